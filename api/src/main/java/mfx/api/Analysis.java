@@ -1,0 +1,242 @@
+package mfx.api;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
+import mfx.internal.Analyser;
+import mfx.internal.MatrixAnalyser;
+import mfx.internal.Orders;
+import mfx.internal.Settings;
+
+/**
+ * Multifractal detrended cross-correlation analysis (Jiang &amp; Zhou, Phys. Rev. E 84, 016106).
+ *
+ * <pre>{@code
+ * Result result = Analysis.defaults().analyze(x, y);
+ * double h = result.method("centered").xy().h(2);
+ * result.warnings().forEach(System.err::println);
+ * }</pre>
+ *
+ * <p>An instance is immutable, and any number of threads may use it at once. It never writes to the
+ * caller's arrays, and does not copy them, so they must not change during a call. Results do not
+ * depend on the number of threads. Inputs are increments, such as returns.
+ *
+ * <p>Every call that runs an analysis throws {@link InvalidInputException} for data or settings
+ * that cannot work, {@link PluginException} for a missing or broken plugin, and {@link
+ * CancellationException} if it is cancelled or its thread is interrupted.
+ */
+public final class Analysis {
+  private final Settings settings;
+
+  private Analysis(Settings settings) {
+    this.settings = settings;
+  }
+
+  /**
+   * Returns the default analysis, with the installed plugins and the config of {@link
+   * Config#load()}.
+   */
+  public static Analysis defaults() {
+    return of(Config.load(), Plugins.installed());
+  }
+
+  /** Returns the default analysis with the given config and plugins. */
+  public static Analysis of(Config config, Plugins plugins) {
+    return new Analysis(new Settings(config, plugins, Orders.range(-4, 4, 0.25)));
+  }
+
+  private Analysis with(Consumer<Settings> change) {
+    Settings copy = settings.copy();
+    change.accept(copy);
+    return new Analysis(copy);
+  }
+
+  /**
+   * Sets the methods, each as {@code NAME[:key=value,…]}: {@code dma:theta=0.5}, {@code
+   * dfa:order=2}, or {@code backward}, {@code centered}, {@code forward}. On a field, {@code
+   * theta=0x0.5} gives a value for each axis.
+   *
+   * <p>The default, and the meaning of none, is those three and DFA-1 for series, and backward for
+   * fields.
+   */
+  public Analysis withMethods(String... methods) {
+    return with(s -> s.methods = List.of(methods));
+  }
+
+  /**
+   * Sets the scales. The default is ten a decade, from 20 (8 below 400 points) up to a quarter of
+   * the length.
+   */
+  public Analysis withScales(Scales scales) {
+    return with(s -> s.scales = Objects.requireNonNull(scales));
+  }
+
+  /** Sets the orders: at most 2001, each from -100 to 100. They are sorted. */
+  public Analysis withQ(double... q) {
+    return with(s -> s.q = Orders.checked(q));
+  }
+
+  /** Sets evenly spaced orders. The default is -4 to 4 in steps of 0.25. */
+  public Analysis withQRange(double min, double max, double step) {
+    return with(s -> s.q = Orders.range(min, max, step));
+  }
+
+  /** Sets the fit range. */
+  public Analysis withFit(Fit fit) {
+    return with(s -> s.fit = Objects.requireNonNull(fit));
+  }
+
+  /** Sets the form of the cross box value. The default is {@link Cross#ABS}. */
+  public Analysis withCross(Cross cross) {
+    return with(s -> s.cross = Objects.requireNonNull(cross));
+  }
+
+  /**
+   * Says what to do with the mean. By default it is removed, with a warning if the data look like a
+   * measure.
+   */
+  public Analysis withMean(Mean mean) {
+    return with(s -> s.mean = Objects.requireNonNull(mean));
+  }
+
+  /** Names the backend, or {@code auto}, over whatever the config says. */
+  public Analysis withBackend(String name) {
+    return with(s -> s.config = s.config.with("mfx.backend", name));
+  }
+
+  /**
+   * Sets the most threads that work at once, the calling one included. The default is {@code
+   * mfx.threads}, or one a processor.
+   */
+  public Analysis withThreads(int threads) {
+    if (threads < 1) {
+      throw new InvalidInputException(
+          "The number of threads is " + threads + ", but must be at least 1.");
+    }
+    return with(s -> s.threads = threads);
+  }
+
+  /**
+   * Takes helper threads from this executor instead of mfx's own daemon threads. The calling thread
+   * works too, so a busy executor only slows it.
+   */
+  public Analysis withExecutor(Executor executor) {
+    return with(s -> s.executor = Objects.requireNonNull(executor));
+  }
+
+  /**
+   * Reports the share of each call that is done. It never falls, ends at 1, and arrives from one
+   * thread at a time.
+   */
+  public Analysis withProgress(DoubleConsumer progress) {
+    return with(s -> s.progress = Objects.requireNonNull(progress));
+  }
+
+  /** Cancels a call soon after this condition, which any thread may test, becomes true. */
+  public Analysis withCancellation(BooleanSupplier cancelled) {
+    return with(s -> s.cancelled = Objects.requireNonNull(cancelled));
+  }
+
+  /** Analyses one series: MF-DMA and MF-DFA. */
+  public Result analyze(double[] x) {
+    return analyzeEach(List.of(x)).get(0);
+  }
+
+  /** Analyses two series of equal length: xx, xy, yy and ρ in one pass. */
+  public Result analyze(double[] x, double[] y) {
+    return analyzeEach(List.of(x), List.of(y)).get(0);
+  }
+
+  /** Analyses one field. This needs the artifact {@code mfx-nd-extension}. */
+  public Result analyze(Field x) {
+    return Analyser.field(settings, x, null);
+  }
+
+  /** Analyses two fields of equal shape. This needs the artifact {@code mfx-nd-extension}. */
+  public Result analyze(Field x, Field y) {
+    return Analyser.field(settings, x, Objects.requireNonNull(y));
+  }
+
+  /** Analyses each of many series of one length, as one job for the backend. */
+  public List<Result> analyzeEach(List<double[]> xs) {
+    return Analyser.series(settings, xs, List.of());
+  }
+
+  /** Analyses each x with the y of the same index, as one job for the backend. */
+  public List<Result> analyzeEach(List<double[]> xs, List<double[]> ys) {
+    if (xs.size() != ys.size()) {
+      throw new InvalidInputException(
+          "There are "
+              + xs.size()
+              + " series x and "
+              + ys.size()
+              + " series y, but each x needs one y.");
+    }
+    return Analyser.series(settings, xs, ys);
+  }
+
+  /** Analyses each window of {@code window} points, moving by {@code step}. */
+  public List<Window> rolling(double[] x, int window, int step) {
+    return Analyser.rolling(settings, List.of(x), window, step);
+  }
+
+  /** Analyses a pair in each window of {@code window} points, moving by {@code step}. */
+  public List<Window> rolling(double[] x, double[] y, int window, int step) {
+    return Analyser.rolling(settings, List.of(x, y), window, step);
+  }
+
+  /**
+   * Returns h_xy(q) and ρ(q,s) of every unordered pair, in a matrix for each method. Series are
+   * detrended for a whole block of pairs at once.
+   */
+  public List<PairMatrix> matrix(List<double[]> series) {
+    return matrices(settings, series, List.of());
+  }
+
+  /** Returns the same for each series of the first list with each of the second. */
+  public List<PairMatrix> matrix(List<double[]> xs, List<double[]> ys) {
+    return matrices(settings, xs, nonEmpty(ys));
+  }
+
+  /**
+   * Returns only ρ at q = 2 of every unordered pair, which is much faster than {@link
+   * #matrix(List)}.
+   */
+  public List<PairMatrix> correlations(List<double[]> series) {
+    return matrices(withoutOrders(), series, List.of());
+  }
+
+  /** Returns the same for each series of the first list with each of the second. */
+  public List<PairMatrix> correlations(List<double[]> xs, List<double[]> ys) {
+    return matrices(withoutOrders(), xs, nonEmpty(ys));
+  }
+
+  private Settings withoutOrders() {
+    return with(s -> s.q = new double[0]).settings;
+  }
+
+  private static List<double[]> nonEmpty(List<double[]> ys) {
+    if (ys.isEmpty()) {
+      throw new InvalidInputException("The second list is empty, but needs at least one series.");
+    }
+    return ys;
+  }
+
+  private static List<PairMatrix> matrices(
+      Settings settings, List<double[]> xs, List<double[]> ys) {
+    return MatrixAnalyser.run(settings, xs, ys).stream().map(PairMatrix::new).toList();
+  }
+
+  /**
+   * Runs the tasks 0 … count - 1 on this analysis's threads, with its cancellation, so that work
+   * built on it obeys the same settings.
+   */
+  public void forEach(int count, IntConsumer task) {
+    Analyser.forEach(settings, count, task);
+  }
+}

@@ -1,0 +1,91 @@
+package mfx.api;
+
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import mfx.internal.ConfigFile;
+import mfx.internal.PluginLoader;
+
+/**
+ * Settings such as {@code mfx.backend}. Strongest first, a value comes from {@link #with}, the
+ * system property, the environment variable ({@code MFX_BACKEND}), and {@code mfx.properties}.
+ */
+public final class Config {
+  private final Map<String, String> explicit;
+  private final Map<String, String> file;
+
+  private Config(Map<String, String> explicit, Map<String, String> file) {
+    this.explicit = explicit;
+    this.file = file;
+  }
+
+  /**
+   * Returns the settings, with {@code mfx.properties} from the class path or module path if it is
+   * there.
+   */
+  public static Config load() {
+    URL resource = PluginLoader.contextLoader().getResource("mfx.properties");
+    return new Config(
+        Map.of(),
+        resource == null ? Map.of() : ConfigFile.read(resource::openStream, resource.toString()));
+  }
+
+  /**
+   * Returns the settings, with the given file in the place of {@code mfx.properties}.
+   *
+   * @throws InvalidInputException if the file cannot be read, or has a key that is not a setting
+   */
+  public static Config load(Path file) {
+    return new Config(Map.of(), ConfigFile.read(() -> Files.newInputStream(file), file.toString()));
+  }
+
+  /** Returns these settings with one value fixed. */
+  public Config with(String key, String value) {
+    Map<String, String> more = new HashMap<>(explicit);
+    more.put(key, value);
+    return new Config(Map.copyOf(more), file);
+  }
+
+  /**
+   * Returns the strongest value for a key such as {@code mfx.backend}. A blank value counts as
+   * none.
+   */
+  public Optional<String> get(String key) {
+    String variable = key.toUpperCase(Locale.ROOT).replace('.', '_').replace('-', '_');
+    for (String value :
+        Arrays.asList(
+            explicit.get(key), System.getProperty(key), System.getenv(variable), file.get(key))) {
+      if (value != null && !value.isBlank()) {
+        return Optional.of(value.strip());
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Returns a setting that is a whole number from 1 to {@code max}.
+   *
+   * @throws InvalidInputException if it is anything else
+   */
+  public long count(String key, long fallback, long max) {
+    String text = get(key).orElse(null);
+    if (text == null) {
+      return fallback;
+    }
+    try {
+      long value = Long.parseLong(text);
+      if (value >= 1 && value <= max) {
+        return value;
+      }
+    } catch (NumberFormatException e) {
+      // Reported below, with the range.
+    }
+    throw new InvalidInputException(
+        key + " is '" + text + "', but must be a whole number from 1 to " + max + ".");
+  }
+}

@@ -1,0 +1,48 @@
+package mfx.api;
+
+import mfx.internal.Text;
+
+/**
+ * An array of any number of axes. It wraps the caller's cells without a copy, and mfx never writes
+ * to them.
+ */
+public final class Field {
+  private final double[] cells;
+  private final int[] shape;
+
+  private Field(double[] cells, int[] shape) {
+    this.cells = cells;
+    this.shape = shape;
+  }
+
+  /**
+   * Wraps cells in row-major order: the last axis varies fastest.
+   *
+   * @throws InvalidInputException if the shape does not match the number of cells
+   */
+  public static Field of(double[] cells, int... shape) {
+    double count = shape.length == 0 ? -1 : 1;
+    for (int side : shape) {
+      count *= side > 0 ? side : Double.NaN;
+    }
+    if (count != cells.length) {
+      throw new InvalidInputException(
+          "The shape "
+              + Text.shape(shape)
+              + " does not match the "
+              + cells.length
+              + " cells given. The sides must be positive, and their product the number of cells.");
+    }
+    return new Field(cells, shape.clone());
+  }
+
+  /** Returns the wrapped array itself. */
+  public double[] cells() {
+    return cells;
+  }
+
+  /** Returns the length of each axis. */
+  public int[] shape() {
+    return shape.clone();
+  }
+}

@@ -1,0 +1,60 @@
+package mfx.api;
+
+import java.util.List;
+import mfx.internal.Tables;
+
+/**
+ * F(q,s) for one of xx, xy and yy, with all else that a fit needs. Tables have a row for each q and
+ * a column for each scale; a missing number is NaN.
+ */
+public final class Fluctuations {
+  private final double[][] values;
+  private final double[][] weightedLogs;
+  private final List<Summary> summaries;
+
+  private Fluctuations(double[][] values, double[][] weightedLogs, List<Summary> summaries) {
+    this.values = values;
+    this.weightedLogs = weightedLogs;
+    this.summaries = summaries;
+  }
+
+  /**
+   * Restores saved tables.
+   *
+   * @throws InvalidInputException if their sizes differ
+   */
+  public static Fluctuations of(
+      double[][] values, double[][] weightedLogs, List<Summary> summaries) {
+    return new Fluctuations(
+        Tables.checkedCopy(values, values.length, summaries.size()),
+        Tables.checkedCopy(weightedLogs, values.length, summaries.size()),
+        List.copyOf(summaries));
+  }
+
+  /** Returns F(q,s), which has a sign only with {@link Cross#SIGNED}. */
+  public double[][] values() {
+    return Tables.copy(values);
+  }
+
+  /** Returns Σ w ln(f) / 2 with w = f^(q/2) / Σ f^(q/2), whose slope on ln s is α(q). */
+  public double[][] weightedLogs() {
+    return Tables.copy(weightedLogs);
+  }
+
+  /** Returns a summary for each scale. */
+  public List<Summary> summaries() {
+    return summaries;
+  }
+
+  /**
+   * What the warnings need to know about one scale, whatever q was asked for.
+   *
+   * @param rms F(2,s)
+   * @param spread the standard deviation of ln(f) / 2 over the boxes
+   * @param independentBoxes how many boxes fit without overlap
+   * @param flatBoxes how many boxes were zero up to rounding, and so left out for q ≤ 0
+   * @param meanTerm the part of each residual that comes from a kept mean
+   */
+  public record Summary(
+      double rms, double spread, double independentBoxes, long flatBoxes, double meanTerm) {}
+}

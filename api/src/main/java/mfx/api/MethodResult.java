@@ -1,0 +1,198 @@
+package mfx.api;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import mfx.internal.Orders;
+import mfx.internal.Tables;
+import mfx.internal.fit.Crossovers;
+import mfx.internal.fit.Curve;
+import mfx.internal.fit.FitRange;
+import mfx.internal.fit.FitWarnings;
+
+/** What one method found. */
+public final class MethodResult {
+  private final Setup setup;
+  private final Fit fit;
+  private final List<Scaling> scalings = new ArrayList<>();
+  private final double[][] rho;
+  private final FitRange range;
+  private final List<Crossover> crossovers;
+  private final List<Warning> warnings;
+
+  private MethodResult(Setup setup, Fit fit, List<Fluctuations> tables, double[][] rho) {
+    this.setup = setup;
+    this.fit = fit;
+    this.rho = rho;
+    double[] scales = setup.scales.values();
+    FitRange candidates = FitRange.candidates(scales, fit, setup.field ? 0 : setup.shape[0]);
+    Fluctuations main = tables.get(tables.size() / 2);
+    Tables.checkedCopy(main.values(), setup.q.length, scales.length);
+    crossovers = Crossovers.find(new Curve(candidates, main.summaries()));
+    range = fit.equals(Fit.AUTO) ? candidates.longestBetween(crossovers) : candidates;
+    for (Fluctuations table : tables) {
+      scalings.add(new Scaling(table, setup.q, setup.shape.length, range));
+    }
+    warnings = FitWarnings.of(scalings, setup.q, setup.shape.length, range);
+  }
+
+  /** Fits the saved table of one series. */
+  public static MethodResult of(Setup setup, Fit fit, Fluctuations xx) {
+    return new MethodResult(setup, fit, List.of(xx), new double[0][]);
+  }
+
+  /** Fits the saved tables of a pair. */
+  public static MethodResult of(
+      Setup setup, Fit fit, Fluctuations xx, Fluctuations xy, Fluctuations yy, double[][] rho) {
+    return new MethodResult(
+        setup,
+        fit,
+        List.of(xx, xy, yy),
+        Tables.checkedCopy(rho, setup.q.length, setup.scales.count()));
+  }
+
+  MethodResult refit(Fit other) {
+    return new MethodResult(
+        setup, other, scalings.stream().map(Scaling::fluctuations).toList(), rho);
+  }
+
+  Setup setup() {
+    return setup;
+  }
+
+  /** Returns the method with all its arguments, such as {@code dma:theta=0.5}. */
+  public String method() {
+    return setup.method;
+  }
+
+  /** Returns the name of the backend that ran. */
+  public String backend() {
+    return setup.backend;
+  }
+
+  /** Returns the backend's words for the device or code path that ran. */
+  public String device() {
+    return setup.device;
+  }
+
+  /** Returns the orders, ascending. */
+  public double[] q() {
+    return setup.q.clone();
+  }
+
+  /** Returns the scales. */
+  public Scales scales() {
+    return setup.scales;
+  }
+
+  /** Returns the fit range as it was asked for. */
+  public Fit fit() {
+    return fit;
+  }
+
+  /** Returns the smallest fitted scale. */
+  public double fitMin() {
+    return range.min();
+  }
+
+  /** Returns the largest fitted scale. */
+  public double fitMax() {
+    return range.max();
+  }
+
+  /** Returns whether two series were analysed. */
+  public boolean isPair() {
+    return scalings.size() == 3;
+  }
+
+  /** Returns the scaling of x with itself. */
+  public Scaling xx() {
+    return scalings.get(0);
+  }
+
+  /** Returns the scaling of x with y. With one series y = x, so this is {@link #xx}. */
+  public Scaling xy() {
+    return scalings.get(scalings.size() / 2);
+  }
+
+  /** Returns the scaling of y with itself. With one series y = x, so this is {@link #xx}. */
+  public Scaling yy() {
+    return scalings.get(scalings.size() - 1);
+  }
+
+  /** Returns ρ(q,s), a row for each q, with NaN for q ≤ 0. One series has no rows. */
+  public double[][] rho() {
+    return Tables.copy(rho);
+  }
+
+  /**
+   * Returns ρ at one order for each scale.
+   *
+   * @throws InvalidInputException if that order was not analysed, or there is only one series
+   */
+  public double[] rho(double order) {
+    if (!isPair()) {
+      throw new InvalidInputException("rho needs two series, but one was analysed.");
+    }
+    return rho[Orders.indexOf(setup.q, order)].clone();
+  }
+
+  /**
+   * Returns the crossovers of F_xy(2,s), ascending: in the fit range or, with {@link Fit#AUTO}, in
+   * the range it chose from.
+   */
+  public List<Crossover> crossovers() {
+    return crossovers;
+  }
+
+  /** Returns the warnings about this method's fits. */
+  public List<Warning> warnings() {
+    return warnings;
+  }
+
+  /** What a method ran on; needed only to restore a saved result. */
+  public static final class Setup {
+    private final String method;
+    private final String backend;
+    private final String device;
+    private final double[] q;
+    private final Scales scales;
+    final int[] shape;
+    final boolean field;
+
+    private Setup(
+        String method,
+        String backend,
+        String device,
+        double[] q,
+        Scales scales,
+        int[] shape,
+        boolean field) {
+      this.method = method;
+      this.backend = backend;
+      this.device = device;
+      this.q = q.clone();
+      this.scales = scales;
+      this.shape = shape.clone();
+      this.field = field;
+    }
+
+    /**
+     * Returns the values that the accessors of {@link MethodResult} and {@link Result} with these
+     * names give.
+     */
+    public static Setup of(
+        String method,
+        String backend,
+        String device,
+        double[] q,
+        Scales scales,
+        int[] shape,
+        boolean field) {
+      if (shape.length == 0 || !Arrays.equals(q, Orders.checked(q))) {
+        throw new InvalidInputException("A result needs a shape, and orders q that ascend.");
+      }
+      return new Setup(method, backend, device, q, scales, shape, field);
+    }
+  }
+}

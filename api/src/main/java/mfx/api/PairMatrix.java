@@ -1,0 +1,114 @@
+package mfx.api;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import mfx.internal.MatrixTable;
+import mfx.internal.PartialCorrelation;
+import mfx.internal.Tables;
+
+/**
+ * What one method found for many pairs of series.
+ *
+ * @see Analysis#matrix(List)
+ */
+public final class PairMatrix {
+  private final MatrixTable table;
+
+  PairMatrix(MatrixTable table) {
+    this.table = table;
+  }
+
+  /** Returns the method with all its arguments. */
+  public String method() {
+    return table.method();
+  }
+
+  /** Returns the name of the backend that ran. */
+  public String backend() {
+    return table.backend();
+  }
+
+  /** Returns the orders, ascending. */
+  public double[] q() {
+    return table.q().clone();
+  }
+
+  /** Returns the scales. */
+  public Scales scales() {
+    return table.scales();
+  }
+
+  /** Returns each pair once. */
+  public List<Entry> pairs() {
+    List<Entry> entries = new ArrayList<>();
+    for (MatrixTable.Row row : table.rows()) {
+      entries.add(new Entry(row));
+    }
+    return Collections.unmodifiableList(entries);
+  }
+
+  /**
+   * Returns the warnings that the analysis of one series alone would give. For two lists, the
+   * second is numbered after the first.
+   */
+  public List<Warning> warnings(int series) {
+    return table.warnings().get(series);
+  }
+
+  /**
+   * Returns the partial coefficients at one scale: ρ at q = 2 between two series once all the
+   * others are accounted for, which removes a common driver. They come from the inverse C of the
+   * matrix of ρ, as -C_ij / √(C_ii C_jj).
+   *
+   * @param scaleIndex an index into {@link #scales}
+   * @throws InvalidInputException if that matrix is singular, or not all pairs were analysed
+   */
+  public double[][] partial(int scaleIndex) {
+    return PartialCorrelation.of(table, scaleIndex);
+  }
+
+  /** One pair. A number is NaN where a single analysis would have none. */
+  public static final class Entry {
+    private final MatrixTable.Row row;
+
+    private Entry(MatrixTable.Row row) {
+      this.row = row;
+    }
+
+    /** Returns the index of the first series. */
+    public int x() {
+      return row.x();
+    }
+
+    /** Returns the index of the second series, in the second list if there were two. */
+    public int y() {
+      return row.y();
+    }
+
+    /** Returns h_xy for each q; empty from {@link Analysis#correlations}. */
+    public double[] h() {
+      return row.h().clone();
+    }
+
+    /** Returns ρ(q,s), a row for each q, with NaN for q ≤ 0. */
+    public double[][] rho() {
+      return Tables.copy(row.rho());
+    }
+
+    /** Returns ρ at q = 2 for each scale, whatever orders were asked for. */
+    public double[] rho2() {
+      return row.rho2().clone();
+    }
+
+    /** Returns the smallest fitted scale. */
+    public double fitMin() {
+      return row.range().min();
+    }
+
+    /** Returns the largest fitted scale. */
+    public double fitMax() {
+      return row.range().max();
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package mfx.api;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import mfx.internal.Method;
+
+/** The analysis of one series or field, or of a pair, by one or more methods. */
+public final class Result {
+  private final List<MethodResult> methods;
+  private final Cross cross;
+  private final Mean mean;
+  private final List<Warning> dataWarnings;
+
+  private Result(List<MethodResult> methods, Cross cross, Mean mean, List<Warning> dataWarnings) {
+    this.methods = List.copyOf(methods);
+    this.cross = cross;
+    this.mean = mean;
+    this.dataWarnings = List.copyOf(dataWarnings);
+  }
+
+  /** Restores a saved result. */
+  public static Result of(
+      List<MethodResult> methods, Cross cross, Mean mean, List<Warning> dataWarnings) {
+    if (methods.isEmpty()) {
+      throw new InvalidInputException("A result needs at least one method.");
+    }
+    return new Result(methods, cross, mean, dataWarnings);
+  }
+
+  /** Returns what each method found, in the order asked for. */
+  public List<MethodResult> methods() {
+    return methods;
+  }
+
+  /**
+   * Returns what one method found.
+   *
+   * @param name as in {@link Analysis#withMethods}; arguments may be left out if that leaves no
+   *     doubt
+   * @throws InvalidInputException if no method, or more than one, matches
+   */
+  public MethodResult method(String name) {
+    String wanted = Method.expand(name);
+    List<MethodResult> matches = new ArrayList<>();
+    List<String> known = new ArrayList<>();
+    for (MethodResult method : methods) {
+      if (method.method().equals(wanted)) {
+        return method;
+      }
+      if (method.method().startsWith(wanted + ":") || method.method().startsWith(wanted + ",")) {
+        matches.add(method);
+      }
+      known.add(method.method());
+    }
+    if (matches.size() != 1) {
+      throw new InvalidInputException(
+          "'"
+              + name
+              + "' does not name one of this result's methods: "
+              + String.join("; ", known)
+              + ".");
+    }
+    return matches.get(0);
+  }
+
+  /** Returns the length of each axis of the input. */
+  public int[] shape() {
+    return methods.get(0).setup().shape.clone();
+  }
+
+  /** Returns whether the input was a {@link Field}. */
+  public boolean isField() {
+    return methods.get(0).setup().field;
+  }
+
+  /** Returns the form of the cross box value. */
+  public Cross cross() {
+    return cross;
+  }
+
+  /** Returns what was done with the mean. */
+  public Mean mean() {
+    return mean;
+  }
+
+  /** Returns the warnings about the data, whatever the method and the fit. */
+  public List<Warning> dataWarnings() {
+    return dataWarnings;
+  }
+
+  /** Returns every warning: those about the data, then each method's, with its name in front. */
+  public List<Warning> warnings() {
+    // Methods with the very same complaint share a line.
+    Map<Warning, List<String>> raisedBy = new LinkedHashMap<>();
+    for (MethodResult method : methods) {
+      for (Warning warning : method.warnings()) {
+        raisedBy.computeIfAbsent(warning, key -> new ArrayList<>()).add(method.method());
+      }
+    }
+    List<Warning> all = new ArrayList<>(dataWarnings);
+    for (Map.Entry<Warning, List<String>> entry : raisedBy.entrySet()) {
+      all.add(
+          new Warning(
+              entry.getKey().code(),
+              "[" + String.join("; ", entry.getValue()) + "] " + entry.getKey().message()));
+    }
+    return List.copyOf(all);
+  }
+
+  /** Returns this result fitted over another range, without the data. */
+  public Result refit(Fit fit) {
+    return new Result(
+        methods.stream().map(method -> method.refit(fit)).toList(), cross, mean, dataWarnings);
+  }
+}

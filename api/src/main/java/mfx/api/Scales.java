@@ -1,0 +1,109 @@
+package mfx.api;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import mfx.internal.Text;
+
+/** The scales to analyse: at most {@value #MAX_COUNT}, in any order. */
+public final class Scales {
+  /** The most scales in one analysis. */
+  public static final int MAX_COUNT = 1000;
+
+  private final List<int[]> sides;
+
+  private Scales(List<int[]> sides) {
+    this.sides = sides;
+  }
+
+  /** Returns the given scales. On a field each is the side of a square or cube. */
+  public static Scales of(int... scales) {
+    int[][] sides = new int[scales.length][];
+    for (int i = 0; i < sides.length; i++) {
+      sides[i] = new int[] {scales[i]};
+    }
+    return ofSides(sides);
+  }
+
+  /**
+   * Returns boxes with a side for each axis. A box's scale is the root mean square of its sides.
+   */
+  public static Scales ofSides(int[]... boxes) {
+    checkCount(boxes.length);
+    List<int[]> sorted = new ArrayList<>();
+    for (int[] box : boxes) {
+      int least = box.length == 0 ? 0 : Integer.MAX_VALUE;
+      for (int side : box) {
+        least = Math.min(least, side);
+      }
+      if (least < 2) {
+        throw new InvalidInputException(
+            "A scale is " + Text.shape(box) + ", but scales must be at least 2.");
+      }
+      sorted.add(box.clone());
+    }
+    sorted.sort((a, b) -> Double.compare(size(a), size(b)));
+    List<int[]> distinct = new ArrayList<>();
+    for (int[] box : sorted) {
+      if (distinct.isEmpty() || !Arrays.equals(box, distinct.get(distinct.size() - 1))) {
+        distinct.add(box);
+      }
+    }
+    checkCount(distinct.size());
+    return new Scales(distinct);
+  }
+
+  /**
+   * Returns up to {@code count} scales evenly spaced in logarithm; those that round to one number
+   * count once.
+   */
+  public static Scales logSpaced(int min, int max, int count) {
+    checkCount(count);
+    if (min < 2 || max <= min) {
+      throw new InvalidInputException(
+          "The scales run from " + min + " to " + max + ", but need 2 <= MIN < MAX.");
+    }
+    int[] scales = new int[count];
+    Arrays.setAll(
+        scales, i -> (int) Math.round(min * Math.pow((double) max / min, i / (count - 1.0))));
+    return of(scales);
+  }
+
+  private static void checkCount(int count) {
+    if (count < 2 || count > MAX_COUNT) {
+      throw new InvalidInputException(
+          "The number of distinct scales is "
+              + count
+              + ", but a slope needs at least 2, and the limit is "
+              + MAX_COUNT
+              + ".");
+    }
+  }
+
+  private static double size(int[] box) {
+    double squares = 0;
+    for (int side : box) {
+      squares += (double) side * side;
+    }
+    return Math.sqrt(squares / box.length);
+  }
+
+  /** Returns the number of scales. */
+  public int count() {
+    return sides.size();
+  }
+
+  /** Returns the scales, ascending. */
+  public double[] values() {
+    double[] values = new double[count()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = size(sides.get(i));
+    }
+    return values;
+  }
+
+  /** Returns the sides of a box as they were given: one number, or one for each axis. */
+  public int[] sides(int index) {
+    return sides.get(index).clone();
+  }
+}

@@ -1,0 +1,103 @@
+package mfx.api;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import mfx.internal.Orders;
+import mfx.internal.Tables;
+import mfx.internal.fit.FitRange;
+import mfx.internal.fit.Line;
+
+/**
+ * The exponents and the spectrum of one of xx, xy and yy. Arrays have an entry for each q. An entry
+ * is NaN where there is no power law, and a warning then says why.
+ */
+public final class Scaling {
+  private final Fluctuations fluctuations;
+  private final double[] q;
+  private final int dimension;
+  private final Line[] lines;
+  private final double[] alpha;
+
+  Scaling(Fluctuations fluctuations, double[] q, int dimension, FitRange range) {
+    this.fluctuations = fluctuations;
+    this.q = q;
+    this.dimension = dimension;
+    double[][] values = Tables.checkedCopy(fluctuations.values(), q.length, range.scales().length);
+    double[][] weightedLogs = fluctuations.weightedLogs();
+    lines = new Line[q.length];
+    alpha = new double[q.length];
+    for (int k = 0; k < q.length; k++) {
+      lines[k] = range.powerLaw(values[k]);
+      alpha[k] = Double.isNaN(lines[k].slope()) ? Double.NaN : range.line(weightedLogs[k]).slope();
+    }
+  }
+
+  private double[] each(IntToDoubleFunction entry) {
+    double[] all = new double[q.length];
+    Arrays.setAll(all, entry);
+    return all;
+  }
+
+  /** Returns F(q,s). */
+  public Fluctuations fluctuations() {
+    return fluctuations;
+  }
+
+  /** Returns h(q), the least-squares slope of ln F on ln s over the fit range. */
+  public double[] h() {
+    return each(k -> lines[k].slope());
+  }
+
+  /**
+   * Returns h at one order.
+   *
+   * @throws InvalidInputException if that order was not analysed
+   */
+  public double h(double order) {
+    return lines[Orders.indexOf(q, order)].slope();
+  }
+
+  /** Returns the fitted ln |F| at s = 1. */
+  public double[] intercept() {
+    return each(k -> lines[k].intercept());
+  }
+
+  /** Returns the R² of each fit. */
+  public double[] rSquared() {
+    return each(k -> lines[k].rSquared());
+  }
+
+  /**
+   * Returns the standard error of each fit's slope. Scales share data, so it understates the real
+   * spread of h: use surrogates for inference.
+   */
+  public double[] fitError() {
+    return each(k -> lines[k].error());
+  }
+
+  /** Returns τ(q) = q h(q) - D. */
+  public double[] tau() {
+    return each(k -> q[k] * lines[k].slope() - dimension);
+  }
+
+  /** Returns α(q) = dτ/dq, taken exactly, so that it does not depend on the grid of q. */
+  public double[] alpha() {
+    return alpha.clone();
+  }
+
+  /** Returns f(α) = q α - τ. */
+  public double[] f() {
+    return each(k -> q[k] * (alpha[k] - lines[k].slope()) + dimension);
+  }
+
+  /** Returns the largest α less the smallest, over the orders that have one. */
+  public double width() {
+    double min = Double.POSITIVE_INFINITY;
+    double max = Double.NEGATIVE_INFINITY;
+    for (double value : alpha) {
+      min = value < min ? value : min;
+      max = value > max ? value : max;
+    }
+    return max >= min ? max - min : Double.NaN;
+  }
+}

@@ -1,0 +1,239 @@
+package mfx.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import mfx.api.Cross;
+import mfx.api.Fit;
+import mfx.api.Fluctuations;
+import mfx.api.InvalidInputException;
+import mfx.api.Warning;
+import mfx.internal.fit.Crossovers;
+import mfx.internal.fit.Curve;
+import mfx.internal.fit.FitRange;
+import mfx.spi.Backend;
+import mfx.spi.Job;
+import mfx.spi.Moments;
+import mfx.spi.Stage;
+
+/**
+ * Analyses many pairs, a method at a time, in blocks of series so that working memory stays
+ * bounded.
+ */
+public final class MatrixAnalyser {
+  /**
+   * The most numbers held for the pairs of one block, and the most residuals of its series at one
+   * scale.
+   */
+  private static final double BLOCK_NUMBERS = 1 << 24;
+
+  private final Settings settings;
+  private final Plan<Stage> plan;
+  private final Plan.Part part;
+  private final Pool pool;
+  private final List<Sample> samples;
+  private final FitRange candidates;
+  private final List<MatrixTable.Row> rows = new ArrayList<>();
+  private final List<List<Warning>> warnings;
+  private final double[] noRho;
+  private String backend = "";
+
+  private MatrixAnalyser(Settings settings, Plan<Stage> plan, Pool pool, List<Sample> samples) {
+    this.settings = settings;
+    this.plan = plan;
+    this.part = plan.parts().get(0);
+    this.pool = pool;
+    this.samples = samples;
+    candidates = FitRange.candidates(part.scales().values(), settings.fit, plan.shape()[0]);
+    warnings = new ArrayList<>(Collections.nCopies(samples.size(), List.of()));
+    noRho = new double[part.scales().count()];
+    Arrays.fill(noRho, Double.NaN);
+  }
+
+  /**
+   * Pairs every left series with every right one or, if there are none, with the other left ones.
+   * Settings without orders ask for ρ at q = 2 alone.
+   */
+  public static List<MatrixTable> run(
+      Settings settings, List<double[]> left, List<double[]> right) {
+    List<double[]> all = new ArrayList<>(left);
+    all.addAll(right);
+    if (left.isEmpty() || all.size() < 2) {
+      throw new InvalidInputException(
+          "Pairs need at least two series, but " + all.size() + " were given.");
+    }
+    int length = all.get(0).length;
+    for (int i = 0; i < all.size(); i++) {
+      Analyser.requireLength("series " + (i + 1), all.get(i), "series 1", length);
+    }
+    Plan<Stage> whole = Plan.forSeries(settings, length);
+    Pool pool = new Pool(settings);
+    Sample[] samples = new Sample[all.size()];
+    pool.forEach(
+        samples.length,
+        () ->
+            i ->
+                samples[i] =
+                    Sample.of(
+                        "series " + (i + 1), all.get(i), whole.shape(), settings.effectiveMean()));
+    List<MatrixTable> tables = new ArrayList<>();
+    for (Plan.Part part : whole.parts()) {
+      tables.add(
+          new MatrixAnalyser(settings, whole.only(part), pool, List.of(samples))
+              .table(left.size(), 1.0 / whole.parts().size()));
+    }
+    pool.finish();
+    return tables;
+  }
+
+  private MatrixTable table(int leftCount, double share) {
+    int count = samples.size();
+    boolean allPairs = leftCount == count;
+    double pairCount =
+        allPairs ? count * (count - 1.0) / 2 : (double) leftCount * (count - leftCount);
+    double perPair = (2.0 * settings.q.length + 8) * part.scales().count();
+    int block =
+        (int)
+            Math.max(
+                8, Math.min(Math.sqrt(BLOCK_NUMBERS / perPair), BLOCK_NUMBERS / plan.shape()[0]));
+    for (int i = 0; i < leftCount; i += block) {
+      for (int j = allPairs ? i : leftCount; j < count; j += block) {
+        List<Integer> members = new ArrayList<>();
+        for (int a = i; a < Math.min(i + block, leftCount); a++) {
+          members.add(a);
+        }
+        int firstCount = members.size();
+        for (int b = j; j != i && b < Math.min(j + block, count); b++) {
+          members.add(b);
+        }
+        List<Job.Pair> pairs = new ArrayList<>();
+        for (int a = 0; a < firstCount; a++) {
+          for (int b = j == i ? a + 1 : firstCount; b < members.size(); b++) {
+            pairs.add(new Job.Pair(a, b));
+          }
+        }
+        if (!pairs.isEmpty()) {
+          pool.startJob(share * pairs.size() / pairCount);
+          runBlock(members, pairs, allPairs ? 0 : leftCount);
+        }
+      }
+    }
+    rows.sort(Comparator.comparingInt(MatrixTable.Row::x).thenComparingInt(MatrixTable.Row::y));
+    return new MatrixTable(
+        part.label(),
+        backend,
+        settings.q.length == 0 ? new double[] {2} : settings.q,
+        part.scales(),
+        List.copyOf(rows),
+        List.copyOf(warnings),
+        allPairs);
+  }
+
+  private void runBlock(List<Integer> members, List<Job.Pair> pairs, int rightOffset) {
+    PairSums[] sums = new PairSums[pairs.size()];
+    Arrays.setAll(sums, p -> new PairSums());
+    List<Sample> block = members.stream().map(samples::get).toList();
+    Run<Stage> run =
+        new Run<>(
+            settings,
+            plan,
+            pool,
+            block,
+            pairs,
+            (stage, pair, cross, signed) -> sums[pair].accept(stage, cross, signed));
+    run.execute(Backend::run);
+    backend = run.backend();
+    MatrixTable.Row[] done = new MatrixTable.Row[pairs.size()];
+    int chunk = 64;
+    pool.forEach(
+        (done.length + chunk - 1) / chunk,
+        () ->
+            task -> {
+              for (int p = task * chunk; p < Math.min(done.length, (task + 1) * chunk); p++) {
+                Job.Pair pair = pairs.get(p);
+                done[p] =
+                    sums[p].row(
+                        members.get(pair.x()),
+                        members.get(pair.y()) - rightOffset,
+                        run.moments(pair.x()),
+                        run.moments(pair.y()));
+              }
+            });
+    rows.addAll(Arrays.asList(done));
+    Results results = new Results(settings, plan, backend, run.device());
+    pool.forEach(
+        block.size(),
+        () ->
+            i ->
+                warnings.set(
+                    members.get(i),
+                    settings.q.length == 0
+                        ? results.dataWarnings(List.of(block.get(i)))
+                        : results.single(block.get(i), run.moments(i)).warnings()));
+  }
+
+  /**
+   * The little of a pair's moments that h and ρ need. The arrays of ρ hold raw sums until the
+   * series' own moments are known.
+   */
+  private final class PairSums {
+    private final double[] q = settings.q;
+    private final int count = part.scales().count();
+    private final double[][] logs = new double[q.length][count];
+    private final double[][] rho = new double[q.length][];
+    private final double[] rho2 = new double[count];
+    private final double[] high = new double[q.length == 0 ? 0 : count];
+    private final double[][] signs =
+        new double[settings.cross == Cross.SIGNED ? q.length : 0][count];
+    private final Fluctuations.Summary[] summaries =
+        new Fluctuations.Summary[settings.fit.equals(Fit.AUTO) && q.length > 0 ? count : 0];
+
+    PairSums() {
+      for (int k = 0; k < q.length; k++) {
+        rho[k] = q[k] < Orders.NEAR_ZERO ? noRho : new double[count];
+      }
+    }
+
+    void accept(int stage, Moments cross, Moments signed) {
+      rho2[stage] = signed.sum();
+      for (int k = 0; k < q.length; k++) {
+        logs[k][stage] = MomentMath.logFluctuation(cross, q, k, signs.length > 0);
+        if (q[k] >= Orders.NEAR_ZERO) {
+          rho[k][stage] = signed.powers()[k];
+          high[stage] = signed.high();
+        }
+        if (signs.length > 0 && !Double.isNaN(logs[k][stage])) {
+          signs[k][stage] = cross.powers()[k];
+        }
+      }
+      if (summaries.length > 0) {
+        summaries[stage] = MomentMath.summary(cross, 1, part.independentBoxes()[stage], 0);
+      }
+    }
+
+    MatrixTable.Row row(int x, int y, Moments[] xx, Moments[] yy) {
+      FitRange range =
+          summaries.length == 0
+              ? candidates
+              : candidates.longestBetween(
+                  Crossovers.find(new Curve(candidates, List.of(summaries))));
+      for (int i = 0; i < count; i++) {
+        double size = Math.sqrt(xx[i].sum()) * Math.sqrt(yy[i].sum());
+        rho2[i] = size == 0 ? Double.NaN : MomentMath.clamp(rho2[i] / size);
+      }
+      double[] h = new double[q.length];
+      for (int k = 0; k < q.length; k++) {
+        h[k] =
+            signs.length > 0 && range.changesSign(signs[k])
+                ? Double.NaN
+                : range.line(logs[k]).slope();
+        for (int i = 0; q[k] >= Orders.NEAR_ZERO && i < count; i++) {
+          rho[k][i] = MomentMath.rho(rho[k][i], high[i], xx[i], yy[i], q, k);
+        }
+      }
+      return new MatrixTable.Row(x, y, h, q.length == 0 ? new double[][] {rho2} : rho, rho2, range);
+    }
+  }
+}

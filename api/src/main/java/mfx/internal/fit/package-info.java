@@ -1,0 +1,5 @@
+/** From fluctuation functions to exponents, crossovers and warnings. */
+@NullMarked
+package mfx.internal.fit;
+
+import org.jspecify.annotations.NullMarked;

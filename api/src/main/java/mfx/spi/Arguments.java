@@ -1,0 +1,77 @@
+package mfx.spi;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import mfx.api.InvalidInputException;
+
+/** The checked values of a detrender's parameters, with defaults filled in. Immutable. */
+public final class Arguments {
+  private final List<Parameter> parameters;
+  private final double[] values;
+
+  private Arguments(List<Parameter> parameters, double[] values) {
+    this.parameters = parameters;
+    this.values = values;
+  }
+
+  /**
+   * Parses the given values by parameter name.
+   *
+   * @throws InvalidInputException for an unknown name, or a value out of range
+   */
+  public static Arguments of(List<Parameter> parameters, Map<String, String> given) {
+    List<String> known = new ArrayList<>();
+    double[] values = new double[parameters.size()];
+    for (Parameter parameter : parameters) {
+      String text = given.get(parameter.name());
+      values[known.size()] = text == null ? parameter.fallback() : parameter.parse(text);
+      known.add(parameter.name());
+    }
+    for (String key : given.keySet()) {
+      if (!known.contains(key)) {
+        throw new InvalidInputException(
+            "There is no parameter '"
+                + key
+                + "'. "
+                + (known.isEmpty()
+                    ? "This detrender takes none."
+                    : "Known: " + String.join(", ", known) + "."));
+      }
+    }
+    return new Arguments(List.copyOf(parameters), values);
+  }
+
+  /** Returns the value of a declared number. */
+  public double number(String name) {
+    for (int i = 0; i < values.length; i++) {
+      if (parameters.get(i).name().equals(name)) {
+        return values[i];
+      }
+    }
+    throw new IllegalArgumentException("'" + name + "' is not declared in parameters()");
+  }
+
+  /** Returns the value of a declared whole number. */
+  public int integer(String name) {
+    return (int) number(name);
+  }
+
+  /** Returns the value of a declared flag. */
+  public boolean flag(String name) {
+    return number(name) != 0;
+  }
+
+  /** Returns the values as text in declared order, without the flags that are off. */
+  public Map<String, String> asText() {
+    Map<String, String> text = new LinkedHashMap<>();
+    for (int i = 0; i < values.length; i++) {
+      Parameter parameter = parameters.get(i);
+      if (!parameter.isFlag() || values[i] != 0) {
+        text.put(parameter.name(), parameter.format(values[i]));
+      }
+    }
+    return text;
+  }
+}

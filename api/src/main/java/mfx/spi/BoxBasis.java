@@ -1,0 +1,142 @@
+package mfx.spi;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import mfx.api.InvalidInputException;
+
+/** A trend fitted by least squares in each box. A constant is always part of the fit. */
+public final class BoxBasis implements Trend {
+  private static final double NEGLIGIBLE = 1e-10;
+
+  private final int size;
+  private final int degree;
+  private final List<double[]> tabulated;
+
+  private BoxBasis(int size, int degree, List<double[]> tabulated) {
+    int functions = 1 + Math.max(degree, tabulated.size());
+    if (size <= functions) {
+      throw new InvalidInputException(
+          "A fit of "
+              + functions
+              + " functions leaves no residual at scale "
+              + size
+              + ". Use scales of at least "
+              + (functions + 1)
+              + ".");
+    }
+    this.size = size;
+    this.degree = degree;
+    this.tabulated = tabulated;
+  }
+
+  /** Returns the polynomials up to a degree, in boxes of {@code size} points. */
+  public static BoxBasis polynomial(int size, int degree) {
+    if (degree < 0) {
+      throw new IllegalArgumentException("the degree is " + degree);
+    }
+    return new BoxBasis(size, degree, List.of());
+  }
+
+  /**
+   * Returns the span of a constant and the given functions of the position 0 … size - 1. They need
+   * not be orthogonal or independent.
+   */
+  public static BoxBasis of(int size, IntToDoubleFunction... functions) {
+    List<double[]> rows = new ArrayList<>();
+    for (IntToDoubleFunction function : functions) {
+      double[] row = new double[size];
+      Arrays.setAll(row, function);
+      double before = norm(row);
+      if (!Double.isFinite(before)) {
+        throw new IllegalArgumentException("a basis function is " + before + " in the box");
+      }
+      removeSpan(row, rows);
+      double after = norm(row);
+      if (after > NEGLIGIBLE * before) {
+        Arrays.setAll(row, i -> row[i] / after);
+        rows.add(row);
+      }
+    }
+    return new BoxBasis(size, -1, List.copyOf(rows));
+  }
+
+  /** Gram-Schmidt, twice, which restores the orthogonality that one pass loses. */
+  private static void removeSpan(double[] row, List<double[]> orthonormal) {
+    for (int pass = 0; pass < 2; pass++) {
+      double mean = Arrays.stream(row).sum() / row.length;
+      Arrays.setAll(row, i -> row[i] - mean);
+      for (double[] other : orthonormal) {
+        double share = dot(row, other);
+        Arrays.setAll(row, i -> row[i] - share * other[i]);
+      }
+    }
+  }
+
+  private static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  private static double norm(double[] row) {
+    return Math.sqrt(dot(row, row));
+  }
+
+  /** Returns the number of points in a box. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns the polynomial degree, or -1 for other functions. */
+  public int degree() {
+    return degree;
+  }
+
+  /**
+   * Returns new orthonormal rows that span the basis, the constant first. Polynomials come in order
+   * of degree.
+   */
+  public double[][] orthonormal() {
+    double[][] rows = new double[1 + Math.max(degree, tabulated.size())][size];
+    Arrays.fill(rows[0], 1 / Math.sqrt(size));
+    for (int j = 0; j < tabulated.size(); j++) {
+      System.arraycopy(tabulated.get(j), 0, rows[j + 1], 0, size);
+    }
+    double previous = 0;
+    for (int j = 1; j <= degree; j++) {
+      // The three-term recurrence of the discrete Chebyshev polynomials.
+      double step =
+          0.5 * j * Math.sqrt(((double) size * size - (double) j * j) / (4.0 * j * j - 1));
+      double[] older = rows[Math.max(0, j - 2)];
+      for (int i = 0; i < size; i++) {
+        rows[j][i] = ((i - (size - 1) / 2.0) * rows[j - 1][i] - previous * older[i]) / step;
+      }
+      previous = step;
+    }
+    return rows;
+  }
+
+  /**
+   * Returns the residuals of the profile Z(t) = t in a box: an empty array if the fit removes a
+   * linear trend.
+   */
+  public double[] rampResiduals() {
+    if (degree >= 1) {
+      return new double[0];
+    }
+    double[] ramp = new double[size];
+    Arrays.setAll(ramp, i -> i);
+    double before = norm(ramp);
+    removeSpan(ramp, tabulated);
+    return norm(ramp) > NEGLIGIBLE * before ? ramp : new double[0];
+  }
+
+  @Override
+  public int lostPoints() {
+    return 0;
+  }
+}

@@ -1,0 +1,43 @@
+package mfx.spi;
+
+import java.util.List;
+import java.util.ServiceLoader;
+import mfx.api.InvalidInputException;
+
+/**
+ * Says what the trend of a profile is. Found by {@link ServiceLoader}; one instance serves all
+ * threads.
+ *
+ * <pre>{@code
+ * public final class Backward implements Detrender {
+ *   public String name() { return "backward-mean"; }
+ *   public Trend trend(int scale, Arguments arguments) { return MovingFilter.average(scale - 1, 0); }
+ * }
+ * }</pre>
+ */
+public interface Detrender {
+  /** Returns the name that selects this detrender: lower-case letters, digits and hyphens. */
+  String name();
+
+  /** Returns one line for listings. */
+  default String description() {
+    return "";
+  }
+
+  /** Returns the parameters that users may set. mfx parses and checks their values. */
+  default List<Parameter> parameters() {
+    return List.of();
+  }
+
+  /** Returns the smallest scale at which a residual is left. */
+  default int smallestScale(Arguments arguments) {
+    return 2;
+  }
+
+  /**
+   * Describes the trend at one scale.
+   *
+   * @throws InvalidInputException if the arguments do not suit this scale
+   */
+  Trend trend(int scale, Arguments arguments);
+}

@@ -1,0 +1,25 @@
+package mfx.spi;
+
+import java.util.List;
+import java.util.ServiceLoader;
+import mfx.api.Field;
+import mfx.api.InvalidInputException;
+
+/** The method for arrays of two or more axes. Found by {@link ServiceLoader}. */
+public interface FieldExtension {
+  /** Returns a name for listings. */
+  String name();
+
+  /** Returns the smallest default scale. */
+  int smallestDefaultScale(int axes);
+
+  /**
+   * Combines the one-dimensional stage of each axis into a stage for the field.
+   *
+   * @throws InvalidInputException with the reason, if these trends have no meaning on a field
+   */
+  FieldStage stage(List<Stage> axes);
+
+  /** Returns the array whose cumulative sums along all axes are the given heights. */
+  Field differences(Field heights);
+}

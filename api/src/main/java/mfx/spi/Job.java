@@ -1,0 +1,58 @@
+package mfx.spi;
+
+import java.util.List;
+import mfx.api.Config;
+import mfx.api.Cross;
+
+/**
+ * A whole piece of work for a backend: all stages, all q, and any number of series. mfx has checked
+ * it, and implements this interface; later releases may add methods.
+ *
+ * @param <S> {@link Stage} for series, {@link FieldStage} for fields
+ */
+public interface Job<S> {
+  /** Returns the inputs, all of one length. */
+  List<Series> series();
+
+  /** Returns the length of each axis; the last one varies fastest. */
+  int[] shape();
+
+  /** Returns the pairs to correlate. A series may be in none, one or many. */
+  List<Pair> pairs();
+
+  /** Returns the scales of every method. */
+  List<S> stages();
+
+  /**
+   * Returns the orders, ascending. If there are none, only {@link Moments#sum} and {@link
+   * Moments#boxes} are read.
+   */
+  double[] q();
+
+  /** Returns the form of the cross box value. */
+  Cross cross();
+
+  /** Returns the settings. */
+  Config config();
+
+  /** Returns the threads to use, and the way to report progress. */
+  Workers workers();
+
+  /**
+   * Takes the moments of mean(e²) for a series at a stage. Any thread may call this; a repeated
+   * call is harmless.
+   */
+  void acceptSeries(int stage, int series, Moments moments);
+
+  /**
+   * Takes the moments of a pair at a stage. A box is flat if it is flat in either series, or its
+   * value is at most {@link Series#FLAT} times √(f_xx f_yy).
+   *
+   * @param cross of the box value that {@link #cross} names
+   * @param signed of mean(e_x e_y); only its orders above zero are read
+   */
+  void acceptPair(int stage, int pair, Moments cross, Moments signed);
+
+  /** Two indexes into {@link #series}. */
+  record Pair(int x, int y) {}
+}

@@ -1,0 +1,100 @@
+package mfx.spi;
+
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * A trend that is a weighted mean of the profile over the window [t - past, t + future]. Points
+ * without a whole window have no residual. The weights are scaled to sum to one.
+ */
+public final class MovingFilter implements Trend {
+  private final int past;
+  private final Weights weights;
+  private final double rampResidual;
+
+  private MovingFilter(int past, Weights weights) {
+    if (past < 0 || past >= weights.size()) {
+      throw new IllegalArgumentException(
+          "past is " + past + ", outside the window of " + weights.size() + " points");
+    }
+    this.past = past;
+    this.weights = weights;
+    double ramp =
+        weights.degree() == 0
+            ? past - (weights.size() - 1) / 2.0
+            : sum(weights.size(), k -> weights.at(k) * (past - k));
+    this.rampResidual = Math.abs(ramp) < 1e-13 * weights.size() ? 0 : ramp;
+  }
+
+  /** Returns equal weights. */
+  public static MovingFilter average(int past, int future) {
+    return polynomial(past, future, 1);
+  }
+
+  /**
+   * Returns the weights Σ coefficients[n] u^n at the offsets u = -past … future. They cost O(1) a
+   * point up to degree {@value Weights#MAX_DEGREE}.
+   */
+  public static MovingFilter polynomial(int past, int future, double... coefficients) {
+    int size = past + future + 1;
+    Weights raw = Weights.polynomial(size, past, coefficients);
+    double total = raw.degree() == 0 ? size * raw.at(0) : sum(size, raw::at);
+    return new MovingFilter(past, Weights.polynomial(size, past, divide(coefficients, total)));
+  }
+
+  /** Returns any weights, oldest point first. They cost O(window) a point. */
+  public static MovingFilter of(int past, double... weights) {
+    return new MovingFilter(
+        past, Weights.of(divide(weights, sum(weights.length, Weights.of(weights)::at))));
+  }
+
+  private static double sum(int count, IntToDoubleFunction term) {
+    double sum = 0;
+    double lost = 0;
+    for (int k = 0; k < count; k++) {
+      double next = term.applyAsDouble(k) - lost;
+      double total = sum + next;
+      lost = (total - sum) - next;
+      sum = total;
+    }
+    return sum;
+  }
+
+  private static double[] divide(double[] numbers, double total) {
+    if (total == 0) {
+      throw new IllegalArgumentException("the weights sum to zero, so they are not a mean");
+    }
+    double[] scaled = new double[numbers.length];
+    for (int i = 0; i < scaled.length; i++) {
+      scaled[i] = numbers[i] / total;
+    }
+    return scaled;
+  }
+
+  /** Returns the number of window points before t. */
+  public int past() {
+    return past;
+  }
+
+  /** Returns the number of window points after t. */
+  public int future() {
+    return weights.size() - 1 - past;
+  }
+
+  /** Returns the weights, oldest point first. */
+  public Weights weights() {
+    return weights;
+  }
+
+  /**
+   * Returns the residual of the profile Z(t) = t: exactly zero if the filter removes a linear
+   * trend.
+   */
+  public double rampResidual() {
+    return rampResidual;
+  }
+
+  @Override
+  public int lostPoints() {
+    return weights.size() - 1;
+  }
+}

@@ -1,0 +1,98 @@
+package mfx.spi;
+
+import mfx.api.InvalidInputException;
+
+/** A setting of a detrender, such as {@code theta} in {@code dma:theta=0.5}. */
+public final class Parameter {
+  private enum Kind {
+    NUMBER,
+    INTEGER,
+    FLAG
+  }
+
+  private final String name;
+  private final Kind kind;
+  private final double fallback;
+  private final double min;
+  private final double max;
+  private final String description;
+
+  private Parameter(
+      String name, Kind kind, double fallback, double min, double max, String description) {
+    this.name = name;
+    this.kind = kind;
+    this.fallback = fallback;
+    this.min = min;
+    this.max = max;
+    this.description = description;
+  }
+
+  /** Returns a real parameter with a default and inclusive bounds. */
+  public static Parameter number(
+      String name, double fallback, double min, double max, String description) {
+    return new Parameter(name, Kind.NUMBER, fallback, min, max, description);
+  }
+
+  /** Returns a whole-number parameter with a default and inclusive bounds. */
+  public static Parameter integer(String name, int fallback, int min, int max, String description) {
+    return new Parameter(name, Kind.INTEGER, fallback, min, max, description);
+  }
+
+  /** Returns a parameter that is {@code true} or, by default, {@code false}. */
+  public static Parameter flag(String name, String description) {
+    return new Parameter(name, Kind.FLAG, 0, 0, 1, description);
+  }
+
+  /** Returns the key before the equals sign. */
+  public String name() {
+    return name;
+  }
+
+  double fallback() {
+    return fallback;
+  }
+
+  boolean isFlag() {
+    return kind == Kind.FLAG;
+  }
+
+  double parse(String text) {
+    double value = Double.NaN;
+    if (isFlag()) {
+      value = text.equalsIgnoreCase("true") ? 1 : text.equalsIgnoreCase("false") ? 0 : Double.NaN;
+    } else {
+      try {
+        value = Double.parseDouble(text);
+      } catch (NumberFormatException e) {
+        // Reported below, with the range.
+      }
+    }
+    if (!(value >= min && value <= max) || (kind == Kind.INTEGER && value != Math.rint(value))) {
+      throw new InvalidInputException(name + " is '" + text + "', but must be " + domain() + ".");
+    }
+    return value;
+  }
+
+  String format(double value) {
+    if (isFlag()) {
+      return String.valueOf(value != 0);
+    }
+    return value == (long) value ? Long.toString((long) value) : Double.toString(value);
+  }
+
+  private String domain() {
+    return isFlag()
+        ? "true or false"
+        : (kind == Kind.INTEGER ? "a whole number" : "a number")
+            + " from "
+            + format(min)
+            + " to "
+            + format(max);
+  }
+
+  /** Returns the name, default, meaning and range in one line. */
+  @Override
+  public String toString() {
+    return name + "=" + format(fallback) + ": " + description + " (" + domain() + ")";
+  }
+}

@@ -1,0 +1,73 @@
+package mfx.spi;
+
+import java.util.function.UnaryOperator;
+
+/**
+ * A detrender in plain Java: a profile in, residuals out. The function runs on the host, on many
+ * threads at once. It may overwrite the profile, whose level and unit are arbitrary.
+ */
+public final class PlainTrend implements Trend {
+  private final int lostPoints;
+  private final boolean windowed;
+  private final UnaryOperator<double[]> function;
+
+  private PlainTrend(int lostPoints, boolean windowed, UnaryOperator<double[]> function) {
+    if (lostPoints < 0) {
+      throw new IllegalArgumentException("there cannot be more residuals than profile points");
+    }
+    this.lostPoints = lostPoints;
+    this.windowed = windowed;
+    this.function = function;
+  }
+
+  /**
+   * Returns a trend that needs the whole profile, and gives {@code lostPoints} fewer residuals than
+   * it has points.
+   */
+  public static PlainTrend of(int lostPoints, UnaryOperator<double[]> function) {
+    return new PlainTrend(lostPoints, false, function);
+  }
+
+  /**
+   * Returns a trend whose i-th residual depends only on the profile points i … i + window - 1. The
+   * function gets short pieces of the profile, which keeps tiny residuals exact.
+   */
+  public static PlainTrend windowed(int window, UnaryOperator<double[]> function) {
+    return new PlainTrend(window - 1, true, function);
+  }
+
+  @Override
+  public int lostPoints() {
+    return lostPoints;
+  }
+
+  /** Returns whether this came from {@link #windowed}. */
+  public boolean isWindowed() {
+    return windowed;
+  }
+
+  /** Calls the function on one profile. */
+  public double[] apply(double[] profile) {
+    return function.apply(profile);
+  }
+
+  /** Returns all residuals of a series, in its normalised unit. */
+  public double[] residuals(Series series) {
+    double[] residuals = new double[series.length() - lostPoints];
+    int piece = windowed ? lostPoints + 1 : residuals.length;
+    for (int from = 0; from < residuals.length; from += piece) {
+      int count = Math.min(piece, residuals.length - from);
+      double[] profile = new double[count + lostPoints];
+      double sum = 0;
+      double lost = 0;
+      for (int i = windowed ? 1 : 0; i < profile.length; i++) {
+        double next = series.at(from + i) - series.mean() - lost;
+        profile[i] = sum + next;
+        lost = (profile[i] - sum) - next;
+        sum = profile[i];
+      }
+      System.arraycopy(apply(profile), 0, residuals, from, count);
+    }
+    return residuals;
+  }
+}

@@ -1,0 +1,10 @@
+package mfx.spi;
+
+/**
+ * A detrender's trend at one scale, in one of three forms. All three ignore the level of the
+ * profile, which is arbitrary, so a backend may restart its sums anywhere.
+ */
+public sealed interface Trend permits MovingFilter, BoxBasis, PlainTrend {
+  /** Returns how many fewer residuals than profile points there are. */
+  int lostPoints();
+}
