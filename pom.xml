@@ -9,6 +9,8 @@
 
   <modules>
     <module>api</module>
+    <module>cpu-backend</module>
+    <module>nd-extension</module>
   </modules>
 
   <properties>

@@ -1,0 +1,55 @@
+package mfx.cpu;
+
+import java.util.List;
+import mfx.api.Config;
+import mfx.cpu.field.FieldRun;
+import mfx.cpu.kernel.KernelChoice;
+import mfx.cpu.moments.Target;
+import mfx.cpu.series.MatrixRun;
+import mfx.cpu.series.PairRun;
+import mfx.spi.Backend;
+import mfx.spi.FieldStage;
+import mfx.spi.Job;
+import mfx.spi.Stage;
+
+/** Runs jobs on the caller's threads, with SIMD where the JVM offers it. */
+public final class CpuBackend implements Backend {
+  @Override
+  public String name() {
+    return "cpu";
+  }
+
+  @Override
+  public Status status(Config config) {
+    return new Status(true, KernelChoice.of(config).description(), List.of());
+  }
+
+  @Override
+  public int rank(long work, Config config) {
+    return 10;
+  }
+
+  @Override
+  public String run(Job<Stage> job) {
+    KernelChoice choice = KernelChoice.of(job.config());
+    if (job.pairs().size() > 2 * job.series().size()) {
+      new MatrixRun(job, choice.kernels()).run();
+    } else {
+      List<Target> targets = Target.all(job);
+      job.workers()
+          .forEach(
+              targets.size(),
+              () -> i -> new PairRun(targets.get(i), job.stages(), choice.kernels()).run());
+    }
+    return choice.label();
+  }
+
+  @Override
+  public String runFields(Job<FieldStage> job) {
+    KernelChoice choice = KernelChoice.of(job.config());
+    for (Target target : Target.all(job)) {
+      new FieldRun(target, job.stages(), choice.kernels()).run();
+    }
+    return choice.label();
+  }
+}

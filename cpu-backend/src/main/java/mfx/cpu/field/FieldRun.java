@@ -1,0 +1,75 @@
+package mfx.cpu.field;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import mfx.cpu.kernel.Kernels;
+import mfx.cpu.moments.BoxMoments;
+import mfx.cpu.moments.Powers;
+import mfx.cpu.moments.Target;
+import mfx.spi.Boxes;
+import mfx.spi.FieldStage;
+import mfx.spi.Workers;
+
+/** Analyses one pair of fields. A task is a slab of boxes along the first axis at one stage. */
+public final class FieldRun {
+  /** A slab's filters must warm up over one window, so it is many windows thick. */
+  private static final int LEAST_BOXES = 8;
+
+  private static final int LEAST_ROWS = 256;
+
+  private final Target target;
+  private final List<FieldStage> stages;
+  private final Kernels kernels;
+
+  /** The layers of boxes [first, last) along the first axis. */
+  private record Slab(int stage, int first, int last) {}
+
+  public FieldRun(Target target, List<FieldStage> stages, Kernels kernels) {
+    this.target = target;
+    this.stages = stages;
+    this.kernels = kernels;
+  }
+
+  public void run() {
+    int[] shape = target.job().shape();
+    List<Slab> slabs = new ArrayList<>();
+    for (int i = 0; i < stages.size(); i++) {
+      Boxes boxes = stages.get(i).boxes(0, shape[0]);
+      int layers =
+          boxes.sides()
+              * (stages.get(i) instanceof FieldStage.Filter
+                  ? Math.max(LEAST_BOXES, LEAST_ROWS / boxes.size())
+                  : 1);
+      for (int first = 0; first < boxes.count(); first += layers) {
+        slabs.add(new Slab(i, first, Math.min(boxes.count(), first + layers)));
+      }
+    }
+    BoxMoments[] parts = new BoxMoments[slabs.size()];
+    Workers workers = target.job().workers();
+    workers.forEach(
+        parts.length,
+        () -> {
+          Powers powers = new Powers(target.job(), kernels);
+          return task -> {
+            Slab slab = slabs.get(task);
+            parts[task] = new BoxMoments(powers, target.isPair());
+            Runnable layerDone =
+                () -> workers.advance(target.share() / parts.length / (slab.last - slab.first));
+            if (stages.get(slab.stage) instanceof FieldStage.Filter filter) {
+              new FilterSlab(target, filter, kernels)
+                  .add(slab.first, slab.last, parts[task], layerDone);
+            } else {
+              new PolynomialSlab(target, (FieldStage.Polynomial) stages.get(slab.stage), kernels)
+                  .add(slab.first, slab.last, parts[task], layerDone);
+            }
+          };
+        });
+    for (int from = 0, to = 1; to <= parts.length; to++) {
+      if (to == parts.length || slabs.get(to).stage != slabs.get(from).stage) {
+        target.deliver(slabs.get(from).stage, Arrays.asList(parts).subList(from, to));
+        from = to;
+      }
+    }
+  }
+}

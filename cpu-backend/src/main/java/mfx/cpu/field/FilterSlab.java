@@ -1,0 +1,95 @@
+package mfx.cpu.field;
+
+import java.util.List;
+import mfx.cpu.kernel.Kernels;
+import mfx.cpu.moments.BoxMoments;
+import mfx.cpu.moments.Guard;
+import mfx.cpu.moments.Target;
+import mfx.spi.Boxes;
+import mfx.spi.FieldStage;
+import mfx.spi.Series;
+import mfx.spi.Weights;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The boxes of a filter stage in one slab. Sliding sums carry the rounding of large values into
+ * later boxes, so boxes that are tiny beside those are recomputed from their own cells.
+ */
+final class FilterSlab {
+  private final Target target;
+  private final Kernels kernels;
+  private final FieldStage.Filter filter;
+  private final Grid grid;
+
+  private @Nullable Exact exact;
+
+  FilterSlab(Target target, FieldStage.Filter filter, Kernels kernels) {
+    this.target = target;
+    this.kernels = kernels;
+    int[] shape = target.job().shape();
+    // One axis gets a second of length one, since the rows are streamed along the others.
+    boolean padded = shape.length == 1;
+    this.filter =
+        padded
+            ? new FieldStage.Filter(
+                List.of(filter.axes().get(0), new FieldStage.Axis(1, Weights.of(1), 0)))
+            : filter;
+    grid = new Grid(padded ? new int[] {shape[0], 1} : shape, this.filter);
+  }
+
+  void add(int first, int last, BoxMoments moments, Runnable layerDone) {
+    BoxLayers layers =
+        new BoxLayers(target.x(), target.y(), target.isPair(), grid.shape, filter, kernels);
+    double growth = 0;
+    for (int axis = 0; axis < grid.shape.length; axis++) {
+      Boxes boxes = grid.boxes[axis];
+      double distance =
+          axis == 0 ? boxes.start(last - 1) + boxes.size() - boxes.start(first) : boxes.residuals();
+      // A random walk of roundings in the slope, summed once more into the value; peaks are a few
+      // times a box's mean.
+      growth += 4 * 0x1p-53 * Math.sqrt(distance) * (1 + distance / boxes.size());
+    }
+    double largestX = 0;
+    double largestY = 0;
+    for (int layer = first; layer < last; layer++) {
+      double[] sums = layers.layer(layer, layer == first);
+      for (int at = 0; at < 4 * grid.boxesPerLayer; at += 4) {
+        largestX = sums[at] > largestX ? sums[at] : largestX;
+        largestY = sums[at + 1] > largestY ? sums[at + 1] : largestY;
+      }
+      double points = grid.cellsPerBox;
+      Guard guard =
+          Guard.of(
+              points,
+              growth * Math.sqrt(largestX / points),
+              growth * Math.sqrt(largestY / points),
+              grid.flatLimit(1),
+              grid.flatLimit(1),
+              target.job().cross());
+      for (int box = 0; box < grid.boxesPerLayer; box++) {
+        if (guard.doubts(sums, 4 * box)) {
+          exact = exact == null ? new Exact() : exact;
+          exact.recompute(layer, box, sums);
+        }
+      }
+      moments.add(sums, grid.boxesPerLayer, points);
+      layerDone.run();
+    }
+  }
+
+  /** The same filter on a copy of just the cells behind one box. */
+  private final class Exact {
+    private final double[] x = new double[Grid.cells(grid.reach, 0)];
+    private final double[] y = target.isPair() ? new double[x.length] : x;
+    private final BoxLayers single =
+        new BoxLayers(
+            new Series(x, 1, 0), new Series(y, 1, 0), target.isPair(), grid.reach, filter, kernels);
+
+    void recompute(int layer, int box, double[] sums) {
+      double flatX = grid.flatLimit(grid.copy(target.x(), layer, box, x));
+      double flatY = target.isPair() ? grid.flatLimit(grid.copy(target.y(), layer, box, y)) : flatX;
+      System.arraycopy(single.layer(0, true), 0, sums, 4 * box, 4);
+      BoxMoments.markFlat(sums, 4 * box, flatX, flatY);
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package mfx.cpu.field;
+
+import java.util.Arrays;
+import java.util.List;
+import mfx.cpu.kernel.Kernels;
+import mfx.cpu.moments.BoxMoments;
+import mfx.cpu.moments.Target;
+import mfx.spi.BoxBasis;
+import mfx.spi.FieldStage;
+import mfx.spi.Series;
+
+/**
+ * The boxes of a DFA stage in one slab. Products of one-dimensional orthonormal polynomials are
+ * orthonormal on the box, so the fit is a projection done row by row.
+ */
+final class PolynomialSlab {
+  private final Target target;
+  private final Kernels kernels;
+  private final Grid grid;
+  private final int width;
+  private final double[][] alongRow;
+  private final int[] rowDegrees;
+
+  /** For each term and row, the product of its polynomials along the axes before the last. */
+  private final double[][] acrossRows;
+
+  private final double[] lanes = Kernels.laneScratch();
+
+  PolynomialSlab(Target target, FieldStage.Polynomial stage, Kernels kernels) {
+    this.target = target;
+    this.kernels = kernels;
+    grid = new Grid(target.job().shape(), stage);
+    int last = grid.shape.length - 1;
+    width = stage.scale(last);
+    double[][][] polynomials = new double[last + 1][][];
+    Arrays.setAll(
+        polynomials, axis -> BoxBasis.polynomial(stage.scale(axis), stage.degree()).orthonormal());
+    alongRow = polynomials[last];
+    List<int[]> terms = stage.terms();
+    rowDegrees = terms.stream().mapToInt(term -> term[last]).toArray();
+    acrossRows = new double[terms.size()][grid.cellsPerBox / width];
+    for (int term = 0; term < acrossRows.length; term++) {
+      for (int row = 0; row < acrossRows[term].length; row++) {
+        double product = 1;
+        for (int axis = last - 1, rest = row; axis >= 0; rest /= stage.scale(axis--)) {
+          product *= polynomials[axis][terms.get(term)[axis]][rest % stage.scale(axis)];
+        }
+        acrossRows[term][row] = product;
+      }
+    }
+  }
+
+  void add(int first, int last, BoxMoments moments, Runnable layerDone) {
+    double[] x = new double[grid.cellsPerBox + Kernels.PAD];
+    double[] y = target.isPair() ? new double[x.length] : x;
+    double[] sums = new double[4 * grid.boxesPerLayer];
+    for (int layer = first; layer < last; layer++) {
+      for (int box = 0; box < grid.boxesPerLayer; box++) {
+        double flatX = residuals(target.x(), layer, box, x);
+        double flatY = target.isPair() ? residuals(target.y(), layer, box, y) : flatX;
+        kernels.products(x, y, grid.cellsPerBox, sums, 4 * box, lanes);
+        BoxMoments.markFlat(sums, 4 * box, flatX, flatY);
+      }
+      moments.add(sums, grid.boxesPerLayer, grid.cellsPerBox);
+      layerDone.run();
+    }
+  }
+
+  /** Writes a box's residuals, and returns the largest sum of their squares that counts as flat. */
+  private double residuals(Series field, int layer, int box, double[] cells) {
+    double largest = grid.copy(field, layer, box, cells);
+    accumulate(cells);
+    double[] coefficients = new double[rowDegrees.length];
+    double[] byDegree = new double[alongRow.length];
+    int rows = grid.cellsPerBox / width;
+    for (int row = 0; row < rows; row++) {
+      for (int degree = 0; degree < byDegree.length; degree++) {
+        byDegree[degree] = kernels.dot(cells, row * width, alongRow[degree], width, lanes);
+      }
+      for (int term = 0; term < coefficients.length; term++) {
+        coefficients[term] += byDegree[rowDegrees[term]] * acrossRows[term][row];
+      }
+    }
+    for (int row = 0; row < rows; row++) {
+      Arrays.fill(byDegree, 0);
+      for (int term = 0; term < coefficients.length; term++) {
+        byDegree[rowDegrees[term]] += coefficients[term] * acrossRows[term][row];
+      }
+      for (int degree = 0; degree < byDegree.length; degree++) {
+        kernels.addScaled(cells, row * width, -byDegree[degree], alongRow[degree], 0, 1, 0, width);
+      }
+    }
+    double fitted = kernels.dot(coefficients, 0, coefficients, coefficients.length, lanes);
+    return grid.flatLimit(largest) + Series.FLAT * Series.FLAT * fitted;
+  }
+
+  /** Takes cumulative sums along every axis. */
+  private void accumulate(double[] cells) {
+    for (int row = 0; row < grid.cellsPerBox; row += width) {
+      double sum = 0;
+      for (int i = row; i < row + width; i++) {
+        sum += cells[i];
+        cells[i] = sum;
+      }
+    }
+    for (int axis = 0; axis < grid.reach.length - 1; axis++) {
+      int inner = Grid.cells(grid.reach, axis + 1);
+      for (int at = 0; at < grid.cellsPerBox; at += inner) {
+        if (at / inner % grid.reach[axis] > 0) {
+          kernels.addScaled(cells, at, 1, cells, at - inner, 1, 0, inner);
+        }
+      }
+    }
+  }
+}

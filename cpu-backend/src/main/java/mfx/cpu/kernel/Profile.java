@@ -1,0 +1,132 @@
+package mfx.cpu.kernel;
+
+import mfx.spi.Series;
+
+/**
+ * The profile of a stretch of a series and its running sum, both restarted from zero, with bounds
+ * on their size from which rounding errors follow.
+ *
+ * <p>A constant, the anchor, is taken from the increments to keep the sums small. That tilts the
+ * profile by {@link #drift} a point against the true one, which a trend corrects for exactly.
+ */
+public final class Profile {
+  /**
+   * Sums restart this often, and carry on in two doubles, so their error does not grow with the
+   * length.
+   */
+  private static final int BLOCK = 32;
+
+  /** z[i] is the profile at the point origin + i. */
+  public double[] z = new double[0];
+
+  /** sums[i] = z[0] + … + z[i - 1]. */
+  public double[] sums = z;
+
+  public int origin;
+  public int length;
+  public double drift;
+  public double maxZ;
+  public double maxSum;
+  public double maxValue;
+
+  /** Covers [from, to) for many boxes to share. */
+  public void fillShared(Series series, int from, int to) {
+    fill(series, from, to, series.mean() != 0 ? series.mean() : localMean(series, from, to));
+  }
+
+  /** Covers [from, to) as exactly as doubles allow. Equal values give a profile of exact zeros. */
+  public void fillLocal(Series series, int from, int to) {
+    fill(series, from, to, localMean(series, from, to));
+  }
+
+  private static double localMean(Series series, int from, int to) {
+    double[] values = series.values();
+    double base = values[to - 1];
+    double even = 0;
+    double odd = 0;
+    for (int i = from + 1; i < to - 1; i += 2) {
+      even += values[i] - base;
+      odd += values[i + 1] - base;
+    }
+    return (base + (even + odd) / Math.max(1, to - from - 1)) * series.unit();
+  }
+
+  private void fill(Series series, int from, int to, double anchor) {
+    origin = from;
+    length = to - from;
+    drift = anchor - series.mean();
+    if (z.length < length + 1 + Kernels.PAD) {
+      z = new double[length + 1 + Kernels.PAD];
+      sums = new double[z.length];
+    }
+    maxZ = 0;
+    maxSum = 0;
+    maxValue = 0;
+    double[] carry = new double[4];
+    // The first value only sets the profile's level, so it is skipped.
+    for (int start = 1; start < length; start += 64 * BLOCK) {
+      addBlocks(series, anchor, start, Math.min(length, start + 64 * BLOCK), carry);
+    }
+    maxValue += Math.abs(anchor);
+    maxSum += BLOCK * maxZ;
+  }
+
+  private void addBlocks(Series series, double anchor, int start, int end, double[] carry) {
+    double[] values = series.values();
+    double[] profile = z;
+    double[] running = sums;
+    double unit = series.unit();
+    int from = origin;
+    double zHigh = carry[0];
+    double zLow = carry[1];
+    double sumHigh = carry[2];
+    double sumLow = carry[3];
+    for (int block = start; block < end; block += BLOCK) {
+      double size = 0;
+      for (int i = block; i < Math.min(end, block + BLOCK); i++) {
+        double value = values[from + i] * unit - anchor;
+        size += Math.abs(value);
+        zLow += value;
+        double point = zHigh + zLow;
+        profile[i] = point;
+        sumLow += point;
+        running[i + 1] = sumHigh + sumLow;
+      }
+      maxValue = size > maxValue ? size : maxValue;
+      maxZ = Math.abs(zHigh) + size > maxZ ? Math.abs(zHigh) + size : maxZ;
+      maxSum = Math.abs(sumHigh) > maxSum ? Math.abs(sumHigh) : maxSum;
+      double zNext = zHigh + zLow;
+      zLow = roundingError(zHigh, zLow, zNext);
+      zHigh = zNext;
+      double sumNext = sumHigh + sumLow;
+      sumLow = roundingError(sumHigh, sumLow, sumNext);
+      sumHigh = sumNext;
+    }
+    carry[0] = zHigh;
+    carry[1] = zLow;
+    carry[2] = sumHigh;
+    carry[3] = sumLow;
+  }
+
+  /** Knuth's two-sum: returns a + b - sum exactly. */
+  private static double roundingError(double a, double b, double sum) {
+    double share = sum - a;
+    return (a - (sum - share)) + (b - share);
+  }
+
+  /** Replaces {@link #sums} by its own running sum. */
+  public void integrateSums() {
+    double high = 0;
+    double low = 0;
+    for (int block = 0; block <= length; block += BLOCK) {
+      for (int i = block; i < Math.min(length + 1, block + BLOCK); i++) {
+        double value = sums[i];
+        sums[i] = high + low;
+        low += value;
+      }
+      double next = high + low;
+      low = roundingError(high, low, next);
+      high = next;
+    }
+  }
+}

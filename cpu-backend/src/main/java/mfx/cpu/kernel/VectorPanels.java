@@ -1,0 +1,87 @@
+package mfx.cpu.kernel;
+
+import static mfx.cpu.kernel.Kernels.PANEL;
+import static mfx.cpu.kernel.Lanes.COUNT;
+import static mfx.cpu.kernel.Lanes.SPECIES;
+
+import jdk.incubator.vector.DoubleVector;
+
+/** The SIMD loops for many pairs. Each lane is a pair, so no lanes are ever added together. */
+final class VectorPanels {
+  private VectorPanels() {}
+
+  static void panelSums(double[] a, double[] b, int from, int count, double[] out, int at) {
+    for (int i = 0; i < PANEL; i += 4) {
+      for (int j = 0; j < PANEL; j += COUNT) {
+        fourRows(a, i, b, j, from, count, out, at + PANEL * i + j);
+      }
+    }
+  }
+
+  private static void fourRows(
+      double[] a, int i, double[] b, int j, int from, int count, double[] out, int at) {
+    DoubleVector sum0 = DoubleVector.zero(SPECIES);
+    DoubleVector sum1 = sum0;
+    DoubleVector sum2 = sum0;
+    DoubleVector sum3 = sum0;
+    DoubleVector size0 = sum0;
+    DoubleVector size1 = sum0;
+    DoubleVector size2 = sum0;
+    DoubleVector size3 = sum0;
+    for (int t = PANEL * from; t < PANEL * (from + count); t += PANEL) {
+      DoubleVector columns = DoubleVector.fromArray(SPECIES, b, t + j);
+      DoubleVector product0 = columns.mul(a[t + i]);
+      DoubleVector product1 = columns.mul(a[t + i + 1]);
+      DoubleVector product2 = columns.mul(a[t + i + 2]);
+      DoubleVector product3 = columns.mul(a[t + i + 3]);
+      sum0 = sum0.add(product0);
+      sum1 = sum1.add(product1);
+      sum2 = sum2.add(product2);
+      sum3 = sum3.add(product3);
+      size0 = size0.add(product0.abs());
+      size1 = size1.add(product1.abs());
+      size2 = size2.add(product2.abs());
+      size3 = size3.add(product3.abs());
+    }
+    sum0.intoArray(out, at);
+    sum1.intoArray(out, at + PANEL);
+    sum2.intoArray(out, at + 2 * PANEL);
+    sum3.intoArray(out, at + 3 * PANEL);
+    size0.intoArray(out, at + PANEL * PANEL);
+    size1.intoArray(out, at + PANEL * PANEL + PANEL);
+    size2.intoArray(out, at + PANEL * PANEL + 2 * PANEL);
+    size3.intoArray(out, at + PANEL * PANEL + 3 * PANEL);
+  }
+
+  static void addGram(double[] a, double[] b, int count, double[] out, int at) {
+    for (int j = 0; j < PANEL; j += COUNT) {
+      DoubleVector sum0 = DoubleVector.fromArray(SPECIES, out, at + j);
+      DoubleVector sum1 = DoubleVector.fromArray(SPECIES, out, at + j + PANEL);
+      DoubleVector sum2 = DoubleVector.fromArray(SPECIES, out, at + j + 2 * PANEL);
+      DoubleVector sum3 = DoubleVector.fromArray(SPECIES, out, at + j + 3 * PANEL);
+      DoubleVector sum4 = DoubleVector.fromArray(SPECIES, out, at + j + 4 * PANEL);
+      DoubleVector sum5 = DoubleVector.fromArray(SPECIES, out, at + j + 5 * PANEL);
+      DoubleVector sum6 = DoubleVector.fromArray(SPECIES, out, at + j + 6 * PANEL);
+      DoubleVector sum7 = DoubleVector.fromArray(SPECIES, out, at + j + 7 * PANEL);
+      for (int t = 0; t < PANEL * count; t += PANEL) {
+        DoubleVector columns = DoubleVector.fromArray(SPECIES, b, t + j);
+        sum0 = columns.fma(DoubleVector.broadcast(SPECIES, a[t]), sum0);
+        sum1 = columns.fma(DoubleVector.broadcast(SPECIES, a[t + 1]), sum1);
+        sum2 = columns.fma(DoubleVector.broadcast(SPECIES, a[t + 2]), sum2);
+        sum3 = columns.fma(DoubleVector.broadcast(SPECIES, a[t + 3]), sum3);
+        sum4 = columns.fma(DoubleVector.broadcast(SPECIES, a[t + 4]), sum4);
+        sum5 = columns.fma(DoubleVector.broadcast(SPECIES, a[t + 5]), sum5);
+        sum6 = columns.fma(DoubleVector.broadcast(SPECIES, a[t + 6]), sum6);
+        sum7 = columns.fma(DoubleVector.broadcast(SPECIES, a[t + 7]), sum7);
+      }
+      sum0.intoArray(out, at + j);
+      sum1.intoArray(out, at + j + PANEL);
+      sum2.intoArray(out, at + j + 2 * PANEL);
+      sum3.intoArray(out, at + j + 3 * PANEL);
+      sum4.intoArray(out, at + j + 4 * PANEL);
+      sum5.intoArray(out, at + j + 5 * PANEL);
+      sum6.intoArray(out, at + j + 6 * PANEL);
+      sum7.intoArray(out, at + j + 7 * PANEL);
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package mfx.cpu.kernel;
+
+import static mfx.cpu.kernel.Lanes.COUNT;
+import static mfx.cpu.kernel.Lanes.SPECIES;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
+
+/**
+ * The SIMD loops for logarithms and powers. The Vector API's own LOG and EXP change their last bit
+ * once compiled, and are slow off x86, so these are plain series.
+ */
+final class VectorPowers {
+  private static final double LN2 = Math.log(2);
+
+  /** Adding this rounds a double to a whole number, and leaves that number in its low bits. */
+  private static final double ROUNDER = 0x1.8p52;
+
+  private static final long ROUNDER_BITS = Double.doubleToLongBits(ROUNDER);
+  private static final long ONE_BITS = Double.doubleToLongBits(1);
+  private static final long ROOT_HALF_BITS = Double.doubleToLongBits(Math.sqrt(0.5));
+
+  private VectorPowers() {}
+
+  static void halfLogs(double[] values, int count, double[] out) {
+    for (int i = 0; i < count; i += COUNT) {
+      // value = 2^n m with m within √2 of one, and ln(m) / 2 = atanh((m - 1) / (m + 1)).
+      LongVector bits =
+          DoubleVector.fromArray(SPECIES, values, i)
+              .reinterpretAsLongs()
+              .add(ONE_BITS - ROOT_HALF_BITS);
+      DoubleVector n =
+          bits.lanewise(VectorOperators.LSHR, 52)
+              .add(ROUNDER_BITS)
+              .reinterpretAsDoubles()
+              .sub(ROUNDER + 1023);
+      DoubleVector m = bits.and((1L << 52) - 1).add(ROOT_HALF_BITS).reinterpretAsDoubles();
+      DoubleVector t = m.sub(1).div(m.add(1));
+      DoubleVector t2 = t.mul(t);
+      DoubleVector series =
+          t2.mul(1.0 / 17)
+              .add(1.0 / 15)
+              .mul(t2)
+              .add(1.0 / 13)
+              .mul(t2)
+              .add(1.0 / 11)
+              .mul(t2)
+              .add(1.0 / 9)
+              .mul(t2)
+              .add(1.0 / 7)
+              .mul(t2)
+              .add(1.0 / 5)
+              .mul(t2)
+              .add(1.0 / 3)
+              .mul(t2)
+              .add(1);
+      series.fma(t, n.mul(LN2 / 2)).intoArray(out, i);
+    }
+  }
+
+  static void exps(double[] logs, int count, double q, double shift, double[] out) {
+    for (int i = 0; i < count; i += COUNT) {
+      // exp(x) = 2^n exp(r)^4 with |r| ≤ ln(2) / 8. Far below the range of doubles, any tiny result
+      // will do.
+      DoubleVector x = DoubleVector.fromArray(SPECIES, logs, i).sub(shift).mul(q / LN2);
+      x = x.blend(-1022, x.lt(-1022));
+      DoubleVector rounded = x.add(ROUNDER);
+      DoubleVector r = x.sub(rounded.sub(ROUNDER)).mul(LN2 / 4);
+      DoubleVector less1 =
+          r.mul(1.0 / 362880)
+              .add(1.0 / 40320)
+              .mul(r)
+              .add(1.0 / 5040)
+              .mul(r)
+              .add(1.0 / 720)
+              .mul(r)
+              .add(1.0 / 120)
+              .mul(r)
+              .add(1.0 / 24)
+              .mul(r)
+              .add(1.0 / 6)
+              .mul(r)
+              .add(0.5)
+              .mul(r)
+              .add(1)
+              .mul(r);
+      less1 = less1.mul(less1.add(2));
+      less1 = less1.mul(less1.add(2));
+      DoubleVector power =
+          rounded
+              .reinterpretAsLongs()
+              .lanewise(VectorOperators.LSHL, 52)
+              .add(ONE_BITS)
+              .reinterpretAsDoubles();
+      less1.fma(power, power).intoArray(out, i);
+    }
+  }
+
+  static void powerSums(
+      double[] weights, double[] ratios, double[] logs, int count, double[] out, double[] lanes) {
+    DoubleVector sum1 = DoubleVector.zero(SPECIES);
+    DoubleVector sum2 = sum1;
+    DoubleVector sum3 = sum1;
+    DoubleVector sum4 = sum1;
+    DoubleVector log1 = sum1;
+    DoubleVector log2 = sum1;
+    DoubleVector log3 = sum1;
+    DoubleVector log4 = sum1;
+    for (int i = 0; i < count; i += COUNT) {
+      DoubleVector ratio = DoubleVector.fromArray(SPECIES, ratios, i);
+      DoubleVector log = DoubleVector.fromArray(SPECIES, logs, i);
+      DoubleVector first = DoubleVector.fromArray(SPECIES, weights, i).mul(ratio);
+      DoubleVector second = first.mul(ratio);
+      DoubleVector third = second.mul(ratio);
+      DoubleVector fourth = third.mul(ratio);
+      fourth.intoArray(weights, i);
+      sum1 = sum1.add(first);
+      sum2 = sum2.add(second);
+      sum3 = sum3.add(third);
+      sum4 = sum4.add(fourth);
+      log1 = first.fma(log, log1);
+      log2 = second.fma(log, log2);
+      log3 = third.fma(log, log3);
+      log4 = fourth.fma(log, log4);
+    }
+    sum1.intoArray(lanes, 0);
+    sum2.intoArray(lanes, COUNT);
+    sum3.intoArray(lanes, 2 * COUNT);
+    sum4.intoArray(lanes, 3 * COUNT);
+    log1.intoArray(lanes, 4 * COUNT);
+    log2.intoArray(lanes, 5 * COUNT);
+    log3.intoArray(lanes, 6 * COUNT);
+    log4.intoArray(lanes, 7 * COUNT);
+    Lanes.fourTotals(lanes, 0, out, 0);
+    Lanes.fourTotals(lanes, 4, out, 4);
+  }
+}

@@ -1,0 +1,103 @@
+package mfx.cpu.kernel;
+
+import static mfx.cpu.kernel.Lanes.COUNT;
+import static mfx.cpu.kernel.Lanes.SPECIES;
+
+import jdk.incubator.vector.DoubleVector;
+import org.jspecify.annotations.Nullable;
+
+/** The SIMD loops that combine rows, element by element. */
+final class VectorRows {
+  private VectorRows() {}
+
+  static void addProducts(double[] ex, double[] ey, int count, double[][] sums, int at) {
+    double[] xx = sums[0];
+    double[] yy = sums[1];
+    double[] xy = sums[2];
+    double[] size = sums[3];
+    for (int i = 0; i < count; i += COUNT) {
+      DoubleVector a = DoubleVector.fromArray(SPECIES, ex, i);
+      DoubleVector b = DoubleVector.fromArray(SPECIES, ey, i);
+      DoubleVector product = a.mul(b);
+      a.fma(a, DoubleVector.fromArray(SPECIES, xx, at + i)).intoArray(xx, at + i);
+      b.fma(b, DoubleVector.fromArray(SPECIES, yy, at + i)).intoArray(yy, at + i);
+      product.add(DoubleVector.fromArray(SPECIES, xy, at + i)).intoArray(xy, at + i);
+      product.abs().add(DoubleVector.fromArray(SPECIES, size, at + i)).intoArray(size, at + i);
+    }
+  }
+
+  static double dot(double[] a, int from, double[] b, int count, double[] lanes) {
+    DoubleVector sums = DoubleVector.zero(SPECIES);
+    int whole = count & -COUNT;
+    for (int i = 0; i < whole; i += COUNT) {
+      sums =
+          DoubleVector.fromArray(SPECIES, a, from + i)
+              .mul(DoubleVector.fromArray(SPECIES, b, i))
+              .add(sums);
+    }
+    sums.intoArray(lanes, 0);
+    double sum = Lanes.total(lanes, 0);
+    for (int i = whole; i < count; i++) {
+      sum += a[from + i] * b[i];
+    }
+    return sum;
+  }
+
+  static void addScaled(
+      double[] out,
+      int at,
+      double factor,
+      double[] source,
+      int from,
+      double unit,
+      double mean,
+      int count) {
+    int whole = count & -COUNT;
+    for (int i = 0; i < whole; i += COUNT) {
+      DoubleVector.fromArray(SPECIES, source, from + i)
+          .mul(unit)
+          .sub(mean)
+          .mul(factor)
+          .add(DoubleVector.fromArray(SPECIES, out, at + i))
+          .intoArray(out, at + i);
+    }
+    for (int i = whole; i < count; i++) {
+      out[at + i] += factor * (source[from + i] * unit - mean);
+    }
+  }
+
+  static void slide(
+      double[] sum,
+      double @Nullable [] next,
+      double lead,
+      double trail,
+      double[] source,
+      int enter,
+      int leave,
+      double unit,
+      double mean,
+      int count) {
+    // Weighing a stand-in by zero keeps a branch out of the loop.
+    double[] higher = next == null ? sum : next;
+    double share = next == null ? 0 : 1;
+    int whole = count & -COUNT;
+    for (int i = 0; i < whole; i += COUNT) {
+      DoubleVector entering =
+          DoubleVector.fromArray(SPECIES, source, enter + i).mul(unit).sub(mean).mul(lead);
+      DoubleVector leaving =
+          DoubleVector.fromArray(SPECIES, source, leave + i).mul(unit).sub(mean).mul(trail);
+      DoubleVector.fromArray(SPECIES, higher, i)
+          .mul(share)
+          .add(entering)
+          .sub(leaving)
+          .add(DoubleVector.fromArray(SPECIES, sum, i))
+          .intoArray(sum, i);
+    }
+    for (int i = whole; i < count; i++) {
+      sum[i] +=
+          share * higher[i]
+              + lead * (source[enter + i] * unit - mean)
+              - trail * (source[leave + i] * unit - mean);
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package mfx.cpu.moments;
+
+import mfx.api.Cross;
+
+/**
+ * Says which boxes may be less exact than promised, and so must be recomputed from their own data.
+ *
+ * @param leastX the smallest sum of squares of x that is beyond doubt
+ * @param crossX times Σ e_y², the smallest (Σ e_x e_y)² that x's errors leave beyond doubt
+ */
+public record Guard(double leastX, double leastY, double crossX, double crossY, boolean absolute) {
+  /**
+   * The worst relative error let through. Bounds are seldom reached, so real errors are far below
+   * the 1e-8 promised.
+   */
+  private static final double TOLERANCE = 4e-9;
+
+  /**
+   * Returns the guard for boxes of so many points.
+   *
+   * @param errorX a bound on the error of a residual of x
+   * @param flatX a bound on the sum of squares of a flat box of x
+   */
+  public static Guard of(
+      double points, double errorX, double errorY, double flatX, double flatY, Cross cross) {
+    // Errors of random sign mostly cancel in a sum of products.
+    return new Guard(
+        least(points, errorX, flatX),
+        least(points, errorY, flatY),
+        least(points, errorX / 8, 0),
+        least(points, errorY / 8, 0),
+        cross == Cross.ABS);
+  }
+
+  /** Returns the smallest sum of squares that is beyond doubt. */
+  public static double least(double points, double error, double flat) {
+    return Math.max(error / TOLERANCE * (error / TOLERANCE) * points, flat);
+  }
+
+  public boolean doubts(double[] sums, int at) {
+    double xx = sums[at];
+    double yy = sums[at + 1];
+    double product = sums[at + (absolute ? 3 : 2)];
+    return !(xx > leastX && yy > leastY && product * product >= crossX * yy + crossY * xx);
+  }
+}

@@ -1,0 +1,129 @@
+package mfx.cpu.moments;
+
+import java.util.Arrays;
+import java.util.List;
+import mfx.cpu.kernel.Kernels;
+import mfx.spi.Moments;
+
+/** The growing moments of one kind of box value at one scale. */
+public final class PowerSums {
+  /** Squares below this have lost digits to underflow. */
+  private static final double TINY = 1e-290;
+
+  private final Powers work;
+  private final List<Ladder> ladders;
+  private final boolean signed;
+  private final double[] powers;
+  private final double[] weightedLogs;
+  private long boxes;
+  private long used;
+  private double sum;
+  private double logSum;
+  private double logSquareSum;
+  private double high;
+  private double low;
+
+  PowerSums(Powers work, List<Ladder> ladders, boolean signed) {
+    this.work = work;
+    this.ladders = ladders;
+    this.signed = signed;
+    powers = new double[work.q.length];
+    weightedLogs = new double[work.q.length];
+  }
+
+  /** Adds the box values factor × source[from + i stride]. Zero marks a flat box. */
+  public void add(double[] source, int from, int stride, int count, double factor) {
+    for (int done = 0; done < count; done += Powers.BATCH) {
+      addBatch(source, from + done * stride, stride, Math.min(Powers.BATCH, count - done), factor);
+    }
+  }
+
+  private void addBatch(double[] source, int from, int stride, int count, double factor) {
+    double[] values = work.values;
+    double[] signs = work.signs;
+    double largest = 0;
+    double smallest = Double.MAX_VALUE;
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      double value = source[from + i * stride] * factor;
+      double size = Math.abs(value);
+      if (!(size <= TINY)) {
+        if (size > largest) {
+          largest = size;
+        }
+        if (size < smallest) {
+          smallest = size;
+        }
+        if (signed) {
+          signs[kept] = value / size;
+        }
+        values[kept++] = size;
+      }
+    }
+    boxes += count;
+    if (kept > 0) {
+      raise(kept, signed ? signs : work.ones, largest, smallest);
+    }
+  }
+
+  private void raise(int count, double[] signs, double largest, double smallest) {
+    Kernels kernels = work.kernels;
+    sum += kernels.dot(work.values, 0, signs, count, work.lanes);
+    if (powers.length > 0) {
+      Arrays.fill(work.values, count, count + Kernels.PAD, largest);
+      kernels.halfLogs(work.values, count, work.logs);
+      logSum += kernels.dot(work.logs, 0, work.ones, count, work.lanes);
+      logSquareSum += kernels.dot(work.logs, 0, work.logs, count, work.lanes);
+      moveShifts(shift(largest), shift(smallest));
+      for (Ladder ladder : ladders) {
+        climb(ladder, signs, count);
+      }
+    }
+    used += count;
+  }
+
+  private double shift(double value) {
+    return Math.rint(Math.getExponent(value) * (Math.log(2) / 2) / work.shiftStep) * work.shiftStep;
+  }
+
+  private void moveShifts(double batchHigh, double batchLow) {
+    double newHigh = used == 0 ? batchHigh : Math.max(high, batchHigh);
+    double newLow = used == 0 ? batchLow : Math.min(low, batchLow);
+    for (int k = 0; used > 0 && (newHigh != high || newLow != low) && k < powers.length; k++) {
+      double factor = Math.exp(work.q[k] * (work.q[k] > 0 ? high - newHigh : low - newLow));
+      powers[k] *= factor;
+      weightedLogs[k] *= factor;
+    }
+    high = newHigh;
+    low = newLow;
+  }
+
+  private void climb(Ladder ladder, double[] signs, int count) {
+    double[] weights = work.weights;
+    int direction = ladder.step() > 0 ? 1 : -1;
+    double shift = direction > 0 ? high : low;
+    if (ladder.base() == 0) {
+      System.arraycopy(signs, 0, weights, 0, count);
+    } else {
+      work.kernels.exps(work.logs, count, ladder.base(), shift, weights);
+      for (int i = 0; signed && i < count; i++) {
+        weights[i] *= signs[i];
+      }
+    }
+    Arrays.fill(weights, count, count + Kernels.PAD, 0);
+    work.kernels.exps(work.logs, count, ladder.step(), shift, work.ratios);
+    for (int rung = 0; rung < ladder.count(); rung += 4) {
+      work.kernels.powerSums(weights, work.ratios, work.logs, count, work.totals, work.lanes);
+      for (int i = 0; i < Math.min(4, ladder.count() - rung); i++) {
+        int k = ladder.first() + direction * (rung + i);
+        powers[k] += work.totals[i];
+        weightedLogs[k] += work.totals[4 + i];
+      }
+    }
+  }
+
+  public Moments moments() {
+    return new Moments(
+        boxes, boxes - used, sum, logSum, logSquareSum, high, low, powers, weightedLogs);
+  }
+}

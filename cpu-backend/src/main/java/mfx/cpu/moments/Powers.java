@@ -1,0 +1,61 @@
+package mfx.cpu.moments;
+
+import java.util.Arrays;
+import java.util.List;
+import mfx.api.Cross;
+import mfx.cpu.kernel.Kernels;
+import mfx.spi.Job;
+
+/** One thread's means to raise box values to every order of a job. */
+public final class Powers {
+  /** Box values go through in batches that stay in the first-level cache. */
+  public static final int BATCH = 512;
+
+  final Kernels kernels;
+  final double[] q;
+  final Cross cross;
+  final List<Ladder> allLadders;
+  final List<Ladder> positiveLadders;
+
+  /**
+   * Shifts are multiples of this, so they are nearly always zero, and sums merge without rescaling.
+   */
+  final double shiftStep;
+
+  final double[] values = new double[BATCH + Kernels.PAD];
+  final double[] signs = new double[values.length];
+  final double[] logs = new double[values.length];
+  final double[] weights = new double[values.length];
+  final double[] ratios = new double[values.length];
+  final double[] ones = new double[values.length];
+  final double[] totals = new double[8];
+  final double[] lanes = Kernels.laneScratch();
+
+  public Powers(Job<?> job, Kernels kernels) {
+    this.kernels = kernels;
+    q = job.q();
+    cross = job.cross();
+    allLadders = Ladder.covering(q, true);
+    positiveLadders = Ladder.covering(q, false);
+    shiftStep = 256 / (q.length == 0 ? 1 : Math.max(1, Math.max(-q[0], q[q.length - 1])));
+    Arrays.fill(ones, 1);
+  }
+
+  /**
+   * Returns empty sums over all orders, for the sizes of the values or, if {@code signed}, with
+   * their signs.
+   */
+  public PowerSums sums(boolean signed) {
+    return new PowerSums(this, allLadders, signed);
+  }
+
+  /** Returns empty sums for the cross box value of the job. */
+  public PowerSums crossSums() {
+    return sums(cross == Cross.SIGNED);
+  }
+
+  /** Returns empty signed sums over the orders above zero, which ρ needs. */
+  public PowerSums rhoSums() {
+    return new PowerSums(this, positiveLadders, true);
+  }
+}

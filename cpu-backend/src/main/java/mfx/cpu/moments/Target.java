@@ -1,0 +1,72 @@
+package mfx.cpu.moments;
+
+import java.util.ArrayList;
+import java.util.List;
+import mfx.spi.Job;
+import mfx.spi.Moments;
+import mfx.spi.Series;
+
+/**
+ * One pair of a job, or one series that is in no pair, in which case y is x.
+ *
+ * @param pair the pair's index, or -1
+ * @param share its part of the whole job
+ */
+public record Target(Job<?> job, int xIndex, int yIndex, int pair, double share) {
+  public static List<Target> all(Job<?> job) {
+    boolean[] paired = new boolean[job.series().size()];
+    List<Job.Pair> pairs = new ArrayList<>(job.pairs());
+    for (Job.Pair pair : pairs) {
+      paired[pair.x()] = true;
+      paired[pair.y()] = true;
+    }
+    for (int i = 0; i < paired.length; i++) {
+      if (!paired[i]) {
+        pairs.add(new Job.Pair(i, i));
+      }
+    }
+    List<Target> targets = new ArrayList<>();
+    for (int i = 0; i < pairs.size(); i++) {
+      targets.add(
+          new Target(
+              job,
+              pairs.get(i).x(),
+              pairs.get(i).y(),
+              i < job.pairs().size() ? i : -1,
+              1.0 / pairs.size()));
+    }
+    return targets;
+  }
+
+  public Series x() {
+    return job.series().get(xIndex);
+  }
+
+  public Series y() {
+    return job.series().get(yIndex);
+  }
+
+  public boolean isPair() {
+    return pair >= 0;
+  }
+
+  /**
+   * Merges the parts of a stage in their order, which fixes the rounding, and hands the result to
+   * the job.
+   */
+  public void deliver(int stage, List<BoxMoments> parts) {
+    double[] q = job.q();
+    Moments[] total = parts.get(0).moments();
+    for (BoxMoments part : parts.subList(1, parts.size())) {
+      Moments[] more = part.moments();
+      for (int i = 0; i < total.length; i++) {
+        total[i] = total[i].plus(more[i], q);
+      }
+    }
+    job.acceptSeries(stage, xIndex, total[0]);
+    if (isPair()) {
+      job.acceptSeries(stage, yIndex, total[1]);
+      job.acceptPair(stage, pair, total[2], total[3]);
+    }
+  }
+}

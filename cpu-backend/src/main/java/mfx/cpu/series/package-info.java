@@ -1,0 +1,5 @@
+/** From series to box values. */
+@NullMarked
+package mfx.cpu.series;
+
+import org.jspecify.annotations.NullMarked;

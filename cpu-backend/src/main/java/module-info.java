@@ -1,0 +1,11 @@
+/**
+ * The backend named {@code cpu}. It uses SIMD if the JVM runs with {@code --add-modules
+ * jdk.incubator.vector}.
+ */
+module mfx.cpu {
+  requires mfx.api;
+  requires static jdk.incubator.vector;
+
+  provides mfx.spi.Backend with
+      mfx.cpu.CpuBackend;
+}

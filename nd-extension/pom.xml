@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>mfx</groupId>
+    <artifactId>mfx-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>mfx-nd-extension</artifactId>
+  <description>MF-X-DMA and MF-X-DFA on fields of any number of axes</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>mfx</groupId>
+      <artifactId>mfx-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,87 @@
+package mfx.nd;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import mfx.api.Field;
+import mfx.api.InvalidInputException;
+import mfx.spi.BoxBasis;
+import mfx.spi.FieldExtension;
+import mfx.spi.FieldStage;
+import mfx.spi.MovingFilter;
+import mfx.spi.Stage;
+
+/** Carries a detrender over to a field by applying it along every axis. */
+public final class SeparableFields implements FieldExtension {
+  @Override
+  public String name() {
+    return "nd";
+  }
+
+  @Override
+  public int smallestDefaultScale(int axes) {
+    return axes >= 3 ? 4 : 6;
+  }
+
+  @Override
+  public FieldStage stage(List<Stage> axes) {
+    if (axes.stream().allMatch(axis -> axis.trend() instanceof MovingFilter)) {
+      return new FieldStage.Filter(axes.stream().map(SeparableFields::filterAxis).toList());
+    }
+    Set<Integer> degrees = new HashSet<>();
+    for (Stage axis : axes) {
+      if (!(axis.trend() instanceof BoxBasis basis)) {
+        throw new InvalidInputException(
+            "It cannot run on a field: a plain Java detrender works on one profile, and a field has"
+                + " none. Use a moving average or dfa.");
+      }
+      if (basis.degree() < 0) {
+        throw new InvalidInputException(
+            "It cannot run on a field: only polynomial bases have a counterpart with several axes."
+                + " Use a moving average or dfa.");
+      }
+      degrees.add(basis.degree());
+    }
+    if (degrees.size() > 1) {
+      throw new InvalidInputException(
+          "The fit on a field has one total degree, but the axes were given different ones. Give a"
+              + " single order.");
+    }
+    return new FieldStage.Polynomial(
+        axes.stream().map(Stage::scale).toList(), degrees.iterator().next());
+  }
+
+  /**
+   * T is a mean of the window's own cumulative sums, so each cell counts with the weights of all
+   * the sums that hold it.
+   */
+  private static FieldStage.Axis filterAxis(Stage axis) {
+    MovingFilter filter = (MovingFilter) axis.trend();
+    for (double weight : filter.weights().toArray()) {
+      if (weight < -1e-12) {
+        throw new InvalidInputException(
+            "It cannot run on a field: its weights are partly negative so as to cancel polynomial"
+                + " trends, and the method for fields, which restarts its sums in each window,"
+                + " loses that cancellation. Use a moving average or dfa.");
+      }
+    }
+    return new FieldStage.Axis(axis.scale(), filter.weights().tailSums(), filter.future());
+  }
+
+  @Override
+  public Field differences(Field heights) {
+    int[] shape = heights.shape();
+    double[] cells = heights.cells().clone();
+    int stride = cells.length;
+    for (int side : shape) {
+      int block = stride;
+      stride /= side;
+      for (int start = 0; start < cells.length; start += block) {
+        for (int i = start + block - 1; i >= start + stride; i--) {
+          cells[i] -= cells[i - stride];
+        }
+      }
+    }
+    return Field.of(cells, shape);
+  }
+}
