@@ -11,6 +11,7 @@
     <module>api</module>
     <module>cpu-backend</module>
     <module>nd-extension</module>
+    <module>opencl-backend</module>
   </modules>
 
   <properties>

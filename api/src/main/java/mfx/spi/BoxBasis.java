@@ -15,20 +15,19 @@ public final class BoxBasis implements Trend {
   private final List<double[]> tabulated;
 
   private BoxBasis(int size, int degree, List<double[]> tabulated) {
-    int functions = 1 + Math.max(degree, tabulated.size());
-    if (size <= functions) {
-      throw new InvalidInputException(
-          "A fit of "
-              + functions
-              + " functions leaves no residual at scale "
-              + size
-              + ". Use scales of at least "
-              + (functions + 1)
-              + ".");
-    }
     this.size = size;
     this.degree = degree;
     this.tabulated = tabulated;
+    if (size <= functions()) {
+      throw new InvalidInputException(
+          "A fit of "
+              + functions()
+              + " functions leaves no residual at scale "
+              + size
+              + ". Use scales of at least "
+              + (functions() + 1)
+              + ".");
+    }
   }
 
   /** Returns the polynomials up to a degree, in boxes of {@code size} points. */
@@ -91,6 +90,11 @@ public final class BoxBasis implements Trend {
     return size;
   }
 
+  /** Returns the number of independent functions, the constant included. */
+  public int functions() {
+    return 1 + Math.max(degree, tabulated.size());
+  }
+
   /** Returns the polynomial degree, or -1 for other functions. */
   public int degree() {
     return degree;
@@ -101,7 +105,7 @@ public final class BoxBasis implements Trend {
    * of degree.
    */
   public double[][] orthonormal() {
-    double[][] rows = new double[1 + Math.max(degree, tabulated.size())][size];
+    double[][] rows = new double[functions()][size];
     Arrays.fill(rows[0], 1 / Math.sqrt(size));
     for (int j = 0; j < tabulated.size(); j++) {
       System.arraycopy(tabulated.get(j), 0, rows[j + 1], 0, size);

@@ -64,6 +64,27 @@ public sealed interface FieldStage {
       return 0;
     }
 
+    /**
+     * Returns, for each of the {@link #terms}, the product of its orthonormal polynomials along the
+     * first so many axes, in row-major order. Over all axes these products are orthonormal on the
+     * box.
+     */
+    public double[][] orthonormal(int axes) {
+      List<int[]> terms = terms();
+      double[][] products = new double[terms.size()][];
+      Arrays.fill(products, new double[] {1});
+      for (int axis = 0; axis < axes; axis++) {
+        double[][] along = BoxBasis.polynomial(scale(axis), degree).orthonormal();
+        for (int term = 0; term < products.length; term++) {
+          double[] outer = products[term];
+          double[] inner = along[terms.get(term)[axis]];
+          products[term] = new double[outer.length * inner.length];
+          Arrays.setAll(products[term], i -> outer[i / inner.length] * inner[i % inner.length]);
+        }
+      }
+      return products;
+    }
+
     /** Returns the degree along each axis of every term of the polynomial. */
     public List<int[]> terms() {
       List<int[]> terms = List.of(new int[scales.size()]);

@@ -1,5 +1,6 @@
 package mfx.spi;
 
+import java.util.ArrayList;
 import java.util.List;
 import mfx.api.Config;
 import mfx.api.Cross;
@@ -19,6 +20,22 @@ public interface Job<S> {
 
   /** Returns the pairs to correlate. A series may be in none, one or many. */
   List<Pair> pairs();
+
+  /** Returns {@link #pairs}, followed by each series that is in none, paired with itself. */
+  default List<Pair> pairsAndSingles() {
+    List<Pair> all = new ArrayList<>(pairs());
+    boolean[] paired = new boolean[series().size()];
+    for (Pair pair : all) {
+      paired[pair.x()] = true;
+      paired[pair.y()] = true;
+    }
+    for (int i = 0; i < paired.length; i++) {
+      if (!paired[i]) {
+        all.add(new Pair(i, i));
+      }
+    }
+    return all;
+  }
 
   /** Returns the scales of every method. */
   List<S> stages();

@@ -1,7 +1,6 @@
 package mfx.cpu.field;
 
 import java.util.Arrays;
-import java.util.List;
 import mfx.cpu.kernel.Kernels;
 import mfx.cpu.moments.BoxMoments;
 import mfx.cpu.moments.Target;
@@ -32,22 +31,9 @@ final class PolynomialSlab {
     grid = new Grid(target.job().shape(), stage);
     int last = grid.shape.length - 1;
     width = stage.scale(last);
-    double[][][] polynomials = new double[last + 1][][];
-    Arrays.setAll(
-        polynomials, axis -> BoxBasis.polynomial(stage.scale(axis), stage.degree()).orthonormal());
-    alongRow = polynomials[last];
-    List<int[]> terms = stage.terms();
-    rowDegrees = terms.stream().mapToInt(term -> term[last]).toArray();
-    acrossRows = new double[terms.size()][grid.cellsPerBox / width];
-    for (int term = 0; term < acrossRows.length; term++) {
-      for (int row = 0; row < acrossRows[term].length; row++) {
-        double product = 1;
-        for (int axis = last - 1, rest = row; axis >= 0; rest /= stage.scale(axis--)) {
-          product *= polynomials[axis][terms.get(term)[axis]][rest % stage.scale(axis)];
-        }
-        acrossRows[term][row] = product;
-      }
-    }
+    alongRow = BoxBasis.polynomial(width, stage.degree()).orthonormal();
+    rowDegrees = stage.terms().stream().mapToInt(term -> term[last]).toArray();
+    acrossRows = stage.orthonormal(last);
   }
 
   void add(int first, int last, BoxMoments moments, Runnable layerDone) {

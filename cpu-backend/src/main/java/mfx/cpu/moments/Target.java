@@ -14,17 +14,7 @@ import mfx.spi.Series;
  */
 public record Target(Job<?> job, int xIndex, int yIndex, int pair, double share) {
   public static List<Target> all(Job<?> job) {
-    boolean[] paired = new boolean[job.series().size()];
-    List<Job.Pair> pairs = new ArrayList<>(job.pairs());
-    for (Job.Pair pair : pairs) {
-      paired[pair.x()] = true;
-      paired[pair.y()] = true;
-    }
-    for (int i = 0; i < paired.length; i++) {
-      if (!paired[i]) {
-        pairs.add(new Job.Pair(i, i));
-      }
-    }
+    List<Job.Pair> pairs = job.pairsAndSingles();
     List<Target> targets = new ArrayList<>();
     for (int i = 0; i < pairs.size(); i++) {
       targets.add(

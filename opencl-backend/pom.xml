@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>mfx</groupId>
+    <artifactId>mfx-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>mfx-opencl-backend</artifactId>
+  <description>The OpenCL backend, through JOCL</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>mfx</groupId>
+      <artifactId>mfx-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jocl</groupId>
+      <artifactId>jocl</artifactId>
+      <version>2.0.6</version>
+    </dependency>
+  </dependencies>
+</project>

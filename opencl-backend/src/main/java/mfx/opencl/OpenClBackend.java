@@ -1,0 +1,54 @@
+package mfx.opencl;
+
+import mfx.api.Config;
+import mfx.opencl.device.Devices;
+import mfx.opencl.device.Session;
+import mfx.opencl.pipeline.FieldRun;
+import mfx.opencl.pipeline.SeriesRun;
+import mfx.spi.Backend;
+import mfx.spi.FieldStage;
+import mfx.spi.Job;
+import mfx.spi.Stage;
+
+/**
+ * Runs jobs on an OpenCL device. Nothing native is loaded until it is asked for by name, or a job
+ * is large enough for a GPU to pay.
+ */
+public final class OpenClBackend implements Backend {
+  /**
+   * Points × scales that take the CPU backend about a second: the order of starting a driver and
+   * compiling.
+   */
+  private static final long LARGE_JOB = 1L << 31;
+
+  @Override
+  public String name() {
+    return "opencl";
+  }
+
+  @Override
+  public Status status(Config config) {
+    return Devices.installed().status(config);
+  }
+
+  @Override
+  public int rank(long work, Config config) {
+    return work >= LARGE_JOB && Devices.installed().choosesGpu(config) ? 20 : -1;
+  }
+
+  @Override
+  public String run(Job<Stage> job) {
+    try (Session session = Session.open(job.config())) {
+      new SeriesRun(job, session).run();
+      return session.deviceName();
+    }
+  }
+
+  @Override
+  public String runFields(Job<FieldStage> job) {
+    try (Session session = Session.open(job.config())) {
+      new FieldRun(job, session).run();
+      return session.deviceName();
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package mfx.opencl.device;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import mfx.api.Config;
+import mfx.api.PluginException;
+import mfx.spi.Backend;
+
+/**
+ * The devices of this machine, and the choice among them.
+ *
+ * @param absence why there are none, with the cure
+ */
+public record Devices(List<Device> all, String absence) {
+  private static final class Installed {
+    static final Devices DEVICES =
+        Loader.isPresent() ? Probe.devices() : none("No OpenCL loader was found.");
+  }
+
+  public static Devices installed() {
+    return Installed.DEVICES;
+  }
+
+  static Devices none(String reason) {
+    return new Devices(
+        List.of(),
+        reason
+            + " Install your GPU's OpenCL driver and loader; for a CPU device on Debian or Ubuntu,"
+            + " install ocl-icd-libopencl1 and pocl-opencl-icd. Or use the backend cpu.");
+  }
+
+  public Backend.Status status(Config config) {
+    List<String> listing = all.stream().map(Device::listing).toList();
+    try {
+      return new Backend.Status(true, choose(config).label(), listing);
+    } catch (PluginException e) {
+      return new Backend.Status(false, String.valueOf(e.getMessage()), listing);
+    }
+  }
+
+  public boolean choosesGpu(Config config) {
+    return status(config).usable() && choose(config).type().equals("gpu");
+  }
+
+  /**
+   * Returns the device that {@code mfx.opencl.device} names by index, type or part of its name; a
+   * GPU first if several match.
+   */
+  Device choose(Config config) {
+    if (all.isEmpty()) {
+      throw new PluginException(absence);
+    }
+    String wanted = config.get("mfx.opencl.device").orElse("").toLowerCase(Locale.ROOT);
+    Predicate<Device> matches;
+    if (wanted.matches("\\d{1,2}")) {
+      matches = device -> device.index() == Integer.parseInt(wanted);
+    } else if (List.of("gpu", "cpu", "accelerator").contains(wanted)) {
+      matches = device -> device.type().equals(wanted);
+    } else {
+      matches = device -> device.name().toLowerCase(Locale.ROOT).contains(wanted);
+    }
+    return all.stream()
+        .filter(matches)
+        .filter(Device::usable)
+        .min(Comparator.comparing(device -> !device.type().equals("gpu")))
+        .orElseThrow(
+            () ->
+                new PluginException(
+                    "No usable OpenCL device"
+                        + (wanted.isEmpty() ? "" : " matches mfx.opencl.device=" + wanted)
+                        + ". The devices are "
+                        + all.stream().map(Device::listing).collect(Collectors.joining("; "))
+                        + ". Choose a usable one, or use the backend cpu."));
+  }
+}
