@@ -12,6 +12,9 @@
     <module>cpu-backend</module>
     <module>nd-extension</module>
     <module>opencl-backend</module>
+    <module>testkit</module>
+    <module>simulation</module>
+    <module>cli</module>
   </modules>
 
   <properties>
@@ -33,6 +36,11 @@
         <version>5.14.4</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-databind</artifactId>
+        <version>2.22.4</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
@@ -212,6 +220,27 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- PoCL replaces the JVM's signal handlers unless libjsig is preloaded. -->
+      <id>linux</id>
+      <activation>
+        <os>
+          <name>Linux</name>
+        </os>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <environmentVariables>
+                <LD_PRELOAD>${test.jdk}/lib/libjsig.so</LD_PRELOAD>
+              </environmentVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>
