@@ -1,8 +1,10 @@
 package mfx.internal;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.security.CodeSource;
 import java.util.ArrayList;
@@ -27,6 +29,30 @@ public final class PluginLoader {
 
   public PluginLoader(ClassLoader loader) {
     this.loader = loader;
+    if (loader instanceof URLClassLoader jars) {
+      for (URL url : jars.getURLs()) {
+        checkJar(url);
+      }
+    }
+  }
+
+  /** A class loader skips a damaged jar without a word. */
+  private void checkJar(URL url) {
+    try {
+      if (url.getProtocol().equals("file")
+          && url.getPath().endsWith(".jar")
+          && new File(url.toURI()).exists()) {
+        new java.util.jar.JarFile(new File(url.toURI())).close();
+      }
+    } catch (IOException e) {
+      problems.add(
+          lastName(url.toString())
+              + " failed to load: it is not a whole jar ("
+              + e.getMessage()
+              + "). Build or copy it again.");
+    } catch (java.net.URISyntaxException | IllegalArgumentException e) {
+      // Not a plain file, so not ours to check.
+    }
   }
 
   public static ClassLoader contextLoader() {

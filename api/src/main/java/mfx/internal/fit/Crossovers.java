@@ -22,18 +22,11 @@ public final class Crossovers {
     }
     List<Crossover> found = new ArrayList<>();
     for (int i = 0; i < cuts.size(); i++) {
-      int from = i == 0 ? curve.range.from() : cuts.get(i - 1);
-      int to = i == cuts.size() - 1 ? curve.range.to() : cuts.get(i + 1) + 1;
-      int cut = cuts.get(i);
-      found.add(
-          new Crossover(
-              curve.range.scales()[cut], slope(curve, from, cut + 1), slope(curve, cut, to)));
+      double below = curve.range.between(cuts, i).line(curve.logs).slope();
+      double above = curve.range.between(cuts, i + 1).line(curve.logs).slope();
+      found.add(new Crossover(curve.range.scales()[cuts.get(i)], below, above));
     }
     return List.copyOf(found);
-  }
-
-  private static double slope(Curve curve, int from, int to) {
-    return curve.range.part(from, to).line(curve.logs).slope();
   }
 
   private static void split(Curve curve, List<Integer> cuts) {

@@ -1,5 +1,7 @@
 package mfx.internal.fit;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import mfx.api.Crossover;
 import mfx.api.Fit;
@@ -9,6 +11,7 @@ import mfx.internal.Text;
 /** The scales with the indexes from ≤ i &lt; to, and fits over them. */
 public record FitRange(double[] scales, double[] logScales, int from, int to) {
   private static final int FEWEST_DEFAULT = 5;
+  private static final double BEND_WIDTH = 1.5;
 
   /**
    * Returns the range that a setting selects or, for {@link Fit#AUTO}, chooses from.
@@ -58,24 +61,39 @@ public record FitRange(double[] scales, double[] logScales, int from, int to) {
   }
 
   /**
+   * Returns the n-th part between cuts. A bend is rounded, so the scales beside it are left out
+   * while enough remain.
+   */
+  FitRange between(List<Integer> cuts, int n) {
+    int start = n == 0 ? from : cuts.get(n - 1);
+    int end = n == cuts.size() ? to - 1 : cuts.get(n);
+    double low = n == 0 ? 0 : scales[start] * BEND_WIDTH;
+    double high = n == cuts.size() ? Double.POSITIVE_INFINITY : scales[end] / BEND_WIDTH;
+    while (end - start >= FEWEST_DEFAULT && (scales[start] < low || scales[end] > high)) {
+      if (low / scales[start] > scales[end] / high) {
+        start++;
+      } else {
+        end--;
+      }
+    }
+    return part(start, end + 1);
+  }
+
+  /**
    * Returns the widest part, in decades, between crossovers. Of equal ones the first wins, having
    * more boxes.
    */
   public FitRange longestBetween(List<Crossover> crossovers) {
-    FitRange best = part(from, from + 1);
-    int start = from;
-    for (int i = from + 1; i < to; i++) {
-      boolean ends = i == to - 1;
-      for (Crossover crossover : crossovers) {
-        ends |= crossover.scale() == scales[i];
-      }
-      if (ends) {
-        best =
-            scales[i] / scales[start] > 1.02 * best.max() / best.min() ? part(start, i + 1) : best;
-        start = i;
-      }
+    List<Integer> cuts = new ArrayList<>();
+    for (Crossover crossover : crossovers) {
+      cuts.add(Arrays.binarySearch(scales, crossover.scale()));
     }
-    return best.to - best.from < 2 ? this : best;
+    FitRange best = between(cuts, 0);
+    for (int n = 1; n <= cuts.size(); n++) {
+      FitRange part = between(cuts, n);
+      best = part.max() / part.min() > 1.02 * best.max() / best.min() ? part : best;
+    }
+    return best;
   }
 
   /** Fits y on ln s. */

@@ -1,0 +1,27 @@
+package mfx.simulation;
+
+import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.apache.commons.rng.simple.RandomSource;
+
+/** Random streams that belong to a piece of work, not to the thread or machine that does it. */
+final class Randomness {
+  private Randomness() {}
+
+  /** Returns the stream for a seed and any further numbers that name the work. */
+  static UniformRandomProvider stream(long... key) {
+    long mixed = 0;
+    for (long part : key) {
+      mixed = RandomSource.SPLIT_MIX_64.create(mixed ^ part).nextLong();
+    }
+    return RandomSource.XO_SHI_RO_256_PP.create(mixed);
+  }
+
+  static double[] gaussian(UniformRandomProvider random, int count) {
+    ZigguratSampler.NormalizedGaussian sampler = ZigguratSampler.NormalizedGaussian.of(random);
+    double[] values = new double[count];
+    Arrays.setAll(values, i -> sampler.sample());
+    return values;
+  }
+}
