@@ -1,0 +1,5 @@
+/** Reading arrays and images. */
+@NullMarked
+package mfx.cli.array;
+
+import org.jspecify.annotations.NullMarked;

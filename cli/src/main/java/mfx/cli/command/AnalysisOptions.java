@@ -1,0 +1,181 @@
+package mfx.cli.command;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import mfx.api.Analysis;
+import mfx.api.Config;
+import mfx.api.Cross;
+import mfx.api.Fit;
+import mfx.api.InvalidInputException;
+import mfx.api.Mean;
+import mfx.api.Plugins;
+import mfx.api.Scales;
+import mfx.cli.document.Document;
+
+/** The options that configure an {@link Analysis}. */
+final class AnalysisOptions {
+  static final Flag FIT =
+      new Flag(
+          "fit",
+          "RANGE",
+          "MIN:MAX, all, or auto for the longest range without a crossover. Default: up to a tenth"
+              + " of the length; all scales for fields.");
+  static final Flag METHOD =
+      new Flag(
+          "method",
+          "METHOD",
+          "backward, centered, forward, or NAME[:key=value,...] such as dfa:order=2; mfx plugins"
+              + " lists them. Repeats. Default: those three and dfa; backward for fields.");
+  static final Flag SEED = new Flag("seed", "N", "Seeds all random numbers. Default: 1.");
+  static final List<Flag> MATHEMATICS =
+      List.of(
+          METHOD,
+          new Flag(
+              "scales",
+              "SCALES",
+              "16,32,64 or MIN:MAX:COUNT, log-spaced; for fields also 8x16,16x32. Default: ten a"
+                  + " decade, up to a quarter of the length."),
+          new Flag("q", "ORDERS", "-4,0,2 or MIN:MAX:STEP. Default: -4:4:0.25."),
+          FIT,
+          new Flag("cross", "FORM", "The box value of a pair: abs (default), cov or signed."),
+          new Flag("mean", "MEAN", "remove (default), or keep for a measure such as a cascade."));
+  static final List<Flag> INSTALLATION =
+      List.of(
+          new Flag("config", "FILE", "Settings, in the place of mfx.properties."),
+          new Flag("plugins", "DIR", "A folder of plugin jars. Repeats."));
+  static final List<Flag> PLATFORM =
+      Flag.all(
+          List.of(
+              new Flag("backend", "NAME", "cpu, opencl or auto (default)."),
+              new Flag("threads", "N", "Default: one a processor.")),
+          INSTALLATION);
+
+  private AnalysisOptions() {}
+
+  static Config config(Args args) {
+    String file = args.text("config");
+    return file == null ? Config.load() : Config.load(Path.of(file));
+  }
+
+  static Plugins plugins(Args args) {
+    if (!args.has("plugins")) {
+      return Plugins.installed();
+    }
+    List<URL> jars = new ArrayList<>();
+    for (String folder : args.all("plugins")) {
+      try (Stream<Path> files = Files.list(Path.of(folder))) {
+        for (Path jar : files.filter(file -> file.toString().endsWith(".jar")).sorted().toList()) {
+          jars.add(jar.toUri().toURL());
+        }
+      } catch (IOException e) {
+        throw new InvalidInputException(
+            "--plugins "
+                + folder
+                + " is not a folder that can be read. Name the folder that holds the jars.");
+      }
+    }
+    return Plugins.load(
+        new URLClassLoader(jars.toArray(URL[]::new), Plugins.class.getClassLoader()));
+  }
+
+  /**
+   * Returns an analysis with the platform's options, after reporting any plugin that failed to
+   * load.
+   */
+  static Analysis platform(Args args, Plugins plugins, Console console) {
+    for (String problem : plugins.problems()) {
+      console.tell("warning: " + problem);
+    }
+    Analysis analysis = Analysis.of(config(args), plugins);
+    String backend = args.text("backend");
+    analysis = backend == null ? analysis : analysis.withBackend(backend);
+    return args.has("threads") ? analysis.withThreads(args.integer("threads", 1)) : analysis;
+  }
+
+  static Analysis analysis(Args args, Plugins plugins, Console console) {
+    Analysis base =
+        platform(args, plugins, console)
+            .withMethods(args.all("method").toArray(new String[0]))
+            .withFit(fit(args))
+            .withCross(args.choice("cross", Cross.ABS));
+    Analysis analysis =
+        !args.has("q")
+            ? base
+            : Objects.requireNonNull(
+                args.parsed("q", "like -4,0,2 or MIN:MAX:STEP", text -> withOrders(base, text)));
+    if (args.has("scales")) {
+      analysis =
+          analysis.withScales(
+              Objects.requireNonNull(
+                  args.parsed(
+                      "scales",
+                      "whole numbers like 16,32,64 or MIN:MAX:COUNT",
+                      AnalysisOptions::scales)));
+    }
+    return args.has("mean") ? analysis.withMean(args.choice("mean", Mean.REMOVE)) : analysis;
+  }
+
+  private static Analysis withOrders(Analysis analysis, String text) {
+    if (!text.contains(":")) {
+      return analysis.withQ(Args.split(text, ","));
+    }
+    double[] range = Args.counted(Args.split(text, ":"), 3);
+    return analysis.withQRange(range[0], range[1], range[2]);
+  }
+
+  private static int[] wholes(String text, String separator) {
+    return Arrays.stream(text.split(separator, -1))
+        .map(String::strip)
+        .mapToInt(Integer::parseInt)
+        .toArray();
+  }
+
+  private static Scales scales(String text) {
+    if (!text.contains(":")) {
+      return Scales.ofSides(
+          Arrays.stream(text.split(",", -1)).map(box -> wholes(box, "x")).toArray(int[][]::new));
+    }
+    int[] range = wholes(text, ":");
+    if (range.length != 3) {
+      throw new IllegalArgumentException();
+    }
+    return Scales.logSpaced(range[0], range[1], range[2]);
+  }
+
+  static Fit fit(Args args) {
+    for (Fit named : List.of(Fit.DEFAULT, Fit.ALL, Fit.AUTO)) {
+      if (named
+          .toString()
+          .equalsIgnoreCase(Objects.requireNonNullElse(args.text("fit"), "default"))) {
+        return named;
+      }
+    }
+    return Objects.requireNonNull(
+        args.parsed(
+            "fit",
+            "MIN:MAX, all or auto",
+            text -> {
+              double[] range = Args.counted(Args.split(text, ":"), 2);
+              return Fit.between(range[0], range[1]);
+            }));
+  }
+
+  static Document.Invocation invocation(Args args, Mean mean) {
+    return new Document.Invocation(
+        Commands.version(),
+        args.words,
+        Args.word(args.choice("cross", Cross.ABS)),
+        Args.word(args.choice("mean", mean)),
+        fit(args).toString(),
+        args.seed(),
+        null);
+  }
+}

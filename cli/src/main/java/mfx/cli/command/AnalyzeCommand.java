@@ -1,0 +1,80 @@
+package mfx.cli.command;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import mfx.api.Analysis;
+import mfx.api.Mean;
+import mfx.api.Result;
+import mfx.cli.document.Document;
+import mfx.cli.document.Preview;
+import mfx.cli.document.Study;
+import mfx.simulation.Significance;
+import mfx.simulation.SurrogateTest;
+
+/** {@code mfx analyze}. */
+final class AnalyzeCommand implements Command {
+  @Override
+  public String operands() {
+    return "FILE [FILE]";
+  }
+
+  @Override
+  public String description() {
+    return """
+    Analyses two columns of one file, one column from each of two files, or one series alone.
+    A FILE is delimited text, .xlsx or .npy, gzipped or not; - is standard input. Two dated
+    files are joined on their dates.
+
+      mfx analyze djia.csv nasdaq.csv --transform log-return --report stocks.html
+    """;
+  }
+
+  @Override
+  public List<Flag> flags() {
+    List<Flag> tests =
+        List.of(
+            new Flag(
+                "surrogates",
+                "N",
+                "Test significance with N surrogates of each kind; 199 is a good choice."),
+            AnalysisOptions.SEED,
+            Progress.QUIET);
+    return Flag.all(
+        SeriesOptions.COLUMNS,
+        SeriesOptions.ROWS,
+        AnalysisOptions.MATHEMATICS,
+        tests,
+        Outputs.FLAGS,
+        AnalysisOptions.PLATFORM);
+  }
+
+  @Override
+  public void run(Args args, Console console) throws IOException {
+    List<String> files = args.operands(1, 2, "one or two files");
+    Outputs outputs = new Outputs(args, console, files);
+    Analysis analysis = AnalysisOptions.analysis(args, AnalysisOptions.plugins(args), console);
+    Document.Invocation run = AnalysisOptions.invocation(args, Mean.REMOVE);
+    SurrogateTest test =
+        args.integer("surrogates", 0) == 0
+            ? null
+            : SurrogateTest.of(analysis, args.integer("surrogates", 0), args.seed());
+    SeriesOptions.Data data = new SeriesOptions(args, console, outputs.keepsInputs()).load(files);
+    List<double[]> series = data.values();
+    Result result =
+        series.size() == 1
+            ? analysis.analyze(series.get(0))
+            : analysis.analyze(series.get(0), series.get(1));
+    List<Significance> tests = List.of();
+    if (test != null) {
+      try (Progress progress = new Progress("surrogates", args, console)) {
+        tests = test.withProgress(progress).run(series);
+      }
+    }
+    List<Preview> previews = new ArrayList<>();
+    for (int i = 0; outputs.keepsInputs() && i < series.size(); i++) {
+      previews.add(Preview.ofSeries(series.get(i)));
+    }
+    outputs.deliver(Study.of(run, data.input(), result, tests, previews));
+  }
+}

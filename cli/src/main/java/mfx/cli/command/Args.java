@@ -1,0 +1,162 @@
+package mfx.cli.command;
+
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mfx.api.InvalidInputException;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.DefaultParser;
+import org.apache.commons.cli.MissingArgumentException;
+import org.apache.commons.cli.Option;
+import org.apache.commons.cli.Options;
+import org.apache.commons.cli.ParseException;
+import org.apache.commons.cli.UnrecognizedOptionException;
+import org.jspecify.annotations.Nullable;
+
+/** A command's parsed arguments. If an option is repeated, the last wins. */
+final class Args {
+  final List<String> words;
+  private final CommandLine line;
+
+  /** The first word is the command's name. */
+  Args(List<String> words, List<Flag> flags) {
+    this.words = words;
+    Options options = new Options();
+    for (Flag flag : flags) {
+      options.addOption(new Option(null, flag.name(), !flag.value().isEmpty(), flag.help()));
+    }
+    try {
+      line =
+          DefaultParser.builder()
+              .setAllowPartialMatching(false)
+              .setStripLeadingAndTrailingQuotes(false)
+              .get()
+              .parse(options, words.subList(1, words.size()).toArray(new String[0]));
+    } catch (UnrecognizedOptionException e) {
+      throw misuse("There is no option " + e.getOption() + ".");
+    } catch (MissingArgumentException e) {
+      throw misuse("--" + e.getOption().getLongOpt() + " needs a value.");
+    } catch (ParseException e) {
+      throw misuse(e.getMessage() + ".");
+    }
+  }
+
+  InvalidInputException misuse(String problem) {
+    return new InvalidInputException(problem + " See mfx " + words.get(0) + " --help.");
+  }
+
+  List<String> operands(int least, int most, String what) {
+    List<String> operands = line.getArgList();
+    if (operands.size() < least || operands.size() > most) {
+      throw misuse(
+          "mfx "
+              + words.get(0)
+              + " takes "
+              + what
+              + ", but was given "
+              + (operands.isEmpty() ? "none" : String.join(", ", operands))
+              + ".");
+    }
+    if (Collections.frequency(operands, "-") > 1) {
+      throw misuse("Standard input can be read only once.");
+    }
+    return operands;
+  }
+
+  boolean has(String name) {
+    return line.hasOption(name);
+  }
+
+  List<String> all(String name) {
+    return has(name) ? List.of(line.getOptionValues(name)) : List.of();
+  }
+
+  @Nullable String text(String name) {
+    return has(name) ? all(name).get(all(name).size() - 1) : null;
+  }
+
+  /** Parses an option, and names it and the expected form if that fails. */
+  <T> @Nullable T parsed(String name, String form, Function<String, T> parser) {
+    String text = text(name);
+    try {
+      return text == null ? null : parser.apply(text);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException("--" + name + " " + text + ": " + e.getMessage());
+    } catch (IllegalArgumentException | IndexOutOfBoundsException | DateTimeException e) {
+      throw new InvalidInputException(
+          "--" + name + " is '" + text + "', but must be " + form + ".");
+    }
+  }
+
+  int integer(String name, int fallback) {
+    return has(name)
+        ? Objects.requireNonNull(parsed(name, "a whole number up to 2147483647", Integer::parseInt))
+        : fallback;
+  }
+
+  int required(String name) {
+    if (!has(name)) {
+      throw misuse("--" + name + " is needed.");
+    }
+    return integer(name, 0);
+  }
+
+  long seed() {
+    return has("seed")
+        ? Objects.requireNonNull(parsed("seed", "a whole number", Long::parseLong))
+        : 1;
+  }
+
+  /** Returns a list of one of the given lengths. */
+  double[] numbers(String name, String fallback, Integer... lengths) {
+    Function<String, double[]> parser = text -> counted(split(text, ","), lengths);
+    String form =
+        Stream.of(lengths).map(String::valueOf).collect(Collectors.joining(" or "))
+            + " number(s), with commas between them";
+    return has(name) ? Objects.requireNonNull(parsed(name, form, parser)) : parser.apply(fallback);
+  }
+
+  static double[] split(String text, String separator) {
+    String[] parts = text.split(separator, -1);
+    double[] numbers = new double[parts.length];
+    for (int i = 0; i < parts.length; i++) {
+      numbers[i] = new BigDecimal(parts[i].strip()).doubleValue();
+    }
+    return numbers;
+  }
+
+  static double[] counted(double[] numbers, Integer... lengths) {
+    if (!List.of(lengths).contains(numbers.length)) {
+      throw new IllegalArgumentException();
+    }
+    return numbers;
+  }
+
+  /** Returns the word for a constant: LOG_RETURN is log-return. */
+  static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  <E extends Enum<E>> E choice(String name, E fallback) {
+    String text = text(name);
+    List<String> known = new ArrayList<>();
+    for (E constant : fallback.getDeclaringClass().getEnumConstants()) {
+      if (word(constant).equalsIgnoreCase(text)) {
+        return constant;
+      }
+      known.add(word(constant));
+    }
+    if (text != null) {
+      throw new InvalidInputException(
+          "--" + name + " is '" + text + "', but must be one of " + String.join(", ", known) + ".");
+    }
+    return fallback;
+  }
+}

@@ -1,0 +1,125 @@
+package mfx.cli.command;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import mfx.api.Analysis;
+import mfx.api.InvalidInputException;
+import mfx.api.MethodResult;
+import mfx.cli.document.Numbers;
+import mfx.cli.io.Limits;
+import mfx.cli.output.JsonOutput;
+
+/** {@code mfx bench}. */
+public final class BenchCommand implements Command {
+  private static final long WARM_UP_NANOS = 3_000_000_000L;
+  private static final long MEASURE_NANOS = 1_000_000_000L;
+  private static final int FEWEST_RUNS = 5;
+
+  private enum Format {
+    TEXT,
+    JSON
+  }
+
+  /** The JSON form. */
+  public record Timing(
+      double median_ms,
+      double min_ms,
+      int runs,
+      String method,
+      int length,
+      int scales,
+      String backend,
+      String device) {}
+
+  @Override
+  public String operands() {
+    return "";
+  }
+
+  @Override
+  public String description() {
+    return """
+    Times one whole analysis of two noise series through the public API, with the default scales
+    and orders, once the JVM is warm. Nothing is kept between runs.
+
+      mfx bench --method dfa --length 1048576
+    """;
+  }
+
+  @Override
+  public List<Flag> flags() {
+    return Flag.all(
+        List.of(
+            new Flag("method", "METHOD", "As for mfx analyze. Default: centered."),
+            new Flag("length", "N", "Default: 1048576."),
+            AnalysisOptions.SEED,
+            new Flag("format", "FORMAT", "text (default) or json.")),
+        AnalysisOptions.PLATFORM);
+  }
+
+  @Override
+  public void run(Args args, Console console) throws IOException {
+    args.operands(0, 0, "no file");
+    Format format = args.choice("format", Format.TEXT);
+    int length = args.integer("length", 1 << 20);
+    if (length < 1 || length > Limits.ROWS) {
+      throw new InvalidInputException(
+          "--length is " + length + ", but must be from 1 to " + Limits.ROWS + ".");
+    }
+    Analysis analysis =
+        AnalysisOptions.platform(args, AnalysisOptions.plugins(args), console)
+            .withMethods(Objects.requireNonNullElse(args.text("method"), "centered"));
+    Random random = new Random(args.seed());
+    double[] x = DoubleStream.generate(random::nextGaussian).limit(length).toArray();
+    double[] y = DoubleStream.generate(random::nextGaussian).limit(length).toArray();
+    MethodResult result = analysis.analyze(x, y).methods().get(0);
+    time(() -> analysis.analyze(x, y), WARM_UP_NANOS, 2);
+    double[] millis = time(() -> analysis.analyze(x, y), MEASURE_NANOS, FEWEST_RUNS);
+    Timing timing =
+        new Timing(
+            millis[millis.length / 2],
+            millis[0],
+            millis.length,
+            result.method(),
+            length,
+            result.scales().count(),
+            result.backend(),
+            result.device());
+    if (format == Format.JSON) {
+      JsonOutput.write(timing, console.out());
+    } else {
+      console
+          .out()
+          .write(
+              timing.method
+                  + ", 2 x "
+                  + length
+                  + " points, "
+                  + timing.scales
+                  + " scales, "
+                  + timing.backend
+                  + " ("
+                  + timing.device
+                  + "): median "
+                  + Numbers.fixed(timing.median_ms, 2)
+                  + " ms of "
+                  + timing.runs
+                  + " runs\n");
+    }
+  }
+
+  /** Returns the milliseconds of each run, ascending. */
+  private static double[] time(Runnable work, long nanos, int fewest) {
+    DoubleStream.Builder millis = DoubleStream.builder();
+    long end = System.nanoTime() + nanos;
+    for (int runs = 0; runs < fewest || System.nanoTime() - end < 0; runs++) {
+      long start = System.nanoTime();
+      work.run();
+      millis.add((System.nanoTime() - start) / 1e6);
+    }
+    return millis.build().sorted().toArray();
+  }
+}

@@ -1,0 +1,102 @@
+package mfx.cli.command;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import mfx.api.InvalidInputException;
+
+/** Finds the command, and prints help. */
+public final class Commands {
+  private static final int WIDTH = 100;
+  private static final int INDENT = 26;
+  private static final String OVERVIEW =
+      """
+      Usage: mfx COMMAND [options]
+
+      Multifractal detrended cross-correlation analysis (MF-X-DMA and MF-X-DFA).
+
+        analyze FILE [FILE]   two columns of one file, or one from each of two files
+        field FILE [FILE]     2D and 3D arrays and images
+        matrix FILE           all pairs of columns
+        rolling FILE [FILE]   a moving window
+        report RESULT.json    redraw or refit a saved result
+        generate KIND         synthetic data with known exponents
+        reproduce             the paper's experiments
+        plugins               backends, devices, detrenders and extensions
+        bench                 time a backend on this machine
+
+      mfx COMMAND --help lists a command's options, and mfx --version gives the version.
+      Exit codes: 0 success, 2 bad input or usage, 1 anything else.
+      """;
+
+  private Commands() {}
+
+  private static Command named(String name) {
+    return switch (name) {
+      case "analyze", "analyse" -> new AnalyzeCommand();
+      case "field" -> new FieldCommand();
+      case "matrix" -> new MatrixCommand();
+      case "rolling" -> new RollingCommand();
+      case "report" -> new ReportCommand();
+      case "generate" -> new GenerateCommand();
+      case "reproduce" -> new ReproduceCommand();
+      case "plugins" -> new PluginsCommand();
+      case "bench" -> new BenchCommand();
+      default ->
+          throw new InvalidInputException(
+              "There is no command '" + name + "'.\n\n" + OVERVIEW.strip());
+    };
+  }
+
+  public static void run(List<String> words, Console console) throws IOException {
+    if (words.isEmpty()) {
+      throw new InvalidInputException("Name a command.\n\n" + OVERVIEW.strip());
+    }
+    String first = words.get(0);
+    if (first.equals("--version") || first.equals("-V")) {
+      console.out().write("mfx " + version() + "\n");
+    } else if (List.of("--help", "-h", "help").contains(first)) {
+      console.out().write(words.size() > 1 ? help(words.get(1)) : OVERVIEW);
+    } else if (words.contains("--help") || words.contains("-h")) {
+      console.out().write(help(first));
+    } else {
+      Command command = named(first);
+      command.run(new Args(words, command.flags()), console);
+    }
+  }
+
+  static String version() {
+    try (InputStream in =
+        Objects.requireNonNull(Commands.class.getResourceAsStream("/mfx/cli/version.txt"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String help(String name) {
+    Command command = named(name);
+    StringBuilder text =
+        new StringBuilder(
+            "Usage: mfx "
+                + (name + " " + command.operands()).strip()
+                + " [options]\n\n"
+                + command.description()
+                + "\nOptions:\n");
+    for (Flag flag : command.flags()) {
+      String line = "  --" + flag.name() + " " + flag.value();
+      for (String word : flag.help().split(" ", -1)) {
+        if (line.length() + word.length() >= WIDTH) {
+          text.append(line).append('\n');
+          line = "";
+        }
+        line += " ".repeat(Math.max(1, INDENT - line.length())) + word;
+      }
+      text.append(line).append('\n');
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,54 @@
+package mfx.cli.command;
+
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A progress bar on standard error: redrawn in place on a terminal, and a line now and then in a
+ * log.
+ */
+final class Progress implements DoubleConsumer, AutoCloseable {
+  static final Flag QUIET = new Flag("quiet", "", "No progress bar.");
+
+  private final Console console;
+  private final @Nullable ProgressBar bar;
+
+  /** Java cannot tell whether standard error is a terminal, so the launcher says. */
+  private final boolean terminal = Boolean.getBoolean("mfx.cli.terminal");
+
+  Progress(String task, Args args, Console console) {
+    this.console = console;
+    Consumer<String> draw =
+        line -> console.err().append(terminal ? "\r" + line : line + "\n").flush();
+    bar =
+        args.has("quiet")
+            ? null
+            : new ProgressBarBuilder()
+                .setTaskName(task)
+                .setInitialMax(100)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(terminal ? 200 : 5000)
+                .setConsumer(new DelegatingProgressBarConsumer(draw, 78))
+                .build();
+  }
+
+  @Override
+  public void accept(double share) {
+    if (bar != null) {
+      bar.stepTo((long) (100 * share));
+    }
+  }
+
+  @Override
+  public void close() {
+    if (bar != null) {
+      bar.close();
+      console.err().append(terminal ? "\n" : "").flush();
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package mfx.cli.document;
+
+import java.util.List;
+import mfx.api.Warning;
+
+/** The result of {@code reproduce}. */
+public record Reproduction(
+    int schema,
+    String kind,
+    Invocation run,
+    int runs,
+    List<Origin> inputs,
+    List<Warning> warnings,
+    List<Finding> findings,
+    List<Example> examples)
+    implements Document {
+  /**
+   * One claim of the paper beside our figure.
+   *
+   * @param error the standard error of our mean over the runs, where there are runs
+   * @param verdict reproduced, inconclusive or not reproduced
+   */
+  public record Finding(
+      String experiment,
+      String quantity,
+      String method,
+      String claim,
+      double theory,
+      double ours,
+      double error,
+      String verdict) {}
+
+  /** One analysis to plot, with the theoretical h_xy for each of its q, or none. */
+  public record Example(String title, Study study, double[] theory) {}
+}

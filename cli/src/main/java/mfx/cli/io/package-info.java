@@ -1,0 +1,5 @@
+/** Opening inputs and writing outputs safely. */
+@NullMarked
+package mfx.cli.io;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,68 @@
+package mfx.cli.report;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The look that all figures share. */
+final class Style {
+  static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 17);
+  static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 15);
+  static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
+  static final Color GREY = new Color(0x555555);
+
+  private static final List<String> METHODS =
+      List.of("dma:theta=0", "dma:theta=0.5", "dma:theta=1", "dfa:order=1");
+  private static final List<String> NAMES = List.of("backward", "centred", "forward", "DFA-1");
+
+  /** Okabe and Ito's palette, which stays distinct under colour blindness. */
+  private static final int[] COLOURS = {
+    0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000
+  };
+
+  private Style() {}
+
+  static String name(String method) {
+    return METHODS.contains(method) ? NAMES.get(METHODS.indexOf(method)) : method;
+  }
+
+  /**
+   * Returns a method's place in the palette: the paper's four keep theirs in every report, and
+   * others take what is free.
+   */
+  static int slot(String method, List<String> all) {
+    if (METHODS.contains(method)) {
+      return METHODS.indexOf(method);
+    }
+    List<Integer> free =
+        Stream.of(4, 5, 6, 0, 1, 2, 3)
+            .filter(slot -> slot >= METHODS.size() || !all.contains(METHODS.get(slot)))
+            .toList();
+    return free.get(
+        all.stream().filter(other -> !METHODS.contains(other)).toList().indexOf(method)
+            % free.size());
+  }
+
+  static Color colour(int slot) {
+    return new Color(COLOURS[slot]);
+  }
+
+  /** Returns text cut to a length, without the control characters that XML cannot hold. */
+  static String label(String text, int most) {
+    String plain = text.replaceAll("[\\p{Cc}\\x{FFFE}\\x{FFFF}]", " ");
+    return plain.codePointCount(0, plain.length()) <= most
+        ? plain
+        : plain.substring(0, plain.offsetByCodePoints(0, most - 1)) + "\u2026";
+  }
+
+  /** Returns a few digits, in powers of ten if it is very large or small. */
+  static String tick(double value) {
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(6)).stripTrailingZeros();
+    return value == 0 || (Math.abs(value) > 9e-5 && Math.abs(value) < 2e6)
+        ? rounded.toPlainString()
+        : rounded.toString().replace("E+", "e").replace('E', 'e');
+  }
+}

@@ -1,0 +1,5 @@
+/** Documents as pages and figures. */
+@NullMarked
+package mfx.cli.report;
+
+import org.jspecify.annotations.NullMarked;
