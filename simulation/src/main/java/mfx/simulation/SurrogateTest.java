@@ -25,8 +25,8 @@ import mfx.api.Result;
  * the settings and the seed.
  */
 public final class SurrogateTest {
-  /** The fewest surrogates with which a one-sided p can reach 0.05. A two-sided one needs 39. */
-  public static final int MIN_COUNT = 19;
+  /** The fewest surrogates with which a two-sided p can reach 0.05. */
+  public static final int ENOUGH = 39;
 
   /** The most surrogates of one kind. */
   public static final int MAX_COUNT = 100_000;
@@ -51,13 +51,11 @@ public final class SurrogateTest {
    * include q = 2.
    */
   public static SurrogateTest of(Analysis analysis, int count, long seed) {
-    if (count < MIN_COUNT || count > MAX_COUNT) {
+    if (count < 1 || count > MAX_COUNT) {
       throw new InvalidInputException(
           "The number of surrogates is "
               + count
-              + ", but must be from "
-              + MIN_COUNT
-              + " to "
+              + ", but must be from 1 to "
               + MAX_COUNT
               + ". 199 is a good choice.");
     }

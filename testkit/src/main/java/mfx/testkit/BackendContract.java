@@ -122,8 +122,8 @@ public abstract class BackendContract {
           analysis()
               .withMethods(methods)
               .withScales(Scales.of(15, 16, 17, 31, 64, 125))
-              .withCross(Cross.values()[i % 3])
-              .withMean(Mean.values()[i % 2]);
+              .withCross(List.of(Cross.values()).get(i % 3))
+              .withMean(i % 2 == 0 ? Mean.REMOVE : Mean.KEEP);
       assertLiteral(analysis, Signals.noise(lengths[i], i), Signals.partner(lengths[i], i));
     }
     double[] x = Signals.partner(101, 7);

@@ -195,9 +195,9 @@ public final class FitWarnings {
           share,
           "The kept mean of "
               + name
-              + " accounts for "
-              + Math.round(100 * share)
-              + "% of F(2,s) at s = "
+              + " adds to every residual a term "
+              + Text.number(share)
+              + " times the size of F(2,s) at s = "
               + Text.number(range.max())
               + ", which drives h towards "
               + dimension

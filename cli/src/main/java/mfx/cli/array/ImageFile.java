@@ -19,6 +19,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,8 +31,8 @@ import mfx.cli.io.Limits;
 import mfx.cli.io.Source;
 
 /**
- * A PNG or TIFF image, or a TIFF stack as a volume. Samples are read as stored, with no gamma or
- * colour conversion.
+ * A PNG or TIFF image, or a TIFF stack as a volume. Samples are read with no gamma or colour
+ * conversion; a TIFF in which zero is white comes out inverted, as it is shown.
  */
 final class ImageFile implements ArrayFile {
   private static final List<String> COLOURS = List.of("red", "green", "blue", "alpha");
@@ -43,6 +44,7 @@ final class ImageFile implements ArrayFile {
   private final int height;
   private final List<String> channels;
   private boolean unsigned = true;
+  private boolean floats;
 
   static boolean matches(Source source) {
     return Stream.of("\u0089PNG", "II*\0", "MM\0*", "II+\0", "MM\0+").anyMatch(source::startsWith);
@@ -54,11 +56,6 @@ final class ImageFile implements ArrayFile {
       boolean png = source.startsWith("\u0089PNG");
       Limits.checkMemory(file, (double) source.size());
       byte[] bytes = source.stream().readAllBytes();
-      reader =
-          png
-              ? ImageIO.getImageReadersByFormatName("png").next()
-              : new TIFFImageReaderSpi().createReaderInstance();
-      reader.setInput(new ByteArrayImageInputStream(bytes));
       if (png) {
         pages.add(0);
         if (!new String(
@@ -72,6 +69,12 @@ final class ImageFile implements ArrayFile {
       } else {
         findPages(bytes);
       }
+      // TwelveMonkeys reads more kinds of TIFF, but clamps floats to 0 … 1, so those go to the JDK.
+      reader =
+          png || floats
+              ? jdkReader(png ? "png" : "tiff")
+              : new TIFFImageReaderSpi().createReaderInstance();
+      reader.setInput(new ByteArrayImageInputStream(bytes));
       width = reader.getWidth(pages.get(0));
       height = reader.getHeight(pages.get(0));
       ArrayFile.checkedCells(file, pages.size(), height, width);
@@ -93,6 +96,15 @@ final class ImageFile implements ArrayFile {
     }
   }
 
+  private static ImageReader jdkReader(String format) {
+    for (Iterator<ImageReader> readers = ImageIO.getImageReadersByFormatName(format); ; ) {
+      ImageReader candidate = readers.next();
+      if (candidate.getClass().getModule().equals(ImageIO.class.getModule())) {
+        return candidate;
+      }
+    }
+  }
+
   /** The decoder pads a short file with zeros, so the extent of every strip is checked here. */
   private void findPages(byte[] bytes) throws IOException {
     CompoundDirectory directories =
@@ -109,6 +121,30 @@ final class ImageFile implements ArrayFile {
       }
       unsigned =
           Arrays.stream(numbers(tags, TIFF.TAG_SAMPLE_FORMAT)).allMatch(format -> format == 1);
+      floats |=
+          Arrays.stream(numbers(tags, TIFF.TAG_SAMPLE_FORMAT)).anyMatch(format -> format == 3);
+      boolean big = bytes[2] == '+' || bytes[3] == '+';
+      if (floats
+          && (big
+              || Arrays.stream(numbers(tags, TIFF.TAG_PREDICTOR))
+                  .anyMatch(predictor -> predictor != 1)
+              || Arrays.stream(numbers(tags, TIFF.TAG_BITS_PER_SAMPLE))
+                  .anyMatch(bits -> bits < 32))) {
+        throw new InvalidInputException(
+            file
+                + " holds floats as BigTIFF, with a predictor, or in half precision, which mfx"
+                + " cannot decode exactly. Save it as .npy, or as a plain TIFF without a"
+                + " predictor.");
+      }
+      Entry description = tags.getEntryById(TIFF.TAG_IMAGE_DESCRIPTION);
+      if (directories.directoryCount() == 1
+          && description != null
+          && description.getValueAsString().matches("(?s)ImageJ=.*\\bimages=(?!1\\b)\\d+.*")) {
+        throw new InvalidInputException(
+            file
+                + " is an ImageJ stack that lists only its first page. Save it as .npy, or as an"
+                + " ordinary TIFF stack.");
+      }
       boolean thumbnail =
           Arrays.stream(numbers(tags, TIFF.TAG_SUBFILE_TYPE)).anyMatch(kind -> (kind & 5) != 0);
       if (!thumbnail) {
@@ -204,6 +240,7 @@ final class ImageFile implements ArrayFile {
     Raster raster = image.getRaster();
     IndexColorModel palette = image.getColorModel() instanceof IndexColorModel model ? model : null;
     boolean wraps = unsigned && raster.getTransferType() == DataBuffer.TYPE_INT;
+    boolean signedBytes = !unsigned && raster.getTransferType() == DataBuffer.TYPE_BYTE;
     double[] row = new double[width];
     for (int y = 0; y < height; y++) {
       raster.getSamples(0, y, width, 1, palette == null ? band : 0, row);
@@ -211,7 +248,7 @@ final class ImageFile implements ArrayFile {
         cells[at + y * width + x] =
             palette != null
                 ? palette.getRGB((int) row[x]) >> (16 - 8 * band) & 255
-                : wraps && row[x] < 0 ? row[x] + 0x1p32 : row[x];
+                : wraps && row[x] < 0 ? row[x] + 0x1p32 : signedBytes ? (byte) row[x] : row[x];
       }
     }
   }

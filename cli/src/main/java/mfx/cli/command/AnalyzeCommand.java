@@ -6,6 +6,7 @@ import java.util.List;
 import mfx.api.Analysis;
 import mfx.api.Mean;
 import mfx.api.Result;
+import mfx.api.Warning;
 import mfx.cli.document.Document;
 import mfx.cli.document.Preview;
 import mfx.cli.document.Study;
@@ -75,6 +76,18 @@ final class AnalyzeCommand implements Command {
     for (int i = 0; outputs.keepsInputs() && i < series.size(); i++) {
       previews.add(Preview.ofSeries(series.get(i)));
     }
-    outputs.deliver(Study.of(run, data.input(), result, tests, previews));
+    List<Warning> warnings = new ArrayList<>(data.input().warnings());
+    if (!tests.isEmpty() && tests.get(0).count() < SurrogateTest.ENOUGH) {
+      warnings.add(
+          new Warning(
+              "few-surrogates",
+              "With "
+                  + tests.get(0).count()
+                  + " surrogates no two-sided p can reach 0.05, and a band is just their range. Use"
+                  + " at least "
+                  + SurrogateTest.ENOUGH
+                  + "."));
+    }
+    outputs.deliver(Study.of(run, data.input().with(warnings), result, tests, previews));
   }
 }

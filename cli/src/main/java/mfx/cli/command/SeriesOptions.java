@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import mfx.api.InvalidInputException;
+import mfx.api.Warning;
 import mfx.cli.document.Document;
 import mfx.cli.io.Source;
 import mfx.cli.series.Dates;
@@ -42,7 +43,9 @@ final class SeriesOptions {
               "NAME",
               "Such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from the file."),
           new Flag(
-              "sheet", "SHEET", "The name or number of a workbook's sheet. Default: the first."));
+              "sheet",
+              "SHEET",
+              "The name or number of a workbook's sheet. Default: the first with data."));
   static final List<Flag> ROWS =
       Flag.all(
           List.of(
@@ -180,11 +183,30 @@ final class SeriesOptions {
   Data load(List<String> files, BiFunction<Integer, Table, List<Column>> picker) {
     List<Table.Loaded> tables = new ArrayList<>();
     List<Document.Origin> origins = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     for (String file : files) {
       try (Source source = Source.open(file, console.in(), checksums)) {
         Table table = Table.open(source, hints);
         List<Column> columns = picker.apply(tables.size(), table);
         tables.add(table.load(columns, true));
+        for (Column column : table.columns()) {
+          if (tables.get(tables.size() - 1).times() == null
+              && column.kind() == Column.Kind.TEXT
+              && (column.isNamed("date")
+                  || column.isNamed("datum")
+                  || column.isNamed("timestamp"))) {
+            warnings.add(
+                new Warning(
+                    "dates-unread",
+                    "The column "
+                        + column.name()
+                        + " of "
+                        + source.name()
+                        + " is in a spelling that mfx cannot read, so the rows were taken in the"
+                        + " file's order. Check that they are oldest first, or write the dates as"
+                        + " 2024-01-31."));
+          }
+        }
         String checksum = source.checksum();
         for (Column column : columns) {
           origins.add(
@@ -196,6 +218,7 @@ final class SeriesOptions {
       }
     }
     Preparation.Prepared series = preparation.apply(tables);
+    warnings.addAll(series.warnings());
     int length = series.values().get(0).length;
     return new Data(
         series,
@@ -209,6 +232,6 @@ final class SeriesOptions {
             series.rowsDropped(),
             Args.word(preparation.transform()),
             Args.word(preparation.missing()),
-            series.warnings()));
+            warnings));
   }
 }

@@ -46,7 +46,12 @@ public sealed interface Document permits Study, Matrix, Rolling, Reproduction {
       int rowsDropped,
       String transform,
       String missing,
-      List<Warning> warnings) {}
+      List<Warning> warnings) {
+    public Input with(List<Warning> others) {
+      return new Input(
+          length, shape, series, from, to, rows, rowsDropped, transform, missing, others);
+    }
+  }
 
   /** Where a series or field came from; the column is empty for a whole array. */
   record Origin(String file, String column, @Nullable String sha256) {

@@ -18,7 +18,7 @@ public record Reproduction(
    * One claim of the paper beside our figure.
    *
    * @param error the standard error of our mean over the runs, where there are runs
-   * @param verdict reproduced, inconclusive or not reproduced
+   * @param verdict reproduced, inconclusive, not reproduced or not judged
    */
   public record Finding(
       String experiment,

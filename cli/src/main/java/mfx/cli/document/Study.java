@@ -187,20 +187,15 @@ public record Study(
     for (MethodResult method : result.methods()) {
       entries.add(Entry.of(method, tests));
     }
-    Input full =
-        new Input(
-            input.length(),
-            input.shape(),
-            input.series(),
-            input.from(),
-            input.to(),
-            input.rows(),
-            input.rowsDropped(),
-            input.transform(),
-            input.missing(),
-            aboutData);
+
     return new Study(
-        SCHEMA, result.isField() ? "field" : "analyze", run, full, all, entries, previews);
+        SCHEMA,
+        result.isField() ? "field" : "analyze",
+        run,
+        input.with(aboutData),
+        all,
+        entries,
+        previews);
   }
 
   /**

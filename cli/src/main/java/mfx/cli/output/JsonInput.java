@@ -116,6 +116,11 @@ public final class JsonInput {
       }
       return array;
     }
+    if (plain.isPrimitive()
+        && !json.currentToken().isNumeric()
+        && !(plain.equals(double.class) && json.hasToken(JsonToken.VALUE_NULL))) {
+      throw new JsonParseException(json, "expected a number");
+    }
     if (plain.equals(double.class)) {
       return json.hasToken(JsonToken.VALUE_NULL) ? Double.NaN : json.getDoubleValue();
     }

@@ -67,15 +67,13 @@ record Picture(
         RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
     canvas.drawImage(image, left, 40, width, height, null);
     canvas.setColor(Color.BLACK);
-    canvas.setFont(Style.TITLE);
-    String heading = Style.label(title, 46);
-    canvas.drawString(heading, (WIDTH - canvas.getFontMetrics().stringWidth(heading)) / 2, 26);
+    Style.centred(canvas, Style.TITLE, Style.label(title, 46), WIDTH / 2.0, 24);
     canvas.setFont(Style.SMALL);
     labels(canvas, rowLabels, left - 5, 40, height);
-    Graphics2D turned = (Graphics2D) canvas.create();
-    turned.rotate(-Math.PI / 2);
-    labels(turned, columnLabels, -(40 + height + 5), left, width);
-    turned.dispose();
+    Style.transformed(
+        canvas,
+        java.awt.geom.AffineTransform.getQuadrantRotateInstance(-1),
+        () -> labels(canvas, columnLabels, -(40 + height + 5), left, width));
     scale(
         canvas,
         left + width + 16,

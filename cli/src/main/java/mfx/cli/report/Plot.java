@@ -3,11 +3,13 @@ package mfx.cli.report;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
@@ -16,7 +18,10 @@ import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
-/** Lines, points and bands on two axes, drawn by XChart, above a legend that wraps. */
+/**
+ * Lines, points and bands on two axes, drawn by XChart, inside our own labels and above a legend
+ * that wraps.
+ */
 final class Plot implements Figure {
   static final BasicStroke SOLID =
       new BasicStroke(1.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
@@ -30,15 +35,10 @@ final class Plot implements Figure {
           SeriesMarkers.TRIANGLE_UP,
           SeriesMarkers.DIAMOND,
           SeriesMarkers.TRIANGLE_DOWN);
+  private static final Color GRID = new Color(0xE4E4E4);
+  private static final int TOP = 36;
   private static final int KEY_WIDTH = 30;
   private static final int LEGEND_LINE = 20;
-
-  /** How an axis is spaced. Dates are milliseconds since 1970. */
-  enum Axis {
-    LINEAR,
-    LOG,
-    DATES
-  }
 
   /**
    * With neither stroke nor marker, a trace is a filled outline. An empty label keeps it out of the
@@ -144,96 +144,133 @@ final class Plot implements Figure {
               colour,
               stroke,
               marker,
-              Arrays.stream(drawable).mapToDouble(i -> x[i]).toArray(),
-              Arrays.stream(drawable).mapToDouble(i -> y[i]).toArray()));
+              Arrays.stream(drawable).mapToDouble(i -> xAxis.position(x[i])).toArray(),
+              Arrays.stream(drawable).mapToDouble(i -> yAxis.position(y[i])).toArray()));
     }
+  }
+
+  /** Returns the span of the traces along one axis, with a margin. */
+  private double[] span(Function<Trace, double[]> positions) {
+    var extremes =
+        traces.stream()
+            .flatMapToDouble(trace -> Arrays.stream(positions.apply(trace)))
+            .summaryStatistics();
+    // Differences that are only rounding must not fill the plot.
+    double margin =
+        Math.max(
+            0.04 * (extremes.getMax() - extremes.getMin()),
+            extremes.getMax() == 0 ? 1e-300 : 1e-9 * Math.abs(extremes.getMax()));
+    margin =
+        extremes.getMax() - extremes.getMin() < margin
+            ? Math.max(0.05 * Math.abs(extremes.getMax()), extremes.getMax() == 0 ? 1 : 0)
+            : margin;
+    return new double[] {extremes.getMin() - margin, extremes.getMax() + margin};
   }
 
   @Override
   public void paint(Graphics2D canvas) {
-    int legendHeight = LEGEND_LINE * legend(canvas, -1) + 4;
-    XYChart chart = new XYChart(WIDTH, HEIGHT - legendHeight);
-    chart.setTitle(Style.label(title, 46));
-    chart.setXAxisTitle(xLabel);
-    chart.setYAxisTitle(yLabel);
-    style(chart.getStyler());
-    for (Trace trace : traces.stream().filter(drawn -> drawn.x.length > 0).toList()) {
-      String key = Integer.toString(chart.getSeriesMap().size());
-      XYSeries series =
-          xAxis == Axis.DATES
-              ? chart.addSeries(
-                  key,
-                  Arrays.stream(trace.x).mapToObj(Plot::date).toList(),
-                  Arrays.stream(trace.y).boxed().toList())
-              : chart.addSeries(key, trace.x, trace.y);
-      boolean filled = trace.stroke == null && trace.marker == null;
-      series.setXYSeriesRenderStyle(
-          filled
-              ? XYSeries.XYSeriesRenderStyle.PolygonArea
-              : trace.stroke == null
-                  ? XYSeries.XYSeriesRenderStyle.Scatter
-                  : XYSeries.XYSeriesRenderStyle.Line);
-      series
-          .setMarker(trace.marker == null ? SeriesMarkers.NONE : trace.marker)
-          .setMarkerColor(trace.colour);
-      series
-          .setLineColor(trace.colour)
-          .setLineStyle(
-              trace.stroke == null ? org.knowm.xchart.style.lines.SeriesLines.NONE : trace.stroke)
-          .setFillColor(trace.colour);
-    }
-    Graphics2D inner = (Graphics2D) canvas.create();
-    chart.paint(inner, WIDTH, HEIGHT - legendHeight);
-    inner.dispose();
-    legend(canvas, HEIGHT - legendHeight);
-  }
-
-  @SuppressWarnings("JavaUtilDate") // XChart's date axis takes nothing newer.
-  private static java.util.Date date(double millis) {
-    return new java.util.Date((long) millis);
-  }
-
-  private void style(XYStyler style) {
+    int legendTop = HEIGHT - LEGEND_LINE * legend(canvas, -1) - 4;
+    double[] xs = span(Trace::x);
+    double[] ys = span(Trace::y);
+    List<Axis.Tick> xTicks =
+        xAxis.ticks(
+            xs[0],
+            xs[1],
+            xAxis.position(xAxis == Axis.LOG ? 9000 : 1e5) < xs[1] && xAxis != Axis.DATES ? 6 : 9);
+    List<Axis.Tick> yTicks = yAxis.ticks(ys[0], ys[1], 8);
+    ToIntFunction<String> width = text -> canvas.getFontMetrics().stringWidth(text);
+    int left = 36 + yTicks.stream().map(Axis.Tick::label).mapToInt(width).max().orElse(0);
+    int bottom = legendTop - 46;
+    XYChart chart = new XYChart(WIDTH - 22 - left, bottom - TOP);
+    XYStyler style = chart.getStyler();
     style
         .setLegendVisible(false)
+        .setChartTitleVisible(false)
         .setChartBackgroundColor(Color.WHITE)
         .setPlotBorderColor(Style.GREY)
-        .setChartTitleFont(Style.TITLE)
-        .setChartPadding(10)
-        .setPlotContentSize(0.94)
+        .setChartPadding(0)
+        .setPlotContentSize(1)
         .setMarkerSize(7);
     style
-        .setAxisTitleFont(Style.TEXT)
-        .setAxisTickLabelsFont(Style.SMALL)
-        .setAxisTicksLineVisible(false)
-        .setPlotMargin(0)
-        .setPlotGridLinesColor(new Color(0xE4E4E4))
-        .setPlotGridLinesStroke(THIN)
+        .setAxisTicksVisible(false)
+        .setAxisTitlesVisible(false)
+        .setPlotGridLinesVisible(false)
         .setPlotTicksMarksVisible(false)
-        .setLocale(Locale.ROOT)
-        .setTimezone(java.util.TimeZone.getTimeZone("UTC"));
-    style.setXAxisLogarithmic(xAxis == Axis.LOG).setYAxisLogarithmic(yAxis == Axis.LOG);
-    double[] xs =
-        traces.stream().flatMapToDouble(trace -> Arrays.stream(trace.x)).sorted().toArray();
-    double[] ys =
-        traces.stream().flatMapToDouble(trace -> Arrays.stream(trace.y)).sorted().toArray();
-    if (xAxis == Axis.DATES) {
-      double days = (xs[xs.length - 1] - xs[0]) / 86_400_000;
-      style.setDatePattern(
-          days > 3000 ? "yyyy" : days > 250 ? "yyyy-MM" : days > 8 ? "MM-dd" : "HH:mm");
-    } else {
-      style.setxAxisTickLabelsFormattingFunction(value -> tick(value, xs));
+        .setPlotMargin(0)
+        .setXAxisMin(0.0)
+        .setXAxisMax(1.0)
+        .setYAxisMin(0.0)
+        .setYAxisMax(1.0);
+    xTicks.forEach(
+        tick ->
+            add(
+                chart,
+                new Trace(
+                    "", GRID, THIN, null, new double[] {tick.position(), tick.position()}, ys),
+                xs,
+                ys));
+    yTicks.forEach(
+        tick ->
+            add(
+                chart,
+                new Trace(
+                    "", GRID, THIN, null, xs, new double[] {tick.position(), tick.position()}),
+                xs,
+                ys));
+    traces.stream().filter(trace -> trace.x.length > 0).forEach(trace -> add(chart, trace, xs, ys));
+    Style.transformed(
+        canvas,
+        AffineTransform.getTranslateInstance(left, TOP),
+        () -> chart.paint(canvas, chart.getWidth(), chart.getHeight()));
+    canvas.setColor(Color.BLACK);
+    for (Axis.Tick tick : xTicks) {
+      Style.centred(
+          canvas,
+          Style.SMALL,
+          tick.label(),
+          left + chart.getScreenXFromChart(share(tick.position(), xs)),
+          bottom + 18);
     }
-    style.setyAxisTickLabelsFormattingFunction(value -> tick(value, ys));
+    for (Axis.Tick tick : yTicks) {
+      canvas.drawString(
+          tick.label(),
+          left - 6 - width.applyAsInt(tick.label()),
+          (int) (TOP + 5.5 + chart.getScreenYFromChart(share(tick.position(), ys))));
+    }
+    Style.centred(canvas, Style.TITLE, Style.label(title, 46), WIDTH / 2.0, 24);
+    Style.centred(canvas, Style.TEXT, xLabel, left + chart.getWidth() / 2.0, bottom + 38);
+    Style.transformed(
+        canvas,
+        AffineTransform.getQuadrantRotateInstance(-1),
+        () -> Style.centred(canvas, Style.TEXT, yLabel, -(TOP + bottom) / 2.0, 19));
+    legend(canvas, legendTop);
   }
 
-  /** Rounding can leave a tick at zero just beside it. */
-  private String tick(double value, double[] sorted) {
-    return Style.tick(
-        sorted[0] < 1e-12 * Math.abs(value)
-                && Math.abs(value) < 1e-12 * (sorted[sorted.length - 1] - sorted[0])
-            ? 0
-            : value);
+  private static double share(double position, double[] span) {
+    return (position - span[0]) / (span[1] - span[0]);
+  }
+
+  private static void add(XYChart chart, Trace trace, double[] xs, double[] ys) {
+    XYSeries series =
+        chart.addSeries(
+            Integer.toString(chart.getSeriesMap().size()),
+            Arrays.stream(trace.x).map(x -> share(x, xs)).toArray(),
+            Arrays.stream(trace.y).map(y -> share(y, ys)).toArray());
+    boolean filled = trace.stroke == null && trace.marker == null;
+    series.setXYSeriesRenderStyle(
+        filled
+            ? XYSeries.XYSeriesRenderStyle.PolygonArea
+            : trace.stroke == null
+                ? XYSeries.XYSeriesRenderStyle.Scatter
+                : XYSeries.XYSeriesRenderStyle.Line);
+    series
+        .setMarker(trace.marker == null ? SeriesMarkers.NONE : trace.marker)
+        .setMarkerColor(trace.colour);
+    series
+        .setLineColor(trace.colour)
+        .setLineStyle(
+            trace.stroke == null ? org.knowm.xchart.style.lines.SeriesLines.NONE : trace.stroke)
+        .setFillColor(trace.colour);
   }
 
   /**

@@ -18,6 +18,7 @@ import mfx.cli.document.Orders;
 import mfx.cli.document.Reproduction;
 import mfx.cli.document.Rolling;
 import mfx.cli.document.Study;
+import mfx.simulation.SurrogateTest;
 
 /**
  * A report's sentences, as plain text. They state what was measured, and claim only what was
@@ -120,6 +121,10 @@ final class Prose {
       sentences.add(
           "Significance was not tested. Finite data and fat tails alone give a spectrum some width,"
               + " so the width does not by itself show multifractality.");
+    }
+    if (!kinds.isEmpty() && kinds.get(0).count() < SurrogateTest.ENOUGH) {
+      sentences.add("Too few surrogates were drawn to test at the 5% level.");
+      return sentences;
     }
     for (int i = 0; i < kinds.size(); i++) {
       int kind = i;

@@ -16,7 +16,6 @@ import mfx.cli.document.Orders;
 import mfx.cli.document.Reproduction;
 import mfx.cli.document.Rolling;
 import mfx.cli.document.Study;
-import mfx.cli.report.Plot.Axis;
 import mfx.cli.series.Dates;
 
 /** Figures under one heading. */
@@ -71,7 +70,7 @@ record Section(String heading, List<Figure> figures) {
             heatMap(
                 entry,
                 "h",
-                "hxy(" + Numbers.exact(entry.q()[Orders.nearest(entry.q(), 2)]) + ")",
+                "h_xy(" + Numbers.exact(entry.q()[Orders.nearest(entry.q(), 2)]) + ")",
                 false,
                 pair -> pair.mainH(entry.q())));
       }

@@ -10,7 +10,6 @@ import mfx.cli.document.Document;
 import mfx.cli.document.Numbers;
 import mfx.cli.document.Orders;
 import mfx.cli.document.Study;
-import mfx.cli.report.Plot.Axis;
 import mfx.simulation.Band;
 
 /**
@@ -32,7 +31,7 @@ record StudyFigures(Study study, double[] theory) {
   }
 
   private String sub() {
-    return study.isPair() ? "xy" : "";
+    return study.isPair() ? " of xy" : "";
   }
 
   static String fileName(String method) {
@@ -102,7 +101,7 @@ record StudyFigures(Study study, double[] theory) {
     Plot plot =
         new Plot(
             "fluctuation-" + fileName(entry.method()),
-            "F" + sub() + "(q,s): " + name,
+            "F(q,s)" + sub() + ": " + name,
             "Fluctuation functions of "
                 + entry.method()
                 + ". The lines are the fits over the shaded scales, "
@@ -154,20 +153,20 @@ record StudyFigures(Study study, double[] theory) {
   List<Plot> spectra() {
     String dashes =
         study.isPair()
-            ? " Dashed in each method's colour is the mean of the two series' own exponents, (hxx +"
-                + " hyy)/2."
+            ? " Dashed in each method's colour is the mean of the two series' own exponents, (h_xx"
+                + " + h_yy)/2."
             : "";
     Plot h =
         new Plot(
                 "h",
-                "Exponents h" + sub() + "(q)",
+                "Exponents h(q)" + sub(),
                 "A flat curve means one exponent; a falling one, multifractality or fat tails."
                     + dashes)
             .axes("q", Axis.LINEAR, "h(q)", Axis.LINEAR);
     Plot tau =
         new Plot(
                 "tau",
-                "Mass exponents τ" + sub() + "(q)",
+                "Mass exponents τ(q)" + sub(),
                 "τ = q h(q) − "
                     + study.input().shape().length
                     + ", a straight line for a monofractal.")
@@ -175,7 +174,7 @@ record StudyFigures(Study study, double[] theory) {
     Plot f =
         new Plot(
                 "spectrum",
-                "Spectrum f" + sub() + "(α)",
+                "Spectrum f(α)" + sub(),
                 "The singularity spectrum. Its width is the span of α.")
             .axes("α", Axis.LINEAR, "f(α)", Axis.LINEAR);
     double[] q = study.results().get(0).q();
@@ -206,7 +205,7 @@ record StudyFigures(Study study, double[] theory) {
       }
     }
     if (study.isPair()) {
-      h.key("(hxx + hyy)/2", Style.GREY, Plot.DASHED);
+      h.key("(h_xx + h_yy)/2", Style.GREY, Plot.DASHED);
     }
     if (theory.length > 0) {
       addTheory(q, h, tau, f);
@@ -245,7 +244,7 @@ record StudyFigures(Study study, double[] theory) {
       Plot h =
           new Plot(
                   "surrogates-h-" + fileName(entry.method()),
-                  "h" + sub() + "(q) among surrogates: " + name,
+                  "h(q) among surrogates: " + name,
                   "Each band holds 95% of its surrogates at each q.")
               .axes("q", Axis.LINEAR, "h(q)", Axis.LINEAR);
       for (Study.NullTest test : entry.tests()) {

@@ -2,6 +2,7 @@ package mfx.cli.report;
 
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.geom.AffineTransform;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -50,6 +51,25 @@ final class Style {
     return new Color(COLOURS[slot]);
   }
 
+  /**
+   * Draws under a transform. The SVG library does not undo one when a copy of the canvas is
+   * disposed of, so it is undone by hand.
+   */
+  static void transformed(java.awt.Graphics2D canvas, AffineTransform change, Runnable drawing) {
+    AffineTransform before = canvas.getTransform();
+    canvas.transform(change);
+    drawing.run();
+    canvas.setClip(null);
+    canvas.setTransform(before);
+  }
+
+  static void centred(
+      java.awt.Graphics2D canvas, Font font, String text, double middle, int baseline) {
+    canvas.setFont(font);
+    canvas.drawString(
+        text, (int) Math.round(middle - canvas.getFontMetrics().stringWidth(text) / 2.0), baseline);
+  }
+
   /** Returns text cut to a length, without the control characters that XML cannot hold. */
   static String label(String text, int most) {
     String plain = text.replaceAll("[\\p{Cc}\\x{FFFE}\\x{FFFF}]", " ");
@@ -60,9 +80,11 @@ final class Style {
 
   /** Returns a few digits, in powers of ten if it is very large or small. */
   static String tick(double value) {
-    BigDecimal rounded = new BigDecimal(value).round(new MathContext(6)).stripTrailingZeros();
-    return value == 0 || (Math.abs(value) > 9e-5 && Math.abs(value) < 2e6)
-        ? rounded.toPlainString()
-        : rounded.toString().replace("E+", "e").replace('E', 'e');
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(11)).stripTrailingZeros();
+    if (value == 0 || (Math.abs(value) > 9e-4 && Math.abs(value) < 9e6)) {
+      return rounded.toPlainString();
+    }
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
   }
 }

@@ -194,13 +194,20 @@ public final class Experiments {
       double worst = 0;
       for (int q = -4; q <= 4; q += 2) {
         worst = Math.max(worst, Math.abs(result.xy().h(q) - x.h(y, q)));
-        // The paper finds that centred DMA fails here, so its rows test that it does, not that it
-        // is close.
-        if (!method.equals("centered")) {
-          findings.add(
-              Claim.within(0.01, x.h(y, q))
-                  .judge(name, "h_xy(" + q + ")", method, result.xy().h(q), EXACT));
-        }
+        // The paper's claim for centred DMA is that it fails, which a row below tests.
+        findings.add(
+            method.equals("centered")
+                ? new Reproduction.Finding(
+                    name,
+                    "h_xy(" + q + ")",
+                    method,
+                    "none",
+                    x.h(y, q),
+                    result.xy().h(q),
+                    EXACT,
+                    "not judged")
+                : Claim.within(0.01, x.h(y, q))
+                    .judge(name, "h_xy(" + q + ")", method, result.xy().h(q), EXACT));
       }
       if (method.equals("centered")) {
         findings.add(Claim.above(0.05).judge(name, "largest error of h_xy", method, worst, EXACT));

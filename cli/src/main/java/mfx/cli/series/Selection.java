@@ -51,7 +51,7 @@ public final class Selection {
   public static List<Column> values(Table table) {
     List<Column> values = new ArrayList<>();
     for (Column column : table.columns()) {
-      if (column.kind() == Column.Kind.VALUE) {
+      if (column.kind() == Column.Kind.VALUE || column.kind() == Column.Kind.BLANK) {
         values.add(column);
       }
     }
@@ -78,6 +78,9 @@ public final class Selection {
       if (closing.size() == 1) {
         return closing;
       }
+    }
+    if (values.size() > most) {
+      values.removeIf(column -> column.kind() == Column.Kind.BLANK);
     }
     if (values.isEmpty() || values.size() > most) {
       throw new InvalidInputException(

@@ -5,8 +5,8 @@ import java.util.List;
 import mfx.cli.table.NumberParser.Form;
 
 /** A cell of the first rows, classified so that the table's layout can be found. */
-record Cell(String text, Type type, Form form, double value) {
-  enum Type {
+record Cell(String text, Content type, Form form, double value) {
+  enum Content {
     EMPTY,
     MISSING,
     NUMBER,
@@ -15,7 +15,7 @@ record Cell(String text, Type type, Form form, double value) {
     TEXT
   }
 
-  static final Cell ABSENT = new Cell("", Type.EMPTY, Form.MISSING, Double.NaN);
+  static final Cell ABSENT = new Cell("", Content.EMPTY, Form.MISSING, Double.NaN);
 
   static List<Cell> of(Row row) {
     NumberParser numbers = new NumberParser();
@@ -27,12 +27,14 @@ record Cell(String text, Type type, Form form, double value) {
       // their column says otherwise.
       boolean dated = hasSeparators(text) && dates.parse(row.chars, row.start(i), row.end(i));
       Form form = dated ? Form.TEXT : numbers.parse(row.chars, row.start(i), row.end(i));
-      Type type =
+      Content type =
           dated
-              ? (dates.hasDate ? Type.DATE : Type.TIME)
+              ? (dates.hasDate ? Content.DATE : Content.TIME)
               : form == Form.TEXT
-                  ? Type.TEXT
-                  : form != Form.MISSING ? Type.NUMBER : text.isEmpty() ? Type.EMPTY : Type.MISSING;
+                  ? Content.TEXT
+                  : form != Form.MISSING
+                      ? Content.NUMBER
+                      : text.isEmpty() ? Content.EMPTY : Content.MISSING;
       cells.add(new Cell(text, type, form, numbers.value));
     }
     return cells;

@@ -9,9 +9,13 @@ import java.util.List;
  * @param names its cells in the header rows, the likeliest name first; none if there is no header
  */
 public record Column(String file, int index, List<String> names, Kind kind) {
-  /** What a column holds. An index only counts the rows; an epoch counts time since 1970. */
+  /**
+   * What a column holds. A blank one has a name but nothing in the first rows. An index only counts
+   * the rows; an epoch counts time since 1970.
+   */
   public enum Kind {
     VALUE,
+    BLANK,
     INDEX,
     DATE,
     EPOCH,

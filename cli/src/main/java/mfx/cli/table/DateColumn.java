@@ -75,12 +75,16 @@ final class DateColumn {
   }
 
   /**
-   * Seconds, milliseconds, microseconds and nanoseconds since 1970 are told apart by their size.
+   * A spreadsheet's days since 1899, and seconds, milliseconds, microseconds and nanoseconds since
+   * 1970 are told apart by their size.
    */
   private long epochMicros(Row row) {
     try {
       BigDecimal value = new BigDecimal(row.text(column.index()));
       int digits = value.precision() - value.scale();
+      if (digits >= 1 && digits <= 5) {
+        return Math.round((value.doubleValue() - 25_569) * 86_400_000) * 1000;
+      }
       if (digits >= 1 && digits <= 19) {
         return value
             .movePointRight(digits <= 10 ? 6 : digits <= 13 ? 3 : digits <= 16 ? 0 : -3)

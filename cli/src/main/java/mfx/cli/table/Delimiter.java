@@ -5,7 +5,7 @@ import java.io.StringReader;
 import java.util.List;
 import java.util.Objects;
 import mfx.api.InvalidInputException;
-import mfx.cli.table.Cell.Type;
+import mfx.cli.table.Cell.Content;
 
 /** Finds what separates the cells of text, by trying each candidate on the first rows. */
 final class Delimiter {
@@ -67,7 +67,7 @@ final class Delimiter {
   private static Trial trial(String file, String head, char delimiter) throws IOException {
     List<Row> rows;
     try {
-      rows = new TextRows(file, new StringReader(head), delimiter).sample(ROWS);
+      rows = new TextRows(file, new StringReader(head), delimiter, head).sample(ROWS);
     } catch (InvalidInputException e) {
       // The real read reports this, if it is not just a wrong guess.
       return new Trial(delimiter, 1e-9, true, 0, false);
@@ -84,8 +84,8 @@ final class Delimiter {
       int typed = 0;
       for (int i = 0; i < cells.size(); i++) {
         Cell cell = cells.get(i);
-        numbers += cell.type() == Type.NUMBER ? 1 : 0;
-        typed += cell.type() == Type.TEXT ? 0 : 1;
+        numbers += cell.type() == Content.NUMBER ? 1 : 0;
+        typed += cell.type() == Content.TEXT ? 0 : 1;
         torn |=
             i > 0
                 && cell.text().length() > 1

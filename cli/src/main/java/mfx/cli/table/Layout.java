@@ -3,12 +3,14 @@ package mfx.cli.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import mfx.api.InvalidInputException;
-import mfx.cli.table.Cell.Type;
+import mfx.cli.table.Cell.Content;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +42,7 @@ final class Layout {
   private final List<Row> rows;
   private final List<List<Cell>> cells = new ArrayList<>();
   private final List<Integer> numericRows = new ArrayList<>();
-  private final Type[] types;
+  private final Content[] types;
 
   /** Rows may be this short: most have at least so many cells. */
   final int usualWidth;
@@ -61,7 +63,7 @@ final class Layout {
     this.rows = rows;
     for (Row row : rows) {
       cells.add(Cell.of(row));
-      if (!row.comment && count(cells.size() - 1, Type.NUMBER) > 0) {
+      if (!row.comment && count(cells.size() - 1, Content.NUMBER) > 0) {
         numericRows.add(cells.size() - 1);
       }
     }
@@ -82,11 +84,11 @@ final class Layout {
     }
     Arrays.sort(widths);
     usualWidth = widths[widths.length / 5];
-    types = new Type[widths[widths.length - 1 - widths.length / 20]];
+    types = new Content[widths[widths.length - 1 - widths.length / 20]];
     for (int column = 0; column < types.length; column++) {
       types[column] = commonType(body, column);
     }
-    lastNumberColumn = Arrays.asList(types).subList(0, usualWidth).lastIndexOf(Type.NUMBER) + 1;
+    lastNumberColumn = Arrays.asList(types).subList(0, usualWidth).lastIndexOf(Content.NUMBER) + 1;
     firstData = findData();
     List<Integer> headers = headers();
     // A name with a space in it has become two, and would put the later names over the wrong
@@ -100,7 +102,7 @@ final class Layout {
     return column < cells.get(row).size() ? cells.get(row).get(column) : Cell.ABSENT;
   }
 
-  private int count(int row, Type type) {
+  private int count(int row, Content type) {
     int count = 0;
     for (Cell cell : cells.get(row)) {
       count += cell.type() == type ? 1 : 0;
@@ -108,16 +110,16 @@ final class Layout {
     return count;
   }
 
-  private Type commonType(List<Integer> body, int column) {
-    int[] votes = new int[Type.values().length];
+  private Content commonType(List<Integer> body, int column) {
+    Map<Content, Integer> votes = new EnumMap<>(Content.class);
     for (int row : body) {
-      votes[cell(row, column).type().ordinal()]++;
+      votes.put(cell(row, column).type(), votes.getOrDefault(cell(row, column).type(), 0) + 1);
     }
-    Type best = votes[Type.MISSING.ordinal()] > 0 ? Type.MISSING : Type.EMPTY;
+    Content best = votes.containsKey(Content.MISSING) ? Content.MISSING : Content.EMPTY;
     int most = 0;
-    for (Type type : List.of(Type.NUMBER, Type.DATE, Type.TIME, Type.TEXT)) {
-      best = votes[type.ordinal()] > most ? type : best;
-      most = Math.max(most, votes[type.ordinal()]);
+    for (Content type : List.of(Content.NUMBER, Content.DATE, Content.TIME, Content.TEXT)) {
+      best = votes.getOrDefault(type, 0) > most ? type : best;
+      most = Math.max(most, votes.getOrDefault(type, 0));
     }
     return best;
   }
@@ -129,9 +131,9 @@ final class Layout {
   private int fitting(int row, boolean strict) {
     int fitting = 0;
     for (int column = 0; column < types.length; column++) {
-      Type type = cell(row, column).type();
-      if (types[column] == Type.NUMBER || types[column] == Type.DATE) {
-        if (strict && type != types[column] && type != Type.EMPTY && type != Type.MISSING) {
+      Content type = cell(row, column).type();
+      if (types[column] == Content.NUMBER || types[column] == Content.DATE) {
+        if (strict && type != types[column] && type != Content.EMPTY && type != Content.MISSING) {
           return -1;
         }
         fitting += type == types[column] ? 1 : 0;
@@ -160,24 +162,40 @@ final class Layout {
     return named
             || first == 0
             || !coversColumns(first - 1)
-            || count(first - 1, Type.TEXT) == 0
+            || count(first - 1, Content.TEXT) == 0
             || startsLikeNumbers(first - 1)
+            || hasMeasurements(first - 1)
         ? header + 1
         : first;
   }
 
+  /** Whether a row has fractions that are not just labels beside the name of a time axis. */
+  private boolean hasMeasurements(int row) {
+    boolean axis =
+        cell(row, 0).type() != Content.NUMBER && (types[0] != Content.NUMBER || isMonotone(0));
+    return !axis
+        && cells.get(row).stream()
+            .anyMatch(cell -> cell.type() == Content.NUMBER && cell.value() % 1 != 0);
+  }
+
   private boolean looksLikeData(int row) {
     return 2 * rows.get(row).size > usualWidth
-        && (fitting(row, false) > 0
-            || (count(row, Type.TEXT) == 0 && count(row, Type.NUMBER) == 0)
-            || startsLikeNumbers(row));
+        && (fitting(row, false) > 0 || (startsLikeNumbers(row) && !isUndated(row)));
+  }
+
+  /** In a dated table, a row with no date is a row of units, even if those are dashes. */
+  private boolean isUndated(int row) {
+    int column = Arrays.asList(types).indexOf(Content.DATE);
+    return column >= 0
+        && (cell(row, column).type() == Content.EMPTY
+            || cell(row, column).type() == Content.MISSING);
   }
 
   /** Whether every cell is a number or date, or one with a slip such as 1.2x. */
   private boolean startsLikeNumbers(int row) {
     for (Cell cell : cells.get(row)) {
       String text = cell.text();
-      if (cell.type() == Type.TEXT
+      if (cell.type() == Content.TEXT
           && !text.matches(
               "(?i)[-+]?(inf(inity)?|\\d*[.,]\\d\\S*|\\d+[.,]\\S*|\\d{2,4}[-/]\\d\\S*)|#[A-Z/0]+[!?]")) {
         return false;
@@ -188,7 +206,7 @@ final class Layout {
 
   /** pandas names unnamed columns 0, 1, …, after an empty cell if it writes the index. */
   private boolean isNumberedHeader(int row) {
-    int skipped = cell(row, 0).type() == Type.EMPTY ? 1 : 0;
+    int skipped = cell(row, 0).type() == Content.EMPTY ? 1 : 0;
     boolean fractions = false;
     for (int column = skipped; column < types.length; column++) {
       if (!cell(row, column).text().equals(Integer.toString(column - skipped))) {
@@ -200,15 +218,15 @@ final class Layout {
   }
 
   private boolean coversColumns(int row) {
-    int named = cells.get(row).size() - count(row, Type.EMPTY);
+    int named = cells.get(row).size() - count(row, Content.EMPTY);
     int needed = 0;
     for (int column = 0; column < usualWidth; column++) {
-      needed += types[column] == Type.EMPTY ? 0 : 1;
+      needed += types[column] == Content.EMPTY ? 0 : 1;
     }
     return named >= needed
         || (named == needed - 1
             && (named > 1
-                || cell(row, 0).type() == Type.EMPTY
+                || cell(row, 0).type() == Content.EMPTY
                 || (rows.get(row).size == named && counts(0))));
   }
 
@@ -233,7 +251,7 @@ final class Layout {
     int units = 0;
     for (int column = 0; column < types.length; column++) {
       String text = cell(row, column).text().toLowerCase(Locale.ROOT);
-      if (types[column] == Type.NUMBER && !text.isEmpty()) {
+      if (types[column] == Content.NUMBER && !text.isEmpty()) {
         numbers++;
         distinct.add(text);
         units +=
@@ -252,9 +270,9 @@ final class Layout {
         int gap =
             rows.get(header).size != types.length - 1 || usualWidth < types.length
                 ? width
-                : types.length > 1 && types[1] == Type.TIME
+                : types.length > 1 && types[1] == Content.TIME
                     ? 1
-                    : types[0] != Type.NUMBER || counts(0) ? 0 : width;
+                    : types[0] != Content.NUMBER || counts(0) ? 0 : width;
         String name = column == gap ? "" : cell(header, column > gap ? column - 1 : column).text();
         if (!name.isEmpty()) {
           names.add(name);
@@ -267,16 +285,18 @@ final class Layout {
 
   private Column.Kind kind(int column, List<String> names, boolean hasHeader) {
     String name = names.isEmpty() ? "" : names.get(0).toLowerCase(Locale.ROOT);
-    Type type = column < types.length ? types[column] : Type.EMPTY;
-    if (type != Type.NUMBER) {
+    Content type = column < types.length ? types[column] : Content.EMPTY;
+    if (type != Content.NUMBER) {
       // A named column may only begin after the rows that were sampled.
-      return type == Type.DATE
+      return type == Content.DATE
           ? Column.Kind.DATE
-          : type == Type.TIME
+          : type == Content.TIME
               ? Column.Kind.TIME
-              : type == Type.TEXT
+              : type == Content.TEXT
                   ? Column.Kind.TEXT
-                  : type == Type.MISSING || !name.isEmpty() ? Column.Kind.VALUE : Column.Kind.EMPTY;
+                  : type == Content.MISSING
+                      ? Column.Kind.VALUE
+                      : name.isEmpty() ? Column.Kind.EMPTY : Column.Kind.BLANK;
     }
     boolean timeName =
         name.contains("date")
@@ -288,9 +308,10 @@ final class Layout {
     if ((timeName || (column == 0 && isMonotone(column))) && holdsCompactDates(column)) {
       return Column.Kind.DATE;
     }
+    double count = cell(numericRows.get(numericRows.size() - 1), column).value();
     if (timeName
         && isMonotone(column)
-        && cell(numericRows.get(numericRows.size() - 1), column).value() >= 1e8) {
+        && (count >= 1e8 || (name.contains("date") && count >= 1e4 && count < 1e5))) {
       return Column.Kind.EPOCH;
     }
     boolean counter =

@@ -3,6 +3,8 @@ package mfx.cli.table;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.Map;
 import mfx.api.InvalidInputException;
 import mfx.cli.table.NumberParser.Form;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +17,7 @@ final class NumberColumn {
   private final BitSet maybeComma = new BitSet();
 
   /** For each form, the first cell that had it, as a message would name it. */
-  private final @Nullable String[] firstSeen = new String[Form.values().length];
+  private final Map<Form, String> firstSeen = new EnumMap<>(Form.class);
 
   private double[] values = new double[256];
   private int count;
@@ -26,12 +28,11 @@ final class NumberColumn {
 
   void add(Row row) {
     Form form = parser.parse(row.chars, row.start(column.index()), row.end(column.index()));
-    if (firstSeen[form.ordinal()] == null) {
-      firstSeen[form.ordinal()] =
-          column.at(row.line) + ": " + Column.quote(row.text(column.index()));
+    if (!firstSeen.containsKey(form)) {
+      firstSeen.put(form, column.at(row.line) + ": " + Column.quote(row.text(column.index())));
       if (form == Form.TEXT) {
         throw new InvalidInputException(
-            firstSeen[form.ordinal()]
+            firstSeen.get(form)
                 + " is not a finite number. Correct it, or leave the cell empty to mark it as"
                 + " missing.");
       }
@@ -46,7 +47,7 @@ final class NumberColumn {
   }
 
   private @Nullable String first(Form form) {
-    return firstSeen[form.ordinal()];
+    return firstSeen.get(form);
   }
 
   /**

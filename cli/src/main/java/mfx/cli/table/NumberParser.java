@@ -157,7 +157,11 @@ final class NumberParser {
     StringBuilder text = new StringBuilder();
     boolean digit = false;
     for (int i = 0; i < cell.length(); i++) {
-      char c = cell.charAt(i);
+      // East Asian keyboards type full-width copies of the ASCII characters.
+      char c =
+          cell.charAt(i) > '\uFF00' && cell.charAt(i) < '\uFF5F'
+              ? (char) (cell.charAt(i) - 0xFEE0)
+              : cell.charAt(i);
       digit |= c >= '0' && c <= '9';
       boolean wrapper =
           c == '"' || (c == '=' && i == 0) || (c == '\'' && (i == 0 || i == cell.length() - 1));

@@ -136,7 +136,7 @@ final class RowTable implements Table {
       return layout.columns.get(0).kind() != Column.Kind.TEXT
           && !Character.isDigit(row.chars[0])
           && row.chars[0] != '-'
-          && Cell.of(row).get(0).type() == Cell.Type.TEXT
+          && Cell.of(row).get(0).type() == Cell.Content.TEXT
           && (row.width == 1 || row.width != layout.usualWidth);
     }
 
@@ -149,7 +149,7 @@ final class RowTable implements Table {
                       ? Cell.of(row).get(width - 1)
                       : Cell.of(row).get(width))
                   .type()
-              == Cell.Type.NUMBER) {
+              == Cell.Content.NUMBER) {
         throw new InvalidInputException(
             file
                 + ", line "

@@ -3,6 +3,7 @@ package mfx.cli.table;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import mfx.api.InvalidInputException;
 import mfx.cli.io.Limits;
 import mfx.cli.io.Source;
@@ -39,13 +41,19 @@ final class SheetRows implements Rows {
     List<Sheet> sheets = workbook.getSheets().toList();
     Sheet sheet =
         sheets.stream()
-            .filter(candidate -> wanted == null || candidate.getName().equalsIgnoreCase(wanted))
+            .filter(
+                candidate ->
+                    wanted == null
+                        ? holdsData(candidate)
+                        : candidate.getName().equalsIgnoreCase(wanted))
             .findFirst()
             .or(
                 () ->
                     sheets.stream()
                         .filter(
-                            candidate -> Integer.toString(candidate.getIndex() + 1).equals(wanted))
+                            candidate ->
+                                wanted == null
+                                    || Integer.toString(candidate.getIndex() + 1).equals(wanted))
                         .findFirst())
             .orElseThrow(
                 () ->
@@ -58,6 +66,21 @@ final class SheetRows implements Rows {
                             + "."));
     sheetName = sheets.size() > 1 ? sheet.getName() : "";
     rows = sheet.openStream().iterator();
+  }
+
+  /** Whether a sheet is more than a cover or a note. */
+  private static boolean holdsData(Sheet sheet) {
+    try (Stream<org.dhatim.fastexcel.reader.Row> all = sheet.openStream()) {
+      return all.limit(200)
+              .filter(
+                  cells ->
+                      cells.stream()
+                          .anyMatch(cell -> cell != null && cell.getValue() instanceof BigDecimal))
+              .count()
+          >= 10;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The sizes that a zip declares can lie, so it is unpacked once just to count. */

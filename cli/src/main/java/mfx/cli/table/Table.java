@@ -64,7 +64,10 @@ public interface Table {
       return new RowTable(
           source.name(),
           new TextRows(
-              source.name(), new InputStreamReader(source.stream(), text.charset()), delimiter),
+              source.name(),
+              new InputStreamReader(source.stream(), text.charset()),
+              delimiter,
+              text.head()),
           delimiter,
           hints,
           "");

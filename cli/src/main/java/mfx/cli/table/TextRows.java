@@ -26,7 +26,12 @@ final class TextRows extends CsvCallbackHandler<Row> implements Rows {
   private final Row row = new Row();
   private final Iterator<Row> records;
 
-  TextRows(String file, Reader text, char delimiter) {
+  /**
+   * The head of the text shows whether blanks may come before an opening quote, which needs
+   * FastCSV's slower parser.
+   */
+  TextRows(String file, Reader text, char delimiter, String head) {
+    boolean paddedQuotes = delimiter != BLANKS && head.contains(delimiter + " \"");
     this.file = file;
     this.delimiter = delimiter;
     CsvReader.CsvReaderBuilder builder =
@@ -35,7 +40,8 @@ final class TextRows extends CsvCallbackHandler<Row> implements Rows {
             .skipEmptyLines(false)
             .allowExtraFields(true)
             .allowMissingFields(true)
-            .allowExtraCharsAfterClosingQuote(true)
+            .allowExtraCharsAfterClosingQuote(!paddedQuotes)
+            .trimWhitespacesAroundQuotes(paddedQuotes)
             .maxBufferSize(Limits.LINE);
     // With blanks, FastCSV only finds the lines, and quotes are handled as they are split.
     records =
@@ -89,10 +95,6 @@ final class TextRows extends CsvCallbackHandler<Row> implements Rows {
       int marker = row.size == 0 ? commentMarker(buffer, from, to) : 0;
       row.comment |= marker > 0;
       from += marker;
-      if (delimiter != BLANKS && to - from >= 2 && buffer[from] == '"' && buffer[to - 1] == '"') {
-        from++;
-        to--;
-      }
     }
     if (delimiter == BLANKS) {
       split(buffer, from, to);

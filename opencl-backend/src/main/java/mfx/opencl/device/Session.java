@@ -104,7 +104,7 @@ public final class Session implements AutoCloseable {
       }
     }
     if (total > memoryLimit) {
-      throw tooLarge(total);
+      throw tooLarge((double) total);
     }
     Buffer buffer =
         new Buffer(

@@ -1,0 +1,333 @@
+package mfx.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The commands, end to end. */
+class CommandsTest {
+  @TempDir Path folder;
+  private Path pair;
+
+  @BeforeEach
+  void generate() throws IOException {
+    pair =
+        Files.write(
+            folder.resolve("pair.csv"),
+            Run.of("generate", "bfbm", "--hurst", "0.3,0.6", "--rho", "0.4", "--length", 3000)
+                .bytes());
+  }
+
+  @Test
+  void jsonHasThePromisedKeys() {
+    JsonNode document =
+        Run.json(
+            "analyze",
+            pair,
+            "--q",
+            "-4,0,2",
+            "--scales",
+            "16:256:5",
+            "--fit",
+            "20:300",
+            "--cross",
+            "signed",
+            "--method",
+            "centered");
+    assertEquals(
+        List.of(1, 3000),
+        List.of(document.get("schema").asInt(), document.at("/input/length").asInt()));
+    JsonNode result = document.at("/results/0");
+    assertEquals(
+        "\"dma:theta=0.5\"\"cpu\"[16,32,64,128,256][-4,0,2][32,256]",
+        Stream.of("method", "backend", "scales", "q", "fit")
+            .map(key -> result.get(key).toString())
+            .collect(Collectors.joining()));
+    Stream.of("xx", "xy", "yy")
+        .forEach(
+            key ->
+                Stream.of("F", "h", "tau", "alpha", "f")
+                    .forEach(part -> assertEquals(3, result.get(key).get(part).size())));
+    assertTrue(result.at("/xy/h/1").isNull());
+    assertEquals(
+        Run.codes(result).stream().sorted().toList(),
+        Run.codes(document).stream().sorted().toList());
+  }
+
+  @Test
+  void textAndCsvHaveTheNumbersOfJson() {
+    double h = Run.json("analyze", pair).at("/results/3/xy/h/24").asDouble();
+    String text = Run.of("analyze", pair).out();
+    assertTrue(
+        text.contains("x: x in " + pair)
+            && text.contains("3000 rows")
+            && text.contains(String.format(Locale.ROOT, " %.4f ", h)),
+        text);
+    assertTrue(
+        Run.of("analyze", pair, "--format", "csv")
+            .out()
+            .contains("\ndfa:order=1,xy,h,2,," + h + "\n"));
+  }
+
+  @Test
+  void misuseNamesTheCure() {
+    Run.of().assertRefused("analyze FILE");
+    Run.of("anlyze").assertRefused("'anlyze'", "analyze FILE");
+    Run.of("analyze").assertRefused("one or two files");
+    Run.of("analyze", folder.resolve("none.csv")).assertRefused("does not exist");
+    Run.of("analyze", folder).assertRefused("is a folder");
+    Map.of(
+            "--colour",
+            "no option --colour",
+            "--q=a",
+            "MIN:MAX:STEP",
+            "--q=0:1:0",
+            "positive step",
+            "--scales=1.5,3",
+            "whole numbers",
+            "--fit=5",
+            "MIN:MAX",
+            "--cross=sum",
+            "abs, cov, signed",
+            "--from=31/01/2020",
+            "ISO date",
+            "--threads",
+            "needs a value",
+            "--delimiter=x",
+            "comma, semicolon",
+            "--surrogates=-1",
+            "from 1 to")
+        .forEach((option, cure) -> Run.of("analyze", pair, option).assertRefused(cure));
+    Run.of("generate", "bfbm", "--hurst", "0.1,0.9", "--rho", "0.5").assertRefused("0.3833");
+    Run.of("generate", "fgn", "--levels", "3").assertRefused("does not apply");
+    Run.of("rolling", pair, "--window", 5000).assertRefused("3000");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "analyze",
+        "field",
+        "matrix",
+        "rolling",
+        "report",
+        "generate",
+        "reproduce",
+        "plugins",
+        "bench"
+      })
+  void everyCommandHasHelp(String command) {
+    assertTrue(Run.of("--help").out().contains("  " + command + " "));
+    String help = Run.of(command, "--help").out();
+    assertTrue(
+        help.startsWith("Usage: mfx " + command)
+            && help.lines().allMatch(line -> line.length() <= 104),
+        help);
+  }
+
+  @Test
+  void generatorsFollowTheirSeed() {
+    for (String kind : List.of("fgn", "bfbm", "arfima")) {
+      String first = Run.of("generate", kind, "--length", 50, "--seed", 7).out();
+      assertEquals(51, first.lines().count());
+      assertEquals(first, Run.of("generate", kind, "--length", 50, "--seed", 7).out());
+      assertNotEquals(first, Run.of("generate", kind, "--length", 50, "--seed", 8).out());
+    }
+    assertEquals(
+        "x,y\n0.25,0.5\n0.75,0.5\n",
+        Run.of("generate", "binomial", "--p", "0.25,0.5", "--levels", 1).out());
+    assertEquals(
+        "[32,32,32]",
+        Run.feeding(
+                Run.of("generate", "cascade", "--dim", 3, "--levels", 5).bytes(),
+                "field",
+                "-",
+                "--format",
+                "json")
+            .json()
+            .at("/input/shape")
+            .toString());
+  }
+
+  @Test
+  void surrogatesAreReportedWithTheirHypotheses() {
+    Run run = Run.of("analyze", pair, "--method", "dfa", "--surrogates", 39, "--format", "json");
+    assertEquals(
+        List.of("shuffled", "iaaft", "unlinked"),
+        run.json().at("/results/0/significance").findValuesAsText("surrogate"));
+    assertEquals(0.05, run.json().at("/results/0/significance/2/meanRho/p").asDouble());
+    assertTrue(run.err().contains("100%"), run.err());
+    assertTrue(
+        Run.of("analyze", pair, "--method", "dfa", "--surrogates", 5)
+            .out()
+            .contains("null hypothesis: The observations are independent"));
+  }
+
+  @Test
+  void matrixAndRollingEqualSingleAnalyses() throws IOException {
+    List<String> lines = Files.readAllLines(pair);
+    Path table =
+        Files.write(
+            folder.resolve("table.csv"),
+            IntStream.range(0, 2000)
+                .mapToObj(
+                    i ->
+                        i == 0
+                            ? "day,=a,b,c,d"
+                            : LocalDate.of(2001, 1, 1).plusDays(i)
+                                + ","
+                                + lines.get(i)
+                                + ","
+                                + lines.get(i + 900))
+                .toList());
+    JsonNode pairs = Run.json("matrix", table, "--partial").at("/results/2/pairs");
+    assertEquals(6, pairs.size());
+    for (JsonNode entry : pairs) {
+      JsonNode single =
+          Run.json("analyze", table, "--x", entry.get("x").asText(), "--y", entry.get("y").asText())
+              .at("/results/2");
+      assertArrayEquals(Run.numbers(single.at("/xy/h")), Run.numbers(entry.get("h")), 1e-10);
+      assertArrayEquals(Run.numbers(single.at("/rho/30")), Run.numbers(entry.at("/rho/30")), 1e-10);
+      assertEquals(single.get("scales").size(), entry.get("partial").size());
+    }
+    JsonNode against = Run.json("matrix", table, "--x", "c", "--rho-only").at("/results/2/pairs");
+    assertEquals(List.of("=a", "b", "d"), against.findValuesAsText("y"));
+    assertArrayEquals(
+        Run.numbers(pairs.at("/5/rho/24")), Run.numbers(against.at("/2/rho/0")), 1e-10);
+    assertTrue(
+        Run.of("matrix", table, "--format", "csv").out().contains("\ndma:theta=0,'=a,b,h,2,,"));
+    JsonNode window =
+        Run.json("rolling", table, "--x", "b", "--y", "d", "--window", 500, "--step", 400)
+            .at("/results/1/windows/2");
+    JsonNode single =
+        Run.json(
+            "analyze",
+            table,
+            "--x",
+            "b",
+            "--y",
+            "d",
+            "--from",
+            window.get("from").asText(),
+            "--to",
+            window.get("to").asText());
+    assertEquals(
+        List.of(801, 1300, 500),
+        List.of(
+            window.get("start").asInt(),
+            window.get("end").asInt(),
+            single.at("/input/length").asInt()));
+    assertEquals(single.at("/results/1/xy/h"), window.get("h"));
+    assertEquals(single.at("/results/1/rho"), window.get("rho"));
+    Files.write(
+        table,
+        IntStream.range(0, 500)
+            .mapToObj(
+                i ->
+                    i == 0
+                        ? "a,b,c,again"
+                        : lines.get(i)
+                            + ","
+                            + lines.get(i + 900).split(",", -1)[0]
+                            + ","
+                            + lines.get(i).split(",", -1)[0])
+            .toList());
+    Run.of("matrix", table, "--partial").assertRefused("singular", "column 'again'");
+  }
+
+  @Test
+  void theBinomialRowsAreThoseOfTheMethod() {
+    JsonNode document = Run.json("reproduce", "--quiet");
+    Map<String, double[]> errors =
+        Map.of(
+            "backward",
+            new double[] {0.0080, 0.0073, 0.0043, 0.0020, 0.0058},
+            "forward",
+            new double[] {0.0058, 0.0053, 0.0014, -0.0065, -0.0054},
+            "dfa",
+            new double[] {-0.0029, -0.0029, -0.0029, -0.0029, -0.0029},
+            "centered",
+            new double[] {0.0398, 0.0295, -0.0053, -0.0654, -0.0855});
+    errors.forEach(
+        (method, expected) ->
+            assertArrayEquals(
+                expected,
+                document
+                    .get("findings")
+                    .valueStream()
+                    .filter(
+                        row ->
+                            row.get("experiment").asText().startsWith("binomial")
+                                && row.get("method").asText().equals(method)
+                                && row.get("quantity").asText().startsWith("h_xy("))
+                    .mapToDouble(row -> row.get("ours").asDouble() - row.get("theory").asDouble())
+                    .toArray(),
+                0.00006));
+    assertEquals(List.of("no-stock-data"), Run.codes(document));
+  }
+
+  @Test
+  void configChoosesTheBackendAndAFlagWins() throws IOException {
+    Path config =
+        Files.writeString(
+            folder.resolve("mfx.properties"), "mfx.backend=abacus\nmfx.cpu.simd=off\n");
+    Run.of("analyze", pair, "--config", config).assertRefused("'abacus'", "cpu, opencl");
+    assertEquals(
+        "scalar",
+        Run.json("analyze", pair, "--config", config, "--backend", "cpu")
+            .at("/results/0/device")
+            .asText());
+    assertTrue(
+        Run.of("plugins", "--config", config).out().contains("scalar (mfx.cpu.simd is off)"));
+  }
+
+  @Test
+  void benchGivesAMedian() {
+    JsonNode timing = Run.json("bench", "--method", "dfa", "--length", 1000);
+    assertEquals("dfa:order=1", timing.get("method").asText());
+    assertTrue(
+        timing.get("median_ms").asDouble() >= timing.get("min_ms").asDouble()
+            && timing.get("runs").asInt() >= 5);
+  }
+
+  @Test
+  void runningOutOfMemoryGivesAdvice() throws Exception {
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx24m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "bench",
+                "--length",
+                "9000000")
+            .redirectErrorStream(true)
+            .start();
+    List<String> output =
+        new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+            .lines()
+            .toList();
+    assertEquals(1, process.waitFor());
+    assertTrue(output.size() == 1 && output.get(0).contains("-Xmx"), output.toString());
+  }
+}
