@@ -16,12 +16,18 @@ public final class Weights {
   private final int origin;
   private final double[][] differences;
   private final double[] table;
+  private final double[] ends;
 
   private Weights(int size, int origin, double[][] differences, double[] table) {
     this.size = size;
     this.origin = origin;
     this.differences = differences;
     this.table = table;
+    ends = new double[2 * differences.length];
+    for (int j = 0; j < differences.length; j++) {
+      ends[2 * j] = difference(j, size - 1);
+      ends[2 * j + 1] = difference(j, -1);
+    }
   }
 
   /** Returns the given weights. They cost O(size) a point. */
@@ -97,12 +103,12 @@ public final class Weights {
 
   /** Returns w<sub>j</sub>(size - 1), the factor of the value that enters the window. */
   public double lead(int j) {
-    return difference(j, size - 1);
+    return ends[2 * j];
   }
 
   /** Returns w<sub>j</sub>(-1), the factor of the value that leaves the window. */
   public double trail(int j) {
-    return difference(j, -1);
+    return ends[2 * j + 1];
   }
 
   /** Returns all weights. */

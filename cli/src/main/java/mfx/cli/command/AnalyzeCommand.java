@@ -1,5 +1,8 @@
 package mfx.cli.command;
 
+import java.util.concurrent.CancellationException;
+import mfx.api.InvalidInputException;
+import mfx.api.PluginException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,17 +53,36 @@ final class AnalyzeCommand implements Command {
         AnalysisOptions.PLATFORM);
   }
 
+  /** While the files are read, loads and compiles the analysis's code on throwaway noise. */
+  private static void warmUp(Analysis analysis, Background<?> reading) {
+    Analysis rehearsal = analysis.withThreads(1).withCancellation(reading::isDone);
+    try {
+      for (int length = 1 << 10; length <= 1 << 17 && !reading.isDone(); length *= 3) {
+        double[] noise = new double[length];
+        for (int i = 0; i < length; i++) {
+          noise[i] = i * i * 0x9E3779B9;
+        }
+        rehearsal.analyze(noise, noise);
+      }
+    } catch (InvalidInputException | PluginException | CancellationException e) {
+      // The real run reports whatever is wrong with the real data.
+    }
+  }
+
   @Override
   public void run(Args args, Console console) throws IOException {
     List<String> files = args.operands(1, 2, "one or two files");
     Outputs outputs = new Outputs(args, console, files);
+    SeriesOptions options = new SeriesOptions(args, console, outputs.keepsInputs());
+    Background<SeriesOptions.Data> reading = new Background<>(() -> options.load(files));
     Analysis analysis = AnalysisOptions.analysis(args, AnalysisOptions.plugins(args), console);
     Document.Invocation run = AnalysisOptions.invocation(args, Mean.REMOVE);
     SurrogateTest test =
         args.integer("surrogates", 0) == 0
             ? null
             : SurrogateTest.of(analysis, args.integer("surrogates", 0), args.seed());
-    SeriesOptions.Data data = new SeriesOptions(args, console, outputs.keepsInputs()).load(files);
+    warmUp(analysis, reading);
+    SeriesOptions.Data data = reading.get();
     List<double[]> series = data.values();
     Result result =
         series.size() == 1

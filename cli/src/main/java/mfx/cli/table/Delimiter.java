@@ -9,7 +9,7 @@ import mfx.cli.table.Cell.Content;
 
 /** Finds what separates the cells of text, by trying each candidate on the first rows. */
 final class Delimiter {
-  private static final int ROWS = 60;
+  private static final int ROWS = 40;
 
   /**
    * How the rows look under one candidate.
@@ -44,13 +44,13 @@ final class Delimiter {
       best =
           trial != null && trial.split && (best == null || trial.score > best.score) ? trial : best;
     }
-    if (best == null) {
-      return TextRows.NONE;
+    if (best == null || best.headerWidth > 1) {
+      return best == null ? TextRows.NONE : best.delimiter;
     }
     // 1,5 and 1 234 read both as one number and as two.
     Trial whole = trial(file, head, TextRows.NONE);
-    if (whole.score < best.score || whole.score == 0 || best.headerWidth > 1) {
-      return whole.score > best.score && best.headerWidth <= 1 ? TextRows.NONE : best.delimiter;
+    if (whole.score < best.score) {
+      return best.delimiter;
     }
     if (best.headerWidth == 1 || best.torn || whole.score > best.score) {
       return TextRows.NONE;

@@ -17,6 +17,11 @@ final class ResidualRows {
   private final double[][] windowSumPlanes;
   private final double[][] trendPlanes;
   private final FieldStage.Axis lastAxis;
+  private final Kernels kernels;
+  private final double[] lastWeights;
+  private final double[] ones;
+  private final double[] slopeSteps;
+  private final double[] lanes = Kernels.laneScratch();
 
   /** The current row of residuals. */
   final double[] row;
@@ -35,7 +40,11 @@ final class ResidualRows {
       windowSums[axis] = new Slider(Weights.polynomial(trend.size(), 0, 1), 0, width, kernels);
       trends[axis] = new Slider(trend, filter.axes().get(axis).shift(), width, kernels);
     }
+    this.kernels = kernels;
     row = new double[shape[last] + Kernels.PAD];
+    slopeSteps = new double[row.length];
+    lastWeights = lastAxis.trend().toArray();
+    ones = Weights.polynomial(lastWeights.length, 0, 1).toArray();
   }
 
   /**
@@ -44,8 +53,8 @@ final class ResidualRows {
    */
   void moveTo(int axis, int position, boolean fresh) {
     if (axis == 0) {
-      windowSumPlanes[0] =
-          windowSums[0].moveTo(position, fresh, field.values(), field.unit(), field.mean());
+      double[] free = trends[0].windowSums();
+      windowSumPlanes[0] = free != null ? free : windowSums[0].moveTo(position, fresh, field.values(), field.unit(), field.mean());
       trendPlanes[0] =
           trends[0].moveTo(position, fresh, field.values(), field.unit(), field.mean());
     } else {
@@ -67,33 +76,20 @@ final class ResidualRows {
     }
   }
 
-  /**
-   * The last axis of the plain moving average, whose weights are a ramp: the same recurrence as in
-   * {@link Slider}, held in registers.
-   */
+  /** The last axis of the plain moving average, whose weights are a ramp. SIMD does all but the two running sums. */
   private void rampRow(double[] q, double[] t, int count) {
-    Weights ramp = lastAxis.trend();
-    int window = ramp.size();
     int shift = lastAxis.shift();
-    double step = ramp.lead(1);
-    double lead = ramp.lead(0);
-    double trail = ramp.trail(0);
-    double residual = 0;
-    double slope = 0;
-    double weight = trail;
-    for (int k = 0; k < window; k++) {
-      weight -= step;
-      residual += q[k] - weight * t[shift + k];
-      slope += step * t[shift + k];
-    }
+    int window = lastWeights.length;
+    double residual = kernels.dot(q, 0, ones, window, lanes) - kernels.dot(t, shift, lastWeights, window, lanes);
+    double slope = lastAxis.trend().lead(1) * kernels.dot(t, shift, ones, window, lanes);
     double[] out = row;
-    out[0] = residual;
-    for (int i = 0; i < count - 1; i++) {
-      double entering = t[i + shift + window];
-      double leaving = t[i + shift];
-      residual += (q[i + window] - q[i]) + (trail * leaving - lead * entering) - slope;
-      slope += step * (entering - leaving);
-      out[i + 1] = residual;
+    double[] bends = slopeSteps;
+    kernels.rampSteps(q, t, shift, lastAxis.trend(), count - 1, out, bends);
+    for (int i = 0; i < count; i++) {
+      double step = out[i] - slope;
+      out[i] = residual;
+      residual += step;
+      slope += bends[i];
     }
   }
 }

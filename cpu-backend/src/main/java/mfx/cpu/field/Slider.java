@@ -1,5 +1,6 @@
 package mfx.cpu.field;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import mfx.cpu.kernel.Kernels;
 import mfx.spi.Weights;
@@ -14,8 +15,7 @@ final class Slider {
   private final int shift;
   private final int width;
   private final double[][] sums;
-  private final double[] leads;
-  private final double[] trails;
+  
   private final int restartEvery;
   private int steps;
 
@@ -25,10 +25,7 @@ final class Slider {
     this.shift = shift;
     this.width = width;
     sums = new double[Math.max(1, weights.degree() + 1)][width];
-    leads = new double[weights.degree() + 1];
-    trails = new double[leads.length];
-    Arrays.setAll(leads, weights::lead);
-    Arrays.setAll(trails, weights::trail);
+    
     // Rounding grows with the distance to the power of the degree; tabulated weights cannot slide
     // at all.
     restartEvery =
@@ -41,7 +38,9 @@ final class Slider {
    */
   double[] moveTo(int position, boolean fresh, double[] source, double unit, double mean) {
     int first = position + shift;
-    if (fresh || ++steps >= restartEvery) {
+    if (weights.degree() == 1) {
+      slideRamp(first, fresh, source, unit, mean);
+    } else if (fresh || ++steps >= restartEvery) {
       steps = 0;
       for (int j = 0; j < sums.length; j++) {
         Arrays.fill(sums[j], 0);
@@ -55,8 +54,7 @@ final class Slider {
         kernels.slide(
             sums[j],
             j + 1 < sums.length ? sums[j + 1] : null,
-            leads[j],
-            trails[j],
+            weights.lead(j), weights.trail(j),
             source,
             (first - 1 + weights.size()) * width,
             (first - 1) * width,
@@ -67,4 +65,17 @@ final class Slider {
     }
     return sums[0];
   }
+
+  private void slideRamp(int first, boolean fresh, double[] source, double unit, double mean) {
+    if (fresh) {
+      Arrays.fill(sums[0], 0);
+      Arrays.fill(sums[1], 0);
+    }
+    for (int k = fresh ? 0 : weights.size() - 1; k < weights.size(); k++) {
+      kernels.slideRamp(sums[0], sums[1], weights, source, (first + k) * width, fresh ? -1 : (first - 1) * width, unit, mean, width);
+    }
+  }
+
+  /** Returns the plain sums over the unshifted window, if this slider has them anyway. */
+  double @Nullable [] windowSums() { return weights.degree() == 1 && shift == 0 ? sums[1] : null; }
 }

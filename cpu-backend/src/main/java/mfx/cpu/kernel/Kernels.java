@@ -1,5 +1,6 @@
 package mfx.cpu.kernel;
 
+import mfx.spi.Weights;
 import mfx.spi.MovingFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -86,6 +87,17 @@ public interface Kernels {
       double unit,
       double mean,
       int count);
+
+  /** Two {@link #slide}s in one pass, for weights that are a ramp: {@code box} is the plain sum of the window. A negative {@code leave} means that nothing leaves yet. Needs no padding. */
+  void slideRamp(double[] sum, double[] box, Weights ramp, double[] source, int enter, int leave, double unit, double mean, int count);
+
+  /** For a ramp sliding along a row, writes what each step adds to Q - T apart from the slope, and what it adds to the slope. Needs no padding. */
+  void rampSteps(double[] q, double[] t, int shift, Weights ramp, int count, double[] steps, double[] slopeSteps);
+
+  /** out[i] = 1 / values[i]. */
+  void reciprocals(double[] values, int count, double[] out);
+
+  
 
   /** out[i] = ln(values[i]) / 2, for positive normal values. */
   void halfLogs(double[] values, int count, double[] out);

@@ -1,5 +1,6 @@
 package mfx.cpu.kernel;
 
+import mfx.spi.Weights;
 import mfx.spi.MovingFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -196,6 +197,48 @@ final class ScalarKernels implements Kernels {
               - trail * (source[leave + i] * unit - mean);
     }
   }
+
+  @Override
+  public void slideRamp(double[] sum, double[] box, Weights ramp, double[] source, int enter, int leave, double unit, double mean, int count) {
+    slideRamp(sum, box, ramp, source, enter, leave, unit, mean, 0, count);
+  }
+
+  static void slideRamp(double[] sum, double[] box, Weights ramp, double[] source, int enter, int leave, double unit, double mean, int from, int to) {
+    double step = ramp.lead(1);
+    double lead = ramp.lead(0);
+    double trail = ramp.trail(0);
+    for (int i = from; i < to; i++) {
+      double entering = source[enter + i] * unit - mean;
+      double leaving = leave < 0 ? 0 : source[leave + i] * unit - mean;
+      sum[i] += step * box[i] + lead * entering - trail * leaving;
+      box[i] += entering - leaving;
+    }
+  }
+
+  @Override
+  public void rampSteps(double[] q, double[] t, int shift, Weights ramp, int count, double[] steps, double[] slopeSteps) {
+    rampSteps(q, t, shift, ramp, 0, count, steps, slopeSteps);
+  }
+
+  static void rampSteps(double[] q, double[] t, int shift, Weights ramp, int from, int to, double[] steps, double[] slopeSteps) {
+    int window = ramp.size();
+    double step = ramp.lead(1);
+    double lead = ramp.lead(0);
+    double trail = ramp.trail(0);
+    for (int i = from; i < to; i++) {
+      steps[i] = (q[i + window] - q[i]) + (trail * t[i + shift] - lead * t[i + shift + window]);
+      slopeSteps[i] = step * (t[i + shift + window] - t[i + shift]);
+    }
+  }
+
+  @Override
+  public void reciprocals(double[] values, int count, double[] out) {
+    for (int i = 0; i < count; i++) {
+      out[i] = 1 / values[i];
+    }
+  }
+
+  
 
   @Override
   public void halfLogs(double[] values, int count, double[] out) {

@@ -1,5 +1,6 @@
 package mfx.cpu.kernel;
 
+import mfx.spi.Weights;
 import static mfx.cpu.kernel.Lanes.COUNT;
 import static mfx.cpu.kernel.Lanes.SPECIES;
 
@@ -202,6 +203,15 @@ final class VectorKernels implements Kernels {
       int count) {
     VectorRows.slide(sum, next, lead, trail, source, enter, leave, unit, mean, count);
   }
+
+  @Override
+  public void slideRamp(double[] sum, double[] box, Weights ramp, double[] source, int enter, int leave, double unit, double mean, int count) { VectorRows.slideRamp(sum, box, ramp, source, enter, leave, unit, mean, count); }
+
+  @Override
+  public void rampSteps(double[] q, double[] t, int shift, Weights ramp, int count, double[] steps, double[] slopeSteps) { VectorRows.rampSteps(q, t, shift, ramp, count, steps, slopeSteps); }
+
+  @Override
+  public void reciprocals(double[] values, int count, double[] out) { VectorPowers.reciprocals(values, count, out); }
 
   @Override
   public void halfLogs(double[] values, int count, double[] out) {

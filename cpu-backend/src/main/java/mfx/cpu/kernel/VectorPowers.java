@@ -1,5 +1,7 @@
 package mfx.cpu.kernel;
 
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 import static mfx.cpu.kernel.Lanes.COUNT;
 import static mfx.cpu.kernel.Lanes.SPECIES;
 
@@ -21,79 +23,48 @@ final class VectorPowers {
   private static final long ONE_BITS = Double.doubleToLongBits(1);
   private static final long ROOT_HALF_BITS = Double.doubleToLongBits(Math.sqrt(0.5));
 
+  /** 1/17, 1/15, … 1: the series of atanh(t) / t in t². */
+  private static final DoubleVector[] ATANH = terms(9, n -> 1.0 / (17 - 2 * n));
+
+  /** The series of 2^r, highest power first. */
+  private static final DoubleVector[] POWER_OF_TWO = terms(13, n -> IntStream.rangeClosed(1, 12 - n).mapToDouble(k -> LN2 / k).reduce(1, (a, b) -> a * b));
+
   private VectorPowers() {}
 
+  private static DoubleVector[] terms(int count, IntToDoubleFunction term) {
+    return IntStream.range(0, count).mapToObj(n -> DoubleVector.broadcast(SPECIES, term.applyAsDouble(n))).toArray(DoubleVector[]::new);
+  }
+
+  static void reciprocals(double[] values, int count, double[] out) {
+    DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
+    for (int i = 0; i < count; i += COUNT) {
+      one.div(DoubleVector.fromArray(SPECIES, values, i)).intoArray(out, i);
+    }
+  }
+
   static void halfLogs(double[] values, int count, double[] out) {
+    DoubleVector[] c = ATANH;
     for (int i = 0; i < count; i += COUNT) {
       // value = 2^n m with m within √2 of one, and ln(m) / 2 = atanh((m - 1) / (m + 1)).
-      LongVector bits =
-          DoubleVector.fromArray(SPECIES, values, i)
-              .reinterpretAsLongs()
-              .add(ONE_BITS - ROOT_HALF_BITS);
-      DoubleVector n =
-          bits.lanewise(VectorOperators.LSHR, 52)
-              .add(ROUNDER_BITS)
-              .reinterpretAsDoubles()
-              .sub(ROUNDER + 1023);
+      LongVector bits = DoubleVector.fromArray(SPECIES, values, i).reinterpretAsLongs().add(ONE_BITS - ROOT_HALF_BITS);
+      DoubleVector n = bits.lanewise(VectorOperators.LSHR, 52).add(ROUNDER_BITS).reinterpretAsDoubles().sub(ROUNDER + 1023);
       DoubleVector m = bits.and((1L << 52) - 1).add(ROOT_HALF_BITS).reinterpretAsDoubles();
       DoubleVector t = m.sub(1).div(m.add(1));
-      DoubleVector t2 = t.mul(t);
-      DoubleVector series =
-          t2.mul(1.0 / 17)
-              .add(1.0 / 15)
-              .mul(t2)
-              .add(1.0 / 13)
-              .mul(t2)
-              .add(1.0 / 11)
-              .mul(t2)
-              .add(1.0 / 9)
-              .mul(t2)
-              .add(1.0 / 7)
-              .mul(t2)
-              .add(1.0 / 5)
-              .mul(t2)
-              .add(1.0 / 3)
-              .mul(t2)
-              .add(1);
-      series.fma(t, n.mul(LN2 / 2)).intoArray(out, i);
+      DoubleVector u = t.mul(t);
+      u.fma(c[0], c[1]).fma(u, c[2]).fma(u, c[3]).fma(u, c[4]).fma(u, c[5]).fma(u, c[6]).fma(u, c[7]).fma(u, c[8]).fma(t, n.mul(LN2 / 2)).intoArray(out, i);
     }
   }
 
   static void exps(double[] logs, int count, double q, double shift, double[] out) {
+    DoubleVector[] c = POWER_OF_TWO;
     for (int i = 0; i < count; i += COUNT) {
-      // exp(x) = 2^n exp(r)^4 with |r| ≤ ln(2) / 8. Far below the range of doubles, any tiny result
-      // will do.
+      // 2^x = 2^n 2^r with |r| ≤ 1/2. Far below the range of doubles, any tiny result will do.
       DoubleVector x = DoubleVector.fromArray(SPECIES, logs, i).sub(shift).mul(q / LN2);
-      x = x.blend(-1022, x.lt(-1022));
+      x = x.blend(-1021.0, x.lt(-1021.0));
       DoubleVector rounded = x.add(ROUNDER);
-      DoubleVector r = x.sub(rounded.sub(ROUNDER)).mul(LN2 / 4);
-      DoubleVector less1 =
-          r.mul(1.0 / 362880)
-              .add(1.0 / 40320)
-              .mul(r)
-              .add(1.0 / 5040)
-              .mul(r)
-              .add(1.0 / 720)
-              .mul(r)
-              .add(1.0 / 120)
-              .mul(r)
-              .add(1.0 / 24)
-              .mul(r)
-              .add(1.0 / 6)
-              .mul(r)
-              .add(0.5)
-              .mul(r)
-              .add(1)
-              .mul(r);
-      less1 = less1.mul(less1.add(2));
-      less1 = less1.mul(less1.add(2));
-      DoubleVector power =
-          rounded
-              .reinterpretAsLongs()
-              .lanewise(VectorOperators.LSHL, 52)
-              .add(ONE_BITS)
-              .reinterpretAsDoubles();
-      less1.fma(power, power).intoArray(out, i);
+      DoubleVector r = x.sub(rounded.sub(ROUNDER));
+      DoubleVector power = rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52).add(ONE_BITS).reinterpretAsDoubles();
+      r.fma(c[0], c[1]).fma(r, c[2]).fma(r, c[3]).fma(r, c[4]).fma(r, c[5]).fma(r, c[6]).fma(r, c[7]).fma(r, c[8]).fma(r, c[9]).fma(r, c[10]).fma(r, c[11]).fma(r, c[12]).mul(power).intoArray(out, i);
     }
   }
 

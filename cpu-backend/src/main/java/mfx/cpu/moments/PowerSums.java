@@ -55,7 +55,7 @@ public final class PowerSums {
           smallest = size;
         }
         if (signed) {
-          signs[kept] = value / size;
+          signs[kept] = Math.copySign(1, value);
         }
         values[kept++] = size;
       }
@@ -75,8 +75,15 @@ public final class PowerSums {
       logSum += kernels.dot(work.logs, 0, work.ones, count, work.lanes);
       logSquareSum += kernels.dot(work.logs, 0, work.logs, count, work.lanes);
       moveShifts(shift(largest), shift(smallest));
+      double previousStep = 0;
       for (Ladder ladder : ladders) {
+        if (ladder.step() == -previousStep && high == low) {
+          kernels.reciprocals(work.ratios, count, work.ratios);
+        } else {
+          kernels.exps(work.logs, count, ladder.step(), ladder.step() > 0 ? high : low, work.ratios);
+        }
         climb(ladder, signs, count);
+        previousStep = ladder.step();
       }
     }
     used += count;
@@ -111,7 +118,7 @@ public final class PowerSums {
       }
     }
     Arrays.fill(weights, count, count + Kernels.PAD, 0);
-    work.kernels.exps(work.logs, count, ladder.step(), shift, work.ratios);
+    
     for (int rung = 0; rung < ladder.count(); rung += 4) {
       work.kernels.powerSums(weights, work.ratios, work.logs, count, work.totals, work.lanes);
       for (int i = 0; i < Math.min(4, ladder.count() - rung); i++) {

@@ -87,7 +87,7 @@ final class BoxWorker {
 
   /** Turns the four sums of {@link Spans#pieces} into those of their boxes. */
   static void joinPieces(Boxes boxes, double[] sums, int count) {
-    for (int i = 0; boxes.sides() == 2 && i < 4 * count; i++) {
+    for (int i = 0, end = boxes.sides() == 2 ? 4 * count : 0; i < end; i++) {
       sums[i] += sums[i + 4];
     }
   }

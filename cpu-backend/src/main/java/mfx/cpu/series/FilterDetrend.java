@@ -14,8 +14,7 @@ import mfx.spi.Weights;
 final class FilterDetrend extends Detrend {
   final MovingFilter filter;
   private final int window;
-  private final double[] leads;
-  private final double[] trails;
+  private final int levels;
   private final double gain;
 
   FilterDetrend(Stage stage, MovingFilter filter, int length, Kernels kernels) {
@@ -23,17 +22,15 @@ final class FilterDetrend extends Detrend {
     this.filter = filter;
     Weights weights = filter.weights();
     window = weights.size();
-    leads = new double[weights.degree() + 1];
-    trails = new double[leads.length];
+    levels = weights.degree() + 1;
     double total = 0;
     double growth = 1;
-    for (int j = 0; j < leads.length; j++) {
-      leads[j] = weights.lead(j);
-      trails[j] = weights.trail(j);
+    for (int j = 0; j < levels; j++) {
+      
       growth *= (boxes.size() + window) / (j + 1.0);
-      total += (Math.abs(leads[j]) + Math.abs(trails[j])) * growth;
+      total += (Math.abs(weights.lead(j)) + Math.abs(weights.trail(j))) * growth;
     }
-    for (int k = 0; leads.length == 0 && k < window; k++) {
+    for (int k = 0; levels == 0 && k < window; k++) {
       total += Math.abs(weights.at(k)) * Math.sqrt(window);
     }
     gain = total;
@@ -44,14 +41,14 @@ final class FilterDetrend extends Detrend {
     int from = start - profile.origin;
     int count = boxes.size();
     Arrays.fill(out, 0, count, 0);
-    for (int j = 0; j < leads.length; j++) {
+    for (int j = 0; j < levels; j++) {
       if (j > 0) {
         profile.integrateSums();
       }
       kernels.slide(
-          out, null, -leads[j], -trails[j], profile.sums, from + window, from, 1, 0, count);
+          out, null, -filter.weights().lead(j), -filter.weights().trail(j), profile.sums, from + window, from, 1, 0, count);
     }
-    for (int k = 0; leads.length == 0 && k < window; k++) {
+    for (int k = 0; levels == 0 && k < window; k++) {
       kernels.addScaled(out, 0, -filter.weights().at(k), profile.z, from + k, 1, 0, count);
     }
     kernels.addScaled(
@@ -68,7 +65,7 @@ final class FilterDetrend extends Detrend {
   @Override
   double error(Profile profile) {
     return ROUNDING
-        * (leads.length == 1
+        * (levels == 1
             ? 4 * profile.maxZ + (2 * profile.maxSum + 64 * profile.maxZ) / window
             : (4 + gain) * profile.maxZ);
   }
@@ -76,6 +73,6 @@ final class FilterDetrend extends Detrend {
   /** Higher running sums grow too fast to span more than one box. */
   @Override
   boolean sharesProfile() {
-    return leads.length <= 1;
+    return levels <= 1;
   }
 }

@@ -29,11 +29,16 @@ import mfx.spi.Stage;
 public final class MatrixRun {
   private static final int CELLS = PANEL * PANEL;
 
-  /**
-   * When only totals are wanted, this many residuals of every series are held at a time, so that
-   * they stay in cache.
-   */
-  private static final int GRAM_POINTS = 256;
+  /** About this many residuals of every series are held at a time, so that all panels stay in cache. */
+  private static final int POINTS_AT_ONCE = 256;
+
+  /** Box values wait until there are about this many for each pair, to be raised to their powers together. */
+  private static final int BOXES_AT_ONCE = 96;
+
+  /** A box's sums for 64 pairs. The extra line keeps one pair's values from sharing a few cache sets. */
+  private static final int STRIDE = 2 * CELLS + PANEL;
+
+  private static final PowerSums[] NONE = {};
 
   private final Job<Stage> job;
   private final Kernels kernels;
@@ -75,10 +80,11 @@ public final class MatrixRun {
   private final class StageWorker implements IntConsumer {
     private final Powers powers = new Powers(job, kernels);
     private final Profile local = new Profile();
+    private final double[] values = new double[2 * BOXES_AT_ONCE];
     private final double[] lanes = Kernels.laneScratch();
     private double[][] panels = new double[panelCount][0];
     private double[][] rows = new double[PANEL][0];
-    private double[] sums = new double[0];
+    private double[][] sums = new double[0][];
 
     @Override
     public void accept(int index) {
@@ -95,12 +101,7 @@ public final class MatrixRun {
       if (job.q().length == 0) {
         totalsOnly(index, detrends, squares);
       } else {
-        fill(detrends, 0, boxes.count(), squares);
-        blocks.forEach(
-            (key, cells) -> {
-              block(index, boxes, key / panelCount, key % panelCount, cells, squares);
-              job.workers().advance(1.0 / blocks.size() / job.stages().size());
-            });
+        allOrders(index, detrends, squares);
       }
       for (int i = 0; i < squares.length; i++) {
         PowerSums own = powers.sums(false);
@@ -160,36 +161,50 @@ public final class MatrixRun {
       return 0;
     }
 
-    private void block(int stage, Boxes boxes, int a, int b, int[] cells, double[][] squares) {
-      int count = boxes.count();
-      // The extra line keeps a pair's values, read with this stride, from sharing a few cache sets.
-      int stride = 2 * CELLS + PANEL;
-      if (sums.length < stride * count) {
-        sums = new double[Math.multiplyExact(stride, count)];
-      }
-      for (int box = 0; box < count; box++) {
-        kernels.panelSums(
-            panels[a], panels[b], box * boxes.size(), boxes.size(), sums, stride * box);
-      }
-      double[] signed = new double[count];
-      double[] cross = job.cross() == Cross.ABS ? new double[count] : signed;
-      int crossOffset = job.cross() == Cross.ABS ? CELLS : 0;
-      for (int cell = 0; cell < CELLS; cell++) {
-        if (cells[cell] >= 0) {
-          double[] xx = squares[a * PANEL + cell / PANEL];
-          double[] yy = squares[b * PANEL + cell % PANEL];
-          for (int box = 0; box < count; box++) {
-            signed[box] = BoxMoments.unlessFlat(sums[stride * box + cell], xx[box], yy[box]);
-            cross[box] =
-                BoxMoments.unlessFlat(sums[stride * box + cell + crossOffset], xx[box], yy[box]);
+    private void allOrders(int stage, Detrend[] detrends, double[][] squares) {
+      Boxes boxes = detrends[0].boxes;
+      sums = sums.length > 0 ? sums : new double[blocks.size()][STRIDE * BOXES_AT_ONCE];
+      PowerSums[][] totals = new PowerSums[job.pairs().size()][];
+      int batch = Math.max(1, POINTS_AT_ONCE / boxes.size());
+      for (int first = 0; first < boxes.count(); first += BOXES_AT_ONCE) {
+        int count = Math.min(BOXES_AT_ONCE, boxes.count() - first);
+        for (int done = 0; done < count; done += batch) {
+          fill(detrends, first + done, Math.min(batch, count - done), squares);
+          int block = 0;
+          for (int key : blocks.keySet()) {
+            for (int i = 0; i < Math.min(batch, count - done); i++) {
+              kernels.panelSums(panels[key / panelCount], panels[key % panelCount], i * boxes.size(), boxes.size(), sums[block], STRIDE * (done + i));
+            }
+            block++;
           }
-          PowerSums crossSums = powers.crossSums();
-          PowerSums rhoSums = powers.rhoSums();
-          crossSums.add(cross, 0, 1, count, 1.0 / boxes.size());
-          rhoSums.add(signed, 0, 1, count, 1.0 / boxes.size());
-          job.acceptPair(stage, cells[cell], crossSums.moments(), rhoSums.moments());
         }
+        int block = 0;
+        for (int[] cells : blocks.values()) {
+          for (int cell = 0; cell < CELLS; cell++) {
+            int pair = cells[cell];
+            if (pair >= 0) {
+              totals[pair] = first == 0 ? new PowerSums[] {powers.crossSums(), powers.rhoSums()} : totals[pair];
+              addBoxes(totals[pair], sums[block], cell, squares[job.pairs().get(pair).x()], squares[job.pairs().get(pair).y()], first, count, boxes.size());
+              if (first + count == boxes.count()) {
+                job.acceptPair(stage, pair, totals[pair][0].moments(), totals[pair][1].moments());
+                totals[pair] = NONE;
+              }
+            }
+          }
+          block++;
+        }
+        job.workers().advance((double) count / boxes.count() / job.stages().size());
       }
+    }
+
+    private void addBoxes(PowerSums[] totals, double[] blockSums, int cell, double[] xx, double[] yy, int first, int count, int size) {
+      int crossCell = job.cross() == Cross.ABS ? cell + CELLS : cell;
+      for (int i = 0; i < count; i++) {
+        values[2 * i] = BoxMoments.unlessFlat(blockSums[STRIDE * i + crossCell], xx[first + i], yy[first + i]);
+        values[2 * i + 1] = BoxMoments.unlessFlat(blockSums[STRIDE * i + cell], xx[first + i], yy[first + i]);
+      }
+      totals[0].add(values, 0, 2, count, 1.0 / size);
+      totals[1].add(values, 1, 2, count, 1.0 / size);
     }
 
     /**
@@ -198,7 +213,7 @@ public final class MatrixRun {
     private void totalsOnly(int stage, Detrend[] detrends, double[][] squares) {
       Boxes boxes = detrends[0].boxes;
       double[] gram = new double[CELLS * blocks.size()];
-      int batch = Math.max(1, GRAM_POINTS / boxes.size());
+      int batch = Math.max(1, POINTS_AT_ONCE / boxes.size());
       for (int first = 0; first < boxes.count(); first += batch) {
         int count = Math.min(batch, boxes.count() - first);
         fill(detrends, first, count, squares);
