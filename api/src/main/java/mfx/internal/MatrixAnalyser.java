@@ -175,42 +175,41 @@ public final class MatrixAnalyser {
   }
 
   /**
-   * The little of a pair's moments that h and ρ need. The arrays of ρ hold raw sums until the
-   * series' own moments are known.
+   * The little of a pair's moments that h and ρ need, a row for each stage so that a stage writes
+   * one stretch of memory.
    */
   private final class PairSums {
     private final double[] q = settings.q;
     private final int count = part.scales().count();
-    private final double[][] logs = new double[q.length][count];
-    private final double[][] rho = new double[q.length][];
+    private final boolean signedForm = settings.cross == Cross.SIGNED;
+
+    /** A row is ln F for each q, the signed power sums for each q, and their shift. */
+    private final int width = 2 * q.length + 1;
+
+    private final double[] table = new double[q.length == 0 ? 0 : count * width];
     private final double[] rho2 = new double[count];
-    private final double[] high = new double[q.length == 0 ? 0 : count];
-    private final double[][] signs =
-        new double[settings.cross == Cross.SIGNED ? q.length : 0][count];
     private final Fluctuations.Summary[] summaries =
         new Fluctuations.Summary[settings.fit.equals(Fit.AUTO) && q.length > 0 ? count : 0];
 
-    PairSums() {
-      for (int k = 0; k < q.length; k++) {
-        rho[k] = q[k] < Orders.NEAR_ZERO ? noRho : new double[count];
-      }
-    }
-
     void accept(int stage, Moments cross, Moments signed) {
       rho2[stage] = signed.sum();
+      Moments withSigns = signedForm ? cross : signed;
       for (int k = 0; k < q.length; k++) {
-        logs[k][stage] = MomentMath.logFluctuation(cross, q, k, signs.length > 0);
-        if (q[k] >= Orders.NEAR_ZERO) {
-          rho[k][stage] = signed.powers()[k];
-          high[stage] = signed.high();
-        }
-        if (signs.length > 0 && !Double.isNaN(logs[k][stage])) {
-          signs[k][stage] = cross.powers()[k];
-        }
+        table[stage * width + k] = MomentMath.logFluctuation(cross, q, k, signedForm);
+        table[stage * width + q.length + k] = withSigns.powers()[k];
+        table[stage * width + width - 1] = withSigns.high();
       }
       if (summaries.length > 0) {
         summaries[stage] = MomentMath.summary(cross, 1, part.independentBoxes()[stage], 0);
       }
+    }
+
+    private double[] column(int index) {
+      double[] column = new double[count];
+      for (int i = 0; i < count; i++) {
+        column[i] = table[i * width + index];
+      }
+      return column;
     }
 
     MatrixTable.Row row(int x, int y, Moments[] xx, Moments[] yy) {
@@ -224,13 +223,15 @@ public final class MatrixAnalyser {
         rho2[i] = size == 0 ? Double.NaN : MomentMath.clamp(rho2[i] / size);
       }
       double[] h = new double[q.length];
+      double[][] rho = new double[q.length][];
       for (int k = 0; k < q.length; k++) {
         h[k] =
-            signs.length > 0 && range.changesSign(signs[k])
+            signedForm && range.changesSign(column(q.length + k))
                 ? Double.NaN
-                : range.line(logs[k]).slope();
+                : range.line(column(k)).slope();
+        rho[k] = q[k] < Orders.NEAR_ZERO ? noRho : column(q.length + k);
         for (int i = 0; q[k] >= Orders.NEAR_ZERO && i < count; i++) {
-          rho[k][i] = MomentMath.rho(rho[k][i], high[i], xx[i], yy[i], q, k);
+          rho[k][i] = MomentMath.rho(rho[k][i], table[i * width + width - 1], xx[i], yy[i], q, k);
         }
       }
       return new MatrixTable.Row(x, y, h, q.length == 0 ? new double[][] {rho2} : rho, rho2, range);

@@ -1,13 +1,13 @@
 package mfx.cli.command;
 
-import java.util.concurrent.CancellationException;
-import mfx.api.InvalidInputException;
-import mfx.api.PluginException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import mfx.api.Analysis;
+import mfx.api.InvalidInputException;
 import mfx.api.Mean;
+import mfx.api.PluginException;
 import mfx.api.Result;
 import mfx.api.Warning;
 import mfx.cli.document.Document;

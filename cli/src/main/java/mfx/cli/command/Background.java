@@ -16,7 +16,9 @@ final class Background<T> {
     thread.start();
   }
 
-  boolean isDone() { return task.isDone(); }
+  boolean isDone() {
+    return task.isDone();
+  }
 
   T get() {
     try {
@@ -28,7 +30,9 @@ final class Background<T> {
       if (e.getCause() instanceof Error error) {
         throw error;
       }
-      throw e.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e.getCause());
+      throw e.getCause() instanceof RuntimeException unchecked
+          ? unchecked
+          : new IllegalStateException(e.getCause());
     }
   }
 }

@@ -90,10 +90,7 @@ final class BoxLayers {
       y.moveTo(axis, position, fresh);
     }
     if (axis == last - 1) {
-      x.finishRow(boxes[last].residuals());
-      if (pair) {
-        y.finishRow(boxes[last].residuals());
-      }
+      ResidualRows.finishRows(x, y, boxes[last].residuals());
       kernels.addProducts(x.row, y.row, boxes[last].residuals(), columns, row * rowStride);
       return;
     }

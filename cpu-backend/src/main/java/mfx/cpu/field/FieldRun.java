@@ -16,7 +16,7 @@ public final class FieldRun {
   /** A slab's filters must warm up over one window, so it is many windows thick. */
   private static final int LEAST_BOXES = 8;
 
-  private static final int LEAST_ROWS = 256;
+  private static final int LEAST_ROWS = 128;
 
   private final Target target;
   private final List<FieldStage> stages;

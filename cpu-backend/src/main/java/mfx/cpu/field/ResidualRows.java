@@ -19,9 +19,10 @@ final class ResidualRows {
   private final FieldStage.Axis lastAxis;
   private final Kernels kernels;
   private final double[] lastWeights;
-  private final double[] ones;
+
   private final double[] slopeSteps;
-  private final double[] lanes = Kernels.laneScratch();
+  private double firstResidual;
+  private double firstSlope;
 
   /** The current row of residuals. */
   final double[] row;
@@ -44,7 +45,6 @@ final class ResidualRows {
     row = new double[shape[last] + Kernels.PAD];
     slopeSteps = new double[row.length];
     lastWeights = lastAxis.trend().toArray();
-    ones = Weights.polynomial(lastWeights.length, 0, 1).toArray();
   }
 
   /**
@@ -54,7 +54,10 @@ final class ResidualRows {
   void moveTo(int axis, int position, boolean fresh) {
     if (axis == 0) {
       double[] free = trends[0].windowSums();
-      windowSumPlanes[0] = free != null ? free : windowSums[0].moveTo(position, fresh, field.values(), field.unit(), field.mean());
+      windowSumPlanes[0] =
+          free != null
+              ? free
+              : windowSums[0].moveTo(position, fresh, field.values(), field.unit(), field.mean());
       trendPlanes[0] =
           trends[0].moveTo(position, fresh, field.values(), field.unit(), field.mean());
     } else {
@@ -64,32 +67,61 @@ final class ResidualRows {
     }
   }
 
-  /** Computes {@link #row} once every axis but the last is in place. */
-  void finishRow(int count) {
-    if (lastAxis.trend().degree() == 1) {
-      rampRow(windowSumPlanes[last - 1], trendPlanes[last - 1], count);
+  /**
+   * Computes {@link #row} of two fields, which may be one, once every axis but the last is in
+   * place.
+   */
+  static void finishRows(ResidualRows x, ResidualRows y, int count) {
+    if (x.lastAxis.trend().degree() != 1) {
+      x.slideAlongRow(count);
+      y.slideAlongRow(count);
       return;
     }
+    x.startRamp(count);
+    y.startRamp(count);
+    // Each running sum waits on its last addition, so the two fields go together.
+    double[] rowX = x.row;
+    double[] rowY = y.row;
+    double[] bendsX = x.slopeSteps;
+    double[] bendsY = y.slopeSteps;
+    double residualX = x.firstResidual;
+    double residualY = y.firstResidual;
+    double slopeX = x.firstSlope;
+    double slopeY = y.firstSlope;
+    for (int i = 0; i < count; i++) {
+      double stepX = rowX[i] - slopeX;
+      double stepY = rowY[i] - slopeY;
+      rowX[i] = residualX;
+      rowY[i] = residualY;
+      residualX += stepX;
+      residualY += stepY;
+      slopeX += bendsX[i];
+      slopeY += bendsY[i];
+    }
+  }
+
+  private void slideAlongRow(int count) {
     for (int i = 0; i < count; i++) {
       moveTo(last, i, i == 0);
       row[i] = windowSumPlanes[last][0] - trendPlanes[last][0];
     }
   }
 
-  /** The last axis of the plain moving average, whose weights are a ramp. SIMD does all but the two running sums. */
-  private void rampRow(double[] q, double[] t, int count) {
+  /**
+   * The plain moving average's weights are a ramp, for which SIMD can do all but two running sums.
+   */
+  private void startRamp(int count) {
+    double[] q = windowSumPlanes[last - 1];
+    double[] t = trendPlanes[last - 1];
     int shift = lastAxis.shift();
-    int window = lastWeights.length;
-    double residual = kernels.dot(q, 0, ones, window, lanes) - kernels.dot(t, shift, lastWeights, window, lanes);
-    double slope = lastAxis.trend().lead(1) * kernels.dot(t, shift, ones, window, lanes);
-    double[] out = row;
-    double[] bends = slopeSteps;
-    kernels.rampSteps(q, t, shift, lastAxis.trend(), count - 1, out, bends);
-    for (int i = 0; i < count; i++) {
-      double step = out[i] - slope;
-      out[i] = residual;
-      residual += step;
-      slope += bends[i];
+    double residual = 0;
+    double sum = 0;
+    for (int k = 0; k < lastWeights.length; k++) {
+      residual += q[k] - lastWeights[k] * t[shift + k];
+      sum += t[shift + k];
     }
+    firstResidual = residual;
+    firstSlope = lastAxis.trend().lead(1) * sum;
+    kernels.rampSteps(q, t, shift, lastAxis.trend(), count - 1, row, slopeSteps);
   }
 }

@@ -1,9 +1,9 @@
 package mfx.cpu.field;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import mfx.cpu.kernel.Kernels;
 import mfx.spi.Weights;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A weighted sum over a window that slides along one axis. Its elements are whole rows or planes of
@@ -15,7 +15,7 @@ final class Slider {
   private final int shift;
   private final int width;
   private final double[][] sums;
-  
+
   private final int restartEvery;
   private int steps;
 
@@ -25,7 +25,7 @@ final class Slider {
     this.shift = shift;
     this.width = width;
     sums = new double[Math.max(1, weights.degree() + 1)][width];
-    
+
     // Rounding grows with the distance to the power of the degree; tabulated weights cannot slide
     // at all.
     restartEvery =
@@ -54,7 +54,8 @@ final class Slider {
         kernels.slide(
             sums[j],
             j + 1 < sums.length ? sums[j + 1] : null,
-            weights.lead(j), weights.trail(j),
+            weights.lead(j),
+            weights.trail(j),
             source,
             (first - 1 + weights.size()) * width,
             (first - 1) * width,
@@ -72,10 +73,21 @@ final class Slider {
       Arrays.fill(sums[1], 0);
     }
     for (int k = fresh ? 0 : weights.size() - 1; k < weights.size(); k++) {
-      kernels.slideRamp(sums[0], sums[1], weights, source, (first + k) * width, fresh ? -1 : (first - 1) * width, unit, mean, width);
+      kernels.slideRamp(
+          sums[0],
+          sums[1],
+          weights,
+          source,
+          (first + k) * width,
+          fresh ? -1 : (first - 1) * width,
+          unit,
+          mean,
+          width);
     }
   }
 
   /** Returns the plain sums over the unshifted window, if this slider has them anyway. */
-  double @Nullable [] windowSums() { return weights.degree() == 1 && shift == 0 ? sums[1] : null; }
+  double @Nullable [] windowSums() {
+    return weights.degree() == 1 && shift == 0 ? sums[1] : null;
+  }
 }

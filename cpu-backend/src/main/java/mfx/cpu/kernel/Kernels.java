@@ -1,7 +1,7 @@
 package mfx.cpu.kernel;
 
-import mfx.spi.Weights;
 import mfx.spi.MovingFilter;
+import mfx.spi.Weights;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +50,7 @@ public interface Kernels {
       double[] out,
       double[] lanes);
 
-  /** Stores the four sums of two arrays of residuals. */
+  /** Stores the four sums of two arrays of residuals, and leaves the rest of {@code out} alone. */
   void products(double[] ex, double[] ey, int count, double[] out, int at, double[] lanes);
 
   /**
@@ -88,16 +88,43 @@ public interface Kernels {
       double mean,
       int count);
 
-  /** Two {@link #slide}s in one pass, for weights that are a ramp: {@code box} is the plain sum of the window. A negative {@code leave} means that nothing leaves yet. Needs no padding. */
-  void slideRamp(double[] sum, double[] box, Weights ramp, double[] source, int enter, int leave, double unit, double mean, int count);
+  /**
+   * Two {@link #slide}s in one pass, for weights that are a ramp: {@code box} is the plain sum of
+   * the window. A negative {@code leave} means that nothing leaves yet. Needs no padding.
+   */
+  void slideRamp(
+      double[] sum,
+      double[] box,
+      Weights ramp,
+      double[] source,
+      int enter,
+      int leave,
+      double unit,
+      double mean,
+      int count);
 
-  /** For a ramp sliding along a row, writes what each step adds to Q - T apart from the slope, and what it adds to the slope. Needs no padding. */
-  void rampSteps(double[] q, double[] t, int shift, Weights ramp, int count, double[] steps, double[] slopeSteps);
+  /**
+   * For a ramp sliding along a row, writes what each step adds to Q - T apart from the slope, and
+   * what it adds to the slope. Needs no padding.
+   */
+  void rampSteps(
+      double[] q,
+      double[] t,
+      int shift,
+      Weights ramp,
+      int count,
+      double[] steps,
+      double[] slopeSteps);
+
+  /**
+   * Replaces each value by its size times a factor, writes its sign, and stores the smallest and
+   * the largest size. The padding counts too.
+   */
+  void split(
+      double[] values, int count, double factor, double[] signs, double[] extremes, double[] lanes);
 
   /** out[i] = 1 / values[i]. */
   void reciprocals(double[] values, int count, double[] out);
-
-  
 
   /** out[i] = ln(values[i]) / 2, for positive normal values. */
   void halfLogs(double[] values, int count, double[] out);

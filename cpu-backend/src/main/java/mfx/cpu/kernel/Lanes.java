@@ -2,6 +2,8 @@ package mfx.cpu.kernel;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -22,6 +24,14 @@ final class Lanes {
   static final double[] ONES = new double[2 * COUNT];
 
   static final double[] INDEXES = {0, 1, 2, 3, 4, 5, 6, 7};
+
+  private static final VectorMask<Double> BIT_0 = VectorMask.fromLong(SPECIES, 0b10101010);
+  private static final VectorMask<Double> BIT_1 = VectorMask.fromLong(SPECIES, 0b11001100);
+  private static final VectorShuffle<Double> FLIP_0 = SPECIES.shuffleFromOp(lane -> lane ^ 1);
+  private static final VectorShuffle<Double> FLIP_1 =
+      SPECIES.shuffleFromOp(lane -> (lane ^ 2) % COUNT);
+  private static final VectorShuffle<Double> FLIP_2 =
+      SPECIES.shuffleFromOp(lane -> (lane ^ 4) % COUNT);
 
   static {
     Arrays.fill(ONES, 0, COUNT, 1);
@@ -46,13 +56,24 @@ final class Lanes {
     return sum;
   }
 
+  /**
+   * Stores the sums of the lanes of four vectors, and may overwrite the four places after them.
+   * Each step halves the partial sums of two vectors and packs them into one.
+   */
   static void fourTotals(double[] lanes, int first, double[] out, int at) {
-    double a = total(lanes, first);
-    double b = total(lanes, first + 1);
-    double c = total(lanes, first + 2);
-    out[at + 3] = total(lanes, first + 3);
-    out[at + 2] = c;
-    out[at + 1] = b;
-    out[at] = a;
+    if (COUNT < 4) {
+      for (int n = 0; n < 4; n++) {
+        out[at + n] = total(lanes, first + n);
+      }
+      return;
+    }
+    DoubleVector a = DoubleVector.fromArray(SPECIES, lanes, first * COUNT);
+    DoubleVector b = DoubleVector.fromArray(SPECIES, lanes, (first + 1) * COUNT);
+    DoubleVector c = DoubleVector.fromArray(SPECIES, lanes, (first + 2) * COUNT);
+    DoubleVector d = DoubleVector.fromArray(SPECIES, lanes, (first + 3) * COUNT);
+    DoubleVector ab = a.blend(b, BIT_0).add(b.blend(a, BIT_0).rearrange(FLIP_0));
+    DoubleVector cd = c.blend(d, BIT_0).add(d.blend(c, BIT_0).rearrange(FLIP_0));
+    DoubleVector all = ab.blend(cd, BIT_1).add(cd.blend(ab, BIT_1).rearrange(FLIP_1));
+    (COUNT == 8 ? all.add(all.rearrange(FLIP_2)) : all).intoArray(out, at);
   }
 }

@@ -1,7 +1,7 @@
 package mfx.cpu.kernel;
 
-import mfx.spi.Weights;
 import mfx.spi.MovingFilter;
+import mfx.spi.Weights;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -199,11 +199,30 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
-  public void slideRamp(double[] sum, double[] box, Weights ramp, double[] source, int enter, int leave, double unit, double mean, int count) {
+  public void slideRamp(
+      double[] sum,
+      double[] box,
+      Weights ramp,
+      double[] source,
+      int enter,
+      int leave,
+      double unit,
+      double mean,
+      int count) {
     slideRamp(sum, box, ramp, source, enter, leave, unit, mean, 0, count);
   }
 
-  static void slideRamp(double[] sum, double[] box, Weights ramp, double[] source, int enter, int leave, double unit, double mean, int from, int to) {
+  static void slideRamp(
+      double[] sum,
+      double[] box,
+      Weights ramp,
+      double[] source,
+      int enter,
+      int leave,
+      double unit,
+      double mean,
+      int from,
+      int to) {
     double step = ramp.lead(1);
     double lead = ramp.lead(0);
     double trail = ramp.trail(0);
@@ -216,11 +235,26 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
-  public void rampSteps(double[] q, double[] t, int shift, Weights ramp, int count, double[] steps, double[] slopeSteps) {
+  public void rampSteps(
+      double[] q,
+      double[] t,
+      int shift,
+      Weights ramp,
+      int count,
+      double[] steps,
+      double[] slopeSteps) {
     rampSteps(q, t, shift, ramp, 0, count, steps, slopeSteps);
   }
 
-  static void rampSteps(double[] q, double[] t, int shift, Weights ramp, int from, int to, double[] steps, double[] slopeSteps) {
+  static void rampSteps(
+      double[] q,
+      double[] t,
+      int shift,
+      Weights ramp,
+      int from,
+      int to,
+      double[] steps,
+      double[] slopeSteps) {
     int window = ramp.size();
     double step = ramp.lead(1);
     double lead = ramp.lead(0);
@@ -232,13 +266,31 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
+  public void split(
+      double[] values,
+      int count,
+      double factor,
+      double[] signs,
+      double[] extremes,
+      double[] lanes) {
+    double smallest = Double.MAX_VALUE;
+    double largest = 0;
+    for (int i = 0; i < count; i++) {
+      signs[i] = Math.copySign(1, values[i]);
+      values[i] = Math.abs(values[i]) * factor;
+      smallest = values[i] < smallest ? values[i] : smallest;
+      largest = values[i] > largest ? values[i] : largest;
+    }
+    extremes[0] = smallest;
+    extremes[1] = largest;
+  }
+
+  @Override
   public void reciprocals(double[] values, int count, double[] out) {
     for (int i = 0; i < count; i++) {
       out[i] = 1 / values[i];
     }
   }
-
-  
 
   @Override
   public void halfLogs(double[] values, int count, double[] out) {

@@ -1,11 +1,11 @@
 package mfx.cpu.kernel;
 
-import mfx.spi.Weights;
 import static mfx.cpu.kernel.Lanes.COUNT;
 import static mfx.cpu.kernel.Lanes.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
 import mfx.spi.MovingFilter;
+import mfx.spi.Weights;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -163,7 +163,8 @@ final class VectorKernels implements Kernels {
     yy.intoArray(lanes, COUNT);
     xy.intoArray(lanes, 2 * COUNT);
     size.intoArray(lanes, 3 * COUNT);
-    Lanes.fourTotals(lanes, 0, out, at);
+    Lanes.fourTotals(lanes, 0, lanes, 4 * COUNT);
+    System.arraycopy(lanes, 4 * COUNT, out, at, 4);
   }
 
   @Override
@@ -205,13 +206,46 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void slideRamp(double[] sum, double[] box, Weights ramp, double[] source, int enter, int leave, double unit, double mean, int count) { VectorRows.slideRamp(sum, box, ramp, source, enter, leave, unit, mean, count); }
+  public void slideRamp(
+      double[] sum,
+      double[] box,
+      Weights ramp,
+      double[] source,
+      int enter,
+      int leave,
+      double unit,
+      double mean,
+      int count) {
+    VectorRows.slideRamp(sum, box, ramp, source, enter, leave, unit, mean, count);
+  }
 
   @Override
-  public void rampSteps(double[] q, double[] t, int shift, Weights ramp, int count, double[] steps, double[] slopeSteps) { VectorRows.rampSteps(q, t, shift, ramp, count, steps, slopeSteps); }
+  public void rampSteps(
+      double[] q,
+      double[] t,
+      int shift,
+      Weights ramp,
+      int count,
+      double[] steps,
+      double[] slopeSteps) {
+    VectorRows.rampSteps(q, t, shift, ramp, count, steps, slopeSteps);
+  }
 
   @Override
-  public void reciprocals(double[] values, int count, double[] out) { VectorPowers.reciprocals(values, count, out); }
+  public void split(
+      double[] values,
+      int count,
+      double factor,
+      double[] signs,
+      double[] extremes,
+      double[] lanes) {
+    VectorPowers.split(values, count, factor, signs, extremes, lanes);
+  }
+
+  @Override
+  public void reciprocals(double[] values, int count, double[] out) {
+    VectorPowers.reciprocals(values, count, out);
+  }
 
   @Override
   public void halfLogs(double[] values, int count, double[] out) {

@@ -1,10 +1,10 @@
 package mfx.cpu.kernel;
 
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import static mfx.cpu.kernel.Lanes.COUNT;
 import static mfx.cpu.kernel.Lanes.SPECIES;
 
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
@@ -27,12 +27,48 @@ final class VectorPowers {
   private static final DoubleVector[] ATANH = terms(9, n -> 1.0 / (17 - 2 * n));
 
   /** The series of 2^r, highest power first. */
-  private static final DoubleVector[] POWER_OF_TWO = terms(13, n -> IntStream.rangeClosed(1, 12 - n).mapToDouble(k -> LN2 / k).reduce(1, (a, b) -> a * b));
+  private static final DoubleVector[] POWER_OF_TWO =
+      terms(
+          13,
+          n ->
+              IntStream.rangeClosed(1, 12 - n)
+                  .mapToDouble(k -> LN2 / k)
+                  .reduce(1, (a, b) -> a * b));
 
   private VectorPowers() {}
 
   private static DoubleVector[] terms(int count, IntToDoubleFunction term) {
-    return IntStream.range(0, count).mapToObj(n -> DoubleVector.broadcast(SPECIES, term.applyAsDouble(n))).toArray(DoubleVector[]::new);
+    return IntStream.range(0, count)
+        .mapToObj(n -> DoubleVector.broadcast(SPECIES, term.applyAsDouble(n)))
+        .toArray(DoubleVector[]::new);
+  }
+
+  static void split(
+      double[] values,
+      int count,
+      double factor,
+      double[] signs,
+      double[] extremes,
+      double[] lanes) {
+    DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
+    DoubleVector smallest = DoubleVector.broadcast(SPECIES, Double.MAX_VALUE);
+    DoubleVector largest = DoubleVector.zero(SPECIES);
+    for (int i = 0; i < count; i += COUNT) {
+      DoubleVector value = DoubleVector.fromArray(SPECIES, values, i);
+      DoubleVector size = value.abs().mul(factor);
+      one.blend(-1.0, value.lt(0.0)).intoArray(signs, i);
+      size.intoArray(values, i);
+      smallest = smallest.blend(size, size.lt(smallest));
+      largest = largest.blend(size, largest.lt(size));
+    }
+    smallest.intoArray(lanes, 0);
+    largest.intoArray(lanes, COUNT);
+    extremes[0] = lanes[0];
+    extremes[1] = lanes[COUNT];
+    for (int lane = 1; lane < COUNT; lane++) {
+      extremes[0] = Math.min(extremes[0], lanes[lane]);
+      extremes[1] = Math.max(extremes[1], lanes[COUNT + lane]);
+    }
   }
 
   static void reciprocals(double[] values, int count, double[] out) {
@@ -46,12 +82,28 @@ final class VectorPowers {
     DoubleVector[] c = ATANH;
     for (int i = 0; i < count; i += COUNT) {
       // value = 2^n m with m within √2 of one, and ln(m) / 2 = atanh((m - 1) / (m + 1)).
-      LongVector bits = DoubleVector.fromArray(SPECIES, values, i).reinterpretAsLongs().add(ONE_BITS - ROOT_HALF_BITS);
-      DoubleVector n = bits.lanewise(VectorOperators.LSHR, 52).add(ROUNDER_BITS).reinterpretAsDoubles().sub(ROUNDER + 1023);
+      LongVector bits =
+          DoubleVector.fromArray(SPECIES, values, i)
+              .reinterpretAsLongs()
+              .add(ONE_BITS - ROOT_HALF_BITS);
+      DoubleVector n =
+          bits.lanewise(VectorOperators.LSHR, 52)
+              .add(ROUNDER_BITS)
+              .reinterpretAsDoubles()
+              .sub(ROUNDER + 1023);
       DoubleVector m = bits.and((1L << 52) - 1).add(ROOT_HALF_BITS).reinterpretAsDoubles();
       DoubleVector t = m.sub(1).div(m.add(1));
       DoubleVector u = t.mul(t);
-      u.fma(c[0], c[1]).fma(u, c[2]).fma(u, c[3]).fma(u, c[4]).fma(u, c[5]).fma(u, c[6]).fma(u, c[7]).fma(u, c[8]).fma(t, n.mul(LN2 / 2)).intoArray(out, i);
+      u.fma(c[0], c[1])
+          .fma(u, c[2])
+          .fma(u, c[3])
+          .fma(u, c[4])
+          .fma(u, c[5])
+          .fma(u, c[6])
+          .fma(u, c[7])
+          .fma(u, c[8])
+          .fma(t, n.mul(LN2 / 2))
+          .intoArray(out, i);
     }
   }
 
@@ -63,8 +115,26 @@ final class VectorPowers {
       x = x.blend(-1021.0, x.lt(-1021.0));
       DoubleVector rounded = x.add(ROUNDER);
       DoubleVector r = x.sub(rounded.sub(ROUNDER));
-      DoubleVector power = rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52).add(ONE_BITS).reinterpretAsDoubles();
-      r.fma(c[0], c[1]).fma(r, c[2]).fma(r, c[3]).fma(r, c[4]).fma(r, c[5]).fma(r, c[6]).fma(r, c[7]).fma(r, c[8]).fma(r, c[9]).fma(r, c[10]).fma(r, c[11]).fma(r, c[12]).mul(power).intoArray(out, i);
+      DoubleVector power =
+          rounded
+              .reinterpretAsLongs()
+              .lanewise(VectorOperators.LSHL, 52)
+              .add(ONE_BITS)
+              .reinterpretAsDoubles();
+      r.fma(c[0], c[1])
+          .fma(r, c[2])
+          .fma(r, c[3])
+          .fma(r, c[4])
+          .fma(r, c[5])
+          .fma(r, c[6])
+          .fma(r, c[7])
+          .fma(r, c[8])
+          .fma(r, c[9])
+          .fma(r, c[10])
+          .fma(r, c[11])
+          .fma(r, c[12])
+          .mul(power)
+          .intoArray(out, i);
     }
   }
 

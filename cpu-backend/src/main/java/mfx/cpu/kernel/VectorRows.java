@@ -1,10 +1,10 @@
 package mfx.cpu.kernel;
 
-import mfx.spi.Weights;
 import static mfx.cpu.kernel.Lanes.COUNT;
 import static mfx.cpu.kernel.Lanes.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
+import mfx.spi.Weights;
 import org.jspecify.annotations.Nullable;
 
 /** The SIMD loops that combine rows, element by element. */
@@ -67,7 +67,16 @@ final class VectorRows {
     }
   }
 
-  static void slideRamp(double[] sum, double[] box, Weights ramp, double[] source, int enter, int leave, double unit, double mean, int count) {
+  static void slideRamp(
+      double[] sum,
+      double[] box,
+      Weights ramp,
+      double[] source,
+      int enter,
+      int leave,
+      double unit,
+      double mean,
+      int count) {
     DoubleVector step = DoubleVector.broadcast(SPECIES, ramp.lead(1));
     DoubleVector lead = DoubleVector.broadcast(SPECIES, ramp.lead(0));
     DoubleVector trail = DoubleVector.broadcast(SPECIES, -ramp.trail(0));
@@ -78,16 +87,28 @@ final class VectorRows {
     int leaveAt = leave < 0 ? enter : leave;
     int whole = count & -COUNT;
     for (int i = 0; i < whole; i += COUNT) {
-      DoubleVector entering = DoubleVector.fromArray(SPECIES, source, enter + i).fma(enterUnit, enterOffset);
-      DoubleVector leaving = DoubleVector.fromArray(SPECIES, source, leaveAt + i).fma(leaveUnit, leaveOffset);
+      DoubleVector entering =
+          DoubleVector.fromArray(SPECIES, source, enter + i).fma(enterUnit, enterOffset);
+      DoubleVector leaving =
+          DoubleVector.fromArray(SPECIES, source, leaveAt + i).fma(leaveUnit, leaveOffset);
       DoubleVector window = DoubleVector.fromArray(SPECIES, box, i);
-      window.fma(step, entering.fma(lead, leaving.mul(trail))).add(DoubleVector.fromArray(SPECIES, sum, i)).intoArray(sum, i);
+      window
+          .fma(step, entering.fma(lead, leaving.mul(trail)))
+          .add(DoubleVector.fromArray(SPECIES, sum, i))
+          .intoArray(sum, i);
       window.add(entering.sub(leaving)).intoArray(box, i);
     }
     ScalarKernels.slideRamp(sum, box, ramp, source, enter, leave, unit, mean, whole, count);
   }
 
-  static void rampSteps(double[] q, double[] t, int shift, Weights ramp, int count, double[] steps, double[] slopeSteps) {
+  static void rampSteps(
+      double[] q,
+      double[] t,
+      int shift,
+      Weights ramp,
+      int count,
+      double[] steps,
+      double[] slopeSteps) {
     int window = ramp.size();
     DoubleVector step = DoubleVector.broadcast(SPECIES, ramp.lead(1));
     DoubleVector lead = DoubleVector.broadcast(SPECIES, -ramp.lead(0));
@@ -96,7 +117,14 @@ final class VectorRows {
     for (int i = 0; i < whole; i += COUNT) {
       DoubleVector entering = DoubleVector.fromArray(SPECIES, t, i + shift + window);
       DoubleVector leaving = DoubleVector.fromArray(SPECIES, t, i + shift);
-      entering.fma(lead, leaving.fma(trail, DoubleVector.fromArray(SPECIES, q, i + window).sub(DoubleVector.fromArray(SPECIES, q, i)))).intoArray(steps, i);
+      entering
+          .fma(
+              lead,
+              leaving.fma(
+                  trail,
+                  DoubleVector.fromArray(SPECIES, q, i + window)
+                      .sub(DoubleVector.fromArray(SPECIES, q, i))))
+          .intoArray(steps, i);
       entering.sub(leaving).mul(step).intoArray(slopeSteps, i);
     }
     ScalarKernels.rampSteps(q, t, shift, ramp, whole, count, steps, slopeSteps);

@@ -40,29 +40,28 @@ public final class PowerSums {
 
   private void addBatch(double[] source, int from, int stride, int count, double factor) {
     double[] values = work.values;
-    double[] signs = work.signs;
-    double largest = 0;
-    double smallest = Double.MAX_VALUE;
-    int kept = 0;
+    double[] signs = signed ? work.signs : work.ones;
     for (int i = 0; i < count; i++) {
-      double value = source[from + i * stride] * factor;
-      double size = Math.abs(value);
-      if (!(size <= TINY)) {
-        if (size > largest) {
-          largest = size;
+      values[i] = source[from + i * stride];
+    }
+    // The padding repeats a value, so that it changes no extreme.
+    Arrays.fill(values, count, count + Kernels.PAD, values[0]);
+    work.kernels.split(values, count, factor, work.signs, work.totals, work.lanes);
+    boxes += count;
+    int kept = count;
+    if (work.totals[0] <= TINY) {
+      kept = 0;
+      work.totals[0] = Double.MAX_VALUE;
+      for (int i = 0; i < count; i++) {
+        if (!(values[i] <= TINY)) {
+          work.totals[0] = Math.min(work.totals[0], values[i]);
+          work.signs[kept] = work.signs[i];
+          values[kept++] = values[i];
         }
-        if (size < smallest) {
-          smallest = size;
-        }
-        if (signed) {
-          signs[kept] = Math.copySign(1, value);
-        }
-        values[kept++] = size;
       }
     }
-    boxes += count;
     if (kept > 0) {
-      raise(kept, signed ? signs : work.ones, largest, smallest);
+      raise(kept, signs, work.totals[1], work.totals[0]);
     }
   }
 
@@ -80,7 +79,8 @@ public final class PowerSums {
         if (ladder.step() == -previousStep && high == low) {
           kernels.reciprocals(work.ratios, count, work.ratios);
         } else {
-          kernels.exps(work.logs, count, ladder.step(), ladder.step() > 0 ? high : low, work.ratios);
+          kernels.exps(
+              work.logs, count, ladder.step(), ladder.step() > 0 ? high : low, work.ratios);
         }
         climb(ladder, signs, count);
         previousStep = ladder.step();
@@ -118,7 +118,7 @@ public final class PowerSums {
       }
     }
     Arrays.fill(weights, count, count + Kernels.PAD, 0);
-    
+
     for (int rung = 0; rung < ladder.count(); rung += 4) {
       work.kernels.powerSums(weights, work.ratios, work.logs, count, work.totals, work.lanes);
       for (int i = 0; i < Math.min(4, ladder.count() - rung); i++) {

@@ -28,7 +28,7 @@ public final class Powers {
   final double[] weights = new double[values.length];
   final double[] ratios = new double[values.length];
   final double[] ones = new double[values.length];
-  final double[] totals = new double[8];
+  final double[] totals = new double[8 + Kernels.PAD];
   final double[] lanes = Kernels.laneScratch();
 
   public Powers(Job<?> job, Kernels kernels) {

@@ -24,7 +24,7 @@ final class BoxWorker {
   private final Kernels kernels;
   private final Powers powers;
   private final Profile local = new Profile();
-  private final double[] sums = new double[4 * (Powers.BATCH + 1)];
+  private final double[] sums = new double[4 * (Powers.BATCH + 1) + Kernels.PAD];
   private final double[] lines = new double[sums.length];
   private final double[] lanes = Kernels.laneScratch();
   private double[] ex = new double[0];

@@ -26,7 +26,7 @@ final class FilterDetrend extends Detrend {
     double total = 0;
     double growth = 1;
     for (int j = 0; j < levels; j++) {
-      
+
       growth *= (boxes.size() + window) / (j + 1.0);
       total += (Math.abs(weights.lead(j)) + Math.abs(weights.trail(j))) * growth;
     }
@@ -46,7 +46,16 @@ final class FilterDetrend extends Detrend {
         profile.integrateSums();
       }
       kernels.slide(
-          out, null, -filter.weights().lead(j), -filter.weights().trail(j), profile.sums, from + window, from, 1, 0, count);
+          out,
+          null,
+          -filter.weights().lead(j),
+          -filter.weights().trail(j),
+          profile.sums,
+          from + window,
+          from,
+          1,
+          0,
+          count);
     }
     for (int k = 0; levels == 0 && k < window; k++) {
       kernels.addScaled(out, 0, -filter.weights().at(k), profile.z, from + k, 1, 0, count);

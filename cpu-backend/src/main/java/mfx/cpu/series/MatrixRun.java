@@ -29,13 +29,21 @@ import mfx.spi.Stage;
 public final class MatrixRun {
   private static final int CELLS = PANEL * PANEL;
 
-  /** About this many residuals of every series are held at a time, so that all panels stay in cache. */
+  /**
+   * About this many residuals of every series are held at a time, so that all panels stay in cache.
+   */
   private static final int POINTS_AT_ONCE = 256;
 
-  /** Box values wait until there are about this many for each pair, to be raised to their powers together. */
+  /**
+   * Box values wait until there are about this many for each pair, to be raised to their powers
+   * together.
+   */
   private static final int BOXES_AT_ONCE = 96;
 
-  /** A box's sums for 64 pairs. The extra line keeps one pair's values from sharing a few cache sets. */
+  /**
+   * A box's sums for 64 pairs. The extra line keeps one pair's values from sharing a few cache
+   * sets.
+   */
   private static final int STRIDE = 2 * CELLS + PANEL;
 
   private static final PowerSums[] NONE = {};
@@ -173,7 +181,13 @@ public final class MatrixRun {
           int block = 0;
           for (int key : blocks.keySet()) {
             for (int i = 0; i < Math.min(batch, count - done); i++) {
-              kernels.panelSums(panels[key / panelCount], panels[key % panelCount], i * boxes.size(), boxes.size(), sums[block], STRIDE * (done + i));
+              kernels.panelSums(
+                  panels[key / panelCount],
+                  panels[key % panelCount],
+                  i * boxes.size(),
+                  boxes.size(),
+                  sums[block],
+                  STRIDE * (done + i));
             }
             block++;
           }
@@ -183,8 +197,19 @@ public final class MatrixRun {
           for (int cell = 0; cell < CELLS; cell++) {
             int pair = cells[cell];
             if (pair >= 0) {
-              totals[pair] = first == 0 ? new PowerSums[] {powers.crossSums(), powers.rhoSums()} : totals[pair];
-              addBoxes(totals[pair], sums[block], cell, squares[job.pairs().get(pair).x()], squares[job.pairs().get(pair).y()], first, count, boxes.size());
+              totals[pair] =
+                  first == 0
+                      ? new PowerSums[] {powers.crossSums(), powers.rhoSums()}
+                      : totals[pair];
+              addBoxes(
+                  totals[pair],
+                  sums[block],
+                  cell,
+                  squares[job.pairs().get(pair).x()],
+                  squares[job.pairs().get(pair).y()],
+                  first,
+                  count,
+                  boxes.size());
               if (first + count == boxes.count()) {
                 job.acceptPair(stage, pair, totals[pair][0].moments(), totals[pair][1].moments());
                 totals[pair] = NONE;
@@ -197,11 +222,21 @@ public final class MatrixRun {
       }
     }
 
-    private void addBoxes(PowerSums[] totals, double[] blockSums, int cell, double[] xx, double[] yy, int first, int count, int size) {
+    private void addBoxes(
+        PowerSums[] totals,
+        double[] blockSums,
+        int cell,
+        double[] xx,
+        double[] yy,
+        int first,
+        int count,
+        int size) {
       int crossCell = job.cross() == Cross.ABS ? cell + CELLS : cell;
       for (int i = 0; i < count; i++) {
-        values[2 * i] = BoxMoments.unlessFlat(blockSums[STRIDE * i + crossCell], xx[first + i], yy[first + i]);
-        values[2 * i + 1] = BoxMoments.unlessFlat(blockSums[STRIDE * i + cell], xx[first + i], yy[first + i]);
+        values[2 * i] =
+            BoxMoments.unlessFlat(blockSums[STRIDE * i + crossCell], xx[first + i], yy[first + i]);
+        values[2 * i + 1] =
+            BoxMoments.unlessFlat(blockSums[STRIDE * i + cell], xx[first + i], yy[first + i]);
       }
       totals[0].add(values, 0, 2, count, 1.0 / size);
       totals[1].add(values, 1, 2, count, 1.0 / size);

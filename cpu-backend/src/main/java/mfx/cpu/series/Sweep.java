@@ -1,5 +1,6 @@
 package mfx.cpu.series;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
 import mfx.cpu.kernel.Kernels;
@@ -21,11 +22,18 @@ final class Sweep {
   private static final int TILE = 1 << 13;
   private static final int TILES_PER_TASK = 4;
 
+  /**
+   * Memory from earlier sweeps, until the collector wants it. Clearing new arrays would take a
+   * tenth of a job.
+   */
+  private static final java.util.Queue<SoftReference<Profile>> SPARES =
+      new java.util.concurrent.ArrayBlockingQueue<>(4);
+
   private final Target target;
   private final List<Integer> indexes;
   private final Kernels kernels;
   private final Workers workers;
-  private final Profile px = new Profile();
+  private final Profile px;
   private final Profile py;
   private final int tiles;
   private final List<Track> tracks = new ArrayList<>();
@@ -35,14 +43,29 @@ final class Sweep {
     this.indexes = indexes;
     this.kernels = kernels;
     workers = target.job().workers();
-    py = target.isPair() ? new Profile() : px;
+    px = spareProfile();
+    py = target.isPair() ? spareProfile() : px;
     tiles = (target.x().length() - 1) / TILE + 1;
     for (int index : indexes) {
       tracks.add(new Track(Detrend.of(stages.get(index), target.x(), kernels)));
     }
   }
 
+  private static Profile spareProfile() {
+    SoftReference<Profile> spare = SPARES.poll();
+    Profile profile = spare == null ? null : spare.get();
+    return profile == null ? new Profile() : profile;
+  }
+
   void run(double share) {
+    sweep(share);
+    SPARES.offer(new SoftReference<>(px));
+    if (target.isPair()) {
+      SPARES.offer(new SoftReference<>(py));
+    }
+  }
+
+  private void sweep(double share) {
     workers.forEach(
         target.isPair() ? 2 : 1,
         () ->
@@ -82,7 +105,7 @@ final class Sweep {
     workers.forEach(
         tasks,
         () -> {
-          double[] sums = new double[4];
+          double[] sums = new double[4 + Kernels.PAD];
           double[] lanes = Kernels.laneScratch();
           return task -> {
             for (int tile = task * TILES_PER_TASK;
