@@ -70,6 +70,8 @@ record Program(
             + run
             + " -DSCAN_ITEMS="
             + SCAN_ITEMS
+            + " -DMAX_TEAM="
+            + (teams ? groupSize : 1)
             + " -DTILE="
             + TILE
             + " -DMAX_LEVELS="

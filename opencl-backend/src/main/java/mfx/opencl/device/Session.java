@@ -66,6 +66,11 @@ public final class Session implements AutoCloseable {
     return program.groupSize() * Program.SCAN_ITEMS;
   }
 
+  /** Returns whether a row is best scanned by a single work item, as it always is on a CPU. */
+  public boolean scansAlone(int length) {
+    return length <= 64 || program.run() > 64;
+  }
+
   /** Returns the side of the tile that one group transposes. */
   public int tile() {
     return Program.TILE;
@@ -73,7 +78,7 @@ public final class Session implements AutoCloseable {
 
   /** Returns how many work items should share a sum of so many numbers. */
   public int team(int numbers) {
-    return Math.min(program.maxTeam(), Integer.highestOneBit(Math.max(1, numbers / 2)));
+    return Math.min(program.maxTeam(), Integer.highestOneBit(Math.max(1, numbers / 4)));
   }
 
   /** Returns into how many pieces, each for one team, such a sum is cut. */

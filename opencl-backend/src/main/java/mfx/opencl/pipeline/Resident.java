@@ -47,18 +47,22 @@ final class Resident implements AutoCloseable {
   /** Returns the profile of each whole series, in rows one longer than it. */
   Buffer profile() {
     if (profile == null) {
-      try (Buffer drifts = session.doubles(count())) {
-        profile = profileRows(new Boxes(piece.length(), piece.length()), 0, false, drifts);
-      }
+      profile = wholeProfile();
     }
     return profile;
+  }
+
+  private Buffer wholeProfile() {
+    try (Buffer drifts = session.doubles(count())) {
+      return profileRows(new Boxes(piece.length(), piece.length()), 0, false, drifts);
+    }
   }
 
   /** Returns the running sums of {@link #profile}. */
   Buffer sums() {
     if (sums == null) {
-      sums = session.doubles(2L * count() * (piece.length() + 1));
-      scan(count(), piece.length() + 1, profile(), sums);
+      sums = wholeProfile();
+      scan(count(), piece.length() + 1, sums, sums);
     }
     return sums;
   }
@@ -92,8 +96,8 @@ final class Resident implements AutoCloseable {
 
   /** Writes the exclusive running sums of each row. */
   void scan(int rows, int length, Buffer in, Buffer out) {
-    if (length <= 64) {
-      session.launch("scanShortRows", rows, 4L * length, rows, length, in, out);
+    if (session.scansAlone(length)) {
+      session.launch("scanRowsAlone", rows, 4L * length, rows, length, in, out);
       return;
     }
     int blocks = (length - 1) / session.scanBlock() + 1;

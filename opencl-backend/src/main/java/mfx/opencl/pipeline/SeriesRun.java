@@ -166,19 +166,15 @@ public final class SeriesRun extends DeviceRun<Stage> {
   private void filter(MovingFilter filter, Resident resident, Boxes boxes, Buffer out) {
     Weights weights = filter.weights();
     if (usesWholeSums(filter)) {
-      int groupsPerRow = (boxes.residuals() - 1) / session.groupSize() + 1;
-      session.launch(
-          "averageWhole",
-          (long) resident.count() * groupsPerRow * session.groupSize(),
-          4,
-          groupsPerRow,
-          boxes.residuals(),
-          resident.piece.length() + 1,
-          filter.past(),
-          weights.size(),
-          resident.profile(),
-          resident.sums(),
-          out);
+      new BoxKernels(session, boxes.residuals())
+          .launch(
+              "averageWhole",
+              resident.count(),
+              resident.piece.length() + 1,
+              filter.past(),
+              weights.size(),
+              resident.sums(),
+              out);
       return;
     }
     int rows = resident.count() * boxes.count();

@@ -43,6 +43,7 @@ final class StageMoments {
       define(group.pairs().get(p).y(), p, 1, false);
       if (group.pairIndexes().get(p) >= 0) {
         define(next++, p, job.cross() == Cross.ABS ? 3 : 2, job.cross() == Cross.SIGNED);
+        channels[4 * next + 3] = 1;
         define(next++, p, 2, true);
       }
     }
@@ -97,6 +98,7 @@ final class StageMoments {
           chunk,
           boxes,
           octets,
+          table,
           orders,
           logs,
           summaries,

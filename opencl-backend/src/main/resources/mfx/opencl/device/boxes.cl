@@ -7,14 +7,14 @@ KERNEL projectBoxes(int firstGroup, int units, int team, int pieces, int size, i
                     __global const double4* basis, __global const double* boxes,
                     __global double4* out) {
   __local double4 scratch[WG];
-  int unit = ITEM / team;
-  int member = ITEM % team;
+  int unit = ITEM / TEAM;
+  int member = ITEM % TEAM;
   double4 sum = 0;
   if (unit < units) {
     int row = unit / pieces / quads;
     int quad = unit / pieces % quads;
-    int from = unit % pieces * team * RUN;
-    for (int i = from + member; i < min(size, from + team * RUN); i += team) {
+    int from = unit % pieces * TEAM * RUN;
+    for (int i = from + member; i < min(size, from + TEAM * RUN); i += TEAM) {
       sum += basis[quad * size + i] * boxes[row * size + i];
     }
   }
@@ -25,35 +25,52 @@ KERNEL projectBoxes(int firstGroup, int units, int team, int pieces, int size, i
 }
 
 KERNEL subtractFit(int firstGroup, int units, int team, int pieces, int size, int quads,
-                   __global const double4* restrict basis, __global const double4* restrict shares,
+                   __global const double* restrict basis, __global const double4* restrict shares,
                    __global double* restrict boxes) {
-  int unit = ITEM / team;
+  int unit = ITEM / TEAM;
   if (unit < units) {
     int row = unit / pieces;
-    int from = unit % pieces * team * RUN;
+    int from = unit % pieces * TEAM * RUN;
     for (int quad = 0; quad < quads; quad++) {
       double4 share = shares[row * quads + quad];
-      for (int i = from + ITEM % team; i < min(size, from + team * RUN); i += team) {
-        double4 terms = basis[quad * size + i] * share;
-        boxes[row * size + i] -= (terms.x + terms.y) + (terms.z + terms.w);
+      __global const double* f = basis + 4 * quad * size;
+      for (int i = from + ITEM % TEAM; i < min(size, from + TEAM * RUN); i += TEAM) {
+        boxes[row * size + i] -= (f[4 * i] * share.x + f[4 * i + 1] * share.y) +
+                                 (f[4 * i + 2] * share.z + f[4 * i + 3] * share.w);
       }
     }
   }
 }
 
-double4 products(double x, double y) { return (double4)(x * x, y * y, x * y, fabs(x * y)); }
+double total(double4 four) { return (four.x + four.y) + (four.z + four.w); }
+
+double4 products(double x, double y) {
+  return (double4)(x, y, x, fabs(x)) * (double4)(x, y, y, fabs(y));
+}
 
 KERNEL sumBoxes(int firstGroup, int units, int team, int pieces, int size, int boxes, int rest,
                 int rowLength, __global const int2* pairs, __global const double* residuals,
                 __global double4* out) {
   __local double4 scratch[WG];
-  int unit = ITEM / team;
-  int member = ITEM % team;
+  int unit = ITEM / TEAM;
+  int member = ITEM % TEAM;
   double4 sum = 0;
   if (unit < units) {
     int2 at = pairs[unit / pieces / boxes] * rowLength + boxStart(unit / pieces % boxes, size, rest);
-    int from = unit % pieces * team * RUN;
-    for (int i = from + member; i < min(size, from + team * RUN); i += team) {
+    int from = unit % pieces * TEAM * RUN;
+    int to = min(size, from + TEAM * RUN);
+    double4 xx = 0, yy = 0, xy = 0, sizes = 0;
+    int i = from + 4 * member;
+    for (; i + 4 <= to; i += 4 * TEAM) {
+      double4 x = vload4(0, residuals + at.x + i);
+      double4 y = vload4(0, residuals + at.y + i);
+      xx += x * x;
+      yy += y * y;
+      xy += x * y;
+      sizes += fabs(x * y);
+    }
+    sum = (double4)(total(xx), total(yy), total(xy), total(sizes));
+    for (; i < to; i++) {
       sum += products(residuals[at.x + i], residuals[at.y + i]);
     }
   }

@@ -9,11 +9,12 @@
 #define ITEM (GROUP * WG + LANE)
 
 // A double2 holds a number as a high and a low part: about 32 digits.
-double2 twoSum(double a, double b) {
-  double sum = a + b;
+double sumError(double a, double b, double sum) {
   double share = sum - a;
-  return (double2)(sum, (a - (sum - share)) + (b - share));
+  return (a - (sum - share)) + (b - share);
 }
+
+double2 twoSum(double a, double b) { return (double2)(a + b, sumError(a, b, a + b)); }
 
 double2 wideAdd(double2 a, double2 b) {
   double2 high = twoSum(a.x, b.x);
@@ -28,10 +29,13 @@ int boxStart(int box, int size, int rest) {
 }
 
 // A team is a run of neighbouring work items that share one sum, so that their reads coalesce.
+// On a CPU a team is one item, and knowing that lets the compiler vectorise its loop.
+#define TEAM (MAX_TEAM == 1 ? 1 : team)
+
 // Every item of the group must come here. Afterwards the team's first item holds the total.
 #define TEAM_REDUCE(value, scratch, team, combine)                                  \
   scratch[LANE] = value;                                                            \
-  for (int reach = team >> 1; reach > 0; reach >>= 1) {                             \
+  for (int reach = TEAM >> 1; reach > 0; reach >>= 1) {                             \
     barrier(CLK_LOCAL_MEM_FENCE);                                                   \
     if ((LANE & (team - 1)) < reach) {                                              \
       scratch[LANE] = combine(scratch[LANE], scratch[LANE + reach]);                \

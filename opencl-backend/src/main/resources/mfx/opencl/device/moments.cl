@@ -1,4 +1,4 @@
-// From the four sums of each box to mfx.spi.Moments. A channel is (pair, which sum, signed, 0),
+// From the four sums of each box to mfx.spi.Moments. A channel is (pair, which sum, signed, only q > 0),
 // and a unit is one team's chunk of a channel's boxes.
 
 double boxValue(double4 sums, int which) {
@@ -18,13 +18,13 @@ KERNEL takeLogs(int firstGroup, int units, int team, int chunks, int chunk, int 
                 __global const int4* channels, __global const double4* sums,
                 __global double2* logs, __global double8* summaries) {
   __local double8 scratch[WG];
-  int unit = ITEM / team;
-  int member = ITEM % team;
+  int unit = ITEM / TEAM;
+  int member = ITEM % TEAM;
   double8 summary = (double8)((double4)0, (double4)(-1e300));
   if (unit < units) {
     int4 channel = channels[unit / chunks];
     int from = unit % chunks * chunk;
-    for (int box = from + member; box < min(boxes, from + chunk); box += team) {
+    for (int box = from + member; box < min(boxes, from + chunk); box += TEAM) {
       double value = boxValue(sums[channel.x * boxes + box], channel.y) * factor;
       value = channel.z ? value : fabs(value);
       double2 entry = 0;
@@ -44,11 +44,11 @@ KERNEL takeLogs(int firstGroup, int units, int team, int chunks, int chunk, int 
 
 // Each unit takes eight orders, shifted by its chunk's extremes so that nothing overflows.
 KERNEL sumPowers(int firstGroup, int units, int team, int chunks, int chunk, int boxes, int octets,
-                 __global const double8* orders, __global const double2* logs,
+                 __global const int4* channels, __global const double8* orders, __global const double2* logs,
                  __global const double8* summaries, __global double8* out) {
   __local double8 scratch[WG];
-  int unit = ITEM / team;
-  int member = ITEM % team;
+  int unit = ITEM / TEAM;
+  int member = ITEM % TEAM;
   double8 powers = 0;
   double8 weightedLogs = 0;
   if (unit < units) {
@@ -56,7 +56,8 @@ KERNEL sumPowers(int firstGroup, int units, int team, int chunks, int chunk, int
     double8 q = orders[unit % octets];
     double8 shifts = select((double8)(-summaries[part].s5), (double8)summaries[part].s4, q > 0.0);
     int from = part % chunks * chunk;
-    for (int box = from + member; box < min(boxes, from + chunk); box += team) {
+    bool wanted = channels[part / chunks].w ? any(q > 0.0) : any(q != 0.0);
+    for (int box = from + member; wanted && box < min(boxes, from + chunk); box += TEAM) {
       double2 entry = logs[part / chunks * boxes + box];
       if (entry.y != 0) {
         double8 weights = entry.y * exp(q * (entry.x - shifts));

@@ -26,21 +26,27 @@ KERNEL loadRows(int firstGroup, int count, int rowLength, int rowsPerSeries, int
   }
 }
 
-double averageResidual(double2 point, double2 enter, double2 leave, double window) {
-  double2 sum = twoSum(enter.x, -leave.x);
-  return (fma(window, point.x, -sum.x) + (window * point.y - (sum.y + (enter.y - leave.y)))) *
-         (1 / window);
-}
-
-// The moving average of whole series: groupsPerRow groups for each.
-KERNEL averageWhole(int firstGroup, int groupsPerRow, int count, int rowLength, int past,
-                    int window, __global const double2* restrict profile,
-                    __global const double2* restrict sums, __global double* restrict out) {
-  int row = GROUP / groupsPerRow;
-  int i = GROUP % groupsPerRow * WG + LANE;
-  if (i < count) {
-    int at = row * rowLength + i;
-    out[row * count + i] = averageResidual(profile[at + past], sums[at + window], sums[at], window);
+// The moving average of whole series, each cut into units as a box is in boxes.cl.
+// The profile is the step between two running sums, so one array is all that is read.
+// The sums come as plain doubles, high then low, since vector types would stop vectorisation.
+KERNEL averageWhole(int firstGroup, int units, int team, int pieces, int count, int rowLength,
+                    int past, int window, __global const double* restrict sums,
+                    __global double* restrict out) {
+  int unit = ITEM / TEAM;
+  if (unit < units) {
+    int row = unit / pieces;
+    int from = unit % pieces * TEAM * RUN;
+    __global const double* leave = sums + 2 * row * rowLength;
+    __global const double* point = leave + 2 * past;
+    __global const double* enter = leave + 2 * window;
+    double weight = 1.0 / window;
+    for (int i = from + ITEM % TEAM; i < min(count, from + TEAM * RUN); i += TEAM) {
+      double high = enter[2 * i] - leave[2 * i];
+      double low = sumError(enter[2 * i], -leave[2 * i], high) + (enter[2 * i + 1] - leave[2 * i + 1]);
+      double z = point[2 * i + 2] - point[2 * i];
+      double zLow = sumError(point[2 * i + 2], -point[2 * i], z) + (point[2 * i + 3] - point[2 * i + 1]);
+      out[row * count + i] = (fma(window, z, -high) + (window * zLow - low)) * weight;
+    }
   }
 }
 
@@ -76,18 +82,20 @@ KERNEL subtractTaps(int firstGroup, int count, int size, int rowLength, int wind
 // less its chord. What is left is small enough for one double.
 KERNEL gatherBoxes(int firstGroup, int units, int team, int pieces, int size, int boxes, int rest,
                    int rowLength, int whole, int removeChord,
-                   __global const double2* restrict profile, __global double* restrict out) {
-  int unit = ITEM / team;
+                   __global const double* restrict profile, __global double* restrict out) {
+  int unit = ITEM / TEAM;
   if (unit < units) {
     int row = unit / pieces;
     int at = whole ? row / boxes * rowLength + boxStart(row % boxes, size, rest) : row * rowLength;
-    double2 first = profile[at];
-    double slope = removeChord ? (profile[at + size - 1].x - first.x) / (size - 1) : 0;
-    int from = unit % pieces * team * RUN;
-    for (int i = from + ITEM % team; i < min(size, from + team * RUN); i += team) {
-      double2 point = profile[at + i];
-      double2 rise = twoSum(point.x, -first.x);
-      out[row * size + i] = fma(-slope, i, rise.x) + (rise.y + (point.y - first.y));
+    __global const double* point = profile + 2 * at;
+    double high = point[0];
+    double low = point[1];
+    double slope = removeChord ? (point[2 * size - 2] - high) / (size - 1) : 0;
+    int from = unit % pieces * TEAM * RUN;
+    for (int i = from + ITEM % TEAM; i < min(size, from + TEAM * RUN); i += TEAM) {
+      double rise = point[2 * i] - high;
+      double lost = sumError(point[2 * i], -high, rise) + (point[2 * i + 1] - low);
+      out[row * size + i] = fma(-slope, i, rise) + lost;
     }
   }
 }

@@ -1,7 +1,7 @@
 // Exclusive running sums along rows, in two doubles. A profile of 10^7 points then still
 // resolves the tiniest boxes of a cascade. Input and output may be one buffer.
 
-KERNEL scanShortRows(int firstGroup, int rows, int length, __global const double2* in,
+KERNEL scanRowsAlone(int firstGroup, int rows, int length, __global const double2* in,
                      __global double2* out) {
   int row = ITEM;
   double2 sum = 0;
