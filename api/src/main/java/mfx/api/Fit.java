@@ -1,5 +1,6 @@
 package mfx.api;
 
+import java.util.List;
 import mfx.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,28 @@ public final class Fit {
       throw new InvalidInputException("The fit range is " + text + ", but needs 0 <= MIN < MAX.");
     }
     return new Fit(text, min, max);
+  }
+
+  /**
+   * Reads what {@link #toString} writes.
+   *
+   * @throws InvalidInputException for any other text
+   */
+  public static Fit parse(String text) {
+    for (Fit named : List.of(DEFAULT, ALL, AUTO)) {
+      if (named.text.equalsIgnoreCase(text)) {
+        return named;
+      }
+    }
+    int colon = text.indexOf(':');
+    try {
+      return between(
+          Double.parseDouble(text.substring(0, Math.max(0, colon))),
+          Double.parseDouble(text.substring(colon + 1)));
+    } catch (NumberFormatException e) {
+      throw new InvalidInputException(
+          "The fit range is '" + text + "', but must be MIN:MAX, all or auto.");
+    }
   }
 
   /** Returns whether a scale is within the bounds of {@link #between}; true for the other kinds. */

@@ -69,6 +69,34 @@ public final class Scales {
     return of(scales);
   }
 
+  /**
+   * Reads {@code 16,32,64}, {@code 8x16,16x32} or, for {@link #logSpaced}, {@code MIN:MAX:COUNT}.
+   *
+   * @throws InvalidInputException for any other text
+   */
+  public static Scales parse(String text) {
+    try {
+      if (text.split(":", -1).length == 3) {
+        int[] range = wholes(text, ":");
+        return logSpaced(range[0], range[1], range[2]);
+      }
+      return ofSides(
+          Arrays.stream(text.split(",", -1)).map(box -> wholes(box, "x")).toArray(int[][]::new));
+    } catch (NumberFormatException e) {
+      throw new InvalidInputException(
+          "The scales must be whole numbers, as in 16,32,64 or MIN:MAX:COUNT, but are '"
+              + text
+              + "'.");
+    }
+  }
+
+  private static int[] wholes(String text, String separator) {
+    return Arrays.stream(text.split(separator, -1))
+        .map(String::strip)
+        .mapToInt(Integer::parseInt)
+        .toArray();
+  }
+
   private static void checkCount(int count) {
     if (count < 2 || count > MAX_COUNT) {
       throw new InvalidInputException(

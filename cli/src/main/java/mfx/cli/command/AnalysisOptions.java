@@ -6,7 +6,6 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -111,15 +110,8 @@ final class AnalysisOptions {
             ? base
             : Objects.requireNonNull(
                 args.parsed("q", "like -4,0,2 or MIN:MAX:STEP", text -> withOrders(base, text)));
-    if (args.has("scales")) {
-      analysis =
-          analysis.withScales(
-              Objects.requireNonNull(
-                  args.parsed(
-                      "scales",
-                      "whole numbers like 16,32,64 or MIN:MAX:COUNT",
-                      AnalysisOptions::scales)));
-    }
+    String scales = args.text("scales");
+    analysis = scales == null ? analysis : analysis.withScales(Scales.parse(scales));
     return args.has("mean") ? analysis.withMean(args.choice("mean", Mean.REMOVE)) : analysis;
   }
 
@@ -131,41 +123,8 @@ final class AnalysisOptions {
     return analysis.withQRange(range[0], range[1], range[2]);
   }
 
-  private static int[] wholes(String text, String separator) {
-    return Arrays.stream(text.split(separator, -1))
-        .map(String::strip)
-        .mapToInt(Integer::parseInt)
-        .toArray();
-  }
-
-  private static Scales scales(String text) {
-    if (!text.contains(":")) {
-      return Scales.ofSides(
-          Arrays.stream(text.split(",", -1)).map(box -> wholes(box, "x")).toArray(int[][]::new));
-    }
-    int[] range = wholes(text, ":");
-    if (range.length != 3) {
-      throw new IllegalArgumentException();
-    }
-    return Scales.logSpaced(range[0], range[1], range[2]);
-  }
-
   static Fit fit(Args args) {
-    for (Fit named : List.of(Fit.DEFAULT, Fit.ALL, Fit.AUTO)) {
-      if (named
-          .toString()
-          .equalsIgnoreCase(Objects.requireNonNullElse(args.text("fit"), "default"))) {
-        return named;
-      }
-    }
-    return Objects.requireNonNull(
-        args.parsed(
-            "fit",
-            "MIN:MAX, all or auto",
-            text -> {
-              double[] range = Args.counted(Args.split(text, ":"), 2);
-              return Fit.between(range[0], range[1]);
-            }));
+    return Fit.parse(Objects.requireNonNullElse(args.text("fit"), "default"));
   }
 
   static Document.Invocation invocation(Args args, Mean mean) {
