@@ -1,0 +1,164 @@
+package mfx.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mfx.api.Analysis;
+import mfx.api.MethodResult;
+import mfx.api.Result;
+
+/** mfx beside other programs, each run here and now on the same numbers. */
+record Peers(List<String> pythons, Path scratch) {
+  private static final String SCRIPT = "benchmarks/src/main/python/peers.py";
+  private static final double AGREEMENT = 1e-6;
+
+  private record Peer(String name, String computes, String method, int levels, boolean pair) {}
+
+  private static final List<Peer> ALL =
+      List.of(
+          new Peer("numpy", "centred DMA: xx, xy, yy", "centered", 20, true),
+          new Peer("MFDFA", "DFA-1 of one series, without q = 0", "dfa", 20, false),
+          new Peer("fathon", "DFA-1: xy only", "dfa", 16, true));
+
+  private Path csv(int length) throws IOException {
+    double[] x = Workloads.noise(length, 1);
+    double[] y = Workloads.noise(length, 2);
+    return Files.write(
+        scratch.resolve(length + ".csv"),
+        Stream.concat(Stream.of("x,y"), IntStream.range(0, length).mapToObj(i -> x[i] + "," + y[i]))
+            .toList());
+  }
+
+  void packages() throws IOException {
+    Timing.heading(
+        "Peer", "It computes", "Points", "Largest difference in F", "Peer, ms", "mfx, ms", "Ratio");
+    for (Peer peer : ALL) {
+      int length = 1 << peer.levels;
+      String file = csv(length).toString();
+      Optional<String> answer =
+          pythons.stream()
+              .flatMap(python -> Timing.output(List.of(python, SCRIPT, peer.name, file)).stream())
+              .findFirst();
+      if (answer.isEmpty()) {
+        Timing.row(peer.name, "not installed", "", "", "", "", "");
+        continue;
+      }
+      Analysis analysis = Analysis.defaults().withBackend("cpu").withMethods(peer.method);
+      double[] x = Workloads.noise(length, 1);
+      Supplier<Result> ours =
+          peer.pair ? Workloads.series(analysis, length) : () -> analysis.analyze(x);
+      List<double[]> lines =
+          answer
+              .get()
+              .lines()
+              .map(
+                  line -> Arrays.stream(line.split(" ")).mapToDouble(Double::parseDouble).toArray())
+              .toList();
+      double difference = difference(ours.get().methods().get(0), lines.subList(1, lines.size()));
+      String shown = String.format(Locale.ROOT, "%.0e", difference);
+      if (difference < AGREEMENT) {
+        double millis = Timing.warm(ours);
+        Timing.row(
+            peer.name,
+            peer.computes,
+            "2^" + peer.levels,
+            shown,
+            lines.get(0)[0],
+            millis,
+            Timing.times(lines.get(0)[0] / millis));
+      } else {
+        Timing.row(
+            peer.name,
+            peer.computes,
+            "2^" + peer.levels,
+            shown,
+            "the answers differ, so the times are not compared",
+            "",
+            "");
+      }
+    }
+  }
+
+  /** Each of the peer's rows is q, then F at every scale. */
+  private static double difference(MethodResult ours, List<double[]> rows) {
+    double[][] values = ours.xy().fluctuations().values();
+    return rows.stream()
+        .flatMapToDouble(
+            row -> {
+              double[] own = values[Arrays.binarySearch(ours.q(), row[0])];
+              return IntStream.range(0, own.length)
+                  .mapToDouble(i -> Math.abs(row[i + 1] / own[i] - 1));
+            })
+        .max()
+        .orElse(Double.NaN);
+  }
+
+  /**
+   * Compares with a script that takes {@code dma|dfa} and a length, to print milliseconds, or a
+   * file, to print h_xy(2).
+   */
+  void baseline(String script) throws IOException {
+    // Asking for the interpreter itself keeps a version manager's shim out of the baseline's time.
+    String python =
+        Timing.output(List.of(pythons.get(0), "-c", "import sys; print(sys.executable)"))
+            .orElseThrow(() -> new IllegalArgumentException(pythons.get(0) + " does not run"));
+    Timing.heading("Work", "Baseline, ms", "mfx, ms", "Ratio");
+    for (String method : List.of("dma", "dfa")) {
+      double theirs =
+          Double.parseDouble(
+              Timing.output(List.of(python, script, method, "1048576"))
+                  .orElseThrow(() -> new IllegalArgumentException(script + " failed")));
+      for (String backend : List.of("cpu", "opencl")) {
+        Timing.output(
+                List.of(
+                    "./mfx", "bench", "--method", method, "--backend", backend, "--format", "json"))
+            .map(
+                json ->
+                    Double.parseDouble(json.replaceFirst("(?s).*\"median_ms\":([^,]+).*", "$1")))
+            .ifPresent(
+                ours ->
+                    Timing.row(
+                        "warm, 2^20 pair, " + method + ", " + backend,
+                        theirs,
+                        ours,
+                        Timing.times(theirs / ours)));
+      }
+    }
+    for (int length : new int[] {10_000, 1 << 20}) {
+      String file = csv(length).toString();
+      List<String> ours = List.of("./mfx", "analyze", file, "--method", "centered", "--fit", "all");
+      List<String> theirs = List.of(python, script, "dma", file);
+      if (!Timing.output(ours)
+          .orElseThrow()
+          .contains(
+              String.format(
+                  Locale.ROOT,
+                  " %.4f ",
+                  Double.parseDouble(Timing.output(theirs).orElseThrow())))) {
+        throw new IllegalStateException("h_xy(2) differs from the baseline's");
+      }
+      double[] millis =
+          Timing.together(
+              Stream.of(ours, theirs, List.of(script, "dma", file))
+                  .<Supplier<?>>map(command -> () -> Timing.output(command).orElseThrow())
+                  .toList());
+      Timing.row(
+          "whole process, " + length + " rows, interpreter called directly",
+          millis[1],
+          millis[0],
+          Timing.times(millis[1] / millis[0]));
+      Timing.row(
+          "whole process, " + length + " rows, script run through PATH",
+          millis[2],
+          millis[0],
+          Timing.times(millis[2] / millis[0]));
+    }
+  }
+}

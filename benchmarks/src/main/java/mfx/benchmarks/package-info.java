@@ -1,0 +1,5 @@
+/** JMH suites for tuning, and {@link mfx.benchmarks.Comparison} for the figures in the docs. */
+@NullMarked
+package mfx.benchmarks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,64 @@
+"""Times one peer on a two-column CSV: peers.py numpy|MFDFA|fathon FILE
+
+Prints the median milliseconds, then a line for each q: q and F at mfx's default scales.
+It fails if the peer is not installed.
+"""
+
+import sys
+import time
+
+import numpy as np
+
+ORDERS = np.linspace(-4, 4, 33)
+
+
+def numpy_dma(x, y, scales):
+    """Centred DMA has no fast package, so this is its O(N) form in plain NumPy."""
+    profiles = np.cumsum(np.stack([x - x.mean(), y - y.mean()]), axis=1)
+    totals = np.pad(np.cumsum(profiles, axis=1), ((0, 0), (1, 0)))
+    table = np.empty((3, ORDERS.size, scales.size))
+    for column, size in enumerate(scales):
+        count = x.size - size + 1
+        errors = np.abs(profiles[:, size // 2:][:, :count] - (totals[:, size:] - totals[:, :count]) / size)
+        used = count - count % size
+        sides = [errors[:, start:start + used].reshape(2, -1, size) for start in {0, count - used}]
+        for row, (a, b) in enumerate([(0, 0), (0, 1), (1, 1)]):
+            values = np.concatenate([np.einsum("bi,bi->b", side[a], side[b]) for side in sides])
+            logs = np.log(values / size) / 2
+            for k, q in enumerate(ORDERS):
+                table[row, k, column] = np.mean(np.exp(q * logs)) ** (1 / q) if q else np.exp(logs.mean())
+    return ORDERS, table[1]
+
+
+def mfdfa(x, _y, scales):
+    from MFDFA import MFDFA
+
+    orders = ORDERS[ORDERS != 0]
+    return orders, MFDFA(x, scales, order=1, q=orders)[1].T
+
+
+def fathon_mfdcca(x, y, scales):
+    import fathon
+    from fathon.fathonUtils import toAggregated
+
+    # Without revSeg it would take boxes from the front only.
+    analysis = fathon.MFDCCA(toAggregated(x), toAggregated(y))
+    return ORDERS, analysis.computeFlucVec(scales, ORDERS, polOrd=1, revSeg=True)[1]
+
+
+def main(name, file):
+    peer = {"numpy": numpy_dma, "MFDFA": mfdfa, "fathon": fathon_mfdcca}[name]
+    x, y = np.ascontiguousarray(np.loadtxt(file, delimiter=",", skiprows=1).T)
+    scales = np.rint(10 ** (np.arange(13, 90) / 10)).astype(np.int64)
+    times = []
+    while len(times) < 5 and sum(times) < 15:
+        start = time.perf_counter()
+        orders, table = peer(x, y, scales[4 * scales <= x.size])
+        times.append(time.perf_counter() - start)
+    print(1000 * np.median(times))
+    for q, row in zip(orders, table):
+        print(*map(float, [q, *row]))
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
