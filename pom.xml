@@ -15,6 +15,8 @@
     <module>testkit</module>
     <module>simulation</module>
     <module>cli</module>
+    <module>spark</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -26,6 +28,8 @@
     <!-- The JVM that runs the tests: set test.jdk to try another one on the same classes. -->
     <test.jdk>${java.home}</test.jdk>
     <test.flags/>
+    <!-- Not under dependencyManagement, which would force it on Spark too. -->
+    <jackson.version>2.22.4</jackson.version>
   </properties>
 
   <dependencyManagement>
@@ -36,11 +40,6 @@
         <version>5.14.4</version>
         <type>pom</type>
         <scope>import</scope>
-      </dependency>
-      <dependency>
-        <groupId>com.fasterxml.jackson.core</groupId>
-        <artifactId>jackson-databind</artifactId>
-        <version>2.22.4</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>

@@ -1,0 +1,3 @@
+module example.app {
+  requires mfx.api;
+}
