@@ -1,5 +1,6 @@
 package mfx.cli.command;
 
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
@@ -23,8 +24,13 @@ final class Progress implements DoubleConsumer, AutoCloseable {
 
   Progress(String task, Args args, Console console) {
     this.console = console;
+    AtomicReference<String> last = new AtomicReference<>("");
     Consumer<String> draw =
-        line -> console.err().append(terminal ? "\r" + line : line + "\n").flush();
+        line -> {
+          if (!line.equals(last.getAndSet(line))) {
+            console.err().append(terminal ? "\r" + line : line + "\n").flush();
+          }
+        };
     bar =
         args.has("quiet")
             ? null

@@ -219,7 +219,8 @@ public final class Summaries {
             "Random processes: the mean of "
                 + reproduction.runs()
                 + " runs of 65536 points, and its standard error. A claim is inconclusive if it"
-                + " fails by less than two such errors.",
+                + " fails by less than two such errors. The bounds 0.01 for bFBM and 0.6 for"
+                + " returns are the paper's; the others are our reading of its words and figures.",
             List.of(
                 "experiment", "quantity", "method", "claim", "verdict", "theory", "ours", "error"));
     for (Reproduction.Finding row : reproduction.findings()) {

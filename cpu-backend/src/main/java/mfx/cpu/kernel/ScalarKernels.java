@@ -318,6 +318,10 @@ final class ScalarKernels implements Kernels {
     double log3 = 0;
     double log4 = 0;
     for (int i = 0; i < count; i++) {
+      // This branch keeps the loop from Java 17's auto-vectoriser, which crashes the JVM on it.
+      if (weights[i] == 0) {
+        continue;
+      }
       double first = weights[i] * ratios[i];
       double second = first * ratios[i];
       double third = second * ratios[i];
