@@ -15,6 +15,7 @@
     <module>testkit</module>
     <module>simulation</module>
     <module>cli</module>
+    <module>examples</module>
     <module>spark</module>
     <module>benchmarks</module>
   </modules>

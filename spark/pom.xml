@@ -69,6 +69,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/mfx-spark-job.jar</outputFile>
               <filters>
                 <filter>

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import mfx.api.Analysis;
 import mfx.api.InvalidInputException;
 import mfx.simulation.SurrogateTest;
+import org.apache.spark.TaskContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
@@ -37,8 +38,7 @@ public final class SparkAnalysis {
   /** Returns a runner with blocks of 128 series. */
   public static SparkAnalysis of(Factory factory) {
     // Spark has given each task its cores.
-    return new SparkAnalysis(
-        () -> factory.create().withThreads(org.apache.spark.TaskContext.get().cpus()), 128);
+    return new SparkAnalysis(() -> factory.create().withThreads(TaskContext.get().cpus()), 128);
   }
 
   /**

@@ -56,6 +56,14 @@ public abstract class DetrenderContract {
     return Analysis.of(Config.load(), plugins()).withMethods(methods().toArray(String[]::new));
   }
 
+  /**
+   * Scales start at 32; for a detrender that needs more, they and the lengths grow by this factor.
+   */
+  private int stretch() {
+    int smallest = detrender().smallestScale(Arguments.of(detrender().parameters(), Map.of()));
+    return Math.max(1, (smallest + 31) / 32);
+  }
+
   /** ServiceLoader finds it, and nothing else of its name. */
   @Test
   public void isRegistered() {
@@ -92,7 +100,7 @@ public abstract class DetrenderContract {
   /** The same call gives the same bits. */
   @Test
   public void isDeterministic() {
-    double[] x = Signals.noise(3000, 2);
+    double[] x = Signals.noise(3000 * stretch(), 2);
     Analysis analysis = analysis().withThreads(1);
     assertArrayEquals(Checks.numbers(analysis.analyze(x)), Checks.numbers(analysis.analyze(x)));
   }
@@ -101,7 +109,7 @@ public abstract class DetrenderContract {
   @Test
   public void isThreadSafe() throws InterruptedException {
     Analysis analysis = analysis().withThreads(1);
-    Checks.assertThreadSafe(i -> analysis.analyze(Signals.noise(6000 + 500 * i, i)));
+    Checks.assertThreadSafe(i -> analysis.analyze(Signals.noise(6000 * stretch() + 500 * i, i)));
   }
 
   /** On noise with H = 0.5 and H = 0.7, h(2) is within 0.06 of it. */
@@ -110,8 +118,8 @@ public abstract class DetrenderContract {
     for (double d : new double[] {0, 0.2}) {
       for (MethodResult method :
           analysis()
-              .withScales(Scales.logSpaced(32, 512, 9))
-              .analyze(Signals.fractional(1 << 16, d, 3))
+              .withScales(Scales.logSpaced(32 * stretch(), 512 * stretch(), 9))
+              .analyze(Signals.fractional(stretch() << 16, d, 3))
               .methods()) {
         assertEquals(0.5 + d, method.xx().h(2), 0.06, "h(2) of " + method.method());
       }
@@ -121,8 +129,8 @@ public abstract class DetrenderContract {
   /** Every usable backend gives what the trend's definition gives, evaluated literally. */
   @Test
   public void agreesOnEveryBackend() {
-    double[] x = Signals.noise(1237, 4);
-    double[] y = Signals.partner(1237, 4);
+    double[] x = Signals.noise(1237 * stretch(), 4);
+    double[] y = Signals.partner(x.length, 4);
     List<String> usable =
         plugins().backends().stream()
             .filter(backend -> backend.plugin().status(Config.load()).usable())
@@ -134,7 +142,7 @@ public abstract class DetrenderContract {
       Checks.assertLiteral(
           analysis()
               .withBackend(backend)
-              .withScales(Scales.of(33, 64, 201))
+              .withScales(Scales.of(32 * stretch() + 1, 64 * stretch(), 200 * stretch() + 1))
               .withQ(-2, 0, 2)
               .analyze(x, y),
           plugins(),

@@ -1,6 +1,7 @@
 package mfx.cli.command;
 
 import java.io.IOException;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -157,7 +158,7 @@ final class MatrixCommand implements Command {
     List<PairMatrix.Entry> pairs = matrix.pairs();
     // A view, so that the tables of a large matrix are not held twice.
     List<Matrix.Pair> view =
-        new java.util.AbstractList<>() {
+        new AbstractList<>() {
           @Override
           public Matrix.Pair get(int index) {
             PairMatrix.Entry pair = pairs.get(index);

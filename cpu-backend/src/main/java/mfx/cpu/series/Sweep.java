@@ -3,6 +3,7 @@ package mfx.cpu.series;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import mfx.cpu.kernel.Kernels;
 import mfx.cpu.kernel.Profile;
 import mfx.cpu.kernel.Spans;
@@ -26,7 +27,7 @@ final class Sweep {
    * Memory from earlier sweeps, until the collector wants it. Clearing new arrays would take a
    * tenth of a job.
    */
-  private static final java.util.Queue<SoftReference<Profile>> SPARES =
+  private static final Queue<SoftReference<Profile>> SPARES =
       new java.util.concurrent.ArrayBlockingQueue<>(4);
 
   private final Target target;
