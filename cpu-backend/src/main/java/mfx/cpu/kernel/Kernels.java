@@ -30,13 +30,6 @@ public interface Kernels {
       Profile x, Profile y, MovingFilter filter, Spans spans, double[] out, double[] lanes);
 
   /**
-   * Stores Σ Z_x, Σ u Z_x, Σ Z_y and Σ u Z_y over each span, where u counts up from {@code
-   * firstOffset}.
-   */
-  void lineFits(
-      Profile x, Profile y, Spans spans, double firstOffset, double[] out, double[] lanes);
-
-  /**
    * Stores the four sums of Z - level - slope u over each span. {@code lines} has level and slope
    * for x, then for y, from the index {@code at}.
    */

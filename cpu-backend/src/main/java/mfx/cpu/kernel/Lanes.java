@@ -61,7 +61,8 @@ final class Lanes {
    * Each step halves the partial sums of two vectors and packs them into one.
    */
   static void fourTotals(double[] lanes, int first, double[] out, int at) {
-    if (COUNT < 4) {
+    // With fewer lanes, shuffling costs more than it saves.
+    if (COUNT < 8) {
       for (int n = 0; n < 4; n++) {
         out[at + n] = total(lanes, first + n);
       }
@@ -74,6 +75,6 @@ final class Lanes {
     DoubleVector ab = a.blend(b, BIT_0).add(b.blend(a, BIT_0).rearrange(FLIP_0));
     DoubleVector cd = c.blend(d, BIT_0).add(d.blend(c, BIT_0).rearrange(FLIP_0));
     DoubleVector all = ab.blend(cd, BIT_1).add(cd.blend(ab, BIT_1).rearrange(FLIP_1));
-    (COUNT == 8 ? all.add(all.rearrange(FLIP_2)) : all).intoArray(out, at);
+    all.add(all.rearrange(FLIP_2)).intoArray(out, at);
   }
 }

@@ -55,31 +55,6 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
-  public void lineFits(
-      Profile x, Profile y, Spans spans, double firstOffset, double[] out, double[] lanes) {
-    for (int span = 0; span < spans.count(); span++) {
-      fitSpan(
-          x.z, y.z, spans.start(span) - x.origin, spans.length(span), firstOffset, out, 4 * span);
-    }
-  }
-
-  private static void fitSpan(
-      double[] zx, double[] zy, int from, int length, double firstOffset, double[] out, int at) {
-    double sumX = 0;
-    double sumY = 0;
-    double momentX = 0;
-    double momentY = 0;
-    double u = firstOffset;
-    for (int i = from; i < from + length; i++, u++) {
-      sumX += zx[i];
-      sumY += zy[i];
-      momentX += u * zx[i];
-      momentY += u * zy[i];
-    }
-    store(out, at, sumX, momentX, sumY, momentY);
-  }
-
-  @Override
   public void lineSums(
       Profile x,
       Profile y,

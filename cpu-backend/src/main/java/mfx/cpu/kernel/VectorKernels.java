@@ -66,38 +66,6 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void lineFits(
-      Profile x, Profile y, Spans spans, double firstOffset, double[] out, double[] lanes) {
-    double[] zx = x.z;
-    double[] zy = y.z;
-    DoubleVector firstOffsets = DoubleVector.fromArray(SPECIES, Lanes.INDEXES, 0).add(firstOffset);
-    for (int span = 0; span < spans.count(); span++) {
-      int from = spans.start(span) - x.origin;
-      int to = from + spans.length(span);
-      DoubleVector u = firstOffsets;
-      DoubleVector sumX = DoubleVector.zero(SPECIES);
-      DoubleVector sumY = sumX;
-      DoubleVector momentX = sumX;
-      DoubleVector momentY = sumX;
-      for (int i = from; i < to; i += COUNT) {
-        DoubleVector used = DoubleVector.fromArray(SPECIES, Lanes.ONES, Lanes.tail(to - i));
-        DoubleVector a = DoubleVector.fromArray(SPECIES, zx, i).mul(used);
-        DoubleVector b = DoubleVector.fromArray(SPECIES, zy, i).mul(used);
-        sumX = sumX.add(a);
-        sumY = sumY.add(b);
-        momentX = a.fma(u, momentX);
-        momentY = b.fma(u, momentY);
-        u = u.add(COUNT);
-      }
-      sumX.intoArray(lanes, 0);
-      momentX.intoArray(lanes, COUNT);
-      sumY.intoArray(lanes, 2 * COUNT);
-      momentY.intoArray(lanes, 3 * COUNT);
-      Lanes.fourTotals(lanes, 0, out, 4 * span);
-    }
-  }
-
-  @Override
   public void lineSums(
       Profile x,
       Profile y,

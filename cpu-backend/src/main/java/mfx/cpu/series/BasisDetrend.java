@@ -41,7 +41,13 @@ final class BasisDetrend extends Detrend {
     return ROUNDING * (8 + Math.sqrt(boxes.size())) * profile.maxZ;
   }
 
-  /** Turns the sums of {@link Kernels#lineFits} into levels and slopes. */
+  @Override
+  double sharedError(Profile profile) {
+    return error(profile)
+        + (basis.degree() == 1 ? ROUNDING * LineFits.roundings(boxes.size()) * profile.maxZ : 0);
+  }
+
+  /** Turns the sums of {@link LineFits} into levels and slopes. */
   void solveLines(double[] fits, int count) {
     double size = boxes.size();
     double levelFactor = 1 / size;

@@ -23,6 +23,10 @@ final class BoxWorker {
   private final Series y;
   private final Kernels kernels;
   private final Powers powers;
+
+  /** Whoever passes {@link #addShared} a straight line fills this first. */
+  final LineFits fits = new LineFits();
+
   private final Profile local = new Profile();
   private final double[] sums = new double[4 * (Powers.BATCH + 1) + Kernels.PAD];
   private final double[] lines = new double[sums.length];
@@ -68,7 +72,7 @@ final class BoxWorker {
         joinPieces(boxes, sums, count);
       } else if (fused && detrend instanceof BasisDetrend line) {
         Spans spans = Spans.boxes(boxes, box, count);
-        kernels.lineFits(px, py, spans, line.firstOffset(), lines, lanes);
+        fits.sums(spans, line.firstOffset(), lines);
         line.solveLines(lines, count);
         kernels.lineSums(px, py, spans, line.firstOffset(), lines, 0, sums, lanes);
       } else {
@@ -105,8 +109,8 @@ final class BoxWorker {
     Guard guard =
         Guard.of(
             size,
-            detrend.error(px),
-            detrend.error(py),
+            detrend.sharedError(px),
+            detrend.sharedError(py),
             detrend.flatLimit(px),
             detrend.flatLimit(py),
             target.job().cross());

@@ -40,6 +40,11 @@ abstract class Detrend {
   /** Returns a bound on the error of those residuals. */
   abstract double error(Profile profile);
 
+  /** Returns the same for the loops that take many boxes from one profile. */
+  double sharedError(Profile profile) {
+    return error(profile);
+  }
+
   /** Returns whether {@link #residuals} works on a profile that many boxes share. */
   boolean sharesProfile() {
     return true;

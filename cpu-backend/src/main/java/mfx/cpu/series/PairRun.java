@@ -73,9 +73,13 @@ public final class PairRun {
 
   private void runTiles(List<Integer> indexes, int tile) {
     Detrend[] detrends = new Detrend[indexes.size()];
+    boolean anyLine = false;
     for (int i = 0; i < detrends.length; i++) {
-      detrends[i] = Detrend.of(stages.get(indexes.get(i)), target.x(), kernels);
+      Stage stage = stages.get(indexes.get(i));
+      detrends[i] = Detrend.of(stage, target.x(), kernels);
+      anyLine |= detrends[i] instanceof BasisDetrend && BoxWorker.isFused(stage.trend());
     }
+    boolean fitsLines = anyLine;
     int tasks = (length - 1) / (tile * TILES_PER_TASK) + 1;
     BoxMoments[][] parts = new BoxMoments[detrends.length][tasks];
     workers.forEach(
@@ -91,6 +95,9 @@ public final class PairRun {
             long end = Math.min(length, (task + 1L) * tile * TILES_PER_TASK);
             for (long from = (long) task * tile * TILES_PER_TASK; from < end; from += tile) {
               fillTile(detrends, (int) from, from + tile, px, py);
+              if (fitsLines) {
+                worker.fits.fill(px, py, px.origin, px.origin + px.length);
+              }
               for (int i = 0; i < detrends.length; i++) {
                 Detrend detrend = detrends[i];
                 int first = boxesBefore(detrend.boxes, from);

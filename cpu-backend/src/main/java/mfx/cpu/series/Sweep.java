@@ -4,6 +4,7 @@ import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.ArrayBlockingQueue;
 import mfx.cpu.kernel.Kernels;
 import mfx.cpu.kernel.Profile;
 import mfx.cpu.kernel.Spans;
@@ -27,8 +28,7 @@ final class Sweep {
    * Memory from earlier sweeps, until the collector wants it. Clearing new arrays would take a
    * tenth of a job.
    */
-  private static final Queue<SoftReference<Profile>> SPARES =
-      new java.util.concurrent.ArrayBlockingQueue<>(4);
+  private static final Queue<SoftReference<Profile>> SPARES = new ArrayBlockingQueue<>(4);
 
   private final Target target;
   private final List<Integer> indexes;
@@ -80,10 +80,10 @@ final class Sweep {
       }
     }
     if (!lines.isEmpty()) {
-      walk(lines, 0);
+      walk(lines, true, 0);
       workers.forEach(lines.size(), () -> i -> lines.get(i).solveLines());
     }
-    walk(tracks, share);
+    walk(tracks, false, share);
     workers.forEach(
         tracks.size(),
         () -> {
@@ -101,19 +101,23 @@ final class Sweep {
         });
   }
 
-  private void walk(List<Track> chosen, double share) {
+  private void walk(List<Track> chosen, boolean fitting, double share) {
     int tasks = (tiles - 1) / TILES_PER_TASK + 1;
     workers.forEach(
         tasks,
         () -> {
           double[] sums = new double[4 + Kernels.PAD];
           double[] lanes = Kernels.laneScratch();
+          LineFits fits = new LineFits();
           return task -> {
             for (int tile = task * TILES_PER_TASK;
                 tile < Math.min(tiles, (task + 1) * TILES_PER_TASK);
                 tile++) {
+              if (fitting) {
+                fits.fill(px, py, tile * TILE, (int) Math.min(px.length, (tile + 1L) * TILE));
+              }
               for (Track track : chosen) {
-                track.visit(tile, sums, lanes);
+                track.visit(tile, fits, sums, lanes);
               }
             }
             workers.advance(share / tasks);
@@ -143,7 +147,7 @@ final class Sweep {
       return 4 * (span + 2 * tile);
     }
 
-    void visit(int tile, double[] sums, double[] lanes) {
+    void visit(int tile, LineFits fits, double[] sums, double[] lanes) {
       int from = tile * TILE;
       for (int span = Math.max(0, (from / detrend.boxes.size() - 1) * detrend.boxes.sides());
           span < spans.count() && spans.start(span) - from < TILE;
@@ -151,17 +155,17 @@ final class Sweep {
         int start = Math.max(from, spans.start(span));
         int length = Math.min(TILE, spans.start(span) + spans.length(span) - from) - (start - from);
         if (length > 0) {
-          sum(Spans.single(start, length), span, sums, lanes);
+          sum(Spans.single(start, length), span, fits, sums, lanes);
           System.arraycopy(sums, 0, parts, slot(span, tile), 4);
         }
       }
     }
 
-    private void sum(Spans part, int span, double[] sums, double[] lanes) {
+    private void sum(Spans part, int span, LineFits fits, double[] sums, double[] lanes) {
       if (detrend instanceof BasisDetrend line) {
         double offset = line.firstOffset() + part.from() - spans.start(span);
         if (lines == null) {
-          kernels.lineFits(px, py, part, offset, sums, lanes);
+          fits.sums(part, offset, sums);
         } else {
           kernels.lineSums(px, py, part, offset, lines, 4 * span, sums, lanes);
         }
