@@ -3,8 +3,10 @@ package mfx.internal;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.net.URLConnection;
 import java.nio.charset.StandardCharsets;
 import java.security.CodeSource;
 import java.util.ArrayList;
@@ -16,6 +18,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.jar.JarFile;
 import mfx.api.InvalidInputException;
 import mfx.api.PluginException;
 import mfx.api.Plugins.Installed;
@@ -42,7 +45,7 @@ public final class PluginLoader {
       if (url.getProtocol().equals("file")
           && url.getPath().endsWith(".jar")
           && new File(url.toURI()).exists()) {
-        new java.util.jar.JarFile(new File(url.toURI())).close();
+        new JarFile(new File(url.toURI())).close();
       }
     } catch (IOException e) {
       problems.add(
@@ -50,7 +53,7 @@ public final class PluginLoader {
               + " failed to load: it is not a whole jar ("
               + e.getMessage()
               + "). Build or copy it again.");
-    } catch (java.net.URISyntaxException | IllegalArgumentException e) {
+    } catch (URISyntaxException | IllegalArgumentException e) {
       // Not a plain file, so not ours to check.
     }
   }
@@ -133,7 +136,7 @@ public final class PluginLoader {
     try {
       for (URL list :
           Collections.list(loader.getResources("META-INF/services/" + service.getName()))) {
-        java.net.URLConnection connection = list.openConnection();
+        URLConnection connection = list.openConnection();
         connection.setUseCaches(false);
         try (InputStream in = connection.getInputStream()) {
           for (String line :

@@ -50,9 +50,10 @@ final class Growth {
           List.of(
               Workloads.series(analysis.withThreads(2), 1 << 20),
               Workloads.series(analysis.withThreads(2), 1 << 24),
-              Workloads.series(analysis.withThreads(1), 1 << 20));
+              Workloads.series(analysis.withThreads(1), 1 << 20),
+              Workloads.cascade(analysis.withThreads(2), 20),
+              Workloads.series(scalar.withThreads(2), 1 << 20));
       double[] millis = Timing.together(jobs);
-      double cascade = Timing.warm(Workloads.cascade(analysis.withThreads(2), 20));
       double small = nanosEach(millis[0], jobs.get(0).get());
       double large = nanosEach(millis[1], jobs.get(1).get());
       Timing.row(
@@ -61,8 +62,8 @@ final class Growth {
           large,
           Timing.times(large / small),
           Timing.times(millis[2] / millis[0]),
-          Timing.times(cascade / millis[0]),
-          Timing.times(Timing.warm(Workloads.series(scalar.withThreads(2), 1 << 20)) / millis[0]));
+          Timing.times(millis[3] / millis[0]),
+          Timing.times(millis[4] / millis[0]));
     }
   }
 

@@ -3,10 +3,12 @@ package mfx.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -100,6 +102,14 @@ record Peers(List<String> pythons, Path scratch) {
         .orElse(Double.NaN);
   }
 
+  /** Returns the median of {@code mfx bench}, or NaN if the backend cannot run. */
+  private static double bench(String method, String backend) {
+    return Timing.output(
+            List.of("./mfx", "bench", "--method", method, "--backend", backend, "--format", "json"))
+        .map(json -> Double.parseDouble(json.replaceFirst("(?s).*\"median_ms\":([^,]+).*", "$1")))
+        .orElse(Double.NaN);
+  }
+
   /**
    * Compares with a script that takes {@code dma|dfa} and a length, to print milliseconds, or a
    * file, to print h_xy(2).
@@ -111,24 +121,24 @@ record Peers(List<String> pythons, Path scratch) {
             .orElseThrow(() -> new IllegalArgumentException(pythons.get(0) + " does not run"));
     Timing.heading("Work", "Baseline, ms", "mfx, ms", "Ratio");
     for (String method : List.of("dma", "dfa")) {
-      double theirs =
-          Double.parseDouble(
-              Timing.output(List.of(python, script, method, "1048576"))
-                  .orElseThrow(() -> new IllegalArgumentException(script + " failed")));
-      for (String backend : List.of("cpu", "opencl")) {
-        Timing.output(
-                List.of(
-                    "./mfx", "bench", "--method", method, "--backend", backend, "--format", "json"))
-            .map(
-                json ->
-                    Double.parseDouble(json.replaceFirst("(?s).*\"median_ms\":([^,]+).*", "$1")))
-            .ifPresent(
-                ours ->
-                    Timing.row(
-                        "warm, 2^20 pair, " + method + ", " + backend,
-                        theirs,
-                        ours,
-                        Timing.times(theirs / ours)));
+      List<String> backends = List.of("cpu", "opencl");
+      List<DoubleSupplier> measurements = new ArrayList<>();
+      backends.forEach(backend -> measurements.add(() -> bench(method, backend)));
+      measurements.add(
+          () ->
+              Double.parseDouble(
+                  Timing.output(List.of(python, script, method, "1048576"))
+                      .orElseThrow(() -> new IllegalArgumentException(script + " failed"))));
+      double[] millis = Timing.inTurns(5, measurements);
+      double theirs = millis[backends.size()];
+      for (int i = 0; i < backends.size(); i++) {
+        if (!Double.isNaN(millis[i])) {
+          Timing.row(
+              "warm, 2^20 pair, " + method + ", " + backends.get(i),
+              theirs,
+              millis[i],
+              Timing.times(theirs / millis[i]));
+        }
       }
     }
     for (int length : new int[] {10_000, 1 << 20}) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -46,14 +47,20 @@ final class Timing {
    */
   static double[] together(List<? extends Supplier<?>> works) {
     works.forEach(work -> median(work, 2500.0 / works.size(), 1));
-    double[][] rounds = new double[works.size()][5];
-    for (int round = 0; round < 5; round++) {
-      for (int i = 0; i < works.size(); i++) {
-        rounds[i][round] = median(works.get(i), 200, 1);
+    return inTurns(
+        9, works.stream().<DoubleSupplier>map(work -> () -> median(work, 200, 1)).toList());
+  }
+
+  /** Returns the median of each measurement over so many rounds. */
+  static double[] inTurns(int count, List<DoubleSupplier> measurements) {
+    double[][] rounds = new double[measurements.size()][count];
+    for (int round = 0; round < count; round++) {
+      for (int i = 0; i < rounds.length; i++) {
+        rounds[i][round] = measurements.get(i).getAsDouble();
       }
     }
     return Arrays.stream(rounds)
-        .mapToDouble(times -> Arrays.stream(times).sorted().toArray()[2])
+        .mapToDouble(times -> Arrays.stream(times).sorted().toArray()[count / 2])
         .toArray();
   }
 

@@ -2,6 +2,7 @@ package mfx.simulation;
 
 import java.util.Arrays;
 import org.jtransforms.fft.DoubleFFT_1D;
+import org.jtransforms.utils.CommonUtils;
 
 /**
  * Transforms of real series of one length. A spectrum has the real and imaginary part of each
@@ -11,7 +12,7 @@ final class Fourier {
   static {
     // JTransforms' own threads would ignore the caller's thread count, and keep the JVM alive for a
     // minute.
-    org.jtransforms.utils.CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
+    CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
   }
 
   private final int length;

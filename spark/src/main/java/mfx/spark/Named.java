@@ -10,6 +10,7 @@ import mfx.api.InvalidInputException;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.ArrayType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +22,7 @@ record Named(String name, double[] values, String error) implements Serializable
   /** Reads and checks every series. Those with one name become a single error. */
   static JavaRDD<Named> read(Dataset<Row> input, SparkAnalysis.Factory factory) {
     requireColumns(input, "name", "values");
-    if (!(input.select("values").schema().apply(0).dataType()
-        instanceof org.apache.spark.sql.types.ArrayType)) {
+    if (!(input.select("values").schema().apply(0).dataType() instanceof ArrayType)) {
       throw new InvalidInputException(
           "The column values must be an array of numbers, one row for each series. Gather them with"
               + " collect_list.");

@@ -34,6 +34,7 @@ import mfx.api.Scaling;
 import mfx.api.Window;
 import mfx.spi.MovingFilter;
 import mfx.spi.PlainTrend;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,7 +86,7 @@ class AnalysisTest {
   @Test
   void fitQualityEqualsAnIndependentRegression() {
     MethodResult result = ANALYSIS.withQ(3).withFit(Fit.ALL).analyze(X, Y).method("forward");
-    var regression = new org.apache.commons.math3.stat.regression.SimpleRegression();
+    var regression = new SimpleRegression();
     for (int i = 0; i < result.scales().count(); i++) {
       regression.addData(
           Math.log(result.scales().values()[i]),

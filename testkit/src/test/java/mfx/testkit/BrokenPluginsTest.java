@@ -7,6 +7,7 @@ import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -89,7 +90,7 @@ class BrokenPluginsTest {
                     scale,
                     profile -> {
                       System.arraycopy(profile, 0, shared, 0, profile.length);
-                      java.util.concurrent.locks.LockSupport.parkNanos(200_000);
+                      LockSupport.parkNanos(200_000);
                       return IntStream.range(scale, profile.length)
                           .mapToDouble(t -> shared[t] - shared[t - scale])
                           .toArray();

@@ -7,6 +7,7 @@ import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
 import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
 import mfx.api.InvalidInputException;
@@ -202,8 +204,7 @@ final class ImageFile implements ArrayFile {
       return List.of();
     }
     boolean rgb =
-        bands <= 4
-            && type.getColorModel().getColorSpace().getType() == java.awt.color.ColorSpace.TYPE_RGB;
+        bands <= 4 && type.getColorModel().getColorSpace().getType() == ColorSpace.TYPE_RGB;
     return rgb
         ? COLOURS.subList(0, bands)
         : IntStream.rangeClosed(1, bands).mapToObj(band -> "band" + band).toList();
@@ -226,7 +227,7 @@ final class ImageFile implements ArrayFile {
     try {
       for (int i = 0; i < pages.size(); i++) {
         ImageTypeSpecifier type = reader.getRawImageType(pages.get(i));
-        javax.imageio.ImageReadParam raw = reader.getDefaultReadParam();
+        ImageReadParam raw = reader.getDefaultReadParam();
         raw.setDestination(type.createBufferedImage(width, height));
         copy(reader.read(pages.get(i), raw), band, cells, i * height * width);
       }

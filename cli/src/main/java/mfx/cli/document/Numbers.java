@@ -1,6 +1,7 @@
 package mfx.cli.document;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 
 /** Numbers as text, the same in every locale, and without the start-up cost of a formatter. */
 public final class Numbers {
@@ -16,7 +17,7 @@ public final class Numbers {
   /** Returns so many decimals, or a dash for a missing number. */
   public static String fixed(double value, int decimals) {
     return Double.isFinite(value)
-        ? new BigDecimal(value).setScale(decimals, java.math.RoundingMode.HALF_EVEN).toPlainString()
+        ? new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString()
         : "-";
   }
 

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
 import mfx.api.InvalidInputException;
@@ -84,7 +85,7 @@ public final class OutputFiles {
     try {
       try (OutputStream out =
           new BufferedOutputStream(
-              Files.newOutputStream(temporary, java.nio.file.StandardOpenOption.CREATE_NEW))) {
+              Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW))) {
         content.writeTo(out);
       }
       Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);

@@ -7,6 +7,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleToLongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -92,7 +93,7 @@ enum Axis {
             .orElse(UNITS.size() - 1);
     ChronoUnit unit = UNITS.get(kind);
     LocalDateTime epoch = LocalDateTime.of(2000, 1, 1, 0, 0);
-    java.util.function.DoubleToLongFunction count =
+    DoubleToLongFunction count =
         millis ->
             unit.between(
                 epoch, LocalDateTime.ofEpochSecond((long) (millis / 1000), 0, ZoneOffset.UTC));

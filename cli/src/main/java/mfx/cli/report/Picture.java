@@ -3,6 +3,7 @@ package mfx.cli.report;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -72,7 +73,7 @@ record Picture(
     labels(canvas, rowLabels, left - 5, 40, height);
     Style.transformed(
         canvas,
-        java.awt.geom.AffineTransform.getQuadrantRotateInstance(-1),
+        AffineTransform.getQuadrantRotateInstance(-1),
         () -> labels(canvas, columnLabels, -(40 + height + 5), left, width));
     scale(
         canvas,

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
@@ -268,8 +269,7 @@ final class Plot implements Figure {
         .setMarkerColor(trace.colour);
     series
         .setLineColor(trace.colour)
-        .setLineStyle(
-            trace.stroke == null ? org.knowm.xchart.style.lines.SeriesLines.NONE : trace.stroke)
+        .setLineStyle(trace.stroke == null ? SeriesLines.NONE : trace.stroke)
         .setFillColor(trace.colour);
   }
 

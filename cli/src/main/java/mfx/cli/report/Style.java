@@ -2,6 +2,7 @@ package mfx.cli.report;
 
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -55,7 +56,7 @@ final class Style {
    * Draws under a transform. The SVG library does not undo one when a copy of the canvas is
    * disposed of, so it is undone by hand.
    */
-  static void transformed(java.awt.Graphics2D canvas, AffineTransform change, Runnable drawing) {
+  static void transformed(Graphics2D canvas, AffineTransform change, Runnable drawing) {
     AffineTransform before = canvas.getTransform();
     canvas.transform(change);
     drawing.run();
@@ -63,8 +64,7 @@ final class Style {
     canvas.setTransform(before);
   }
 
-  static void centred(
-      java.awt.Graphics2D canvas, Font font, String text, double middle, int baseline) {
+  static void centred(Graphics2D canvas, Font font, String text, double middle, int baseline) {
     canvas.setFont(font);
     canvas.drawString(
         text, (int) Math.round(middle - canvas.getFontMetrics().stringWidth(text) / 2.0), baseline);

@@ -49,4 +49,9 @@ record Cell(String text, Content type, Form form, double value) {
     }
     return marks >= 2 && text.charAt(0) != '-';
   }
+
+  /** A short row has absent cells at its end. */
+  static Cell at(List<Cell> row, int column) {
+    return column < row.size() ? row.get(column) : ABSENT;
+  }
 }

@@ -18,21 +18,6 @@ import org.jspecify.annotations.Nullable;
  * above them are its header.
  */
 final class Layout {
-  private static final Set<String> COUNTERS =
-      Set.of(
-          "index",
-          "idx",
-          "id",
-          "unnamed: 0",
-          "row",
-          "no",
-          "no.",
-          "nr",
-          "#",
-          "t",
-          "time",
-          "sample",
-          "year");
   private static final Set<String> UNITS =
       Set.of(
           "usd", "eur", "gbp", "jpy", "mm", "cm", "km", "kg", "mv", "uv", "hz", "ms", "sec", "pa",
@@ -43,6 +28,7 @@ final class Layout {
   private final List<List<Cell>> cells = new ArrayList<>();
   private final List<Integer> numericRows = new ArrayList<>();
   private final Content[] types;
+  private final ColumnRoles roles;
 
   /** Rows may be this short: most have at least so many cells. */
   final int usualWidth;
@@ -88,6 +74,11 @@ final class Layout {
     for (int column = 0; column < types.length; column++) {
       types[column] = commonType(body, column);
     }
+    List<List<Cell>> bodyCells = new ArrayList<>();
+    for (int row : body) {
+      bodyCells.add(cells.get(row));
+    }
+    roles = new ColumnRoles(bodyCells, types);
     lastNumberColumn = Arrays.asList(types).subList(0, usualWidth).lastIndexOf(Content.NUMBER) + 1;
     firstData = findData();
     List<Integer> headers = headers();
@@ -99,7 +90,7 @@ final class Layout {
   }
 
   private Cell cell(int row, int column) {
-    return column < cells.get(row).size() ? cells.get(row).get(column) : Cell.ABSENT;
+    return Cell.at(cells.get(row), column);
   }
 
   private int count(int row, Content type) {
@@ -172,7 +163,8 @@ final class Layout {
   /** Whether a row has fractions that are not just labels beside the name of a time axis. */
   private boolean hasMeasurements(int row) {
     boolean axis =
-        cell(row, 0).type() != Content.NUMBER && (types[0] != Content.NUMBER || isMonotone(0));
+        cell(row, 0).type() != Content.NUMBER
+            && (types[0] != Content.NUMBER || roles.isMonotone(0));
     return !axis
         && cells.get(row).stream()
             .anyMatch(cell -> cell.type() == Content.NUMBER && cell.value() % 1 != 0);
@@ -227,7 +219,7 @@ final class Layout {
         || (named == needed - 1
             && (named > 1
                 || cell(row, 0).type() == Content.EMPTY
-                || (rows.get(row).size == named && counts(0))));
+                || (rows.get(row).size == named && roles.counts(0))));
   }
 
   /** Returns the rows that may name the columns, the likeliest first. */
@@ -272,90 +264,16 @@ final class Layout {
                 ? width
                 : types.length > 1 && types[1] == Content.TIME
                     ? 1
-                    : types[0] != Content.NUMBER || counts(0) ? 0 : width;
+                    : types[0] != Content.NUMBER || roles.counts(0) ? 0 : width;
         String name = column == gap ? "" : cell(header, column > gap ? column - 1 : column).text();
         if (!name.isEmpty()) {
           names.add(name);
         }
       }
       columns.add(
-          new Column(file, column, List.copyOf(names), kind(column, names, !headers.isEmpty())));
+          new Column(
+              file, column, List.copyOf(names), roles.kind(column, names, !headers.isEmpty())));
     }
-  }
-
-  private Column.Kind kind(int column, List<String> names, boolean hasHeader) {
-    String name = names.isEmpty() ? "" : names.get(0).toLowerCase(Locale.ROOT);
-    Content type = column < types.length ? types[column] : Content.EMPTY;
-    if (type != Content.NUMBER) {
-      // A named column may only begin after the rows that were sampled.
-      return type == Content.DATE
-          ? Column.Kind.DATE
-          : type == Content.TIME
-              ? Column.Kind.TIME
-              : type == Content.TEXT
-                  ? Column.Kind.TEXT
-                  : type == Content.MISSING
-                      ? Column.Kind.VALUE
-                      : name.isEmpty() ? Column.Kind.EMPTY : Column.Kind.BLANK;
-    }
-    boolean timeName =
-        name.contains("date")
-            || name.contains("time")
-            || name.equals("day")
-            || name.equals("ts")
-            || name.equals("epoch")
-            || name.equals("unix");
-    if ((timeName || (column == 0 && isMonotone(column))) && holdsCompactDates(column)) {
-      return Column.Kind.DATE;
-    }
-    double count = cell(numericRows.get(numericRows.size() - 1), column).value();
-    if (timeName
-        && isMonotone(column)
-        && (count >= 1e8 || (name.contains("date") && count >= 1e4 && count < 1e5))) {
-      return Column.Kind.EPOCH;
-    }
-    boolean counter =
-        timeName || COUNTERS.contains(name) || (hasHeader && column == 0 && name.isEmpty());
-    return types.length > 1 && ((column == 0 && counts(column)) || (counter && isMonotone(column)))
-        ? Column.Kind.INDEX
-        : Column.Kind.VALUE;
-  }
-
-  private double[] steps(int column) {
-    List<Integer> body = numericRows.subList(numericRows.size() / 3, numericRows.size());
-    double[] steps = new double[body.size() - 1];
-    for (int i = 0; i < steps.length; i++) {
-      steps[i] = cell(body.get(i + 1), column).value() - cell(body.get(i), column).value();
-    }
-    Arrays.sort(steps);
-    return steps;
-  }
-
-  private boolean isMonotone(int column) {
-    double[] steps = steps(column);
-    return steps.length > 1
-        && steps[0] * steps[steps.length - 1] >= 0
-        && steps[0] + steps[steps.length - 1] != 0;
-  }
-
-  /** Whether a column moves by one constant step. */
-  private boolean counts(int column) {
-    double[] steps = steps(column);
-    return steps.length > 1 && steps[steps.length - 1] - steps[0] < 1e-6 * Math.abs(steps[0]);
-  }
-
-  private boolean holdsCompactDates(int column) {
-    DateParser parser = new DateParser();
-    for (int row : numericRows.subList(numericRows.size() / 3, numericRows.size())) {
-      String text = cell(row, column).text();
-      if (text.indexOf('.') >= 0
-          || !parser.parse(text.toCharArray(), 0, text.length())
-          || parser.parts[0] < 1600
-          || parser.parts[0] > 2200) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private @Nullable Character decimalMark() {

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import mfx.api.InvalidInputException;
 import mfx.cli.io.Limits;
 import mfx.cli.io.Source;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -86,8 +87,7 @@ final class SheetRows implements Rows {
   /** The sizes that a zip declares can lie, so it is unpacked once just to count. */
   private void checkExpansion(byte[] bytes) throws IOException {
     boolean workbook = false;
-    try (var zip =
-        org.apache.commons.compress.archivers.zip.ZipFile.builder().setByteArray(bytes).get()) {
+    try (var zip = ZipFile.builder().setByteArray(bytes).get()) {
       byte[] buffer = new byte[1 << 16];
       long expanded = 0;
       for (var entry : Collections.list(zip.getEntries())) {
