@@ -29,6 +29,8 @@
     <!-- The JVM that runs the tests: set test.jdk to try another one on the same classes. -->
     <test.jdk>${java.home}</test.jdk>
     <test.flags/>
+    <!-- The modules that export an API override this. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- Not under dependencyManagement, which would force it on Spark too. -->
     <jackson.version>2.22.4</jackson.version>
   </properties>

@@ -9,6 +9,10 @@
   <artifactId>mfx-api</artifactId>
   <description>What applications call, the plugin interfaces, and the built-in detrenders</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -142,10 +142,6 @@
   <profiles>
     <profile>
       <id>dist</id>
-      <properties>
-        <!-- This module is an application, with no Java API to document. -->
-        <maven.javadoc.skip>true</maven.javadoc.skip>
-      </properties>
       <build>
         <plugins>
           <plugin>

@@ -9,6 +9,10 @@
   <artifactId>mfx-simulation</artifactId>
   <description>Generators, surrogates and significance tests</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>mfx</groupId>

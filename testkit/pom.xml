@@ -9,6 +9,10 @@
   <artifactId>mfx-testkit</artifactId>
   <description>JUnit 5 contracts that a detrender or a backend inherits</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>mfx</groupId>
