@@ -10,8 +10,8 @@ public final class App {
   private App() {}
 
   public static void main(String[] args) {
-    double[] x = new Random(1).doubles(20_000).toArray();
-    double[] y = new Random(2).doubles(20_000).toArray();
+    double[] x = new Random(1).doubles(20_000, -1, 1).toArray();
+    double[] y = new Random(2).doubles(20_000, -1, 1).toArray();
 
     Result result = Analysis.defaults().analyze(x, y);
     MethodResult centred = result.method("centered");
