@@ -54,34 +54,81 @@ final class VectorPanels {
   }
 
   static void addGram(double[] a, double[] b, int count, double[] out, int at) {
-    for (int j = 0; j < PANEL; j += COUNT) {
-      DoubleVector sum0 = DoubleVector.fromArray(SPECIES, out, at + j);
-      DoubleVector sum1 = DoubleVector.fromArray(SPECIES, out, at + j + PANEL);
-      DoubleVector sum2 = DoubleVector.fromArray(SPECIES, out, at + j + 2 * PANEL);
-      DoubleVector sum3 = DoubleVector.fromArray(SPECIES, out, at + j + 3 * PANEL);
-      DoubleVector sum4 = DoubleVector.fromArray(SPECIES, out, at + j + 4 * PANEL);
-      DoubleVector sum5 = DoubleVector.fromArray(SPECIES, out, at + j + 5 * PANEL);
-      DoubleVector sum6 = DoubleVector.fromArray(SPECIES, out, at + j + 6 * PANEL);
-      DoubleVector sum7 = DoubleVector.fromArray(SPECIES, out, at + j + 7 * PANEL);
-      for (int t = 0; t < PANEL * count; t += PANEL) {
-        DoubleVector columns = DoubleVector.fromArray(SPECIES, b, t + j);
-        sum0 = columns.fma(DoubleVector.broadcast(SPECIES, a[t]), sum0);
-        sum1 = columns.fma(DoubleVector.broadcast(SPECIES, a[t + 1]), sum1);
-        sum2 = columns.fma(DoubleVector.broadcast(SPECIES, a[t + 2]), sum2);
-        sum3 = columns.fma(DoubleVector.broadcast(SPECIES, a[t + 3]), sum3);
-        sum4 = columns.fma(DoubleVector.broadcast(SPECIES, a[t + 4]), sum4);
-        sum5 = columns.fma(DoubleVector.broadcast(SPECIES, a[t + 5]), sum5);
-        sum6 = columns.fma(DoubleVector.broadcast(SPECIES, a[t + 6]), sum6);
-        sum7 = columns.fma(DoubleVector.broadcast(SPECIES, a[t + 7]), sum7);
-      }
-      sum0.intoArray(out, at + j);
-      sum1.intoArray(out, at + j + PANEL);
-      sum2.intoArray(out, at + j + 2 * PANEL);
-      sum3.intoArray(out, at + j + 3 * PANEL);
-      sum4.intoArray(out, at + j + 4 * PANEL);
-      sum5.intoArray(out, at + j + 5 * PANEL);
-      sum6.intoArray(out, at + j + 6 * PANEL);
-      sum7.intoArray(out, at + j + 7 * PANEL);
+    if (COUNT == PANEL) {
+      addEightByOne(a, b, count, out, at);
+      return;
     }
+    for (int i = 0; i < PANEL; i += 4) {
+      for (int j = 0; j < PANEL; j += 2 * COUNT) {
+        addFourByTwo(a, i, b, j, count, out, at + PANEL * i + j);
+      }
+    }
+  }
+
+  private static void addEightByOne(double[] a, double[] b, int count, double[] out, int at) {
+    DoubleVector sum0 = DoubleVector.fromArray(SPECIES, out, at);
+    DoubleVector sum1 = DoubleVector.fromArray(SPECIES, out, at + PANEL);
+    DoubleVector sum2 = DoubleVector.fromArray(SPECIES, out, at + 2 * PANEL);
+    DoubleVector sum3 = DoubleVector.fromArray(SPECIES, out, at + 3 * PANEL);
+    DoubleVector sum4 = DoubleVector.fromArray(SPECIES, out, at + 4 * PANEL);
+    DoubleVector sum5 = DoubleVector.fromArray(SPECIES, out, at + 5 * PANEL);
+    DoubleVector sum6 = DoubleVector.fromArray(SPECIES, out, at + 6 * PANEL);
+    DoubleVector sum7 = DoubleVector.fromArray(SPECIES, out, at + 7 * PANEL);
+    for (int t = 0; t < PANEL * count; t += PANEL) {
+      DoubleVector columns = DoubleVector.fromArray(SPECIES, b, t);
+      sum0 = columns.fma(DoubleVector.broadcast(SPECIES, a[t]), sum0);
+      sum1 = columns.fma(DoubleVector.broadcast(SPECIES, a[t + 1]), sum1);
+      sum2 = columns.fma(DoubleVector.broadcast(SPECIES, a[t + 2]), sum2);
+      sum3 = columns.fma(DoubleVector.broadcast(SPECIES, a[t + 3]), sum3);
+      sum4 = columns.fma(DoubleVector.broadcast(SPECIES, a[t + 4]), sum4);
+      sum5 = columns.fma(DoubleVector.broadcast(SPECIES, a[t + 5]), sum5);
+      sum6 = columns.fma(DoubleVector.broadcast(SPECIES, a[t + 6]), sum6);
+      sum7 = columns.fma(DoubleVector.broadcast(SPECIES, a[t + 7]), sum7);
+    }
+    sum0.intoArray(out, at);
+    sum1.intoArray(out, at + PANEL);
+    sum2.intoArray(out, at + 2 * PANEL);
+    sum3.intoArray(out, at + 3 * PANEL);
+    sum4.intoArray(out, at + 4 * PANEL);
+    sum5.intoArray(out, at + 5 * PANEL);
+    sum6.intoArray(out, at + 6 * PANEL);
+    sum7.intoArray(out, at + 7 * PANEL);
+  }
+
+  /** Where a row has two vectors, using each broadcast twice spares a third of the loads. */
+  private static void addFourByTwo(
+      double[] a, int i, double[] b, int j, int count, double[] out, int at) {
+    DoubleVector left0 = DoubleVector.fromArray(SPECIES, out, at);
+    DoubleVector right0 = DoubleVector.fromArray(SPECIES, out, at + COUNT);
+    DoubleVector left1 = DoubleVector.fromArray(SPECIES, out, at + PANEL);
+    DoubleVector right1 = DoubleVector.fromArray(SPECIES, out, at + PANEL + COUNT);
+    DoubleVector left2 = DoubleVector.fromArray(SPECIES, out, at + 2 * PANEL);
+    DoubleVector right2 = DoubleVector.fromArray(SPECIES, out, at + 2 * PANEL + COUNT);
+    DoubleVector left3 = DoubleVector.fromArray(SPECIES, out, at + 3 * PANEL);
+    DoubleVector right3 = DoubleVector.fromArray(SPECIES, out, at + 3 * PANEL + COUNT);
+    for (int t = 0; t < PANEL * count; t += PANEL) {
+      DoubleVector left = DoubleVector.fromArray(SPECIES, b, t + j);
+      DoubleVector right = DoubleVector.fromArray(SPECIES, b, t + j + COUNT);
+      DoubleVector row = DoubleVector.broadcast(SPECIES, a[t + i]);
+      left0 = left.fma(row, left0);
+      right0 = right.fma(row, right0);
+      row = DoubleVector.broadcast(SPECIES, a[t + i + 1]);
+      left1 = left.fma(row, left1);
+      right1 = right.fma(row, right1);
+      row = DoubleVector.broadcast(SPECIES, a[t + i + 2]);
+      left2 = left.fma(row, left2);
+      right2 = right.fma(row, right2);
+      row = DoubleVector.broadcast(SPECIES, a[t + i + 3]);
+      left3 = left.fma(row, left3);
+      right3 = right.fma(row, right3);
+    }
+    left0.intoArray(out, at);
+    right0.intoArray(out, at + COUNT);
+    left1.intoArray(out, at + PANEL);
+    right1.intoArray(out, at + PANEL + COUNT);
+    left2.intoArray(out, at + 2 * PANEL);
+    right2.intoArray(out, at + 2 * PANEL + COUNT);
+    left3.intoArray(out, at + 3 * PANEL);
+    right3.intoArray(out, at + 3 * PANEL + COUNT);
   }
 }
