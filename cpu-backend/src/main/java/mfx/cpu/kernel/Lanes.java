@@ -39,6 +39,11 @@ final class Lanes {
 
   private Lanes() {}
 
+  /** Returns how many points to take first, so that the rest are whole vectors and need no mask. */
+  static int head(int count) {
+    return ((count - 1) & (COUNT - 1)) + 1;
+  }
+
   static int tail(int remaining) {
     return Math.max(0, COUNT - remaining);
   }

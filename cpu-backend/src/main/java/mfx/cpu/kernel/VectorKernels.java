@@ -85,17 +85,21 @@ final class VectorKernels implements Kernels {
       DoubleVector slopeX = DoubleVector.broadcast(SPECIES, lines[at + 4 * span + 1]);
       DoubleVector levelY = DoubleVector.broadcast(SPECIES, lines[at + 4 * span + 2]);
       DoubleVector slopeY = DoubleVector.broadcast(SPECIES, lines[at + 4 * span + 3]);
-      DoubleVector u = firstOffsets;
-      DoubleVector xx = DoubleVector.zero(SPECIES);
-      DoubleVector yy = xx;
-      DoubleVector xy = xx;
-      DoubleVector size = xx;
-      for (int i = from; i < to; i += COUNT) {
-        DoubleVector used = DoubleVector.fromArray(SPECIES, Lanes.ONES, Lanes.tail(to - i));
-        DoubleVector ex =
-            u.fma(slopeX, levelX).sub(DoubleVector.fromArray(SPECIES, zx, i)).mul(used);
-        DoubleVector ey =
-            u.fma(slopeY, levelY).sub(DoubleVector.fromArray(SPECIES, zy, i)).mul(used);
+      int head = Lanes.head(to - from);
+      DoubleVector used = DoubleVector.fromArray(SPECIES, Lanes.ONES, Lanes.tail(head));
+      DoubleVector ex =
+          firstOffsets.fma(slopeX, levelX.sub(DoubleVector.fromArray(SPECIES, zx, from))).mul(used);
+      DoubleVector ey =
+          firstOffsets.fma(slopeY, levelY.sub(DoubleVector.fromArray(SPECIES, zy, from))).mul(used);
+      DoubleVector u = firstOffsets.add((double) head);
+      DoubleVector xx = ex.mul(ex);
+      DoubleVector yy = ey.mul(ey);
+      DoubleVector xy = ex.mul(ey);
+      DoubleVector size = xy.abs();
+      // This form of the test stops unrolling, which would push the sums out of 16 registers.
+      for (int i = from + head; i - to < 0; i += COUNT) {
+        ex = u.fma(slopeX, levelX.sub(DoubleVector.fromArray(SPECIES, zx, i)));
+        ey = u.fma(slopeY, levelY.sub(DoubleVector.fromArray(SPECIES, zy, i)));
         DoubleVector product = ex.mul(ey);
         xx = ex.fma(ex, xx);
         yy = ey.fma(ey, yy);
