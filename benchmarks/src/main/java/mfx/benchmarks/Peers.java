@@ -155,9 +155,11 @@ record Peers(List<String> pythons, Path scratch) {
         throw new IllegalStateException("h_xy(2) differs from the baseline's");
       }
       double[] millis =
-          Timing.together(
+          Timing.inTurns(
+              length < 100_000 ? 51 : 9,
               Stream.of(ours, theirs, List.of(script, "dma", file))
-                  .<Supplier<?>>map(command -> () -> Timing.output(command).orElseThrow())
+                  .<DoubleSupplier>map(
+                      command -> () -> Timing.once(() -> Timing.output(command).orElseThrow()))
                   .toList());
       Timing.row(
           "whole process, " + length + " rows, interpreter called directly",
