@@ -82,7 +82,8 @@ final class Growth {
         "ms",
         "ns a cell and scale",
         "Over series DMA",
-        "ms for two scales: small, middle, large");
+        "ms for two scales: small, middle, large",
+        "DFA-1, one run, ms");
     Supplier<Result> series = Workloads.series(CPU.withMethods("centered"), 1 << 20);
     for (String shape : List.of("2048x2048", "256x256x256")) {
       List<Field> pair = Workloads.fields(shape);
@@ -102,7 +103,8 @@ final class Growth {
           millis[0],
           each,
           Timing.times(each / nanosEach(millis[1], series.get())),
-          Arrays.stream(byScale).mapToObj(Timing::digits).collect(Collectors.joining(", ")));
+          Arrays.stream(byScale).mapToObj(Timing::digits).collect(Collectors.joining(", ")),
+          Timing.once(job.apply(CPU.withMethods("dfa"))));
     }
   }
 

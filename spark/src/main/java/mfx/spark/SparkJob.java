@@ -103,7 +103,7 @@ public final class SparkJob {
       // Scala throws this checked exception without declaring it.
       if (e instanceof AnalysisException paths) {
         throw new InvalidInputException(
-            paths.getSimpleMessage().lines().findFirst().orElse("")
+            paths.getSimpleMessage().replaceFirst("(?s)(?<=\\.)\\s.*", "")
                 + " The inputs must be Parquet, and the output a new path.");
       }
       throw e;

@@ -49,28 +49,27 @@ final class Grid {
     for (int axis = shape.length - 1, rest = box; axis > 0; rest /= boxes[axis--].count()) {
       corner += boxes[axis].start(rest % boxes[axis].count()) * cells(shape, axis + 1);
     }
-    return copy(field, 0, corner, out, 0);
+    return copy(field, 0, corner, out, 0, Math.abs(field.mean()));
   }
 
-  private double copy(Series field, int axis, int from, double[] out, int at) {
-    double largest = Math.abs(field.mean());
+  /**
+   * The largest size so far is carried from row to row, so that its test is nearly always false.
+   */
+  private double copy(Series field, int axis, int from, double[] out, int at, double soFar) {
+    double largest = soFar;
     if (axis == shape.length - 1) {
       for (int i = 0; i < reach[axis]; i++) {
         double value = field.at(from + i);
-        largest = Math.abs(value) > largest ? Math.abs(value) : largest;
+        if (Math.abs(value) > largest) {
+          largest = Math.abs(value);
+        }
         out[at + i] = value - field.mean();
       }
     } else {
+      int step = cells(shape, axis + 1);
+      int outStep = cells(reach, axis + 1);
       for (int i = 0; i < reach[axis]; i++) {
-        largest =
-            Math.max(
-                largest,
-                copy(
-                    field,
-                    axis + 1,
-                    from + i * cells(shape, axis + 1),
-                    out,
-                    at + i * cells(reach, axis + 1)));
+        largest = copy(field, axis + 1, from + i * step, out, at + i * outStep, largest);
       }
     }
     return largest;

@@ -1,6 +1,7 @@
 package mfx.cpu.field;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import mfx.cpu.kernel.Kernels;
 import mfx.cpu.moments.BoxMoments;
 import mfx.cpu.moments.Target;
@@ -13,6 +14,12 @@ import mfx.spi.Series;
  * orthonormal on the box, so the fit is a projection done row by row.
  */
 final class PolynomialSlab {
+  /** A box whose whole basis has at most this many numbers is taken as one long row. */
+  private static final int SMALL_BASIS = 1 << 15;
+
+  /** Shorter runs of cells are quicker without SIMD. */
+  private static final int LONG_RUN = 32;
+
   private final Target target;
   private final Kernels kernels;
   private final Grid grid;
@@ -30,10 +37,18 @@ final class PolynomialSlab {
     this.kernels = kernels;
     grid = new Grid(target.job().shape(), stage);
     int last = grid.shape.length - 1;
-    width = stage.scale(last);
-    alongRow = BoxBasis.polynomial(width, stage.degree()).orthonormal();
-    rowDegrees = stage.terms().stream().mapToInt(term -> term[last]).toArray();
-    acrossRows = stage.orthonormal(last);
+    int terms = stage.terms().size();
+    if ((long) terms * grid.cellsPerBox <= SMALL_BASIS) {
+      width = grid.cellsPerBox;
+      alongRow = stage.orthonormal(last + 1);
+      rowDegrees = IntStream.range(0, terms).toArray();
+      acrossRows = stage.orthonormal(0);
+    } else {
+      width = stage.scale(last);
+      alongRow = BoxBasis.polynomial(width, stage.degree()).orthonormal();
+      rowDegrees = stage.terms().stream().mapToInt(term -> term[last]).toArray();
+      acrossRows = stage.orthonormal(last);
+    }
   }
 
   void add(int first, int last, BoxMoments moments, Runnable layerDone) {
@@ -82,18 +97,26 @@ final class PolynomialSlab {
 
   /** Takes cumulative sums along every axis. */
   private void accumulate(double[] cells) {
-    for (int row = 0; row < grid.cellsPerBox; row += width) {
+    int side = grid.reach[grid.reach.length - 1];
+    for (int row = 0; row < grid.cellsPerBox; row += side) {
       double sum = 0;
-      for (int i = row; i < row + width; i++) {
+      for (int i = row; i < row + side; i++) {
         sum += cells[i];
         cells[i] = sum;
       }
     }
     for (int axis = 0; axis < grid.reach.length - 1; axis++) {
       int inner = Grid.cells(grid.reach, axis + 1);
-      for (int at = 0; at < grid.cellsPerBox; at += inner) {
-        if (at / inner % grid.reach[axis] > 0) {
-          kernels.addScaled(cells, at, 1, cells, at - inner, 1, 0, inner);
+      int block = inner * grid.reach[axis];
+      for (int start = 0; start < grid.cellsPerBox; start += block) {
+        if (inner < LONG_RUN) {
+          for (int i = start + inner; i < start + block; i++) {
+            cells[i] += cells[i - inner];
+          }
+        } else {
+          for (int at = start + inner; at < start + block; at += inner) {
+            kernels.addScaled(cells, at, 1, cells, at - inner, 1, 0, inner);
+          }
         }
       }
     }
