@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import mfx.api.Analysis;
 import mfx.api.Config;
+import mfx.api.Cross;
 import mfx.api.Field;
 import mfx.api.InvalidInputException;
 import mfx.api.Mean;
@@ -121,5 +122,29 @@ class FieldsTest {
                 () -> analysis.analyze(Field.of(Signals.noise(3600, 1), 60, 60)))
             .getMessage();
     assertTrue(message.contains(reason), message);
+  }
+
+  /** The CPU backend fits large boxes row by row, which the contract's small ones never reach. */
+  @Test
+  void dfaInLargeBoxesEqualsTheNestedSums() {
+    for (int[] large : new int[][] {{110, 101}, {21, 20, 22}}) {
+      int[] shape = Arrays.stream(large).map(side -> side + 1).toArray();
+      int cells = Arrays.stream(shape).reduce(1, (a, b) -> a * b);
+      double[] x = Signals.partner(cells, 14);
+      double[] y = Signals.noise(cells, 14);
+      MethodResult result =
+          MEASURES
+              .withBackend("cpu")
+              .withMethods("dfa")
+              .withScales(Scales.ofSides(new int[] {4}, large))
+              .analyze(Field.of(x, shape), Field.of(y, shape))
+              .method("dfa");
+      Checks.assertBoxes(
+          result,
+          Cross.ABS,
+          1,
+          new LiteralField(x, shape).fitted(large, 1),
+          new LiteralField(y, shape).fitted(large, 1));
+    }
   }
 }
