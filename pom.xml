@@ -9,11 +9,13 @@
 
   <modules>
     <module>api</module>
-    <module>cpu-backend</module>
-    <module>nd-extension</module>
-    <module>opencl-backend</module>
     <module>testkit</module>
+    <module>nd-extension</module>
+    <module>cpu-backend</module>
+    <module>opencl-backend</module>
     <module>simulation</module>
+    <module>io</module>
+    <module>report</module>
     <module>cli</module>
     <module>examples</module>
     <module>spark</module>
@@ -33,6 +35,7 @@
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- Not under dependencyManagement, which would force it on Spark too. -->
     <jackson.version>2.22.4</jackson.version>
+    <fastcsv.version>4.1.0</fastcsv.version>
   </properties>
 
   <dependencyManagement>
@@ -80,6 +83,8 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
+            <!-- Tests compile, as they run, on the class path. -->
+            <useModulePath>false</useModulePath>
             <compilerArgs>
               <!-- Concatenation by invokedynamic costs tens of milliseconds at start-up. -->
               <arg>-XDstringConcat=inline</arg>

@@ -24,4 +24,36 @@
     <maven.compiler.target>17</maven.compiler.target>
     <lint.failOnWarning>false</lint.failOnWarning>
   </properties>
+
+  <profiles>
+    <profile>
+      <!-- The launcher skips tests, and so need not build the kit. -->
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>mfx</groupId>
+          <artifactId>mfx-testkit</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>mfx</groupId>
+          <artifactId>mfx-nd-extension</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.jqwik</groupId>
+          <artifactId>jqwik</artifactId>
+          <version>1.9.3</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -21,4 +21,36 @@
       <version>2.0.6</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- The launcher skips tests, and so need not build the kit. -->
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>mfx</groupId>
+          <artifactId>mfx-testkit</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>mfx</groupId>
+          <artifactId>mfx-cpu-backend</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>mfx</groupId>
+          <artifactId>mfx-nd-extension</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -1,10 +1,18 @@
 /** Multifractal detrended cross-correlation analysis. Start at {@link mfx.api.Analysis}. */
+@SuppressWarnings("module") // The modules that are named below are built later.
 module mfx.api {
   requires static transitive org.jspecify;
   requires commons.math3;
 
   exports mfx.api;
   exports mfx.spi;
+  exports mfx.files to
+      mfx.io,
+      mfx.report;
+  exports mfx.text to
+      mfx.io,
+      mfx.report,
+      mfx.simulation;
 
   uses mfx.spi.Backend;
   uses mfx.spi.Detrender;

@@ -5,6 +5,7 @@
 module mfx.cpu {
   requires mfx.api;
   requires static jdk.incubator.vector;
+  requires static jdk.management;
 
   provides mfx.spi.Backend with
       mfx.cpu.CpuBackend;

@@ -8,10 +8,14 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
-import mfx.internal.Analyser;
-import mfx.internal.MatrixAnalyser;
-import mfx.internal.Orders;
-import mfx.internal.Settings;
+import java.util.stream.Stream;
+import mfx.discovery.Log;
+import mfx.dispatch.Context;
+import mfx.dispatch.Pool;
+import mfx.engine.Analyser;
+import mfx.engine.MatrixAnalyser;
+import mfx.moments.Orders;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Multifractal detrended cross-correlation analysis (Jiang &amp; Zhou, Phys. Rev. E 84, 016106).
@@ -31,10 +35,10 @@ import mfx.internal.Settings;
  * CancellationException} if it is cancelled or its thread is interrupted.
  */
 public final class Analysis {
-  private final Settings settings;
+  private final Context context;
 
-  private Analysis(Settings settings) {
-    this.settings = settings;
+  private Analysis(Context context) {
+    this.context = context;
   }
 
   /**
@@ -45,15 +49,38 @@ public final class Analysis {
     return of(Config.load(), Plugins.installed());
   }
 
-  /** Returns the default analysis with the given config and plugins. */
+  /**
+   * Returns the default analysis with the given config and plugins. It logs each config key that
+   * nothing reads.
+   */
   public static Analysis of(Config config, Plugins plugins) {
-    return new Analysis(new Settings(config, plugins, Orders.range(-4, 4, 0.25)));
+    for (String problem : plugins.unknownKeys(config)) {
+      Log.warnOnce(problem);
+    }
+    return new Analysis(new Context(new Settings(config), plugins, null, share -> {}, () -> false));
   }
 
   private Analysis with(Consumer<Settings> change) {
-    Settings copy = settings.copy();
+    Settings copy = context.settings().copy();
     change.accept(copy);
-    return new Analysis(copy);
+    return new Analysis(
+        new Context(
+            copy, context.plugins(), context.executor(), context.progress(), context.cancelled()));
+  }
+
+  private Analysis with(
+      @Nullable Executor executor, DoubleConsumer progress, BooleanSupplier cancelled) {
+    return new Analysis(new Context(settings(), context.plugins(), executor, progress, cancelled));
+  }
+
+  /** Returns what this analysis was told to do. */
+  public Settings settings() {
+    return context.settings();
+  }
+
+  /** Returns the plugins that it chooses from. */
+  public Plugins plugins() {
+    return context.plugins();
   }
 
   /**
@@ -126,7 +153,7 @@ public final class Analysis {
    * works too, so a busy executor only slows it.
    */
   public Analysis withExecutor(Executor executor) {
-    return with(s -> s.executor = Objects.requireNonNull(executor));
+    return with(Objects.requireNonNull(executor), context.progress(), context.cancelled());
   }
 
   /**
@@ -134,12 +161,12 @@ public final class Analysis {
    * thread at a time.
    */
   public Analysis withProgress(DoubleConsumer progress) {
-    return with(s -> s.progress = Objects.requireNonNull(progress));
+    return with(context.executor(), Objects.requireNonNull(progress), context.cancelled());
   }
 
   /** Cancels a call soon after this condition, which any thread may test, becomes true. */
   public Analysis withCancellation(BooleanSupplier cancelled) {
-    return with(s -> s.cancelled = Objects.requireNonNull(cancelled));
+    return with(context.executor(), context.progress(), Objects.requireNonNull(cancelled));
   }
 
   /** Analyses one series: MF-DMA and MF-DFA. */
@@ -154,17 +181,22 @@ public final class Analysis {
 
   /** Analyses one field. This needs the artifact {@code mfx-nd-extension}. */
   public Result analyze(Field x) {
-    return Analyser.field(settings, x, null);
+    return analyze(Data.of(x));
   }
 
   /** Analyses two fields of equal shape. This needs the artifact {@code mfx-nd-extension}. */
   public Result analyze(Field x, Field y) {
-    return Analyser.field(settings, x, Objects.requireNonNull(y));
+    return analyze(Data.of(x, y));
+  }
+
+  /** Analyses one series or field, or a pair. The result carries the data's own warnings too. */
+  public Result analyze(Data data) {
+    return Analyser.data(context, data);
   }
 
   /** Analyses each of many series of one length, as one job for the backend. */
   public List<Result> analyzeEach(List<double[]> xs) {
-    return Analyser.series(settings, xs, List.of());
+    return Analyser.series(context, xs, List.of());
   }
 
   /** Analyses each x with the y of the same index, as one job for the backend. */
@@ -177,17 +209,24 @@ public final class Analysis {
               + ys.size()
               + " series y, but each x needs one y.");
     }
-    return Analyser.series(settings, xs, ys);
+    return Analyser.series(context, xs, ys);
   }
 
   /** Analyses each window of {@code window} points, moving by {@code step}. */
   public List<Window> rolling(double[] x, int window, int step) {
-    return Analyser.rolling(settings, List.of(x), window, step);
+    return Analyser.rolling(context, List.of(x), window, step);
   }
 
   /** Analyses a pair in each window of {@code window} points, moving by {@code step}. */
   public List<Window> rolling(double[] x, double[] y, int window, int step) {
-    return Analyser.rolling(settings, List.of(x, y), window, step);
+    return Analyser.rolling(context, List.of(x, y), window, step);
+  }
+
+  /**
+   * Analyses one series or a pair in each window of {@code window} points, moving by {@code step}.
+   */
+  public List<Window> rolling(Data data, int window, int step) {
+    return Analyser.rolling(context, data.values(), window, step);
   }
 
   /**
@@ -195,12 +234,22 @@ public final class Analysis {
    * detrended for a whole block of pairs at once.
    */
   public List<PairMatrix> matrix(List<double[]> series) {
-    return matrices(settings, series, List.of());
+    return matrices(context, series, List.of());
+  }
+
+  /** Does the same for all the series of some data, which messages then name. */
+  public List<PairMatrix> matrix(Data data) {
+    return matrices(context, data.values(), List.of(), data.names());
+  }
+
+  /** Returns the same for each series of the first data with each of the second. */
+  public List<PairMatrix> matrix(Data xs, Data ys) {
+    return matrices(context, xs.values(), ys.values(), names(xs, ys));
   }
 
   /** Returns the same for each series of the first list with each of the second. */
   public List<PairMatrix> matrix(List<double[]> xs, List<double[]> ys) {
-    return matrices(settings, xs, nonEmpty(ys));
+    return matrices(context, xs, nonEmpty(ys));
   }
 
   /**
@@ -216,8 +265,22 @@ public final class Analysis {
     return matrices(withoutOrders(), xs, nonEmpty(ys));
   }
 
-  private Settings withoutOrders() {
-    return with(s -> s.q = new double[0]).settings;
+  /** Does the same for all the series of some data, which messages then name. */
+  public List<PairMatrix> correlations(Data data) {
+    return matrices(withoutOrders(), data.values(), List.of(), data.names());
+  }
+
+  /** Returns the same for each series of the first data with each of the second. */
+  public List<PairMatrix> correlations(Data xs, Data ys) {
+    return matrices(withoutOrders(), xs.values(), ys.values(), names(xs, ys));
+  }
+
+  private static List<String> names(Data xs, Data ys) {
+    return Stream.concat(xs.names().stream(), ys.names().stream()).toList();
+  }
+
+  private Context withoutOrders() {
+    return with(s -> s.q = new double[0]).context;
   }
 
   private static List<double[]> nonEmpty(List<double[]> ys) {
@@ -227,9 +290,13 @@ public final class Analysis {
     return ys;
   }
 
+  private static List<PairMatrix> matrices(Context context, List<double[]> xs, List<double[]> ys) {
+    return matrices(context, xs, ys, List.of());
+  }
+
   private static List<PairMatrix> matrices(
-      Settings settings, List<double[]> xs, List<double[]> ys) {
-    return MatrixAnalyser.run(settings, xs, ys).stream().map(PairMatrix::new).toList();
+      Context context, List<double[]> xs, List<double[]> ys, List<String> names) {
+    return MatrixAnalyser.run(context, xs, ys, names).stream().map(PairMatrix::new).toList();
   }
 
   /**
@@ -237,6 +304,27 @@ public final class Analysis {
    * built on it obeys the same settings.
    */
   public void forEach(int count, IntConsumer task) {
-    Analyser.forEach(settings, count, task);
+    new Pool(context).forEach(count, () -> task);
+  }
+
+  /**
+   * Two analyses are equal if their settings and plugins are. Executors and listeners, which change
+   * no result, do not count.
+   */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Analysis analysis
+        && settings().equals(analysis.settings())
+        && plugins().equals(analysis.plugins());
+  }
+
+  @Override
+  public int hashCode() {
+    return settings().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Analysis[" + settings() + "]";
   }
 }

@@ -4,12 +4,17 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import mfx.internal.ConfigFile;
-import mfx.internal.PluginLoader;
+import java.util.Set;
+import java.util.TreeSet;
+import mfx.config.ConfigFile;
+import mfx.discovery.ClassLoaders;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Settings such as {@code mfx.backend}. Strongest first, a value comes from {@link #with}, the
@@ -29,7 +34,9 @@ public final class Config {
    * there.
    */
   public static Config load() {
-    URL resource = PluginLoader.contextLoader().getResource("mfx.properties");
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    URL resource = context == null ? null : context.getResource("mfx.properties");
+    resource = resource != null ? resource : ClassLoaders.own().getResource("mfx.properties");
     return new Config(
         Map.of(),
         resource == null ? Map.of() : ConfigFile.read(resource::openStream, resource.toString()));
@@ -87,5 +94,40 @@ public final class Config {
     }
     throw new InvalidInputException(
         key + " is '" + text + "', but must be a whole number from 1 to " + max + ".");
+  }
+
+  /** Returns every key that is set anywhere, in alphabetical order. */
+  public Set<String> keys() {
+    Set<String> keys = new TreeSet<>(explicit.keySet());
+    keys.addAll(file.keySet());
+    for (String property : System.getProperties().stringPropertyNames()) {
+      if (property.startsWith("mfx.")) {
+        keys.add(property);
+      }
+    }
+    for (String variable : System.getenv().keySet()) {
+      if (variable.startsWith("MFX_")) {
+        keys.add(variable.toLowerCase(Locale.ROOT).replace('_', '.'));
+      }
+    }
+    return Collections.unmodifiableSet(keys);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Config config
+        && explicit.equals(config.explicit)
+        && file.equals(config.file);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(explicit, file);
+  }
+
+  /** Returns each key with the value that holds. */
+  @Override
+  public String toString() {
+    return "Config" + keys().stream().map(key -> key + "=" + get(key).orElse("")).toList();
   }
 }

@@ -1,6 +1,6 @@
 package mfx.api;
 
-import mfx.internal.Text;
+import mfx.text.Numbers;
 
 /**
  * An array of any number of axes. It wraps the caller's cells without a copy, and mfx never writes
@@ -28,7 +28,7 @@ public final class Field {
     if (count != cells.length) {
       throw new InvalidInputException(
           "The shape "
-              + Text.shape(shape)
+              + Numbers.shape(shape)
               + " does not match the "
               + cells.length
               + " cells given. The sides must be positive, and their product the number of cells.");
@@ -44,5 +44,10 @@ public final class Field {
   /** Returns the length of each axis. */
   public int[] shape() {
     return shape.clone();
+  }
+
+  @Override
+  public String toString() {
+    return "Field[" + Numbers.shape(shape) + "]";
   }
 }

@@ -1,7 +1,7 @@
 package mfx.api;
 
 import java.util.List;
-import mfx.internal.Text;
+import mfx.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The range of scales over which the exponents are fitted. */
@@ -30,7 +30,7 @@ public final class Fit {
 
   /** Returns the scales from {@code min} to {@code max}, inclusive. */
   public static Fit between(double min, double max) {
-    String text = Text.exact(min) + ":" + Text.exact(max);
+    String text = Numbers.exact(min) + ":" + Numbers.exact(max);
     if (!(min >= 0 && min < max)) {
       throw new InvalidInputException("The fit range is " + text + ", but needs 0 <= MIN < MAX.");
     }

@@ -1,7 +1,8 @@
 package mfx.api;
 
+import java.util.Arrays;
 import java.util.List;
-import mfx.internal.Tables;
+import org.jspecify.annotations.Nullable;
 
 /**
  * F(q,s) for one of xx, xy and yy, with all else that a fit needs. Tables have a row for each q and
@@ -26,19 +27,19 @@ public final class Fluctuations {
   public static Fluctuations of(
       double[][] values, double[][] weightedLogs, List<Summary> summaries) {
     return new Fluctuations(
-        Tables.checkedCopy(values, values.length, summaries.size()),
-        Tables.checkedCopy(weightedLogs, values.length, summaries.size()),
+        Copies.checkedCopy(values, values.length, summaries.size()),
+        Copies.checkedCopy(weightedLogs, values.length, summaries.size()),
         List.copyOf(summaries));
   }
 
   /** Returns F(q,s), which has a sign only with {@link Cross#SIGNED}. */
   public double[][] values() {
-    return Tables.copy(values);
+    return Copies.copy(values);
   }
 
   /** Returns Σ w ln(f) / 2 with w = f^(q/2) / Σ f^(q/2), whose slope on ln s is α(q). */
   public double[][] weightedLogs() {
-    return Tables.copy(weightedLogs);
+    return Copies.copy(weightedLogs);
   }
 
   /** Returns a summary for each scale. */
@@ -57,4 +58,22 @@ public final class Fluctuations {
    */
   public record Summary(
       double rms, double spread, double independentBoxes, long flatBoxes, double meanTerm) {}
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Fluctuations table
+        && Arrays.deepEquals(values, table.values)
+        && Arrays.deepEquals(weightedLogs, table.weightedLogs)
+        && summaries.equals(table.summaries);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(values);
+  }
+
+  @Override
+  public String toString() {
+    return "Fluctuations[" + values.length + " orders, " + summaries.size() + " scales]";
+  }
 }

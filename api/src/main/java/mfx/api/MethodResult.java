@@ -3,12 +3,14 @@ package mfx.api;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import mfx.internal.Orders;
-import mfx.internal.Tables;
-import mfx.internal.fit.Crossovers;
-import mfx.internal.fit.Curve;
-import mfx.internal.fit.FitRange;
-import mfx.internal.fit.FitWarnings;
+import java.util.Objects;
+import mfx.fit.Crossovers;
+import mfx.fit.Curve;
+import mfx.fit.FitRange;
+import mfx.moments.Orders;
+import mfx.text.Numbers;
+import mfx.verdict.FitWarnings;
+import org.jspecify.annotations.Nullable;
 
 /** What one method found. */
 public final class MethodResult {
@@ -27,7 +29,7 @@ public final class MethodResult {
     double[] scales = setup.scales.values();
     FitRange candidates = FitRange.candidates(scales, fit, setup.field ? 0 : setup.shape[0]);
     Fluctuations main = tables.get(tables.size() / 2);
-    Tables.checkedCopy(main.values(), setup.q.length, scales.length);
+    Copies.checkedCopy(main.values(), setup.q.length, scales.length);
     crossovers = Crossovers.find(new Curve(candidates, main.summaries()));
     range = fit.equals(Fit.AUTO) ? candidates.longestBetween(crossovers) : candidates;
     for (Fluctuations table : tables) {
@@ -48,7 +50,7 @@ public final class MethodResult {
         setup,
         fit,
         List.of(xx, xy, yy),
-        Tables.checkedCopy(rho, setup.q.length, setup.scales.count()));
+        Copies.checkedCopy(rho, setup.q.length, setup.scales.count()));
   }
 
   MethodResult refit(Fit other) {
@@ -122,7 +124,7 @@ public final class MethodResult {
 
   /** Returns ρ(q,s), a row for each q, with NaN for q ≤ 0. One series has no rows. */
   public double[][] rho() {
-    return Tables.copy(rho);
+    return Copies.copy(rho);
   }
 
   /**
@@ -148,6 +150,30 @@ public final class MethodResult {
   /** Returns the warnings about this method's fits. */
   public List<Warning> warnings() {
     return warnings;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof MethodResult result
+        && setup.equals(result.setup)
+        && fit.equals(result.fit)
+        && scalings.equals(result.scalings)
+        && Arrays.deepEquals(rho, result.rho);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(setup, scalings);
+  }
+
+  @Override
+  public String toString() {
+    return setup
+        + ", fit "
+        + Numbers.range(fitMin(), fitMax())
+        + ": "
+        + (isPair() ? "xy " : "")
+        + xy();
   }
 
   /** What a method ran on; needed only to restore a saved result. */
@@ -193,6 +219,26 @@ public final class MethodResult {
         throw new InvalidInputException("A result needs a shape, and orders q that ascend.");
       }
       return new Setup(method, backend, device, q, scales, shape, field);
+    }
+
+    private List<Object> parts() {
+      return List.of(
+          method, backend, device, Arrays.toString(q), scales, Numbers.shape(shape), field);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Setup setup && parts().equals(setup.parts());
+    }
+
+    @Override
+    public int hashCode() {
+      return parts().hashCode();
+    }
+
+    @Override
+    public String toString() {
+      return method + " on " + backend;
     }
   }
 }

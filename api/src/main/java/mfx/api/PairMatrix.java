@@ -1,16 +1,19 @@
 package mfx.api;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import mfx.internal.MatrixTable;
-import mfx.internal.PartialCorrelation;
-import mfx.internal.Tables;
+import java.util.Objects;
+import mfx.fit.MatrixTable;
+import mfx.fit.PartialCorrelation;
+import mfx.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one method found for many pairs of series.
  *
- * @see Analysis#matrix(List)
+ * <p>The {@code matrix} and {@code correlations} calls of an analysis make these.
  */
 public final class PairMatrix {
   private final MatrixTable table;
@@ -27,6 +30,16 @@ public final class PairMatrix {
   /** Returns the name of the backend that ran. */
   public String backend() {
     return table.backend();
+  }
+
+  /** Returns the settings of the analysis that made this. */
+  public Settings settings() {
+    return table.settings();
+  }
+
+  /** Returns whether every unordered pair of one list is here, not one list against another. */
+  public boolean hasAllPairs() {
+    return table.allPairs();
   }
 
   /** Returns the orders, ascending. */
@@ -68,6 +81,26 @@ public final class PairMatrix {
     return PartialCorrelation.of(table, scaleIndex);
   }
 
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PairMatrix matrix
+        && method().equals(matrix.method())
+        && backend().equals(matrix.backend())
+        && Arrays.equals(q(), matrix.q())
+        && scales().equals(matrix.scales())
+        && pairs().equals(matrix.pairs());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(method(), scales(), table.rows().size());
+  }
+
+  @Override
+  public String toString() {
+    return "PairMatrix[" + table.rows().size() + " pairs, " + method() + " on " + backend() + "]";
+  }
+
   /** One pair. A number is NaN where a single analysis would have none. */
   public static final class Entry {
     private final MatrixTable.Row row;
@@ -93,7 +126,7 @@ public final class PairMatrix {
 
     /** Returns ρ(q,s), a row for each q, with NaN for q ≤ 0. */
     public double[][] rho() {
-      return Tables.copy(row.rho());
+      return Copies.copy(row.rho());
     }
 
     /** Returns ρ at q = 2 for each scale, whatever orders were asked for. */
@@ -109,6 +142,30 @@ public final class PairMatrix {
     /** Returns the largest fitted scale. */
     public double fitMax() {
       return row.range().max();
+    }
+
+    private Object[] parts() {
+      return new Object[] {row.x(), row.y(), row.h(), row.rho(), row.rho2(), fitMin(), fitMax()};
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Entry entry && Arrays.deepEquals(parts(), entry.parts());
+    }
+
+    @Override
+    public int hashCode() {
+      return Arrays.deepHashCode(parts());
+    }
+
+    @Override
+    public String toString() {
+      return "pair "
+          + x()
+          + ", "
+          + y()
+          + ": mean rho "
+          + Numbers.fixed(row.range().mean(row.rho2()), 3);
     }
   }
 }

@@ -1,12 +1,18 @@
 package mfx.api;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
-import mfx.internal.PluginLoader;
+import mfx.config.KnownKeys;
+import mfx.discovery.ClassLoaders;
+import mfx.discovery.FolderLoader;
+import mfx.discovery.Log;
+import mfx.discovery.PluginLoader;
 import mfx.spi.Backend;
 import mfx.spi.Detrender;
 import mfx.spi.FieldExtension;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The backends, detrenders and extensions that are installed. A plugin that fails to load is listed
@@ -14,10 +20,7 @@ import mfx.spi.FieldExtension;
  */
 public final class Plugins {
   private static final class Shared {
-    static final Plugins INSTANCE =
-        load(
-            Objects.requireNonNullElse(
-                Plugins.class.getClassLoader(), ClassLoader.getSystemClassLoader()));
+    static final Plugins INSTANCE = load(ClassLoaders.own());
   }
 
   private final List<Installed<Backend>> backends;
@@ -38,21 +41,54 @@ public final class Plugins {
 
   /**
    * Returns the plugins that the thread's context class loader sees, on the class path and the
-   * module path.
+   * module path. If that loader cannot see mfx, as on a pool's thread in a fat jar, mfx's own is
+   * used.
    */
   public static Plugins installed() {
-    ClassLoader loader = PluginLoader.contextLoader();
-    return loader.equals(Plugins.class.getClassLoader()) ? Shared.INSTANCE : load(loader);
+    ClassLoader loader = ClassLoaders.application();
+    return loader.equals(ClassLoaders.own()) ? Shared.INSTANCE : load(loader);
   }
 
   /** Returns the plugins that a class loader sees. */
   public static Plugins load(ClassLoader classLoader) {
-    PluginLoader loader = new PluginLoader(classLoader);
-    return new Plugins(
-        loader.load(Backend.class, Backend::name),
-        loader.load(Detrender.class, Detrender::name),
-        loader.load(FieldExtension.class, FieldExtension::name),
-        loader.problems());
+    return load(new PluginLoader(List.of(classLoader)));
+  }
+
+  /**
+   * Returns the installed plugins and those in folders of jars. Each folder, with the jars in its
+   * {@code lib}, {@code libs} or {@code dependency}, has a class loader of its own that prefers
+   * those jars, so a plugin gets its own version of a library.
+   *
+   * @throws InvalidInputException if a folder cannot be read
+   */
+  public static Plugins inFolders(List<Path> folders) {
+    List<ClassLoader> loaders = new ArrayList<>(List.of(ClassLoaders.application()));
+    for (Path folder : new LinkedHashSet<>(folders)) {
+      loaders.add(new FolderLoader(folder, loaders.get(0)));
+    }
+    return load(new PluginLoader(loaders));
+  }
+
+  private static Plugins load(PluginLoader loader) {
+    Plugins plugins =
+        new Plugins(
+            described(loader.load(Backend.class, Backend::name)),
+            described(loader.load(Detrender.class, Detrender::name)),
+            described(loader.load(FieldExtension.class, FieldExtension::name)),
+            loader.problems());
+    for (String problem : plugins.problems) {
+      Log.warnOnce(problem);
+    }
+    return plugins;
+  }
+
+  private static <T> List<Installed<T>> described(List<PluginLoader.Found<T>> found) {
+    List<Installed<T>> installed = new ArrayList<>();
+    for (PluginLoader.Found<T> one : found) {
+      installed.add(
+          new Installed<>(one.name(), one.plugin(), PluginLoader.origin(one.plugin().getClass())));
+    }
+    return installed;
   }
 
   /** Returns these plugins and one more, for a detrender that an application makes itself. */
@@ -107,7 +143,60 @@ public final class Plugins {
           "Fields need the artifact mfx:mfx-nd-extension. Add it to the class path or the module"
               + " path.");
     }
-    return PluginLoader.named(extensions, extensions.get(0).name(), "extension", problems).plugin();
+    Installed<FieldExtension> first = extensions.get(0);
+    for (Installed<FieldExtension> other : extensions.subList(1, extensions.size())) {
+      if (other.name.equals(first.name)) {
+        throw new PluginException(PluginLoader.clash(first.name, first.plugin, other.plugin));
+      }
+    }
+    return first.plugin;
+  }
+
+  /**
+   * Returns a sentence for each key that is set but that neither mfx nor a plugin reads, as after a
+   * slip in typing.
+   */
+  public List<String> unknownKeys(Config config) {
+    KnownKeys known = new KnownKeys();
+    for (Installed<Backend> backend : backends) {
+      known.addPlugin(backend.name, backend.plugin.configKeys());
+    }
+    for (Installed<Detrender> detrender : detrenders) {
+      known.addPlugin(detrender.name, List.of());
+    }
+    return known.complaints(config.keys());
+  }
+
+  private List<Object> all() {
+    List<Object> all = new ArrayList<>(backends);
+    all.addAll(detrenders);
+    all.addAll(extensions);
+    return all;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Plugins plugins && all().equals(plugins.all());
+  }
+
+  @Override
+  public int hashCode() {
+    return all().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Plugins[backends "
+        + names(backends)
+        + ", detrenders "
+        + names(detrenders)
+        + ", extensions "
+        + names(extensions)
+        + "]";
+  }
+
+  private static <T> List<String> names(List<Installed<T>> plugins) {
+    return plugins.stream().map(Installed::name).toList();
   }
 
   /**

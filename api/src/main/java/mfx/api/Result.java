@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import mfx.internal.Method;
+import java.util.StringJoiner;
+import mfx.residuals.MethodName;
+import mfx.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** The analysis of one series or field, or of a pair, by one or more methods. */
 public final class Result {
@@ -42,14 +45,15 @@ public final class Result {
    * @throws InvalidInputException if no method, or more than one, matches
    */
   public MethodResult method(String name) {
-    String wanted = Method.expand(name);
+    MethodName wanted = MethodName.parse(name);
     List<MethodResult> matches = new ArrayList<>();
     List<String> known = new ArrayList<>();
     for (MethodResult method : methods) {
-      if (method.method().equals(wanted)) {
-        return method;
-      }
-      if (method.method().startsWith(wanted + ":") || method.method().startsWith(wanted + ",")) {
+      MethodName ran = MethodName.parse(method.method());
+      if (ran.hasAllOf(wanted)) {
+        if (wanted.hasAllOf(ran)) {
+          return method;
+        }
         matches.add(method);
       }
       known.add(method.method());
@@ -113,5 +117,33 @@ public final class Result {
   public Result refit(Fit fit) {
     return new Result(
         methods.stream().map(method -> method.refit(fit)).toList(), cross, mean, dataWarnings);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Result result
+        && methods.equals(result.methods)
+        && cross == result.cross
+        && mean == result.mean
+        && dataWarnings.equals(result.dataWarnings);
+  }
+
+  @Override
+  public int hashCode() {
+    return methods.hashCode();
+  }
+
+  /** Returns a line for each method, and the codes of the warnings. */
+  @Override
+  public String toString() {
+    StringJoiner lines = new StringJoiner("\n  ");
+    lines.add(
+        "Result of "
+            + Numbers.shape(shape())
+            + (isField() ? " cells" : " points")
+            + ", warnings "
+            + warnings().stream().map(Warning::code).distinct().toList());
+    methods.forEach(method -> lines.add(method.toString()));
+    return lines.toString();
   }
 }

@@ -3,7 +3,9 @@ package mfx.api;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import mfx.internal.Text;
+import java.util.stream.Collectors;
+import mfx.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** The scales to analyse: at most {@value #MAX_COUNT}, in any order. */
 public final class Scales {
@@ -38,7 +40,7 @@ public final class Scales {
       }
       if (least < 2) {
         throw new InvalidInputException(
-            "A scale is " + Text.shape(box) + ", but scales must be at least 2.");
+            "A scale is " + Numbers.shape(box) + ", but scales must be at least 2.");
       }
       sorted.add(box.clone());
     }
@@ -133,5 +135,22 @@ public final class Scales {
   /** Returns the sides of a box as they were given: one number, or one for each axis. */
   public int[] sides(int index) {
     return sides.get(index).clone();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Scales scales
+        && Arrays.deepEquals(sides.toArray(), scales.sides.toArray());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(sides.toArray());
+  }
+
+  /** Returns what {@link #parse} reads. */
+  @Override
+  public String toString() {
+    return sides.stream().map(Numbers::shape).collect(Collectors.joining(","));
   }
 }

@@ -2,10 +2,11 @@ package mfx.api;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import mfx.internal.Orders;
-import mfx.internal.Tables;
-import mfx.internal.fit.FitRange;
-import mfx.internal.fit.Line;
+import mfx.fit.FitRange;
+import mfx.fit.Line;
+import mfx.moments.Orders;
+import mfx.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The exponents and the spectrum of one of xx, xy and yy. Arrays have an entry for each q. An entry
@@ -22,7 +23,7 @@ public final class Scaling {
     this.fluctuations = fluctuations;
     this.q = q;
     this.dimension = dimension;
-    double[][] values = Tables.checkedCopy(fluctuations.values(), q.length, range.scales().length);
+    double[][] values = Copies.checkedCopy(fluctuations.values(), q.length, range.scales().length);
     double[][] weightedLogs = fluctuations.weightedLogs();
     lines = new Line[q.length];
     alpha = new double[q.length];
@@ -99,5 +100,31 @@ public final class Scaling {
       max = value > max ? value : max;
     }
     return max >= min ? max - min : Double.NaN;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Scaling scaling
+        && fluctuations.equals(scaling.fluctuations)
+        && Arrays.equals(q, scaling.q)
+        && dimension == scaling.dimension
+        && Arrays.equals(lines, scaling.lines);
+  }
+
+  @Override
+  public int hashCode() {
+    return fluctuations.hashCode();
+  }
+
+  /** Returns h at the order nearest 2, and the width. */
+  @Override
+  public String toString() {
+    int two = Orders.nearest(q, 2);
+    return "h("
+        + Numbers.exact(q[two])
+        + ") = "
+        + Numbers.fixed(lines[two].slope(), 4)
+        + ", width "
+        + Numbers.fixed(width(), 3);
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import mfx.api.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /** The checked values of a detrender's parameters, with defaults filled in. Immutable. */
 public final class Arguments {
@@ -73,5 +74,20 @@ public final class Arguments {
       }
     }
     return text;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Arguments arguments && asText().equals(arguments.asText());
+  }
+
+  @Override
+  public int hashCode() {
+    return asText().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return asText().toString();
   }
 }

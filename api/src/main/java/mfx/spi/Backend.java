@@ -30,6 +30,28 @@ public interface Backend {
   }
 
   /**
+   * Returns whether this backend runs such work itself. If not, {@code auto} prefers one that does,
+   * and otherwise mfx uses portable code. By default it takes fields if it overrides {@link
+   * #runFields}, and nothing else.
+   */
+  default boolean takes(Feature feature) {
+    try {
+      return feature == Feature.FIELDS
+          && getClass().getMethod("runFields", Job.class).getDeclaringClass() != Backend.class;
+    } catch (NoSuchMethodException e) {
+      return false;
+    }
+  }
+
+  /**
+   * Returns the config keys that it reads, so that mfx can warn of a mistyped one. With none, any
+   * key under {@code mfx.NAME.} passes.
+   */
+  default List<String> configKeys() {
+    return List.of();
+  }
+
+  /**
    * Gives the job's sink the moments of every series and pair at every stage, and returns a few
    * words on what ran.
    */

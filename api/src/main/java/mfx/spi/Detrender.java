@@ -1,6 +1,7 @@
 package mfx.spi;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import mfx.api.InvalidInputException;
 
@@ -40,4 +41,12 @@ public interface Detrender {
    * @throws InvalidInputException if the arguments do not suit this scale
    */
   Trend trend(int scale, Arguments arguments);
+
+  /**
+   * Describes the trend of a field in boxes with these sides. By default there is none, and {@link
+   * #trend} is applied along every axis where that has a meaning.
+   */
+  default Optional<FieldTrend> fieldTrend(int[] sides, Arguments arguments) {
+    return Optional.empty();
+  }
 }

@@ -20,6 +20,17 @@ public interface FieldExtension {
    */
   FieldStage stage(List<Stage> axes);
 
+  /**
+   * Runs a job in portable code, as {@code Backend.run} does for series. It gets what the backend
+   * does not take.
+   */
+  default void run(Job<FieldTrend> job) {
+    throw new InvalidInputException(
+        "The extension '"
+            + name()
+            + "' has no code of its own for this. Choose another backend or method.");
+  }
+
   /** Returns the array whose cumulative sums along all axes are the given heights. */
   Field differences(Field heights);
 }

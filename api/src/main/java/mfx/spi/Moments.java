@@ -1,5 +1,7 @@
 package mfx.spi;
 
+import java.util.Arrays;
+
 /**
  * Sums over the boxes of one scale, from which mfx derives F(q,s), α and ρ. Below, f is a box value
  * in the normalised unit and l = ln|f| / 2. Flat boxes are counted, and left out of every sum.
@@ -24,6 +26,86 @@ public record Moments(
     double low,
     double[] powers,
     double[] weightedLogs) {
+  /** Returns an empty builder for the given orders, which must ascend. */
+  public static Builder builder(double[] q) {
+    return new Builder(q);
+  }
+
+  /** Collects box values. It is for one thread. */
+  public static final class Builder {
+    private final double[] q;
+    private double[] values = new double[16];
+    private int used;
+    private long boxes;
+
+    private Builder(double[] q) {
+      this.q = q.clone();
+    }
+
+    /** Adds a box value in the normalised unit. Zero marks a flat box. */
+    public Builder add(double value) {
+      boxes++;
+      // Smaller squares have lost digits to underflow.
+      if (!(Math.abs(value) <= 1e-290)) {
+        values = used < values.length ? values : Arrays.copyOf(values, 2 * used);
+        values[used++] = value;
+      }
+      return this;
+    }
+
+    /** Returns the moments of the boxes so far. */
+    public Moments build() {
+      double[] logs = new double[used];
+      double sum = 0;
+      double logSum = 0;
+      double logSquareSum = 0;
+      double high = 0;
+      double low = 0;
+      for (int i = 0; i < used; i++) {
+        logs[i] = Math.log(Math.abs(values[i])) / 2;
+        sum += values[i];
+        logSum += logs[i];
+        logSquareSum += logs[i] * logs[i];
+        high = i == 0 || logs[i] > high ? logs[i] : high;
+        low = i == 0 || logs[i] < low ? logs[i] : low;
+      }
+      double[] powers = new double[q.length];
+      double[] weightedLogs = new double[q.length];
+      raise(1, logs, high, powers, weightedLogs);
+      raise(-1, logs, low, powers, weightedLogs);
+      return new Moments(
+          boxes, boxes - used, sum, logSum, logSquareSum, high, low, powers, weightedLogs);
+    }
+
+    /**
+     * Walks the orders of one sign away from zero, so that equal steps share their exponentials.
+     */
+    private void raise(
+        int sign, double[] logs, double shift, double[] powers, double[] weightedLogs) {
+      double[] weights = new double[used];
+      double[] ratios = new double[used];
+      Arrays.setAll(weights, i -> Math.signum(values[i]));
+      double reached = 0;
+      double step = 0;
+      for (int k = sign > 0 ? 0 : q.length - 1; k >= 0 && k < q.length; k += sign) {
+        if (q[k] * sign > 0) {
+          if (q[k] - reached != step) {
+            step = q[k] - reached;
+            for (int i = 0; i < used; i++) {
+              ratios[i] = Math.exp(step * (logs[i] - shift));
+            }
+          }
+          for (int i = 0; i < used; i++) {
+            weights[i] *= ratios[i];
+            powers[k] += weights[i];
+            weightedLogs[k] += weights[i] * logs[i];
+          }
+          reached = q[k];
+        }
+      }
+    }
+  }
+
   /** Returns the moments of these boxes and of the other ones together. */
   public Moments plus(Moments other, double[] q) {
     boolean mine = flat < boxes;

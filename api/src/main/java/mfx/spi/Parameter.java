@@ -1,5 +1,8 @@
 package mfx.spi;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import mfx.api.InvalidInputException;
 
 /** A setting of a detrender, such as {@code theta} in {@code dma:theta=0.5}. */
@@ -46,6 +49,24 @@ public final class Parameter {
   /** Returns the key before the equals sign. */
   public String name() {
     return name;
+  }
+
+  /**
+   * Returns legal values as text: the default, both bounds where they are finite, and some between.
+   * Tests try these.
+   */
+  public List<String> samples() {
+    double low = Double.isFinite(min) ? min : Math.min(fallback, 0) - 10;
+    double high = Double.isFinite(max) ? max : Math.max(fallback, 0) + 10;
+    Set<String> samples = new LinkedHashSet<>(List.of(format(fallback)));
+    for (int step = 0; step <= 12; step++) {
+      double value = step == 12 ? high : low + (high - low) * step / 12;
+      samples.add(format(kind == Kind.NUMBER ? value : Math.rint(value)));
+    }
+    if (low < 0 && high > 0) {
+      samples.add("0");
+    }
+    return List.copyOf(samples);
   }
 
   double fallback() {

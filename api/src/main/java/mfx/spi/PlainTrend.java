@@ -9,14 +9,17 @@ import java.util.function.UnaryOperator;
 public final class PlainTrend implements Trend {
   private final int lostPoints;
   private final boolean windowed;
+  private final boolean perBox;
   private final UnaryOperator<double[]> function;
 
-  private PlainTrend(int lostPoints, boolean windowed, UnaryOperator<double[]> function) {
+  private PlainTrend(
+      int lostPoints, boolean windowed, boolean perBox, UnaryOperator<double[]> function) {
     if (lostPoints < 0) {
       throw new IllegalArgumentException("there cannot be more residuals than profile points");
     }
     this.lostPoints = lostPoints;
     this.windowed = windowed;
+    this.perBox = perBox;
     this.function = function;
   }
 
@@ -25,7 +28,7 @@ public final class PlainTrend implements Trend {
    * it has points.
    */
   public static PlainTrend of(int lostPoints, UnaryOperator<double[]> function) {
-    return new PlainTrend(lostPoints, false, function);
+    return new PlainTrend(lostPoints, false, false, function);
   }
 
   /**
@@ -33,7 +36,21 @@ public final class PlainTrend implements Trend {
    * function gets short pieces of the profile, which keeps tiny residuals exact.
    */
   public static PlainTrend windowed(int window, UnaryOperator<double[]> function) {
-    return new PlainTrend(window - 1, true, function);
+    return new PlainTrend(window - 1, true, false, function);
+  }
+
+  /**
+   * Returns a trend that is fitted in each box, such as a robust line. The function gets the
+   * profile of one box, and gives as many residuals. mfx runs this form itself, so no backend meets
+   * it.
+   */
+  public static PlainTrend perBox(UnaryOperator<double[]> function) {
+    return new PlainTrend(0, false, true, function);
+  }
+
+  /** Returns whether this came from {@link #perBox}. */
+  public boolean isPerBox() {
+    return perBox;
   }
 
   @Override
@@ -51,7 +68,10 @@ public final class PlainTrend implements Trend {
     return function.apply(profile);
   }
 
-  /** Returns all residuals of a series, in its normalised unit. */
+  /**
+   * Returns all residuals of a series, in its normalised unit. It has no meaning for {@link
+   * #perBox}.
+   */
   public double[] residuals(Series series) {
     double[] residuals = new double[series.length() - lostPoints];
     int piece = windowed ? lostPoints + 1 : residuals.length;

@@ -111,6 +111,31 @@ public final class Weights {
     return ends[2 * j + 1];
   }
 
+  /**
+   * Writes out[at + t stride] = Σ w(k) z[from + (t + k) stride] for t = 0 … count - 1. Polynomial
+   * weights slide, and start anew after each window so that rounding does not build up.
+   */
+  public void slide(double[] z, int from, int stride, int count, double[] out, int at) {
+    double[] sums = new double[Math.max(1, differences.length) + 1];
+    int levels = sums.length - 1;
+    for (int t = 0, left = 0; t < count; t++, left--) {
+      int first = from + t * stride;
+      for (int j = 0; j < levels; j++) {
+        if (left > 0) {
+          sums[j] +=
+              sums[j + 1] + lead(j) * z[first + (size - 1) * stride] - trail(j) * z[first - stride];
+        } else {
+          sums[j] = 0;
+          for (int k = 0; k < size; k++) {
+            sums[j] += difference(j, k) * z[first + k * stride];
+          }
+        }
+      }
+      left = left > 0 ? left : degree() < 0 ? 1 : size;
+      out[at + t * stride] = sums[0];
+    }
+  }
+
   /** Returns all weights. */
   public double[] toArray() {
     double[] all = new double[size];

@@ -10,6 +10,7 @@ import mfx.api.InvalidInputException;
 import mfx.api.PluginException;
 import mfx.cli.command.Commands;
 import mfx.cli.command.Console;
+import mfx.cli.command.FlagWording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,7 @@ public final class Main {
   public static void main(String[] args) {
     // Whatever a plugin prints must not end up inside the results.
     System.setOut(System.err);
+    System.setProperty("java.awt.headless", "true");
     System.exit(
         run(
             List.of(args),
@@ -70,7 +72,7 @@ public final class Main {
   }
 
   private static int fail(Console console, int code, @Nullable String message) {
-    console.tell("mfx: " + message);
+    console.tell("mfx: " + FlagWording.of(String.valueOf(message)));
     return code;
   }
 }

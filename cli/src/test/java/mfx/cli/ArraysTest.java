@@ -26,11 +26,11 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import mfx.api.Analysis;
+import mfx.api.Data;
 import mfx.api.Field;
 import mfx.api.Plugins;
-import mfx.cli.array.ArrayFile;
-import mfx.cli.io.Source;
-import mfx.cli.table.Hints;
+import mfx.io.FieldReader;
+import mfx.io.Input;
 import mfx.spi.FieldExtension;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,8 +41,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArraysTest {
   @TempDir Path folder;
 
-  private static ArrayFile open(byte[] bytes) {
-    return ArrayFile.open(Source.open("-", new ByteArrayInputStream(bytes), false), Hints.NONE);
+  private static Data open(byte[] bytes) {
+    return FieldReader.defaults().read(List.of(Input.of(new ByteArrayInputStream(bytes), "array")));
   }
 
   static byte[] npy(String type, boolean fortran, String shape, byte[] data) {
@@ -81,15 +81,16 @@ class ArraysTest {
   })
   void everyNumberType(String type, String hex, double value) {
     assertArrayEquals(
-        new double[] {value}, open(npy(type, false, "1,", HexFormat.of().parseHex(hex))).read(""));
+        new double[] {value},
+        open(npy(type, false, "1,", HexFormat.of().parseHex(hex))).values().get(0));
   }
 
   @Test
   void fortranOrder() {
-    ArrayFile array =
+    Data array =
         open(npy("|u1", true, "2, 3, 2", new byte[] {0, 6, 2, 8, 4, 10, 1, 7, 3, 9, 5, 11}));
     assertArrayEquals(new int[] {2, 3, 2}, array.shape());
-    assertArrayEquals(IntStream.range(0, 12).asDoubleStream().toArray(), array.read(""));
+    assertArrayEquals(IntStream.range(0, 12).asDoubleStream().toArray(), array.values().get(0));
   }
 
   static byte[] image(String format, int type, int bands, int pages, double[] samples)
@@ -144,9 +145,9 @@ class ArraysTest {
     byte[] file = image(format, type, 1, pages, samples);
     assertArrayEquals(
         pages == 1 ? new int[] {40, 50} : new int[] {pages, 40, 50}, open(file).shape());
-    assertArrayEquals(samples, open(file).read(""));
+    assertArrayEquals(samples, open(file).values().get(0));
     for (int length : new int[] {20, file.length / 3, 2 * file.length / 3, file.length - 40}) {
-      Run.feeding(Arrays.copyOf(file, length), "field", "-").assertRefused("standard input");
+      Outcome.feeding(Arrays.copyOf(file, length), "field", "-").assertRefused("standard input");
     }
   }
 
@@ -154,7 +155,7 @@ class ArraysTest {
   void aColourImageAsksForAChannelAndTwoAreAPair() throws IOException {
     double[] samples = new Random(2).ints(6000, 0, 65_536).asDoubleStream().toArray();
     byte[] file = image("png", DataBuffer.TYPE_USHORT, 3, 1, samples);
-    Run.feeding(file, "field", "-").assertRefused("red, green, blue", "--x");
+    Outcome.feeding(file, "field", "-").assertRefused("red, green, blue", "--x");
     IntFunction<Field> channel =
         band ->
             Field.of(
@@ -170,8 +171,8 @@ class ArraysTest {
             .h();
     assertArrayEquals(
         expected,
-        Run.numbers(
-            Run.feeding(
+        Outcome.numbers(
+            Outcome.feeding(
                     file,
                     "field",
                     "-",
@@ -192,30 +193,32 @@ class ArraysTest {
     assertArrayEquals(
         new double[] {1, 2, 2, 4, 3, 8, 4, 16},
         open("1,2\n2,4\n3,8\n4,16.0\n".replace(',', ';').getBytes(StandardCharsets.UTF_8))
-            .read(""));
+            .values()
+            .get(0));
     assertArrayEquals(
         new double[] {1.5, 2, 3, 4},
-        open(",0,1\n0,1.5,2\n1,3,4\n".getBytes(StandardCharsets.UTF_8)).read(""));
+        open(",0,1\n0,1.5,2\n1,3,4\n".getBytes(StandardCharsets.UTF_8)).values().get(0));
   }
 
   @Test
   void badArraysAreNamed() throws IOException {
     Path plane =
         Files.write(folder.resolve("plane.npy"), npy("|u1", false, "40, 50", new byte[2000]));
-    Run.of(
+    Outcome.of(
             "field",
             plane,
             Files.write(folder.resolve("other.npy"), npy("|u1", false, "50, 40", new byte[2000])))
         .assertRefused("[40, 50]", "[50, 40]");
-    Run.of("field", Files.write(plane, npy("<f8", false, "4000, 5000", new byte[80])))
+    Outcome.of("field", Files.write(plane, npy("<f8", false, "4000, 5000", new byte[80])))
         .assertRefused("truncated");
-    Run.feeding(npy("<f8", false, "4000, 5000", new byte[80]), "field", "-")
+    Outcome.feeding(npy("<f8", false, "4000, 5000", new byte[80]), "field", "-")
         .assertRefused("truncated");
-    Run.of("field", Files.write(plane, npy("<f8", false, "4000000000, 5000000000", new byte[80])))
+    Outcome.of(
+            "field", Files.write(plane, npy("<f8", false, "4000000000, 5000000000", new byte[80])))
         .assertRefused("header", "MiB");
-    Run.of("field", Files.write(plane, npy("<c16", false, "1, 1", new byte[16])))
+    Outcome.of("field", Files.write(plane, npy("<c16", false, "1, 1", new byte[16])))
         .assertRefused("<c16");
-    Run.of(
+    Outcome.of(
             "field",
             Files.write(
                 plane,
@@ -225,7 +228,7 @@ class ArraysTest {
                     "2, 2",
                     HexFormat.of().parseHex("00000000000000007fc0000000000000"))))
         .assertRefused("plane.npy", "[1, 0]", "NaN");
-    Run.feeding("1;2\n3;\n5;6\n7;8\n".getBytes(StandardCharsets.UTF_8), "field", "-")
+    Outcome.feeding("1;2\n3;\n5;6\n7;8\n".getBytes(StandardCharsets.UTF_8), "field", "-")
         .assertRefused("line 2, column 2");
   }
 }

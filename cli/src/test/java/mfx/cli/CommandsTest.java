@@ -33,14 +33,14 @@ class CommandsTest {
     pair =
         Files.write(
             folder.resolve("pair.csv"),
-            Run.of("generate", "bfbm", "--hurst", "0.3,0.6", "--rho", "0.4", "--length", 3000)
+            Outcome.of("generate", "bfbm", "--hurst", "0.3,0.6", "--rho", "0.4", "--length", 3000)
                 .bytes());
   }
 
   @Test
   void jsonHasThePromisedKeys() {
     JsonNode document =
-        Run.json(
+        Outcome.json(
             "analyze",
             pair,
             "--q",
@@ -69,32 +69,32 @@ class CommandsTest {
                     .forEach(part -> assertEquals(3, result.get(key).get(part).size())));
     assertTrue(result.at("/xy/h/1").isNull());
     assertEquals(
-        Run.codes(result).stream().sorted().toList(),
-        Run.codes(document).stream().sorted().toList());
+        Outcome.codes(result).stream().sorted().toList(),
+        Outcome.codes(document).stream().sorted().toList());
   }
 
   @Test
   void textAndCsvHaveTheNumbersOfJson() {
-    double h = Run.json("analyze", pair).at("/results/3/xy/h/24").asDouble();
-    String text = Run.of("analyze", pair).out();
+    double h = Outcome.json("analyze", pair).at("/results/3/xy/h/24").asDouble();
+    String text = Outcome.of("analyze", pair).out();
     assertTrue(
-        text.contains("x: x in " + pair)
+        text.contains("x: x in " + pair.getFileName())
             && text.contains("3000 rows")
             && text.contains(String.format(Locale.ROOT, " %.4f ", h)),
         text);
     assertTrue(
-        Run.of("analyze", pair, "--format", "csv")
+        Outcome.of("analyze", pair, "--format", "csv")
             .out()
             .contains("\ndfa:order=1,xy,h,2,," + h + "\n"));
   }
 
   @Test
   void misuseNamesTheCure() {
-    Run.of().assertRefused("analyze FILE");
-    Run.of("anlyze").assertRefused("'anlyze'", "analyze FILE");
-    Run.of("analyze").assertRefused("one or two files");
-    Run.of("analyze", folder.resolve("none.csv")).assertRefused("does not exist");
-    Run.of("analyze", folder).assertRefused("is a folder");
+    Outcome.of().assertRefused("analyze FILE");
+    Outcome.of("anlyze").assertRefused("'anlyze'", "analyze FILE");
+    Outcome.of("analyze").assertRefused("one or two files");
+    Outcome.of("analyze", folder.resolve("none.csv")).assertRefused("does not exist");
+    Outcome.of("analyze", folder).assertRefused("is a folder");
     Map.of(
             "--colour",
             "no option --colour",
@@ -116,10 +116,10 @@ class CommandsTest {
             "comma, semicolon",
             "--surrogates=-1",
             "from 1 to")
-        .forEach((option, cure) -> Run.of("analyze", pair, option).assertRefused(cure));
-    Run.of("generate", "bfbm", "--hurst", "0.1,0.9", "--rho", "0.5").assertRefused("0.3833");
-    Run.of("generate", "fgn", "--levels", "3").assertRefused("does not apply");
-    Run.of("rolling", pair, "--window", 5000).assertRefused("3000");
+        .forEach((option, cure) -> Outcome.of("analyze", pair, option).assertRefused(cure));
+    Outcome.of("generate", "bfbm", "--hurst", "0.1,0.9", "--rho", "0.5").assertRefused("0.3833");
+    Outcome.of("generate", "fgn", "--levels", "3").assertRefused("does not apply");
+    Outcome.of("rolling", pair, "--window", 5000).assertRefused("3000");
   }
 
   @ParameterizedTest
@@ -136,8 +136,8 @@ class CommandsTest {
         "bench"
       })
   void everyCommandHasHelp(String command) {
-    assertTrue(Run.of("--help").out().contains("  " + command + " "));
-    String help = Run.of(command, "--help").out();
+    assertTrue(Outcome.of("--help").out().contains("  " + command + " "));
+    String help = Outcome.of(command, "--help").out();
     assertTrue(
         help.startsWith("Usage: mfx " + command)
             && help.lines().allMatch(line -> line.length() <= 104),
@@ -147,18 +147,18 @@ class CommandsTest {
   @Test
   void generatorsFollowTheirSeed() {
     for (String kind : List.of("fgn", "bfbm", "arfima")) {
-      String first = Run.of("generate", kind, "--length", 50, "--seed", 7).out();
+      String first = Outcome.of("generate", kind, "--length", 50, "--seed", 7).out();
       assertEquals(51, first.lines().count());
-      assertEquals(first, Run.of("generate", kind, "--length", 50, "--seed", 7).out());
-      assertNotEquals(first, Run.of("generate", kind, "--length", 50, "--seed", 8).out());
+      assertEquals(first, Outcome.of("generate", kind, "--length", 50, "--seed", 7).out());
+      assertNotEquals(first, Outcome.of("generate", kind, "--length", 50, "--seed", 8).out());
     }
     assertEquals(
         "x,y\n0.25,0.5\n0.75,0.5\n",
-        Run.of("generate", "binomial", "--p", "0.25,0.5", "--levels", 1).out());
+        Outcome.of("generate", "binomial", "--p", "0.25,0.5", "--levels", 1).out());
     assertEquals(
         "[32,32,32]",
-        Run.feeding(
-                Run.of("generate", "cascade", "--dim", 3, "--levels", 5).bytes(),
+        Outcome.feeding(
+                Outcome.of("generate", "cascade", "--dim", 3, "--levels", 5).bytes(),
                 "field",
                 "-",
                 "--format",
@@ -170,14 +170,15 @@ class CommandsTest {
 
   @Test
   void surrogatesAreReportedWithTheirHypotheses() {
-    Run run = Run.of("analyze", pair, "--method", "dfa", "--surrogates", 39, "--format", "json");
+    Outcome run =
+        Outcome.of("analyze", pair, "--method", "dfa", "--surrogates", 39, "--format", "json");
     assertEquals(
         List.of("shuffled", "iaaft", "unlinked"),
         run.json().at("/results/0/significance").findValuesAsText("surrogate"));
     assertEquals(0.05, run.json().at("/results/0/significance/2/meanRho/p").asDouble());
     assertTrue(run.err().contains("100%"), run.err());
     assertTrue(
-        Run.of("analyze", pair, "--method", "dfa", "--surrogates", 5)
+        Outcome.of("analyze", pair, "--method", "dfa", "--surrogates", 5)
             .out()
             .contains("null hypothesis: The observations are independent"));
   }
@@ -199,27 +200,31 @@ class CommandsTest {
                                 + ","
                                 + lines.get(i + 900))
                 .toList());
-    JsonNode pairs = Run.json("matrix", table, "--partial").at("/results/2/pairs");
+    JsonNode pairs = Outcome.json("matrix", table, "--partial").at("/results/2/pairs");
     assertEquals(6, pairs.size());
     for (JsonNode entry : pairs) {
       JsonNode single =
-          Run.json("analyze", table, "--x", entry.get("x").asText(), "--y", entry.get("y").asText())
+          Outcome.json(
+                  "analyze", table, "--x", entry.get("x").asText(), "--y", entry.get("y").asText())
               .at("/results/2");
-      assertArrayEquals(Run.numbers(single.at("/xy/h")), Run.numbers(entry.get("h")), 1e-10);
-      assertArrayEquals(Run.numbers(single.at("/rho/30")), Run.numbers(entry.at("/rho/30")), 1e-10);
+      assertArrayEquals(
+          Outcome.numbers(single.at("/xy/h")), Outcome.numbers(entry.get("h")), 1e-10);
+      assertArrayEquals(
+          Outcome.numbers(single.at("/rho/30")), Outcome.numbers(entry.at("/rho/30")), 1e-10);
       assertEquals(single.get("scales").size(), entry.get("partial").size());
     }
-    JsonNode against = Run.json("matrix", table, "--x", "c", "--rho-only").at("/results/2/pairs");
+    JsonNode against =
+        Outcome.json("matrix", table, "--x", "c", "--rho-only").at("/results/2/pairs");
     assertEquals(List.of("=a", "b", "d"), against.findValuesAsText("y"));
     assertArrayEquals(
-        Run.numbers(pairs.at("/5/rho/24")), Run.numbers(against.at("/2/rho/0")), 1e-10);
+        Outcome.numbers(pairs.at("/5/rho/24")), Outcome.numbers(against.at("/2/rho/0")), 1e-10);
     assertTrue(
-        Run.of("matrix", table, "--format", "csv").out().contains("\ndma:theta=0,'=a,b,h,2,,"));
+        Outcome.of("matrix", table, "--format", "csv").out().contains("\ndma:theta=0,'=a,b,h,2,,"));
     JsonNode window =
-        Run.json("rolling", table, "--x", "b", "--y", "d", "--window", 500, "--step", 400)
+        Outcome.json("rolling", table, "--x", "b", "--y", "d", "--window", 500, "--step", 400)
             .at("/results/1/windows/2");
     JsonNode single =
-        Run.json(
+        Outcome.json(
             "analyze",
             table,
             "--x",
@@ -251,12 +256,12 @@ class CommandsTest {
                             + ","
                             + lines.get(i).split(",", -1)[0])
             .toList());
-    Run.of("matrix", table, "--partial").assertRefused("singular", "column 'again'");
+    Outcome.of("matrix", table, "--partial").assertRefused("singular", "column 'again'");
   }
 
   @Test
   void theBinomialRowsAreThoseOfTheMethod() {
-    JsonNode document = Run.json("reproduce", "--quiet");
+    JsonNode document = Outcome.json("reproduce", "--quiet");
     Map<String, double[]> errors =
         Map.of(
             "backward",
@@ -282,7 +287,7 @@ class CommandsTest {
                     .mapToDouble(row -> row.get("ours").asDouble() - row.get("theory").asDouble())
                     .toArray(),
                 0.00006));
-    assertEquals(List.of("no-stock-data"), Run.codes(document));
+    assertEquals(List.of("no-stock-data"), Outcome.codes(document));
   }
 
   @Test
@@ -290,19 +295,19 @@ class CommandsTest {
     Path config =
         Files.writeString(
             folder.resolve("mfx.properties"), "mfx.backend=abacus\nmfx.cpu.simd=off\n");
-    Run.of("analyze", pair, "--config", config).assertRefused("'abacus'", "cpu, opencl");
+    Outcome.of("analyze", pair, "--config", config).assertRefused("'abacus'", "cpu, opencl");
     assertEquals(
         "scalar",
-        Run.json("analyze", pair, "--config", config, "--backend", "cpu")
+        Outcome.json("analyze", pair, "--config", config, "--backend", "cpu")
             .at("/results/0/device")
             .asText());
     assertTrue(
-        Run.of("plugins", "--config", config).out().contains("scalar (mfx.cpu.simd is off)"));
+        Outcome.of("plugins", "--config", config).out().contains("scalar (mfx.cpu.simd is off)"));
   }
 
   @Test
   void benchGivesAMedian() {
-    JsonNode timing = Run.json("bench", "--method", "dfa", "--length", 1000);
+    JsonNode timing = Outcome.json("bench", "--method", "dfa", "--length", 1000);
     assertEquals("dfa:order=1", timing.get("method").asText());
     assertTrue(
         timing.get("median_ms").asDouble() >= timing.get("min_ms").asDouble()

@@ -75,12 +75,12 @@ class FuzzTest {
   }
 
   private static void fuzz(byte[] original, int rounds, Object... args) {
-    assertEquals(0, Run.feeding(original, args).code());
+    assertEquals(0, Outcome.feeding(original, args).code());
     Random random = new Random(1);
     int refused = 0;
     for (int round = 0; round < rounds; round++) {
       byte[] input = mangle(original, random);
-      Run run = Run.feeding(input, args);
+      Outcome run = Outcome.feeding(input, args);
       // A failure inside our own parsers would be passed off as an unreadable file.
       boolean ours =
           input[0] != (byte) 0x89 && input[0] != 'M' && run.err().contains("Cannot read");
@@ -146,8 +146,8 @@ class FuzzTest {
   @Test
   void savedResults() {
     byte[] saved =
-        Run.feeding(
-                Run.of("generate", "bfbm", "--length", 60).bytes(),
+        Outcome.feeding(
+                Outcome.of("generate", "bfbm", "--length", 60).bytes(),
                 "analyze",
                 "-",
                 "--method",

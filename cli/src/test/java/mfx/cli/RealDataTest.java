@@ -29,11 +29,11 @@ class RealDataTest {
   }
 
   private static double[] row(JsonNode document, int method) {
-    return Run.numbers(document.at("/results/" + method + "/xy/h"));
+    return Outcome.numbers(document.at("/results/" + method + "/xy/h"));
   }
 
   private static JsonNode stocks(String transform) {
-    return Run.json(
+    return Outcome.json(
         "analyze",
         DATA.resolve("djia-stooq.csv"),
         DATA.resolve("nasdaq-yahoo.csv"),
@@ -70,7 +70,7 @@ class RealDataTest {
     JsonNode volatility = stocks("volatility");
     assertArrayEquals(new double[] {1.0663, 1.0289, .9853, .9240}, row(volatility, 0), 0.00005);
     assertArrayEquals(new double[] {1.0613, 1.0219, .9784, .9181}, row(volatility, 2), 0.00005);
-    assertTrue(Run.codes(volatility).contains("mean-dominates"));
+    assertTrue(Outcome.codes(volatility).contains("mean-dominates"));
   }
 
   @ParameterizedTest
@@ -81,7 +81,7 @@ class RealDataTest {
   })
   void twoPublishersOfOneIndexAgree(String first, String second, String x, String y) {
     JsonNode document =
-        Run.json(
+        Outcome.json(
             "analyze",
             DATA.resolve(first + ".csv"),
             DATA.resolve(second + ".csv"),
@@ -98,7 +98,7 @@ class RealDataTest {
   @Test
   void rainfallGivesFiniteResultsAndAWarning() {
     JsonNode document =
-        Run.json(
+        Outcome.json(
             "analyze",
             DATA.resolve("seattle-weather.csv"),
             "--x",
@@ -108,13 +108,13 @@ class RealDataTest {
     IntStream.range(0, 4)
         .forEach(
             method -> assertTrue(Arrays.stream(row(document, method)).allMatch(Double::isFinite)));
-    assertTrue(Run.codes(document).contains("flat-run"));
+    assertTrue(Outcome.codes(document).contains("flat-run"));
   }
 
   @Test
   void pricesLookIntegrated() {
     assertTrue(
-        Run.codes(Run.json("analyze", DATA.resolve("nasdaq-fred.csv")))
+        Outcome.codes(Outcome.json("analyze", DATA.resolve("nasdaq-fred.csv")))
             .contains("looks-integrated"));
   }
 }

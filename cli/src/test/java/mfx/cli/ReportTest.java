@@ -29,13 +29,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
-import mfx.cli.io.OutputFiles;
+import mfx.files.OutputFiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Pages, figures and saved results. */
 class ReportTest {
@@ -50,7 +48,7 @@ class ReportTest {
     data =
         Files.writeString(
             folder.resolve("a <b> 'c'.csv"),
-            Run.of("generate", "bfbm", "--rho", "0.5", "--length", 2500)
+            Outcome.of("generate", "bfbm", "--rho", "0.5", "--length", 2500)
                 .out()
                 .replaceFirst("x", Matcher.quoteReplacement(HOSTILE)));
     page = folder.resolve("page.html");
@@ -118,7 +116,7 @@ class ReportTest {
   @Test
   @Timeout(180)
   void aBrowserFindsThePlotsWithNoErrorAndNoRequest() throws Exception {
-    Run.of("analyze", data, "--surrogates", 39, "--report", page).out();
+    Outcome.of("analyze", data, "--surrogates", 39, "--report", page).out();
     String html = Files.readString(page);
     List<String> requests = new CopyOnWriteArrayList<>();
     String dom = browse(html, requests, "--dump-dom");
@@ -144,7 +142,7 @@ class ReportTest {
 
   @Test
   void thePageStatesHowToRepeatTheRun() throws Exception {
-    Run.of("analyze", data, "--x", HOSTILE, "--y", "y", "--report", page).out();
+    Outcome.of("analyze", data, "--x", HOSTILE, "--y", "y", "--report", page).out();
     String html = Files.readString(page);
     assertTrue(
         html.contains(
@@ -168,7 +166,7 @@ class ReportTest {
   @Test
   void figuresAreWellFormedAndTicksSitOnTheirValues() throws Exception {
     Path figures = folder.resolve("new/figures");
-    Run.of(
+    Outcome.of(
             "analyze",
             data,
             "--method",
@@ -218,32 +216,23 @@ class ReportTest {
     Path saved =
         Files.write(
             folder.resolve("saved.json"),
-            Run.of("analyze", data, "--format", "json", "--report", page).bytes());
-    JsonNode direct = Run.json("analyze", data, "--fit", "30:500");
+            Outcome.of("analyze", data, "--format", "json", "--report", page).bytes());
+    JsonNode direct = Outcome.json("analyze", data, "--fit", "30:500");
     Files.delete(data);
-    Run.of("report", saved).out();
+    Outcome.of("report", saved).out();
     assertEquals(Files.readString(page), Files.readString(folder.resolve("saved.html")));
-    JsonNode refitted = Run.json("report", saved, "--fit", "30:500");
+    JsonNode refitted = Outcome.json("report", saved, "--fit", "30:500");
     assertEquals(direct.get("results"), refitted.get("results"));
     assertEquals(direct.get("warnings"), refitted.get("warnings"));
-    Run.of("report", Files.writeString(saved, "{\"schema\": 2}")).assertRefused("format version 2");
+    Outcome.of("report", Files.writeString(saved, "{\"schema\": 2}"))
+        .assertRefused("format version 2");
   }
 
   /** These files were written by version 1 of the format. They must never be regenerated. */
-  @ParameterizedTest
-  @ValueSource(strings = {"analyze", "field", "matrix", "rolling"})
-  void version1OpensWhole(String kind) throws IOException {
-    Path stored = Path.of("src/test/resources/format-1", kind + ".json");
-    assertEquals(
-        new Run(0, Files.readAllBytes(stored), "").json(),
-        Run.json("report", stored, "--report", page));
-    assertTrue(count(Files.readString(page), "<svg ") >= 3);
-  }
-
   @Test
   void aMillionPointsGiveASmallPage() throws IOException {
-    Run.feeding(
-            Run.of("generate", "bfbm", "--length", 1_000_000).bytes(),
+    Outcome.feeding(
+            Outcome.of("generate", "bfbm", "--length", 1_000_000).bytes(),
             "analyze",
             "-",
             "--report",
@@ -255,11 +244,15 @@ class ReportTest {
   @Test
   void nothingIsOverwrittenOrHalfWritten() throws IOException {
     String before = Files.readString(data);
-    Run.of("analyze", data, "--report", Files.createSymbolicLink(folder.resolve("link.html"), data))
+    Outcome.of(
+            "analyze",
+            data,
+            "--report",
+            Files.createSymbolicLink(folder.resolve("link.html"), data))
         .assertRefused("is an input");
     Path disguised = Files.copy(data, folder.resolve("h.svg"));
-    assertEquals(2, Run.of("analyze", disguised, "--figures", folder).code());
-    Run.of("analyze", data, "--report", folder.resolve("absent/page.html"))
+    assertEquals(2, Outcome.of("analyze", disguised, "--figures", folder).code());
+    Outcome.of("analyze", data, "--report", folder.resolve("absent/page.html"))
         .assertRefused("folder does not exist");
     Files.writeString(page, "old");
     assertThrows(

@@ -31,7 +31,7 @@ import java.util.zip.GZIPOutputStream;
 import mfx.api.Analysis;
 import mfx.api.Field;
 import mfx.api.MethodResult;
-import mfx.cli.array.NpyFile;
+import mfx.io.FieldReader;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -84,8 +84,8 @@ class TablesTest {
     return String.join("\n", lines);
   }
 
-  private static Run analyze(byte[] file, String... options) {
-    return Run.feeding(
+  private static Outcome analyze(byte[] file, String... options) {
+    return Outcome.feeding(
         file,
         Stream.concat(
                 Stream.of("analyze", "-", "--method", "backward", "--format", "json"),
@@ -93,7 +93,7 @@ class TablesTest {
             .toArray());
   }
 
-  private static Run analyze(String text, String... options) {
+  private static Outcome analyze(String text, String... options) {
     return analyze(text.getBytes(StandardCharsets.UTF_8), options);
   }
 
@@ -104,7 +104,7 @@ class TablesTest {
     assertEquals(x.length, document.at("/input/length").asInt());
     assertArrayEquals(
         expected.xy().fluctuations().values()[0],
-        Run.numbers(result.get(result.has("xy") ? "xy" : "xx").get("F").get(0)),
+        Outcome.numbers(result.get(result.has("xy") ? "xy" : "xx").get("F").get(0)),
         1e-9 * expected.xy().fluctuations().values()[0][0]);
   }
 
@@ -208,7 +208,7 @@ class TablesTest {
     assertAnswer(
         analyze(gzip(("x,y\n" + rows("%s,%s")).getBytes(StandardCharsets.UTF_8), 1)).json(), X, Y);
     ByteArrayOutputStream npy = new ByteArrayOutputStream();
-    NpyFile.write(
+    FieldReader.writeNpy(
         Field.of(DoubleStream.concat(Arrays.stream(X), Arrays.stream(Y)).toArray(), 2, ROWS), npy);
     assertAnswer(analyze(npy.toByteArray()).json(), X, Y);
     ByteArrayOutputStream xlsx = new ByteArrayOutputStream();
@@ -257,7 +257,7 @@ class TablesTest {
           analyze(withRow(row, day(row) + "," + token + ",7"), "--transform", "log-return").json();
       assertAnswer(document, returns(X, row), returns(Y, row));
       assertEquals(1, document.at("/input/rowsDropped").asInt());
-      assertTrue(Run.codes(document).contains("rows-dropped"));
+      assertTrue(Outcome.codes(document).contains("rows-dropped"));
     }
   }
 
@@ -283,7 +283,7 @@ class TablesTest {
                             + ";"
                             + Y[i])));
     JsonNode document =
-        Run.json(
+        Outcome.json(
             "analyze",
             x,
             y,
@@ -296,8 +296,8 @@ class TablesTest {
             "--to",
             day(150));
     assertAnswer(document, Arrays.copyOf(returns(X, 20), 149), Arrays.copyOf(returns(Y, 20), 149));
-    Run.of("analyze", x, y).assertRefused("--x", "2 x, 3 y");
-    Run.of("analyze", x, Files.writeString(y, rows("%s")), "--x", "x")
+    Outcome.of("analyze", x, y).assertRefused("--x", "2 x, 3 y");
+    Outcome.of("analyze", x, Files.writeString(y, rows("%s")), "--x", "x")
         .assertRefused("199 and 200 rows");
   }
 
@@ -337,7 +337,8 @@ class TablesTest {
     assertAnswer(analyze(grouped, "--decimal", "comma").json(), whole, whole);
     analyze(rows(i -> (int) X[i] + "," + (int) Y[i] / 3)).assertRefused("--delimiter");
     assertTrue(
-        Run.codes(analyze("Datum;x\n" + rows("Heiligabend;%s")).json()).contains("dates-unread"));
+        Outcome.codes(analyze("Datum;x\n" + rows("Heiligabend;%s")).json())
+            .contains("dates-unread"));
   }
 
   @Test

@@ -25,6 +25,11 @@ public final class CpuBackend implements Backend {
   }
 
   @Override
+  public List<String> configKeys() {
+    return List.of("mfx.cpu.simd");
+  }
+
+  @Override
   public int rank(long work, Config config) {
     return 10;
   }

@@ -12,9 +12,13 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import mfx.spi.Detrender;
 import mfx.testkit.DetrenderContract;
@@ -56,8 +60,9 @@ class GuidesTest {
 
   private void runStatements(String name, List<String> statements) throws Exception {
     String source =
-        "import java.util.*; import java.util.concurrent.atomic.*; import mfx.api.*;"
-            + " import mfx.simulation.*; public class "
+        "import java.util.*; import java.util.concurrent.atomic.*; import mfx.api.*; import"
+            + " java.nio.file.*; import mfx.io.*; import mfx.report.*; import mfx.simulation.*;"
+            + " public class "
             + name
             + " implements Runnable { public void run() {\n"
             + String.join("", statements)
@@ -71,7 +76,8 @@ class GuidesTest {
   @CsvSource({
     "library.md, application/src/main, App",
     "plugins.md, detrender/src/main, Arch",
-    "plugins.md, detrender/src/test, ArchTest"
+    "plugins.md, detrender/src/test, ArchTest",
+    "plugins.md, backend/src/main, Plain"
   })
   void listingsAreTheExampleProjectsFiles(String guide, String root, String name)
       throws IOException {
@@ -99,12 +105,30 @@ class GuidesTest {
     List<String> snippets = new ArrayList<>(blocks("library.md"));
     snippets.removeIf(block -> block.startsWith("package "));
     assertTrue(String.join("", snippets).contains("assert "));
+    for (String name : List.of("djia.csv", "nasdaq.csv")) {
+      Random random = new Random(name.length());
+      Files.write(
+          folder.resolve(name),
+          Stream.concat(
+                  Stream.of("Date,Close"),
+                  IntStream.range(0, 500)
+                      .mapToObj(
+                          i ->
+                              LocalDate.of(2020, 1, 1).plusDays(i)
+                                  + ","
+                                  + (100 + random.nextDouble())))
+              .toList());
+    }
+    snippets.replaceAll(
+        block ->
+            block.replace("Path.of(\"", "Path.of(\"" + folder.toString().replace('\\', '/') + "/"));
     runStatements("Snippets", snippets);
+    assertTrue(Files.readString(folder.resolve("report.html")).contains("<svg "));
     assertThrows(AssertionError.class, () -> runStatements("Wrong", List.of("assert false;")));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Arch", "Daily", "Chord"})
+  @ValueSource(strings = {"Arch", "Daily", "Chord", "Robust"})
   void eachDetrenderPassesTheContract(String name) throws Exception {
     Files.writeString(
         Files.createDirectories(folder.resolve("META-INF/services")).resolve("mfx.spi.Detrender"),
@@ -123,6 +147,8 @@ class GuidesTest {
           };
       contract.isRegistered();
       contract.declaresItsParameters();
+      contract.worksAtEveryLegalValue();
+      contract.ignoresTheUnit();
       contract.isDeterministic();
       contract.isThreadSafe();
       contract.recoversKnownExponents();

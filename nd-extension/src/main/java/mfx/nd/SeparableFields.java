@@ -8,6 +8,8 @@ import mfx.api.InvalidInputException;
 import mfx.spi.BoxBasis;
 import mfx.spi.FieldExtension;
 import mfx.spi.FieldStage;
+import mfx.spi.FieldTrend;
+import mfx.spi.Job;
 import mfx.spi.MovingFilter;
 import mfx.spi.Stage;
 
@@ -33,7 +35,7 @@ public final class SeparableFields implements FieldExtension {
       if (!(axis.trend() instanceof BoxBasis basis)) {
         throw new InvalidInputException(
             "It cannot run on a field: a plain Java detrender works on one profile, and a field has"
-                + " none. Use a moving average or dfa.");
+                + " none. Use a moving average or dfa, or let the plugin override fieldTrend.");
       }
       if (basis.degree() < 0) {
         throw new InvalidInputException(
@@ -66,6 +68,11 @@ public final class SeparableFields implements FieldExtension {
       }
     }
     return new FieldStage.Axis(axis.scale(), filter.weights().tailSums(), filter.future());
+  }
+
+  @Override
+  public void run(Job<FieldTrend> job) {
+    PortableFields.run(job);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package mfx.opencl;
 
+import java.util.List;
 import mfx.api.Config;
 import mfx.opencl.device.Devices;
 import mfx.opencl.device.Session;
@@ -29,6 +30,11 @@ public final class OpenClBackend implements Backend {
   @Override
   public Status status(Config config) {
     return Devices.installed().status(config);
+  }
+
+  @Override
+  public List<String> configKeys() {
+    return List.of("mfx.opencl.device", "mfx.opencl.workgroup", "mfx.opencl.memory");
   }
 
   @Override

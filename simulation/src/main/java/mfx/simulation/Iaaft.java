@@ -42,7 +42,7 @@ final class Iaaft {
   }
 
   List<double[]> draw(UniformRandomProvider random) {
-    List<double[]> current = Surrogate.shuffled(standardised, random);
+    List<double[]> current = Randomness.shuffled(standardised, random);
     List<int[]> orders = List.of();
     double previous = Double.POSITIVE_INFINITY;
     for (int round = 0; round < MAX_ROUNDS; round++) {

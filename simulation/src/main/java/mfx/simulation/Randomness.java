@@ -1,7 +1,10 @@
 package mfx.simulation;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ArraySampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.rng.simple.RandomSource;
 
@@ -23,5 +26,13 @@ final class Randomness {
     double[] values = new double[count];
     Arrays.setAll(values, i -> sampler.sample());
     return values;
+  }
+
+  /** Puts all series in one random order. */
+  static List<double[]> shuffled(List<double[]> series, UniformRandomProvider random) {
+    int[] order = ArraySampler.shuffle(random, IntStream.range(0, series.get(0).length).toArray());
+    return series.stream()
+        .map(values -> Arrays.stream(order).mapToDouble(i -> values[i]).toArray())
+        .toList();
   }
 }

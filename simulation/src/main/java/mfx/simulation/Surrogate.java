@@ -1,6 +1,5 @@
 package mfx.simulation;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -8,7 +7,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import mfx.api.InvalidInputException;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.ArraySampler;
 
 /** A way to make data that keep some properties of the originals and lose the rest. */
 public enum Surrogate {
@@ -53,18 +51,11 @@ public enum Surrogate {
     }
     Function<UniformRandomProvider, List<double[]>> draw =
         switch (this) {
-          case SHUFFLED -> random -> shuffled(series, random);
+          case SHUFFLED -> random -> Randomness.shuffled(series, random);
           case IAAFT -> new Iaaft(series)::draw;
           case UNLINKED -> random -> List.of(series.get(0).clone(), rotated(series.get(1), random));
         };
     return index -> draw.apply(Randomness.stream(seed, name().hashCode(), index));
-  }
-
-  static List<double[]> shuffled(List<double[]> series, UniformRandomProvider random) {
-    int[] order = ArraySampler.shuffle(random, IntStream.range(0, series.get(0).length).toArray());
-    return series.stream()
-        .map(values -> Arrays.stream(order).mapToDouble(i -> values[i]).toArray())
-        .toList();
   }
 
   /** Every lag is equally likely, small ones too; that is what makes the test exact. */

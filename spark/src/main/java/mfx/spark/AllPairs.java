@@ -31,11 +31,11 @@ final class AllPairs {
 
   static Dataset<Row> run(
       Dataset<Row> input, SparkAnalysis.Factory factory, int blockSize, boolean rhoOnly) {
-    JavaRDD<Named> read = Named.read(input, factory);
+    JavaRDD<NamedSeries> read = NamedSeries.read(input, factory);
     // Only a count for each distinct length reaches the driver.
     Map.Entry<Integer, Long> usual =
         read
-            .filter(Named::isSound)
+            .filter(NamedSeries::isSound)
             .map(series -> series.values().length)
             .countByValue()
             .entrySet()
@@ -46,7 +46,7 @@ final class AllPairs {
             .orElse(Map.entry(0, 0L));
     int length = usual.getKey();
     int blocks = (int) ((usual.getValue() + blockSize - 1) / blockSize);
-    JavaRDD<Named> checked =
+    JavaRDD<NamedSeries> checked =
         read.map(
             series ->
                 !series.isSound() || series.values().length == length
@@ -65,12 +65,12 @@ final class AllPairs {
                     RowFactory.create(
                         null, series.name(), null, null, null, null, null, series.error()));
     // Numbering by name makes the blocks, and so every rounding, independent of the partitioning.
-    JavaPairRDD<Named, Long> numbered =
+    JavaPairRDD<NamedSeries, Long> numbered =
         checked
-            .filter(Named::isSound)
-            .sortBy(Named::name, true, Math.max(1, blocks))
+            .filter(NamedSeries::isSound)
+            .sortBy(NamedSeries::name, true, Math.max(1, blocks))
             .zipWithIndex();
-    JavaPairRDD<Long, Tuple2<Named, Long>> copies =
+    JavaPairRDD<Long, Tuple2<NamedSeries, Long>> copies =
         numbered.flatMapToPair(
             series -> {
               long own = series._2() / blockSize;
@@ -94,14 +94,17 @@ final class AllPairs {
   }
 
   private static Iterator<Row> analyse(
-      Iterable<Tuple2<Named, Long>> members, Analysis analysis, int blockSize, boolean rhoOnly) {
-    TreeMap<Long, Named> ordered = new TreeMap<>();
+      Iterable<Tuple2<NamedSeries, Long>> members,
+      Analysis analysis,
+      int blockSize,
+      boolean rhoOnly) {
+    TreeMap<Long, NamedSeries> ordered = new TreeMap<>();
     members.forEach(member -> ordered.put(member._2(), member._1()));
     long split = (ordered.firstKey() / blockSize + 1) * blockSize;
-    List<Named> left = List.copyOf(ordered.headMap(split).values());
-    List<Named> right = List.copyOf(ordered.tailMap(split).values());
-    List<double[]> xs = left.stream().map(Named::values).toList();
-    List<double[]> ys = right.stream().map(Named::values).toList();
+    List<NamedSeries> left = List.copyOf(ordered.headMap(split).values());
+    List<NamedSeries> right = List.copyOf(ordered.tailMap(split).values());
+    List<double[]> xs = left.stream().map(NamedSeries::values).toList();
+    List<double[]> ys = right.stream().map(NamedSeries::values).toList();
     if (ordered.size() < 2) {
       return Collections.emptyIterator();
     }
@@ -120,7 +123,7 @@ final class AllPairs {
   }
 
   private static Row row(
-      PairMatrix matrix, PairMatrix.Entry pair, List<Named> left, List<Named> right) {
+      PairMatrix matrix, PairMatrix.Entry pair, List<NamedSeries> left, List<NamedSeries> right) {
     return RowFactory.create(
         matrix.method(),
         left.get(pair.x()).name(),
@@ -133,6 +136,6 @@ final class AllPairs {
   }
 
   private static Object[] boxed(double[] values) {
-    return Arrays.stream(values).mapToObj(Named::number).toArray();
+    return Arrays.stream(values).mapToObj(NamedSeries::number).toArray();
   }
 }

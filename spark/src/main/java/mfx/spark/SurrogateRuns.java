@@ -35,7 +35,7 @@ final class SurrogateRuns {
               + " string");
   private static final int PER_TASK = 32;
 
-  private record Test(Named x, Named y, Surrogate kind) implements Serializable {
+  private record Test(NamedSeries x, NamedSeries y, Surrogate kind) implements Serializable {
     List<double[]> series() {
       return List.of(x.values(), y.values());
     }
@@ -49,7 +49,7 @@ final class SurrogateRuns {
 
   static Dataset<Row> run(
       Dataset<Row> input, Dataset<Row> names, SparkAnalysis.Factory factory, int count, long seed) {
-    Named.requireColumns(names, "x", "y");
+    NamedSeries.requireColumns(names, "x", "y");
     if (count < 1 || count > SurrogateTest.MAX_COUNT) {
       throw new InvalidInputException(
           "The number of surrogates is "
@@ -58,8 +58,9 @@ final class SurrogateRuns {
               + SurrogateTest.MAX_COUNT
               + ".");
     }
-    JavaPairRDD<String, Named> series = Named.read(input, factory).keyBy(Named::name);
-    JavaRDD<Tuple2<Named, Named>> pairs =
+    JavaPairRDD<String, NamedSeries> series =
+        NamedSeries.read(input, factory).keyBy(NamedSeries::name);
+    JavaRDD<Tuple2<NamedSeries, NamedSeries>> pairs =
         names
             .selectExpr("coalesce(cast(x as string), '')", "coalesce(cast(y as string), '')")
             .distinct()
@@ -125,12 +126,12 @@ final class SurrogateRuns {
     return input.sparkSession().createDataFrame(bands.union(errors), SCHEMA);
   }
 
-  private static Named absent(String name) {
-    return new Named(name, new double[0], "There is no series of this name.");
+  private static NamedSeries absent(String name) {
+    return new NamedSeries(name, new double[0], "There is no series of this name.");
   }
 
-  private static String problem(Tuple2<Named, Named> pair) {
-    Named culprit = pair._1().isSound() ? pair._2() : pair._1();
+  private static String problem(Tuple2<NamedSeries, NamedSeries> pair) {
+    NamedSeries culprit = pair._1().isSound() ? pair._2() : pair._1();
     if (!culprit.isSound()) {
       return culprit.name() + ": " + culprit.error();
     }
@@ -174,7 +175,7 @@ final class SurrogateRuns {
                 result.method(),
                 statistic));
     DoubleStream.of(q, scale, band.observed(), band.low(), band.median(), band.high(), band.p())
-        .forEach(value -> cells.add(Named.number(value)));
+        .forEach(value -> cells.add(NamedSeries.number(value)));
     cells.add(null);
     return RowFactory.create(cells.toArray());
   }

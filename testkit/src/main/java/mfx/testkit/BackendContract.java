@@ -30,13 +30,18 @@ import mfx.spi.Backend;
 import mfx.spi.BoxBasis;
 import mfx.spi.MovingFilter;
 import mfx.spi.Trend;
+import mfx.testkit.support.Checks;
+import mfx.testkit.support.Literal;
+import mfx.testkit.support.LiteralField;
+import mfx.testkit.support.OddTrends;
+import mfx.testkit.support.Signals;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /**
  * What every backend must do. Extend it, and supply {@link #backend}. The tests of fields need
- * {@code mfx-nd-extension}; override them if the backend has no fields.
+ * {@code mfx-nd-extension}, whose portable code runs them if the backend has no fields of its own.
  */
 public abstract class BackendContract {
   private static final String[] BUILT_IN = {

@@ -7,8 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import mfx.api.Analysis;
 import mfx.api.Config;
+import mfx.api.Field;
+import mfx.api.InvalidInputException;
 import mfx.api.MethodResult;
 import mfx.api.Plugins;
 import mfx.api.Result;
@@ -16,6 +19,9 @@ import mfx.api.Scales;
 import mfx.spi.Arguments;
 import mfx.spi.Detrender;
 import mfx.spi.Parameter;
+import mfx.testkit.support.Checks;
+import mfx.testkit.support.Races;
+import mfx.testkit.support.Signals;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -64,6 +70,27 @@ public abstract class DetrenderContract {
     return Math.max(1, (smallest + 31) / 32);
   }
 
+  /** Lengths also grow by this factor, for a window that is wider than its scale. */
+  private int width(String method) {
+    int scale = 64 * stretch();
+    return Math.max(1, Checks.trend(plugins(), method, scale).lostPoints() / scale);
+  }
+
+  /** Returns the methods with all their arguments. */
+  private List<String> labels() {
+    return analysis()
+        .withScales(Scales.of(64 * stretch(), 65 * stretch()))
+        .analyze(Signals.noise(stretch() << 13, 1))
+        .methods()
+        .stream()
+        .map(MethodResult::method)
+        .toList();
+  }
+
+  private int length(int points) {
+    return points * stretch() * labels().stream().mapToInt(this::width).max().orElse(1);
+  }
+
   /** ServiceLoader finds it, and nothing else of its name. */
   @Test
   public void isRegistered() {
@@ -91,16 +118,86 @@ public abstract class DetrenderContract {
         analysis()
             .withMethods(detrender().name())
             .withScales(Scales.of(smallest, smallest + 1, smallest + 2))
-            .analyze(Signals.noise(100 * smallest, 1));
+            .analyze(Signals.noise(100 * smallest * width(detrender().name()), 1));
     assertTrue(
         Double.isFinite(result.methods().get(0).xx().fluctuations().summaries().get(0).rms()),
         "no residual is left at smallestScale()");
   }
 
+  /**
+   * Each parameter works at its bounds and between them. It may refuse a value only by an {@link
+   * InvalidInputException} of its own.
+   */
+  @Test
+  public void worksAtEveryLegalValue() {
+    List<Parameter> parameters = detrender().parameters();
+    for (Parameter parameter : parameters) {
+      for (String value : parameter.samples()) {
+        String method = detrender().name() + ":" + parameter.name() + "=" + value;
+        try {
+          Arguments arguments = Arguments.of(parameters, Map.of(parameter.name(), value));
+          int smallest = Math.max(2, detrender().smallestScale(arguments));
+          int largest = Math.max(64, 2 * smallest);
+          int length = 4 * (largest + detrender().trend(largest, arguments).lostPoints());
+          analysis()
+              .withMethods(method)
+              .withQ(2)
+              .withScales(Scales.of(smallest, largest - 1, largest))
+              .analyze(Signals.noise(length, 5));
+        } catch (InvalidInputException refusal) {
+          assertTrue(
+              String.valueOf(refusal.getMessage()).contains(parameter.name() + " "),
+              method + " is legal, but was refused: " + refusal.getMessage());
+        } catch (RuntimeException e) {
+          throw new AssertionError(
+              method + " is legal, but failed. Narrow the parameter's range, or mend the trend.",
+              e);
+        }
+      }
+    }
+  }
+
+  /** Data in another unit give the same F in that unit, so thresholds must be relative. */
+  @Test
+  public void ignoresTheUnit() {
+    double[] x = Signals.noise(length(1500), 6);
+    Analysis analysis =
+        analysis().withScales(Scales.of(33 * stretch(), 150 * stretch())).withQ(-2, 2);
+    assertIgnoresTheUnit(factor -> analysis.analyze(Signals.times(x, factor)));
+    // mfx rescales by a power of two, which would hide a threshold far from one; the literal method
+    // does not.
+    for (double factor : new double[] {1e-12, 1e12}) {
+      double[] scaled = Signals.times(x, factor);
+      Checks.assertLiteral(analysis.analyze(scaled), plugins(), scaled, scaled);
+    }
+    int side = 8 * stretch() + 8;
+    if (!plugins().extensions().isEmpty()
+        && detrender()
+            .fieldTrend(new int[] {side, side}, Arguments.of(detrender().parameters(), Map.of()))
+            .isPresent()) {
+      double[] cells = Signals.noise(64 * side * side, 7);
+      assertIgnoresTheUnit(
+          factor ->
+              analysis
+                  .withScales(Scales.of(side, side + 3))
+                  .analyze(Field.of(Signals.times(cells, factor), 8 * side, 8 * side)));
+    }
+  }
+
+  private static void assertIgnoresTheUnit(DoubleFunction<Result> scaledBy) {
+    double[] plain = Checks.numbers(scaledBy.apply(1));
+    for (double factor : new double[] {1.3, 1.7e-6}) {
+      double[] scaled = Checks.numbers(scaledBy.apply(factor));
+      for (int i = 0; i < plain.length; i++) {
+        Checks.assertClose(plain[i] * factor, scaled[i], "F of the data times " + factor);
+      }
+    }
+  }
+
   /** The same call gives the same bits. */
   @Test
   public void isDeterministic() {
-    double[] x = Signals.noise(3000 * stretch(), 2);
+    double[] x = Signals.noise(length(3000), 2);
     Analysis analysis = analysis().withThreads(1);
     assertArrayEquals(Checks.numbers(analysis.analyze(x)), Checks.numbers(analysis.analyze(x)));
   }
@@ -109,7 +206,11 @@ public abstract class DetrenderContract {
   @Test
   public void isThreadSafe() throws InterruptedException {
     Analysis analysis = analysis().withThreads(1);
-    Checks.assertThreadSafe(i -> analysis.analyze(Signals.noise(6000 * stretch() + 500 * i, i)));
+    int length = length(6000);
+    Checks.assertThreadSafe(i -> analysis.analyze(Signals.noise(length + 500 * i, i)));
+    for (String method : labels()) {
+      Races.assertNone(scale -> Checks.trend(plugins(), method, scale), 64 * stretch());
+    }
   }
 
   /** On noise with H = 0.5 and H = 0.7, h(2) is within 0.06 of it. */
@@ -119,7 +220,7 @@ public abstract class DetrenderContract {
       for (MethodResult method :
           analysis()
               .withScales(Scales.logSpaced(32 * stretch(), 512 * stretch(), 9))
-              .analyze(Signals.fractional(stretch() << 16, d, 3))
+              .analyze(Signals.fractional(length(1 << 16), d, 3))
               .methods()) {
         assertEquals(0.5 + d, method.xx().h(2), 0.06, "h(2) of " + method.method());
       }
@@ -129,7 +230,7 @@ public abstract class DetrenderContract {
   /** Every usable backend gives what the trend's definition gives, evaluated literally. */
   @Test
   public void agreesOnEveryBackend() {
-    double[] x = Signals.noise(1237 * stretch(), 4);
+    double[] x = Signals.noise(length(1237), 4);
     double[] y = Signals.partner(x.length, 4);
     List<String> usable =
         plugins().backends().stream()

@@ -26,6 +26,7 @@ import mfx.api.Mean;
 import mfx.api.MethodResult;
 import mfx.api.Result;
 import mfx.api.Scales;
+import mfx.testkit.support.Signals;
 import org.junit.jupiter.api.DynamicTest;
 
 /** The expected F(q,s) in cases.json, each with its origin and tolerance. */

@@ -25,7 +25,11 @@ import mfx.spi.PlainTrend;
 import mfx.spi.Series;
 import mfx.spi.Stage;
 import mfx.spi.Trend;
+import mfx.testkit.support.OddTrends;
+import mfx.testkit.support.SeriesOnly;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The contracts catch plugins that are broken on purpose. */
 class BrokenPluginsTest {
@@ -100,6 +104,94 @@ class BrokenPluginsTest {
   }
 
   @Test
+  void aBufferSharedForAMomentOnly() {
+    double[] shared = new double[100_000];
+    DetrenderContract contract =
+        contract(
+            scale ->
+                PlainTrend.perBox(
+                    profile -> {
+                      System.arraycopy(profile, 0, shared, 0, scale);
+                      Arrays.setAll(profile, t -> shared[t] - shared[scale / 2]);
+                      return profile;
+                    }));
+    assertThrows(AssertionError.class, contract::isThreadSafe);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1e6})
+  void anAnswerThatDependsOnTheUnit(double limit) {
+    DetrenderContract contract =
+        contract(
+            scale ->
+                PlainTrend.windowed(
+                    scale,
+                    z ->
+                        IntStream.range(scale - 1, z.length)
+                            .mapToDouble(t -> Math.min(limit, z[t] - z[t - scale + 1]))
+                            .toArray()));
+    contract.isDeterministic();
+    assertThrows(AssertionError.class, contract::ignoresTheUnit);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 3, 8})
+  void aFailureAtALegalValue(int bad) {
+    Detrender broken =
+        new Detrender() {
+          @Override
+          public String name() {
+            return "broken";
+          }
+
+          @Override
+          public List<Parameter> parameters() {
+            return List.of(Parameter.integer("parts", 1, 0, 8, ""));
+          }
+
+          @Override
+          public Trend trend(int scale, Arguments arguments) {
+            return MovingFilter.average(
+                scale - 1, Math.abs(1 / (arguments.integer("parts") - bad)));
+          }
+        };
+    contract(broken).declaresItsParameters();
+    assertTrue(
+        assertThrows(AssertionError.class, contract(broken)::worksAtEveryLegalValue)
+            .getMessage()
+            .contains("parts=" + bad));
+  }
+
+  private static void assertSound(DetrenderContract contract) throws InterruptedException {
+    contract.declaresItsParameters();
+    contract.worksAtEveryLegalValue();
+    contract.ignoresTheUnit();
+    contract.isDeterministic();
+    contract.isThreadSafe();
+    contract.recoversKnownExponents();
+    contract.agreesOnEveryBackend();
+  }
+
+  @Test
+  void aWindowWiderThanItsScaleIsSound() throws InterruptedException {
+    assertSound(contract(scale -> MovingFilter.average(3 * scale, 3 * scale)));
+  }
+
+  @Test
+  void aTrendFittedBoxByBoxIsSound() throws InterruptedException {
+    assertSound(
+        contract(
+            scale ->
+                PlainTrend.perBox(
+                    z -> {
+                      double[] sorted = Arrays.stream(z).sorted().toArray();
+                      return Arrays.stream(z)
+                          .map(point -> point - (sorted[scale / 2] + sorted[(scale - 1) / 2]) / 2)
+                          .toArray();
+                    })));
+  }
+
+  @Test
   void aWindowThatIgnoresTheScale() {
     assertThrows(
         AssertionError.class,
@@ -120,9 +212,9 @@ class BrokenPluginsTest {
     assertThrows(AssertionError.class, contract::agreesOnEveryBackend);
   }
 
-  /** Returns the contract for the CPU backend with one of the job's answers changed. */
+  /** Returns the contract for a sound backend with one of the job's answers changed. */
   @SuppressWarnings("unchecked")
-  private static BackendContract cpuWith(String method, UnaryOperator<Object> change) {
+  private static BackendContract backendWith(String method, UnaryOperator<Object> change) {
     Backend broken =
         new Backend() {
           @Override
@@ -137,7 +229,7 @@ class BrokenPluginsTest {
 
           @Override
           public String run(Job<Stage> job) {
-            return Needs.backend("cpu")
+            return new SeriesOnly()
                 .run(
                     (Job<Stage>)
                         Proxy.newProxyInstance(
@@ -160,7 +252,7 @@ class BrokenPluginsTest {
   @Test
   void aBackendInSinglePrecision() {
     BackendContract contract =
-        cpuWith(
+        backendWith(
             "series",
             all ->
                 ((List<?>) all)
@@ -182,12 +274,12 @@ class BrokenPluginsTest {
   @Test
   void aBackendThatIgnoresTheCrossForm() {
     assertThrows(
-        AssertionError.class, cpuWith("cross", cross -> Cross.ABS)::equalsTheLiteralMethod);
+        AssertionError.class, backendWith("cross", cross -> Cross.ABS)::equalsTheLiteralMethod);
   }
 
   @Test
   void aBackendThatDropsAScale() {
-    BackendContract contract = cpuWith("stages", stages -> ((List<?>) stages).subList(0, 1));
+    BackendContract contract = backendWith("stages", stages -> ((List<?>) stages).subList(0, 1));
     assertTrue(
         assertThrows(PluginException.class, contract::saysWhatRan)
             .getMessage()

@@ -1,23 +1,15 @@
 package mfx.cli.command;
 
-import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import mfx.api.Analysis;
 import mfx.api.Config;
 import mfx.api.Cross;
 import mfx.api.Fit;
-import mfx.api.InvalidInputException;
 import mfx.api.Mean;
 import mfx.api.Plugins;
 import mfx.api.Scales;
-import mfx.cli.document.Document;
 
 /** The options that configure an {@link Analysis}. */
 final class AnalysisOptions {
@@ -65,51 +57,37 @@ final class AnalysisOptions {
   }
 
   static Plugins plugins(Args args) {
-    if (!args.has("plugins")) {
-      return Plugins.installed();
-    }
-    List<URL> jars = new ArrayList<>();
-    for (String folder : args.all("plugins")) {
-      try (Stream<Path> files = Files.list(Path.of(folder))) {
-        for (Path jar : files.filter(file -> file.toString().endsWith(".jar")).sorted().toList()) {
-          jars.add(jar.toUri().toURL());
-        }
-      } catch (IOException e) {
-        throw new InvalidInputException(
-            "--plugins "
-                + folder
-                + " is not a folder that can be read. Name the folder that holds the jars.");
-      }
-    }
-    return Plugins.load(
-        new URLClassLoader(jars.toArray(URL[]::new), Plugins.class.getClassLoader()));
+    return args.has("plugins")
+        ? Plugins.inFolders(args.all("plugins").stream().map(Path::of).toList())
+        : Plugins.installed();
   }
 
   /**
    * Returns an analysis with the platform's options, after reporting any plugin that failed to
-   * load.
+   * load, and any setting that nothing reads.
    */
-  static Analysis platform(Args args, Plugins plugins, Console console) {
-    for (String problem : plugins.problems()) {
-      console.tell("warning: " + problem);
+  static Analysis platform(Args args, Console console) {
+    Plugins plugins = plugins(args);
+    Config config = config(args);
+    for (List<String> problems : List.of(plugins.problems(), plugins.unknownKeys(config))) {
+      for (String problem : problems) {
+        console.tell("warning: " + problem);
+      }
     }
-    Analysis analysis = Analysis.of(config(args), plugins);
+    Analysis analysis = Analysis.of(config, plugins);
     String backend = args.text("backend");
     analysis = backend == null ? analysis : analysis.withBackend(backend);
     return args.has("threads") ? analysis.withThreads(args.integer("threads", 1)) : analysis;
   }
 
-  static Analysis analysis(Args args, Plugins plugins, Console console) {
+  static Analysis analysis(Args args, Console console) {
     Analysis base =
-        platform(args, plugins, console)
+        platform(args, console)
             .withMethods(args.all("method").toArray(new String[0]))
             .withFit(fit(args))
             .withCross(args.choice("cross", Cross.ABS));
     Analysis analysis =
-        !args.has("q")
-            ? base
-            : Objects.requireNonNull(
-                args.parsed("q", "like -4,0,2 or MIN:MAX:STEP", text -> withOrders(base, text)));
+        args.apply(base, "q", "like -4,0,2 or MIN:MAX:STEP", AnalysisOptions::withOrders);
     String scales = args.text("scales");
     analysis = scales == null ? analysis : analysis.withScales(Scales.parse(scales));
     return args.has("mean") ? analysis.withMean(args.choice("mean", Mean.REMOVE)) : analysis;
@@ -125,16 +103,5 @@ final class AnalysisOptions {
 
   static Fit fit(Args args) {
     return Fit.parse(Objects.requireNonNullElse(args.text("fit"), "default"));
-  }
-
-  static Document.Invocation invocation(Args args, Mean mean) {
-    return new Document.Invocation(
-        Commands.version(),
-        args.words,
-        Args.word(args.choice("cross", Cross.ABS)),
-        Args.word(args.choice("mean", mean)),
-        fit(args).toString(),
-        args.seed(),
-        null);
   }
 }

@@ -1,18 +1,15 @@
 package mfx.cli.command;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import mfx.api.Analysis;
+import mfx.api.Data;
 import mfx.api.InvalidInputException;
-import mfx.api.Mean;
 import mfx.api.PluginException;
 import mfx.api.Result;
-import mfx.api.Warning;
-import mfx.cli.document.Document;
-import mfx.cli.document.Preview;
-import mfx.cli.document.Study;
+import mfx.io.SeriesReader;
+import mfx.report.Report;
 import mfx.simulation.Significance;
 import mfx.simulation.SurrogateTest;
 
@@ -73,43 +70,22 @@ final class AnalyzeCommand implements Command {
   public void run(Args args, Console console) throws IOException {
     List<String> files = args.operands(1, 2, "one or two files");
     Outputs outputs = new Outputs(args, console, files);
-    SeriesOptions options = new SeriesOptions(args, console, outputs.keepsInputs());
-    Background<SeriesOptions.Data> reading = new Background<>(() -> options.load(files));
-    Analysis analysis = AnalysisOptions.analysis(args, AnalysisOptions.plugins(args), console);
-    Document.Invocation run = AnalysisOptions.invocation(args, Mean.REMOVE);
+    SeriesReader reader = SeriesOptions.reader(args, outputs);
+    Background<Data> reading = new Background<>(() -> reader.read(console.inputs(files)));
+    Analysis analysis = AnalysisOptions.analysis(args, console);
     SurrogateTest test =
         args.integer("surrogates", 0) == 0
             ? null
             : SurrogateTest.of(analysis, args.integer("surrogates", 0), args.seed());
     warmUp(analysis, reading);
-    SeriesOptions.Data data = reading.get();
-    List<double[]> series = data.values();
-    Result result =
-        series.size() == 1
-            ? analysis.analyze(series.get(0))
-            : analysis.analyze(series.get(0), series.get(1));
+    Data data = reading.get();
+    Result result = analysis.analyze(data);
     List<Significance> tests = List.of();
     if (test != null) {
       try (Progress progress = new Progress("surrogates", args, console)) {
-        tests = test.withProgress(progress).run(series);
+        tests = test.withProgress(progress).run(data.values());
       }
     }
-    List<Preview> previews = new ArrayList<>();
-    for (int i = 0; outputs.keepsInputs() && i < series.size(); i++) {
-      previews.add(Preview.ofSeries(series.get(i)));
-    }
-    List<Warning> warnings = new ArrayList<>(data.input().warnings());
-    if (!tests.isEmpty() && tests.get(0).count() < SurrogateTest.ENOUGH) {
-      warnings.add(
-          new Warning(
-              "few-surrogates",
-              "With "
-                  + tests.get(0).count()
-                  + " surrogates no two-sided p can reach 0.05, and a band is just their range. Use"
-                  + " at least "
-                  + SurrogateTest.ENOUGH
-                  + "."));
-    }
-    outputs.deliver(Study.of(run, data.input().with(warnings), result, tests, previews));
+    outputs.deliver(Report.of(result, data, tests));
   }
 }

@@ -3,14 +3,16 @@ package mfx.cli.command;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mfx.api.InvalidInputException;
+import mfx.text.Words;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.MissingArgumentException;
@@ -139,19 +141,30 @@ final class Args {
     return numbers;
   }
 
-  /** Returns the word for a constant: LOG_RETURN is log-return. */
-  static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  /**
+   * Returns what a setter makes of an option's text, or the settings as they were if it is absent.
+   */
+  <T> T apply(T settings, String name, String form, BiFunction<T, String, T> setter) {
+    return has(name)
+        ? Objects.requireNonNull(parsed(name, form, text -> setter.apply(settings, text)))
+        : settings;
+  }
+
+  /** Returns the items of an option that repeats, and has commas between them. */
+  String[] items(String name) {
+    return all(name).stream()
+        .flatMap(list -> Arrays.stream(list.split(",", -1)))
+        .toArray(String[]::new);
   }
 
   <E extends Enum<E>> E choice(String name, E fallback) {
     String text = text(name);
     List<String> known = new ArrayList<>();
     for (E constant : fallback.getDeclaringClass().getEnumConstants()) {
-      if (word(constant).equalsIgnoreCase(text)) {
+      if (Words.of(constant).equalsIgnoreCase(text)) {
         return constant;
       }
-      known.add(word(constant));
+      known.add(Words.of(constant));
     }
     if (text != null) {
       throw new InvalidInputException(

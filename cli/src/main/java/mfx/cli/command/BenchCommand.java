@@ -8,15 +8,15 @@ import java.util.stream.DoubleStream;
 import mfx.api.Analysis;
 import mfx.api.InvalidInputException;
 import mfx.api.MethodResult;
-import mfx.cli.document.Numbers;
-import mfx.cli.io.Limits;
-import mfx.cli.output.JsonOutput;
+import mfx.report.json.JsonOutput;
+import mfx.text.Numbers;
 
 /** {@code mfx bench}. */
 public final class BenchCommand implements Command {
   private static final long WARM_UP_NANOS = 3_000_000_000L;
   private static final long MEASURE_NANOS = 1_000_000_000L;
   private static final int FEWEST_RUNS = 5;
+  private static final int MAX_LENGTH = 1 << 26;
 
   private enum Format {
     TEXT,
@@ -65,12 +65,12 @@ public final class BenchCommand implements Command {
     args.operands(0, 0, "no file");
     Format format = args.choice("format", Format.TEXT);
     int length = args.integer("length", 1 << 20);
-    if (length < 1 || length > Limits.ROWS) {
+    if (length < 1 || length > MAX_LENGTH) {
       throw new InvalidInputException(
-          "--length is " + length + ", but must be from 1 to " + Limits.ROWS + ".");
+          "--length is " + length + ", but must be from 1 to " + MAX_LENGTH + ".");
     }
     Analysis analysis =
-        AnalysisOptions.platform(args, AnalysisOptions.plugins(args), console)
+        AnalysisOptions.platform(args, console)
             .withMethods(Objects.requireNonNullElse(args.text("method"), "centered"));
     Random random = new Random(args.seed());
     double[] x = DoubleStream.generate(random::nextGaussian).limit(length).toArray();
@@ -89,7 +89,7 @@ public final class BenchCommand implements Command {
             result.backend(),
             result.device());
     if (format == Format.JSON) {
-      JsonOutput.write(timing, console.out());
+      JsonOutput.write(timing, text -> text, console.out());
     } else {
       console
           .out()

@@ -1,12 +1,9 @@
 package mfx.cli.command;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import mfx.api.InvalidInputException;
+import mfx.text.Version;
 
 /** Finds the command, and prints help. */
 public final class Commands {
@@ -57,7 +54,7 @@ public final class Commands {
     }
     String first = words.get(0);
     if (first.equals("--version") || first.equals("-V")) {
-      console.out().write("mfx " + version() + "\n");
+      console.out().write("mfx " + Version.current() + "\n");
     } else if (List.of("--help", "-h", "help").contains(first)) {
       console.out().write(words.size() > 1 ? help(words.get(1)) : OVERVIEW);
     } else if (words.contains("--help") || words.contains("-h")) {
@@ -65,15 +62,6 @@ public final class Commands {
     } else {
       Command command = named(first);
       command.run(new Args(words, command.flags()), console);
-    }
-  }
-
-  static String version() {
-    try (InputStream in =
-        Objects.requireNonNull(Commands.class.getResourceAsStream("/mfx/cli/version.txt"))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 

@@ -7,7 +7,12 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import mfx.cli.output.TextOutput;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import mfx.api.Warning;
+import mfx.io.Input;
+import mfx.text.Words;
 
 /** The three standard streams. Results go out, as text or as bytes; everything else goes to err. */
 public record Console(InputStream in, OutputStream bytes, Writer out, PrintWriter err) {
@@ -20,7 +25,22 @@ public record Console(InputStream in, OutputStream bytes, Writer out, PrintWrite
         new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true));
   }
 
+  /** Returns the files that operands name; {@code -} is standard input. */
+  List<Input> inputs(List<String> operands) {
+    List<Input> inputs = new ArrayList<>();
+    for (String operand : operands) {
+      inputs.add(operand.equals("-") ? Input.of(in, "standard input") : Input.of(Path.of(operand)));
+    }
+    return inputs;
+  }
+
   public void tell(String line) {
-    err.println(TextOutput.printable(line));
+    err.println(Words.printable(line));
+  }
+
+  void warn(List<Warning> warnings) {
+    for (Warning warning : warnings) {
+      tell("warning " + warning.code() + ": " + warning.message());
+    }
   }
 }

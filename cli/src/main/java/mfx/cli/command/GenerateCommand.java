@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mfx.api.Field;
-import mfx.cli.array.NpyFile;
-import mfx.cli.document.Numbers;
-import mfx.cli.io.OutputFiles;
+import mfx.files.OutputFiles;
+import mfx.io.FieldReader;
 import mfx.simulation.Arfima;
 import mfx.simulation.Cascade;
 import mfx.simulation.FractionalNoise;
 import mfx.simulation.PairProcess;
 import mfx.simulation.SeriesPair;
+import mfx.text.Numbers;
 
 /** {@code mfx generate}. */
 final class GenerateCommand implements Command {
@@ -157,7 +157,7 @@ final class GenerateCommand implements Command {
     Cascade cascade = Cascade.of(shares);
     Field field = cascade.field(args.integer("levels", shares.length == 4 ? 9 : 6));
     tellTheory(cascade, cascade, console);
-    return out -> NpyFile.write(field, out);
+    return out -> FieldReader.writeNpy(field, out);
   }
 
   private static void tellTheory(Cascade x, Cascade y, Console console) {

@@ -5,12 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import mfx.api.Warning;
-import mfx.cli.document.Document;
-import mfx.cli.io.OutputFiles;
-import mfx.cli.output.CsvOutput;
-import mfx.cli.output.JsonOutput;
-import mfx.cli.output.TextOutput;
-import mfx.cli.report.Report;
+import mfx.files.OutputFiles;
+import mfx.report.Report;
 import org.jspecify.annotations.Nullable;
 
 /** Where a document goes. Constructing this checks the destinations, before any work is done. */
@@ -27,59 +23,56 @@ final class Outputs {
     CSV
   }
 
+  private final Args args;
   private final Console console;
   private final Format format;
-  private final OutputFiles files;
+
   private final @Nullable Path page;
   private final @Nullable Path folder;
 
   Outputs(Args args, Console console, List<String> inputs) {
+    this.args = args;
     this.console = console;
     format = args.choice("format", Format.TEXT);
     List<String> read = new ArrayList<>(inputs);
     read.addAll(args.all("config"));
-    files = new OutputFiles(read);
+    OutputFiles files = new OutputFiles(read);
     String report = args.text("report");
     String figures = args.text("figures");
     page = report == null ? null : files.check(Path.of(report));
     folder = figures == null ? null : files.checkFolder(Path.of(figures));
-    if (draws()) {
-      Report.checkFonts();
+    if (page != null || folder != null) {
+      Report.requireFonts();
     }
   }
 
-  boolean draws() {
-    return page != null || folder != null;
-  }
-
-  /** Returns whether checksums and previews will be shown or saved. */
+  /** Returns whether checksums will be shown or saved. */
   boolean keepsInputs() {
-    return format == Format.JSON || draws();
+    return format == Format.JSON || page != null || folder != null;
   }
 
-  void deliver(Document document) throws IOException {
+  void deliver(Report plain) throws IOException {
+    Report report = plain.withCommand(args.words, args.seed()).withWording(FlagWording::of);
+    // A fault in the result itself must come before any output.
+    List<Warning> warnings = report.warnings();
     // Files first: they must not be lost to a reader that closes the pipe early.
     try {
-      if (draws()) {
-        Report.write(document, page, folder, files);
+      if (folder != null) {
+        report.writeFigures(folder);
+      }
+      if (page != null) {
+        report.writeHtml(page);
       }
     } finally {
-      print(document);
-    }
-  }
-
-  private void print(Document document) throws IOException {
-    if (format == Format.JSON) {
-      JsonOutput.write((Record) document, console.out());
-    } else if (format == Format.CSV) {
-      TextOutput.describe(document).forEach(console::tell);
-      CsvOutput.write(document, console.out());
-    } else {
-      TextOutput.write(document, console.out());
-    }
-    console.out().flush();
-    for (Warning warning : document.warnings()) {
-      console.tell("warning " + warning.code() + ": " + warning.message());
+      if (format == Format.JSON) {
+        report.writeJson(console.out());
+      } else if (format == Format.CSV) {
+        report.description().forEach(console::tell);
+        report.writeCsv(console.out());
+      } else {
+        report.writeText(console.out());
+      }
+      console.warn(warnings);
     }
   }
 }

@@ -7,10 +7,10 @@ import java.util.function.Function;
 import mfx.api.Config;
 import mfx.api.InvalidInputException;
 import mfx.api.Plugins;
-import mfx.cli.output.JsonOutput;
-import mfx.cli.output.TextOutput;
+import mfx.report.json.JsonOutput;
 import mfx.spi.Backend;
 import mfx.spi.Parameter;
+import mfx.text.Words;
 
 /** {@code mfx plugins}. */
 public final class PluginsCommand implements Command {
@@ -67,7 +67,7 @@ public final class PluginsCommand implements Command {
                 extension -> new Backend.Status(true, "fields of two or more axes", List.of())),
             plugins.problems());
     if (format == Format.JSON) {
-      JsonOutput.write(listing, console.out());
+      JsonOutput.write(listing, text -> text, console.out());
       return;
     }
     String problems =
@@ -77,7 +77,7 @@ public final class PluginsCommand implements Command {
     console
         .out()
         .write(
-            TextOutput.printable(
+            Words.printable(
                 text("Backends", listing.backends)
                     + text("Detrenders", listing.detrenders)
                     + text("Extensions", listing.extensions)

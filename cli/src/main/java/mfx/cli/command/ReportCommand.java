@@ -1,15 +1,12 @@
 package mfx.cli.command;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.List;
 import mfx.api.Fit;
-import mfx.api.InvalidInputException;
-import mfx.cli.document.Document;
-import mfx.cli.document.Study;
-import mfx.cli.io.Source;
-import mfx.cli.output.JsonInput;
+import mfx.io.Input;
+import mfx.report.Report;
 
 /** {@code mfx report}. */
 final class ReportCommand implements Command {
@@ -48,35 +45,9 @@ final class ReportCommand implements Command {
     words.addAll(1, beside == null ? List.of() : List.of("--report=" + beside));
     Outputs outputs = new Outputs(new Args(words, flags()), console, files);
     Fit fit = AnalysisOptions.fit(args);
-    Document document;
-    try (Source source = Source.open(file, console.in(), false)) {
-      document = JsonInput.read(source);
-    }
-    if (args.has("fit") && !(document instanceof Study)) {
-      throw new InvalidInputException(
-          file + " holds no F(q,s), so it cannot be refitted. Run its command again with --fit.");
-    }
-    try {
-      if (args.has("fit") && document instanceof Study study) {
-        if (!study.results().get(0).tests().isEmpty()) {
-          console.tell(
-              "warning: The surrogate tests belong to the old fit range, and are left out. Run mfx"
-                  + " analyze again to repeat them.");
-        }
-        document = study.refit(fit);
-      }
-      outputs.deliver(document);
-    } catch (InvalidInputException e) {
-      throw e;
-    } catch (IndexOutOfBoundsException
-        | IllegalArgumentException
-        | ArithmeticException
-        | DateTimeException e) {
-      throw new InvalidInputException(
-          file
-              + " has been altered: its parts do not fit together. Save it again with --format"
-              + " json.");
-    }
+    Input input = console.inputs(files).get(0);
+    Report report = Report.read(new ByteArrayInputStream(input.unpacked()), input.toString());
+    outputs.deliver(args.has("fit") ? report.refit(fit) : report);
     if (beside != null) {
       console.tell("Wrote " + beside);
     }

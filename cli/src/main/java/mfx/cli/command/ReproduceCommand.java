@@ -3,13 +3,10 @@ package mfx.cli.command;
 import java.io.IOException;
 import java.util.List;
 import mfx.api.Analysis;
-import mfx.api.InvalidInputException;
-import mfx.api.Mean;
-import mfx.cli.document.Reproduction;
-import mfx.cli.reproduce.Experiments;
-import mfx.cli.series.Dates;
-import mfx.cli.series.Preparation;
-import mfx.cli.series.Transform;
+import mfx.api.Data;
+import mfx.io.Transform;
+import mfx.report.Report;
+import mfx.report.Reproduction;
 
 /** {@code mfx reproduce}. */
 final class ReproduceCommand implements Command {
@@ -45,31 +42,19 @@ final class ReproduceCommand implements Command {
       throw args.misuse("The stock experiments need two files, the DJIA's and the NASDAQ's.");
     }
     Outputs outputs = new Outputs(args, console, files);
-    Analysis analysis = AnalysisOptions.platform(args, AnalysisOptions.plugins(args), console);
-    Preparation papers =
-        new Preparation(
-            Dates.parse("1971-02-05", false),
-            Dates.parse("2011-01-25", true),
-            Preparation.Missing.DROP,
-            Transform.LOG_RETURN);
-    SeriesOptions.Data data =
-        files.isEmpty() ? null : new SeriesOptions(args, console, true, papers).load(files);
-    if (data != null && Math.abs(data.input().length() - 10_084) > 50) {
-      throw new InvalidInputException(
-          "The files share "
-              + data.input().length()
-              + " returns from 1971-02-05 to 2011-01-25, but the paper has 10084. Give files that"
-              + " cover that span.");
-    }
-    Reproduction reproduction;
+    Analysis analysis = AnalysisOptions.platform(args, console);
+    Data stocks =
+        files.isEmpty()
+            ? null
+            : SeriesOptions.reader(args, outputs)
+                .withFrom(Reproduction.FIRST_DAY)
+                .withTo(Reproduction.LAST_DAY)
+                .withTransform(Transform.LOG_RETURN)
+                .read(console.inputs(files));
+    Report report;
     try (Progress progress = new Progress("experiments", args, console)) {
-      reproduction =
-          new Experiments(
-                  analysis, AnalysisOptions.invocation(args, Mean.KEEP), args.has("full"), progress)
-              .run(
-                  data == null ? List.of() : data.input().series(),
-                  data == null ? List.of() : data.values());
+      report = Reproduction.run(analysis, args.has("full"), args.seed(), stocks, progress);
     }
-    outputs.deliver(reproduction);
+    outputs.deliver(report);
   }
 }

@@ -17,6 +17,12 @@ public record KernelChoice(Kernels kernels, String label, String reason) {
             ? simd()
             : scalar("for SIMD, start Java with --add-modules " + MODULE);
 
+    /** Levels 2 and 3 stop short of the optimising compiler too, but no property says so. */
+    static final boolean STOPS_EARLY =
+        CHOICE.kernels.lanes() > 1
+            && ModuleLayer.boot().findModule("jdk.management").isPresent()
+            && Flags.stopEarly();
+
     private static KernelChoice simd() {
       try {
         Kernels kernels =
@@ -36,6 +42,16 @@ public record KernelChoice(Kernels kernels, String label, String reason) {
     }
   }
 
+  private static final class Flags {
+    static boolean stopEarly() {
+      com.sun.management.HotSpotDiagnosticMXBean vm =
+          java.lang.management.ManagementFactory.getPlatformMXBean(
+              com.sun.management.HotSpotDiagnosticMXBean.class);
+      return vm.getVMOption("TieredCompilation").getValue().equals("true")
+          && Integer.parseInt(vm.getVMOption("TieredStopAtLevel").getValue()) < 4;
+    }
+  }
+
   private static KernelChoice scalar(String reason) {
     return new KernelChoice(new ScalarKernels(), "scalar", reason);
   }
@@ -49,11 +65,25 @@ public record KernelChoice(Kernels kernels, String label, String reason) {
       throw new InvalidInputException(
           "mfx.cpu.simd is '" + setting + "', but must be auto, on or off.");
     }
+    if (setting.equals("auto") && (!hasOptimisingCompiler() || Best.STOPS_EARLY)) {
+      return scalar("this JVM has no optimising compiler, without which vectors are far slower");
+    }
     if (setting.equals("on") && Best.CHOICE.kernels.lanes() == 1) {
       throw new InvalidInputException(
           "mfx.cpu.simd is on, but SIMD is not available: " + Best.CHOICE.reason + ".");
     }
     return Best.CHOICE;
+  }
+
+  /**
+   * HotSpot says "emulated-client" when it stops at its first compiler. No other JVM compiles the
+   * Vector API in full.
+   */
+  private static boolean hasOptimisingCompiler() {
+    String info = System.getProperty("java.vm.info", "");
+    return System.getProperty("java.vm.name", "").contains("Server VM")
+        && !info.contains("emulated-client")
+        && !info.contains("interpreted");
   }
 
   public String description() {

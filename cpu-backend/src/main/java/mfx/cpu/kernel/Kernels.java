@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public interface Kernels {
   /** The widest vector, in doubles. */
-  int PAD = 8;
+  int PAD = Profile.PAD;
 
   /** The number of series that are interleaved in a panel. */
   int PANEL = 8;

@@ -10,6 +10,9 @@ import mfx.spi.Series;
  * profile by {@link #drift} a point against the true one, which a trend corrects for exactly.
  */
 public final class Profile {
+  /** The widest vector, in doubles. */
+  static final int PAD = 8;
+
   /**
    * Sums restart this often, and carry on in two doubles, so their error does not grow with the
    * length.
@@ -55,8 +58,8 @@ public final class Profile {
     origin = from;
     length = to - from;
     drift = anchor - series.mean();
-    if (z.length < length + 1 + Kernels.PAD) {
-      z = new double[length + 1 + Kernels.PAD];
+    if (z.length < length + 1 + PAD) {
+      z = new double[length + 1 + PAD];
       sums = new double[z.length];
     }
     maxZ = 0;

@@ -14,9 +14,12 @@ public final class BoxMoments {
     channels =
         pair
             ? new PowerSums[] {
-              powers.sums(false), powers.sums(false), powers.crossSums(), powers.rhoSums()
+              PowerSums.own(powers),
+              PowerSums.own(powers),
+              PowerSums.cross(powers),
+              PowerSums.rho(powers)
             }
-            : new PowerSums[] {powers.sums(false)};
+            : new PowerSums[] {PowerSums.own(powers)};
   }
 
   /**

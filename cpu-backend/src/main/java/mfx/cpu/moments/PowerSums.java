@@ -2,6 +2,7 @@ package mfx.cpu.moments;
 
 import java.util.Arrays;
 import java.util.List;
+import mfx.api.Cross;
 import mfx.cpu.kernel.Kernels;
 import mfx.spi.Moments;
 
@@ -23,7 +24,22 @@ public final class PowerSums {
   private double high;
   private double low;
 
-  PowerSums(Powers work, List<Ladder> ladders, boolean signed) {
+  /** Returns empty sums for the squares of one series. */
+  public static PowerSums own(Powers work) {
+    return new PowerSums(work, work.allLadders, false);
+  }
+
+  /** Returns empty sums for the cross box value of the job. */
+  public static PowerSums cross(Powers work) {
+    return new PowerSums(work, work.allLadders, work.cross == Cross.SIGNED);
+  }
+
+  /** Returns empty signed sums over the orders above zero, which ρ needs. */
+  public static PowerSums rho(Powers work) {
+    return new PowerSums(work, work.positiveLadders, true);
+  }
+
+  private PowerSums(Powers work, List<Ladder> ladders, boolean signed) {
     this.work = work;
     this.ladders = ladders;
     this.signed = signed;

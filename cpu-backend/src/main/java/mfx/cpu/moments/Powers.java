@@ -40,22 +40,4 @@ public final class Powers {
     shiftStep = 256 / (q.length == 0 ? 1 : Math.max(1, Math.max(-q[0], q[q.length - 1])));
     Arrays.fill(ones, 1);
   }
-
-  /**
-   * Returns empty sums over all orders, for the sizes of the values or, if {@code signed}, with
-   * their signs.
-   */
-  public PowerSums sums(boolean signed) {
-    return new PowerSums(this, allLadders, signed);
-  }
-
-  /** Returns empty sums for the cross box value of the job. */
-  public PowerSums crossSums() {
-    return sums(cross == Cross.SIGNED);
-  }
-
-  /** Returns empty signed sums over the orders above zero, which ρ needs. */
-  public PowerSums rhoSums() {
-    return new PowerSums(this, positiveLadders, true);
-  }
 }

@@ -2,10 +2,7 @@ package mfx.cpu.series;
 
 import mfx.cpu.kernel.Kernels;
 import mfx.cpu.kernel.Profile;
-import mfx.spi.BoxBasis;
 import mfx.spi.Boxes;
-import mfx.spi.MovingFilter;
-import mfx.spi.PlainTrend;
 import mfx.spi.Series;
 import mfx.spi.Stage;
 
@@ -21,17 +18,6 @@ abstract class Detrend {
     this.kernels = kernels;
     boxes = stage.boxes(length);
     lostPoints = stage.trend().lostPoints();
-  }
-
-  /** Returns the detrending of a series. Only the plain form is tied to the series given. */
-  static Detrend of(Stage stage, Series series, Kernels kernels) {
-    if (stage.trend() instanceof MovingFilter filter) {
-      return new FilterDetrend(stage, filter, series.length(), kernels);
-    }
-    if (stage.trend() instanceof BoxBasis basis) {
-      return new BasisDetrend(stage, basis, series.length(), kernels);
-    }
-    return new PlainDetrend(stage, (PlainTrend) stage.trend(), series, kernels);
   }
 
   /** Writes the residuals of the box that starts at a residual, from a profile that covers it. */

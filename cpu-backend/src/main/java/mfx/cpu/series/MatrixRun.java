@@ -101,7 +101,7 @@ public final class MatrixRun {
       for (int i = 0; i < detrends.length; i++) {
         detrends[i] =
             i == 0 || stage.trend() instanceof PlainTrend
-                ? Detrend.of(stage, series.get(i), kernels)
+                ? Detrends.of(stage, series.get(i), kernels)
                 : detrends[0];
       }
       Boxes boxes = detrends[0].boxes;
@@ -112,7 +112,7 @@ public final class MatrixRun {
         allOrders(index, detrends, squares);
       }
       for (int i = 0; i < squares.length; i++) {
-        PowerSums own = powers.sums(false);
+        PowerSums own = PowerSums.own(powers);
         own.add(squares[i], 0, 1, boxes.count(), 1.0 / boxes.size());
         job.acceptSeries(index, i, own.moments());
       }
@@ -199,7 +199,7 @@ public final class MatrixRun {
             if (pair >= 0) {
               totals[pair] =
                   first == 0
-                      ? new PowerSums[] {powers.crossSums(), powers.rhoSums()}
+                      ? new PowerSums[] {PowerSums.cross(powers), PowerSums.rho(powers)}
                       : totals[pair];
               addBoxes(
                   totals[pair],

@@ -76,7 +76,7 @@ public final class PairRun {
     boolean anyLine = false;
     for (int i = 0; i < detrends.length; i++) {
       Stage stage = stages.get(indexes.get(i));
-      detrends[i] = Detrend.of(stage, target.x(), kernels);
+      detrends[i] = Detrends.of(stage, target.x(), kernels);
       anyLine |= detrends[i] instanceof BasisDetrend && BoxWorker.isFused(stage.trend());
     }
     boolean fitsLines = anyLine;
@@ -149,7 +149,7 @@ public final class PairRun {
         new Detrend[target.isPair() && stage.trend() instanceof PlainTrend ? 2 : 1];
     workers.forEach(
         detrends.length,
-        () -> i -> detrends[i] = Detrend.of(stage, i == 0 ? target.x() : target.y(), kernels));
+        () -> i -> detrends[i] = Detrends.of(stage, i == 0 ? target.x() : target.y(), kernels));
     int count = detrends[0].boxes.count();
     int perTask = Math.max(1, POINTS_PER_TASK / stage.scale());
     BoxMoments[] parts = new BoxMoments[(count - 1) / perTask + 1];

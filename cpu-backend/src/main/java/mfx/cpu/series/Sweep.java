@@ -48,7 +48,7 @@ final class Sweep {
     py = target.isPair() ? spareProfile() : px;
     tiles = (target.x().length() - 1) / TILE + 1;
     for (int index : indexes) {
-      tracks.add(new Track(Detrend.of(stages.get(index), target.x(), kernels)));
+      tracks.add(new Track(Detrends.of(stages.get(index), target.x(), kernels)));
     }
   }
 

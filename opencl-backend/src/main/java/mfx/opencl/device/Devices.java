@@ -16,8 +16,17 @@ import mfx.spi.Backend;
  */
 public record Devices(List<Device> all, String absence) {
   private static final class Installed {
-    static final Devices DEVICES =
-        Loader.isPresent() ? Probe.devices() : none("No OpenCL loader was found.");
+    static final Devices DEVICES = find();
+
+    private static Devices find() {
+      try {
+        return Loader.isPresent()
+            ? new Devices(Probe.devices(), "")
+            : none("No OpenCL loader was found.");
+      } catch (PluginException e) {
+        return none(String.valueOf(e.getMessage()));
+      }
+    }
   }
 
   public static Devices installed() {

@@ -23,12 +23,12 @@ final class Probe {
 
   private Probe() {}
 
-  static Devices devices() {
+  static List<Device> devices() {
     try {
       cl_platform_id[] platforms = new cl_platform_id[MAX_COUNT];
       int[] count = new int[1];
       if (CL.clGetPlatformIDs(MAX_COUNT, platforms, count) != CL.CL_SUCCESS || count[0] == 0) {
-        return Devices.none("The OpenCL loader found no driver.");
+        throw new PluginException("The OpenCL loader found no driver.");
       }
       List<Device> found = new ArrayList<>();
       for (cl_platform_id platform : Arrays.copyOf(platforms, Math.min(MAX_COUNT, count[0]))) {
@@ -41,11 +41,12 @@ final class Probe {
           }
         }
       }
-      return found.isEmpty()
-          ? Devices.none("The OpenCL drivers have no device.")
-          : new Devices(List.copyOf(found), "");
+      if (found.isEmpty()) {
+        throw new PluginException("The OpenCL drivers have no device.");
+      }
+      return List.copyOf(found);
     } catch (LinkageError | CLException | PluginException e) {
-      return Devices.none(
+      throw new PluginException(
           "OpenCL failed to start: "
               + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
               + ".");

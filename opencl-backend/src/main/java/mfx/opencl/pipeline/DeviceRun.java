@@ -36,21 +36,21 @@ abstract class DeviceRun<S> {
   abstract boolean canShare(int pairs);
 
   /** Returns the means to add the boxes of any piece of a group. */
-  abstract BiConsumer<Resident, StageMoments> prepare(S stage, Group group);
+  abstract BiConsumer<Resident, StageMoments> prepare(S stage, ResidentPairs group);
 
   public final void run() {
     int length = shape[0];
     int width = job.series().get(0).length() / length;
     List<S> stages = job.stages();
-    List<Group> groups =
-        Group.of(
+    List<ResidentPairs> groups =
+        ResidentPairs.of(
             job,
             (series, pairs) ->
                 canShare(pairs)
                     && stages.stream()
                         .allMatch(
                             stage -> bytes(stage, series, pairs, length) <= session.budget()));
-    for (Group group : groups) {
+    for (ResidentPairs group : groups) {
       // Pieces are planned first, so that a job that cannot fit fails before any work.
       Map<Integer, List<Piece>> cut = new TreeMap<>();
       for (int i = 0; i < stages.size(); i++) {

@@ -55,7 +55,7 @@ public final class FieldRun extends DeviceRun<FieldStage> {
   }
 
   @Override
-  BiConsumer<Resident, StageMoments> prepare(FieldStage stage, Group group) {
+  BiConsumer<Resident, StageMoments> prepare(FieldStage stage, ResidentPairs group) {
     return (resident, moments) -> {
       Boxes[] boxes = allBoxes(stage, resident.piece.length());
       Buffer sums =

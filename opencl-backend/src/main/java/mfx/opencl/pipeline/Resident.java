@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A piece of a group's series on the device, with the whole-series sums that its stages share. */
 final class Resident implements AutoCloseable {
-  final Group group;
+  final ResidentPairs group;
   final Piece piece;
   final Buffer values;
   final Buffer norms;
@@ -23,7 +23,7 @@ final class Resident implements AutoCloseable {
   private @Nullable Buffer sums;
 
   /** {@code width} is the number of cells at each position of the first axis. */
-  Resident(Session session, Job<?> job, Group group, Piece piece, int width) {
+  Resident(Session session, Job<?> job, ResidentPairs group, Piece piece, int width) {
     this.session = session;
     this.group = group;
     this.piece = piece;

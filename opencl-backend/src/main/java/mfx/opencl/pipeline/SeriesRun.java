@@ -95,7 +95,7 @@ public final class SeriesRun extends DeviceRun<Stage> {
   }
 
   @Override
-  BiConsumer<Resident, StageMoments> prepare(Stage stage, Group group) {
+  BiConsumer<Resident, StageMoments> prepare(Stage stage, ResidentPairs group) {
     double[][] hostResiduals = new double[group.members().size()][];
     if (stage.trend() instanceof PlainTrend plain) {
       job.workers()

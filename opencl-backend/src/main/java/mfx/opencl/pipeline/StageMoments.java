@@ -17,7 +17,7 @@ final class StageMoments {
 
   private final Session session;
   private final Job<?> job;
-  private final Group group;
+  private final ResidentPairs group;
   private final double[] q;
   private final int octets;
 
@@ -29,7 +29,7 @@ final class StageMoments {
 
   private final Moments[] totals;
 
-  StageMoments(Session session, Job<?> job, Group group) {
+  StageMoments(Session session, Job<?> job, ResidentPairs group) {
     this.session = session;
     this.job = job;
     this.group = group;

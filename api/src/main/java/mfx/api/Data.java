@@ -1,0 +1,275 @@
+package mfx.api;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import mfx.series.Sample;
+import mfx.text.Dates;
+import mfx.text.Numbers;
+import mfx.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Aligned series, or fields of one shape, with where they came from. The readers of {@code mfx-io}
+ * make these, and reports quote them. The arrays are wrapped, not copied, and mfx never writes to
+ * them.
+ */
+public final class Data {
+  /**
+   * Where a series or field came from.
+   *
+   * @param file empty if it was not read from one
+   * @param column empty for a whole array
+   * @param sha256 the file's checksum, if one was taken
+   */
+  public record Origin(String file, String column, @Nullable String sha256) {
+    /** Returns the column and the file, for a sentence. */
+    public String label() {
+      return column.isEmpty() ? file : file.isEmpty() ? column : column + " in " + file;
+    }
+  }
+
+  /**
+   * What was done between the file and the values.
+   *
+   * @param rows the rows used, before the transform
+   * @param from the time of the first of them, if they have times
+   * @param notes a sentence for each further step or fact
+   */
+  public record History(
+      int rows,
+      int rowsDropped,
+      @Nullable String from,
+      @Nullable String to,
+      String transform,
+      String missing,
+      List<String> notes) {
+    /** Copies the list. */
+    public History {
+      notes = List.copyOf(notes);
+    }
+  }
+
+  private final List<double[]> values;
+  private final int[] shape;
+  private final boolean field;
+
+  // A copy is changed once, before it is returned.
+  private List<Origin> origins;
+  private List<String> names = List.of();
+  private History history;
+  private List<Warning> warnings = List.of();
+  private long[] times = {};
+  private int[] lines = {};
+
+  private Data(List<double[]> values, int[] shape, boolean field) {
+    this.values = List.copyOf(values);
+    this.shape = shape;
+    this.field = field;
+    origins = new ArrayList<>();
+    for (int i = 0; i < values.size(); i++) {
+      origins.add(
+          new Origin("", values.size() > 2 ? "series " + (i + 1) : i == 0 ? "x" : "y", null));
+    }
+    history = new History(shape[0], 0, null, null, "none", "error", List.of());
+  }
+
+  /**
+   * Wraps series.
+   *
+   * @throws InvalidInputException if there are none, or their lengths differ
+   */
+  public static Data of(List<double[]> series) {
+    if (series.isEmpty()) {
+      throw new InvalidInputException("There is no series. Give at least one.");
+    }
+    for (int i = 1; i < series.size(); i++) {
+      Sample.requireLength("series " + (i + 1), series.get(i), "series 1", series.get(0).length);
+    }
+    return new Data(series, new int[] {series.get(0).length}, false);
+  }
+
+  /** Wraps series, as {@link #of(List)} does. */
+  public static Data of(double[]... series) {
+    return of(List.of(series));
+  }
+
+  /** Wraps one field. */
+  public static Data of(Field x) {
+    return new Data(List.of(x.cells()), x.shape(), true);
+  }
+
+  /**
+   * Wraps two fields.
+   *
+   * @throws InvalidInputException if their shapes differ
+   */
+  public static Data of(Field x, Field y) {
+    if (!Arrays.equals(x.shape(), y.shape())) {
+      throw new InvalidInputException(
+          "x has the shape "
+              + Numbers.shape(x.shape())
+              + " and y has "
+              + Numbers.shape(y.shape())
+              + ", but the shapes must be equal. Crop or resample one of them.");
+    }
+    return new Data(List.of(x.cells(), y.cells()), x.shape(), true);
+  }
+
+  private Data copy(List<double[]> newValues) {
+    Data copy = new Data(newValues, shape, field);
+    copy.origins = origins;
+    copy.names = names;
+    copy.history = history;
+    copy.warnings = warnings;
+    copy.times = times;
+    copy.lines = lines;
+    return copy;
+  }
+
+  private static void requireCount(int given, int needed, String what) {
+    if (given != needed) {
+      throw new InvalidInputException(
+          given + " " + what + " were given, but the data need " + needed + ".");
+    }
+  }
+
+  /** Says where each series came from. */
+  public Data withOrigins(List<Origin> newOrigins) {
+    requireCount(newOrigins.size(), values.size(), "origins");
+    Data copy = copy(values);
+    copy.origins = List.copyOf(newOrigins);
+    return copy;
+  }
+
+  /** Names each series. */
+  public Data withNames(String... names) {
+    requireCount(names.length, values.size(), "names");
+    Data copy = copy(values);
+    copy.names = List.of(names);
+    copy.origins =
+        IntStream.range(0, names.length)
+            .mapToObj(
+                i ->
+                    origins.get(i).file.isEmpty() ? new Origin("", names[i], null) : origins.get(i))
+            .toList();
+    return copy;
+  }
+
+  /** Gives each point its time, in microseconds since 1970. */
+  public Data withTimes(long[] micros) {
+    requireCount(micros.length, length(), "times");
+    Data copy = copy(values);
+    copy.times = micros;
+    if (micros.length > 0) {
+      copy.history =
+          new History(
+              history.rows,
+              history.rowsDropped,
+              Dates.format(micros[0]),
+              Dates.format(micros[micros.length - 1]),
+              history.transform,
+              history.missing,
+              history.notes);
+    }
+    return copy;
+  }
+
+  /** Gives each point the line of the file that it came from. */
+  public Data withLines(int[] newLines) {
+    requireCount(newLines.length, length(), "lines");
+    Data copy = copy(values);
+    copy.lines = newLines;
+    return copy;
+  }
+
+  /** Says what was done to the values. */
+  public Data withHistory(History newHistory) {
+    Data copy = copy(values);
+    copy.history = Objects.requireNonNull(newHistory);
+    return copy;
+  }
+
+  /** Sets the warnings that every result of these data carries. */
+  public Data withWarnings(List<Warning> newWarnings) {
+    Data copy = copy(values);
+    copy.warnings = List.copyOf(newWarnings);
+    return copy;
+  }
+
+  /** Returns some of the series, by index and in this order. */
+  public Data select(int... indexes) {
+    Data copy = copy(Arrays.stream(indexes).mapToObj(values::get).toList());
+    copy.origins = Arrays.stream(indexes).mapToObj(origins::get).toList();
+    copy.names = Arrays.stream(indexes).mapToObj(names()::get).toList();
+    return copy;
+  }
+
+  /** Returns the wrapped series, or each field's cells in row-major order. */
+  public List<double[]> values() {
+    return values;
+  }
+
+  /** Returns the number of points or cells of each. */
+  public int length() {
+    return values.get(0).length;
+  }
+
+  /** Returns the length of each axis. */
+  public int[] shape() {
+    return shape.clone();
+  }
+
+  /** Returns whether these are fields. */
+  public boolean isField() {
+    return field;
+  }
+
+  /** Returns where each series came from. */
+  public List<Origin> origins() {
+    return Collections.unmodifiableList(origins);
+  }
+
+  /** Returns each series' name: by default, its column. */
+  public List<String> names() {
+    return names.isEmpty() ? origins.stream().map(Origin::column).toList() : names;
+  }
+
+  /** Returns what was done to the values. */
+  public History history() {
+    return history;
+  }
+
+  /** Returns the warnings from reading. */
+  public List<Warning> warnings() {
+    return warnings;
+  }
+
+  /** Returns the wrapped times, in microseconds since 1970; none if the points have no times. */
+  public long[] times() {
+    return times;
+  }
+
+  /** Returns words by which a user finds a point: its date, or its row counted from one. */
+  public String place(int point) {
+    return times.length > 0
+        ? Dates.format(times[point])
+        : "row "
+            + (point + 1)
+            + (lines.length > 0 && lines[point] != point + 1 ? " (line " + lines[point] + ")" : "");
+  }
+
+  @Override
+  public String toString() {
+    return "Data["
+        + Words.list(origins.stream().map(Origin::label).toList(), 5)
+        + "; "
+        + Numbers.shape(shape)
+        + (field ? " cells" : " points")
+        + (history.from == null ? "" : " from " + history.from + " to " + history.to)
+        + "]";
+  }
+}

@@ -1,0 +1,27 @@
+package mfx.discovery;
+
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The library's log, named {@code mfx}. */
+public final class Log {
+  private static final System.Logger LOGGER = System.getLogger("mfx");
+  private static final int REMEMBERED = 1000;
+  private static final Set<String> TOLD = ConcurrentHashMap.newKeySet();
+
+  private Log() {}
+
+  /** A service may build an analysis for each request, and must not fill its log with one line. */
+  public static void warnOnce(String message) {
+    if (TOLD.size() > REMEMBERED) {
+      TOLD.clear();
+    }
+    if (TOLD.add(message)) {
+      LOGGER.log(System.Logger.Level.WARNING, message);
+    }
+  }
+
+  public static void debug(String message) {
+    LOGGER.log(System.Logger.Level.DEBUG, message);
+  }
+}

@@ -1,0 +1,242 @@
+package mfx.dispatch;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import mfx.api.Config;
+import mfx.api.Cross;
+import mfx.api.PluginException;
+import mfx.api.Plugins;
+import mfx.boxes.PortableSeries;
+import mfx.discovery.Log;
+import mfx.discovery.PluginCalls;
+import mfx.residuals.Plan;
+import mfx.series.Sample;
+import mfx.spi.Backend;
+import mfx.spi.Feature;
+import mfx.spi.Job;
+import mfx.spi.Moments;
+import mfx.spi.PlainTrend;
+import mfx.spi.Series;
+import mfx.spi.Workers;
+
+/**
+ * Gets the moments of some series and pairs at every stage of a plan: from a backend, and from
+ * portable code where that declines.
+ */
+public final class Dispatch {
+  private static final String PORTABLE = "portable code";
+
+  /** Takes a pair's moments as they arrive, so that a large job need not keep them. */
+  public interface PairSink {
+    void accept(int stage, int pair, Moments cross, Moments signed);
+  }
+
+  private final Context context;
+  private final Plan plan;
+  private final Workers workers;
+  private final List<Series> series;
+  private final List<Job.Pair> pairs;
+  private final PairSink sink;
+  private final Moments[][] own;
+  private final boolean[][] pairSeen;
+  private final String[] devices;
+  private final Set<Feature> needs = EnumSet.noneOf(Feature.class);
+  private final Plugins.Installed<Backend> backend;
+
+  /** Runs the job. */
+  public Dispatch(
+      Context context,
+      Plan plan,
+      Workers workers,
+      List<Sample> samples,
+      List<Job.Pair> pairs,
+      PairSink sink) {
+    this.context = context;
+    this.plan = plan;
+    this.workers = workers;
+    this.pairs = List.copyOf(pairs);
+    this.sink = sink;
+    series = samples.stream().map(Sample::series).toList();
+    own = new Moments[samples.size()][plan.stageCount()];
+    pairSeen = new boolean[plan.stageCount()][pairs.size()];
+    devices = new String[plan.stageCount()];
+    if (plan.field()) {
+      needs.add(Feature.FIELDS);
+    }
+    long work =
+        (long) series.get(0).length()
+            * plan.stageCount()
+            * Math.max(pairs.size(), (series.size() + 1) / 2);
+    backend = BackendChoice.choose(context.plugins(), context.settings(), work, needs);
+    run();
+  }
+
+  private void run() {
+    boolean takes = BackendChoice.takes(backend, needs);
+    List<Integer> taken = new ArrayList<>();
+    List<Integer> left = new ArrayList<>();
+    for (int i = 0; i < plan.stageCount(); i++) {
+      boolean isData =
+          plan.field()
+              ? plan.fieldTrends().get(i).stage().isPresent()
+              : !(plan.stages().get(i).trend() instanceof PlainTrend plain && plain.isPerBox());
+      (takes && isData ? taken : left).add(i);
+    }
+    if (!taken.isEmpty()) {
+      finish(
+          taken,
+          PluginCalls.blame(
+              backend,
+              () ->
+                  Objects.requireNonNull(
+                      plan.field()
+                          ? backend
+                              .plugin()
+                              .runFields(
+                                  new Share<>(
+                                      taken, i -> plan.fieldTrends().get(i).stage().orElseThrow()))
+                          : backend.plugin().run(new Share<>(taken, plan.stages()::get)))));
+    }
+    if (!left.isEmpty()) {
+      Log.debug(
+          left.size()
+              + " scales run on portable code, since "
+              + backend.name()
+              + " does not take them.");
+      if (plan.field()) {
+        context.plugins().fieldExtension().run(new Share<>(left, plan.fieldTrends()::get));
+      } else {
+        PortableSeries.run(new Share<>(left, plan.stages()::get));
+      }
+      finish(left, PORTABLE);
+    }
+  }
+
+  private void finish(List<Integer> stages, String device) {
+    for (int stage : stages) {
+      devices[stage] = device;
+      boolean complete = true;
+      for (boolean seen : pairSeen[stage]) {
+        complete &= seen;
+      }
+      for (Moments[] moments : own) {
+        complete &= moments[stage] != null;
+      }
+      if (!complete) {
+        throw new PluginException(
+            PluginCalls.describe(backend) + " left out the moments of a scale.");
+      }
+    }
+  }
+
+  public String backend() {
+    return backend.name();
+  }
+
+  public String device(int stage) {
+    return devices[stage];
+  }
+
+  /** Returns a series' moments by stage. */
+  public Moments[] moments(int index) {
+    return own[index];
+  }
+
+  private Moments checked(Moments moments) {
+    double total = moments.sum() + moments.logSum();
+    for (double power : moments.powers()) {
+      total += power;
+    }
+    if (!Double.isFinite(total)) {
+      throw new PluginException(
+          PluginCalls.describe(backend) + " returned " + total + " as a moment.");
+    }
+    return moments;
+  }
+
+  /** Some of the stages, as a job of their own. */
+  private final class Share<S> implements Job<S>, Workers {
+    private final List<Integer> indexes;
+    private final List<S> stages = new ArrayList<>();
+
+    Share(List<Integer> indexes, IntFunction<S> stage) {
+      this.indexes = indexes;
+      for (int index : indexes) {
+        stages.add(stage.apply(index));
+      }
+    }
+
+    @Override
+    public void acceptSeries(int stage, int index, Moments moments) {
+      own[index][indexes.get(stage)] = checked(moments);
+    }
+
+    @Override
+    public void acceptPair(int stage, int pair, Moments cross, Moments signed) {
+      sink.accept(indexes.get(stage), pair, checked(cross), checked(signed));
+      pairSeen[indexes.get(stage)][pair] = true;
+    }
+
+    @Override
+    public List<Series> series() {
+      return series;
+    }
+
+    @Override
+    public int[] shape() {
+      return plan.shape().clone();
+    }
+
+    @Override
+    public List<Job.Pair> pairs() {
+      return pairs;
+    }
+
+    @Override
+    public List<S> stages() {
+      return Collections.unmodifiableList(stages);
+    }
+
+    @Override
+    public double[] q() {
+      return context.settings().q();
+    }
+
+    @Override
+    public Cross cross() {
+      return context.settings().cross();
+    }
+
+    @Override
+    public Config config() {
+      return context.settings().config();
+    }
+
+    @Override
+    public Workers workers() {
+      return this;
+    }
+
+    @Override
+    public int threads() {
+      return workers.threads();
+    }
+
+    @Override
+    public void forEach(int count, Supplier<IntConsumer> worker) {
+      workers.forEach(count, worker);
+    }
+
+    @Override
+    public void advance(double share) {
+      workers.advance(share * stages.size() / plan.stageCount());
+    }
+  }
+}

@@ -1,0 +1,211 @@
+package mfx.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import mfx.api.Data;
+import mfx.api.InvalidInputException;
+import mfx.api.Mean;
+import mfx.api.Result;
+import mfx.api.Settings;
+import mfx.api.Warning;
+import mfx.api.Window;
+import mfx.dispatch.Context;
+import mfx.dispatch.Dispatch;
+import mfx.dispatch.Pool;
+import mfx.fit.FitRange;
+import mfx.residuals.Plan;
+import mfx.residuals.Planner;
+import mfx.series.Sample;
+import mfx.spi.Job;
+import mfx.spi.Moments;
+
+/** Runs a batch of series or pairs through a backend, and builds their results. */
+public final class Analyser {
+  private final Context context;
+  private final Settings settings;
+  private final Plan plan;
+  private final Pool pool;
+
+  private Analyser(Context context, int[] shape, boolean field) {
+    this.context = context;
+    settings = context.settings();
+    plan = plan(context, shape, field);
+    pool = new Pool(context);
+  }
+
+  /** Returns the plan, once it is sure that every method can be fitted. */
+  static Plan plan(Context context, int[] shape, boolean field) {
+    Plan plan = Planner.plan(context.settings(), context.plugins(), shape, field);
+    for (Plan.Part part : plan.parts()) {
+      FitRange.candidates(part.scales().values(), context.settings().fit(), field ? 0 : shape[0]);
+    }
+    return plan;
+  }
+
+  /** Analyses each x alone if {@code ys} is empty, otherwise with its y. */
+  public static List<Result> series(Context context, List<double[]> xs, List<double[]> ys) {
+    if (xs.isEmpty()) {
+      return List.of();
+    }
+    int length = xs.get(0).length;
+    for (int i = 0; i < xs.size(); i++) {
+      Sample.requireLength(name("x", i, xs.size()), xs.get(i), name("x", 0, xs.size()), length);
+      if (!ys.isEmpty()) {
+        Sample.requireLength(name("y", i, xs.size()), ys.get(i), name("x", i, xs.size()), length);
+      }
+    }
+    return new Analyser(context, new int[] {length}, false).whole(xs, ys);
+  }
+
+  private static String name(String letter, int index, int count) {
+    return count == 1 ? letter : letter + "[" + index + "]";
+  }
+
+  public static Result data(Context context, Data data) {
+    List<double[]> values = requireOneOrTwo(data.values());
+    Result result =
+        new Analyser(context, data.shape(), data.isField())
+            .whole(values.subList(0, 1), values.subList(1, values.size()))
+            .get(0);
+    List<Warning> warnings = new ArrayList<>(data.warnings());
+    warnings.addAll(result.dataWarnings());
+    return Result.of(result.methods(), result.cross(), result.mean(), warnings);
+  }
+
+  private static List<double[]> requireOneOrTwo(List<double[]> values) {
+    if (values.size() > 2) {
+      throw new InvalidInputException(
+          "The data have "
+              + values.size()
+              + " series, but this takes one or two. Select some, or ask for a matrix.");
+    }
+    return values;
+  }
+
+  private List<Result> whole(List<double[]> xs, List<double[]> ys) {
+    int width = ys.isEmpty() ? 1 : 2;
+    Sample[] samples = new Sample[width * xs.size()];
+    pool.forEach(
+        samples.length,
+        () ->
+            i ->
+                samples[i] =
+                    Sample.of(
+                        name(i % width == 0 ? "x" : "y", i / width, xs.size()),
+                        (i % width == 0 ? xs : ys).get(i / width),
+                        plan.shape(),
+                        settings.mean()));
+    List<Result> results = analyse(List.of(samples), width);
+    pool.finish();
+    return results;
+  }
+
+  /**
+   * Analyses moving windows in batches of bounded size. A window in which a series is constant has
+   * no result.
+   */
+  public static List<Window> rolling(Context context, List<double[]> series, int window, int step) {
+    int length = requireOneOrTwo(series).get(0).length;
+    for (int i = 0; i < series.size(); i++) {
+      Sample.requireLength("y", series.get(i), "x", length);
+    }
+    if (window < 1 || window > length || step < 1) {
+      throw new InvalidInputException(
+          "The window is "
+              + window
+              + " and the step "
+              + step
+              + ", but the window must be from 1 to the length, "
+              + length
+              + ", and the step at least 1.");
+    }
+    Analyser analyser = new Analyser(context, new int[] {window}, false);
+    for (int i = 0; i < series.size(); i++) {
+      Sample.of(i == 0 ? "x" : "y", series.get(i), new int[] {length}, Mean.KEEP);
+    }
+    int count = (length - window) / step + 1;
+    int batch = Math.max(1, Math.min(256, (1 << 22) / window));
+    List<Window> windows = new ArrayList<>();
+    for (int first = 0; first < count; first += batch) {
+      int size = Math.min(batch, count - first);
+      analyser.pool.startJob((double) size / count);
+      analyser.addWindows(series, first * step, step, size, windows);
+    }
+    analyser.pool.finish();
+    return List.copyOf(windows);
+  }
+
+  private void addWindows(
+      List<double[]> series, int start, int step, int count, List<Window> windows) {
+    int length = plan.shape()[0];
+    List<Sample> samples = new ArrayList<>();
+    boolean[] varies = new boolean[count];
+    for (int w = 0; w < count; w++) {
+      List<Sample> window = new ArrayList<>();
+      try {
+        for (double[] values : series) {
+          int from = start + w * step;
+          window.add(
+              Sample.of(
+                  window.isEmpty() ? "x" : "y",
+                  Arrays.copyOfRange(values, from, from + length),
+                  plan.shape(),
+                  settings.mean()));
+        }
+        samples.addAll(window);
+        varies[w] = true;
+      } catch (InvalidInputException constant) {
+        // The whole series passed the other checks.
+      }
+    }
+    Iterator<Result> results =
+        (samples.isEmpty() ? List.<Result>of() : analyse(samples, series.size())).iterator();
+    for (int w = 0; w < count; w++) {
+      int from = start + w * step;
+      windows.add(
+          new Window(
+              from, from + length, varies[w] ? Optional.of(results.next()) : Optional.empty()));
+    }
+  }
+
+  private List<Result> analyse(List<Sample> samples, int width) {
+    int count = samples.size() / width;
+    List<Job.Pair> pairs = new ArrayList<>();
+    for (int i = 0; width == 2 && i < count; i++) {
+      pairs.add(new Job.Pair(2 * i, 2 * i + 1));
+    }
+    Moments[][] cross = new Moments[count][plan.stageCount()];
+    Moments[][] signed = new Moments[count][plan.stageCount()];
+    Dispatch run =
+        new Dispatch(
+            context,
+            plan,
+            pool,
+            samples,
+            pairs,
+            (stage, pair, crossMoments, signedMoments) -> {
+              cross[pair][stage] = crossMoments;
+              signed[pair][stage] = signedMoments;
+            });
+    ResultBuilder builder = new ResultBuilder(settings, settings.q(), plan, run);
+    Result[] results = new Result[count];
+    pool.forEach(
+        count,
+        () ->
+            i ->
+                results[i] =
+                    width == 1
+                        ? builder.single(samples.get(i), run.moments(i))
+                        : builder.pair(
+                            samples.get(2 * i),
+                            samples.get(2 * i + 1),
+                            run.moments(2 * i),
+                            run.moments(2 * i + 1),
+                            cross[i],
+                            signed[i]));
+    return List.of(results);
+  }
+}

@@ -1,0 +1,96 @@
+package mfx.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import mfx.api.Cross;
+import mfx.api.Fluctuations;
+import mfx.api.Mean;
+import mfx.api.MethodResult;
+import mfx.api.Result;
+import mfx.api.Settings;
+import mfx.dispatch.Dispatch;
+import mfx.moments.MomentMath;
+import mfx.residuals.Plan;
+import mfx.series.Sample;
+import mfx.spi.Moments;
+import mfx.verdict.DataWarnings;
+
+/** Builds results in the caller's unit from the moments of each stage. */
+record ResultBuilder(Settings settings, double[] q, Plan plan, Dispatch dispatch) {
+  Result single(Sample x, Moments[] xx) {
+    List<MethodResult> methods = new ArrayList<>();
+    for (Plan.Part part : plan.parts()) {
+      methods.add(MethodResult.of(setup(part), settings.fit(), table(part, xx, x, x, false)));
+    }
+    return result(methods, List.of(x));
+  }
+
+  Result pair(Sample x, Sample y, Moments[] xx, Moments[] yy, Moments[] cross, Moments[] signed) {
+    List<MethodResult> methods = new ArrayList<>();
+    for (Plan.Part part : plan.parts()) {
+      double[][] rho = new double[q.length][part.scales().count()];
+      for (int k = 0; k < rho.length; k++) {
+        for (int i = 0; i < rho[k].length; i++) {
+          int stage = part.firstStage() + i;
+          rho[k][i] = MomentMath.rho(signed[stage], xx[stage], yy[stage], q, k);
+        }
+      }
+      methods.add(
+          MethodResult.of(
+              setup(part),
+              settings.fit(),
+              table(part, xx, x, x, false),
+              table(part, cross, x, y, settings.cross() == Cross.SIGNED),
+              table(part, yy, y, y, false),
+              rho));
+    }
+    return result(methods, List.of(x, y));
+  }
+
+  private MethodResult.Setup setup(Plan.Part part) {
+    return MethodResult.Setup.of(
+        part.label(),
+        dispatch.backend(),
+        dispatch.device(part.firstStage()),
+        q,
+        part.scales(),
+        plan.shape(),
+        plan.field());
+  }
+
+  private Fluctuations table(
+      Plan.Part part, Moments[] moments, Sample x, Sample y, boolean signed) {
+    int count = part.scales().count();
+    double unit = Math.sqrt(x.series().unit()) * Math.sqrt(y.series().unit());
+    double logUnit = Math.log(unit);
+    double keptMean =
+        settings.mean() == Mean.KEEP
+            ? Math.sqrt(Math.abs(x.mean())) * Math.sqrt(Math.abs(y.mean()))
+            : 0;
+    double[][] values = new double[q.length][count];
+    double[][] weightedLogs = new double[q.length][count];
+    List<Fluctuations.Summary> summaries = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Moments m = moments[part.firstStage() + i];
+      for (int k = 0; k < q.length; k++) {
+        double size = Math.exp(MomentMath.logFluctuation(m, q, k, signed)) / unit;
+        // Flat boxes at a tiny positive q, or signs that nearly cancel, can take F out of range.
+        values[k][i] =
+            size == 0 || Double.isInfinite(size)
+                ? Double.NaN
+                : signed ? Math.copySign(size, m.powers()[k]) : size;
+        weightedLogs[k][i] =
+            Double.isNaN(values[k][i]) ? Double.NaN : MomentMath.weightedLog(m, q, k) - logUnit;
+      }
+      summaries.add(
+          MomentMath.summary(
+              m, unit, part.independentBoxes()[i], keptMean * part.meanResiduals()[i]));
+    }
+    return Fluctuations.of(values, weightedLogs, summaries);
+  }
+
+  private Result result(List<MethodResult> methods, List<Sample> samples) {
+    return Result.of(
+        methods, settings.cross(), settings.mean(), DataWarnings.of(samples, plan, settings));
+  }
+}

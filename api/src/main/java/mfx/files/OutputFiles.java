@@ -1,0 +1,113 @@
+package mfx.files;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Objects;
+import mfx.api.InvalidInputException;
+
+/** Writes files whole or not at all, and never over an input. */
+public final class OutputFiles {
+  /** Produces a file's bytes. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private final List<String> inputs;
+
+  public OutputFiles(List<String> inputs) {
+    this.inputs = inputs;
+  }
+
+  /** Fails now, before any long work, if the file could not be written later. */
+  public Path check(Path file) {
+    checkNotAnInput(file);
+    Path folder = file.toAbsolutePath().getParent();
+    if (Files.isDirectory(file) || folder == null) {
+      throw new InvalidInputException(file + " is a folder. Name a file to write.");
+    }
+    if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
+      throw new InvalidInputException(
+          "Cannot write "
+              + file
+              + ": its folder does not exist or is read-only. Create it, or choose another.");
+    }
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new InvalidInputException(file + " is not an ordinary file. Name a file to write.");
+    }
+    return file;
+  }
+
+  /** The same for a folder, which may still have to be made. */
+  public Path checkFolder(Path folder) {
+    Path existing = folder.toAbsolutePath();
+    while (!Files.exists(existing)) {
+      existing = Objects.requireNonNull(existing.getParent());
+    }
+    if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
+      throw new InvalidInputException(
+          "Cannot write into "
+              + folder
+              + ": "
+              + existing
+              + " is a file or is read-only. Choose another folder.");
+    }
+    return folder;
+  }
+
+  public void checkNotAnInput(Path file) {
+    for (String input : inputs) {
+      try {
+        // Standard input may itself be a redirected file.
+        if (Files.exists(file)
+            && Files.isSameFile(file, Path.of(input.equals("-") ? "/dev/stdin" : input))) {
+          throw new InvalidInputException(
+              file + " is an input, and will not be overwritten. Choose another name.");
+        }
+      } catch (IOException e) {
+        // An input that cannot be reached is not this file.
+      }
+    }
+  }
+
+  public void write(Path file, Content content) {
+    check(file);
+    Path temporary =
+        file.resolveSibling(
+            ".mfx-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".part");
+    temporary.toFile().deleteOnExit();
+    try {
+      try (OutputStream out =
+          new BufferedOutputStream(
+              Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW))) {
+        content.writeTo(out);
+      }
+      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          "Cannot write "
+              + file
+              + ": "
+              + e.getMessage()
+              + ". Check the disk space and the permissions.",
+          e);
+    } finally {
+      temporary.toFile().delete();
+    }
+  }
+
+  public void makeFolder(Path folder) {
+    try {
+      Files.createDirectories(checkFolder(folder));
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          "Cannot make the folder " + folder + ". Check the permissions.", e);
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package mfx.fit;
+
+import java.util.Arrays;
+import java.util.List;
+import mfx.api.Fluctuations;
+
+/**
+ * ln F(2,s) over a range, with a model of its noise.
+ *
+ * <p>At one scale the noise is the spread of the boxes over the root of their number. Neighbouring
+ * scales share data, so their noise is correlated, the less the more their box counts differ.
+ */
+public final class Curve {
+  /**
+   * The exponent by which correlation falls with the ratio of box counts; measured on fractional
+   * Gaussian noise.
+   */
+  private static final double DECAY = 0.75;
+
+  final FitRange range;
+  final double[] logs;
+  private final List<Fluctuations.Summary> summaries;
+  private final double[] noise;
+  private final double[] link;
+  private final boolean complete;
+
+  public Curve(FitRange range, List<Fluctuations.Summary> summaries) {
+    this.range = range;
+    this.summaries = summaries;
+    int n = summaries.size();
+    logs = new double[n];
+    noise = new double[n];
+    link = new double[n];
+    double[] rms = new double[n];
+    double[] spreads = new double[range.to() - range.from()];
+    boolean finite = true;
+    for (int i = range.from(); i < range.to(); i++) {
+      rms[i] = summaries.get(i).rms();
+      logs[i] = Math.log(Math.abs(rms[i]));
+      finite &= Double.isFinite(logs[i]);
+      spreads[i - range.from()] = summaries.get(i).spread();
+    }
+    complete = finite && !range.changesSign(rms);
+    // Large scales have too few boxes to show their own spread, so all share the median.
+    Arrays.sort(spreads);
+    for (int i = range.from(); i < range.to(); i++) {
+      double boxes = summaries.get(i).independentBoxes();
+      noise[i] = Math.max(spreads[spreads.length / 2], 1e-3) / Math.sqrt(boxes);
+      double ratio = i == range.from() ? 0 : boxes / summaries.get(i - 1).independentBoxes();
+      link[i] = Math.min(0.999, Math.pow(Math.min(ratio, 1 / ratio), DECAY));
+    }
+  }
+
+  /** Returns whether F(2,s) exists, with one sign, over the whole range. */
+  public boolean isComplete() {
+    return complete;
+  }
+
+  public Curve part(int from, int to) {
+    return new Curve(range.part(from, to), summaries);
+  }
+
+  public Line line() {
+    return complete ? range.line(logs) : Line.NONE;
+  }
+
+  /** Returns the weights by which the slope over [from, to) depends on each point. */
+  public double[] slopeWeights(int from, int to) {
+    double[] x = range.logScales();
+    double mean = 0;
+    for (int i = from; i < to; i++) {
+      mean += x[i] / (to - from);
+    }
+    double squares = 0;
+    for (int i = from; i < to; i++) {
+      squares += (x[i] - mean) * (x[i] - mean);
+    }
+    double[] weights = new double[x.length];
+    for (int i = from; i < to; i++) {
+      weights[i] = (x[i] - mean) / squares;
+    }
+    return weights;
+  }
+
+  /** Returns the standard deviation of Σ weights[i] ln F(2,s_i). */
+  public double deviation(double[] weights) {
+    double variance = 0;
+    double carried = 0;
+    for (int i = range.from(); i < range.to(); i++) {
+      double term = weights[i] * noise[i];
+      carried *= link[i];
+      variance += term * (term + 2 * carried);
+      carried += term;
+    }
+    return Math.sqrt(variance);
+  }
+
+  /** Returns the standard deviation of the fitted h. */
+  public double slopeNoise() {
+    return deviation(slopeWeights(range.from(), range.to()));
+  }
+}

@@ -1,0 +1,21 @@
+package mfx.fit;
+
+import java.util.List;
+import mfx.api.Scales;
+import mfx.api.Settings;
+import mfx.api.Warning;
+
+/** The numbers behind a matrix of pairs. */
+public record MatrixTable(
+    Settings settings,
+    List<String> names,
+    String method,
+    String backend,
+    double[] q,
+    Scales scales,
+    List<Row> rows,
+    List<List<Warning>> warnings,
+    boolean allPairs) {
+  /** One pair. */
+  public record Row(int x, int y, double[] h, double[][] rho, double[] rho2, FitRange range) {}
+}

@@ -1,0 +1,72 @@
+package mfx.moments;
+
+import mfx.api.Fluctuations;
+import mfx.spi.Moments;
+
+/**
+ * Turns a backend's sums into ln F, the weighted logarithm behind α, and ρ, all in the normalised
+ * unit.
+ */
+public final class MomentMath {
+  private MomentMath() {}
+
+  private static long used(Moments m) {
+    return m.boxes() - m.flat();
+  }
+
+  /** Returns the variance of ln(f) / 2 over the boxes. */
+  public static double logVariance(Moments m) {
+    double mean = m.logSum() / used(m);
+    return Math.max(0, m.logSquareSum() / used(m) - mean * mean);
+  }
+
+  /** Returns ln |F(q)|, or NaN if there is none. */
+  public static double logFluctuation(Moments m, double[] q, int k, boolean signed) {
+    if (used(m) == 0) {
+      return Double.NaN;
+    }
+    if (Math.abs(q[k]) < Orders.NEAR_ZERO) {
+      return signed ? Double.NaN : m.logSum() / used(m) + q[k] * logVariance(m) / 2;
+    }
+    double mean = Math.abs(m.powers()[k]) / (q[k] > 0 ? m.boxes() : used(m));
+    return mean == 0 ? Double.NaN : (q[k] > 0 ? m.high() : m.low()) + Math.log(mean) / q[k];
+  }
+
+  /** Returns Σ w ln(f) / 2, whose slope on ln s is α. */
+  public static double weightedLog(Moments m, double[] q, int k) {
+    if (Math.abs(q[k]) < Orders.NEAR_ZERO) {
+      return m.logSum() / used(m) + q[k] * logVariance(m);
+    }
+    return m.weightedLogs()[k] / m.powers()[k];
+  }
+
+  public static Fluctuations.Summary summary(
+      Moments m, double unit, double independentBoxes, double meanTerm) {
+    double rms =
+        m.sum() == 0
+            ? Double.NaN
+            : Math.copySign(Math.sqrt(Math.abs(m.sum()) / m.boxes()), m.sum()) / unit;
+    return new Fluctuations.Summary(
+        rms, Math.sqrt(logVariance(m)), independentBoxes, m.flat(), meanTerm);
+  }
+
+  /** Returns ρ(q) for q above zero, otherwise NaN. */
+  public static double rho(Moments xy, Moments xx, Moments yy, double[] q, int k) {
+    return rho(xy.powers()[k], xy.high(), xx, yy, q, k);
+  }
+
+  /** The same from just the two numbers of the pair that it needs. */
+  public static double rho(double power, double high, Moments xx, Moments yy, double[] q, int k) {
+    if (q[k] < Orders.NEAR_ZERO || used(xx) == 0 || used(yy) == 0) {
+      return Double.NaN;
+    }
+    double move = high - (xx.high() + yy.high()) / 2;
+    double ratio = power / (Math.sqrt(xx.powers()[k]) * Math.sqrt(yy.powers()[k]));
+    return clamp(move == 0 || power == 0 ? ratio : ratio * Math.exp(q[k] * move));
+  }
+
+  /** Rounding can carry a coefficient just past ±1. */
+  public static double clamp(double rho) {
+    return rho > 1 ? 1 : rho < -1 ? -1 : rho;
+  }
+}

@@ -1,0 +1,5 @@
+/** The fourth stage: from sums of powers to F, α and ρ. */
+@NullMarked
+package mfx.moments;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,31 @@
+package mfx.text;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+
+/** Dates as microseconds since 1970. */
+public final class Dates {
+  public static final long MICROS_PER_DAY = 86_400_000_000L;
+
+  private Dates() {}
+
+  /** Returns ISO 8601, without the time at midnight. */
+  public static String format(long micros) {
+    String day = LocalDate.ofEpochDay(Math.floorDiv(micros, MICROS_PER_DAY)).toString();
+    long time = Math.floorMod(micros, MICROS_PER_DAY);
+    return time == 0 ? day : day + "T" + java.time.LocalTime.ofNanoOfDay(1000 * time);
+  }
+
+  /**
+   * Returns the first instant of an ISO date or, with {@code end}, its last. A timestamp is taken
+   * as it is.
+   */
+  public static long parse(String text, boolean end) {
+    if (text.length() <= 10) {
+      return LocalDate.parse(text).toEpochDay() * MICROS_PER_DAY + (end ? MICROS_PER_DAY - 1 : 0);
+    }
+    LocalDateTime time = LocalDateTime.parse(text.replace(' ', 'T'));
+    return time.toLocalDate().toEpochDay() * MICROS_PER_DAY
+        + time.toLocalTime().toNanoOfDay() / 1000;
+  }
+}

@@ -1,0 +1,5 @@
+/** The last stage: reasons not to trust a result. */
+@NullMarked
+package mfx.verdict;
+
+import org.jspecify.annotations.NullMarked;

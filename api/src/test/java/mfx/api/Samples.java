@@ -1,0 +1,52 @@
+package mfx.api;
+
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import mfx.spi.Arguments;
+import mfx.spi.Detrender;
+import mfx.spi.Trend;
+
+/** Seeded inputs, and detrenders made in a line. */
+final class Samples {
+  private Samples() {}
+
+  record Custom(String name, IntFunction<Trend> byScale) implements Detrender {
+    @Override
+    public Trend trend(int scale, Arguments arguments) {
+      return byScale.apply(scale);
+    }
+  }
+
+  static double[] noise(int length, long seed) {
+    return DoubleStream.generate(new Random(seed)::nextGaussian).limit(length).toArray();
+  }
+
+  static double[] partner(int length, long seed) {
+    Random own = new Random(~seed);
+    return Arrays.stream(noise(length, seed))
+        .map(shared -> 0.3 + 0.6 * shared + 0.8 * own.nextGaussian())
+        .toArray();
+  }
+
+  static double[] cascade(int levels, double p, double rest) {
+    return IntStream.range(0, 1 << levels)
+        .mapToDouble(
+            i -> Math.pow(p, levels - Integer.bitCount(i)) * Math.pow(rest, Integer.bitCount(i)))
+        .toArray();
+  }
+
+  static double[] times(double[] values, double factor) {
+    return Arrays.stream(values).map(value -> value * factor).toArray();
+  }
+
+  static void assertRefused(Runnable call, String... words) {
+    String message = assertThrows(InvalidInputException.class, call::run).getMessage();
+    Arrays.stream(words).forEach(word -> assertTrue(message.contains(word), message));
+  }
+}

@@ -1,5 +1,0 @@
-/** Reading arrays and images. */
-@NullMarked
-package mfx.cli.array;
-
-import org.jspecify.annotations.NullMarked;

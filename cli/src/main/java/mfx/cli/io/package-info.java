@@ -1,5 +1,0 @@
-/** Opening inputs and writing outputs safely. */
-@NullMarked
-package mfx.cli.io;
-
-import org.jspecify.annotations.NullMarked;

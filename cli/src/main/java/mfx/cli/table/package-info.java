@@ -1,5 +1,0 @@
-/** Reading tables as people save them. */
-@NullMarked
-package mfx.cli.table;
-
-import org.jspecify.annotations.NullMarked;

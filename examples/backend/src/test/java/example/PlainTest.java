@@ -1,0 +1,11 @@
+package example;
+
+import mfx.spi.Backend;
+import mfx.testkit.BackendContract;
+
+class PlainTest extends BackendContract {
+  @Override
+  protected Backend backend() {
+    return new Plain();
+  }
+}

@@ -1,0 +1,11 @@
+package mfx.io;
+
+/** What to do about a missing value. */
+public enum Missing {
+  /** Leave out its row, from all series. */
+  DROP,
+  /** Refuse the file. */
+  ERROR,
+  /** Fill it from its neighbours. */
+  INTERPOLATE
+}

@@ -1,0 +1,146 @@
+package mfx.io;
+
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import mfx.api.Data;
+import mfx.api.InvalidInputException;
+import mfx.io.container.Source;
+import mfx.io.series.Request;
+import mfx.io.series.SeriesLoader;
+import mfx.text.Dates;
+
+/**
+ * Reads series from tables as they were downloaded or saved, and aligns them.
+ *
+ * <pre>{@code
+ * Data data = SeriesReader.defaults().withTransform(Transform.LOG_RETURN).read(djia, nasdaq);
+ * }</pre>
+ *
+ * <p>An instance is immutable. Where a file is damaged, or could be read in two ways, a read throws
+ * {@link InvalidInputException} with the place and the method that decides. A column is named by
+ * its name, in any case, or by its number from one.
+ */
+public final class SeriesReader {
+  private final Request request;
+  private final Spelling spelling;
+  private final boolean checksums;
+
+  private SeriesReader(Request request, Spelling spelling, boolean checksums) {
+    this.request = request;
+    this.spelling = spelling;
+    this.checksums = checksums;
+  }
+
+  /**
+   * Returns a reader that takes the obvious columns, drops rows with a missing value, and
+   * transforms nothing.
+   */
+  public static SeriesReader defaults() {
+    return new SeriesReader(new Request(), Spelling.detected(), true);
+  }
+
+  private SeriesReader with(Consumer<Request> change) {
+    Request copy = request.copy();
+    change.accept(copy);
+    if (copy.from > copy.to) {
+      throw new InvalidInputException("withFrom is after withTo. Swap them.");
+    }
+    return new SeriesReader(copy, spelling, checksums);
+  }
+
+  /**
+   * Chooses the first series. Alone on one file, it is the only one; for {@link #readAll}, it comes
+   * first.
+   */
+  public SeriesReader withX(String column) {
+    return with(r -> r.x = Objects.requireNonNull(column));
+  }
+
+  /** Chooses the second series, from the second file if there are two. */
+  public SeriesReader withY(String column) {
+    return with(r -> r.y = Objects.requireNonNull(column));
+  }
+
+  /** Chooses the series for {@link #readAll}. The default is every column of values. */
+  public SeriesReader withColumns(String... columns) {
+    return with(r -> r.columns = List.of(columns));
+  }
+
+  /** Leaves out the rows before an ISO date or timestamp, such as {@code 2020-01-31}. */
+  public SeriesReader withFrom(String date) {
+    return with(r -> r.from = instant(date, false));
+  }
+
+  /** Leaves out the rows after an ISO date or timestamp. */
+  public SeriesReader withTo(String date) {
+    return with(r -> r.to = instant(date, true));
+  }
+
+  private static long instant(String date, boolean end) {
+    try {
+      return Dates.parse(date, end);
+    } catch (DateTimeException e) {
+      throw new InvalidInputException("'" + date + "' must be an ISO date such as 2020-01-31.");
+    }
+  }
+
+  /** Says what to do about a missing value. */
+  public SeriesReader withMissing(Missing missing) {
+    return with(r -> r.missing = Objects.requireNonNull(missing));
+  }
+
+  /** Sets the transform, which is applied once the series are aligned. */
+  public SeriesReader withTransform(Transform transform) {
+    return with(r -> r.transform = Objects.requireNonNull(transform));
+  }
+
+  /** Says how the tables are written. */
+  public SeriesReader withSpelling(Spelling newSpelling) {
+    return new SeriesReader(request, Objects.requireNonNull(newSpelling), checksums);
+  }
+
+  /** Says whether to take each file's SHA-256, which a report quotes. The default is to take it. */
+  public SeriesReader withChecksums(boolean taken) {
+    return new SeriesReader(request, spelling, taken);
+  }
+
+  /**
+   * Reads one series or a pair from one file, or a series from each of two. Files with times are
+   * joined on them.
+   */
+  public Data read(Path... files) {
+    return read(Input.all(files));
+  }
+
+  /** Does the same for files or streams. */
+  public Data read(List<Input> inputs) {
+    if (inputs.isEmpty() || inputs.size() > 2) {
+      throw new InvalidInputException(
+          inputs.size() + " files were given, but a pair comes from one or two.");
+    }
+    SeriesLoader loader = new SeriesLoader(request, spelling.hints());
+    for (int i = 0; i < inputs.size(); i++) {
+      try (Source source = inputs.get(i).open(checksums)) {
+        loader.addPairColumns(source, i, inputs.size());
+      }
+    }
+    return loader.finish();
+  }
+
+  /** Reads many series from one file. A row with a missing value is missing from all. */
+  public Data readAll(Path file) {
+    return readAll(Input.of(file));
+  }
+
+  /** Does the same for a file or a stream. */
+  public Data readAll(Input input) {
+    SeriesLoader loader = new SeriesLoader(request, spelling.hints());
+    try (Source source = input.open(checksums)) {
+      loader.addAllColumns(source);
+    }
+    return loader.finish();
+  }
+}

@@ -1,0 +1,86 @@
+package mfx.io;
+
+import java.nio.charset.Charset;
+import java.util.Objects;
+import mfx.api.InvalidInputException;
+import mfx.io.table.Hints;
+import org.jspecify.annotations.Nullable;
+
+/** How a table is written, for the few files that leave it open. Immutable. */
+public final class Spelling {
+  /** The delimiter of a table with one column. */
+  public static final char NONE = '\u001f';
+
+  // A copy is changed once, before it is returned.
+  private @Nullable Character delimiter;
+  private @Nullable Character decimal;
+  private @Nullable DateOrder dateOrder;
+  private @Nullable Charset encoding;
+  private @Nullable String sheet;
+
+  private Spelling() {}
+
+  /** Returns the spelling that is found from the file. */
+  public static Spelling detected() {
+    return new Spelling();
+  }
+
+  private Spelling copy() {
+    Spelling copy = new Spelling();
+    copy.delimiter = delimiter;
+    copy.decimal = decimal;
+    copy.dateOrder = dateOrder;
+    copy.encoding = encoding;
+    copy.sheet = sheet;
+    return copy;
+  }
+
+  /**
+   * Sets what separates the cells: one of {@code , ; | : ~ ^ !}, a tab, a space for any run of
+   * blanks, or {@link #NONE}.
+   */
+  public Spelling withDelimiter(char mark) {
+    if (",;|:~^!\t \u001f".indexOf(mark) < 0) {
+      throw new InvalidInputException(
+          "The delimiter must be comma, semicolon, tab, space, none or one of , ; | : ~ ^ !");
+    }
+    Spelling copy = copy();
+    copy.delimiter = mark;
+    return copy;
+  }
+
+  /** Sets the decimal mark: a point or a comma. */
+  public Spelling withDecimal(char mark) {
+    if (mark != '.' && mark != ',') {
+      throw new InvalidInputException("The decimal mark must be point or comma.");
+    }
+    Spelling copy = copy();
+    copy.decimal = mark;
+    return copy;
+  }
+
+  /** Sets the order of day, month and year. */
+  public Spelling withDateOrder(DateOrder order) {
+    Spelling copy = copy();
+    copy.dateOrder = Objects.requireNonNull(order);
+    return copy;
+  }
+
+  /** Sets the character set. */
+  public Spelling withEncoding(Charset charset) {
+    Spelling copy = copy();
+    copy.encoding = Objects.requireNonNull(charset);
+    return copy;
+  }
+
+  /** Chooses a workbook's sheet, by name or by number from one. */
+  public Spelling withSheet(String name) {
+    Spelling copy = copy();
+    copy.sheet = Objects.requireNonNull(name);
+    return copy;
+  }
+
+  Hints hints() {
+    return new Hints(delimiter, decimal, dateOrder, encoding, sheet);
+  }
+}

@@ -1,0 +1,42 @@
+package mfx.io.array;
+
+import java.util.Arrays;
+import java.util.List;
+import mfx.api.InvalidInputException;
+import mfx.io.container.Limits;
+
+/** An array whose shape is known before its cells are read. */
+public interface ArrayFile {
+  int[] shape();
+
+  /** Returns the names of a colour image's channels; none for other arrays. */
+  default List<String> channels() {
+    return List.of();
+  }
+
+  /** Returns the cells in row-major order. The channel is one of {@link #channels}, or empty. */
+  double[] read(String channel);
+
+  /** Refuses a shape that is empty or larger than memory, and returns its number of cells. */
+  static int checkedCells(String file, long... shape) {
+    double cells = 1;
+    for (long side : shape) {
+      cells *= (double) side;
+    }
+    if (cells == 0 || shape.length == 0) {
+      throw new InvalidInputException(
+          file
+              + " holds no array: its shape is "
+              + Arrays.toString(shape)
+              + ". Save an array with data in it.");
+    }
+    Limits.checkMemory(
+        "The array of shape "
+            + Arrays.toString(shape)
+            + " that the header of "
+            + file
+            + " promises",
+        8 * cells);
+    return (int) cells;
+  }
+}

@@ -1,0 +1,183 @@
+package mfx.io.array;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import mfx.api.Field;
+import mfx.api.InvalidInputException;
+import mfx.io.container.Source;
+
+/**
+ * NumPy's .npy format, versions 1 to 3: booleans, integers and floats, in either byte order and
+ * either axis order.
+ */
+public final class NpyFile implements ArrayFile {
+  private static final String MAGIC = "\u0093NUMPY";
+  private static final int MAX_HEADER = 1 << 16;
+  private static final int MAX_AXES = 8;
+  private static final List<String> TYPES =
+      List.of("f8", "f4", "f2", "i8", "i4", "i2", "i1", "u8", "u4", "u2", "u1", "b1");
+
+  private final Source source;
+  private final int[] shape;
+  private final int count;
+  private final String type;
+  private final ByteOrder order;
+  private final boolean fortran;
+
+  public static boolean matches(Source source) {
+    return source.startsWith(MAGIC);
+  }
+
+  public NpyFile(Source source) {
+    this.source = source;
+    int lengthBytes = bytes(8).get(6) == 1 ? 2 : 4;
+    ByteBuffer length = bytes(lengthBytes).order(ByteOrder.LITTLE_ENDIAN);
+    int headerLength = lengthBytes == 2 ? Short.toUnsignedInt(length.getShort()) : length.getInt();
+    if (headerLength < 0 || headerLength > MAX_HEADER) {
+      throw damaged();
+    }
+    String header = new String(bytes(headerLength).array(), StandardCharsets.ISO_8859_1);
+    String description = entry(header, "descr", "['\"]?([^'\"]*)");
+    type = description.replaceFirst("^[<>|=]", "");
+    if (!TYPES.contains(type)) {
+      throw new InvalidInputException(
+          source.name()
+              + " holds values of the type '"
+              + description
+              + "', not plain real numbers. Save array.astype(float) instead.");
+    }
+    order = description.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+    fortran = entry(header, "fortran_order", "(True|False)").equals("True");
+    String[] sides = entry(header, "shape", "\\(([\\d\\s,L]*)\\)").split("[\\s,L]+", 0);
+    if (sides.length > MAX_AXES || Arrays.stream(sides).anyMatch(side -> side.length() > 18)) {
+      throw damaged();
+    }
+    long[] declared =
+        Arrays.stream(sides).filter(side -> !side.isEmpty()).mapToLong(Long::parseLong).toArray();
+    count = ArrayFile.checkedCells(source.name(), declared);
+    shape = Arrays.stream(declared).mapToInt(side -> (int) side).toArray();
+    if (source.size() >= 0
+        && source.size() < 8L + lengthBytes + headerLength + (long) count * width()) {
+      throw Source.unreadable(source.name(), new EOFException());
+    }
+  }
+
+  private String entry(String header, String key, String value) {
+    Matcher match = Pattern.compile("['\"]" + key + "['\"]\\s*:\\s*" + value).matcher(header);
+    if (!match.find()) {
+      throw damaged();
+    }
+    return match.group(1);
+  }
+
+  private InvalidInputException damaged() {
+    return new InvalidInputException(
+        source.name() + " has a damaged .npy header. Save it again with numpy.save.");
+  }
+
+  private ByteBuffer bytes(int wanted) {
+    try {
+      byte[] bytes = source.stream().readNBytes(wanted);
+      if (bytes.length < wanted) {
+        throw new EOFException();
+      }
+      return ByteBuffer.wrap(bytes);
+    } catch (IOException e) {
+      throw Source.unreadable(source.name(), e);
+    }
+  }
+
+  private int width() {
+    return type.charAt(1) - '0';
+  }
+
+  @Override
+  public int[] shape() {
+    return shape.clone();
+  }
+
+  @Override
+  public double[] read(String channel) {
+    int chunk = 1 << 16;
+    // Where the size is unknown, the array grows only as the data really arrive.
+    double[] cells = new double[source.size() >= 0 ? count : Math.min(count, chunk)];
+    for (int done = 0; done < count; done += Math.min(chunk, count - done)) {
+      ByteBuffer bytes = bytes(Math.min(chunk, count - done) * width()).order(order);
+      cells = done < cells.length ? cells : Arrays.copyOf(cells, (int) Math.min(count, 4L * done));
+      if (type.equals("f8")) {
+        bytes.asDoubleBuffer().get(cells, done, bytes.remaining() / 8);
+      }
+      for (int i = done; !type.equals("f8") && bytes.hasRemaining(); i++) {
+        cells[i] = next(bytes);
+      }
+    }
+    return fortran ? rowMajor(cells) : cells;
+  }
+
+  private double next(ByteBuffer bytes) {
+    return switch (type) {
+      case "f4" -> bytes.getFloat();
+      case "f2" -> half(bytes.getShort());
+      case "i8" -> (double) bytes.getLong();
+      case "i4" -> bytes.getInt();
+      case "i2" -> bytes.getShort();
+      case "i1" -> bytes.get();
+      case "u8" -> {
+        long value = bytes.getLong();
+        yield (double) (value >>> 1) * 2 + (value & 1);
+      }
+      case "u4" -> (double) Integer.toUnsignedLong(bytes.getInt());
+      case "u2" -> bytes.getChar();
+      default -> Byte.toUnsignedInt(bytes.get());
+    };
+  }
+
+  private static double half(short bits) {
+    int exponent = bits >> 10 & 31;
+    int fraction = bits & 1023;
+    double size =
+        exponent == 31
+            ? (fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN)
+            : Math.scalb(exponent == 0 ? 2.0 * fraction : 1024.0 + fraction, exponent - 25);
+    return bits < 0 ? -size : size;
+  }
+
+  private double[] rowMajor(double[] columnMajor) {
+    double[] cells = new double[count];
+    for (int i = 0; i < count; i++) {
+      int at = 0;
+      for (int axis = 0, rest = i; axis < shape.length; rest /= shape[axis++]) {
+        at = at * shape[axis] + rest % shape[axis];
+      }
+      cells[at] = columnMajor[i];
+    }
+    return cells;
+  }
+
+  /** Writes little-endian doubles in version 1. */
+  public static void write(Field field, OutputStream out) throws IOException {
+    String header =
+        "{'descr': '<f8', 'fortran_order': False, 'shape': ("
+            + Arrays.stream(field.shape())
+                .mapToObj(side -> side + ", ")
+                .collect(Collectors.joining())
+            + "), }";
+    header += " ".repeat(63 - (10 + header.length()) % 64) + "\n";
+    out.write(
+        (MAGIC + "\1\0" + (char) header.length() + "\0" + header)
+            .getBytes(StandardCharsets.ISO_8859_1));
+    ByteBuffer cell = ByteBuffer.allocate(8).order(ByteOrder.LITTLE_ENDIAN);
+    for (double value : field.cells()) {
+      out.write(cell.putDouble(0, value).array());
+    }
+  }
+}

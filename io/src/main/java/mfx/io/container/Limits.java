@@ -1,0 +1,52 @@
+package mfx.io.container;
+
+import mfx.api.InvalidInputException;
+
+/** Sizes beyond which input is refused. All are far above real use. */
+public final class Limits {
+  public static final long BYTES = 4L << 30;
+  public static final int ROWS = 1 << 26;
+  public static final int LINE = 1 << 22;
+  public static final int COLUMNS = 100_000;
+
+  /**
+   * Real data shrink a few times, and long runs of one value far more; only a large file that
+   * shrank this much is taken for a bomb.
+   */
+  private static final int EXPANSION = 500;
+
+  private static final long ALWAYS_ALLOWED = 256L << 20;
+
+  private Limits() {}
+
+  public static void checkSize(String file, long stored, long expanded) {
+    if (expanded > BYTES) {
+      throw new InvalidInputException(
+          file
+              + " holds more than 4 GiB, which is the limit. Split it, or keep only the columns"
+              + " needed.");
+    }
+    if (expanded > ALWAYS_ALLOWED && expanded / EXPANSION > stored) {
+      throw new InvalidInputException(
+          file
+              + " expands to over 256 MiB and over "
+              + EXPANSION
+              + " times its size, which is the limit. If it is real data, unpack it first.");
+    }
+  }
+
+  /** Refuses, before it is tried, an allocation that the heap cannot hold. */
+  public static void checkMemory(String what, double bytes) {
+    long heap = Runtime.getRuntime().maxMemory();
+    if (bytes > heap || bytes > 8.0 * (Integer.MAX_VALUE - 16)) {
+      throw new InvalidInputException(
+          what
+              + " would take "
+              + (long) (bytes / (1 << 20))
+              + " MiB, but Java may use "
+              + (heap >> 20)
+              + " MiB, and one array at most 16 GiB. Crop the data, or allow more memory with the"
+              + " JVM flag -Xmx32g.");
+    }
+  }
+}

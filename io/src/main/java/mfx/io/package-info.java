@@ -1,0 +1,8 @@
+/**
+ * Files to aligned series and fields. Start at {@link mfx.io.SeriesReader} or {@link
+ * mfx.io.FieldReader}.
+ */
+@NullMarked
+package mfx.io;
+
+import org.jspecify.annotations.NullMarked;

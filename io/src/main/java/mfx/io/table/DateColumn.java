@@ -1,0 +1,209 @@
+package mfx.io.table;
+
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import mfx.api.InvalidInputException;
+import mfx.io.DateOrder;
+import org.jspecify.annotations.Nullable;
+
+/** Collects one column's dates, and settles the order of day and month from all of them. */
+final class DateColumn {
+  private static final long MICROS_PER_DAY = 86_400 * DateParser.MICROS_PER_SECOND;
+  private static final int ORDERED = 1 << 30;
+  private static final int SHORT_YEAR = 1 << 29;
+
+  private final Column column;
+  private final @Nullable Column timeColumn;
+  private final DateParser parser = new DateParser();
+
+  /**
+   * Each date's three numbers in 14, 5 and 7 bits, the one that may be a long year first, and the
+   * two flags.
+   */
+  private int[] packed = new int[256];
+
+  private long[] times = new long[256];
+  private int count;
+  private boolean allMidnight = true;
+
+  DateColumn(Column column, @Nullable Column timeColumn) {
+    this.column = column;
+    this.timeColumn = timeColumn;
+  }
+
+  void add(Row row) {
+    if (count == packed.length) {
+      packed = Arrays.copyOf(packed, 2 * count);
+      times = Arrays.copyOf(times, 2 * count);
+    }
+    if (column.kind() == Column.Kind.EPOCH) {
+      times[count++] = epochMicros(row);
+      return;
+    }
+    if (!parse(row, column) || !parser.hasDate) {
+      throw notADate(row, column);
+    }
+    int[] parts = parser.parts;
+    packed[count] =
+        (parser.ordered
+                ? ORDERED | parts[0] << 12 | parts[1] << 7 | parts[2]
+                : parts[2] << 12 | parts[1] << 7 | parts[0])
+            | (parser.shortYear ? SHORT_YEAR : 0);
+    if (timeColumn != null && (!parse(row, timeColumn) || parser.hasDate)) {
+      throw notADate(row, timeColumn);
+    }
+    allMidnight &= parser.timeMicros == 0;
+    times[count++] = parser.timeMicros - parser.offsetSeconds * DateParser.MICROS_PER_SECOND;
+  }
+
+  private boolean parse(Row row, Column cell) {
+    return parser.parse(row.chars, row.start(cell.index()), row.end(cell.index()));
+  }
+
+  private static InvalidInputException notADate(Row row, Column cell) {
+    return new InvalidInputException(
+        cell.at(row.line)
+            + ": "
+            + Column.quote(row.text(cell.index()))
+            + " is not a date or time like the others. Correct it, as in 2024-01-31, or remove the"
+            + " row.");
+  }
+
+  /**
+   * A spreadsheet's days since 1899, and seconds, milliseconds, microseconds and nanoseconds since
+   * 1970 are told apart by their size.
+   */
+  private long epochMicros(Row row) {
+    try {
+      BigDecimal value = new BigDecimal(row.text(column.index()));
+      int digits = value.precision() - value.scale();
+      if (digits >= 1 && digits <= 5) {
+        return Math.round((value.doubleValue() - 25_569) * 86_400_000) * 1000;
+      }
+      if (digits >= 1 && digits <= 19) {
+        return value
+            .movePointRight(digits <= 10 ? 6 : digits <= 13 ? 3 : digits <= 16 ? 0 : -3)
+            .longValue();
+      }
+    } catch (NumberFormatException e) {
+      // Reported below.
+    }
+    throw notADate(row, column);
+  }
+
+  /** Returns microseconds since 1970, in UTC where offsets are given. */
+  long[] finish(@Nullable DateOrder given, int[] lines) {
+    if (column.kind() == Column.Kind.EPOCH) {
+      return Arrays.copyOf(times, count);
+    }
+    boolean open = false;
+    for (int i = 0; i < count; i++) {
+      open |= (packed[i] & ORDERED) == 0;
+    }
+    List<long[]> readings = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    int furthest = 0;
+    for (DateOrder order :
+        given != null
+            ? List.of(given)
+            : open ? List.of(DateOrder.values()) : List.of(DateOrder.YMD)) {
+      long[] reading = new long[count];
+      int valid = read(order, reading);
+      furthest = Math.max(furthest, valid);
+      if (valid == count && readings.stream().noneMatch(other -> Arrays.equals(other, reading))) {
+        readings.add(reading);
+        names.add(order.name().toLowerCase(Locale.ROOT));
+      }
+    }
+    if (readings.isEmpty()) {
+      throw new InvalidInputException(
+          column.at(lines[furthest])
+              + ": there is no such date"
+              + (open
+                  ? " in the order of day and month that "
+                      + (given != null ? "withDateOrder gives" : "the earlier rows have")
+                  : "")
+              + ". Correct it, or remove the row.");
+    }
+    List<long[]> sorted =
+        readings.size() == 1 ? readings : readings.stream().filter(DateColumn::isSorted).toList();
+    if (sorted.size() != 1) {
+      throw new InvalidInputException(
+          column.at(lines[0])
+              + ": the dates make sense in more than one order of day and month. Say which using"
+              + " withDateOrder "
+              + String.join(" or ", names)
+              + ".");
+    }
+    return sorted.get(0);
+  }
+
+  private static boolean isSorted(long[] dates) {
+    boolean rises = false;
+    boolean falls = false;
+    for (int i = 1; i < dates.length; i++) {
+      rises |= dates[i] > dates[i - 1];
+      falls |= dates[i] < dates[i - 1];
+    }
+    return !(rises && falls);
+  }
+
+  /** Returns how many rows are valid in an order before the first that is not. */
+  private int read(DateOrder order, long[] out) {
+    int[] years = years(order);
+    for (int i = 0; i < count; i++) {
+      int high = packed[i] >> 12 & 0x3fff;
+      int middle = packed[i] >> 7 & 31;
+      int low = packed[i] & 127;
+      boolean ordered = (packed[i] & ORDERED) != 0;
+      boolean monthFirst = !ordered && order == DateOrder.MDY;
+      try {
+        long day =
+            LocalDate.of(
+                    years[i],
+                    monthFirst ? low : middle,
+                    monthFirst ? middle : !ordered && order == DateOrder.YMD ? high : low)
+                .toEpochDay();
+        // Daily data keep their calendar dates, whatever zone they were stamped in.
+        out[i] = day * MICROS_PER_DAY + (allMidnight ? 0 : times[i]);
+      } catch (DateTimeException e) {
+        return i;
+      }
+    }
+    return count;
+  }
+
+  /**
+   * A two-digit year takes the century nearest the row before; all then move so that the last is
+   * from 1969 to 2068.
+   */
+  private int[] years(DateOrder order) {
+    int[] years = new int[count];
+    int latest = Integer.MIN_VALUE;
+    boolean allShort = true;
+    for (int i = 0; i < count; i++) {
+      years[i] =
+          (packed[i] & ORDERED) == 0 && order == DateOrder.YMD
+              ? packed[i] & 127
+              : packed[i] >> 12 & 0x3fff;
+      if ((packed[i] & SHORT_YEAR) == 0) {
+        allShort = false;
+      } else {
+        years[i] =
+            Math.min(9900, Math.max(100, i == 0 ? 2019 : years[i - 1]))
+                - 50
+                + Math.floorMod(years[i] - (i == 0 ? 2019 : years[i - 1]) + 50, 100);
+      }
+      latest = Math.max(latest, years[i]);
+    }
+    for (int i = 0; allShort && i < count; i++) {
+      years[i] -= 100 * Math.floorDiv(latest - 1969, 100);
+    }
+    return years;
+  }
+}

@@ -1,0 +1,195 @@
+package mfx.io.table;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Reads one cell as a date, a time or both. Which number is the day is left to the column. */
+final class DateParser {
+  private static final List<String> MONTHS =
+      List.of(
+          "january",
+          "february",
+          "march",
+          "april",
+          "may",
+          "june",
+          "july",
+          "august",
+          "september",
+          "october",
+          "november",
+          "december");
+  private static final List<String> DAYS =
+      List.of("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday");
+  private static final Set<String> FILLERS =
+      Set.of(
+          "t", "z", "utc", "gmt", "st", "nd", "rd", "th", "of", "at", "\u5e74", "\u6708", "\u65e5");
+  static final long MICROS_PER_SECOND = 1_000_000;
+
+  /** The date's numbers as written or, if {@link #ordered}, as year, month and day. */
+  final int[] parts = new int[3];
+
+  boolean ordered;
+  boolean shortYear;
+  boolean hasDate;
+  boolean hasTime;
+  long timeMicros;
+  int offsetSeconds;
+
+  private final int[] lengths = new int[3];
+  private char[] chars = new char[0];
+  private int at;
+  private int end;
+  private int count;
+  private int month;
+  private int digits;
+
+  /** Returns whether the text is a date, a time, or both. */
+  boolean parse(char[] text, int from, int to) {
+    chars = text;
+    at = from;
+    end = to;
+    count = 0;
+    month = 0;
+    hasTime = false;
+    timeMicros = 0;
+    offsetSeconds = 0;
+    while (at < end) {
+      char c = chars[at];
+      if (isDigit()) {
+        if (!number()) {
+          return false;
+        }
+      } else if (Character.isLetter(c)) {
+        if (!word()) {
+          return false;
+        }
+      } else if (hasTime && (c == '+' || c == '-')) {
+        at++;
+        long offset = digits();
+        long minutes =
+            digits > 2
+                ? offset / 100 * 60 + offset % 100
+                : offset * 60 + (skip(':') ? digits() : 0);
+        offsetSeconds = (int) (c == '-' ? -60 * minutes : 60 * minutes);
+        if (digits == 0 || minutes > 18 * 60) {
+          return false;
+        }
+      } else if (c == '-'
+          || c == '/'
+          || c == '.'
+          || c == ','
+          || c == '\''
+          || c == '_'
+          || Row.isBlank(c)) {
+        at++;
+      } else {
+        return false;
+      }
+    }
+    hasDate = count > 0 || month > 0;
+    return hasDate ? arrange() : hasTime;
+  }
+
+  private boolean isDigit() {
+    return at < end && chars[at] >= '0' && chars[at] <= '9';
+  }
+
+  private boolean skip(char c) {
+    boolean present = at < end && chars[at] == c;
+    at += present ? 1 : 0;
+    return present;
+  }
+
+  private long digits() {
+    long value = 0;
+    for (digits = 0; isDigit(); at++, digits++) {
+      value = digits < 18 ? 10 * value + chars[at] - '0' : value;
+    }
+    return value;
+  }
+
+  private boolean number() {
+    long value = digits();
+    if (!hasTime && digits <= 2 && skip(':')) {
+      long minutes = digits();
+      return digits == 2 && time(value, minutes, skip(':') ? digits() : 0);
+    }
+    if (count == 3 && !hasTime && (digits == 6 || digits == 4)) {
+      return digits == 6
+          ? time(value / 10_000, value / 100 % 100, value % 100)
+          : time(value / 100, value % 100, 0);
+    }
+    if (count == 0 && (digits == 8 || digits == 14)) {
+      long date = digits == 8 ? value : value / 1_000_000;
+      push(date / 10_000, 4);
+      push(date / 100 % 100, 2);
+      push(date % 100, 2);
+      return digits == 8 || time(value / 10_000 % 100, value / 100 % 100, value % 100);
+    }
+    return count < 3 && (digits <= 2 || digits == 4) && push(value, digits);
+  }
+
+  private boolean push(long value, int length) {
+    parts[count] = (int) value;
+    lengths[count++] = length;
+    return true;
+  }
+
+  private boolean time(long hours, long minutes, long seconds) {
+    hasTime = true;
+    timeMicros = ((hours * 60 + minutes) * 60 + seconds) * MICROS_PER_SECOND;
+    if (skip('.') || skip(',')) {
+      for (long unit = MICROS_PER_SECOND / 10; isDigit(); unit /= 10) {
+        timeMicros += (chars[at++] - '0') * unit;
+      }
+    }
+    return hours <= 24 && minutes < 60 && seconds <= 60;
+  }
+
+  private boolean word() {
+    int start = at;
+    while (at < end && Character.isLetter(chars[at])) {
+      at++;
+    }
+    String word = new String(chars, start, at - start).toLowerCase(Locale.ROOT);
+    if (hasTime && (word.equals("am") || word.equals("pm"))) {
+      long halfDay = 12 * 3600 * MICROS_PER_SECOND;
+      timeMicros = timeMicros % halfDay + (word.equals("pm") ? halfDay : 0);
+      return true;
+    }
+    for (int i = 0; word.length() >= 3 && i < MONTHS.size(); i++) {
+      if (month == 0 && MONTHS.get(i).startsWith(word)) {
+        month = i + 1;
+        return true;
+      }
+      if (i < DAYS.size() && DAYS.get(i).startsWith(word)) {
+        return true;
+      }
+    }
+    return FILLERS.contains(word);
+  }
+
+  private boolean arrange() {
+    int last = Math.max(0, count - 1);
+    boolean yearFirst = count > 0 && lengths[0] == 4;
+    shortYear = !yearFirst && lengths[last] != 4;
+    ordered = month > 0 || yearFirst || count < 3;
+    if (count + (month > 0 ? 1 : 0) > 3
+        || count == 0
+        || (month == 0 && count < 3 && (count == 1 || shortYear))) {
+      return false;
+    }
+    if (ordered) {
+      int year = yearFirst ? parts[0] : parts[last];
+      int other = yearFirst ? parts[1] : parts[0];
+      parts[2] = count == 3 ? parts[2] : month > 0 && count == 2 ? other : 1;
+      parts[1] = month > 0 ? month : other;
+      parts[0] = year;
+    }
+    return ordered
+        ? parts[1] >= 1 && parts[1] <= 12 && parts[2] >= 1 && parts[2] <= 31
+        : parts[1] >= 1 && parts[1] <= 31 && parts[0] < 100;
+  }
+}

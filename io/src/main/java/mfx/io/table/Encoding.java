@@ -1,0 +1,71 @@
+package mfx.io.table;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import mfx.api.InvalidInputException;
+import mfx.io.container.Limits;
+import mfx.io.container.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A text file's encoding, and its first lines.
+ *
+ * @param head whole lines, unless one is longer than all that was read
+ */
+record Encoding(Charset charset, String head) {
+  private static final int HEAD_BYTES = 1 << 16;
+
+  /**
+   * Also consumes a byte-order mark. Digits read the same in every code page, so a wrong guess
+   * among those can only garble names.
+   */
+  static Encoding of(Source source, @Nullable Charset given) throws IOException {
+    byte[] start = Arrays.copyOf(source.head(4), 4);
+    Charset charset = given;
+    if (source.startsWith("\u00ef\u00bb\u00bf")) {
+      charset = StandardCharsets.UTF_8;
+      source.stream().skipNBytes(3);
+    } else if (source.startsWith("\u00ff\u00fe\0\0")) {
+      charset = Charset.forName("UTF-32");
+    } else if (source.startsWith("\u00ff\u00fe") || source.startsWith("\u00fe\u00ff")) {
+      charset = StandardCharsets.UTF_16;
+    } else if (given == null
+        && (start[0] == 0) != (start[1] == 0)
+        && (start[2] == 0) != (start[3] == 0)) {
+      charset = start[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+    for (int size = HEAD_BYTES; ; size *= 8) {
+      byte[] bytes = source.head(size);
+      String text = new String(bytes, charset == null ? StandardCharsets.UTF_8 : charset);
+      int end =
+          bytes.length < size
+              ? text.length()
+              : Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
+      int broken = text.indexOf('\uFFFD');
+      if (charset == null && broken >= 0 && broken < end) {
+        charset = Charset.forName("windows-1252");
+        size /= 8;
+      } else if (text.indexOf('\0') >= 0) {
+        throw new InvalidInputException(
+            source.name()
+                + " is not a table. Series are read from text such as CSV, .xlsx and .npy; for an"
+                + " image, use a FieldReader.");
+      } else if (bytes.length < size || size >= Limits.LINE || hasLines(text, 40)) {
+        return new Encoding(
+            charset == null ? StandardCharsets.UTF_8 : charset,
+            end == 0 ? text : text.substring(0, end));
+      }
+    }
+  }
+
+  private static boolean hasLines(String text, int count) {
+    char ending = text.indexOf('\n') >= 0 ? '\n' : '\r';
+    int at = 0;
+    for (int line = 0; line < count && at >= 0; line++) {
+      at = text.indexOf(ending, at + 1);
+    }
+    return at >= 0;
+  }
+}

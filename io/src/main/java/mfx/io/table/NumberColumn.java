@@ -1,0 +1,104 @@
+package mfx.io.table;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.Map;
+import mfx.api.InvalidInputException;
+import mfx.io.table.NumberParser.Form;
+import org.jspecify.annotations.Nullable;
+
+/** Collects one column's numbers, and settles its decimal mark from all of them. */
+final class NumberColumn {
+  private final Column column;
+  private final NumberParser parser = new NumberParser();
+  private final BitSet maybePoint = new BitSet();
+  private final BitSet maybeComma = new BitSet();
+
+  /** For each form, the first cell that had it, as a message would name it. */
+  private final Map<Form, String> firstSeen = new EnumMap<>(Form.class);
+
+  private double[] values = new double[256];
+  private int count;
+
+  NumberColumn(Column column) {
+    this.column = column;
+  }
+
+  void add(Row row) {
+    Form form = parser.parse(row.chars, row.start(column.index()), row.end(column.index()));
+    if (!firstSeen.containsKey(form)) {
+      firstSeen.put(form, column.at(row.line) + ": " + Column.quote(row.text(column.index())));
+      if (form == Form.TEXT) {
+        throw new InvalidInputException(
+            firstSeen.get(form)
+                + " is not a finite number. Correct it, or leave the cell empty to mark it as"
+                + " missing.");
+      }
+    }
+    if (count == values.length) {
+      values = Arrays.copyOf(values, 2 * count);
+    }
+    if (form == Form.MAYBE_POINT || form == Form.MAYBE_COMMA) {
+      (form == Form.MAYBE_POINT ? maybePoint : maybeComma).set(count);
+    }
+    values[count++] = parser.value;
+  }
+
+  private @Nullable String first(Form form) {
+    return firstSeen.get(form);
+  }
+
+  /**
+   * Returns the values, with NaN for the missing ones.
+   *
+   * @param elsewhere the decimal mark that the table's other cells show, if they do
+   */
+  double[] finish(@Nullable Character given, @Nullable Character elsewhere, char delimiter) {
+    String point = first(Form.POINT);
+    String comma = first(Form.COMMA);
+    if (point != null && comma != null) {
+      throw new InvalidInputException(
+          comma
+              + " has a decimal comma, but "
+              + point
+              + " has a decimal point. Use one decimal mark in a column.");
+    }
+    if (given != null && (given == '.' ? comma : point) != null) {
+      throw new InvalidInputException(
+          (given == '.' ? comma : point)
+              + " does not fit withDecimal "
+              + (given == '.' ? "point" : "comma")
+              + ". Correct the cell or the option.");
+    }
+    char mark =
+        given != null
+            ? given
+            : point != null
+                ? '.'
+                : comma != null ? ',' : elsewhere != null ? elsewhere : customary(delimiter);
+    BitSet thousands = mark == '.' ? maybeComma : maybePoint;
+    for (int i = thousands.nextSetBit(0); i >= 0; i = thousands.nextSetBit(i + 1)) {
+      values[i] = BigDecimal.valueOf(values[i]).movePointRight(3).doubleValue();
+    }
+    return Arrays.copyOf(values, count);
+  }
+
+  /** No cell shows the mark: follow the delimiter's custom where it has one, and otherwise ask. */
+  private char customary(char delimiter) {
+    String point = first(Form.MAYBE_POINT);
+    String comma = first(Form.MAYBE_COMMA);
+    if (delimiter == ','
+        || (comma == null && (point == null || (delimiter != ';' && first(Form.WHOLE) == null)))) {
+      return '.';
+    }
+    if (delimiter == ';' && point == null && first(Form.WHOLE) == null) {
+      return ',';
+    }
+    throw new InvalidInputException(
+        (comma != null ? comma : point)
+            + " could be a decimal or have a thousands separator, and no other cell tells. Say"
+            + " which using withDecimal('.') or withDecimal(',').");
+  }
+}

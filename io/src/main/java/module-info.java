@@ -1,0 +1,14 @@
+/** Files to aligned series and fields. */
+module mfx.io {
+  requires transitive mfx.api;
+  requires java.desktop;
+  requires ch.randelshofer.fastdoubleparser;
+  requires com.twelvemonkeys.imageio.core;
+  requires com.twelvemonkeys.imageio.metadata;
+  requires com.twelvemonkeys.imageio.tiff;
+  requires de.siegmar.fastcsv;
+  requires org.apache.commons.compress;
+  requires org.dhatim.fastexcel.reader;
+
+  exports mfx.io;
+}

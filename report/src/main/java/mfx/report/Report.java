@@ -1,0 +1,347 @@
+package mfx.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import mfx.api.Data;
+import mfx.api.Fit;
+import mfx.api.InvalidInputException;
+import mfx.api.PairMatrix;
+import mfx.api.Result;
+import mfx.api.Settings;
+import mfx.api.Warning;
+import mfx.api.Window;
+import mfx.files.OutputFiles;
+import mfx.report.document.Document;
+import mfx.report.document.Grid;
+import mfx.report.document.TidyCsv;
+import mfx.report.document.View;
+import mfx.report.json.JsonOutput;
+import mfx.report.matrix.Matrix;
+import mfx.report.matrix.MatrixView;
+import mfx.report.page.Drawing;
+import mfx.report.rolling.Rolling;
+import mfx.report.rolling.RollingView;
+import mfx.report.study.Preview;
+import mfx.report.study.Study;
+import mfx.report.study.StudyView;
+import mfx.simulation.Significance;
+import mfx.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A result with its data's origins, ready to be shown or saved.
+ *
+ * <pre>{@code
+ * Report report = Report.of(analysis.analyze(data), data);
+ * report.writeHtml(Path.of("report.html"));
+ * report.writeJson(Path.of("result.json"));
+ * Result again = Report.read(Path.of("result.json")).result();
+ * }</pre>
+ *
+ * <p>A file is written whole or not at all. The methods that write one throw {@link
+ * InvalidInputException} if it must not be replaced, and {@link UncheckedIOException} if writing
+ * fails. An instance is immutable, as long as the arrays of its data are left alone.
+ */
+public final class Report {
+  private final Document.Invocation run;
+  private final Function<Document.Invocation, View> content;
+  private final UnaryOperator<String> wording;
+  private final OutputFiles files;
+  private volatile @Nullable View view;
+
+  private Report(
+      Document.Invocation run,
+      Function<Document.Invocation, View> content,
+      UnaryOperator<String> wording,
+      OutputFiles files) {
+    this.run = run;
+    this.content = content;
+    this.wording = wording;
+    this.files = files;
+  }
+
+  Report(
+      Document.Invocation run,
+      List<Data.Origin> origins,
+      Function<Document.Invocation, View> content) {
+    this(
+        run,
+        content,
+        text -> text,
+        new OutputFiles(origins.stream().map(Data.Origin::file).toList()));
+  }
+
+  private static Document.Invocation invocation(Result result) {
+    return Document.Invocation.of(result.cross(), result.mean(), result.methods().get(0).fit(), 1);
+  }
+
+  /** Returns the report of a result whose data are not at hand. It shows no picture of them. */
+  public static Report of(Result result) {
+    int[] shape = result.shape();
+    List<Data.Origin> names =
+        Stream.of("x", "y")
+            .limit(result.methods().get(0).isPair() ? 2 : 1)
+            .map(name -> new Data.Origin("", name, null))
+            .toList();
+    Document.Input input =
+        new Document.Input(
+            Arrays.stream(shape).reduce(1, Math::multiplyExact),
+            shape,
+            names,
+            null,
+            null,
+            shape[0],
+            0,
+            "none",
+            "error",
+            null,
+            List.of());
+    return new Report(
+        invocation(result),
+        names,
+        run -> new StudyView(Study.of(run, input, result, List.of(), List.of())));
+  }
+
+  /** Returns the report of the analysis of some data. */
+  public static Report of(Result result, Data data) {
+    return of(result, data, List.of());
+  }
+
+  /** Returns the same with tests of significance. */
+  public static Report of(Result result, Data data, List<Significance> tests) {
+    if (!Arrays.equals(result.shape(), data.shape())
+        || data.values().size() != (result.methods().get(0).isPair() ? 2 : 1)) {
+      throw new InvalidInputException(
+          "The result is not that of these data: " + data + ". Give the data that were analysed.");
+    }
+    return new Report(
+        invocation(result),
+        data.origins(),
+        run ->
+            new StudyView(Study.of(run, Document.Input.of(data), result, tests, Preview.of(data))));
+  }
+
+  /**
+   * Returns the report of windows that moved by {@code step}.
+   *
+   * @throws InvalidInputException if no window has a result
+   */
+  public static Report ofWindows(List<Window> windows, int step, Data data) {
+    Result first =
+        windows.stream()
+            .flatMap(window -> window.result().stream())
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "A series is constant in every window. Use a longer window."));
+    return new Report(
+        invocation(first),
+        data.origins(),
+        run -> new RollingView(Rolling.of(run, data, windows, step)));
+  }
+
+  /**
+   * Returns the report of a matrix. For one list against another, the data hold the first list and
+   * then the second.
+   *
+   * @param partial whether to add the partial coefficients
+   */
+  public static Report ofMatrix(List<PairMatrix> matrices, boolean partial, Data data) {
+    Settings settings = matrices.get(0).settings();
+    return new Report(
+        Document.Invocation.of(settings.cross(), settings.mean(), settings.fit(), 1),
+        data.origins(),
+        run -> new MatrixView(Matrix.of(run, data, matrices, partial)));
+  }
+
+  /**
+   * Opens what any release wrote with {@link #writeJson} or {@code --format json}.
+   *
+   * @throws InvalidInputException if the file cannot be read, or is not such a result
+   */
+  public static Report read(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in, file.toString());
+    } catch (IOException e) {
+      throw new InvalidInputException(
+          "Cannot read " + file + ". Check the name and the permissions.");
+    }
+  }
+
+  /** Does the same for a stream, which messages call {@code name}. */
+  public static Report read(InputStream json, String name) throws IOException {
+    View saved = Kinds.read(json.readAllBytes(), name);
+    try {
+      // Whatever the outputs will ask of it must fail here, where the file can be named.
+      saved.description();
+      saved.answer();
+      saved.tables();
+      saved.methods();
+      saved.result();
+      saved.write(new TidyCsv(Writer.nullWriter()));
+    } catch (IndexOutOfBoundsException
+        | IllegalArgumentException
+        | ArithmeticException
+        | DateTimeException
+        | NoSuchElementException e) {
+      throw new InvalidInputException(
+          name + " has been altered: its parts do not fit together. Save it again as JSON.");
+    }
+    return new Report(saved.document().run(), List.of(), unused -> saved);
+  }
+
+  /**
+   * Lets a server without fonts fail before a long analysis, not after it.
+   *
+   * @throws UncheckedIOException if figures cannot be drawn here
+   */
+  public static void requireFonts() {
+    Drawing.checkFonts();
+  }
+
+  /**
+   * Records the command that made the result, so that the page can say how to repeat it. A report
+   * that was read keeps its own.
+   */
+  public Report withCommand(List<String> arguments, long seed) {
+    return new Report(run.by(arguments, seed), content, wording, files);
+  }
+
+  /**
+   * Rewrites advice, which names the library's methods, for an application whose users know other
+   * names.
+   */
+  public Report withWording(UnaryOperator<String> rewrite) {
+    return new Report(run, content, rewrite, files);
+  }
+
+  private View view() {
+    View made = view;
+    if (made == null) {
+      made = content.apply(run);
+      view = made;
+    }
+    return made;
+  }
+
+  private static InvalidInputException lacksTables() {
+    return new InvalidInputException(
+        "This kind of result holds no F(q,s), so it cannot be restored or refitted. Run its"
+            + " analysis again.");
+  }
+
+  /**
+   * Returns the kind of result, as in the JSON: {@code analyze}, {@code field}, {@code matrix} and
+   * so on.
+   */
+  public String kind() {
+    return view().document().kind();
+  }
+
+  /**
+   * Returns the result of one series or field, or of a pair.
+   *
+   * @throws InvalidInputException for the other kinds
+   */
+  public Result result() {
+    return view().result().orElseThrow(Report::lacksTables);
+  }
+
+  /**
+   * Returns this report fitted over another range. Surrogate tests belong to the old range, and are
+   * left out.
+   *
+   * @throws InvalidInputException for the kinds that have no {@link #result}
+   */
+  public Report refit(Fit fit) {
+    View refitted = view().refit(fit).orElseThrow(Report::lacksTables);
+    return new Report(run, unused -> refitted, wording, files);
+  }
+
+  /** Returns the lines that say what was analysed. */
+  public List<String> description() {
+    return view().description();
+  }
+
+  /** Returns every warning. */
+  public List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
+    for (Warning warning : view().document().warnings()) {
+      warnings.add(new Warning(warning.code(), wording.apply(warning.message())));
+    }
+    return List.copyOf(warnings);
+  }
+
+  /** Writes one page that needs no network, with the answer, the tables and the plots. */
+  public void writeHtml(Path file) {
+    Drawing.page(view(), wording, file, files);
+  }
+
+  /** Writes each plot as SVG and PNG into a folder, which is made if need be. */
+  public void writeFigures(Path folder) {
+    Drawing.figures(view(), folder, files);
+  }
+
+  /** Saves everything, for {@link #read(Path)}. */
+  public void writeJson(Path file) {
+    files.write(file, out -> writeJson(new OutputStreamWriter(out, UTF_8)));
+  }
+
+  /** Writes everything as JSON, and flushes. */
+  public void writeJson(Writer out) throws IOException {
+    JsonOutput.write((Record) view().document(), wording, out);
+    out.flush();
+  }
+
+  /** Writes the numbers as CSV, and flushes. */
+  public void writeCsv(Writer out) throws IOException {
+    TidyCsv csv = new TidyCsv(out);
+    try {
+      view().write(csv);
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
+    }
+    csv.flush();
+  }
+
+  /** Writes a summary for a terminal, without the warnings, and flushes. */
+  public void writeText(Writer out) throws IOException {
+    for (String line : description()) {
+      out.write(Words.printable(line) + "\n");
+    }
+    for (Grid grid : view().tables()) {
+      grid.print(out);
+    }
+    out.flush();
+  }
+
+  /** Returns the summary of {@link #writeText}. */
+  @Override
+  public String toString() {
+    StringWriter text = new StringWriter();
+    try {
+      writeText(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+}

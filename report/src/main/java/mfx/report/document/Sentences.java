@@ -1,0 +1,152 @@
+package mfx.report.document;
+
+import static mfx.text.Numbers.exact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import mfx.api.Data;
+import mfx.text.Numbers;
+import mfx.text.Words;
+
+/** What every kind of result says about its data and settings. */
+public final class Sentences {
+  private Sentences() {}
+
+  /** Returns the lines that state the columns, the span, the rows and the settings. */
+  public static List<String> description(
+      Document.Input input, Document.Invocation run, boolean field, String backend) {
+    List<String> lines = new ArrayList<>();
+    List<Data.Origin> series = input.series();
+    if (series.size() <= 2) {
+      for (int i = 0; i < series.size(); i++) {
+        lines.add((i == 0 ? "x: " : "y: ") + label(series.get(i)));
+      }
+    } else {
+      lines.add(
+          columns(series)
+              + ": "
+              + Words.list(series.stream().map(Data.Origin::column).toList(), 12));
+    }
+    String extent =
+        field
+            ? Numbers.shape(input.shape()).replace("x", " x ") + " cells"
+            : input.rows()
+                + " rows"
+                + (input.from() == null ? "" : " from " + input.from() + " to " + input.to())
+                + ", "
+                + input.length()
+                + " points";
+    lines.add(
+        extent
+            + "; transform "
+            + input.transform()
+            + ", mean "
+            + run.mean()
+            + (series.size() > 1 ? ", cross " + run.cross() : "")
+            + "; backend "
+            + backend);
+    lines.addAll(Objects.requireNonNullElse(input.notes(), List.of()));
+    return lines;
+  }
+
+  /**
+   * Returns a file's name without its folders, which mean nothing to a reader. A sheet's name in
+   * brackets stays whole.
+   */
+  public static String fileName(String file) {
+    int end = file.endsWith(")") && file.contains(" (") ? file.lastIndexOf(" (") : file.length();
+    return file.substring(Math.max(file.lastIndexOf('/', end), file.lastIndexOf('\\', end)) + 1);
+  }
+
+  public static String label(Data.Origin origin) {
+    return new Data.Origin(fileName(origin.file()), origin.column(), null).label();
+  }
+
+  private static String columns(List<Data.Origin> series) {
+    return series.size()
+        + (series.get(0).file().isEmpty()
+            ? " series"
+            : " columns of " + fileName(series.get(0).file()));
+  }
+
+  public static String checksums(List<Data.Origin> origins) {
+    return origins.stream()
+        .filter(origin -> origin.sha256() != null)
+        .map(
+            origin ->
+                fileName(origin.file()) + " has the SHA-256 checksum " + origin.sha256() + ". ")
+        .distinct()
+        .collect(Collectors.joining());
+  }
+
+  public static String data(Document.Input input, Document.Invocation run) {
+    String series =
+        input.series().size() > 2
+            ? columns(input.series())
+            : input.series().stream().map(Sentences::label).collect(Collectors.joining(" and "));
+    return "The data were "
+        + series
+        + (input.from() == null ? "" : ", from " + input.from() + " to " + input.to())
+        + ": "
+        + Arrays.stream(input.shape())
+            .mapToObj(Integer::toString)
+            .collect(Collectors.joining(" × "))
+        + " values after the transform “"
+        + input.transform()
+        + "”, with missing values set to “"
+        + input.missing()
+        + "” and "
+        + input.rowsDropped()
+        + " rows dropped. "
+        + checksums(input.series())
+        + "The mean was "
+        + (run.mean().equals("keep") ? "kept" : "removed")
+        + (input.series().size() > 1
+            ? ", and the cross box value was “" + run.cross() + "”. "
+            : ". ");
+  }
+
+  public static String method(String method, double[] scales, String backend) {
+    return "The method "
+        + method
+        + " ran on the backend "
+        + backend
+        + " at "
+        + scales.length
+        + " scales, "
+        + Numbers.range(scales);
+  }
+
+  public static String orders(double[] q, Document.Invocation run) {
+    return "The fit range was set to “"
+        + Objects.requireNonNullElse(run.refit(), run.fit())
+        + "”, and q took "
+        + (q.length <= 7
+            ? "the values "
+                + Arrays.stream(q).mapToObj(Numbers::exact).collect(Collectors.joining(", "))
+            : q.length + " values from " + exact(q[0]) + " to " + exact(q[q.length - 1]))
+        + ".";
+  }
+
+  /**
+   * Returns the command that repeats the run, quoted so that a POSIX shell takes every argument as
+   * text.
+   */
+  public static String command(Document.Invocation run) {
+    List<String> words = new ArrayList<>(run.command());
+    if (run.refit() != null) {
+      // The last of a repeated option wins.
+      words.addAll(
+          words.contains("--") ? words.indexOf("--") : words.size(), List.of("--fit", run.refit()));
+    }
+    return "mfx "
+        + words.stream()
+            .map(
+                word ->
+                    word.matches("[\\w./:,+=@-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+            .collect(Collectors.joining(" "));
+  }
+}

@@ -1,0 +1,46 @@
+package mfx.report.document;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import mfx.api.Warning;
+import mfx.text.Words;
+
+/** Folds the warnings of many analyses into one for each code. */
+public final class Tally {
+  private static final int NAMED = 5;
+
+  private final Map<String, Set<String>> places = new LinkedHashMap<>();
+  private final Map<String, String> examples = new HashMap<>();
+
+  public void add(String place, List<Warning> warnings) {
+    for (Warning warning : warnings) {
+      places.computeIfAbsent(warning.code(), code -> new LinkedHashSet<>()).add(place);
+      examples.putIfAbsent(warning.code(), warning.message());
+    }
+  }
+
+  public List<Warning> warnings(int total, String things) {
+    List<Warning> folded = new ArrayList<>();
+    places.forEach(
+        (code, where) ->
+            folded.add(
+                new Warning(
+                    code,
+                    "In "
+                        + where.size()
+                        + " of "
+                        + total
+                        + " "
+                        + things
+                        + " ("
+                        + Words.list(where, NAMED)
+                        + "). The first: "
+                        + examples.get(code))));
+    return folded;
+  }
+}

@@ -1,0 +1,79 @@
+package mfx.report.document;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import mfx.text.Numbers;
+import mfx.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Writes CSV with one number a row. A missing number is an empty cell. */
+public final class TidyCsv implements Flushable {
+  public static final double NONE = Double.NaN;
+
+  private final CsvWriter csv;
+  private List<String> keys = List.of();
+
+  public TidyCsv(Writer out) {
+    csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+  }
+
+  @Override
+  public void flush() throws IOException {
+    csv.flush();
+  }
+
+  public static String number(double value) {
+    return Double.isFinite(value) ? Numbers.exact(value) : "";
+  }
+
+  /** Writes cells as they are, for a table of another form. */
+  public void line(List<String> cells) {
+    csv.writeRecord(cells);
+  }
+
+  public void header(String... names) {
+    line(Stream.concat(Stream.of(names), Stream.of("quantity", "q", "scale", "value")).toList());
+  }
+
+  /** Sets the cells that say whose numbers follow. */
+  public void keys(String... cells) {
+    keys = Stream.of(cells).map(Words::cell).toList();
+  }
+
+  public void row(String quantity, double q, double scale, double value) {
+    List<String> cells = new ArrayList<>(keys);
+    Collections.addAll(cells, Words.cell(quantity), number(q), number(scale), number(value));
+    line(cells);
+  }
+
+  public void single(String quantity, double value) {
+    row(quantity, NONE, NONE, value);
+  }
+
+  public void byOrder(String quantity, double[] q, double[] values) {
+    for (int k = 0; k < values.length; k++) {
+      row(quantity, q[k], NONE, values[k]);
+    }
+  }
+
+  public void byScale(String quantity, double q, double[] scales, double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      row(quantity, q, scales[i], values[i]);
+    }
+  }
+
+  public void rho(double[] q, double[] scales, double @Nullable [][] rho) {
+    for (int k = 0; rho != null && k < q.length; k++) {
+      if (q[k] > 0) {
+        byScale("rho", q[k], scales, rho[k]);
+      }
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package mfx.report.figure;
+
+import java.awt.Graphics2D;
+
+/** Something that draws itself on a canvas of a fixed size. */
+public interface Figure {
+  int WIDTH = 540;
+  int HEIGHT = 420;
+
+  /** Returns a name that is safe for a file. */
+  String name();
+
+  String caption();
+
+  void paint(Graphics2D canvas);
+
+  /** Returns whether there is nothing to draw. */
+  default boolean isEmpty() {
+    return false;
+  }
+}

@@ -1,0 +1,126 @@
+package mfx.report.figure;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A table of numbers as colours, embedded as one small image so that a large one stays a small
+ * file. Missing numbers are grey.
+ *
+ * @param signed whether the scale runs from -1 to 1; otherwise it spans the values, in logarithm if
+ *     they span decades
+ */
+public record Picture(
+    String name,
+    String title,
+    String caption,
+    double[][] cells,
+    List<String> rowLabels,
+    List<String> columnLabels,
+    boolean signed)
+    implements Figure {
+  private static final int[] SEQUENTIAL = {0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xFDE725};
+  private static final int[] DIVERGING = {0x2166AC, 0x92C5DE, 0xF7F7F7, 0xF4A582, 0xB2182B};
+  private static final int LABEL_SPACE = 100;
+  private static final int LABEL_HEIGHT = 17;
+
+  @Override
+  public void paint(Graphics2D canvas) {
+    double[] sorted =
+        Arrays.stream(cells)
+            .flatMapToDouble(Arrays::stream)
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    // A few extreme cells would otherwise take the whole scale.
+    double low = signed || sorted.length == 0 ? -1 : sorted[sorted.length / 200];
+    double high =
+        signed || sorted.length == 0 ? 1 : sorted[sorted.length - 1 - sorted.length / 200];
+    boolean log = low > 0 && high > 100 * low;
+    int rows = cells.length;
+    int columns = cells[0].length;
+    BufferedImage image = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_RGB);
+    for (int i = 0; i < rows * columns; i++) {
+      double value = cells[i / columns][i % columns];
+      image.setRGB(
+          i % columns,
+          i / columns,
+          Double.isNaN(value)
+              ? 0xBBBBBB
+              : colour(
+                  log
+                      ? Math.log(Math.max(value, low) / low) / Math.log(high / low)
+                      : (value - low) / (high - low)));
+    }
+    int margin = rowLabels.isEmpty() ? 14 : LABEL_SPACE;
+    double cell = Math.min((WIDTH - margin - 110.0) / columns, (HEIGHT - 44.0 - margin) / rows);
+    int width = Math.max(24, (int) (cell * columns));
+    int height = Math.max(24, (int) (cell * rows));
+    int left = margin + (WIDTH - margin - 110 - width) / 2;
+    canvas.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
+    canvas.drawImage(image, left, 40, width, height, null);
+    canvas.setColor(Color.BLACK);
+    Style.centred(canvas, Style.TITLE, Style.label(title, 46), WIDTH / 2.0, 24);
+    canvas.setFont(Style.SMALL);
+    labels(canvas, rowLabels, left - 5, 40, height);
+    Style.transformed(
+        canvas,
+        AffineTransform.getQuadrantRotateInstance(-1),
+        () -> labels(canvas, columnLabels, -(40 + height + 5), left, width));
+    scale(
+        canvas,
+        left + width + 16,
+        Math.max(height, 120),
+        List.of(high, log ? Math.sqrt(low) * Math.sqrt(high) : (low + high) / 2, low));
+  }
+
+  /** Draws as many of the labels as fit, right-aligned, down a side. */
+  private static void labels(
+      Graphics2D canvas, List<String> labels, int right, int top, int length) {
+    for (int i = 0; i < labels.size(); i += (labels.size() * LABEL_HEIGHT - 1) / length + 1) {
+      String label = Style.label(labels.get(i), 12);
+      for (int most = 11; canvas.getFontMetrics().stringWidth(label) > LABEL_SPACE - 8; most--) {
+        label = Style.label(labels.get(i), most);
+      }
+      canvas.drawString(
+          label,
+          right - canvas.getFontMetrics().stringWidth(label),
+          top + (int) ((i + 0.5) * length / labels.size()) + 5);
+    }
+  }
+
+  private void scale(Graphics2D canvas, int left, int height, List<Double> ticks) {
+    BufferedImage bar = new BufferedImage(1, 128, BufferedImage.TYPE_INT_RGB);
+    for (int i = 0; i < 128; i++) {
+      bar.setRGB(0, i, colour(1 - i / 127.0));
+    }
+    canvas.drawImage(bar, left, 40, 14, height, null);
+    for (int i = 0; i < ticks.size(); i++) {
+      canvas.drawString(
+          Style.tick(new BigDecimal(ticks.get(i)).round(new MathContext(3)).doubleValue()),
+          left + 19,
+          51 + i * (height - 12) / 2);
+    }
+  }
+
+  private int colour(double share) {
+    int[] stops = signed ? DIVERGING : SEQUENTIAL;
+    double position =
+        (Double.isNaN(share) ? 0.5 : Math.max(0, Math.min(0.9999, share))) * (stops.length - 1);
+    int rgb = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      int from = (stops[(int) position] >> shift) & 255;
+      int to = (stops[(int) position + 1] >> shift) & 255;
+      rgb |= (int) (from + (to - from) * (position % 1)) << shift;
+    }
+    return rgb;
+  }
+}

@@ -1,0 +1,169 @@
+package mfx.report.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Array;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import mfx.api.InvalidInputException;
+import mfx.report.document.Document;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads back what {@link JsonOutput} wrote. Keys may come in any order, and unknown ones are
+ * skipped.
+ */
+public final class JsonInput {
+
+  /** What says how to read the rest. */
+  public record Header(int schema, @Nullable String kind) {}
+
+  private final JsonParser json;
+
+  private JsonInput(JsonParser json) {
+    this.json = json;
+  }
+
+  /** Returns a document of the type that its kind has. */
+  public static Document read(
+      byte[] bytes, String name, Function<String, @Nullable Class<? extends Document>> types) {
+    try {
+      Header header = parse(bytes, Header.class);
+      if (header.schema != Document.SCHEMA) {
+        throw new InvalidInputException(
+            name
+                + " has format version "
+                + header.schema
+                + ", but this mfx reads version "
+                + Document.SCHEMA
+                + ". Use a newer mfx.");
+      }
+      Class<? extends Document> type = types.apply(String.valueOf(header.kind));
+      if (type == null) {
+        throw new InvalidInputException(
+            name + " is not a saved result: its kind is " + header.kind + ". Save one as JSON.");
+      }
+      return parse(bytes, type);
+    } catch (JsonProcessingException e) {
+      String place =
+          e.getLocation() == null
+              ? ""
+              : ", line "
+                  + e.getLocation().getLineNr()
+                  + ", column "
+                  + e.getLocation().getColumnNr()
+                  + ",";
+      throw new InvalidInputException(
+          name
+              + place
+              + " is not a saved result: "
+              + e.getOriginalMessage().replaceFirst("(?s)[:(].*", "").strip()
+              + ". Save one as JSON.");
+    } catch (IOException | ReflectiveOperationException e) {
+      throw new InvalidInputException(
+          name
+              + " is not a saved result: its text or its values are damaged. Save it again as"
+              + " JSON.");
+    }
+  }
+
+  private static <T> T parse(byte[] bytes, Class<T> type)
+      throws IOException, ReflectiveOperationException {
+    try (JsonParser json = new JsonFactory().createParser(bytes)) {
+      json.nextToken();
+      return type.cast(new JsonInput(json).value(type));
+    }
+  }
+
+  private Object value(Type type) throws IOException, ReflectiveOperationException {
+    if (type instanceof ParameterizedType list) {
+      return items(list.getActualTypeArguments()[0]);
+    }
+    Class<?> plain = (Class<?>) type;
+    if (plain.isArray()) {
+      List<Object> items = items(plain.getComponentType());
+      Object array = Array.newInstance(plain.getComponentType(), items.size());
+      for (int i = 0; i < items.size(); i++) {
+        Array.set(array, i, items.get(i));
+      }
+      return array;
+    }
+    if (plain.equals(Boolean.class)) {
+      return json.getBooleanValue();
+    }
+    if (plain.equals(Double.class)) {
+      return value(double.class);
+    }
+    if (plain.isPrimitive()
+        && !json.currentToken().isNumeric()
+        && !(plain.equals(double.class) && json.hasToken(JsonToken.VALUE_NULL))) {
+      throw new JsonParseException(json, "expected a number");
+    }
+    if (plain.equals(double.class)) {
+      return json.hasToken(JsonToken.VALUE_NULL) ? Double.NaN : json.getDoubleValue();
+    }
+    if (plain.equals(int.class)) {
+      return json.getIntValue();
+    }
+    if (plain.equals(long.class)) {
+      return json.getLongValue();
+    }
+    expect(
+        plain.isRecord() ? JsonToken.START_OBJECT : JsonToken.VALUE_STRING,
+        plain.isRecord() ? "an object" : "text");
+    return plain.isRecord() ? object(plain) : json.getText();
+  }
+
+  private void expect(JsonToken token, String what) throws IOException {
+    if (!json.hasToken(token)) {
+      throw new JsonParseException(json, "expected " + what);
+    }
+  }
+
+  private List<Object> items(Type type) throws IOException, ReflectiveOperationException {
+    expect(JsonToken.START_ARRAY, "a list");
+    List<Object> items = new ArrayList<>();
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      items.add(value(type));
+    }
+    return items;
+  }
+
+  private Object object(Class<?> type) throws IOException, ReflectiveOperationException {
+    RecordComponent[] components = type.getRecordComponents();
+    List<String> names = Arrays.stream(components).map(RecordComponent::getName).toList();
+    Object[] values = new Object[components.length];
+    for (String key; (key = json.nextFieldName()) != null; ) {
+      int index = names.indexOf(key);
+      if (json.nextToken() == JsonToken.VALUE_NULL
+          && index >= 0
+          && !components[index].getType().isPrimitive()) {
+        continue;
+      }
+      if (index < 0) {
+        json.skipChildren();
+      } else {
+        values[index] = value(components[index].getGenericType());
+      }
+    }
+    for (int i = 0; i < values.length; i++) {
+      AnnotatedType declared = components[i].getAnnotatedType();
+      if (values[i] == null && !declared.isAnnotationPresent(Nullable.class)) {
+        throw new JsonParseException(json, "the key '" + names.get(i) + "' is missing");
+      }
+    }
+    return type.getConstructor(
+            Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new))
+        .newInstance(values);
+  }
+}

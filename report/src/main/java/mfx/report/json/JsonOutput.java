@@ -1,0 +1,99 @@
+package mfx.report.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.Writer;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import mfx.api.Warning;
+
+/**
+ * Writes records as JSON objects. A missing number is null, and a null component is left out.
+ * Jackson's data binding would do the same, but triples the time of a small job.
+ */
+public final class JsonOutput {
+  private final JsonGenerator json;
+  private final Map<Class<?>, RecordComponent[]> components = new HashMap<>();
+
+  private final UnaryOperator<String> wording;
+
+  private JsonOutput(JsonGenerator json, UnaryOperator<String> wording) {
+    this.json = json;
+    this.wording = wording;
+  }
+
+  /** The messages of warnings go through {@code wording}. */
+  public static void write(Record document, UnaryOperator<String> wording, Writer out)
+      throws IOException {
+    try (JsonGenerator json =
+        JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build()
+            .createGenerator(out)) {
+      new JsonOutput(json, wording).value(document);
+      json.writeRaw('\n');
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("documents are public records", e);
+    }
+  }
+
+  private void value(Object value) throws IOException, ReflectiveOperationException {
+    if (value instanceof String text) {
+      json.writeString(text);
+    } else if (value instanceof Boolean flag) {
+      json.writeBoolean(flag);
+    } else if (value instanceof Double number) {
+      number(number);
+    } else if (value instanceof Number whole) {
+      json.writeNumber(whole.longValue());
+    } else if (value instanceof int[] wholes) {
+      json.writeArray(wholes, 0, wholes.length);
+    } else if (value instanceof double[] numbers) {
+      json.writeStartArray();
+      for (double number : numbers) {
+        number(number);
+      }
+      json.writeEndArray();
+    } else if (value instanceof Warning warning) {
+      object(new Warning(warning.code(), wording.apply(warning.message())));
+    } else if (value instanceof Record) {
+      object(value);
+    } else {
+      json.writeStartArray();
+      for (Object item : value instanceof List<?> list ? list : Arrays.asList((Object[]) value)) {
+        value(item);
+      }
+      json.writeEndArray();
+    }
+  }
+
+  private void object(Object record) throws IOException, ReflectiveOperationException {
+    json.writeStartObject();
+    for (RecordComponent component :
+        components.computeIfAbsent(record.getClass(), Class::getRecordComponents)) {
+      Object value = component.getAccessor().invoke(record);
+      if (value != null) {
+        json.writeFieldName(component.getName());
+        value(value);
+      }
+    }
+    json.writeEndObject();
+  }
+
+  private void number(double value) throws IOException {
+    if (!Double.isFinite(value)) {
+      json.writeNull();
+    } else if (value == (long) value && Math.abs(value) < 1e15) {
+      json.writeNumber((long) value);
+    } else {
+      json.writeNumber(value);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Records to JSON and back. */
+@NullMarked
+package mfx.report.json;
+
+import org.jspecify.annotations.NullMarked;

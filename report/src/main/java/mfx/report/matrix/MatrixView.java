@@ -1,0 +1,198 @@
+package mfx.report.matrix;
+
+import static mfx.text.Numbers.exact;
+import static mfx.text.Numbers.fixed;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mfx.report.document.Grid;
+import mfx.report.document.Landmarks;
+import mfx.report.document.Section;
+import mfx.report.document.Sentences;
+import mfx.report.document.TidyCsv;
+import mfx.report.document.View;
+import mfx.report.figure.Figure;
+import mfx.report.figure.Picture;
+import mfx.report.figure.Style;
+import mfx.text.Numbers;
+
+/** How a matrix is shown. */
+public record MatrixView(Matrix document) implements View {
+  private static final int MOST_ROWS = 40;
+
+  @Override
+  public String title() {
+    return "Cross-correlation of many series";
+  }
+
+  @Override
+  public List<String> description() {
+    return Sentences.description(
+        document.input(), document.run(), false, document.results().get(0).backend());
+  }
+
+  @Override
+  public List<String> answer() {
+    return List.of(
+        "No pair was tested for significance; among many pairs, some are strong by chance.");
+  }
+
+  @Override
+  public List<Grid> tables() {
+    return List.of(pairs(document));
+  }
+
+  @Override
+  public List<Section> sections() {
+    return List.of(Section.of("Heat maps", heatMaps(document)));
+  }
+
+  @Override
+  public String methods() {
+    StringBuilder text = new StringBuilder(Sentences.data(document.input(), document.run()));
+    document
+        .results()
+        .forEach(
+            entry ->
+                text.append(Sentences.method(entry.method(), entry.scales(), entry.backend()))
+                    .append(". "));
+    return text + Sentences.orders(document.results().get(0).q(), document.run());
+  }
+
+  @Override
+  public void write(TidyCsv csv) {
+    csv.header("method", "x", "y");
+    for (Matrix.Entry entry : document.results()) {
+      for (Matrix.Pair pair : entry.pairs()) {
+        csv.keys(entry.method(), pair.x(), pair.y());
+        csv.byOrder("h", entry.q(), pair.h());
+        csv.rho(entry.q(), entry.scales(), pair.rho());
+        csv.byScale(
+            "partial",
+            2,
+            entry.scales(),
+            Objects.requireNonNullElse(pair.partial(), new double[0]));
+      }
+    }
+  }
+
+  private static Grid pairs(Matrix matrix) {
+    Matrix.Entry first = matrix.results().get(0);
+    boolean exponents = first.pairs().get(0).h().length > 0;
+    boolean partial = first.pairs().get(0).partial() != null;
+    int shown = Math.max(10, MOST_ROWS / matrix.results().size());
+    List<String> headings = new ArrayList<>(List.of("method", "x", "y", "rho"));
+    headings.addAll(partial ? List.of("partial") : List.of());
+    headings.addAll(
+        exponents
+            ? List.of("h_xy(" + exact(first.q()[Landmarks.nearest(first.q(), 2)]) + ")")
+            : List.of());
+    Grid grid =
+        new Grid(
+            3,
+            "Coefficients are at q = 2, averaged over the fitted scales."
+                + (first.pairs().size() > shown
+                    ? " These are the "
+                        + shown
+                        + " strongest of "
+                        + first.pairs().size()
+                        + " pairs; --format csv or json has all."
+                    : ""),
+            headings);
+    for (Matrix.Entry entry : matrix.results()) {
+      ToDoubleFunction<Matrix.Pair> weakness = pair -> -Math.abs(pair.meanRho(entry.scales()));
+      for (Matrix.Pair pair :
+          entry.pairs().size() > shown
+              ? entry.pairs().stream()
+                  .sorted(Comparator.comparingDouble(weakness))
+                  .limit(shown)
+                  .toList()
+              : entry.pairs()) {
+        List<String> row =
+            new ArrayList<>(
+                List.of(
+                    entry.method(), pair.x(), pair.y(), fixed(pair.meanRho(entry.scales()), 3)));
+        row.addAll(partial ? List.of(fixed(pair.meanPartial(entry.scales()), 3)) : List.of());
+        row.addAll(exponents ? List.of(fixed(pair.mainH(entry.q()), 4)) : List.of());
+        grid.rows().add(row);
+      }
+    }
+    return grid;
+  }
+
+  private static List<Figure> heatMaps(Matrix matrix) {
+    List<Figure> maps = new ArrayList<>();
+    for (Matrix.Entry entry : matrix.results()) {
+      Matrix.Pair first = entry.pairs().get(0);
+      maps.add(heatMap(entry, "rho", "ρ at q = 2", true, pair -> pair.meanRho(entry.scales())));
+      if (first.partial() != null) {
+        maps.add(
+            heatMap(entry, "partial", "Partial ρ", true, pair -> pair.meanPartial(entry.scales())));
+      }
+      if (first.h().length > 0) {
+        maps.add(
+            heatMap(
+                entry,
+                "h",
+                "h_xy(" + Numbers.exact(entry.q()[Landmarks.nearest(entry.q(), 2)]) + ")",
+                false,
+                pair -> pair.mainH(entry.q())));
+      }
+    }
+    return maps;
+  }
+
+  private static Figure heatMap(
+      Matrix.Entry entry,
+      String name,
+      String quantity,
+      boolean signed,
+      ToDoubleFunction<Matrix.Pair> value) {
+    Map<String, Integer> places = new LinkedHashMap<>();
+    entry
+        .pairs()
+        .forEach(
+            pair ->
+                Stream.of(pair.x(), pair.y())
+                    .forEach(column -> places.putIfAbsent(column, places.size())));
+    List<String> names = List.copyOf(places.keySet());
+    boolean oneAgainstRest = entry.pairs().size() == names.size() - 1;
+    // Beyond this a cell is smaller than a pixel, so neighbours share one.
+    int block = (names.size() - 1) / 300 + 1;
+    int side = (names.size() - 1) / block + 1;
+    double[][] cells = new double[oneAgainstRest ? 1 : side][side];
+    double[][] counts = new double[cells.length][side];
+    for (Matrix.Pair pair : entry.pairs()) {
+      int x = places.getOrDefault(pair.x(), 0) / block;
+      int y = places.getOrDefault(pair.y(), 0) / block;
+      for (int[] cell : oneAgainstRest ? new int[][] {{x, y}} : new int[][] {{x, y}, {y, x}}) {
+        cells[cell[0]][cell[1]] += value.applyAsDouble(pair);
+        counts[cell[0]][cell[1]]++;
+      }
+    }
+    IntStream.range(0, cells.length * side)
+        .forEach(i -> cells[i / side][i % side] /= counts[i / side][i % side]);
+    String caption =
+        quantity
+            + " of each pair by "
+            + entry.method()
+            + (signed ? ", averaged over the fitted scales" : "")
+            + ". Grey cells have no value."
+            + (block > 1 ? " Each cell is the mean of " + block + " by " + block + " pairs." : "");
+    return new Picture(
+        name + "-" + Style.fileName(entry.method()),
+        quantity + ": " + Style.name(entry.method()),
+        caption,
+        cells,
+        oneAgainstRest ? names.subList(0, 1) : names,
+        names,
+        signed);
+  }
+}

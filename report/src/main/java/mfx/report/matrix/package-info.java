@@ -1,0 +1,5 @@
+/** The kind {@code matrix}. */
+@NullMarked
+package mfx.report.matrix;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,134 @@
+package mfx.report.page;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import mfx.api.Warning;
+import mfx.report.document.Document;
+import mfx.report.document.Grid;
+import mfx.report.document.Section;
+import mfx.report.document.Sentences;
+import mfx.report.document.View;
+import mfx.report.figure.Canvas;
+import mfx.report.figure.Figure;
+import mfx.report.figure.Markup;
+
+/**
+ * One self-contained HTML page. All text goes through {@link Markup#escape}, and the page's own
+ * policy forbids scripts and the network.
+ */
+final class Page {
+  private static final String STYLE =
+      """
+      body{font:16px/1.5 system-ui,sans-serif;color:#111;background:#fff;max-width:1120px;margin:0 auto;padding:16px;overflow-wrap:anywhere}
+      h1{font-size:1.6em;line-height:1.2}h2{font-size:1.2em;margin-top:1.8em;border-bottom:1px solid #ccc}
+      p,li{max-width:50em}.note,figcaption{color:#444;font-size:.9em}.note{white-space:pre-line}
+      .scroll{overflow-x:auto;margin:1em 0}table{border-collapse:collapse;white-space:nowrap;font-variant-numeric:tabular-nums}
+      th,td{padding:3px 9px;border-bottom:1px solid #ddd;text-align:right}.text{text-align:left}
+      .warnings{border-left:4px solid #D55E00;background:#fdf3ec;padding:8px 12px 8px 30px}
+      .figures{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(100%,440px),1fr));gap:20px}
+      figure{margin:0;break-inside:avoid}svg{width:100%;height:auto}pre{white-space:pre-wrap;background:#f4f4f4;padding:10px}
+      """;
+
+  private static final String CITATION =
+      "Z.-Q. Jiang and W.-X. Zhou, Multifractal detrending moving-average cross-correlation"
+          + " analysis, Phys. Rev. E 84, 016106 (2011)";
+
+  private final StringBuilder html = new StringBuilder();
+
+  private Page() {}
+
+  static String of(View view, List<Section> sections, UnaryOperator<String> wording)
+      throws IOException {
+    Page page = new Page();
+    Document.Invocation run = view.document().run();
+    page.html.append(
+        "<!DOCTYPE html>\n"
+            + "<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\""
+            + " content=\"width=device-width,initial-scale=1\">");
+    page.html.append(
+        "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src"
+            + " 'unsafe-inline'; img-src data:\"><link rel=\"icon\" href=\"data:,\">");
+    page.text("title", view.title());
+    page.html.append("<style>").append(STYLE).append("</style></head><body>");
+    page.text("h1", view.title());
+    page.note(String.join("\n", view.description()));
+    view.answer().forEach(sentence -> page.text("p", wording.apply(sentence)));
+    page.warnings(view.document().warnings(), wording);
+    view.tables().forEach(page::table);
+    for (Section section : sections) {
+      page.text("h2", section.heading());
+      page.html.append("<div class=\"figures\">");
+      for (Figure figure : section.figures()) {
+        page.html.append("<figure>").append(Canvas.svg(figure));
+        page.text("figcaption", figure.caption());
+        page.html.append("</figure>");
+      }
+      page.html.append("</div>");
+    }
+    page.text("h2", "Methods");
+    page.text(
+        "p",
+        "Computed with mfx "
+            + run.version()
+            + " by the method of "
+            + CITATION
+            + ". "
+            + view.methods());
+    if (!run.command().isEmpty()) {
+      page.text("p", "To repeat the run:");
+      page.text("pre", Sentences.command(run));
+    }
+    return page.html.append("</body></html>\n").toString();
+  }
+
+  private void text(String tag, String text) {
+    html.append('<')
+        .append(tag)
+        .append('>')
+        .append(Markup.escape(text))
+        .append("</")
+        .append(tag)
+        .append(">\n");
+  }
+
+  private void note(String text) {
+    html.append("<p class=\"note\">").append(Markup.escape(text)).append("</p>\n");
+  }
+
+  private void warnings(List<Warning> warnings, UnaryOperator<String> wording) {
+    if (!warnings.isEmpty()) {
+      html.append("<ul class=\"warnings\">");
+      warnings.forEach(
+          warning ->
+              html.append("<li><b>")
+                  .append(Markup.escape(warning.code()))
+                  .append("</b>: ")
+                  .append(Markup.escape(wording.apply(warning.message())))
+                  .append("</li>\n"));
+      html.append("</ul>");
+    }
+  }
+
+  private void table(Grid grid) {
+    html.append("<div class=\"scroll\"><table>");
+    row("th", grid.headings(), grid.textColumns());
+    grid.rows().forEach(row -> row("td", row, grid.textColumns()));
+    html.append("</table></div>");
+    note(grid.note());
+  }
+
+  private void row(String tag, List<String> cells, int textColumns) {
+    html.append("<tr>");
+    for (int i = 0; i < cells.size(); i++) {
+      html.append('<')
+          .append(tag)
+          .append(i < textColumns ? " class=\"text\">" : ">")
+          .append(Markup.escape(cells.get(i)))
+          .append("</")
+          .append(tag)
+          .append('>');
+    }
+    html.append("</tr>\n");
+  }
+}

@@ -1,0 +1,122 @@
+package mfx.report.reproduction;
+
+import static mfx.text.Numbers.fixed;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mfx.report.document.Grid;
+import mfx.report.document.Section;
+import mfx.report.document.Sentences;
+import mfx.report.document.TidyCsv;
+import mfx.report.document.View;
+import mfx.report.figure.Figure;
+import mfx.report.study.StudyFigures;
+import mfx.text.Words;
+
+/** How the paper's experiments are shown. */
+public record RerunView(Rerun document) implements View {
+  @Override
+  public String title() {
+    return "The paper's experiments, rerun";
+  }
+
+  @Override
+  public List<String> description() {
+    return List.of("Jiang & Zhou, Phys. Rev. E 84, 016106 (2011), rerun");
+  }
+
+  @Override
+  public List<String> answer() {
+    Map<String, Long> verdicts =
+        document.findings().stream()
+            .collect(
+                Collectors.groupingBy(Rerun.Finding::verdict, TreeMap::new, Collectors.counting()));
+    return List.of(
+        "Of "
+            + document.findings().size()
+            + " checks: "
+            + verdicts.entrySet().stream()
+                .map(verdict -> verdict.getValue() + " " + verdict.getKey())
+                .collect(Collectors.joining(", "))
+            + ".");
+  }
+
+  @Override
+  public List<Grid> tables() {
+    return List.of(findings(document));
+  }
+
+  @Override
+  public List<Section> sections() {
+    List<Section> sections = new ArrayList<>();
+    for (Rerun.Example example : document.examples()) {
+      StudyFigures figures = new StudyFigures(example.study(), example.theory());
+      // The examples each have the same panels.
+      sections.add(
+          new Section(
+              example.title(),
+              "example" + (sections.size() + 1) + "-",
+              Stream.<Figure>concat(figures.fluctuations().stream(), figures.spectra().stream())
+                  .toList()));
+    }
+    return sections;
+  }
+
+  @Override
+  public String methods() {
+    return "Means were kept unless a row says otherwise, and box values were means of absolute"
+        + " products. The seed was "
+        + document.run().seed()
+        + ". "
+        + Sentences.checksums(document.inputs());
+  }
+
+  @Override
+  public void write(TidyCsv csv) {
+    csv.line(
+        List.of("experiment", "quantity", "method", "claim", "theory", "ours", "error", "verdict"));
+    for (Rerun.Finding row : document.findings()) {
+      csv.line(
+          List.of(
+              row.experiment(),
+              row.quantity(),
+              row.method(),
+              Words.cell(row.claim()),
+              TidyCsv.number(row.theory()),
+              TidyCsv.number(row.ours()),
+              TidyCsv.number(row.error()),
+              row.verdict()));
+    }
+  }
+
+  private static Grid findings(Rerun reproduction) {
+    Grid grid =
+        new Grid(
+            5,
+            "Random processes: the mean of "
+                + reproduction.runs()
+                + " runs of 65536 points, and its standard error. A claim is inconclusive if it"
+                + " fails by less than two such errors. The bounds 0.01 for bFBM and 0.6 for"
+                + " returns are the paper's; the others are our reading of its words and figures.",
+            List.of(
+                "experiment", "quantity", "method", "claim", "verdict", "theory", "ours", "error"));
+    for (Rerun.Finding row : reproduction.findings()) {
+      grid.rows()
+          .add(
+              List.of(
+                  row.experiment(),
+                  row.quantity(),
+                  row.method(),
+                  row.claim(),
+                  row.verdict(),
+                  fixed(row.theory(), 4),
+                  fixed(row.ours(), 4),
+                  fixed(row.error(), 4)));
+    }
+    return grid;
+  }
+}

@@ -1,0 +1,188 @@
+package mfx.report.rolling;
+
+import static mfx.text.Numbers.exact;
+import static mfx.text.Numbers.fixed;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import mfx.report.document.Grid;
+import mfx.report.document.Landmarks;
+import mfx.report.document.Section;
+import mfx.report.document.Sentences;
+import mfx.report.document.TidyCsv;
+import mfx.report.document.View;
+import mfx.report.figure.Axis;
+import mfx.report.figure.Plot;
+import mfx.report.figure.Style;
+import mfx.text.Dates;
+import mfx.text.Numbers;
+
+/** How moving windows are shown. */
+public record RollingView(Rolling document) implements View {
+  private static final int MOST_ROWS = 40;
+  private static final int MOST_WINDOWS = 1000;
+
+  @Override
+  public String title() {
+    return "Multifractal analysis in a moving window";
+  }
+
+  @Override
+  public List<String> description() {
+    return Sentences.description(
+        document.input(), document.run(), false, document.results().get(0).backend());
+  }
+
+  @Override
+  public List<String> answer() {
+    return List.of(
+        "Windows that overlap share data, and short ones are noisy, so a wiggle is not yet a"
+            + " change. None was tested for significance.");
+  }
+
+  @Override
+  public List<Grid> tables() {
+    return List.of(windows(document));
+  }
+
+  @Override
+  public List<Section> sections() {
+    return List.of(Section.of("Against time", timeLines(document)));
+  }
+
+  @Override
+  public String methods() {
+    StringBuilder text =
+        new StringBuilder(
+            Sentences.data(document.input(), document.run())
+                + "Windows of "
+                + document.window()
+                + " points moved by "
+                + document.step()
+                + ". ");
+    document
+        .results()
+        .forEach(
+            entry ->
+                text.append(Sentences.method(entry.method(), entry.scales(), entry.backend()))
+                    .append(". "));
+    return text + Sentences.orders(document.results().get(0).q(), document.run());
+  }
+
+  @Override
+  public void write(TidyCsv csv) {
+    csv.header("method", "start", "end", "from", "to");
+    for (Rolling.Entry entry : document.results()) {
+      for (Rolling.Position window : entry.windows()) {
+        csv.keys(
+            entry.method(),
+            Integer.toString(window.start()),
+            Integer.toString(window.end()),
+            Objects.toString(window.from(), ""),
+            Objects.toString(window.to(), ""));
+        csv.byOrder("h", entry.q(), window.h());
+        csv.single("width", window.width());
+        csv.rho(entry.q(), entry.scales(), window.rho());
+      }
+    }
+  }
+
+  private static Grid windows(Rolling rolling) {
+    Rolling.Entry first = rolling.results().get(0);
+    int two = Landmarks.nearest(first.q(), 2);
+    boolean pair = first.windows().get(0).rho() != null;
+    int every = (first.windows().size() * rolling.results().size() - 1) / (2 * MOST_ROWS) + 1;
+    List<String> headings =
+        new ArrayList<>(
+            List.of(
+                "method",
+                "from",
+                "to",
+                (pair ? "h_xy(" : "h(") + exact(first.q()[two]) + ")",
+                "width"));
+    headings.addAll(pair ? List.of("rho") : List.of());
+    Grid grid =
+        new Grid(
+            3,
+            first.windows().size()
+                + " windows of "
+                + rolling.window()
+                + " points, "
+                + rolling.step()
+                + " apart."
+                + (every > 1
+                    ? " One in " + every + " is shown; --format csv or json has all."
+                    : ""),
+            headings);
+    for (Rolling.Entry entry : rolling.results()) {
+      for (int i = 0; i < entry.windows().size(); i += every) {
+        Rolling.Position window = entry.windows().get(i);
+        List<String> row =
+            new ArrayList<>(
+                List.of(
+                    entry.method(),
+                    Objects.toString(window.from(), Integer.toString(window.start())),
+                    Objects.toString(window.to(), Integer.toString(window.end())),
+                    fixed(window.h()[two], 4),
+                    fixed(window.width(), 3)));
+        row.addAll(pair ? List.of(fixed(window.meanRho(entry), 3)) : List.of());
+        grid.rows().add(row);
+      }
+    }
+    return grid;
+  }
+
+  private static List<Plot> timeLines(Rolling rolling) {
+    double[] q = rolling.results().get(0).q();
+    List<Plot> plots = new ArrayList<>();
+    for (int k : Landmarks.landmarks(q)) {
+      plots.add(
+          timeLine(
+              rolling,
+              "h" + Numbers.exact(q[k]),
+              "h(" + Numbers.exact(q[k]) + ")",
+              (entry, window) -> window.h()[k]));
+    }
+    plots.add(timeLine(rolling, "width", "width", (entry, window) -> window.width()));
+    plots.add(timeLine(rolling, "rho", "mean ρ", (entry, window) -> window.meanRho(entry)));
+    return plots;
+  }
+
+  private static Plot timeLine(
+      Rolling rolling,
+      String name,
+      String quantity,
+      BiFunction<Rolling.Entry, Rolling.Position, Double> value) {
+    boolean dated = rolling.input().from() != null;
+    Plot plot =
+        new Plot(
+                "rolling-" + name,
+                quantity + " in a moving window",
+                "Each value is drawn at the end of its window of " + rolling.window() + " points.")
+            .axes("end of the window", dated ? Axis.DATES : Axis.LINEAR, quantity, Axis.LINEAR);
+    List<String> methods = rolling.results().stream().map(Rolling.Entry::method).toList();
+    for (Rolling.Entry entry : rolling.results()) {
+      int every = (entry.windows().size() - 1) / MOST_WINDOWS + 1;
+      List<Rolling.Position> windows =
+          IntStream.iterate(0, i -> i < entry.windows().size(), i -> i + every)
+              .mapToObj(entry.windows()::get)
+              .toList();
+      double[] ends =
+          windows.stream()
+              .mapToDouble(
+                  window ->
+                      window.to() == null ? window.end() : Dates.parse(window.to(), false) / 1e3)
+              .toArray();
+      plot.line(
+          Style.name(entry.method()),
+          Style.colour(Style.slot(entry.method(), methods)),
+          Plot.SOLID,
+          ends,
+          windows.stream().mapToDouble(window -> value.apply(entry, window)).toArray());
+    }
+    return plot;
+  }
+}

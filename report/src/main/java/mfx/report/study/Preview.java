@@ -1,0 +1,68 @@
+package mfx.report.study;
+
+import java.util.AbstractList;
+import java.util.List;
+import mfx.api.Data;
+import mfx.api.Field;
+
+/**
+ * Enough of an input to draw it without the data: for a series, the lowest and highest value of
+ * each stretch; for a field, the means of blocks, from the middle slice of a volume.
+ *
+ * @param rows a series' two rows, or an image's rows from the top
+ */
+public record Preview(double[][] rows) {
+  private static final int STRETCHES = 400;
+  private static final int SIDE = 96;
+
+  /** Each is worked out when it is asked for, since text output needs none. */
+  public static List<Preview> of(Data data) {
+    return new AbstractList<>() {
+      @Override
+      public Preview get(int index) {
+        double[] values = data.values().get(index);
+        return data.isField() ? ofField(Field.of(values, data.shape())) : ofSeries(values);
+      }
+
+      @Override
+      public int size() {
+        return data.values().size();
+      }
+    };
+  }
+
+  private static Preview ofSeries(double[] values) {
+    int count = Math.min(STRETCHES, values.length);
+    double[][] rows = new double[2][count];
+    for (int i = 0; i < count; i++) {
+      int from = (int) ((long) i * values.length / count);
+      double low = values[from];
+      double high = low;
+      for (int t = from, to = (int) ((i + 1L) * values.length / count); t < to; t++) {
+        low = values[t] < low ? values[t] : low;
+        high = values[t] > high ? values[t] : high;
+      }
+      rows[0][i] = low;
+      rows[1][i] = high;
+    }
+    return new Preview(rows);
+  }
+
+  private static Preview ofField(Field field) {
+    int[] shape = field.shape();
+    int width = shape[shape.length - 1];
+    int height = shape.length == 1 ? 1 : shape[shape.length - 2];
+    int slice = field.cells().length / (width * height) / 2 * width * height;
+    int block = (Math.max(width, height) - 1) / SIDE + 1;
+    double[][] rows = new double[(height - 1) / block + 1][(width - 1) / block + 1];
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        int cells =
+            Math.min(block, height - y / block * block)
+                * Math.min(block, width - x / block * block);
+        rows[y / block][x / block] += field.cells()[slice + y * width + x] / cells;
+      }
+    }
+    return new Preview(rows);
+  }
+}

@@ -1,0 +1,66 @@
+package mfx.report.study;
+
+import static mfx.report.document.TidyCsv.NONE;
+
+import mfx.api.Crossover;
+import mfx.report.document.TidyCsv;
+import mfx.simulation.Band;
+import org.jspecify.annotations.Nullable;
+
+/** A study's numbers as rows. */
+record StudyCsv(TidyCsv csv) {
+  void write(Study study) {
+    csv.header("method", "pair");
+    for (Study.Entry entry : study.results()) {
+      spectrum(entry, "xx", entry.xx());
+      spectrum(entry, "yy", entry.yy());
+      spectrum(entry, "xy", entry.xy());
+      csv.rho(entry.q(), entry.scales(), entry.rho());
+      csv.single("fit_min", entry.fit()[0]);
+      csv.single("fit_max", entry.fit()[1]);
+      for (Crossover bend : entry.crossovers()) {
+        csv.row("crossover_h_below", 2, bend.scale(), bend.below());
+        csv.row("crossover_h_above", 2, bend.scale(), bend.above());
+      }
+      entry.tests().forEach(test -> test(entry, test));
+    }
+  }
+
+  private void test(Study.Entry entry, Study.NullTest test) {
+    for (int k = 0; k < test.h().size(); k++) {
+      band(test.surrogate() + "_h", entry.q()[k], NONE, test.h().get(k));
+    }
+    band(test.surrogate() + "_width", NONE, NONE, test.width());
+    for (int i = 0; i < test.rho().size(); i++) {
+      band(test.surrogate() + "_rho", 2, entry.scales()[i], test.rho().get(i));
+    }
+    if (entry.xy() != null) {
+      band(test.surrogate() + "_mean_rho", 2, NONE, test.meanRho());
+    }
+  }
+
+  private void band(String name, double q, double scale, Band band) {
+    csv.row(name + "_low", q, scale, band.low());
+    csv.row(name + "_median", q, scale, band.median());
+    csv.row(name + "_high", q, scale, band.high());
+    csv.row(name + "_p", q, scale, band.p());
+  }
+
+  private void spectrum(Study.Entry entry, String pair, Study.@Nullable Spectrum spectrum) {
+    if (spectrum == null) {
+      return;
+    }
+    csv.keys(entry.method(), pair);
+    double[] q = entry.q();
+    for (int k = 0; k < q.length; k++) {
+      csv.byScale("F", q[k], entry.scales(), spectrum.F()[k]);
+    }
+    csv.byOrder("h", q, spectrum.h());
+    csv.byOrder("r2", q, spectrum.r2());
+    csv.byOrder("fit_error", q, spectrum.fitError());
+    csv.byOrder("tau", q, spectrum.tau());
+    csv.byOrder("alpha", q, spectrum.alpha());
+    csv.byOrder("f_alpha", q, spectrum.f());
+    csv.single("width", spectrum.width());
+  }
+}

@@ -1,0 +1,14 @@
+/** Results as text, CSV, JSON, figures and pages, and JSON back. */
+module mfx.report {
+  requires transitive mfx.api;
+  requires transitive mfx.simulation;
+  // Reading JSON looks at run time for the keys that may be absent.
+  requires org.jspecify;
+  requires java.desktop;
+  requires com.fasterxml.jackson.core;
+  requires de.siegmar.fastcsv;
+  requires org.knowm.xchart;
+  requires VectorGraphics2D;
+
+  exports mfx.report;
+}

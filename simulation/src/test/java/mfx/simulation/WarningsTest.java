@@ -1,0 +1,203 @@
+package mfx.simulation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import mfx.api.Analysis;
+import mfx.api.Cross;
+import mfx.api.Fit;
+import mfx.api.Mean;
+import mfx.api.Result;
+import mfx.api.Scaling;
+import mfx.api.Warning;
+import mfx.testkit.support.Signals;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Inputs that have misled users of other tools. */
+class WarningsTest {
+  private static final Analysis ANALYSIS = Analysis.defaults();
+
+  private static List<String> codes(Result result) {
+    return result.warnings().stream().map(Warning::code).toList();
+  }
+
+  private static double[] walk(double[] steps) {
+    double[] walk = steps.clone();
+    Arrays.parallelPrefix(walk, Double::sum);
+    return walk;
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2000, 5000, 20_000, 100_000})
+  void noiseSeldomRaisesOne(int length) {
+    int runs = length > 20_000 ? 200 : 1000;
+    List<List<String>> raised =
+        IntStream.range(0, runs)
+            .mapToObj(
+                run ->
+                    codes(
+                        ANALYSIS.analyze(
+                            Signals.noise(length, 7919L * run),
+                            Signals.noise(length, ~(104_729L * run)))))
+            .filter(codes -> !codes.isEmpty())
+            .toList();
+    System.out.println(
+        "False alarms at length "
+            + length
+            + ": "
+            + raised.size()
+            + " of "
+            + runs
+            + " "
+            + raised.stream()
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(code -> code, Collectors.counting())));
+    assertTrue(raised.size() < 0.05 * runs);
+  }
+
+  /**
+   * A box that barely overlaps the run's edge is tiny but not flat, so the widening depends on
+   * where the run falls.
+   */
+  @Test
+  void aStuckSensorIsReportedAndTheSpectrumStaysClose() {
+    Analysis dfa = ANALYSIS.withMethods("dfa");
+    double[] widening =
+        IntStream.range(0, 200)
+            .mapToDouble(
+                run -> {
+                  double[] x = Signals.noise(16_384, 31L * run);
+                  double clean = dfa.analyze(x).method("dfa").xx().width();
+                  Arrays.fill(x, 79 * run, 79 * run + 40, x[79 * run]);
+                  Result stuck = dfa.analyze(x);
+                  assertTrue(codes(stuck).contains("flat-run"));
+                  return stuck.method("dfa").xx().width() - clean;
+                })
+            .sorted()
+            .toArray();
+    System.out.println(
+        "Widening by a stuck sensor: median "
+            + widening[100]
+            + ", 90% "
+            + widening[180]
+            + ", most "
+            + widening[199]);
+    assertEquals(0, widening[100], 0.1);
+  }
+
+  @Test
+  void noBoxLeftIsMissingWithAWarning() {
+    double[] ramp = IntStream.range(0, 1000).mapToDouble(i -> 0.1 * i).toArray();
+    Result result = ANALYSIS.withMethods("dfa:order=2").analyze(ramp);
+    assertTrue(Double.isNaN(result.method("dfa").xx().h(2)));
+    assertTrue(
+        result.warnings().stream()
+            .anyMatch(
+                warning ->
+                    warning.code().equals("flat-run") && warning.message().contains("missing")));
+  }
+
+  @Test
+  void aZeroLeftByRoundingLiesBetweenItsNeighbours() {
+    double[][] f =
+        ANALYSIS
+            .withQ(-0.1, 0.1 + 0.2 - 0.3, 0.1)
+            .analyze(Signals.noise(3000, 2))
+            .method("dfa")
+            .xx()
+            .fluctuations()
+            .values();
+    IntStream.range(0, f[0].length)
+        .forEach(i -> assertTrue(f[0][i] < f[1][i] && f[1][i] < f[2][i]));
+  }
+
+  @Test
+  void pricesLookIntegrated() {
+    assertTrue(
+        ANALYSIS.analyze(walk(Signals.noise(5000, 3))).warnings().stream()
+            .anyMatch(
+                warning ->
+                    warning.code().equals("looks-integrated")
+                        && warning.message().contains("--transform")));
+  }
+
+  @Test
+  void aKeptMeanDominatesOnlyOffCentre() {
+    double[] sizes = Arrays.stream(Signals.noise(5000, 4)).map(Math::abs).toArray();
+    assertTrue(
+        codes(ANALYSIS.withMethods("backward").withMean(Mean.KEEP).analyze(sizes))
+            .contains("mean-dominates"));
+    assertFalse(codes(ANALYSIS.withMethods("backward").analyze(sizes)).contains("mean-dominates"));
+    assertFalse(
+        codes(ANALYSIS.withMethods("dfa", "centered").withMean(Mean.KEEP).analyze(sizes))
+            .contains("mean-dominates"));
+  }
+
+  @Test
+  void aMeasureWarnsOnlyIfItsMeanWentByDefault() {
+    double[] measure = Signals.cascade(12, 0.3, 0.7);
+    assertTrue(codes(ANALYSIS.analyze(measure)).contains("mean-removed"));
+    assertFalse(codes(ANALYSIS.withMean(Mean.REMOVE).analyze(measure)).contains("mean-removed"));
+    assertFalse(codes(ANALYSIS.withMethods("dfa").analyze(measure)).contains("mean-removed"));
+  }
+
+  @Test
+  void aNarrowFitIsShort() {
+    assertTrue(
+        codes(ANALYSIS.withFit(Fit.between(20, 100)).analyze(Signals.noise(5000, 5)))
+            .contains("short-range"));
+  }
+
+  @Test
+  void aRisingSpectrumIsImpossible() {
+    // Loud white noise beside quiet antipersistent noise: small boxes scale with 0, large ones with
+    // 0.5.
+    double[] noise = Signals.noise(20_001, 6);
+    double[] x =
+        IntStream.range(0, 20_000)
+            .mapToDouble(i -> i < 10_000 ? noise[i] : noise[i + 1] - noise[i])
+            .toArray();
+    Result result = ANALYSIS.withMethods("dfa").analyze(x);
+    assertTrue(Arrays.stream(result.method("dfa").xx().f()).max().orElseThrow() > 1.05);
+    assertTrue(codes(result).contains("spectrum-shape"));
+  }
+
+  @Test
+  void aCycleIsAPoorFit() {
+    double[] noise = Signals.noise(20_000, 7);
+    double[] x =
+        IntStream.range(0, noise.length)
+            .mapToDouble(i -> noise[i] + 3 * Math.sin(i / 20.0))
+            .toArray();
+    assertTrue(codes(ANALYSIS.withMethods("dfa").analyze(x)).contains("poor-fit"));
+  }
+
+  @Test
+  void signedMomentsThatChangeSignHaveNoPowerLaw() {
+    Analysis signed = ANALYSIS.withMethods("dfa").withCross(Cross.SIGNED).withQ(0, 2);
+    // y moves with x at small scales, where its differences rule, and against it at large ones.
+    double[] x = Signals.noise(20_000, 8);
+    Result mixed =
+        signed.analyze(
+            x,
+            IntStream.range(0, x.length)
+                .mapToDouble(i -> 20 * (x[i] - x[Math.max(0, i - 1)]) - x[i])
+                .toArray());
+    assertTrue(codes(mixed).contains("sign-changes"));
+    assertTrue(Double.isNaN(mixed.method("dfa").xy().h(2)));
+    Scaling opposed =
+        signed
+            .analyze(Signals.noise(20_000, 8), Signals.times(Signals.partner(20_000, 8), -1))
+            .method("dfa")
+            .xy();
+    assertEquals(0.5, opposed.h(2), 0.06);
+    assertTrue(opposed.fluctuations().values()[1][0] < 0 && Double.isNaN(opposed.h(0)));
+  }
+}
