@@ -2,6 +2,7 @@
 module mfx.io {
   requires transitive mfx.api;
   requires java.desktop;
+  requires java.xml;
   requires ch.randelshofer.fastdoubleparser;
   requires com.twelvemonkeys.imageio.core;
   requires com.twelvemonkeys.imageio.metadata;
@@ -9,6 +10,8 @@ module mfx.io {
   requires de.siegmar.fastcsv;
   requires org.apache.commons.compress;
   requires org.dhatim.fastexcel.reader;
+  requires org.tukaani.xz;
+  requires us.hebi.matlab.mat.mfl.core;
 
   exports mfx.io;
 }

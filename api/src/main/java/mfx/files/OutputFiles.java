@@ -8,11 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
 import java.util.Objects;
 import mfx.api.InvalidInputException;
 
-/** Writes files whole or not at all, and never over an input. */
+/**
+ * Writes files whole or not at all, never over an input, and unless forced only over an empty file
+ * or an earlier output.
+ */
 public final class OutputFiles {
   /** Produces a file's bytes. */
   public interface Content {
@@ -21,14 +25,25 @@ public final class OutputFiles {
 
   private final List<String> inputs;
 
+  private final boolean force;
+
+  public OutputFiles withForce(boolean forced) {
+    return new OutputFiles(inputs, forced);
+  }
+
   public OutputFiles(List<String> inputs) {
+    this(inputs, false);
+  }
+
+  private OutputFiles(List<String> inputs, boolean force) {
+    this.force = force;
     this.inputs = inputs;
   }
 
   /** Fails now, before any long work, if the file could not be written later. */
-  public Path check(Path file) {
+  public Path check(Path file, OutputKind kind) {
     checkNotAnInput(file);
-    Path folder = file.toAbsolutePath().getParent();
+    Path folder = target(file).getParent();
     if (Files.isDirectory(file) || folder == null) {
       throw new InvalidInputException(file + " is a folder. Name a file to write.");
     }
@@ -41,7 +56,34 @@ public final class OutputFiles {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new InvalidInputException(file + " is not an ordinary file. Name a file to write.");
     }
+    if (!force && file.toFile().length() > 0 && !kind.matches(file)) {
+      throw new InvalidInputException(
+          file
+              + " exists, and is not "
+              + kind.noun()
+              + " that mfx wrote. Choose another name, or replace it using withForce(true).");
+    }
+    if (!force && Files.exists(file) && !Files.isWritable(file)) {
+      throw new InvalidInputException(
+          file + " is read-only. Choose another name, or replace it using withForce(true).");
+    }
     return file;
+  }
+
+  /** Follows links, also to a file that is not there yet. */
+  private static Path target(Path file) {
+    Path target = file.toAbsolutePath();
+    try {
+      for (int links = 0; Files.isSymbolicLink(target); links++) {
+        if (links == 40) {
+          throw new IOException();
+        }
+        target = target.resolveSibling(Files.readSymbolicLink(target));
+      }
+    } catch (IOException e) {
+      throw new InvalidInputException(file + " is a link that leads nowhere. Choose another name.");
+    }
+    return target;
   }
 
   /** The same for a folder, which may still have to be made. */
@@ -76,19 +118,25 @@ public final class OutputFiles {
     }
   }
 
-  public void write(Path file, Content content) {
-    check(file);
+  public void write(Path file, OutputKind kind, Content content) {
+    Path target = target(check(file, kind));
     Path temporary =
-        file.resolveSibling(
+        target.resolveSibling(
             ".mfx-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".part");
     temporary.toFile().deleteOnExit();
     try {
       try (OutputStream out =
           new BufferedOutputStream(
               Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW))) {
+        // The mode comes first, so that a private file's content is never open to others.
+        if (Files.exists(target)
+            && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+          Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+        }
         content.writeTo(out);
       }
-      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+      kind.stamp(temporary);
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw new UncheckedIOException(
           "Cannot write "

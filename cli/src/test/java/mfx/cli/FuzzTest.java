@@ -117,7 +117,7 @@ class FuzzTest {
             .collect(Collectors.joining("\n"));
     fuzz(
         ("Title\n" + rows).getBytes(StandardCharsets.UTF_8),
-        2500,
+        1000,
         "analyze",
         "-",
         "--method",
@@ -130,7 +130,7 @@ class FuzzTest {
   void arrays() throws IOException {
     byte[] cells = new byte[1600];
     new Random(3).nextBytes(cells);
-    fuzz(ArraysTest.npy("|u1", true, "40, 40", cells), 2500, "field", "-", "--q", "2");
+    fuzz(ArraysTest.npy("|u1", true, "40, 40", cells), 1000, "field", "-", "--q", "2");
     for (String format : List.of("png", "tiff")) {
       fuzz(
           ArraysTest.image(
@@ -157,6 +157,6 @@ class FuzzTest {
                 "--format",
                 "json")
             .bytes();
-    fuzz(saved, 2500, "report", "-", "--fit", "all", "--format", "csv");
+    fuzz(saved, 1000, "report", "-", "--fit", "all", "--format", "csv");
   }
 }

@@ -17,6 +17,7 @@ import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -30,6 +31,7 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import mfx.files.OutputFiles;
+import mfx.files.OutputKind;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -259,8 +261,10 @@ class ReportTest {
         UncheckedIOException.class,
         () ->
             new OutputFiles(List.of())
+                .withForce(true)
                 .write(
                     page,
+                    OutputKind.of("a page"),
                     out -> {
                       out.write(new byte[100_000]);
                       throw new IOException("disk full");
@@ -269,5 +273,21 @@ class ReportTest {
         List.of(before, before, "old"),
         List.of(Files.readString(data), Files.readString(disguised), Files.readString(page)));
     assertEquals(4, folder.toFile().list().length);
+  }
+
+  @Test
+  void onlyAnEarlierOutputIsReplacedAndItKeepsItsModeAndLink() throws IOException {
+    Files.writeString(page, "<!DOCTYPE html>\nmy thesis");
+    Outcome.of("analyze", data, "--report", page).assertRefused("page.html exists", "--force");
+    Path link = Files.createSymbolicLink(folder.resolve("link.html"), page.getFileName());
+    Files.setPosixFilePermissions(page, PosixFilePermissions.fromString("rw-------"));
+    Outcome.of("analyze", data, "--method", "dfa", "--report", link, "--figures", folder, "--force")
+        .out();
+    Outcome.of("analyze", data, "--method", "dfa:order=2", "--report", link, "--figures", folder)
+        .out();
+    assertTrue(Files.isSymbolicLink(link) && Files.readString(page).contains("order=2"));
+    assertEquals("rw-------", PosixFilePermissions.toString(Files.getPosixFilePermissions(page)));
+    Outcome.of("analyze", data, "--report", data, "--force").assertRefused("is an input");
+    Outcome.of("generate", "fgn", "--output", data).assertRefused("--force");
   }
 }

@@ -315,7 +315,8 @@ class TablesTest {
       analyze(withRow(row, day(row) + ",\"1,5\",3")).assertRefused(line + "2", "decimal comma");
       analyze(withRow(row, day(row) + ",1,\"2")).assertRefused(line + "3", "quote");
     }
-    analyze(withRow(9, day(8) + ",1,2")).assertRefused("line 11, column 1", "also on line 10");
+    assertTrue(
+        Outcome.codes(analyze(withRow(9, day(8) + ",1,2")).json()).contains("repeated-times"));
     analyze(withRow(9, "see below")).assertRefused("line 11, column 1");
     analyze("about 1.5,2.5\n" + rows("%s,%s")).assertRefused("line 1, column 1");
     analyze("x\n1.2.3\n" + rows("%s")).assertRefused("line 2, column 1");

@@ -32,7 +32,7 @@ class LayeringTest {
           "nd-extension", "nd",
           "opencl-backend", "opencl.device opencl.pipeline opencl",
           "simulation", "",
-          "io", "io.container io.array io.table io.series io.field",
+          "io", "io.container io.array io.cells io.layout io.table io.time io.series io.field",
           "report",
               "report.figure report.document report.json report.study report.matrix report.rolling"
                   + " report.reproduction report.page",

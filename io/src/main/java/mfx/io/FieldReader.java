@@ -62,7 +62,15 @@ public final class FieldReader {
     return with(r -> r.transform = transform);
   }
 
-  /** Says how a grid of text is written. */
+  /**
+   * Says what to do about cells without data: {@link Missing#DROP} cuts away a border that has
+   * them, and {@link Missing#INTERPOLATE} fills them.
+   */
+  public FieldReader withMissing(Missing missing) {
+    return with(r -> r.missing = Objects.requireNonNull(missing));
+  }
+
+  /** Says how a grid of text is written, and which values mean "no data". */
   public FieldReader withSpelling(Spelling newSpelling) {
     return new FieldReader(request, Objects.requireNonNull(newSpelling), checksums);
   }
@@ -83,8 +91,9 @@ public final class FieldReader {
       throw new InvalidInputException(
           inputs.size() + " files were given, but a pair comes from one or two.");
     }
-    try (Source first = inputs.get(0).open(checksums);
-        Source second = inputs.size() == 1 ? null : inputs.get(1).open(checksums)) {
+    try (Source first = inputs.get(0).open(checksums, spelling.hints().sheet());
+        Source second =
+            inputs.size() == 1 ? null : inputs.get(1).open(checksums, spelling.hints().sheet())) {
       return FieldLoader.load(
           second == null ? List.of(first) : List.of(first, second), request, spelling.hints());
     }

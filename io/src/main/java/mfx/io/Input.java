@@ -33,8 +33,10 @@ public final class Input {
     return Arrays.stream(files).map(Input::of).toList();
   }
 
-  Source open(boolean checksum) {
-    return stream == null ? Source.open(name, checksum) : Source.open(name, stream, checksum);
+  Source open(boolean checksum, @Nullable String member) {
+    return stream == null
+        ? Source.open(name, checksum, member)
+        : Source.open(name, stream, checksum, member);
   }
 
   /**
@@ -43,7 +45,7 @@ public final class Input {
    * @throws InvalidInputException if it cannot be read
    */
   public byte[] unpacked() {
-    try (Source source = open(false)) {
+    try (Source source = open(false, null)) {
       return source.bytes();
     }
   }

@@ -10,6 +10,7 @@ import mfx.api.InvalidInputException;
 import mfx.io.container.Source;
 import mfx.io.series.Request;
 import mfx.io.series.SeriesLoader;
+import mfx.io.time.Step;
 import mfx.text.Dates;
 
 /**
@@ -87,6 +88,43 @@ public final class SeriesReader {
     }
   }
 
+  /**
+   * Names the columns of the time axis, the coarsest first. With none, the rows are taken in the
+   * file's order.
+   */
+  public SeriesReader withTime(String... columns) {
+    return with(r -> r.time = List.of(columns));
+  }
+
+  /**
+   * Reads a long table: one series for each value of this column. {@link #withX} and the like then
+   * name those values.
+   */
+  public SeriesReader withBy(String column) {
+    return with(r -> r.by = Objects.requireNonNull(column));
+  }
+
+  /**
+   * Names the column of a long table that holds the numbers. The default is the only one, or the
+   * closing price.
+   */
+  public SeriesReader withValue(String column) {
+    return with(r -> r.value = Objects.requireNonNull(column));
+  }
+
+  /**
+   * Puts the rows on an even grid, such as {@code 5min}. The units are ms, s, min, h, d, w, mo and
+   * y. A step with no row is missing.
+   */
+  public SeriesReader withEvery(String step) {
+    return with(r -> r.every = Step.parse(step));
+  }
+
+  /** Says what stands for the values in one step of the grid. The default is the last. */
+  public SeriesReader withAggregate(Aggregate aggregate) {
+    return with(r -> r.aggregate = Objects.requireNonNull(aggregate));
+  }
+
   /** Says what to do about a missing value. */
   public SeriesReader withMissing(Missing missing) {
     return with(r -> r.missing = Objects.requireNonNull(missing));
@@ -117,17 +155,33 @@ public final class SeriesReader {
 
   /** Does the same for files or streams. */
   public Data read(List<Input> inputs) {
+    return loadPair(inputs, false).finish();
+  }
+
+  /**
+   * Reads as {@link #read(List)} does, and tells how. A choice that the files leave open is stated,
+   * not thrown.
+   */
+  public Inspection inspect(List<Input> inputs) {
+    return loadPair(inputs, true).inspection();
+  }
+
+  private SeriesLoader loadPair(List<Input> inputs, boolean inspecting) {
     if (inputs.isEmpty() || inputs.size() > 2) {
       throw new InvalidInputException(
           inputs.size() + " files were given, but a pair comes from one or two.");
     }
-    SeriesLoader loader = new SeriesLoader(request, spelling.hints());
+    SeriesLoader loader = new SeriesLoader(request, spelling.hints(), inspecting);
     for (int i = 0; i < inputs.size(); i++) {
-      try (Source source = inputs.get(i).open(checksums)) {
-        loader.addPairColumns(source, i, inputs.size());
+      try (Source source = open(inputs.get(i))) {
+        loader.addPair(source, i, inputs.size());
       }
     }
-    return loader.finish();
+    return loader;
+  }
+
+  private Source open(Input input) {
+    return input.open(checksums, spelling.hints().sheet());
   }
 
   /** Reads many series from one file. A row with a missing value is missing from all. */
@@ -137,10 +191,20 @@ public final class SeriesReader {
 
   /** Does the same for a file or a stream. */
   public Data readAll(Input input) {
-    SeriesLoader loader = new SeriesLoader(request, spelling.hints());
-    try (Source source = input.open(checksums)) {
-      loader.addAllColumns(source);
+    SeriesLoader loader = new SeriesLoader(request, spelling.hints(), false);
+    try (Source source = open(input)) {
+      loader.addAll(source);
     }
     return loader.finish();
+  }
+
+  /**
+   * Reads every series of a file by itself, so that one's faults and missing values do not touch
+   * the others.
+   */
+  public List<Reading> readEach(Input input) {
+    try (Source source = open(input)) {
+      return new SeriesLoader(request, spelling.hints(), false).each(source);
+    }
   }
 }

@@ -1,9 +1,11 @@
 package mfx.io;
 
 import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import mfx.api.InvalidInputException;
-import mfx.io.table.Hints;
+import mfx.io.cells.Hints;
 import org.jspecify.annotations.Nullable;
 
 /** How a table is written, for the few files that leave it open. Immutable. */
@@ -17,6 +19,8 @@ public final class Spelling {
   private @Nullable DateOrder dateOrder;
   private @Nullable Charset encoding;
   private @Nullable String sheet;
+  private int table;
+  private @Nullable List<String> na;
 
   private Spelling() {}
 
@@ -32,6 +36,8 @@ public final class Spelling {
     copy.dateOrder = dateOrder;
     copy.encoding = encoding;
     copy.sheet = sheet;
+    copy.table = table;
+    copy.na = na;
     return copy;
   }
 
@@ -73,14 +79,34 @@ public final class Spelling {
     return copy;
   }
 
-  /** Chooses a workbook's sheet, by name or by number from one. */
+  /** Chooses a workbook's sheet or a zip archive's file, by name or by number from one. */
   public Spelling withSheet(String name) {
     Spelling copy = copy();
     copy.sheet = Objects.requireNonNull(name);
     return copy;
   }
 
+  /** Chooses among the tables of a file, by number from one. The default is the first. */
+  public Spelling withTable(int number) {
+    if (number < 1) {
+      throw new InvalidInputException("Tables are counted from 1.");
+    }
+    Spelling copy = copy();
+    copy.table = number;
+    return copy;
+  }
+
+  /**
+   * Names the numbers and words that mean "missing", in the place of the codes that mfx would
+   * guess. With none, every number is data.
+   */
+  public Spelling withNa(String... codes) {
+    Spelling copy = copy();
+    copy.na = Arrays.stream(codes).map(String::strip).toList();
+    return copy;
+  }
+
   Hints hints() {
-    return new Hints(delimiter, decimal, dateOrder, encoding, sheet);
+    return new Hints(delimiter, decimal, dateOrder, encoding, sheet, table, na);
   }
 }

@@ -28,6 +28,7 @@ import mfx.api.Settings;
 import mfx.api.Warning;
 import mfx.api.Window;
 import mfx.files.OutputFiles;
+import mfx.files.OutputKind;
 import mfx.report.document.Document;
 import mfx.report.document.Grid;
 import mfx.report.document.TidyCsv;
@@ -233,6 +234,23 @@ public final class Report {
     return new Report(run, content, rewrite, files);
   }
 
+  /**
+   * Lets the methods that write files replace any file but an input. Otherwise they replace only an
+   * empty file, or an earlier output of the same kind.
+   */
+  public Report withForce(boolean force) {
+    return new Report(run, content, wording, files.withForce(force));
+  }
+
+  /**
+   * Lets a page that could not be written fail before a long analysis, not after it.
+   *
+   * @throws InvalidInputException if {@link #writeHtml} would refuse the file
+   */
+  public static void requireWritable(Path page, boolean force) {
+    new OutputFiles(List.of()).withForce(force).check(page, Drawing.PAGE);
+  }
+
   private View view() {
     View made = view;
     if (made == null) {
@@ -302,7 +320,10 @@ public final class Report {
 
   /** Saves everything, for {@link #read(Path)}. */
   public void writeJson(Path file) {
-    files.write(file, out -> writeJson(new OutputStreamWriter(out, UTF_8)));
+    files.write(
+        file,
+        OutputKind.of("a result", "\"schema\"", "\"kind\"", "\"run\"", "\"warnings\""),
+        out -> writeJson(new OutputStreamWriter(out, UTF_8)));
   }
 
   /** Writes everything as JSON, and flushes. */

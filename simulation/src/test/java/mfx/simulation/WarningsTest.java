@@ -125,7 +125,7 @@ class WarningsTest {
             .anyMatch(
                 warning ->
                     warning.code().equals("looks-integrated")
-                        && warning.message().contains("--transform")));
+                        && warning.message().contains("withTransform")));
   }
 
   @Test

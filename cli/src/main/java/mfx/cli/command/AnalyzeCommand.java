@@ -24,7 +24,8 @@ final class AnalyzeCommand implements Command {
   public String description() {
     return """
     Analyses two columns of one file, one column from each of two files, or one series alone.
-    A FILE is delimited text, .xlsx or .npy, gzipped or not; - is standard input. Two dated
+    A FILE is delimited text, .xlsx, .npy, .npz, .mat or EDF, packed or not; - is standard input.
+    Two dated
     files are joined on their dates.
 
       mfx analyze djia.csv nasdaq.csv --transform log-return --report stocks.html
@@ -70,7 +71,7 @@ final class AnalyzeCommand implements Command {
   public void run(Args args, Console console) throws IOException {
     List<String> files = args.operands(1, 2, "one or two files");
     Outputs outputs = new Outputs(args, console, files);
-    SeriesReader reader = SeriesOptions.reader(args, outputs);
+    SeriesReader reader = SeriesOptions.reader(args, outputs.keepsInputs());
     Background<Data> reading = new Background<>(() -> reader.read(console.inputs(files)));
     Analysis analysis = AnalysisOptions.analysis(args, console);
     SurrogateTest test =

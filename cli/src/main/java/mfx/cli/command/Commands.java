@@ -16,6 +16,7 @@ public final class Commands {
       Multifractal detrended cross-correlation analysis (MF-X-DMA and MF-X-DFA).
 
         analyze FILE [FILE]   two columns of one file, or one from each of two files
+        inspect FILE [FILE]   how the files are read, and why
         field FILE [FILE]     2D and 3D arrays and images
         matrix FILE           all pairs of columns
         rolling FILE [FILE]   a moving window
@@ -34,6 +35,7 @@ public final class Commands {
   private static Command named(String name) {
     return switch (name) {
       case "analyze", "analyse" -> new AnalyzeCommand();
+      case "inspect" -> new InspectCommand();
       case "field" -> new FieldCommand();
       case "matrix" -> new MatrixCommand();
       case "rolling" -> new RollingCommand();

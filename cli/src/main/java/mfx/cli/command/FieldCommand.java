@@ -5,6 +5,7 @@ import java.util.List;
 import mfx.api.Analysis;
 import mfx.api.Data;
 import mfx.io.FieldReader;
+import mfx.io.Missing;
 import mfx.io.Transform;
 import mfx.report.Report;
 
@@ -19,7 +20,7 @@ final class FieldCommand implements Command {
   @Override
   public String description() {
     return """
-    Analyses one array or a pair of equal shape. A FILE is .npy, a CSV grid, PNG or TIFF; a TIFF
+    Analyses one array or a pair of equal shape. A FILE is .npy, .npz, .mat, a grid of text, PNG or TIFF; a TIFF
     stack is a volume. A method takes a value for each axis, as in dma:theta=0x0.5.
 
       mfx field photo.png --x red --y green --report photo.html
@@ -35,7 +36,12 @@ final class FieldCommand implements Command {
                 "CHANNEL",
                 "A colour image's channel: red, green, blue, alpha, or a number from 1."),
             new Flag("y", "CHANNEL", "The second channel, from the second file if there are two."),
-            new Flag("transform", "NAME", "none (default), or diff for a map of heights."));
+            new Flag("transform", "NAME", "none (default), or diff for a map of heights."),
+            new Flag(
+                "missing",
+                "WHAT",
+                "For cells without data: error (default), drop to cut away a border, or"
+                    + " interpolate."));
     return Flag.all(
         own,
         SeriesOptions.SPELLING,
@@ -53,6 +59,7 @@ final class FieldCommand implements Command {
         FieldReader.defaults()
             .withSpelling(SeriesOptions.spelling(args))
             .withChecksums(outputs.keepsInputs())
+            .withMissing(args.choice("missing", Missing.ERROR))
             .withTransform(args.choice("transform", Transform.NONE));
     reader = args.apply(reader, "x", "a channel", FieldReader::withX);
     reader = args.apply(reader, "y", "a channel", FieldReader::withY);

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mfx.api.Field;
 import mfx.files.OutputFiles;
+import mfx.files.OutputKind;
 import mfx.io.FieldReader;
 import mfx.simulation.Arfima;
 import mfx.simulation.Cascade;
@@ -71,7 +72,8 @@ final class GenerateCommand implements Command {
         new Flag("dim", "D", "2 (default) or 3, for a cascade with the default shares."),
         new Flag("levels", "K", "2^K cells on each axis. Default: 16, 9 or 6 by dimension."),
         AnalysisOptions.SEED,
-        new Flag("output", "FILE", "Write here instead."));
+        new Flag("output", "FILE", "Write here instead."),
+        Outputs.FORCE);
   }
 
   @Override
@@ -85,13 +87,14 @@ final class GenerateCommand implements Command {
     for (Flag flag : flags()) {
       if (args.has(flag.name())
           && !own.contains(flag.name())
-          && !List.of("seed", "output").contains(flag.name())) {
+          && !List.of("seed", "output", "force").contains(flag.name())) {
         throw args.misuse("--" + flag.name() + " does not apply to " + kind + ".");
       }
     }
-    OutputFiles files = new OutputFiles(List.of());
+    OutputFiles files = new OutputFiles(List.of()).withForce(args.has("force"));
+    OutputKind data = OutputKind.of("a file of generated data");
     String output = args.text("output");
-    Path file = output == null ? null : files.check(Path.of(output));
+    Path file = output == null ? null : files.check(Path.of(output), data);
     if (file == null && kind.equals("cascade") && Boolean.getBoolean("mfx.cli.binaryToTerminal")) {
       throw args.misuse("A field is written as binary .npy. Give --output FILE, or redirect it.");
     }
@@ -102,7 +105,7 @@ final class GenerateCommand implements Command {
     if (file == null) {
       content.writeTo(console.bytes());
     } else {
-      files.write(file, content);
+      files.write(file, data, content);
     }
   }
 

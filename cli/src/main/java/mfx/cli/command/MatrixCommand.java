@@ -56,7 +56,8 @@ final class MatrixCommand implements Command {
     }
     Outputs outputs = new Outputs(args, console, files);
     Analysis analysis = AnalysisOptions.analysis(args, console);
-    Data data = SeriesOptions.reader(args, outputs).readAll(console.inputs(files).get(0));
+    Data data =
+        SeriesOptions.reader(args, outputs.keepsInputs()).readAll(console.inputs(files).get(0));
     List<PairMatrix> matrices;
     try (Progress progress = new Progress("pairs", args, console)) {
       matrices = compute(args, analysis.withProgress(progress), data);

@@ -11,11 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a document goes. Constructing this checks the destinations, before any work is done. */
 final class Outputs {
+  static final Flag FORCE = new Flag("force", "", "Let an output replace any file but an input.");
+
   static final List<Flag> FLAGS =
       List.of(
           new Flag("format", "FORMAT", "text (default) for a summary; json or csv for everything."),
           new Flag("report", "FILE.html", "Also write one self-contained page with the plots."),
-          new Flag("figures", "DIR", "Also write each plot as SVG and PNG."));
+          new Flag("figures", "DIR", "Also write each plot as SVG and PNG."),
+          FORCE);
 
   enum Format {
     TEXT,
@@ -39,7 +42,11 @@ final class Outputs {
     OutputFiles files = new OutputFiles(read);
     String report = args.text("report");
     String figures = args.text("figures");
-    page = report == null ? null : files.check(Path.of(report));
+    page = report == null ? null : Path.of(report);
+    if (page != null) {
+      files.checkNotAnInput(page);
+      Report.requireWritable(page, args.has("force"));
+    }
     folder = figures == null ? null : files.checkFolder(Path.of(figures));
     if (page != null || folder != null) {
       Report.requireFonts();
@@ -52,7 +59,11 @@ final class Outputs {
   }
 
   void deliver(Report plain) throws IOException {
-    Report report = plain.withCommand(args.words, args.seed()).withWording(FlagWording::of);
+    Report report =
+        plain
+            .withCommand(args.words, args.seed())
+            .withWording(FlagWording::of)
+            .withForce(args.has("force"));
     // A fault in the result itself must come before any output.
     List<Warning> warnings = report.warnings();
     // Files first: they must not be lost to a reader that closes the pipe early.

@@ -46,7 +46,7 @@ final class ReproduceCommand implements Command {
     Data stocks =
         files.isEmpty()
             ? null
-            : SeriesOptions.reader(args, outputs)
+            : SeriesOptions.reader(args, outputs.keepsInputs())
                 .withFrom(Reproduction.FIRST_DAY)
                 .withTo(Reproduction.LAST_DAY)
                 .withTransform(Transform.LOG_RETURN)

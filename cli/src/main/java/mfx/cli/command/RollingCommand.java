@@ -50,7 +50,7 @@ final class RollingCommand implements Command {
     int step = args.integer("step", Math.max(1, size / 10));
     Outputs outputs = new Outputs(args, console, files);
     Analysis analysis = AnalysisOptions.analysis(args, console);
-    Data data = SeriesOptions.reader(args, outputs).read(console.inputs(files));
+    Data data = SeriesOptions.reader(args, outputs.keepsInputs()).read(console.inputs(files));
     List<Window> windows;
     try (Progress progress = new Progress("windows", args, console)) {
       windows = analysis.withProgress(progress).rolling(data, size, step);

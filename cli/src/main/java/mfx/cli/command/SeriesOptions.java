@@ -3,6 +3,7 @@ package mfx.cli.command;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
+import mfx.io.Aggregate;
 import mfx.io.DateOrder;
 import mfx.io.Missing;
 import mfx.io.SeriesReader;
@@ -33,10 +34,34 @@ final class SeriesOptions {
           new Flag(
               "sheet",
               "SHEET",
-              "The name or number of a workbook's sheet. Default: the first with data."));
+              "The name or number of a workbook's sheet, or of a zip archive's file. Default: the"
+                  + " first visible sheet with data."),
+          new Flag("table", "N", "Which table of a file that has several. Default: the first."),
+          new Flag(
+              "na",
+              "CODE,...",
+              "The values that mean missing, as in --na=-1,M; or none. Default: usual codes such as"
+                  + " -999, where they stand apart."));
   static final List<Flag> ROWS =
       Flag.all(
           List.of(
+              new Flag(
+                  "time",
+                  "COLUMN,...",
+                  "The time axis, the coarsest part first; or none. Default: found from the file."),
+              new Flag(
+                  "by",
+                  "COLUMN",
+                  "A long table: one series for each value of this column, which --x and --y then"
+                      + " name."),
+              new Flag(
+                  "value", "COLUMN", "The numbers of a long table. Default: the obvious column."),
+              new Flag(
+                  "every", "STEP", "An even grid, such as 5min; in ms, s, min, h, d, w, mo or y."),
+              new Flag(
+                  "aggregate",
+                  "WHAT",
+                  "What stands for a step of the grid: last (default), mean or sum."),
               new Flag("from", "DATE", "The first date to use, as in 2020-01-31."),
               new Flag("to", "DATE", "The last date to use."),
               new Flag(
@@ -71,16 +96,24 @@ final class SeriesOptions {
 
   private SeriesOptions() {}
 
-  static SeriesReader reader(Args args, Outputs outputs) {
+  static SeriesReader reader(Args args, boolean checksums) {
+    if (args.has("aggregate") && !args.has("every")) {
+      throw args.misuse("--aggregate needs --every.");
+    }
     SeriesReader reader =
         SeriesReader.defaults()
             .withSpelling(spelling(args))
-            .withChecksums(outputs.keepsInputs())
+            .withChecksums(checksums)
+            .withAggregate(args.choice("aggregate", Aggregate.LAST))
             .withMissing(args.choice("missing", Missing.DROP))
             .withTransform(args.choice("transform", Transform.NONE))
             .withColumns(args.items("columns"));
     reader = args.apply(reader, "x", "a column", SeriesReader::withX);
     reader = args.apply(reader, "y", "a column", SeriesReader::withY);
+    reader = args.has("time") ? reader.withTime(itemsOrNone(args, "time")) : reader;
+    reader = args.apply(reader, "by", "a column", SeriesReader::withBy);
+    reader = args.apply(reader, "value", "a column", SeriesReader::withValue);
+    reader = args.apply(reader, "every", "a step", SeriesReader::withEvery);
     reader = args.apply(reader, "from", "a date", SeriesReader::withFrom);
     return args.apply(reader, "to", "a date", SeriesReader::withTo);
   }
@@ -97,9 +130,17 @@ final class SeriesOptions {
             "the name of a character set, such as windows-1251",
             (s, text) -> s.withEncoding(Charset.forName(text)));
     spelling = args.apply(spelling, "sheet", "a sheet", Spelling::withSheet);
+    spelling =
+        args.apply(
+            spelling, "table", "a whole number", (s, text) -> s.withTable(Integer.parseInt(text)));
+    spelling = args.has("na") ? spelling.withNa(itemsOrNone(args, "na")) : spelling;
     return args.has("date-order")
         ? spelling.withDateOrder(args.choice("date-order", DateOrder.YMD))
         : spelling;
+  }
+
+  private static String[] itemsOrNone(Args args, String name) {
+    return "none".equals(args.text(name)) ? new String[0] : args.items(name);
   }
 
   private static char mark(String text) {

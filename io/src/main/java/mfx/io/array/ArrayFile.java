@@ -14,6 +14,11 @@ public interface ArrayFile {
     return List.of();
   }
 
+  /** Returns the value that the file declares to mean "no data", or NaN. */
+  default double noData() {
+    return Double.NaN;
+  }
+
   /** Returns the cells in row-major order. The channel is one of {@link #channels}, or empty. */
   double[] read(String channel);
 
@@ -38,5 +43,18 @@ public interface ArrayFile {
             + " promises",
         8 * cells);
     return (int) cells;
+  }
+
+  /** Returns cells in which the first axis runs fastest in the order in which the last does. */
+  static double[] rowMajor(double[] columnMajor, int[] shape) {
+    double[] cells = new double[columnMajor.length];
+    for (int i = 0; i < cells.length; i++) {
+      int at = 0;
+      for (int axis = 0, rest = i; axis < shape.length; rest /= shape[axis++]) {
+        at = at * shape[axis] + rest % shape[axis];
+      }
+      cells[at] = columnMajor[i];
+    }
+    return cells;
   }
 }

@@ -1,10 +1,5 @@
 package mfx.io.array;
 
-import com.twelvemonkeys.imageio.metadata.CompoundDirectory;
-import com.twelvemonkeys.imageio.metadata.Directory;
-import com.twelvemonkeys.imageio.metadata.Entry;
-import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
-import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
 import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import java.awt.color.ColorSpace;
@@ -14,12 +9,7 @@ import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
 import java.io.EOFException;
 import java.io.IOException;
-import java.lang.reflect.Array;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -41,12 +31,12 @@ public final class ImageFile implements ArrayFile {
 
   private final String file;
   private final ImageReader reader;
-  private final List<Integer> pages = new ArrayList<>();
+  private final List<List<Integer>> planes;
   private final int width;
   private final int height;
   private final List<String> channels;
-  private boolean unsigned = true;
-  private boolean floats;
+  private final boolean unsigned;
+  private final double noData;
 
   public static boolean matches(Source source) {
     return Stream.of("\u0089PNG", "II*\0", "MM\0*", "II+\0", "MM\0+").anyMatch(source::startsWith);
@@ -56,10 +46,13 @@ public final class ImageFile implements ArrayFile {
     file = source.name();
     try {
       boolean png = source.startsWith("\u0089PNG");
-      Limits.checkMemory(file, (double) source.size());
-      byte[] bytes = source.stream().readAllBytes();
+      byte[] bytes = source.bytes();
+      TiffTags tags = png ? null : new TiffTags(file, bytes);
+      List<Integer> pages = tags == null ? List.of(0) : tags.pages;
+      planes = Stack.of(file, tags == null ? "" : tags.description, pages).pages();
+      unsigned = tags == null || tags.unsigned;
+      noData = tags == null ? Double.NaN : tags.noData;
       if (png) {
-        pages.add(0);
         if (!new String(
                 bytes,
                 Math.max(0, bytes.length - 4096),
@@ -68,12 +61,10 @@ public final class ImageFile implements ArrayFile {
             .contains("IEND")) {
           throw new EOFException();
         }
-      } else {
-        findPages(bytes);
       }
       // TwelveMonkeys reads more kinds of TIFF, but clamps floats to 0 … 1, so those go to the JDK.
       reader =
-          png || floats
+          tags == null || tags.floats
               ? jdkReader(png ? "png" : "tiff")
               : new TIFFImageReaderSpi().createReaderInstance();
       reader.setInput(new ByteArrayImageInputStream(bytes));
@@ -92,7 +83,22 @@ public final class ImageFile implements ArrayFile {
                   + " of equal pages.");
         }
       }
-      channels = channelNames(reader.getRawImageType(pages.get(0)));
+      List<String> bands =
+          tags != null && tags.twoBands
+              ? List.of("band1", "band2")
+              : channelNames(reader.getRawImageType(pages.get(0)));
+      if (planes.size() > 1 && !bands.isEmpty()) {
+        throw new InvalidInputException(
+            file
+                + " has channels that are colour images themselves. Save one of them as .npy, or as"
+                + " an ordinary TIFF stack.");
+      }
+      channels =
+          planes.size() == 1
+              ? bands
+              : IntStream.rangeClosed(1, planes.size())
+                  .mapToObj(channel -> "channel" + channel)
+                  .toList();
     } catch (IOException | RuntimeException e) {
       throw Source.unreadable(file, e);
     }
@@ -105,88 +111,6 @@ public final class ImageFile implements ArrayFile {
         return candidate;
       }
     }
-  }
-
-  /** The decoder pads a short file with zeros, so the extent of every strip is checked here. */
-  private void findPages(byte[] bytes) throws IOException {
-    CompoundDirectory directories =
-        (CompoundDirectory) new TIFFReader().read(new ByteArrayImageInputStream(bytes));
-    for (int page = 0; page < directories.directoryCount(); page++) {
-      Directory tags = directories.getDirectory(page);
-      boolean tiled = tags.getEntryById(TIFF.TAG_TILE_OFFSETS) != null;
-      long[] offsets = numbers(tags, tiled ? TIFF.TAG_TILE_OFFSETS : TIFF.TAG_STRIP_OFFSETS);
-      long[] counts = numbers(tags, tiled ? TIFF.TAG_TILE_BYTE_COUNTS : TIFF.TAG_STRIP_BYTE_COUNTS);
-      if (offsets.length == 0
-          || IntStream.range(0, Math.min(offsets.length, counts.length))
-              .anyMatch(i -> offsets[i] + counts[i] > bytes.length)) {
-        throw new EOFException();
-      }
-      unsigned =
-          Arrays.stream(numbers(tags, TIFF.TAG_SAMPLE_FORMAT)).allMatch(format -> format == 1);
-      floats |=
-          Arrays.stream(numbers(tags, TIFF.TAG_SAMPLE_FORMAT)).anyMatch(format -> format == 3);
-      boolean big = bytes[2] == '+' || bytes[3] == '+';
-      if (floats
-          && (big
-              || Arrays.stream(numbers(tags, TIFF.TAG_PREDICTOR))
-                  .anyMatch(predictor -> predictor != 1)
-              || Arrays.stream(numbers(tags, TIFF.TAG_BITS_PER_SAMPLE))
-                  .anyMatch(bits -> bits < 32))) {
-        throw new InvalidInputException(
-            file
-                + " holds floats as BigTIFF, with a predictor, or in half precision, which mfx"
-                + " cannot decode exactly. Save it as .npy, or as a plain TIFF without a"
-                + " predictor.");
-      }
-      Entry description = tags.getEntryById(TIFF.TAG_IMAGE_DESCRIPTION);
-      if (directories.directoryCount() == 1
-          && description != null
-          && description.getValueAsString().matches("(?s)ImageJ=.*\\bimages=(?!1\\b)\\d+.*")) {
-        throw new InvalidInputException(
-            file
-                + " is an ImageJ stack that lists only its first page. Save it as .npy, or as an"
-                + " ordinary TIFF stack.");
-      }
-      boolean thumbnail =
-          Arrays.stream(numbers(tags, TIFF.TAG_SUBFILE_TYPE)).anyMatch(kind -> (kind & 5) != 0);
-      if (!thumbnail) {
-        pages.add(page);
-      }
-    }
-    if (pages.isEmpty() || endsInsideTheChain(bytes)) {
-      throw new EOFException();
-    }
-  }
-
-  /** Whether the list of pages points past the end, which the decoder takes for the last page. */
-  private static boolean endsInsideTheChain(byte[] bytes) {
-    ByteBuffer tiff =
-        ByteBuffer.wrap(bytes)
-            .order(bytes[0] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-    boolean big = tiff.getShort(2) == 43;
-    try {
-      int link = big ? 8 : 4;
-      for (int page = 0; page < 1 << 20; page++) {
-        int at = Math.toIntExact(big ? tiff.getLong(link) : tiff.getInt(link));
-        if (at == 0) {
-          break;
-        }
-        link = big ? at + 8 + 20 * (int) tiff.getLong(at) : at + 2 + 12 * tiff.getChar(at);
-      }
-      return false;
-    } catch (IndexOutOfBoundsException | ArithmeticException e) {
-      return true;
-    }
-  }
-
-  private static long[] numbers(Directory tags, int tag) {
-    Entry entry = tags.getEntryById(tag);
-    Object value = entry == null ? new long[0] : entry.getValue();
-    return value instanceof Number one
-        ? new long[] {one.longValue()}
-        : IntStream.range(0, Array.getLength(value))
-            .mapToLong(i -> ((Number) Array.get(value, i)).longValue())
-            .toArray();
   }
 
   private static List<String> channelNames(ImageTypeSpecifier type) {
@@ -212,7 +136,13 @@ public final class ImageFile implements ArrayFile {
 
   @Override
   public int[] shape() {
-    return pages.size() == 1 ? new int[] {height, width} : new int[] {pages.size(), height, width};
+    int depth = planes.get(0).size();
+    return depth == 1 ? new int[] {height, width} : new int[] {depth, height, width};
+  }
+
+  @Override
+  public double noData() {
+    return noData;
   }
 
   @Override
@@ -222,7 +152,9 @@ public final class ImageFile implements ArrayFile {
 
   @Override
   public double[] read(String channel) {
-    int band = Math.max(0, channels.indexOf(channel));
+    int index = Math.max(0, channels.indexOf(channel));
+    int band = planes.size() > 1 ? 0 : index;
+    List<Integer> pages = planes.get(planes.size() > 1 ? index : 0);
     double[] cells = new double[pages.size() * height * width];
     try {
       for (int i = 0; i < pages.size(); i++) {
@@ -242,6 +174,7 @@ public final class ImageFile implements ArrayFile {
     IndexColorModel palette = image.getColorModel() instanceof IndexColorModel model ? model : null;
     boolean wraps = unsigned && raster.getTransferType() == DataBuffer.TYPE_INT;
     boolean signedBytes = !unsigned && raster.getTransferType() == DataBuffer.TYPE_BYTE;
+    boolean signedShorts = !unsigned && raster.getTransferType() == DataBuffer.TYPE_USHORT;
     double[] row = new double[width];
     for (int y = 0; y < height; y++) {
       raster.getSamples(0, y, width, 1, palette == null ? band : 0, row);
@@ -249,7 +182,9 @@ public final class ImageFile implements ArrayFile {
         cells[at + y * width + x] =
             palette != null
                 ? palette.getRGB((int) row[x]) >> (16 - 8 * band) & 255
-                : wraps && row[x] < 0 ? row[x] + 0x1p32 : signedBytes ? (byte) row[x] : row[x];
+                : wraps && row[x] < 0
+                    ? row[x] + 0x1p32
+                    : signedBytes ? (byte) row[x] : signedShorts ? (short) row[x] : row[x];
       }
     }
   }

@@ -1,5 +1,7 @@
 package mfx.io.array;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,7 +26,9 @@ public final class NpyFile implements ArrayFile {
   private static final int MAX_HEADER = 1 << 16;
   private static final int MAX_AXES = 8;
   private static final List<String> TYPES =
-      List.of("f8", "f4", "f2", "i8", "i4", "i2", "i1", "u8", "u4", "u2", "u1", "b1");
+      List.of(
+          "f8", "f4", "f2", "i8", "i4", "i2", "i1", "u8", "u4", "u2", "u1", "b1", "M8[ns]",
+          "M8[us]", "M8[ms]", "M8[s]", "M8[D]");
 
   private final Source source;
   private final int[] shape;
@@ -69,6 +73,14 @@ public final class NpyFile implements ArrayFile {
         && source.size() < 8L + lengthBytes + headerLength + (long) count * width()) {
       throw Source.unreadable(source.name(), new EOFException());
     }
+  }
+
+  /** Returns whether a file's header shows an array of real numbers, not a scalar or text. */
+  static boolean holdsNumbers(byte[] file) {
+    String header = new String(file, 0, Math.min(file.length, 256), ISO_8859_1);
+    return !header.contains("'shape': ()")
+        && !header.contains("(0,")
+        && TYPES.stream().anyMatch(type -> header.contains(type + "', 'fortran"));
   }
 
   private String entry(String header, String key, String value) {
@@ -120,7 +132,7 @@ public final class NpyFile implements ArrayFile {
         cells[i] = next(bytes);
       }
     }
-    return fortran ? rowMajor(cells) : cells;
+    return fortran ? ArrayFile.rowMajor(cells, shape) : cells;
   }
 
   private double next(ByteBuffer bytes) {
@@ -128,6 +140,9 @@ public final class NpyFile implements ArrayFile {
       case "f4" -> bytes.getFloat();
       case "f2" -> half(bytes.getShort());
       case "i8" -> (double) bytes.getLong();
+      // Dates come out as Unix times.
+      case "M8[ns]", "M8[us]", "M8[ms]", "M8[s]", "M8[D]" ->
+          (double) bytes.getLong() * (type.equals("M8[D]") ? 86_400 : 1);
       case "i4" -> bytes.getInt();
       case "i2" -> bytes.getShort();
       case "i1" -> bytes.get();
@@ -149,18 +164,6 @@ public final class NpyFile implements ArrayFile {
             ? (fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN)
             : Math.scalb(exponent == 0 ? 2.0 * fraction : 1024.0 + fraction, exponent - 25);
     return bits < 0 ? -size : size;
-  }
-
-  private double[] rowMajor(double[] columnMajor) {
-    double[] cells = new double[count];
-    for (int i = 0; i < count; i++) {
-      int at = 0;
-      for (int axis = 0, rest = i; axis < shape.length; rest /= shape[axis++]) {
-        at = at * shape[axis] + rest % shape[axis];
-      }
-      cells[at] = columnMajor[i];
-    }
-    return cells;
   }
 
   /** Writes little-endian doubles in version 1. */

@@ -1,5 +1,8 @@
 package mfx.io.container;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import mfx.api.InvalidInputException;
 
 /** Sizes beyond which input is refused. All are far above real use. */
@@ -48,5 +51,29 @@ public final class Limits {
               + " MiB, and one array at most 16 GiB. Crop the data, or allow more memory with the"
               + " JVM flag -Xmx32g.");
     }
+  }
+
+  /**
+   * Reads a stream to its end.
+   *
+   * @param before what other parts of the same file have already expanded to
+   */
+  public static byte[] readAll(String file, InputStream in, long stored, long before)
+      throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    byte[] buffer = new byte[1 << 16];
+    for (int read; (read = in.read(buffer)) >= 0; ) {
+      long size = (long) bytes.size() + read;
+      checkSize(file, stored, before + size);
+      if (size > 1 << 30) {
+        throw new InvalidInputException(
+            file
+                + " has a part of over 1 GiB, which is the limit where it must be held whole."
+                + " Unpack or split it.");
+      }
+      checkMemory(file, 3.0 * (double) size);
+      bytes.write(buffer, 0, read);
+    }
+    return bytes.toByteArray();
   }
 }

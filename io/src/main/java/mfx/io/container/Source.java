@@ -1,6 +1,9 @@
 package mfx.io.container;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.File;
 import java.io.FileInputStream;
@@ -13,41 +16,104 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Objects;
-import java.util.zip.GZIPInputStream;
 import mfx.api.InvalidInputException;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.jspecify.annotations.Nullable;
+import org.tukaani.xz.XZInputStream;
 
-/** A file or standard input, unpacked if it is gzip, read once and within the limits. */
+/** A file or standard input, unpacked, read once and within the limits. */
 public final class Source implements AutoCloseable {
   private final String name;
   private final Counted stored;
-  private final BufferedInputStream content;
-  private final long size;
+  private static final int MOST_LAYERS = 3;
+  private static final int XZ_MEMORY_KIB = 1 << 18;
+  private BufferedInputStream content;
+  private long size;
+  private @Nullable Zip archive;
+  private String member = "";
   private boolean closing;
   private @Nullable String checksum;
 
-  private Source(String name, InputStream in, long storedSize, boolean checksum)
+  private Source(
+      String name, InputStream in, long storedSize, boolean checksum, @Nullable String wanted)
       throws IOException {
     this.name = name;
     stored = new Counted(in, checksum ? sha256() : null);
-    BufferedInputStream raw = new BufferedInputStream(stored);
-    raw.mark(2);
-    boolean gzip = raw.read() == 0x1f && raw.read() == 0x8b;
-    raw.reset();
-    content =
-        gzip ? new BufferedInputStream(new Counted(new GZIPInputStream(raw, 1 << 16), null)) : raw;
-    size = gzip ? -1 : storedSize;
+    content = new BufferedInputStream(stored);
+    size = storedSize;
+    for (int layers = 0; unpack(wanted); layers++) {
+      if (layers == MOST_LAYERS) {
+        throw new InvalidInputException(name + " is packed over and over. Unpack it first.");
+      }
+    }
   }
 
-  public static Source open(String name, InputStream in, boolean checksum) {
+  /** Takes off one layer of packing, if there is one. All the members of a stream are read. */
+  private boolean unpack(@Nullable String wanted) throws IOException {
+    Foreign.refuse(name, head(520));
+    InputStream inner;
+    if (startsWith("\u001f\u008b")) {
+      inner = Codecs.gzip(content);
+    } else if (startsWith("BZh") && new String(head(10), ISO_8859_1).endsWith("1AY&SY")) {
+      inner = Codecs.bzip2(content);
+    } else if (startsWith("\u00fd7zXZ\0")) {
+      inner = Codecs.xz(content);
+    } else if (startsWith("PK\3\4") || startsWith("PK\5\6")) {
+      Zip zip = new Zip(name, bytes());
+      if (zip.isWorkbook() || zip.isNpz()) {
+        archive = zip;
+        return false;
+      }
+      member = zip.choose(wanted);
+      inner = new ByteArrayInputStream(zip.read(member));
+    } else {
+      return false;
+    }
+    content = new BufferedInputStream(new Counted(inner, null), 1 << 16);
+    size = -1;
+    return true;
+  }
+
+  /** A class of its own, so that a plain file loads none of the libraries. */
+  private static final class Codecs {
+    static InputStream gzip(InputStream in) throws IOException {
+      return GzipCompressorInputStream.builder()
+          .setInputStream(in)
+          .setDecompressConcatenated(true)
+          .get();
+    }
+
+    static InputStream bzip2(InputStream in) throws IOException {
+      return new BZip2CompressorInputStream(in, true);
+    }
+
+    static InputStream xz(InputStream in) throws IOException {
+      return new XZInputStream(in, XZ_MEMORY_KIB);
+    }
+  }
+
+  /** Returns the archive, if the content is a workbook or an .npz. */
+  public @Nullable Zip archive() {
+    return archive;
+  }
+
+  /** Returns the name of the zip member that is read; empty for other files. */
+  public String member() {
+    return member;
+  }
+
+  /** Opens a stream. The member chooses among the files of a zip archive. */
+  public static Source open(
+      String name, InputStream in, boolean checksum, @Nullable String member) {
     try {
-      return new Source(name, in, -1, checksum);
-    } catch (IOException e) {
+      return new Source(name, in, -1, checksum, member);
+    } catch (IOException | RuntimeException e) {
       throw unreadable(name, e);
     }
   }
 
-  public static Source open(String name, boolean checksum) {
+  public static Source open(String name, boolean checksum, @Nullable String member) {
     File path = new File(name);
     try {
       if (!path.exists() || path.isDirectory()) {
@@ -59,8 +125,8 @@ public final class Source implements AutoCloseable {
       }
       Limits.checkSize(name, path.length(), path.length());
       return new Source(
-          name, new FileInputStream(path), path.isFile() ? path.length() : -1, checksum);
-    } catch (IOException e) {
+          name, new FileInputStream(path), path.isFile() ? path.length() : -1, checksum, member);
+    } catch (IOException | RuntimeException e) {
       throw unreadable(name, e);
     }
   }
@@ -111,7 +177,7 @@ public final class Source implements AutoCloseable {
   public byte[] bytes() {
     Limits.checkMemory(name, 2.0 * (double) size);
     try {
-      return content.readAllBytes();
+      return Limits.readAll(name, content, Long.MAX_VALUE, 0);
     } catch (IOException e) {
       throw unreadable(name, e);
     }

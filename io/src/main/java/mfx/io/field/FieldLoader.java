@@ -2,20 +2,27 @@ package mfx.io.field;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mfx.api.Data;
 import mfx.api.Field;
 import mfx.api.InvalidInputException;
 import mfx.api.Plugins;
+import mfx.io.Missing;
 import mfx.io.Transform;
 import mfx.io.array.ArrayFile;
 import mfx.io.array.ImageFile;
-import mfx.io.array.NpyFile;
+import mfx.io.array.Variable;
+import mfx.io.array.Variables;
+import mfx.io.cells.Hints;
 import mfx.io.container.Limits;
 import mfx.io.container.Source;
+import mfx.io.series.Log;
+import mfx.io.series.MissingCodes;
 import mfx.io.series.Request;
-import mfx.io.table.Hints;
+import mfx.text.Numbers;
 import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -24,24 +31,20 @@ public final class FieldLoader {
   private FieldLoader() {}
 
   /** Recognises the format by content, not by name. */
-  private static ArrayFile open(Source source, Hints hints) {
-    if (NpyFile.matches(source)) {
-      return new NpyFile(source);
-    }
-    if (source.startsWith("\u00ff\u00d8\u00ff")) {
-      throw new InvalidInputException(
-          source.name()
-              + " is a JPEG, whose compression has changed the small scales. Use the original as"
-              + " PNG or TIFF.");
-    }
-    return ImageFile.matches(source) ? new ImageFile(source) : new GridFile(source, hints);
+  private static ArrayFile open(Source source, Hints hints, @Nullable String wanted, Log log) {
+    List<Variable> variables = Variables.of(source);
+    return variables != null
+        ? new VariableFile(variables, wanted)
+        : ImageFile.matches(source) ? new ImageFile(source) : new GridFile(source, hints, log);
   }
 
   public static Data load(List<Source> files, Request request, Hints hints) {
+    Log log = new Log();
     List<Source> sources =
         files.size() == 1 && request.y != null ? List.of(files.get(0), files.get(0)) : files;
-    ArrayFile x = open(files.get(0), hints);
-    List<ArrayFile> arrays = List.of(x, files.size() == 1 ? x : open(files.get(1), hints));
+    ArrayFile x = open(files.get(0), hints, request.x, log);
+    List<ArrayFile> arrays =
+        List.of(x, files.size() == 1 ? x : open(files.get(1), hints, request.y, log));
     checkShapes(sources, arrays);
     List<String> channels =
         IntStream.range(0, sources.size())
@@ -53,29 +56,40 @@ public final class FieldLoader {
                         sources.get(i).name(),
                         arrays.get(i).channels()))
             .toList();
-    List<Field> fields = new ArrayList<>();
+    List<double[]> cells = new ArrayList<>();
     List<Data.Origin> origins = new ArrayList<>();
+    BitSet holes = new BitSet();
     for (int i = 0; i < sources.size(); i++) {
-      Field field =
-          finite(sources.get(i).name(), Field.of(arrays.get(i).read(channels.get(i)), x.shape()));
+      ArrayFile array = arrays.get(i);
+      cells.add(array.read(channels.get(i)));
+      origins.add(
+          new Data.Origin(sources.get(i).name(), channels.get(i), sources.get(i).checksum()));
+      holes.or(holes(origins.get(i).label(), array, cells.get(i), request, hints, log));
+    }
+    int[] shape =
+        holes.isEmpty()
+            ? x.shape()
+            : mend(cells, x.shape(), holes, request.missing, origins.get(0).file(), log);
+    List<Field> fields = new ArrayList<>();
+    for (double[] values : cells) {
+      Field field = Field.of(values, shape);
       fields.add(
           request.transform == Transform.DIFF
               ? Plugins.installed().fieldExtension().differences(field)
               : field);
-      origins.add(
-          new Data.Origin(sources.get(i).name(), channels.get(i), sources.get(i).checksum()));
     }
     return (fields.size() == 1 ? Data.of(fields.get(0)) : Data.of(fields.get(0), fields.get(1)))
         .withOrigins(origins)
+        .withWarnings(log.warnings())
         .withHistory(
             new Data.History(
-                x.shape()[0],
-                0,
+                shape[0],
+                x.shape()[0] - shape[0],
                 null,
                 null,
                 Words.of(request.transform),
                 Words.of(request.missing),
-                List.of()));
+                log.notes));
   }
 
   private static void checkShapes(List<Source> sources, List<ArrayFile> arrays) {
@@ -120,26 +134,89 @@ public final class FieldLoader {
   }
 
   /**
-   * The library would find these too, but only after the transform has smeared them, and without
-   * the file's name.
+   * Makes the cells without data NaN, and returns them. The transform would smear them, so they are
+   * found here.
    */
-  private static Field finite(String file, Field field) {
-    double[] cells = field.cells();
+  private static BitSet holes(
+      String file, ArrayFile array, double[] cells, Request request, Hints hints, Log log) {
+    if (!Double.isNaN(array.noData())) {
+      MissingCodes.erase(cells, array.noData());
+    }
+    Log codes = new Log();
+    MissingCodes.apply(cells, file, hints.na(), true, codes);
+    codes.warnings().forEach(log::add);
+    BitSet holes = new BitSet();
     for (int i = 0; i < cells.length; i++) {
-      if (!Double.isFinite(cells[i])) {
-        int[] position = field.shape();
-        for (int axis = position.length - 1, rest = i; axis >= 0; rest /= field.shape()[axis--]) {
-          position[axis] = rest % position[axis];
-        }
+      if (Double.isInfinite(cells[i])) {
         throw new InvalidInputException(
             file
                 + ": the cell "
-                + Arrays.toString(position)
+                + Arrays.toString(Holes.position(i, array.shape()))
                 + ", counting from 0, is "
                 + cells[i]
-                + ", but a field needs a number in every cell. Fill it, or crop the array.");
+                + ". Correct it, or make it NaN.");
+      }
+      if (Double.isNaN(cells[i])) {
+        holes.set(i);
       }
     }
-    return field;
+    if (!holes.isEmpty() && request.missing == Missing.ERROR) {
+      throw new InvalidInputException(
+          (array instanceof GridFile grid ? grid.place(holes.nextSetBit(0)) : file)
+              + ": "
+              + where(holes, array.shape())
+              + ", but a field needs a number in every cell. Cut away an empty border using"
+              + " withMissing(Missing.DROP), or fill the holes using"
+              + " withMissing(Missing.INTERPOLATE)."
+              + codes.warnings().stream()
+                  .map(warning -> " " + warning.message())
+                  .collect(Collectors.joining()));
+    }
+    return holes;
+  }
+
+  private static String where(BitSet holes, int[] shape) {
+    return holes.cardinality()
+        + " cells are NaN or marked as having no data, from "
+        + Arrays.toString(Holes.position(holes.nextSetBit(0), shape))
+        + " to "
+        + Arrays.toString(Holes.position(holes.length() - 1, shape))
+        + ", counting from 0";
+  }
+
+  /** Crops and fills the fields in the list, and returns their new shape. */
+  private static int[] mend(
+      List<double[]> fields, int[] shape, BitSet holes, Missing missing, String file, Log log) {
+    Holes.Block block = Holes.Block.whole(shape).peeled(holes, missing == Missing.DROP ? 0 : 1);
+    BitSet left = new BitSet();
+    block.cells().filter(holes::get).forEach(left::set);
+    if (!left.isEmpty()
+        && (missing == Missing.DROP || left.cardinality() == block.cells().count())) {
+      throw new InvalidInputException(
+          file
+              + ": with the border cut away, "
+              + where(left, shape)
+              + ". Fill them using withMissing(Missing.INTERPOLATE), or crop the array.");
+    }
+    fields.replaceAll(cells -> block.cells().mapToDouble(cell -> cells[cell]).toArray());
+    fields.forEach(cells -> Holes.fill(cells, block.sides()));
+    if (!Arrays.equals(block.sides(), shape)) {
+      log.notes.add(
+          "A border without data was cut away: "
+              + Numbers.shape(block.sides())
+              + " of "
+              + Numbers.shape(shape)
+              + " cells are left, from "
+              + Arrays.toString(block.from())
+              + ".");
+    }
+    if (!left.isEmpty()) {
+      log.warn(
+          "cells-interpolated",
+          where(left, shape)
+              + ", and were interpolated. Filled patches are smoother than real data, which raises"
+              + " h(q) for q < 0 and so widens the spectrum.");
+    }
+    return block.sides();
   }
 }

@@ -1,50 +1,144 @@
 package mfx.io.field;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
 import mfx.api.InvalidInputException;
+import mfx.api.Warning;
 import mfx.io.array.ArrayFile;
+import mfx.io.cells.Cell;
+import mfx.io.cells.Hints;
 import mfx.io.container.Source;
+import mfx.io.series.Log;
 import mfx.io.table.Column;
-import mfx.io.table.Hints;
+import mfx.io.table.Needs;
 import mfx.io.table.Table;
-import mfx.io.table.TableFormats;
+import mfx.io.table.Tables;
 
 /**
- * A table of numbers as a two-dimensional array. A header, and an unnamed column of row labels
- * beside it, are not cells.
+ * A table of numbers as a two-dimensional array. Labels on its edges are not cells, and an ESRI
+ * header is obeyed.
  */
 final class GridFile implements ArrayFile {
-  private final Table.Loaded grid;
+  /** Fewer numbers than this can be evenly spaced by chance. */
+  private static final int FEWEST_LABELS = 8;
 
-  GridFile(Source source, Hints hints) {
-    Table table = TableFormats.open(source, hints);
-    List<Column> columns =
-        table.columns().stream().filter(column -> column.kind() != Column.Kind.EMPTY).toList();
-    boolean labelled =
-        columns.size() > 1 && columns.get(0).names().isEmpty() && !columns.get(1).names().isEmpty();
-    grid = table.load(columns.subList(labelled ? 1 : 0, columns.size()), false);
+  private final Table table;
+  private final List<Column.Numbers> columns = new ArrayList<>();
+  private final int firstRow;
+
+  GridFile(Source source, Hints hints, Log log) {
+    List<Warning> warnings = new ArrayList<>();
+    table = Tables.open(source, hints, Needs.GRID).choose(hints.table(), List.of(), warnings);
+    warnings.forEach(log::add);
+    log.notes.addAll(table.notes());
+    List<Column> all = new ArrayList<>(table.columns());
+    while (all.size() > 1 && isUnused(all.get(all.size() - 1))) {
+      all.remove(all.size() - 1);
+    }
+    boolean esri = !Double.isNaN(declared("ncols"));
+    boolean side = !esri && hasSideLabels(all);
+    all.subList(side ? 1 : 0, all.size()).forEach(column -> columns.add(table.numbers(column)));
+    firstRow =
+        !esri
+                && columns.get(0).heading().names().isEmpty()
+                && table.rows() > 2
+                && areLabels(row(0), row(1))
+            ? 1
+            : 0;
+    if (side || firstRow > 0) {
+      log.notes.add(
+          "The first "
+              + (!side ? "row" : firstRow > 0 ? "row and column" : "column")
+              + " of "
+              + table.file()
+              + " held labels, not cells.");
+    }
+    if (esri && (declared("ncols") != columns.size() || declared("nrows") != table.rows())) {
+      throw new InvalidInputException(
+          table.file()
+              + " has "
+              + table.rows()
+              + " lines of "
+              + columns.size()
+              + " cells, which its nrows and ncols do not match. Download it again, or write each"
+              + " row of the map on one line.");
+    }
+  }
+
+  private boolean isUnused(Column column) {
+    return !(Double.isFinite(declared("ncols")) && column.heading().index() < declared("ncols"))
+        && column.heading().names().isEmpty()
+        && column instanceof Column.Numbers numbers
+        && Arrays.stream(numbers.values()).allMatch(Double::isNaN);
+  }
+
+  private boolean hasSideLabels(List<Column> all) {
+    if (all.size() < 2) {
+      return false;
+    }
+    if (!(all.get(0) instanceof Column.Numbers first)) {
+      return !(all.get(0) instanceof Column.Faulty);
+    }
+    boolean cornerless =
+        first.heading().names().isEmpty() && !all.get(1).heading().names().isEmpty();
+    return cornerless
+        || (table.rows() > 1
+            && areLabels(
+                Arrays.copyOfRange(first.values(), 1, table.rows()),
+                Arrays.copyOfRange(table.numbers(all.get(1)).values(), 1, table.rows())));
+  }
+
+  /** Coordinates run one way in nearly even steps, as the cells beside them do not. */
+  private static boolean areLabels(double[] edge, double[] beside) {
+    return edge.length >= FEWEST_LABELS && isRegular(edge) && !isRegular(beside);
+  }
+
+  private static boolean isRegular(double[] values) {
+    double mean = (values[values.length - 1] - values[0]) / (values.length - 1);
+    return IntStream.range(1, values.length)
+        .allMatch(i -> Math.abs(values[i] - values[i - 1] - mean) < 0.2 * Math.abs(mean));
+  }
+
+  private double[] row(int row) {
+    return columns.stream().mapToDouble(column -> column.values()[row]).toArray();
+  }
+
+  private double declared(String key) {
+    for (String line : table.above()) {
+      if (line.toLowerCase(Locale.ROOT).startsWith(key + " ")) {
+        return Cell.of(line.substring(key.length())).value();
+      }
+    }
+    return Double.NaN;
+  }
+
+  @Override
+  public double noData() {
+    return declared("nodata_value");
   }
 
   @Override
   public int[] shape() {
-    return new int[] {grid.lines().length, grid.columns().size()};
+    return new int[] {table.rows() - firstRow, columns.size()};
+  }
+
+  /** Returns where a cell is in the file. */
+  String place(int cell) {
+    return columns
+        .get(cell % columns.size())
+        .heading()
+        .at(table.lines()[firstRow + cell / columns.size()]);
   }
 
   @Override
   public double[] read(String channel) {
-    int width = grid.columns().size();
+    int width = columns.size();
     double[] cells =
-        new double
-            [ArrayFile.checkedCells(grid.columns().get(0).file(), grid.lines().length, width)];
-    for (int i = 0; i < cells.length; i++) {
-      cells[i] = grid.values().get(i % width)[i / width];
-      if (Double.isNaN(cells[i])) {
-        throw new InvalidInputException(
-            grid.columns().get(i % width).at(grid.lines()[i / width])
-                + ": the cell is missing or NaN, but a field needs every cell. Fill it, or crop the"
-                + " grid.");
-      }
-    }
+        new double[ArrayFile.checkedCells(table.file(), table.rows() - firstRow, width)];
+    Arrays.setAll(cells, i -> columns.get(i % width).values()[firstRow + i / width]);
     return cells;
   }
 }

@@ -1,79 +1,72 @@
 package mfx.io.series;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntPredicate;
-import mfx.api.InvalidInputException;
-import mfx.io.table.Column;
-import mfx.io.table.Table;
+import mfx.api.Data;
+import mfx.io.layout.Heading;
+import mfx.io.time.TimeAxis;
 import mfx.text.Dates;
+import mfx.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Series side by side, oldest row first, each value still knowing its line.
+ * Series side by side, each value still knowing its line.
  *
- * @param times microseconds since 1970, or null if there are no dates
+ * @param axis null if the rows have no times
+ * @param blankLines the empty lines among the rows, which may be missing values
  */
-record Frame(
-    List<Column> columns, List<double[]> values, List<int[]> lines, long @Nullable [] times) {
-  /** Returns a table's rows in order of date. */
-  static Frame of(Table.Loaded table) {
-    Frame frame =
-        new Frame(
-            table.columns(),
-            table.values(),
-            Collections.nCopies(table.values().size(), table.lines()),
-            table.times());
-    long[] times = table.times();
-    if (times == null) {
-      return frame;
+record Frame(String label, List<Series> series, @Nullable TimeAxis axis, List<Integer> blankLines) {
+  record Series(Heading heading, Data.Origin origin, double[] values, int[] lines) {
+    /** Returns the place of a value, for a message. */
+    String at(int row) {
+      return heading.at(lines[row]);
     }
-    long[] sorted = times.clone();
-    Arrays.sort(sorted);
-    int[] order = new int[times.length];
-    Arrays.fill(order, -1);
-    for (int row = 0; row < times.length; row++) {
-      int place = Arrays.binarySearch(sorted, times[row]);
-      if (order[place] >= 0) {
-        throw new InvalidInputException(
-            Objects.requireNonNull(table.dateColumn()).at(table.lines()[row])
-                + ": the date "
-                + Dates.format(times[row])
-                + " is also on line "
-                + table.lines()[order[place]]
-                + ". Keep one row for each date.");
-      }
-      order[place] = row;
-    }
-    return frame.select(order, order.length);
   }
 
   int length() {
-    return values.get(0).length;
+    return series.get(0).values.length;
   }
 
-  /** Returns the first so many of the given rows. */
-  Frame select(int[] rows, int count) {
-    List<double[]> newValues = new ArrayList<>();
-    List<int[]> newLines = new ArrayList<>();
-    for (int c = 0; c < columns.size(); c++) {
-      double[] picked = new double[count];
-      int[] pickedLines = new int[count];
-      for (int i = 0; i < count; i++) {
-        picked[i] = values.get(c)[rows[i]];
-        pickedLines[i] = lines.get(c)[rows[i]];
+  boolean isDated() {
+    return axis != null && axis.dated();
+  }
+
+  long[] times() {
+    return requireNonNull(axis).micros();
+  }
+
+  Frame with(List<Series> newSeries, long @Nullable [] times) {
+    return new Frame(
+        label,
+        newSeries,
+        axis == null || times == null
+            ? null
+            : new TimeAxis(times, axis.dated(), axis.declared(), axis.columns()),
+        blankLines);
+  }
+
+  /** Returns the given rows. A negative one becomes a row of missing values. */
+  Frame select(int[] rows) {
+    List<Series> picked = new ArrayList<>();
+    for (Series one : series) {
+      double[] values = new double[rows.length];
+      boolean sameLines = !picked.isEmpty() && one.lines == series.get(0).lines;
+      int[] lines = sameLines ? picked.get(0).lines : new int[rows.length];
+      for (int i = 0; i < rows.length; i++) {
+        values[i] = rows[i] < 0 ? Double.NaN : one.values[rows[i]];
+        lines[i] = rows[i] < 0 ? -rows[i] : one.lines[rows[i]];
       }
-      newValues.add(picked);
-      newLines.add(pickedLines);
+      picked.add(new Series(one.heading, one.origin, values, lines));
     }
-    long[] newTimes = times == null ? null : new long[count];
-    for (int i = 0; times != null && newTimes != null && i < count; i++) {
-      newTimes[i] = times[rows[i]];
+    long[] times = axis == null ? null : new long[rows.length];
+    for (int i = 0; times != null && i < rows.length; i++) {
+      times[i] = times()[rows[i]];
     }
-    return new Frame(columns, newValues, newLines, newTimes);
+    return with(picked, times);
   }
 
   Frame filter(IntPredicate keep) {
@@ -83,59 +76,34 @@ record Frame(
       rows[count] = row;
       count += keep.test(row) ? 1 : 0;
     }
-    return count == rows.length ? this : select(rows, count);
+    return count == rows.length ? this : select(Arrays.copyOf(rows, count));
   }
 
-  /** Returns the rows of the dates that both have or, without dates, pairs the rows in order. */
-  Frame join(Frame other) {
-    long[] mine = times;
-    long[] theirs = other.times;
-    String files = columns.get(0).file() + " and " + other.columns.get(0).file();
-    Frame left = this;
-    Frame right = other;
-    if (mine != null && theirs != null) {
-      left = filter(row -> Arrays.binarySearch(theirs, mine[row]) >= 0);
-      right = other.filter(row -> Arrays.binarySearch(mine, theirs[row]) >= 0);
-      if (left.length() == 0) {
-        throw new InvalidInputException(
-            files
-                + " have no date in common: they span "
-                + span()
-                + " and "
-                + other.span()
-                + ". Check the files, and that both have dates or both the same times of day.");
-      }
-    } else if (length() != other.length()) {
-      throw new InvalidInputException(
-          files
-              + " have "
-              + length()
-              + " and "
-              + other.length()
-              + " rows, and cannot be joined without dates in both. Add dates, or make the lengths"
-              + " equal.");
+  /**
+   * Returns the rows with one of missing values for each empty line, if there are no times to place
+   * the rows.
+   */
+  Frame withBlankRows() {
+    int[] lines = series.get(0).lines;
+    // In a double-spaced file, an empty line is no value.
+    if (axis != null || blankLines.isEmpty() || 2L * blankLines.size() >= lines.length - 1) {
+      return this;
     }
-    return new Frame(
-        both(columns, other.columns),
-        both(left.values, right.values),
-        both(left.lines, right.lines),
-        mine != null ? left.times : theirs);
+    int[] rows = new int[lines.length + blankLines.size()];
+    for (int i = 0, row = 0, blank = 0; i < rows.length; i++) {
+      rows[i] =
+          blank < blankLines.size() && (row == lines.length || blankLines.get(blank) < lines[row])
+              ? -blankLines.get(blank++)
+              : row++;
+    }
+    return new Frame(label, select(rows).series, null, List.of());
   }
 
-  private static <T> List<T> both(List<T> first, List<T> second) {
-    List<T> all = new ArrayList<>(first);
-    all.addAll(second);
-    return all;
+  String time(int row) {
+    return isDated() ? Dates.format(times()[row]) : Numbers.exact(times()[row] / 1e6) + " s";
   }
 
   String span() {
-    return times == null || times.length == 0
-        ? "nothing"
-        : Dates.format(times[0]) + " to " + Dates.format(times[times.length - 1]);
-  }
-
-  /** Returns the place of a value, for a message. */
-  String at(int column, int row) {
-    return columns.get(column).at(lines.get(column)[row]);
+    return time(0) + " to " + time(length() - 1);
   }
 }

@@ -8,8 +8,8 @@ final class Increments {
   private Increments() {}
 
   /** Each increment takes the date of its later value. */
-  static double[] of(Transform transform, Frame frame, int column) {
-    double[] values = frame.values().get(column);
+  static double[] of(Transform transform, Frame.Series series) {
+    double[] values = series.values();
     if (transform == Transform.NONE) {
       return values;
     }
@@ -17,7 +17,7 @@ final class Increments {
     for (int i = 0; i < values.length; i++) {
       if (transform != Transform.DIFF && values[i] <= 0) {
         throw new InvalidInputException(
-            frame.at(column, i)
+            series.at(i)
                 + ": the price "
                 + values[i]
                 + " has no logarithm. Correct it, leave the cell empty, or use"

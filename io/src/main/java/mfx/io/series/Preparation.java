@@ -3,140 +3,164 @@ package mfx.io.series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import mfx.api.Data;
 import mfx.api.InvalidInputException;
-import mfx.api.Warning;
 import mfx.io.Missing;
-import mfx.io.Transform;
-import mfx.io.table.Column;
-import mfx.io.table.Table;
-import mfx.text.Dates;
-import org.jspecify.annotations.Nullable;
+import mfx.text.Words;
 
 /**
- * The steps from loaded tables to series: the span, the join on dates, missing values, and last the
- * transform.
- *
- * @param from the first instant to keep, or the smallest long
- * @param to the last instant to keep, or the largest long
+ * The steps from the rows of files to series: the order, the span, the grid, the join, missing
+ * values, and last the transform.
  */
-public record Preparation(long from, long to, Missing missing, Transform transform) {
+final class Preparation {
+  private final Request request;
+  private final Log log;
+  private int filled;
 
-  /**
-   * Series that are ready to analyse.
-   *
-   * @param times one for each point, or null
-   * @param rows the rows used, before the transform
-   */
-  public record Prepared(
-      List<Column> columns,
-      List<double[]> values,
-      long @Nullable [] times,
-      int rows,
-      int rowsDropped,
-      @Nullable String firstDate,
-      @Nullable String lastDate,
-      List<Warning> warnings) {}
-
-  public Prepared apply(List<Table.Loaded> tables) {
-    List<Frame> frames = new ArrayList<>();
-    int filled = 0;
-    for (Table.Loaded table : tables) {
-      Frame frame = withinSpan(Frame.of(table));
-      filled += missing == Missing.INTERPOLATE ? interpolate(frame) : 0;
-      frames.add(frame);
-    }
-    checkRowOrder(tables);
-    Frame joined = frames.size() == 1 ? frames.get(0) : frames.get(0).join(frames.get(1));
-    Frame complete = withoutMissing(joined);
-    List<String> losses = new ArrayList<>();
-    int dropped = joined.length() - complete.length();
-    if (dropped > 0) {
-      losses.add(dropped + " with a missing value");
-    }
-    for (Frame frame : frames) {
-      if (frame.length() > joined.length()) {
-        dropped += frame.length() - joined.length();
-        losses.add(
-            (frame.length() - joined.length())
-                + " of "
-                + frame.columns().get(0).file()
-                + " whose dates the other file lacks");
-      }
-    }
-    List<Warning> warnings = new ArrayList<>();
-    if (dropped > 0) {
-      warnings.add(
-          new Warning(
-              "rows-dropped",
-              "Rows dropped: "
-                  + String.join(", ", losses)
-                  + "; "
-                  + complete.length()
-                  + " are left. The rows on either side of a gap are treated as neighbours. If that"
-                  + " matters, narrow withFrom and withTo, or see withMissing."));
-    }
-    if (filled > 0) {
-      warnings.add(
-          new Warning(
-              "rows-interpolated",
-              filled
-                  + " missing values were interpolated. Long filled gaps are smoother than real"
-                  + " data, which raises h(q) for q < 0; compare using"
-                  + " withMissing(Missing.DROP)."));
-    }
-    List<double[]> values = new ArrayList<>();
-    for (int column = 0; column < complete.columns().size(); column++) {
-      values.add(Increments.of(transform, complete, column));
-    }
-    long[] times = complete.times();
-    int rows = complete.length();
-    if (times == null) {
-      return new Prepared(complete.columns(), values, null, rows, dropped, null, null, warnings);
-    }
-    return new Prepared(
-        complete.columns(),
-        values,
-        Arrays.copyOfRange(times, rows - values.get(0).length, rows),
-        rows,
-        dropped,
-        Dates.format(times[0]),
-        Dates.format(times[rows - 1]),
-        warnings);
+  Preparation(Request request, Log log) {
+    this.request = request;
+    this.log = log;
   }
 
-  /** Sorting one file by date would tear its rows from those of a file without dates. */
-  private static void checkRowOrder(List<Table.Loaded> tables) {
-    for (int i = 0; tables.size() == 2 && i < 2; i++) {
-      long[] times = tables.get(i).times();
-      if (times != null
-          && tables.get(1 - i).times() == null
-          && IntStream.range(1, times.length).anyMatch(row -> times[row] < times[row - 1])) {
-        throw new InvalidInputException(
-            tables.get(i).columns().get(0).file()
-                + " is not oldest first, and the other file has no dates to match it by. Add dates"
-                + " to it, or sort both oldest first.");
+  Data apply(List<Frame> read) {
+    List<Frame> frames = new ArrayList<>();
+    for (Frame raw : withBlankRows(read)) {
+      Frame ordered = TimeOrder.oldestFirst(raw);
+      for (Frame other : read) {
+        if (!other.isDated() && raw.isDated() && !Arrays.equals(ordered.times(), raw.times())) {
+          throw new InvalidInputException(
+              raw.label()
+                  + " is not oldest first, and the other file has no dates to match it by. Add"
+                  + " dates to it, or sort both oldest first.");
+        }
+      }
+      Frame frame = withinSpan(ordered);
+      frame =
+          request.every == null
+              ? frame
+              : EvenGrid.of(
+                  frame, request.every, request.aggregate, request.missing != Missing.DROP, log);
+      frames.add(request.missing == Missing.INTERPOLATE ? interpolate(frame) : frame);
+    }
+    Join join = new Join(frames, log);
+    Frame complete = withoutMissing(join.joined);
+    int incomplete = join.joined.length() - complete.length();
+    warn(join, complete);
+    List<double[]> values = new ArrayList<>();
+    List<Data.Origin> origins = new ArrayList<>();
+    for (Frame.Series series : complete.series()) {
+      values.add(Increments.of(request.transform, series));
+      origins.add(series.origin());
+    }
+    int rows = complete.length();
+    int lost = rows - values.get(0).length;
+    Data data =
+        Data.of(values)
+            .withOrigins(origins)
+            .withNames(names(complete))
+            .withWarnings(log.warnings())
+            .withLines(Arrays.copyOfRange(complete.series().get(0).lines(), lost, rows));
+    boolean dated = complete.isDated();
+    return (dated ? data.withTimes(Arrays.copyOfRange(complete.times(), lost, rows)) : data)
+        .withHistory(
+            new Data.History(
+                rows,
+                incomplete + join.unmatched,
+                dated ? complete.time(0) : null,
+                dated ? complete.time(rows - 1) : null,
+                Words.of(request.transform),
+                Words.of(request.missing),
+                List.copyOf(new LinkedHashSet<>(log.notes))));
+  }
+
+  private void warn(Join join, Frame complete) {
+    List<String> losses = new ArrayList<>(join.losses);
+    if (join.joined.length() > complete.length()) {
+      losses.add(0, (join.joined.length() - complete.length()) + " with a missing value");
+    }
+    if (!losses.isEmpty()) {
+      log.warn(
+          "rows-dropped",
+          "Rows dropped: "
+              + Words.list(losses, 5)
+              + "; "
+              + complete.length()
+              + " are left. The rows on either side of a gap are treated as neighbours. If that"
+              + " matters, narrow withFrom and withTo, or see withMissing.");
+    }
+    if (filled > 0) {
+      log.warn(
+          "rows-interpolated",
+          filled
+              + " missing values were interpolated. Filled stretches are smoother than real data,"
+              + " which raises h(q) for q < 0 and so widens the spectrum. Before you quote a width,"
+              + " compare using withMissing(Missing.DROP).");
+    }
+  }
+
+  /**
+   * In a list, an empty line is a missing value. Among wider rows it is spacing, unless only it
+   * makes two files match.
+   */
+  private List<Frame> withBlankRows(List<Frame> frames) {
+    List<Frame> restored = new ArrayList<>();
+    boolean lists = true;
+    boolean needed = false;
+    for (Frame frame : frames) {
+      restored.add(frame.withBlankRows());
+      lists &= frame.series().size() == 1 && frame.series().get(0).heading().index() == 0;
+      needed |= frames.size() > 1 && frame.axis() == null && !frame.blankLines().isEmpty();
+    }
+    if (lists
+        || (needed
+            && restored.stream().allMatch(frame -> frame.length() == restored.get(0).length()))) {
+      return restored;
+    }
+    for (Frame frame : frames) {
+      if (!frame.blankLines().isEmpty()) {
+        log.notes.add(
+            frame.blankLines().size() + " empty lines of " + frame.label() + " were passed over.");
       }
     }
+    return frames;
+  }
+
+  private static String[] names(Frame frame) {
+    Map<String, Integer> uses = new HashMap<>();
+    for (Frame.Series series : frame.series()) {
+      uses.put(series.origin().column(), uses.getOrDefault(series.origin().column(), 0) + 1);
+    }
+    String[] names = new String[frame.series().size()];
+    for (int i = 0; i < names.length; i++) {
+      Frame.Series series = frame.series().get(i);
+      names[i] =
+          series.origin().column()
+              + (uses.getOrDefault(series.origin().column(), 0) > 1
+                  ? " (" + (series.heading().index() + 1) + ")"
+                  : "");
+    }
+    return names;
   }
 
   private Frame withinSpan(Frame frame) {
-    if (from == Long.MIN_VALUE && to == Long.MAX_VALUE) {
+    if (request.from == Long.MIN_VALUE && request.to == Long.MAX_VALUE) {
       return frame;
     }
-    long[] times = frame.times();
-    String file = frame.columns().get(0).file();
-    if (times == null) {
+    if (!frame.isDated()) {
       throw new InvalidInputException(
-          file
-              + " has no column of dates, which withFrom and withTo need. Add one, or leave them"
-              + " out.");
+          frame.label()
+              + " has no column of dates, which withFrom and withTo need. Name one using withTime,"
+              + " or leave them out.");
     }
-    Frame kept = frame.filter(row -> times[row] >= from && times[row] <= to);
+    long[] times = frame.times();
+    Frame kept = frame.filter(row -> times[row] >= request.from && times[row] <= request.to);
     if (kept.length() == 0) {
       throw new InvalidInputException(
-          file
+          frame.label()
               + " spans "
               + frame.span()
               + ", and has no row between withFrom and withTo. Widen them.");
@@ -144,10 +168,11 @@ public record Preparation(long from, long to, Missing missing, Transform transfo
     return kept;
   }
 
-  /** Fills each inner gap with a straight line over the rows, and returns the number filled. */
-  private static int interpolate(Frame frame) {
-    int filled = 0;
-    for (double[] values : frame.values()) {
+  /** Fills each inner gap with a straight line over the rows. */
+  private Frame interpolate(Frame frame) {
+    List<Frame.Series> all = new ArrayList<>();
+    for (Frame.Series series : frame.series()) {
+      double[] values = series.values().clone();
       for (int previous = -1, i = 0; i < values.length; i++) {
         if (!Double.isNaN(values[i])) {
           for (int gap = previous + 1; previous >= 0 && gap < i; gap++, filled++) {
@@ -158,32 +183,32 @@ public record Preparation(long from, long to, Missing missing, Transform transfo
           previous = i;
         }
       }
+      all.add(new Frame.Series(series.heading(), series.origin(), values, series.lines()));
     }
-    return filled;
+    return new Frame(frame.label(), all, frame.axis(), frame.blankLines());
   }
 
   private Frame withoutMissing(Frame frame) {
     BitSet gaps = new BitSet();
-    for (int column = 0; column < frame.columns().size(); column++) {
-      double[] values = frame.values().get(column);
+    for (Frame.Series series : frame.series()) {
+      double[] values = series.values();
       for (int row = 0; row < values.length; row++) {
         if (Double.isNaN(values[row])) {
-          if (missing == Missing.ERROR) {
+          if (request.missing == Missing.ERROR) {
             throw new InvalidInputException(
-                frame.at(column, row)
-                    + ": the value is missing. Fill it in, or use withMissing(Missing.DROP) or"
+                series.at(row)
+                    + ": the value"
+                    + (frame.isDated() ? " for " + frame.time(row) : "")
+                    + " is missing. Fill it in, or use withMissing(Missing.DROP) or"
                     + " withMissing(Missing.INTERPOLATE).");
           }
           gaps.set(row);
         }
       }
       if (gaps.cardinality() == values.length) {
-        Column culprit = frame.columns().get(column);
         throw new InvalidInputException(
             "No row is left once those in which "
-                + culprit.name()
-                + " of "
-                + culprit.file()
+                + series.origin().label()
                 + " is missing are dropped. Choose other columns or dates.");
       }
     }

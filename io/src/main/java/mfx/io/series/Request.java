@@ -1,8 +1,10 @@
 package mfx.io.series;
 
 import java.util.List;
+import mfx.io.Aggregate;
 import mfx.io.Missing;
 import mfx.io.Transform;
+import mfx.io.time.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,12 @@ public final class Request {
   public Missing missing = Missing.DROP;
   public Transform transform = Transform.NONE;
 
+  public @Nullable List<String> time;
+  public @Nullable String by;
+  public @Nullable String value;
+  public @Nullable Step every;
+  public Aggregate aggregate = Aggregate.LAST;
+
   public Request copy() {
     Request copy = new Request();
     copy.x = x;
@@ -27,6 +35,11 @@ public final class Request {
     copy.to = to;
     copy.missing = missing;
     copy.transform = transform;
+    copy.time = time;
+    copy.by = by;
+    copy.value = value;
+    copy.every = every;
+    copy.aggregate = aggregate;
     return copy;
   }
 }

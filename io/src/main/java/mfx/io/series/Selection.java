@@ -1,30 +1,36 @@
 package mfx.io.series;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import mfx.api.InvalidInputException;
+import mfx.io.cells.Cell;
+import mfx.io.layout.Heading;
 import mfx.io.table.Column;
 import mfx.io.table.Table;
+import mfx.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Picks columns by the user's word, or the obvious ones. */
-public final class Selection {
+final class Selection {
   private static final List<String> CLOSING =
       List.of(
           "Close", "Close/Last", "<CLOSE>", "Close*", "Adj Close", "Adj_Close", "Last", "Price");
+  private static final List<String> QUOTES =
+      List.of("Open", "High", "Volume", "<OPEN>", "Adj Close");
   private static final int LISTED = 30;
 
   private Selection() {}
 
   /** Returns the column of a name, in any case, or of a number from one. */
-  public static Column named(Table table, String wanted) {
+  static Column named(Table table, String wanted) {
     List<Column> matches = new ArrayList<>();
     List<Column> exact = new ArrayList<>();
     for (Column column : table.columns()) {
-      if (column.isNamed(wanted.strip())) {
+      if (column.heading().isNamed(wanted.strip())) {
         matches.add(column);
       }
-      if (column.name().equals(wanted)) {
+      if (column.heading().name().equals(wanted)) {
         exact.add(column);
       }
     }
@@ -36,77 +42,90 @@ public final class Selection {
         && Integer.parseInt(wanted) <= table.columns().size()) {
       return table.columns().get(Integer.parseInt(wanted) - 1);
     }
+    // A ticker above several columns means its closing price.
+    List<Column> closing = closing(matches);
+    if (closing.size() == 1) {
+      return closing.get(0);
+    }
     throw new InvalidInputException(
-        file(table)
+        table.label()
             + " has "
             + (matches.isEmpty() ? "no column" : "several columns named")
             + " '"
             + wanted
             + "'. Give the name or number of one of: "
-            + list(table.columns())
+            + list(matches.isEmpty() ? table.columns() : matches)
             + ".");
   }
 
-  /** Returns the columns of numbers that are not just an index. */
-  public static List<Column> values(Table table) {
-    List<Column> values = new ArrayList<>();
-    for (Column column : table.columns()) {
-      if (column.kind() == Column.Kind.VALUE || column.kind() == Column.Kind.BLANK) {
-        values.add(column);
+  /** Returns the name of a quote file's closing price, or null for another file. */
+  static @Nullable String closingName(List<Heading> headings) {
+    boolean quotes = false;
+    for (Heading heading : headings) {
+      for (String name : QUOTES) {
+        quotes |= heading.isNamed(name);
       }
     }
-    return values;
+    for (String name : quotes ? CLOSING : List.<String>of()) {
+      for (Heading heading : headings) {
+        if (heading.isNamed(name)) {
+          return name;
+        }
+      }
+    }
+    return null;
+  }
+
+  private static List<Column> closing(List<Column> columns) {
+    List<Heading> headings = new ArrayList<>();
+    for (Column column : columns) {
+      headings.add(column.heading());
+    }
+    String name = closingName(headings);
+    return name == null
+        ? List.of()
+        : columns.stream().filter(column -> column.heading().isNamed(name)).toList();
   }
 
   /**
-   * Returns a quote file's closing price, or the table's only columns of numbers if there are at
-   * most so many.
+   * Returns a quote file's closing prices, or the only columns of values if there are at most so
+   * many.
    */
-  public static List<Column> obvious(Table table, int most, String options) {
-    List<Column> values = values(table);
-    boolean quotes = false;
-    for (Column column : values) {
-      quotes |=
-          column.isNamed("Open")
-              || column.isNamed("High")
-              || column.isNamed("Volume")
-              || column.isNamed("<OPEN>")
-              || column.isNamed("Adj Close");
+  static List<Column> obvious(Table table, List<Column> values, int most, String options) {
+    List<Column> chosen = new ArrayList<>(closing(values).isEmpty() ? values : closing(values));
+    if (chosen.size() > most) {
+      chosen.removeIf(Selection::startsLate);
     }
-    for (String name : quotes ? CLOSING : List.<String>of()) {
-      List<Column> closing = values.stream().filter(column -> column.isNamed(name)).toList();
-      if (closing.size() == 1) {
-        return closing;
-      }
-    }
-    if (values.size() > most) {
-      values.removeIf(column -> column.kind() == Column.Kind.BLANK);
-    }
-    if (values.isEmpty() || values.size() > most) {
+    if (chosen.isEmpty() || chosen.size() > most) {
       throw new InvalidInputException(
-          file(table)
+          table.label()
               + " has "
-              + values.size()
+              + chosen.size()
               + " columns of values. Choose using "
               + options
               + " from: "
-              + list(values.isEmpty() ? table.columns() : values)
+              + list(chosen.isEmpty() ? table.columns() : chosen)
               + ".");
     }
-    return values;
+    return chosen;
   }
 
-  private static String file(Table table) {
-    return table.columns().get(0).file();
+  /** A column that is empty in all the first rows is likelier to hold remarks than the series. */
+  private static boolean startsLate(Column column) {
+    return column instanceof Column.Faulty faulty
+        ? faulty.expected() == Cell.Content.EMPTY
+        : column instanceof Column.Numbers numbers
+            && Arrays.stream(numbers.values()).limit(120).allMatch(Double::isNaN);
   }
 
   private static String list(List<Column> columns) {
-    return columns.stream()
-            .limit(LISTED)
+    return Words.list(
+        columns.stream()
+            .map(Column::heading)
             .map(
-                column ->
-                    (column.index() + 1) + (column.names().isEmpty() ? "" : " " + column.name()))
-            .collect(Collectors.joining(", "))
-        + (columns.size() > LISTED ? ", ..." : "");
+                heading ->
+                    (heading.index() + 1) + (heading.names().isEmpty() ? "" : " " + heading.name()))
+            .toList(),
+        LISTED);
   }
 }

@@ -1,135 +1,224 @@
 package mfx.io.series;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
-import mfx.api.Warning;
+import mfx.io.Inspection;
+import mfx.io.Reading;
+import mfx.io.cells.Hints;
 import mfx.io.container.Source;
 import mfx.io.table.Column;
-import mfx.io.table.Hints;
 import mfx.io.table.Table;
-import mfx.io.table.TableFormats;
+import mfx.io.time.Gaps;
+import mfx.io.time.TimeAxis;
 import mfx.text.Words;
+import org.jspecify.annotations.Nullable;
 
-/** Collects the chosen columns of each file, and prepares them together. */
+/** Takes the chosen series from each file, and prepares them together. */
 public final class SeriesLoader {
   private final Request request;
   private final Hints hints;
-  private final List<Table.Loaded> tables = new ArrayList<>();
-  private final List<Data.Origin> origins = new ArrayList<>();
-  private final List<Warning> warnings = new ArrayList<>();
+  private final Log log = new Log();
+  private final List<SeriesFile> files = new ArrayList<>();
+  private final List<Frame> frames = new ArrayList<>();
 
-  public SeriesLoader(Request request, Hints hints) {
+  /**
+   * Whether to read every column, and to go on to the next file when the choice among them fails.
+   */
+  private final boolean inspecting;
+
+  private @Nullable InvalidInputException problem;
+
+  public SeriesLoader(Request request, Hints hints, boolean inspecting) {
     this.request = request;
     this.hints = hints;
+    this.inspecting = inspecting;
+    if (request.value != null && request.by == null) {
+      throw new InvalidInputException(
+          "withValue needs withBy. To choose a column of a wide table, use withX.");
+    }
   }
 
-  public void addPairColumns(Source source, int file, int files) {
-    Table table = TableFormats.open(source, hints);
-    String x = request.x;
-    String y = request.y;
-    if (files == 2) {
-      String wanted = file == 0 ? x : y;
-      add(
-          source,
-          table,
-          wanted == null
-              ? Selection.obvious(table, 1, file == 0 ? "withX" : "withY")
-              : List.of(Selection.named(table, wanted)));
-    } else if (x == null && y != null) {
+  private SeriesFile open(Source source, List<String> words, boolean all) {
+    files.add(new SeriesFile(source, request, hints, words, all || inspecting, log));
+    return files.get(files.size() - 1);
+  }
+
+  private static List<String> present(@Nullable String first, @Nullable String second) {
+    return first == null ? List.of() : second == null ? List.of(first) : List.of(first, second);
+  }
+
+  public void addPair(Source source, int index, int count) {
+    if (count == 1 && request.x == null && request.y != null) {
       throw new InvalidInputException("With one file, withY needs withX.");
-    } else {
-      add(
-          source,
-          table,
-          x == null
-              ? Selection.obvious(table, 2, "withX and withY")
-              : y == null
-                  ? List.of(Selection.named(table, x))
-                  : List.of(Selection.named(table, x), Selection.named(table, y)));
+    }
+    List<String> words =
+        count == 1
+            ? present(request.x, request.y)
+            : present(index == 0 ? request.x : request.y, null);
+    SeriesFile file = open(source, words, false);
+    try {
+      file.checkStacking();
+      List<SeriesFile.Offer> offers = new ArrayList<>();
+      for (String word : words) {
+        offers.add(file.named(word));
+      }
+      checkBy(index == count - 1);
+      take(
+          file,
+          words.isEmpty()
+              ? file.obvious(
+                  3 - count, count == 1 ? "withX and withY" : index == 0 ? "withX" : "withY")
+              : offers);
+    } catch (InvalidInputException e) {
+      if (!inspecting) {
+        checkBy(index == count - 1);
+        throw e;
+      }
+      problem = problem == null ? e : problem;
     }
   }
 
-  public void addAllColumns(Source source) {
-    Table table = TableFormats.open(source, hints);
-    Set<Column> columns = new LinkedHashSet<>();
-    if (request.x != null) {
-      columns.add(Selection.named(table, request.x));
+  private void checkBy(boolean last) {
+    if (last && request.by != null && files.stream().noneMatch(SeriesFile::isLong)) {
+      Selection.named(files.get(files.size() - 1).table, request.by);
     }
-    request.columns.forEach(name -> columns.add(Selection.named(table, name)));
-    columns.addAll(request.columns.isEmpty() ? Selection.values(table) : List.of());
-    if (columns.size() < 2) {
+  }
+
+  private List<SeriesFile.Offer> many(Source source) {
+    List<String> words = new ArrayList<>(present(request.x, null));
+    words.addAll(request.columns);
+    SeriesFile file = open(source, words, request.columns.isEmpty());
+    checkBy(true);
+    file.checkStacking();
+    List<SeriesFile.Offer> offers = new ArrayList<>(words.stream().map(file::named).toList());
+    List<Data.Origin> named = offers.stream().map(SeriesFile.Offer::origin).toList();
+    for (SeriesFile.Offer offer :
+        request.columns.isEmpty() ? file.all() : List.<SeriesFile.Offer>of()) {
+      if (!named.contains(offer.origin())) {
+        offers.add(offer);
+      }
+    }
+    // The first may be among the listed columns too.
+    int again = request.x == null ? 0 : named.lastIndexOf(named.get(0));
+    if (again > 0) {
+      offers.remove(again);
+    }
+    return offers;
+  }
+
+  public void addAll(Source source) {
+    List<SeriesFile.Offer> offers = many(source);
+    if (offers.size() < 2) {
       throw new InvalidInputException(
           source.name()
               + " gives "
-              + columns.size()
+              + offers.size()
               + " column of values, but pairs need at least two. Analyse one series by itself.");
     }
-    add(source, table, List.copyOf(columns));
+    take(files.get(0), offers);
   }
 
-  private void add(Source source, Table table, List<Column> columns) {
-    Table.Loaded loaded = table.load(columns, true);
-    tables.add(loaded);
-    for (Column column : table.columns()) {
-      if (loaded.times() == null
-          && column.kind() == Column.Kind.TEXT
-          && (column.isNamed("date") || column.isNamed("datum") || column.isNamed("timestamp"))) {
-        warnings.add(
-            new Warning(
-                "dates-unread",
-                "The column "
-                    + column.name()
-                    + " of "
-                    + source.name()
-                    + " is in a spelling that mfx cannot read, so the rows were taken in the file's"
-                    + " order. Check that they are oldest first, or write the dates as"
-                    + " 2024-01-31."));
-      }
+  /** Prepares every series of a file by itself. */
+  public List<Reading> each(Source source) {
+    List<SeriesFile.Offer> offers = many(source);
+    if (offers.isEmpty()) {
+      throw new InvalidInputException(
+          source.name() + " has no column of values. Name one using withColumns.");
     }
-    for (Column column : columns) {
-      origins.add(
-          new Data.Origin(
-              source.name() + (table.place().isEmpty() ? "" : " (" + table.place() + ")"),
-              column.name(),
-              source.checksum()));
+    return offers.stream()
+        .map(
+            offer -> {
+              try {
+                Log own = log.copy();
+                return new Reading(
+                    offer.origin(),
+                    new Preparation(request, own).apply(List.of(offer.frame().apply(own))),
+                    null);
+              } catch (InvalidInputException e) {
+                return new Reading(offer.origin(), null, e.getMessage());
+              }
+            })
+        .toList();
+  }
+
+  /** The columns of a wide table share their rows, and so one frame. */
+  private void take(SeriesFile file, List<SeriesFile.Offer> offers) {
+    List<Frame> taken = new ArrayList<>();
+    List<Frame.Series> series = new ArrayList<>();
+    for (SeriesFile.Offer offer : offers) {
+      taken.add(offer.frame().apply(log));
+      series.addAll(taken.get(taken.size() - 1).series());
     }
+    Frame first = taken.get(0);
+    frames.addAll(
+        file.isLong()
+            ? taken
+            : List.of(new Frame(first.label(), series, first.axis(), first.blankLines())));
   }
 
   public Data finish() {
-    Preparation.Prepared series =
-        new Preparation(request.from, request.to, request.missing, request.transform).apply(tables);
-    warnings.addAll(series.warnings());
-    List<Column> columns = series.columns();
-    Data data =
-        Data.of(series.values())
-            .withOrigins(origins)
-            .withWarnings(warnings)
-            .withNames(
-                columns.stream()
-                    .map(
-                        column ->
-                            column.name()
-                                + (columns.stream()
-                                            .filter(other -> other.name().equals(column.name()))
-                                            .count()
-                                        > 1
-                                    ? " (" + (column.index() + 1) + ")"
-                                    : ""))
-                    .toArray(String[]::new));
-    long[] times = series.times();
-    return (times == null ? data : data.withTimes(times))
-        .withHistory(
-            new Data.History(
-                series.rows(),
-                series.rowsDropped(),
-                series.firstDate(),
-                series.lastDate(),
-                Words.of(request.transform),
-                Words.of(request.missing),
-                List.of()));
+    if (problem != null) {
+      throw problem;
+    }
+    return new Preparation(request, log).apply(frames);
+  }
+
+  public Inspection inspection() {
+    List<Inspection.TableFacts> tables = files.stream().map(SeriesLoader::facts).toList();
+    try {
+      Data data = finish();
+      return new Inspection(tables, data.history().notes(), data.warnings(), data, null);
+    } catch (InvalidInputException e) {
+      return new Inspection(tables, log.notes, log.warnings(), null, e.getMessage());
+    }
+  }
+
+  private static Inspection.TableFacts facts(SeriesFile file) {
+    Table table = file.table;
+    List<Inspection.ColumnFacts> columns = new ArrayList<>();
+    for (Column column : table.columns()) {
+      int index = column.heading().index();
+      Role role = file.roles.get(index);
+      long missing =
+          column instanceof Column.Numbers numbers
+              ? Arrays.stream(numbers.values()).filter(Double::isNaN).count()
+              : 0;
+      columns.add(
+          new Inspection.ColumnFacts(
+              index + 1,
+              column.heading().name(),
+              Words.of(role.kind()),
+              role.reason(),
+              (int) missing,
+              file.used.contains(index)));
+    }
+    Inspection.TimeFacts time = null;
+    TimeAxis axis = file.axis;
+    if (axis != null) {
+      long[] sorted = Arrays.stream(axis.micros()).sorted().toArray();
+      Frame frame =
+          new Frame("", List.of(), new TimeAxis(sorted, axis.dated(), true, Map.of()), List.of());
+      Gaps gaps = Gaps.of(sorted, axis.dated());
+      time =
+          new Inspection.TimeFacts(
+              frame.time(0),
+              frame.time(sorted.length - 1),
+              gaps.step().toString(),
+              TimeAxis.repeats(sorted),
+              gaps.after().stream()
+                  .map(row -> frame.time(row - 1) + " to " + frame.time(row))
+                  .toList());
+    }
+    return new Inspection.TableFacts(
+        table.label(),
+        table.rows(),
+        table.lines()[0],
+        table.lines()[table.rows() - 1],
+        columns,
+        time);
   }
 }

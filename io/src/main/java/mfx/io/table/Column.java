@@ -1,57 +1,45 @@
 package mfx.io.table;
 
 import java.util.List;
+import mfx.api.InvalidInputException;
+import mfx.io.cells.Cell;
+import mfx.io.layout.Heading;
 
 /**
- * A column of a table.
- *
- * @param index counted from zero
- * @param names its cells in the header rows, the likeliest name first; none if there is no header
+ * A whole column. A fault in it is thrown only when its contents are asked for, so a column that
+ * nobody uses can hold anything.
  */
-public record Column(String file, int index, List<String> names, Kind kind) {
+public interface Column {
+  Heading heading();
+
+  /** Numbers, with NaN for the missing ones. */
+  record Numbers(Heading heading, double[] values, int starred) implements Column {}
+
   /**
-   * What a column holds. A blank one has a name but nothing in the first rows. An index only counts
-   * the rows; an epoch counts time since 1970.
+   * Microseconds since 1970, in UTC where offsets are given; or since midnight, if they have no
+   * date.
    */
-  public enum Kind {
-    VALUE,
-    BLANK,
-    INDEX,
-    DATE,
-    EPOCH,
-    TIME,
-    TEXT,
-    EMPTY
-  }
+  record Times(Heading heading, long[] micros, boolean dated) implements Column {}
 
-  public String name() {
-    return names.isEmpty() ? "column " + (index + 1) : names.get(0);
-  }
+  /**
+   * Words.
+   *
+   * @param codes each row's index among the words
+   */
+  record Labels(Heading heading, int[] codes, List<String> words) implements Column {}
 
-  public boolean isNamed(String wanted) {
-    for (String name : names) {
-      if (name.equalsIgnoreCase(wanted)) {
-        return true;
-      }
+  /**
+   * Numbers or dates with a cell that is neither.
+   *
+   * @param expected what its first rows hold
+   */
+  record Faulty(Heading heading, InvalidInputException fault, Cell.Content expected)
+      implements Column {
+    public boolean dates() {
+      return expected == Cell.Content.DATE || expected == Cell.Content.TIME;
     }
-    return false;
   }
 
-  /** Returns the place of a cell, for a message. */
-  public String at(int line) {
-    return file
-        + ", line "
-        + line
-        + ", column "
-        + (index + 1)
-        + (names.isEmpty() ? "" : " (" + shortened(name()) + ")");
-  }
-
-  static String quote(String text) {
-    return "'" + shortened(text) + "'";
-  }
-
-  private static String shortened(String text) {
-    return text.length() > 60 ? text.substring(0, 57) + "..." : text;
-  }
+  /** Measured numbers that the request does not need. */
+  record Unread(Heading heading) implements Column {}
 }

@@ -1,6 +1,5 @@
 package mfx.io.table;
 
-import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -9,16 +8,20 @@ import java.util.List;
 import java.util.Locale;
 import mfx.api.InvalidInputException;
 import mfx.io.DateOrder;
+import mfx.io.cells.DateParser;
+import mfx.io.cells.Row;
+import mfx.io.layout.Heading;
 import org.jspecify.annotations.Nullable;
 
 /** Collects one column's dates, and settles the order of day and month from all of them. */
-final class DateColumn {
+final class DateColumn implements ColumnReader {
   private static final long MICROS_PER_DAY = 86_400 * DateParser.MICROS_PER_SECOND;
   private static final int ORDERED = 1 << 30;
   private static final int SHORT_YEAR = 1 << 29;
 
-  private final Column column;
-  private final @Nullable Column timeColumn;
+  private final Heading column;
+  private final boolean dated;
+  private final @Nullable DateOrder given;
   private final DateParser parser = new DateParser();
 
   /**
@@ -31,22 +34,27 @@ final class DateColumn {
   private int count;
   private boolean allMidnight = true;
 
-  DateColumn(Column column, @Nullable Column timeColumn) {
+  /** Without dates, it is a column of times of day. */
+  DateColumn(Heading column, boolean dated, @Nullable DateOrder given) {
     this.column = column;
-    this.timeColumn = timeColumn;
+    this.dated = dated;
+    this.given = given;
   }
 
-  void add(Row row) {
+  @Override
+  public void add(Row row) {
     if (count == packed.length) {
       packed = Arrays.copyOf(packed, 2 * count);
       times = Arrays.copyOf(times, 2 * count);
     }
-    if (column.kind() == Column.Kind.EPOCH) {
-      times[count++] = epochMicros(row);
-      return;
-    }
-    if (!parse(row, column) || !parser.hasDate) {
-      throw notADate(row, column);
+    if (!parser.parse(row.chars, row.start(column.index()), row.end(column.index()))
+        || parser.hasDate != dated) {
+      throw new InvalidInputException(
+          column.at(row.line)
+              + ": "
+              + Heading.quote(row.text(column.index()))
+              + " is not a date or time like the others. Correct it, as in 2024-01-31, or remove"
+              + " the row.");
     }
     int[] parts = parser.parts;
     packed[count] =
@@ -54,53 +62,17 @@ final class DateColumn {
                 ? ORDERED | parts[0] << 12 | parts[1] << 7 | parts[2]
                 : parts[2] << 12 | parts[1] << 7 | parts[0])
             | (parser.shortYear ? SHORT_YEAR : 0);
-    if (timeColumn != null && (!parse(row, timeColumn) || parser.hasDate)) {
-      throw notADate(row, timeColumn);
-    }
+
     allMidnight &= parser.timeMicros == 0;
     times[count++] = parser.timeMicros - parser.offsetSeconds * DateParser.MICROS_PER_SECOND;
   }
 
-  private boolean parse(Row row, Column cell) {
-    return parser.parse(row.chars, row.start(cell.index()), row.end(cell.index()));
+  @Override
+  public Column finish(int[] lines) {
+    return new Column.Times(column, dated ? dates(lines) : Arrays.copyOf(times, count), dated);
   }
 
-  private static InvalidInputException notADate(Row row, Column cell) {
-    return new InvalidInputException(
-        cell.at(row.line)
-            + ": "
-            + Column.quote(row.text(cell.index()))
-            + " is not a date or time like the others. Correct it, as in 2024-01-31, or remove the"
-            + " row.");
-  }
-
-  /**
-   * A spreadsheet's days since 1899, and seconds, milliseconds, microseconds and nanoseconds since
-   * 1970 are told apart by their size.
-   */
-  private long epochMicros(Row row) {
-    try {
-      BigDecimal value = new BigDecimal(row.text(column.index()));
-      int digits = value.precision() - value.scale();
-      if (digits >= 1 && digits <= 5) {
-        return Math.round((value.doubleValue() - 25_569) * 86_400_000) * 1000;
-      }
-      if (digits >= 1 && digits <= 19) {
-        return value
-            .movePointRight(digits <= 10 ? 6 : digits <= 13 ? 3 : digits <= 16 ? 0 : -3)
-            .longValue();
-      }
-    } catch (NumberFormatException e) {
-      // Reported below.
-    }
-    throw notADate(row, column);
-  }
-
-  /** Returns microseconds since 1970, in UTC where offsets are given. */
-  long[] finish(@Nullable DateOrder given, int[] lines) {
-    if (column.kind() == Column.Kind.EPOCH) {
-      return Arrays.copyOf(times, count);
-    }
+  private long[] dates(int[] lines) {
     boolean open = false;
     for (int i = 0; i < count; i++) {
       open |= (packed[i] & ORDERED) == 0;
@@ -144,13 +116,13 @@ final class DateColumn {
   }
 
   private static boolean isSorted(long[] dates) {
-    boolean rises = false;
-    boolean falls = false;
+    int rises = 0;
+    int falls = 0;
     for (int i = 1; i < dates.length; i++) {
-      rises |= dates[i] > dates[i - 1];
-      falls |= dates[i] < dates[i - 1];
+      rises += dates[i] > dates[i - 1] ? 1 : 0;
+      falls += dates[i] < dates[i - 1] ? 1 : 0;
     }
-    return !(rises && falls);
+    return Math.min(rises, falls) == 0;
   }
 
   /** Returns how many rows are valid in an order before the first that is not. */

@@ -6,12 +6,15 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
 import mfx.api.InvalidInputException;
-import mfx.io.table.NumberParser.Form;
+import mfx.io.cells.NumberParser;
+import mfx.io.cells.NumberParser.Form;
+import mfx.io.cells.Row;
+import mfx.io.layout.Heading;
 import org.jspecify.annotations.Nullable;
 
 /** Collects one column's numbers, and settles its decimal mark from all of them. */
-final class NumberColumn {
-  private final Column column;
+final class NumberColumn implements ColumnReader {
+  private final Heading column;
   private final NumberParser parser = new NumberParser();
   private final BitSet maybePoint = new BitSet();
   private final BitSet maybeComma = new BitSet();
@@ -22,19 +25,29 @@ final class NumberColumn {
   private double[] values = new double[256];
   private int count;
 
-  NumberColumn(Column column) {
+  private final @Nullable Character given;
+  private final @Nullable Character elsewhere;
+  private final char delimiter;
+
+  /** The decimal mark may be given, or be shown elsewhere in the table. */
+  NumberColumn(
+      Heading column, @Nullable Character given, @Nullable Character elsewhere, char delimiter) {
+    this.given = given;
+    this.elsewhere = elsewhere;
+    this.delimiter = delimiter;
     this.column = column;
   }
 
-  void add(Row row) {
+  @Override
+  public void add(Row row) {
     Form form = parser.parse(row.chars, row.start(column.index()), row.end(column.index()));
     if (!firstSeen.containsKey(form)) {
-      firstSeen.put(form, column.at(row.line) + ": " + Column.quote(row.text(column.index())));
+      firstSeen.put(form, column.at(row.line) + ": " + Heading.quote(row.text(column.index())));
       if (form == Form.TEXT) {
         throw new InvalidInputException(
             firstSeen.get(form)
-                + " is not a finite number. Correct it, or leave the cell empty to mark it as"
-                + " missing.");
+                + " is not a finite number. Correct it, or if it means \"missing\", say so using"
+                + " withNa.");
       }
     }
     if (count == values.length) {
@@ -50,12 +63,8 @@ final class NumberColumn {
     return firstSeen.get(form);
   }
 
-  /**
-   * Returns the values, with NaN for the missing ones.
-   *
-   * @param elsewhere the decimal mark that the table's other cells show, if they do
-   */
-  double[] finish(@Nullable Character given, @Nullable Character elsewhere, char delimiter) {
+  @Override
+  public Column finish(int[] lines) {
     String point = first(Form.POINT);
     String comma = first(Form.COMMA);
     if (point != null && comma != null) {
@@ -77,16 +86,16 @@ final class NumberColumn {
             ? given
             : point != null
                 ? '.'
-                : comma != null ? ',' : elsewhere != null ? elsewhere : customary(delimiter);
+                : comma != null ? ',' : elsewhere != null ? elsewhere : customary();
     BitSet thousands = mark == '.' ? maybeComma : maybePoint;
     for (int i = thousands.nextSetBit(0); i >= 0; i = thousands.nextSetBit(i + 1)) {
       values[i] = BigDecimal.valueOf(values[i]).movePointRight(3).doubleValue();
     }
-    return Arrays.copyOf(values, count);
+    return new Column.Numbers(column, Arrays.copyOf(values, count), parser.starred);
   }
 
   /** No cell shows the mark: follow the delimiter's custom where it has one, and otherwise ask. */
-  private char customary(char delimiter) {
+  private char customary() {
     String point = first(Form.MAYBE_POINT);
     String comma = first(Form.MAYBE_COMMA);
     if (delimiter == ','

@@ -1,33 +1,59 @@
 package mfx.io.table;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import mfx.api.InvalidInputException;
+import mfx.io.layout.Heading;
 
-/** A table whose columns are known, and whose rows can be loaded once. */
-public interface Table {
-  List<Column> columns();
-
-  /** Reads the rows of some columns, with the table's dates if it has any and they are wanted. */
-  Loaded load(List<Column> wanted, boolean dates);
-
-  /**
-   * Returns words for where in the file the table is, such as its sheet; empty if there is only one
-   * place.
-   */
-  default String place() {
-    return "";
+/**
+ * Columns of equal length, in the order of the file.
+ *
+ * @param place where in the file it is, such as its sheet; empty if there is only one place
+ * @param lines each row's line
+ * @param blankLines the empty lines among the rows
+ * @param above the lines just above the data
+ * @param notes what was left out, or done to it
+ * @param from1904 whether a spreadsheet's serial days count from 1904
+ */
+public record Table(
+    String file,
+    String place,
+    List<Column> columns,
+    int[] lines,
+    List<Integer> blankLines,
+    List<String> above,
+    List<String> notes,
+    boolean from1904) {
+  public int rows() {
+    return lines.length;
   }
 
-  /**
-   * Rows in the order of the file.
-   *
-   * @param values one array for each column; NaN marks a missing value
-   * @param times microseconds since 1970, or null
-   */
-  record Loaded(
-      List<Column> columns,
-      List<double[]> values,
-      int[] lines,
-      long @Nullable [] times,
-      @Nullable Column dateColumn) {}
+  /** Returns the file with the place, for a sentence. */
+  public String label() {
+    return place.isEmpty() ? file : file + " (" + place + ")";
+  }
+
+  public Table with(String newPlace, List<String> moreNotes) {
+    List<String> all = new ArrayList<>(notes);
+    all.addAll(moreNotes);
+    return new Table(file, newPlace, columns, lines, blankLines, above, all, from1904);
+  }
+
+  /** Returns a column's numbers, or says why it has none. */
+  public Column.Numbers numbers(Column column) {
+    if (column instanceof Column.Numbers numbers) {
+      return numbers;
+    }
+    if (column instanceof Column.Faulty faulty && !faulty.dates()) {
+      throw faulty.fault();
+    }
+    throw new InvalidInputException(
+        column.heading().at(lines[0])
+            + ": "
+            + (column instanceof Column.Labels labels
+                ? Heading.quote(labels.words().get(labels.codes()[0]))
+                : "a date or time")
+            + " is not a finite number. Choose another column, or name a code for missing values"
+            + " using withNa.");
+  }
 }

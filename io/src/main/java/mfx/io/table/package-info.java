@@ -1,4 +1,4 @@
-/** Tables of text cells. */
+/** Typed columns, from a file of any format. */
 @NullMarked
 package mfx.io.table;
 

@@ -1,15 +1,18 @@
 package mfx.report.page;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import mfx.files.OutputFiles;
+import mfx.files.OutputKind;
 import mfx.report.document.Section;
 import mfx.report.document.View;
 import mfx.report.figure.Canvas;
@@ -18,7 +21,27 @@ import mfx.report.figure.Style;
 
 /** Writes a view's page and figures. */
 public final class Drawing {
+  public static final OutputKind PAGE =
+      OutputKind.of(
+          "a report", "<!DOCTYPE html>\n<html lang=\"en\"><head>", "<p>Computed with mfx ");
+  private static final OutputKind SVG =
+      OutputKind.of("a figure", " role=\"img\" style=\"image-rendering:pixelated\" width=\"540\"");
+
+  /** A PNG is known by its width of 2160 and its height, which its header holds. */
+  private static final OutputKind PNG =
+      OutputKind.of(
+          "a figure",
+          "IHDR"
+              + new String(
+                  ByteBuffer.allocate(8).putInt(4 * Figure.WIDTH).putInt(4 * Figure.HEIGHT).array(),
+                  ISO_8859_1)
+              + "\b\2");
+
   private Drawing() {}
+
+  private static OutputKind kind(Path figure) {
+    return figure.toString().endsWith(".svg") ? SVG : PNG;
+  }
 
   /** Fails clearly on a server without fonts, where Java cannot measure text. */
   public static void checkFonts() {
@@ -39,7 +62,8 @@ public final class Drawing {
   }
 
   public static void page(View view, UnaryOperator<String> wording, Path file, OutputFiles files) {
-    files.write(file, out -> out.write(Page.of(view, sections(view), wording).getBytes(UTF_8)));
+    files.write(
+        file, PAGE, out -> out.write(Page.of(view, sections(view), wording).getBytes(UTF_8)));
   }
 
   public static void figures(View view, Path folder, OutputFiles files) {
@@ -53,7 +77,7 @@ public final class Drawing {
       }
     }
     files.makeFolder(folder);
-    contents.keySet().forEach(files::check);
-    contents.forEach(files::write);
+    contents.keySet().forEach(file -> files.check(file, kind(file)));
+    contents.forEach((file, content) -> files.write(file, kind(file), content));
   }
 }

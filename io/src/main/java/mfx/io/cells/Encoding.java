@@ -1,4 +1,4 @@
-package mfx.io.table;
+package mfx.io.cells;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param head whole lines, unless one is longer than all that was read
  */
-record Encoding(Charset charset, String head) {
+public record Encoding(Charset charset, String head) {
   private static final int HEAD_BYTES = 1 << 16;
 
   /**
    * Also consumes a byte-order mark. Digits read the same in every code page, so a wrong guess
    * among those can only garble names.
    */
-  static Encoding of(Source source, @Nullable Charset given) throws IOException {
+  public static Encoding of(Source source, @Nullable Charset given) throws IOException {
     byte[] start = Arrays.copyOf(source.head(4), 4);
     Charset charset = given;
     if (source.startsWith("\u00ef\u00bb\u00bf")) {
@@ -50,9 +50,11 @@ record Encoding(Charset charset, String head) {
       } else if (text.indexOf('\0') >= 0) {
         throw new InvalidInputException(
             source.name()
-                + " is not a table. Series are read from text such as CSV, .xlsx and .npy; for an"
-                + " image, use a FieldReader.");
-      } else if (bytes.length < size || size >= Limits.LINE || hasLines(text, 40)) {
+                + " is not a table. Series are read from text such as CSV, .xlsx, .npy, .npz, .mat"
+                + " and EDF; for an image, use a FieldReader.");
+      } else if (bytes.length < size
+          || size >= Limits.LINE
+          || (hasLines(text, 40) && (size > HEAD_BYTES || Delimiter.dataStart(text) >= 0))) {
         return new Encoding(
             charset == null ? StandardCharsets.UTF_8 : charset,
             end == 0 ? text : text.substring(0, end));

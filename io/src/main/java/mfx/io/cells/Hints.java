@@ -1,6 +1,7 @@
-package mfx.io.table;
+package mfx.io.cells;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import mfx.io.DateOrder;
 import org.jspecify.annotations.Nullable;
 
@@ -8,10 +9,14 @@ import org.jspecify.annotations.Nullable;
  * What the user says about a table, where the table cannot. Null means "find out".
  *
  * @param delimiter a space stands for any run of blanks
+ * @param table counted from one, or zero for the first
+ * @param na the codes that mean "missing"
  */
 public record Hints(
     @Nullable Character delimiter,
     @Nullable Character decimal,
     @Nullable DateOrder dateOrder,
     @Nullable Charset encoding,
-    @Nullable String sheet) {}
+    @Nullable String sheet,
+    int table,
+    @Nullable List<String> na) {}

@@ -1,11 +1,11 @@
-package mfx.io.table;
+package mfx.io.cells;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.util.Collections;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -13,9 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import mfx.api.InvalidInputException;
-import mfx.io.container.Limits;
-import mfx.io.container.Source;
-import org.apache.commons.compress.archivers.zip.ZipFile;
+import mfx.io.container.Zip;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -24,28 +22,27 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a sheet of an .xlsx workbook, as the text that a clean CSV would have. */
-final class SheetRows implements Rows {
-  private static final int MAX_BYTES = 1 << 30;
-
-  private final String file;
+public final class SheetRows implements Rows {
+  private final boolean from1904;
   private final Row row = new Row();
   private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
   private final Map<String, Boolean> dateFormats = new HashMap<>();
-  final String sheetName;
+  public final String sheetName;
 
-  SheetRows(Source source, @Nullable String wanted) throws IOException {
-    file = source.name();
-    byte[] bytes = source.stream().readNBytes(MAX_BYTES);
-    checkExpansion(bytes);
-    ReadableWorkbook workbook =
-        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true));
-    List<Sheet> sheets = workbook.getSheets().toList();
+  public SheetRows(String file, Zip zip, @Nullable String wanted) throws IOException {
+    Workbook packed = new Workbook(zip);
+    from1904 = packed.from1904;
+    List<Sheet> sheets =
+        new ReadableWorkbook(
+                new ByteArrayInputStream(packed.bytes), new ReadingOptions(packed.hasStyles, true))
+            .getSheets()
+            .toList();
     Sheet sheet =
         sheets.stream()
             .filter(
                 candidate ->
                     wanted == null
-                        ? holdsData(candidate)
+                        ? isShown(candidate) && holdsData(candidate)
                         : candidate.getName().equalsIgnoreCase(wanted))
             .findFirst()
             .or(
@@ -54,7 +51,8 @@ final class SheetRows implements Rows {
                         .filter(
                             candidate ->
                                 wanted == null
-                                    || Integer.toString(candidate.getIndex() + 1).equals(wanted))
+                                    ? isShown(candidate)
+                                    : Integer.toString(candidate.getIndex() + 1).equals(wanted))
                         .findFirst())
             .orElseThrow(
                 () ->
@@ -76,7 +74,11 @@ final class SheetRows implements Rows {
               .filter(
                   cells ->
                       cells.stream()
-                          .anyMatch(cell -> cell != null && cell.getValue() instanceof BigDecimal))
+                          .anyMatch(
+                              cell ->
+                                  cell != null
+                                      && (cell.getValue() instanceof BigDecimal
+                                          || cell.getText().matches("[-+]?\\d[\\d.,]*"))))
               .count()
           >= 10;
     } catch (IOException e) {
@@ -84,28 +86,16 @@ final class SheetRows implements Rows {
     }
   }
 
-  /** The sizes that a zip declares can lie, so it is unpacked once just to count. */
-  private void checkExpansion(byte[] bytes) throws IOException {
-    boolean workbook = false;
-    try (var zip = ZipFile.builder().setByteArray(bytes).get()) {
-      byte[] buffer = new byte[1 << 16];
-      long expanded = 0;
-      for (var entry : Collections.list(zip.getEntries())) {
-        workbook |= entry.getName().startsWith("xl/");
-        try (InputStream in = zip.getInputStream(entry)) {
-          for (int read; (read = in.read(buffer)) > 0; ) {
-            expanded += read;
-            Limits.checkSize(file, bytes.length, expanded);
-          }
-        }
-      }
-    }
-    if (!workbook) {
-      throw new InvalidInputException(
-          file
-              + " is a zip archive but not an .xlsx workbook. Unpack it, or save it as .xlsx or"
-              + " CSV.");
-    }
+  private static boolean isShown(Sheet sheet) {
+    return sheet.getVisibility() == org.dhatim.fastexcel.reader.SheetVisibility.VISIBLE;
+  }
+
+  /**
+   * A sheet shows no decimals of a date, so there is no telling a serial day from a number by its
+   * cell alone.
+   */
+  public boolean countsFrom1904() {
+    return from1904;
   }
 
   @Override
@@ -132,9 +122,12 @@ final class SheetRows implements Rows {
               : cell.getText();
     }
     if (isDate(cell)) {
-      return cell.asNumber().doubleValue() < 1
-          ? cell.asDate().toLocalTime().toString()
-          : cell.asDate().toString();
+      double days = cell.asNumber().doubleValue();
+      LocalDateTime time =
+          LocalDateTime.of(1899, 12, 30, 0, 0)
+              .plusDays(from1904 ? 1462 : days < 60 ? 1 : 0)
+              .plus(Math.round(days * 86_400_000), ChronoUnit.MILLIS);
+      return days >= 0 && days < 1 ? time.toLocalTime().toString() : time.toString();
     }
     // A fourth decimal shows that the point is not a thousands separator.
     String raw = cell.getRawValue();
@@ -151,9 +144,15 @@ final class SheetRows implements Rows {
     String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
     return (id >= 14 && id <= 22)
         || (id >= 45 && id <= 47)
+        // The built-in formats of Chinese, Japanese, Korean and Thai.
+        || (id >= 27 && id <= 36)
+        || (id >= 50 && id <= 58)
+        || (id >= 71 && id <= 81)
         || dateFormats.computeIfAbsent(
             format,
             key ->
-                key.replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "").matches("(?i)[^#?]*[dmyh][^#?]*"));
+                key.replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "")
+                    .matches(
+                        "(?iu)[^#?]*([dmyh\u0434\u043c\u0433\u5e74\u6708\u65e5\ub144\u0e1b]|tt|jj)[^#?]*"));
   }
 }

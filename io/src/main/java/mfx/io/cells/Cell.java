@@ -1,12 +1,13 @@
-package mfx.io.table;
+package mfx.io.cells;
 
 import java.util.ArrayList;
 import java.util.List;
-import mfx.io.table.NumberParser.Form;
+import java.util.regex.Pattern;
+import mfx.io.cells.NumberParser.Form;
 
 /** A cell of the first rows, classified so that the table's layout can be found. */
-record Cell(String text, Content type, Form form, double value) {
-  enum Content {
+public record Cell(String text, Content type, Form form, double value) {
+  public enum Content {
     EMPTY,
     MISSING,
     NUMBER,
@@ -17,7 +18,7 @@ record Cell(String text, Content type, Form form, double value) {
 
   static final Cell ABSENT = new Cell("", Content.EMPTY, Form.MISSING, Double.NaN);
 
-  static List<Cell> of(Row row) {
+  public static List<Cell> of(Row row) {
     NumberParser numbers = new NumberParser();
     DateParser dates = new DateParser();
     List<Cell> cells = new ArrayList<>();
@@ -40,6 +41,31 @@ record Cell(String text, Content type, Form form, double value) {
     return cells;
   }
 
+  public static Cell of(String text) {
+    Row row = new Row();
+    row.add(text);
+    return of(row).get(0);
+  }
+
+  public static int count(List<Cell> row, Content type) {
+    int count = 0;
+    for (Cell cell : row) {
+      count += cell.type == type ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Returns whether it is a number or a date, or one with a slip such as 1.2x. */
+  public boolean isNumberLike() {
+    return type != Content.TEXT || Slip.PATTERN.matcher(text).matches();
+  }
+
+  private static final class Slip {
+    static final Pattern PATTERN =
+        Pattern.compile(
+            "(?i)[-+]?(inf(inity)?|\\d*[.,]\\d\\S*|\\d+[.,]\\S*|\\d{2,4}[-/]\\d\\S*)|#[A-Z/0]+[!?]");
+  }
+
   /** One point or comma makes a number, as in 2020.11; a date needs more, or another sign. */
   private static boolean hasSeparators(String text) {
     int marks = 0;
@@ -51,7 +77,7 @@ record Cell(String text, Content type, Form form, double value) {
   }
 
   /** A short row has absent cells at its end. */
-  static Cell at(List<Cell> row, int column) {
+  public static Cell at(List<Cell> row, int column) {
     return column < row.size() ? row.get(column) : ABSENT;
   }
 }

@@ -1,41 +1,25 @@
-package mfx.io.table;
+package mfx.io.cells;
 
-import java.util.List;
+import java.time.DateTimeException;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.temporal.IsoFields;
 import java.util.Locale;
-import java.util.Set;
 
 /** Reads one cell as a date, a time or both. Which number is the day is left to the column. */
-final class DateParser {
-  private static final List<String> MONTHS =
-      List.of(
-          "january",
-          "february",
-          "march",
-          "april",
-          "may",
-          "june",
-          "july",
-          "august",
-          "september",
-          "october",
-          "november",
-          "december");
-  private static final List<String> DAYS =
-      List.of("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday");
-  private static final Set<String> FILLERS =
-      Set.of(
-          "t", "z", "utc", "gmt", "st", "nd", "rd", "th", "of", "at", "\u5e74", "\u6708", "\u65e5");
-  static final long MICROS_PER_SECOND = 1_000_000;
+public final class DateParser {
+
+  public static final long MICROS_PER_SECOND = 1_000_000;
 
   /** The date's numbers as written or, if {@link #ordered}, as year, month and day. */
-  final int[] parts = new int[3];
+  public final int[] parts = new int[3];
 
-  boolean ordered;
-  boolean shortYear;
-  boolean hasDate;
+  public boolean ordered;
+  public boolean shortYear;
+  public boolean hasDate;
   boolean hasTime;
-  long timeMicros;
-  int offsetSeconds;
+  public long timeMicros;
+  public int offsetSeconds;
 
   private final int[] lengths = new int[3];
   private char[] chars = new char[0];
@@ -45,13 +29,19 @@ final class DateParser {
   private int month;
   private int digits;
 
+  /**
+   * The letter of a period, as in 2020Q1, 1950M01 or 2020-W05, or d for a day of the year, or zero.
+   */
+  private char period;
+
   /** Returns whether the text is a date, a time, or both. */
-  boolean parse(char[] text, int from, int to) {
+  public boolean parse(char[] text, int from, int to) {
     chars = text;
     at = from;
     end = to;
     count = 0;
     month = 0;
+    period = 0;
     hasTime = false;
     timeMicros = 0;
     offsetSeconds = 0;
@@ -82,6 +72,7 @@ final class DateParser {
           || c == ','
           || c == '\''
           || c == '_'
+          || (c == ':' && count == 1 && lengths[0] == 4)
           || Row.isBlank(c)) {
         at++;
       } else {
@@ -89,7 +80,7 @@ final class DateParser {
       }
     }
     hasDate = count > 0 || month > 0;
-    return hasDate ? arrange() : hasTime;
+    return period != 0 ? arrangePeriod() : hasDate ? arrange() : hasTime;
   }
 
   private boolean isDigit() {
@@ -120,6 +111,10 @@ final class DateParser {
       return digits == 6
           ? time(value / 10_000, value / 100 % 100, value % 100)
           : time(value / 100, value % 100, 0);
+    }
+    if (count == 1 && lengths[0] == 4 && digits == 3 && month == 0 && chars[at - 4] == '-') {
+      period = 'd';
+      return push(value, digits);
     }
     if (count == 0 && (digits == 8 || digits == 14)) {
       long date = digits == 8 ? value : value / 1_000_000;
@@ -159,16 +154,50 @@ final class DateParser {
       timeMicros = timeMicros % halfDay + (word.equals("pm") ? halfDay : 0);
       return true;
     }
-    for (int i = 0; word.length() >= 3 && i < MONTHS.size(); i++) {
-      if (month == 0 && MONTHS.get(i).startsWith(word)) {
-        month = i + 1;
-        return true;
-      }
-      if (i < DAYS.size() && DAYS.get(i).startsWith(word)) {
-        return true;
-      }
+    if (period == 0 && !hasTime && word.length() == 1 && "qmwh".contains(word)) {
+      period = word.charAt(0);
+      return true;
     }
-    return FILLERS.contains(word);
+    if (hasTime && DateWords.zoneHours(word) != 0) {
+      offsetSeconds = 3600 * DateWords.zoneHours(word);
+      return true;
+    }
+    if (month == 0 && DateWords.month(word) > 0) {
+      month = DateWords.month(word);
+      return true;
+    }
+    return DateWords.isFiller(word);
+  }
+
+  /** A period stands for its first day. */
+  private boolean arrangePeriod() {
+    boolean yearFirst = lengths[0] == 4;
+    if (month > 0 || count < 2 || (count == 3 && period != 'w') || yearFirst == (lengths[1] == 4)) {
+      return false;
+    }
+    int year = parts[yearFirst ? 0 : 1];
+    int number = parts[yearFirst ? 1 : 0];
+    try {
+      LocalDate day =
+          switch (period) {
+            case 'd' -> LocalDate.ofYearDay(year, number);
+            case 'w' ->
+                LocalDate.of(year, 1, 4)
+                    .with(IsoFields.WEEK_OF_WEEK_BASED_YEAR, number)
+                    .with(DayOfWeek.of(count == 3 ? parts[2] : 1));
+            default ->
+                LocalDate.of(
+                    year, 1 + (number - 1) * (period == 'm' ? 1 : period == 'q' ? 3 : 6), 1);
+          };
+      parts[0] = day.getYear();
+      parts[1] = day.getMonthValue();
+      parts[2] = day.getDayOfMonth();
+    } catch (DateTimeException e) {
+      return false;
+    }
+    ordered = true;
+    shortYear = false;
+    return true;
   }
 
   private boolean arrange() {

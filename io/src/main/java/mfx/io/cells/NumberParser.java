@@ -1,4 +1,4 @@
-package mfx.io.table;
+package mfx.io.cells;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.Locale;
@@ -12,9 +12,9 @@ import java.util.regex.Pattern;
  * such as 1,234 could be read two ways: it gets its value as a decimal, and the column decides
  * later.
  */
-final class NumberParser {
+public final class NumberParser {
   /** What a cell turned out to be. */
-  enum Form {
+  public enum Form {
     TEXT,
     MISSING,
     WHOLE,
@@ -46,9 +46,12 @@ final class NumberParser {
         Pattern.compile("[1-9]\\d{0,2}([.,' _])(?:\\d{3}\\1|\\d{2},){0,9}\\d{3}");
   }
 
-  double value;
+  public double value;
 
-  Form parse(char[] chars, int from, int to) {
+  /** How many cells were asterisks, as Fortran and some agencies write a missing value. */
+  public int starred;
+
+  public Form parse(char[] chars, int from, int to) {
     int point = -1;
     boolean plain = to > from;
     boolean digits = false;
@@ -93,6 +96,10 @@ final class NumberParser {
 
   private Form parseDressed(String cell) {
     if (MISSING.contains(cell.toLowerCase(Locale.ROOT))) {
+      return Form.MISSING;
+    }
+    if (cell.replace("*", "").isEmpty()) {
+      starred++;
       return Form.MISSING;
     }
     String text = normalised(cell);

@@ -1,35 +1,40 @@
-package mfx.io.table;
+package mfx.io.cells;
 
 import java.util.Arrays;
+import java.util.StringJoiner;
 import mfx.io.container.Limits;
 
 /** One row's trimmed cells, in a buffer that the next row reuses. */
-final class Row {
-  char[] chars = new char[256];
-  int line;
-  boolean comment;
+public final class Row {
+  public char[] chars = new char[256];
+  public int line;
+  public boolean comment;
+
+  /** Whether it is a comment only by a hash before a digit, as a label such as #9 would be. */
+  public boolean hashed;
 
   /** The number of cells, and the number up to the last that is not empty. */
-  int size;
+  public int size;
 
-  int width;
+  public int width;
 
   private int[] ends = new int[16];
 
-  void clear(int newLine) {
+  public void clear(int newLine) {
     line = newLine;
     comment = false;
+    hashed = false;
     size = 0;
     width = 0;
   }
 
-  static boolean isBlank(char c) {
+  public static boolean isBlank(char c) {
     return c <= ' '
         ? c != 0
         : c >= 0xA0 && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B');
   }
 
-  void add(char[] source, int offset, int length) {
+  public void add(char[] source, int offset, int length) {
     int from = offset;
     int to = offset + length;
     while (from < to && isBlank(source[from])) {
@@ -53,29 +58,30 @@ final class Row {
     width = to > from ? size : width;
   }
 
-  void add(String text) {
+  public void add(String text) {
     add(text.toCharArray(), 0, text.length());
   }
 
   /** A cell past the end of the row is empty. */
-  int start(int cell) {
+  public int start(int cell) {
     return cell == 0 || cell > size ? 0 : ends[cell - 1];
   }
 
-  int end(int cell) {
+  public int end(int cell) {
     return cell < size ? ends[cell] : start(cell);
   }
 
-  String text(int cell) {
+  public String text(int cell) {
     return new String(chars, start(cell), end(cell) - start(cell));
   }
 
-  Row copy() {
+  public Row copy() {
     Row copy = new Row();
     copy.chars = Arrays.copyOf(chars, start(size));
     copy.ends = Arrays.copyOf(ends, size);
     copy.line = line;
     copy.comment = comment;
+    copy.hashed = hashed;
     copy.size = size;
     copy.width = width;
     return copy;
@@ -84,5 +90,23 @@ final class Row {
   /** The row is past the limit on length or on columns. */
   static final class TooLong extends RuntimeException {
     private static final long serialVersionUID = 1;
+  }
+
+  /** Returns whether a cell begins as a number or a date does. */
+  public boolean startsNumeric(int cell) {
+    int at = start(cell);
+    int end = end(cell);
+    at += at < end - 1 && (chars[at] == '-' || chars[at] == '+') ? 1 : 0;
+    at += at < end - 1 && chars[at] == '.' ? 1 : 0;
+    return at < end && chars[at] >= '0' && chars[at] <= '9';
+  }
+
+  /** Returns the cells with a space between them. */
+  public String joined() {
+    StringJoiner text = new StringJoiner(" ");
+    for (int i = 0; i < width; i++) {
+      text.add(text(i));
+    }
+    return text.toString();
   }
 }

@@ -1,4 +1,4 @@
-package mfx.io.table;
+package mfx.io.cells;
 
 import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
@@ -14,12 +14,12 @@ import mfx.io.container.Source;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of delimited text. */
-final class TextRows extends CsvCallbackHandler<Row> implements Rows {
+public final class TextRows extends CsvCallbackHandler<Row> implements Rows {
   /** Stands for any run of blanks. */
-  static final char BLANKS = ' ';
+  public static final char BLANKS = ' ';
 
   /** Stands for no delimiter: one column. */
-  static final char NONE = '\u001f';
+  public static final char NONE = '\u001f';
 
   private final String file;
   private final char delimiter;
@@ -30,7 +30,7 @@ final class TextRows extends CsvCallbackHandler<Row> implements Rows {
    * The head of the text shows whether blanks may come before an opening quote, which needs
    * FastCSV's slower parser.
    */
-  TextRows(String file, Reader text, char delimiter, String head) {
+  public TextRows(String file, Reader text, char delimiter, String head) {
     boolean paddedQuotes = delimiter != BLANKS && head.contains(delimiter + " \"");
     this.file = file;
     this.delimiter = delimiter;
@@ -68,7 +68,7 @@ final class TextRows extends CsvCallbackHandler<Row> implements Rows {
               + Limits.LINE
               + " characters and "
               + Limits.COLUMNS
-              + " columns. Look for an unclosed quote, and put each series in a column, not a"
+              + " columns. Look for an unclosed quote, and put a long series in a column, not a"
               + " row.");
     }
   }
@@ -94,6 +94,8 @@ final class TextRows extends CsvCallbackHandler<Row> implements Rows {
       }
       int marker = row.size == 0 ? commentMarker(buffer, from, to) : 0;
       row.comment |= marker > 0;
+      row.hashed |=
+          marker > 0 && buffer[from] == '#' && from + 1 < to && Character.isDigit(buffer[from + 1]);
       from += marker;
     }
     if (delimiter == BLANKS) {

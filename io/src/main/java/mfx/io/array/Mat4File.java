@@ -1,0 +1,87 @@
+package mfx.io.array;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import mfx.io.container.Source;
+
+/** MATLAB's version 4, little-endian, in which PhysioNet exports its records. */
+final class Mat4File {
+  private static final int HEADER = 20;
+
+  /** The bytes of a double, float, int, short, unsigned short and unsigned byte. */
+  private static final int[] WIDTHS = {8, 4, 4, 2, 2, 1};
+
+  private Mat4File() {}
+
+  static boolean matches(Source source) {
+    byte[] head = source.head(HEADER + 1);
+    return head.length > HEADER
+        && isHeader(ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN), 0)
+        && Character.isLetter(head[HEADER]);
+  }
+
+  /**
+   * The five numbers are the type, the rows, the columns, whether it is complex, and the name's
+   * length.
+   */
+  private static boolean isHeader(ByteBuffer bytes, int at) {
+    int type = bytes.getInt(at);
+    int name = bytes.getInt(at + 16);
+    return type >= 0
+        && type < 60
+        && type % 10 <= 2
+        && bytes.getInt(at + 4) >= 0
+        && bytes.getInt(at + 8) >= 0
+        && bytes.getInt(at + 12) >>> 1 == 0
+        && name > 1
+        && name < 256;
+  }
+
+  static List<Variable> read(Source source) throws IOException {
+    ByteBuffer bytes = ByteBuffer.wrap(source.bytes()).order(ByteOrder.LITTLE_ENDIAN);
+    List<Variable> all = new ArrayList<>();
+    for (int at = 0; at < bytes.limit(); ) {
+      if (at + HEADER > bytes.limit() || !isHeader(bytes, at)) {
+        throw new EOFException();
+      }
+      int type = bytes.getInt(at);
+      int[] shape = {bytes.getInt(at + 4), bytes.getInt(at + 8)};
+      int parts = 1 + bytes.getInt(at + 12);
+      int start = at + HEADER + bytes.getInt(at + 16);
+      double end = start + (double) shape[0] * shape[1] * parts * WIDTHS[type / 10];
+      if (end > bytes.limit()) {
+        throw new EOFException();
+      }
+      if (type % 10 == 0 && parts == 1 && end > start) {
+        double[] cells = new double[ArrayFile.checkedCells(source.name(), shape[0], shape[1])];
+        Arrays.setAll(cells, i -> number(bytes, type / 10, start + i * WIDTHS[type / 10]));
+        all.add(
+            new Variable(
+                new String(bytes.array(), at + HEADER, start - at - HEADER - 1, ISO_8859_1),
+                shape,
+                () -> ArrayFile.rowMajor(cells, shape),
+                null));
+      }
+      at = (int) end;
+    }
+    return all;
+  }
+
+  private static double number(ByteBuffer bytes, int precision, int at) {
+    return switch (precision) {
+      case 0 -> bytes.getDouble(at);
+      case 1 -> bytes.getFloat(at);
+      case 2 -> bytes.getInt(at);
+      case 3 -> bytes.getShort(at);
+      case 4 -> bytes.getChar(at);
+      default -> Byte.toUnsignedInt(bytes.get(at));
+    };
+  }
+}

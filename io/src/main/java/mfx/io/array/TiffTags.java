@@ -1,0 +1,146 @@
+package mfx.io.array;
+
+import com.twelvemonkeys.imageio.metadata.CompoundDirectory;
+import com.twelvemonkeys.imageio.metadata.Directory;
+import com.twelvemonkeys.imageio.metadata.Entry;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
+import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import mfx.api.InvalidInputException;
+
+/**
+ * What a TIFF's tags say, checked before the decoder sees them: it pads, clamps and wraps in
+ * silence.
+ */
+final class TiffTags {
+  private static final int GDAL_NO_DATA = 42113;
+
+  final List<Integer> pages = new ArrayList<>();
+  final String description;
+  final double noData;
+  boolean unsigned = true;
+  boolean floats;
+
+  /** Whether there are two samples, and the second is data, not transparency. */
+  boolean twoBands;
+
+  TiffTags(String file, byte[] bytes) throws IOException {
+    CompoundDirectory directories =
+        (CompoundDirectory) new TIFFReader().read(new ByteArrayImageInputStream(bytes));
+    for (int page = 0; page < directories.directoryCount(); page++) {
+      Directory tags = directories.getDirectory(page);
+      if (!any(tags, TIFF.TAG_SUBFILE_TYPE, kind -> (kind & 5) != 0)) {
+        checkStrips(file, tags, bytes.length);
+        checkSamples(file, tags, bytes[2] == '+' || bytes[3] == '+');
+        pages.add(page);
+      }
+    }
+    if (pages.isEmpty() || endsInsideTheChain(bytes)) {
+      throw new EOFException();
+    }
+    description = text(directories.getDirectory(0), TIFF.TAG_IMAGE_DESCRIPTION);
+    String code = text(directories.getDirectory(0), GDAL_NO_DATA);
+    noData =
+        code.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
+            ? Double.parseDouble(code)
+            : Double.NaN;
+  }
+
+  private static String text(Directory tags, int tag) {
+    Entry entry = tags.getEntryById(tag);
+    Object value = entry == null ? "" : entry.getValue();
+    return (value instanceof String[] lines ? String.join("\n", lines) : String.valueOf(value))
+        .trim();
+  }
+
+  private static void checkStrips(String file, Directory tags, int size) throws EOFException {
+    boolean tiled = tags.getEntryById(TIFF.TAG_TILE_OFFSETS) != null;
+    long[] offsets = numbers(tags, tiled ? TIFF.TAG_TILE_OFFSETS : TIFF.TAG_STRIP_OFFSETS);
+    long[] counts = numbers(tags, tiled ? TIFF.TAG_TILE_BYTE_COUNTS : TIFF.TAG_STRIP_BYTE_COUNTS);
+    if (offsets.length == 0
+        || IntStream.range(0, Math.min(offsets.length, counts.length))
+            .anyMatch(i -> offsets[i] + counts[i] > size)) {
+      throw new EOFException();
+    }
+    if (LongStream.concat(Arrays.stream(offsets), Arrays.stream(counts))
+        .anyMatch(number -> number == 0)) {
+      throw new InvalidInputException(
+          file
+              + " is a sparse TIFF, in which some blocks are not stored. Write it out in full, as"
+              + " with gdal_translate, or save it as .npy.");
+    }
+  }
+
+  private void checkSamples(String file, Directory tags, boolean big) {
+    unsigned = !any(tags, TIFF.TAG_SAMPLE_FORMAT, format -> format != 1);
+    floats |= any(tags, TIFF.TAG_SAMPLE_FORMAT, format -> format == 3);
+    twoBands =
+        any(tags, TIFF.TAG_SAMPLES_PER_PIXEL, samples -> samples == 2)
+            && !any(tags, TIFF.TAG_EXTRA_SAMPLES, kind -> kind != 0);
+    String kind =
+        any(tags, TIFF.TAG_SAMPLE_FORMAT, format -> format > 4)
+            ? "complex numbers"
+            : !floats && any(tags, TIFF.TAG_BITS_PER_SAMPLE, bits -> bits > 32)
+                ? "64-bit integers"
+                : floats
+                        && (big
+                            || any(tags, TIFF.TAG_PREDICTOR, predictor -> predictor != 1)
+                            || any(tags, TIFF.TAG_BITS_PER_SAMPLE, bits -> bits < 32))
+                    ? "floats as BigTIFF, with a predictor, or in half precision"
+                    : "";
+    if (!kind.isEmpty()) {
+      throw new InvalidInputException(
+          file
+              + " holds "
+              + kind
+              + ", which mfx cannot decode exactly. Save it as .npy, or as a plain TIFF of floats"
+              + " without a predictor.");
+    }
+  }
+
+  private static boolean any(Directory tags, int tag, LongPredicate test) {
+    return Arrays.stream(numbers(tags, tag)).anyMatch(test);
+  }
+
+  /** Whether the list of pages points past the end, which the decoder takes for the last page. */
+  private static boolean endsInsideTheChain(byte[] bytes) {
+    ByteBuffer tiff =
+        ByteBuffer.wrap(bytes)
+            .order(bytes[0] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+    boolean big = tiff.getShort(2) == 43;
+    try {
+      int link = big ? 8 : 4;
+      for (int page = 0; page < 1 << 20; page++) {
+        int at = Math.toIntExact(big ? tiff.getLong(link) : tiff.getInt(link));
+        if (at == 0) {
+          break;
+        }
+        link = big ? at + 8 + 20 * (int) tiff.getLong(at) : at + 2 + 12 * tiff.getChar(at);
+      }
+      return false;
+    } catch (IndexOutOfBoundsException | ArithmeticException e) {
+      return true;
+    }
+  }
+
+  private static long[] numbers(Directory tags, int tag) {
+    Entry entry = tags.getEntryById(tag);
+    Object value = entry == null ? new long[0] : entry.getValue();
+    return value instanceof Number one
+        ? new long[] {one.longValue()}
+        : IntStream.range(0, Array.getLength(value))
+            .mapToLong(i -> ((Number) Array.get(value, i)).longValue())
+            .toArray();
+  }
+}

@@ -1,0 +1,86 @@
+package mfx.io.cells;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Rows that can be put back, with the user's words for "missing" made NA. */
+public final class RowQueue implements Rows {
+  /**
+   * No series is this short, so a file of fewer rows that is much wider holds its series in rows.
+   */
+  private static final int FEW_ROWS = 16;
+
+  private final Rows source;
+  private final Set<String> words = new HashSet<>();
+  private final Deque<Row> returned = new ArrayDeque<>();
+
+  public RowQueue(Rows source, @Nullable List<String> na) {
+    this.source = source;
+    for (String code : na == null ? List.<String>of() : na) {
+      if (Cell.of(code).type() != Cell.Content.NUMBER) {
+        words.add(code);
+      }
+    }
+  }
+
+  @Override
+  public @Nullable Row next() throws IOException {
+    if (!returned.isEmpty()) {
+      return returned.pop();
+    }
+    Row row = source.next();
+    if (row == null || words.isEmpty()) {
+      return row;
+    }
+    Row plain = new Row();
+    plain.clear(row.line);
+    plain.comment = row.comment;
+    plain.hashed = row.hashed;
+    for (int i = 0; i < row.size; i++) {
+      plain.add(words.contains(row.text(i)) ? "NA" : row.text(i));
+    }
+    return plain;
+  }
+
+  /** Makes these rows, which must be copies, the next ones. */
+  public void putBack(List<Row> rows) {
+    for (int i = rows.size() - 1; i >= 0; i--) {
+      returned.push(rows.get(i));
+    }
+  }
+
+  /** Turns series that run along lines into columns, and returns whether there were such. */
+  public boolean turnIfWide() throws IOException {
+    List<Row> all = new ArrayList<>();
+    List<Row> filled = new ArrayList<>();
+    int width = 0;
+    for (Row row; filled.size() <= FEW_ROWS && all.size() < 10_000 && (row = next()) != null; ) {
+      all.add(row.copy());
+      if (row.width > 0 && !row.comment) {
+        filled.add(all.get(all.size() - 1));
+        width = Math.max(width, row.width);
+      }
+    }
+    int widest = width;
+    if (filled.size() > FEW_ROWS || all.size() == 10_000 || width < 2.5 * FEW_ROWS) {
+      putBack(all);
+      return false;
+    }
+    filled.removeIf(title -> title.width < 0.2 * widest);
+    for (int i = 0; i < width; i++) {
+      Row turned = new Row();
+      turned.clear(filled.get(0).line);
+      for (Row row : filled) {
+        turned.add(row.text(i));
+      }
+      returned.add(turned.copy());
+    }
+    return true;
+  }
+}

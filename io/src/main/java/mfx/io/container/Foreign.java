@@ -1,0 +1,72 @@
+package mfx.io.container;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.List;
+import mfx.api.InvalidInputException;
+
+/** Formats that mfx knows by their first bytes, and does not read. */
+final class Foreign {
+  private record Format(int offset, String magic, String name, String cure) {}
+
+  private static final String UNPACK = "Unpack it first.";
+  private static final String HDF =
+      "Convert it in Python: numpy.save('data.npy', h5py.File(FILE)['NAME'][()]).";
+  private static final String NETCDF =
+      "Convert it in Python: xarray.open_dataset(FILE).to_dataframe().to_csv('data.csv').";
+
+  private static final List<Format> FORMATS =
+      List.of(
+          new Format(
+              0,
+              "PAR1\u0015",
+              "Parquet",
+              "Convert it in Python: pandas.read_parquet(FILE).to_csv('data.csv')."),
+          new Format(
+              0,
+              "ARROW1\0",
+              "Arrow (Feather)",
+              "Convert it in Python: pandas.read_feather(FILE).to_csv('data.csv')."),
+          new Format(
+              0,
+              "MATLAB 7.3",
+              "MATLAB 7.3, which is HDF5",
+              "Save it again with save(FILE, '-v7')."),
+          new Format(0, "\u0089HDF\r\n", "HDF5 or NetCDF-4", HDF),
+          new Format(512, "\u0089HDF\r\n", "HDF5", HDF),
+          new Format(0, "CDF\1", "NetCDF", NETCDF),
+          new Format(0, "CDF\2", "NetCDF", NETCDF),
+          new Format(0, "CDF\5", "NetCDF", NETCDF),
+          new Format(
+              0,
+              "\u00d0\u00cf\u0011\u00e0",
+              "an old .xls or an encrypted Excel file",
+              "Save it as .xlsx or CSV, without a password."),
+          new Format(
+              30,
+              "mimetypeapplication/vnd.oasis",
+              "an OpenDocument file",
+              "Save it as .xlsx or CSV."),
+          new Format(
+              0,
+              "\u00ff\u00d8\u00ff",
+              "a JPEG, whose compression has changed the small scales",
+              "Use the original as PNG or TIFF."),
+          new Format(0, "(\u00b5/\u00fd", "packed with zstd", UNPACK),
+          new Format(0, "7z\u00bc\u00af", "a 7z archive", UNPACK),
+          new Format(0, "Rar!\u001a", "a RAR archive", UNPACK),
+          new Format(257, "ustar\0", "a tar archive", UNPACK),
+          new Format(257, "ustar  \0", "a tar archive", UNPACK));
+
+  private Foreign() {}
+
+  static void refuse(String file, byte[] head) {
+    String text = new String(head, ISO_8859_1);
+    for (Format format : FORMATS) {
+      if (text.startsWith(format.magic, format.offset)) {
+        throw new InvalidInputException(
+            file + " is " + format.name + ", which mfx does not read. " + format.cure);
+      }
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package mfx.io.layout;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import mfx.io.cells.Cell.Content;
+
+/**
+ * Names the columns from the rows above the data. Every such row can be used to choose a column,
+ * and the row of names comes first.
+ */
+final class Header {
+  private static final Set<String> UNITS =
+      Set.of(
+          "usd", "eur", "gbp", "jpy", "mm", "cm", "km", "kg", "mv", "uv", "hz", "ms", "sec", "pa",
+          "hpa", "degc", "bpm", "unit", "units", "points", "1", "s", "m", "-", "degf", "deg",
+          "deg c", "degrees", "celsius", "cfs", "ft", "feet", "meters", "metres", "mbar", "kpa",
+          "ppm", "ppb", "volts", "mmhg", "percent", "kw", "mw", "kwh", "mwh", "rn", "smp", "avg",
+          "tot", "float", "double", "int", "integer", "numeric", "float64", "int64");
+
+  /**
+   * A row that may hold names.
+   *
+   * @param texts one for each column
+   */
+  record Line(List<String> texts, boolean comment) {
+    String text(int column) {
+      return column < texts.size() ? texts.get(column) : "";
+    }
+  }
+
+  private Header() {}
+
+  /** The lines are given from the data upwards. */
+  static List<Heading> of(String file, List<Line> lines, Content[] types, String firstName) {
+    List<Line> ranked = new ArrayList<>();
+    for (int rank = 0; rank <= 4; rank++) {
+      for (int i = 0; i < lines.size(); i++) {
+        // Among rows of units and comments, the upper is likelier to be the names.
+        Line line = lines.get(rank < 3 ? i : lines.size() - 1 - i);
+        if (rank(line, types) == rank) {
+          ranked.add(line);
+        }
+      }
+    }
+    Line names = ranked.isEmpty() ? null : ranked.get(0);
+    Line second = ranked.size() > 1 && rank(ranked.get(1), types) < 3 ? ranked.get(1) : null;
+    List<Heading> headings = new ArrayList<>();
+    int width = Math.max(types.length, names == null ? 0 : names.texts.size());
+    boolean repeats = names != null && repeats(names, types);
+    for (int column = 0; column < width; column++) {
+      Set<String> all = new LinkedHashSet<>();
+      all.add(column == 0 ? firstName : "");
+      if (repeats
+          && names != null
+          && second != null
+          && column < types.length
+          && types[column] == Content.NUMBER) {
+        all.add((names.text(column) + " " + second.text(column)).strip());
+      }
+      for (Line line : ranked) {
+        all.add(line.text(column));
+      }
+      all.remove("");
+      headings.add(new Heading(file, column, List.copyOf(all)));
+    }
+    return headings;
+  }
+
+  /** The row of names has a name of its own for every column. */
+  private static int rank(Line line, Content[] types) {
+    if (line.comment || isUnits(line, types)) {
+      return line.comment ? 4 : 3;
+    }
+    return repeats(line, types)
+        ? 2
+        : line.text(0).isEmpty() || line.text(types.length - 1).isEmpty() ? 1 : 0;
+  }
+
+  private static List<String> overNumbers(Line line, Content[] types) {
+    List<String> texts = new ArrayList<>();
+    for (int column = 0; column < types.length; column++) {
+      if (types[column] == Content.NUMBER && !line.text(column).isEmpty()) {
+        texts.add(line.text(column));
+      }
+    }
+    return texts;
+  }
+
+  private static boolean repeats(Line line, Content[] types) {
+    List<String> texts = overNumbers(line, types);
+    return new HashSet<>(texts).size() < texts.size();
+  }
+
+  private static boolean isUnits(Line line, Content[] types) {
+    List<String> texts = overNumbers(line, types);
+    int units = 0;
+    for (String name : texts) {
+      String text = name.toLowerCase(Locale.ROOT);
+      int slash = text.indexOf('/');
+      // 14n and F8.2 are formats, and m/s is a unit.
+      boolean format =
+          text.length() <= 6
+              && (Character.isDigit(text.charAt(0)) || text.indexOf('.') > 0)
+              && text.matches("\\d+[sdn]|[fe]\\d+\\.\\d+");
+      units +=
+          "([%$\u00b0\u00b5\u20ac-=".indexOf(text.charAt(0)) >= 0
+                  || UNITS.contains(text)
+                  || format
+                  || (slash > 0 && slash <= 3 && text.length() - slash <= 3)
+              ? 1
+              : 0;
+    }
+    return 2 * units >= texts.size() || (texts.size() > 1 && new HashSet<>(texts).size() == 1);
+  }
+}

@@ -1,0 +1,96 @@
+package mfx.io.series;
+
+import java.util.Arrays;
+import mfx.api.InvalidInputException;
+import mfx.io.Aggregate;
+import mfx.io.container.Limits;
+import mfx.io.time.Step;
+import mfx.io.time.TimeAxis;
+import mfx.text.Words;
+
+/** Puts rows on an even grid of times. Each step is dated by its start. */
+final class EvenGrid {
+  private EvenGrid() {}
+
+  /**
+   * A step with no row gets missing values if {@code keepEmpty} is set, and is otherwise left out.
+   */
+  static Frame of(Frame unsorted, Step step, Aggregate aggregate, boolean keepEmpty, Log log) {
+    if (unsorted.axis() == null || (step.months() > 0 && !unsorted.isDated())) {
+      throw new InvalidInputException(
+          unsorted.label()
+              + " has no "
+              + (unsorted.axis() == null ? "times" : "dates")
+              + ", which withEvery needs. Name their column using withTime.");
+    }
+    Frame frame = unsorted.select(TimeOrder.sorted(unsorted.times()));
+    long[] periods = Arrays.stream(frame.times()).map(step::period).toArray();
+    long span = periods[periods.length - 1] - periods[0] + 1;
+    int filled = periods.length - TimeAxis.repeats(periods);
+    if (keepEmpty && span > 1000L * filled + 100_000) {
+      throw new InvalidInputException(
+          frame.label()
+              + " would have "
+              + span
+              + " steps of "
+              + step
+              + ", and only "
+              + filled
+              + " hold a row. Give withEvery a longer step.");
+    }
+    Limits.checkMemory(
+        "A grid of " + span + " steps", keepEmpty ? 32.0 * span * frame.series().size() : 0);
+    int[] slots = new int[periods.length];
+    long[] times = new long[keepEmpty ? (int) span : filled];
+    Arrays.setAll(times, i -> keepEmpty ? step.start(periods[0] + i) : 0);
+    for (int row = 0; row < slots.length; row++) {
+      slots[row] =
+          row == 0
+              ? 0
+              : keepEmpty
+                  ? (int) (periods[row] - periods[0])
+                  : slots[row - 1] + (periods[row] > periods[row - 1] ? 1 : 0);
+      times[slots[row]] = step.start(periods[row]);
+    }
+    log.notes.add(
+        frame.label()
+            + ": "
+            + frame.length()
+            + " rows gave "
+            + filled
+            + " steps of "
+            + step
+            + ", each the "
+            + Words.of(aggregate)
+            + " of its values"
+            + (span > filled ? "; " + (span - filled) + " steps have no row." : "."));
+    return frame.with(
+        frame.series().stream()
+            .map(series -> aggregate(series, slots, times.length, aggregate))
+            .toList(),
+        times);
+  }
+
+  private static Frame.Series aggregate(
+      Frame.Series series, int[] slots, int length, Aggregate aggregate) {
+    double[] values = new double[length];
+    int[] counts = new int[length];
+    int[] lines = new int[length];
+    for (int row = 0; row < slots.length; row++) {
+      lines[slots[row]] = series.lines()[row];
+      if (!Double.isNaN(series.values()[row])) {
+        values[slots[row]] =
+            series.values()[row] + (aggregate == Aggregate.LAST ? 0 : values[slots[row]]);
+        counts[slots[row]]++;
+      }
+    }
+    for (int i = 0; i < length; i++) {
+      values[i] =
+          counts[i] == 0
+              ? Double.NaN
+              : aggregate == Aggregate.MEAN ? values[i] / counts[i] : values[i];
+      lines[i] = lines[i] == 0 && i > 0 ? lines[i - 1] : lines[i];
+    }
+    return new Frame.Series(series.heading(), series.origin(), values, lines);
+  }
+}

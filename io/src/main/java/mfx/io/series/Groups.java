@@ -1,0 +1,171 @@
+package mfx.io.series;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import mfx.api.InvalidInputException;
+import mfx.io.cells.DateWords;
+import mfx.io.layout.Heading;
+import mfx.io.table.Column;
+import mfx.io.table.Table;
+import mfx.io.time.Course;
+import mfx.io.time.TimeAxis;
+import mfx.text.Numbers;
+import mfx.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** A table's rows, divided by the values of one column. */
+record Groups(Heading heading, List<String> names, int[] codes) {
+  /** Below so many rows each, groups are not series. */
+  private static final int FEWEST_ROWS = 10;
+
+  static Groups of(Table table, Column column) {
+    if (column instanceof Column.Labels labels) {
+      return new Groups(column.heading(), labels.words(), labels.codes());
+    }
+    Map<Double, Integer> known = new LinkedHashMap<>();
+    int[] codes =
+        Arrays.stream(table.numbers(column).values())
+            .mapToInt(
+                value -> {
+                  known.putIfAbsent(value, known.size());
+                  return requireNonNull(known.get(value));
+                })
+            .toArray();
+    return new Groups(
+        column.heading(), known.keySet().stream().map(Numbers::exact).toList(), codes);
+  }
+
+  /** Returns the rows of each group. */
+  int[][] rows() {
+    int[] counts = new int[names.size()];
+    for (int code : codes) {
+      counts[code]++;
+    }
+    int[][] rows = new int[counts.length][];
+    Arrays.setAll(rows, group -> new int[counts[group]]);
+    for (int row = codes.length - 1; row >= 0; row--) {
+      rows[codes[row]][--counts[codes[row]]] = row;
+    }
+    return rows;
+  }
+
+  int named(String wanted) {
+    int found = names.indexOf(wanted);
+    for (int i = 0; found < 0 && i < names.size(); i++) {
+      // A number has lost its leading zeros.
+      found =
+          names.get(i).equalsIgnoreCase(wanted.strip())
+                  || names.get(i).equals(wanted.replaceFirst("^0+", ""))
+              ? i
+              : -1;
+    }
+    if (found < 0) {
+      throw new InvalidInputException(
+          "In "
+              + heading.file()
+              + ", "
+              + heading.name()
+              + " is never '"
+              + wanted
+              + "'. Give one of: "
+              + Words.list(names, 30)
+              + ".");
+    }
+    return found;
+  }
+
+  /**
+   * Refuses or warns of a table that holds several entities, which must not be read as one series.
+   */
+  static void checkStacking(Table table, List<Role> roles, @Nullable TimeAxis axis, Log log) {
+    int repeats = axis == null ? 0 : TimeAxis.repeats(axis.micros());
+    boolean shared = 5L * repeats >= table.rows() && repeats > 0;
+    for (Column column : table.columns()) {
+      Role.Kind kind = roles.get(column.heading().index()).kind();
+      boolean key =
+          column instanceof Column.Labels
+              || (column instanceof Column.Numbers numbers
+                  && (kind == Role.Kind.LABEL
+                      || (shared
+                          && kind == Role.Kind.VALUE
+                          && Course.of(numbers.values()).whole())));
+      Groups groups = key && kind != Role.Kind.TIME ? of(table, column) : null;
+      if (groups != null
+          && groups.names.size() > 1
+          && groups.names.size() * FEWEST_ROWS <= table.rows()
+          && !groups.isCalendar()) {
+        String found =
+            table.label()
+                + " holds "
+                + groups.names.size()
+                + " series, one for each "
+                + column.heading().name()
+                + " ("
+                + Words.list(groups.names, 5)
+                + ")";
+        String cure =
+            "withBy(\""
+                + (column.heading().names().isEmpty()
+                    ? column.heading().index() + 1
+                    : column.heading().name())
+                + "\")";
+        if (axis != null && shared && 100L * groups.repeatsWithin(axis.micros()) <= repeats) {
+          throw new InvalidInputException(
+              found
+                  + ". Use "
+                  + cure
+                  + ", and name them using withX and withY; or use withTime() to read it as one.");
+        }
+        if (groups.inBlocks()
+            ? axis == null || !axis.dated() || repeats > 0
+            : axis == null && groups.takeTurns()) {
+          log.warn(
+              "stacked",
+              found
+                  + ", it seems, but was read as one. Their joins then pass for structure. To keep"
+                  + " them apart, use "
+                  + cure
+                  + ".");
+          return;
+        }
+      }
+    }
+    for (int row = 1; axis != null && shared && row < table.rows(); row++) {
+      if (axis.micros()[row] == axis.micros()[0] && axis.micros()[row - 1] != axis.micros()[0]) {
+        throw new InvalidInputException(
+            table.label()
+                + ": the times start again on line "
+                + table.lines()[row]
+                + ", so it holds several series, one below another. Name the column that tells them"
+                + " apart using withBy, or use withTime() to read it as one.");
+      }
+    }
+  }
+
+  private boolean isCalendar() {
+    return names.stream()
+        .map(name -> name.toLowerCase(Locale.ROOT))
+        .allMatch(name -> DateWords.isWeekday(name) || DateWords.month(name) > 0);
+  }
+
+  private int repeatsWithin(long[] times) {
+    return Arrays.stream(rows())
+        .mapToInt(
+            rows -> TimeAxis.repeats(Arrays.stream(rows).mapToLong(row -> times[row]).toArray()))
+        .sum();
+  }
+
+  private boolean inBlocks() {
+    return IntStream.range(1, codes.length).allMatch(row -> codes[row] >= codes[row - 1]);
+  }
+
+  private boolean takeTurns() {
+    return IntStream.range(0, codes.length).allMatch(row -> codes[row] == row % names.size());
+  }
+}

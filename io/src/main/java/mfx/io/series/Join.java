@@ -1,0 +1,249 @@
+package mfx.io.series;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import mfx.api.InvalidInputException;
+import mfx.io.time.Step;
+import mfx.io.time.TimeAxis;
+import mfx.text.Words;
+
+/** Brings frames side by side: on their times if all have them, and otherwise row by row. */
+final class Join {
+  final Frame joined;
+
+  /** The rows that have no partner, and in words those of them that lie inside the shared span. */
+  int unmatched;
+
+  final List<String> losses = new ArrayList<>();
+
+  private final Log log;
+
+  Join(List<Frame> frames, Log log) {
+    this.log = log;
+    boolean dated = true;
+    boolean declared = true;
+    for (Frame frame : frames) {
+      TimeAxis axis = frame.axis();
+      dated &= frame.isDated();
+      declared &= axis != null && !axis.dated() && axis.declared();
+    }
+    List<Frame> aligned =
+        frames.size() == 1 || (dated && sameTimes(frames))
+            ? frames
+            : dated
+                ? onTimes(frames, keys(frames))
+                : declared && shareClock(frames)
+                    ? onTimes(frames, frames.stream().map(Frame::times).toList())
+                    : byRow(frames);
+    List<Frame.Series> series = new ArrayList<>();
+    Frame timed = aligned.get(0);
+    for (Frame frame : aligned) {
+      series.addAll(frame.series());
+      timed = timed.isDated() || !frame.isDated() ? timed : frame;
+    }
+    for (Frame frame : dated ? frames : aligned) {
+      // A gap outside the shared span does no harm.
+      long[] shared = dated && frames.size() > 1 ? timed.times() : null;
+      TimeOrder.warn(
+          shared == null
+              ? frame
+              : frame.filter(
+                  row ->
+                      frame.times()[row] >= shared[0]
+                          && frame.times()[row] <= shared[shared.length - 1]),
+          log);
+    }
+    joined = new Frame(timed.label(), series, timed.axis(), List.of());
+  }
+
+  private static boolean sameTimes(List<Frame> frames) {
+    return frames.stream().allMatch(frame -> Arrays.equals(frame.times(), frames.get(0).times()));
+  }
+
+  private static String pair(Frame first, Frame second) {
+    return first.label() + " and " + second.label();
+  }
+
+  /**
+   * Elapsed times are one clock if most coincide, unless they merely count from 0 in one file and
+   * from 1 in another.
+   */
+  private static boolean shareClock(List<Frame> frames) {
+    long[] first = frames.get(0).times();
+    return frames.stream()
+        .map(Frame::times)
+        .allMatch(
+            times ->
+                TimeAxis.repeats(times) == 0
+                    && !(times.length == first.length
+                        && times[0] + first[0] == times[1] - times[0]
+                        && times[0] * first[0] == 0)
+                    && 2
+                            * Arrays.stream(times)
+                                .filter(time -> Arrays.binarySearch(first, time) >= 0)
+                                .count()
+                        >= Math.min(times.length, first.length));
+  }
+
+  /** A month may be dated by its first day or its last, and a day by its midnight or its close. */
+  private List<long[]> keys(List<Frame> frames) {
+    Frame first = frames.get(0);
+    Step step = Step.usual(first.times(), true);
+    boolean days = true;
+    boolean midnights = true;
+    for (Frame frame : frames) {
+      Step own = Step.usual(frame.times(), true);
+      if (own.months() != step.months() && Math.min(frame.length(), first.length()) > 2) {
+        throw new InvalidInputException(
+            pair(first, frame)
+                + " have steps of "
+                + step
+                + " and "
+                + own
+                + ". Bring both to the longer one using withEvery(\""
+                + (own.length() > step.length() ? own : step)
+                + "\") and withAggregate.");
+      }
+      // A stamp late in the evening may be the next day's midnight in another zone.
+      days &=
+          own.length() > 0.9 * TimeAxis.DAY
+              && Arrays.stream(frame.times())
+                  .allMatch(time -> Math.floorMod(time, TimeAxis.DAY) < 22 * TimeAxis.HOUR);
+      midnights &= Arrays.stream(frame.times()).allMatch(time -> time % TimeAxis.DAY == 0);
+    }
+    Step period = step.months() > 0 ? step : new Step(days ? TimeAxis.DAY : 1, 0);
+    List<long[]> keys =
+        frames.stream()
+            .map(frame -> Arrays.stream(frame.times()).map(period::period).toArray())
+            .toList();
+    if (IntStream.range(0, frames.size())
+        .anyMatch(i -> TimeAxis.repeats(keys.get(i)) > TimeAxis.repeats(frames.get(i).times()))) {
+      return frames.stream().map(Frame::times).toList();
+    }
+    if (days && !midnights) {
+      log.notes.add("The rows were matched by their dates, whatever the time of day.");
+    }
+    return keys;
+  }
+
+  private List<Frame> onTimes(List<Frame> frames, List<long[]> keys) {
+    List<int[]> partners = new ArrayList<>();
+    BitSet shared = new BitSet();
+    shared.set(0, frames.get(0).length());
+    int[] order = TimeOrder.sorted(keys.get(0));
+    for (int i = 0; i < frames.size(); i++) {
+      int[] partner = partners(frames.get(0), keys.get(0), order, frames.get(i), keys.get(i));
+      IntStream.range(0, partner.length).filter(row -> partner[row] < 0).forEach(shared::clear);
+      partners.add(partner);
+      if (shared.isEmpty()) {
+        throw new InvalidInputException(
+            pair(frames.get(0), frames.get(i))
+                + " have no date in common"
+                + (i > 1 ? " with the others" : "")
+                + ": they span "
+                + frames.get(0).span()
+                + " and "
+                + frames.get(i).span()
+                + ". Check the files; if only the times differ, use withEvery.");
+      }
+    }
+    List<Frame> aligned = new ArrayList<>();
+    List<String> outside = new ArrayList<>();
+    for (int i = 0; i < frames.size(); i++) {
+      Frame frame = frames.get(i);
+      int[] partner = partners.get(i);
+      int[] rows = shared.stream().map(row -> partner[row]).toArray();
+      int inside = Math.max(0, rows[rows.length - 1] - rows[0] + 1 - rows.length);
+      unmatched += frame.length() - rows.length;
+      if (inside > 0) {
+        losses.add(
+            inside
+                + " of "
+                + frame.label()
+                + " whose dates "
+                + (frames.size() == 2 ? "the other" : "another")
+                + " lacks");
+      }
+      if (frame.length() > rows.length + inside) {
+        outside.add(
+            (frame.length() - rows.length - inside)
+                + " of "
+                + frame.label()
+                + " ("
+                + frame.span()
+                + ")");
+      }
+      aligned.add(frame.select(rows));
+    }
+    if (!outside.isEmpty()) {
+      log.notes.add("Rows outside the shared span: " + Words.list(outside, 4) + ".");
+    }
+    return aligned;
+  }
+
+  /** Returns, for each row of the first frame, the row of the other with its time, or -1. */
+  private static int[] partners(Frame first, long[] mine, int[] order, Frame other, long[] theirs) {
+    int[] partner = new int[mine.length];
+    Arrays.fill(partner, -1);
+    int[] their = TimeOrder.sorted(theirs);
+    for (int i = 0, j = 0; i < mine.length && j < theirs.length; ) {
+      long time = mine[order[i]];
+      if (time < theirs[their[j]]) {
+        i++;
+      } else if (time > theirs[their[j]]) {
+        j++;
+      } else {
+        partner[order[i++]] = their[j++];
+        if ((i < mine.length && mine[order[i]] == time)
+            != (j < theirs.length && theirs[their[j]] == time)) {
+          throw new InvalidInputException(
+              pair(first, other)
+                  + " have different numbers of rows at "
+                  + first.time(order[i - 1])
+                  + ", so there is no telling which belong together. Put both on one grid using"
+                  + " withEvery.");
+        }
+      }
+    }
+    return partner;
+  }
+
+  private List<Frame> byRow(List<Frame> frames) {
+    Frame first = frames.get(0);
+    for (Frame frame : frames) {
+      if (frame.length() != first.length()) {
+        throw new InvalidInputException(
+            pair(first, frame)
+                + " have "
+                + first.length()
+                + " and "
+                + frame.length()
+                + " rows, and cannot be joined without times in both. Name their columns using"
+                + " withTime, or make the lengths equal; an empty line in a list counts as a"
+                + " missing value.");
+      }
+      TimeAxis mine = first.axis();
+      TimeAxis theirs = frame.axis();
+      if (mine != null
+          && theirs != null
+          && !mine.dated()
+          && !theirs.dated()
+          && Math.abs(mine.micros()[0] - theirs.micros()[0])
+              > Step.usual(mine.micros(), false).length()) {
+        log.warn(
+            "times-differ",
+            pair(first, frame)
+                + " were paired row by row, but run from "
+                + first.span()
+                + " and from "
+                + frame.span()
+                + ". If they share a clock, name its columns using withTime; if not, use"
+                + " withTime().");
+      }
+    }
+    return frames;
+  }
+}

@@ -1,0 +1,53 @@
+package mfx.io.series;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import mfx.api.Warning;
+
+/** What a reading has to tell its user. */
+public final class Log {
+  /** A wide table would otherwise repeat a warning for every column. */
+  private static final int MOST_OF_A_KIND = 4;
+
+  private final List<Warning> warnings = new ArrayList<>();
+  public final List<String> notes = new ArrayList<>();
+
+  public void warn(String code, String message) {
+    add(new Warning(code, message));
+  }
+
+  public void add(Warning warning) {
+    if (!warnings.contains(warning)) {
+      warnings.add(warning);
+    }
+  }
+
+  Log copy() {
+    Log copy = new Log();
+    copy.warnings.addAll(warnings);
+    copy.notes.addAll(notes);
+    return copy;
+  }
+
+  public List<Warning> warnings() {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    List<Warning> shown = new ArrayList<>();
+    for (Warning warning : warnings) {
+      counts.put(warning.code(), counts.getOrDefault(warning.code(), 0) + 1);
+      if (counts.getOrDefault(warning.code(), 0) <= MOST_OF_A_KIND) {
+        shown.add(warning);
+      }
+    }
+    for (Map.Entry<String, Integer> count : counts.entrySet()) {
+      if (count.getValue() > MOST_OF_A_KIND) {
+        shown.add(
+            new Warning(
+                count.getKey(),
+                "The same holds in " + (count.getValue() - MOST_OF_A_KIND) + " more cases."));
+      }
+    }
+    return shown;
+  }
+}

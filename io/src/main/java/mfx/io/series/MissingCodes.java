@@ -1,0 +1,176 @@
+package mfx.io.series;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import mfx.io.cells.Cell;
+import mfx.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the numbers that stand for "missing". A usual code counts only where it stands apart from
+ * the data.
+ */
+public final class MissingCodes {
+  /**
+   * Beside runs of nines: the limits of integers and floats, and the fill values of NetCDF, well
+   * logs, Surfer and climate models.
+   */
+  private static final double[] OTHERS = {
+    999.25,
+    888.8,
+    8888,
+    7777,
+    32_767,
+    32_768,
+    65_535,
+    2_147_483_647,
+    9.99e8,
+    1e10,
+    1e20,
+    1e30,
+    1e32,
+    1e33,
+    1e34,
+    1e35,
+    1e36,
+    1e37,
+    1e38,
+    9.96921e36,
+    1.70141e38,
+    3.4e38,
+    Float.MAX_VALUE,
+    Double.MAX_VALUE
+  };
+
+  /** Sorted sizes of all the codes. */
+  private static final double[] CODES = codes();
+
+  private MissingCodes() {}
+
+  private static double[] codes() {
+    double[] codes = Arrays.copyOf(OTHERS, OTHERS.length + 8 * 5);
+    for (int i = 0; i < 8 * 5; i++) {
+      codes[OTHERS.length + i] = Math.pow(10, 1 + i / 5) - Math.pow(10, -(i % 5));
+    }
+    Arrays.sort(codes);
+    return codes;
+  }
+
+  /** A code may have passed through single precision. */
+  private static boolean same(double value, double code) {
+    return value == code
+        || (Math.abs(value - code) <= 1e-6 * Math.abs(code)
+            && (Math.abs(code) > 1e19
+                || (float) code == value
+                || ((float) code == (float) value && code % 1 != 0)));
+  }
+
+  private static boolean isCode(double value) {
+    double size = Math.abs(value);
+    if (!(value <= -9 || value >= 99)) {
+      return false;
+    }
+    int at = Arrays.binarySearch(CODES, size);
+    return at >= 0
+        || (-at - 1 < CODES.length && same(size, CODES[-at - 1]))
+        || (at < -1 && same(size, CODES[-at - 2]));
+  }
+
+  /** Makes one value NaN wherever it occurs, and returns how often that was. */
+  public static int erase(double[] values, double code) {
+    int count = 0;
+    for (int i = 0; i < values.length; i++) {
+      if (same(values[i], code)) {
+        values[i] = Double.NaN;
+        count++;
+      }
+    }
+    return count;
+  }
+
+  /**
+   * Makes the codes NaN, in place.
+   *
+   * @param given the user's codes, which replace all guesses
+   * @param saturates whether a large value may be a sensor's limit, as in an image
+   */
+  public static void apply(
+      double[] values, String name, @Nullable List<String> given, boolean saturates, Log log) {
+    if (given != null) {
+      for (String code : given) {
+        Cell cell = Cell.of(code);
+        if (cell.type() == Cell.Content.NUMBER) {
+          erase(values, cell.value());
+        }
+      }
+      return;
+    }
+    double min = Double.POSITIVE_INFINITY;
+    double max = Double.NEGATIVE_INFINITY;
+    for (double value : values) {
+      min = value < min ? value : min;
+      max = value > max ? value : max;
+    }
+    if (min == -1 || isCode(min) || isCode(max)) {
+      judge(values, name, saturates, log);
+    }
+  }
+
+  private static void judge(double[] values, String name, boolean saturates, Log log) {
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    Map<Double, Integer> codes = new TreeMap<>();
+    for (double value : values) {
+      if (value == -1 || isCode(value)) {
+        codes.merge(value, 1, Integer::sum);
+      } else if (!Double.isNaN(value)) {
+        low = Math.min(low, value);
+        high = Math.max(high, value);
+      }
+    }
+    for (Map.Entry<Double, Integer> entry :
+        low < high ? codes.entrySet() : Set.<Map.Entry<Double, Integer>>of()) {
+      double code = entry.getKey();
+      double gap = Math.max(low - code, code - high);
+      boolean wrongSign = code < 0 && low >= 0;
+      // -1, -9 and 99 are also plain values, and a negative one may be just below zero.
+      boolean weak =
+          code == -1 || code == -9 || code == 99 || (saturates && code > 0 && code < 1e19);
+      String text =
+          Math.abs(code) < 1e15
+              ? new BigDecimal(Float.toString((float) code)).stripTrailingZeros().toPlainString()
+              : Float.isInfinite((float) code)
+                  ? Double.toString(code)
+                  : Float.toString((float) code);
+      String found =
+          name
+              + " has "
+              + entry.getValue()
+              + " of the value "
+              + text
+              + ", while the rest lie from "
+              + Numbers.rounded(low)
+              + " to "
+              + Numbers.rounded(high)
+              + ". ";
+      if (!weak && (gap > high - low || (wrongSign && code <= -99))) {
+        erase(values, code);
+        log.warn(
+            "missing-code", found + "They were taken as missing. If they are data, use withNa().");
+      } else if (code == -1
+          ? wrongSign && high > 2
+          : wrongSign || gap > (entry.getValue() > 1 ? 0.1 : 0.5) * (high - low)) {
+        log.warn(
+            "missing-code",
+            found
+                + "They were taken as data. If they mean \"missing\", use withNa(\""
+                + text
+                + "\"); if not, withNa().");
+      }
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package mfx.io.series;
+
+import java.util.Set;
+import mfx.io.cells.Cell;
+import mfx.io.layout.Heading;
+import mfx.io.table.Column;
+import mfx.io.table.Table;
+import mfx.io.time.CalendarPart;
+import mfx.io.time.Course;
+import mfx.io.time.NumericTimes;
+import mfx.io.time.TimeAxis;
+import mfx.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** What a column is for, and why mfx thinks so. Only values are taken as series unasked. */
+record Role(Kind kind, String reason) {
+  enum Kind {
+    VALUE,
+    TIME,
+    CALENDAR,
+    COUNTER,
+    CONSTANT,
+    LABEL,
+    EMPTY
+  }
+
+  private static final Set<String> COUNTERS =
+      Set.of(
+          "index",
+          "idx",
+          "id",
+          "unnamed0",
+          "row",
+          "no",
+          "nr",
+          "n",
+          "sample",
+          "samples",
+          "record",
+          "count",
+          "frame",
+          "step",
+          "beat",
+          "trial",
+          "obs");
+  private static final Set<String> ENTITIES =
+      Set.of(
+          "id",
+          "subject",
+          "subj",
+          "participant",
+          "patient",
+          "station",
+          "site",
+          "permno",
+          "gvkey",
+          "sensor",
+          "run",
+          "session");
+
+  static Role of(Table table, Column column, @Nullable TimeAxis axis) {
+    String part = axis == null ? null : axis.columns().get(column.heading().index());
+    if (part != null) {
+      return new Role(Kind.TIME, part);
+    }
+    if (column instanceof Column.Numbers numbers) {
+      return Course.isMeasured(numbers.values())
+          ? new Role(Kind.VALUE, "numbers")
+          : of(table, numbers);
+    }
+    if (column instanceof Column.Faulty faulty) {
+      return new Role(
+          faulty.dates()
+              ? Kind.CALENDAR
+              : faulty.expected() == Cell.Content.TEXT ? Kind.LABEL : Kind.VALUE,
+          "unreadable: " + faulty.fault().getMessage());
+    }
+    return column instanceof Column.Labels labels
+        ? new Role(Kind.LABEL, "text, of " + labels.words().size() + " kinds")
+        : column instanceof Column.Times
+            ? new Role(Kind.CALENDAR, "further dates or times")
+            : new Role(Kind.VALUE, "numbers");
+  }
+
+  private static Role of(Table table, Column.Numbers column) {
+    Course course = Course.of(column.values());
+    Heading heading = column.heading();
+    String key = heading.key();
+    if (course.count() == 0) {
+      return new Role(Kind.EMPTY, "no value in any row");
+    }
+    if (table.columns().size() == 1) {
+      return new Role(Kind.VALUE, "the only column");
+    }
+    if (course.min() == course.max()) {
+      return new Role(Kind.CONSTANT, "always " + Numbers.exact(course.min()));
+    }
+    if (CalendarPart.isAny(column)
+        || ((key.isEmpty() || NumericTimes.namesTime(key))
+            && new NumericTimes(column).dates(false, table.from1904()) != null)) {
+      return new Role(Kind.CALENDAR, "a date, or a part of one");
+    }
+    boolean counterName =
+        NumericTimes.namesTime(key)
+            || COUNTERS.contains(key)
+            || (key.isEmpty()
+                && heading.index() == 0
+                && !table.columns().get(1).heading().names().isEmpty());
+    if ((course.even() && (heading.index() == 0 || course.whole()))
+        || (counterName && course.ordered())) {
+      return new Role(Kind.COUNTER, "it only counts on");
+    }
+    boolean entityName = ENTITIES.contains(key) || heading.name().matches("(?i).*[ _.](id|no)");
+    int changes = course.rises() + course.falls();
+    if (course.whole()
+        && (entityName
+            || (heading.index() == 0
+                && 50L * changes < course.count()
+                && Math.min(course.rises(), course.falls()) == 0))) {
+      return new Role(Kind.LABEL, "an identifier");
+    }
+    return new Role(Kind.VALUE, "numbers");
+  }
+}

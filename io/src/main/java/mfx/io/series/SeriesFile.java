@@ -1,0 +1,302 @@
+package mfx.io.series;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import mfx.api.Data;
+import mfx.api.InvalidInputException;
+import mfx.api.Warning;
+import mfx.io.cells.Hints;
+import mfx.io.container.Source;
+import mfx.io.layout.Heading;
+import mfx.io.table.Column;
+import mfx.io.table.Needs;
+import mfx.io.table.Table;
+import mfx.io.table.Tables;
+import mfx.io.time.NumericTimes;
+import mfx.io.time.TimeAxis;
+import mfx.io.time.TimeFinder;
+import mfx.io.time.YearRows;
+import mfx.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One file, with its table chosen, its time axis found, and a role for every column. It hands out
+ * its series.
+ */
+final class SeriesFile {
+  final Table table;
+  final @Nullable TimeAxis axis;
+  final List<Role> roles = new ArrayList<>();
+  final Set<Integer> used = new HashSet<>();
+
+  private final Request request;
+  private final Hints hints;
+  private final Log log;
+  private final @Nullable String checksum;
+  private final @Nullable Groups groups;
+  private final boolean melted;
+
+  /** One series that the file offers. Its faults show only when it is taken. */
+  record Offer(Data.Origin origin, Function<Log, Frame> frame) {}
+
+  /**
+   * Reads a file.
+   *
+   * @param words the series that will be asked for by name
+   * @param all whether every column will be needed
+   */
+  SeriesFile(
+      Source source, Request request, Hints hints, List<String> words, boolean all, Log log) {
+    this.request = request;
+    this.hints = hints;
+    this.log = log;
+    List<Warning> warnings = new ArrayList<>();
+    Table whole =
+        Tables.open(
+                source,
+                hints,
+                new Needs(true, headings -> all ? List.of() : needed(headings, words)))
+            .choose(hints.table(), words, warnings);
+    for (Warning warning : warnings) {
+      log.add(warning);
+    }
+    checksum = source.checksum();
+    Table months =
+        request.time == null
+                && request.by == null
+                && (words.isEmpty() || words.equals(List.of(YearRows.NAME)))
+            ? YearRows.melt(whole)
+            : null;
+    melted = months != null;
+    table = months != null ? months : whole;
+    log.notes.addAll(table.notes());
+    Column by = byColumn();
+    groups = by == null ? null : Groups.of(table, by);
+    axis = findAxis(by != null ? List.of(requireNonNull(request.by)) : words);
+    for (Column column : table.columns()) {
+      roles.add(
+          by != null && column.heading().equals(by.heading())
+              ? new Role(Role.Kind.LABEL, "it names the series")
+              : Role.of(table, column, axis));
+    }
+  }
+
+  private List<String> needed(List<Heading> headings, List<String> words) {
+    String closing = Selection.closingName(headings);
+    boolean months = headings.size() >= 5 && words.contains(YearRows.NAME);
+    if (months
+        || request.by != null
+        || request.time != null
+        || (words.isEmpty() && closing == null)) {
+      return List.of();
+    }
+    List<String> needed = new ArrayList<>(words);
+    if (closing != null) {
+      needed.add(closing);
+    }
+    return needed;
+  }
+
+  /** Of two files, only one may be long. */
+  private @Nullable Column byColumn() {
+    String by = request.by;
+    return by != null && table.columns().stream().anyMatch(column -> column.heading().answersTo(by))
+        ? Selection.named(table, by)
+        : null;
+  }
+
+  boolean isLong() {
+    return groups != null;
+  }
+
+  private @Nullable TimeAxis findAxis(List<String> taken) {
+    List<String> given = request.time;
+    if (given != null) {
+      return given.isEmpty()
+          ? null
+          : TimeFinder.of(table, given.stream().map(word -> Selection.named(table, word)).toList());
+    }
+    List<Column> candidates = new ArrayList<>();
+    for (Column column : table.columns()) {
+      boolean free = true;
+      for (String word : taken) {
+        free &= !(column instanceof Column.Numbers && column.heading().answersTo(word));
+      }
+      if (free) {
+        candidates.add(column);
+      }
+    }
+    TimeAxis found = TimeFinder.find(table, candidates);
+    for (Column column : found == null || !found.dated() ? candidates : List.<Column>of()) {
+      String key = column.heading().key();
+      if (NumericTimes.namesDates(key)
+          ? found == null || !(column instanceof Column.Numbers)
+          : found == null && NumericTimes.namesYears(key)) {
+        log.warn(
+            "dates-unread",
+            "The column "
+                + column.heading().name()
+                + " of "
+                + table.file()
+                + " is in a spelling or a calendar that mfx cannot read, so the rows were taken in"
+                + " the file's order. Check that they are oldest first, or write the dates as"
+                + " 2024-01-31.");
+      }
+    }
+    return found;
+  }
+
+  private List<Column> values() {
+    List<Column> values = new ArrayList<>();
+    for (Column column : table.columns()) {
+      if (roles.get(column.heading().index()).kind() == Role.Kind.VALUE) {
+        values.add(column);
+      }
+    }
+    // With nothing else to analyse, a constant gets the analysis's own message.
+    return values.isEmpty()
+        ? table.columns().stream()
+            .filter(column -> roles.get(column.heading().index()).kind() == Role.Kind.CONSTANT)
+            .toList()
+        : values;
+  }
+
+  Offer named(String word) {
+    return groups == null
+        ? offer(Selection.named(table, word))
+        : offers(groups).get(groups.named(word));
+  }
+
+  List<Offer> all() {
+    return groups == null ? values().stream().map(this::offer).toList() : offers(groups);
+  }
+
+  List<Offer> obvious(int most, String options) {
+    if (groups != null) {
+      if (groups.names().size() > most) {
+        throw new InvalidInputException(
+            table.label()
+                + " has "
+                + groups.names().size()
+                + " series. Choose using "
+                + options
+                + " from: "
+                + Words.list(groups.names(), 30)
+                + ".");
+      }
+      return all();
+    }
+    List<Offer> offers = new ArrayList<>();
+    for (Column column : Selection.obvious(table, values(), most, options)) {
+      offers.add(offer(column));
+    }
+    for (Column column : table.columns()) {
+      Role role = roles.get(column.heading().index());
+      boolean guessed =
+          role.kind() == Role.Kind.TIME
+              ? axis != null && !axis.declared()
+              : role.kind() == Role.Kind.CONSTANT || role.kind() == Role.Kind.LABEL;
+      if (guessed && offers.size() < most && column instanceof Column.Numbers) {
+        log.notes.add(
+            "In "
+                + table.label()
+                + ", "
+                + column.heading().name()
+                + " was not taken as a series: "
+                + role.reason()
+                + ".");
+      }
+    }
+    return offers;
+  }
+
+  void checkStacking() {
+    if (groups == null && (request.time == null || !request.time.isEmpty())) {
+      Groups.checkStacking(table, roles, axis, log);
+    }
+  }
+
+  private Offer offer(Column column) {
+    Data.Origin origin = new Data.Origin(table.label(), column.heading().name(), checksum);
+    return new Offer(
+        origin,
+        into -> {
+          Frame frame =
+              withoutCodes(
+                  frame(column, origin, table.label()), table.numbers(column).starred(), into);
+          return melted ? trimmed(frame) : frame;
+        });
+  }
+
+  private List<Offer> offers(Groups by) {
+    Column column =
+        request.value != null
+            ? Selection.named(table, request.value)
+            : Selection.obvious(table, values(), 1, "withValue").get(0);
+    int[][] rows = by.rows();
+    return IntStream.range(0, rows.length)
+        .mapToObj(
+            group -> {
+              Data.Origin origin = new Data.Origin(table.label(), by.names().get(group), checksum);
+              return new Offer(
+                  origin,
+                  into -> {
+                    into.notes.add(
+                        "The values are "
+                            + column.heading().name()
+                            + " in "
+                            + table.label()
+                            + ", by "
+                            + by.heading().name()
+                            + ".");
+                    Frame part = frame(column, origin, origin.label()).select(rows[group]);
+                    return withoutCodes(
+                        new Frame(part.label(), part.series(), part.axis(), List.of()), 0, into);
+                  });
+            })
+        .toList();
+  }
+
+  private Frame frame(Column column, Data.Origin origin, String label) {
+    used.add(column.heading().index());
+    return new Frame(
+        label,
+        List.of(
+            new Frame.Series(
+                column.heading(), origin, table.numbers(column).values(), table.lines())),
+        axis,
+        table.blankLines());
+  }
+
+  private Frame withoutCodes(Frame frame, int starred, Log into) {
+    Frame.Series series = frame.series().get(0);
+    MissingCodes.apply(series.values(), series.origin().label(), hints.na(), false, into);
+    if (starred > 0 && hints.na() == null) {
+      into.warn(
+          "missing-code",
+          series.origin().label()
+              + " has "
+              + starred
+              + " cells of asterisks, which were taken as missing. Some programs write them for a"
+              + " number that is too large.");
+    }
+    return frame;
+  }
+
+  /** The months before a record starts and after it ends are only there to fill the row. */
+  private Frame trimmed(Frame months) {
+    Frame frame = TimeOrder.oldestFirst(months);
+    double[] values = frame.series().get(0).values();
+    int[] present =
+        IntStream.range(0, values.length).filter(row -> !Double.isNaN(values[row])).toArray();
+    return present.length == 0
+        ? frame
+        : frame.filter(row -> row >= present[0] && row <= present[present.length - 1]);
+  }
+}

@@ -1,0 +1,117 @@
+package mfx.io.series;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import mfx.io.time.Gaps;
+import mfx.io.time.TimeAxis;
+
+/** Puts rows in order of time, and says what is uneven about their times. */
+final class TimeOrder {
+  private TimeOrder() {}
+
+  /** Returns the rows from the earliest to the latest, with equal times in their own order. */
+  static int[] sorted(long[] times) {
+    long[] sorted = times.clone();
+    Arrays.sort(sorted);
+    int[] order = new int[times.length];
+    int[] taken = new int[times.length];
+    for (int row = 0; row < times.length; row++) {
+      int low = 0;
+      for (int high = sorted.length; low < high; ) {
+        int middle = (low + high) >>> 1;
+        if (sorted[middle] < times[row]) {
+          low = middle + 1;
+        } else {
+          high = middle;
+        }
+      }
+      order[low + taken[low]++] = row;
+    }
+    return order;
+  }
+
+  /**
+   * Returns dated rows oldest first. Where local clocks go back, the file's order is the true one.
+   */
+  static Frame oldestFirst(Frame frame) {
+    if (!frame.isDated()) {
+      return frame;
+    }
+    long[] times = frame.times();
+    boolean forwards = true;
+    boolean backwards = true;
+    for (int i = 1; i < times.length; i++) {
+      long step = times[i] - times[i - 1];
+      forwards = forwards && (step >= 0 || (step > -TimeAxis.HOUR && Gaps.isClockChange(times[i])));
+      backwards =
+          backwards && (step <= 0 || (step < TimeAxis.HOUR && Gaps.isClockChange(times[i])));
+    }
+    return forwards && times[0] <= times[times.length - 1]
+        ? frame
+        : frame.select(
+            backwards
+                ? IntStream.range(0, times.length).map(i -> times.length - 1 - i).toArray()
+                : sorted(times));
+  }
+
+  static void warn(Frame frame, Log log) {
+    TimeAxis axis = frame.axis();
+    if (axis == null || frame.length() < 3) {
+      return;
+    }
+    long[] times = axis.micros();
+    int repeats = TimeAxis.repeats(times);
+    if (repeats > 0) {
+      int row =
+          IntStream.range(1, times.length)
+              .filter(i -> times[i] <= times[i - 1])
+              .findFirst()
+              .orElseThrow();
+      log.warn(
+          "repeated-times",
+          "In "
+              + frame.label()
+              + ", "
+              + repeats
+              + " rows have the time of another, the first on line "
+              + frame.series().get(0).lines()[row]
+              + " ("
+              + frame.time(row)
+              + "). All were kept, in the file's order. For one value a step, use withEvery.");
+    }
+    Gaps gaps = Gaps.of(times, axis.dated());
+    List<Integer> after = gaps.after();
+    // The times of beats or strides are uneven by nature, and only a long pause says something.
+    boolean events =
+        !axis.dated()
+            && (after.isEmpty()
+                || times[after.get(0)] - times[after.get(0) - 1] < 5 * gaps.step().length())
+            && IntStream.range(2, times.length)
+                    .filter(
+                        i ->
+                            Math.abs(times[i] - 2 * times[i - 1] + times[i - 2])
+                                > 0.01 * gaps.step().length())
+                    .count()
+                > times.length / 2;
+    if (!events && (!after.isEmpty() || 20L * gaps.shortSteps() > times.length)) {
+      log.warn(
+          "time-gaps",
+          "In "
+              + frame.label()
+              + " the usual step is "
+              + gaps.step()
+              + ", but "
+              + (after.isEmpty()
+                  ? gaps.shortSteps() + " steps are far shorter"
+                  : after.size()
+                      + (after.size() == 1 ? " is" : " are")
+                      + " longer, the longest from "
+                      + frame.time(after.get(0) - 1)
+                      + " to "
+                      + frame.time(after.get(0)))
+              + ". The rows are treated as evenly spaced. Narrow withFrom and withTo, or make an"
+              + " even grid using withEvery.");
+    }
+  }
+}

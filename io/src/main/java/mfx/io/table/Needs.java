@@ -1,0 +1,29 @@
+package mfx.io.table;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import mfx.io.layout.Heading;
+
+/**
+ * What a request will use of a file, so that the other columns of a wide one cost nothing.
+ *
+ * @param series whether it wants series, not a grid
+ * @param words given the headings, returns the names or numbers of the columns that it wants; none
+ *     for all
+ */
+public record Needs(boolean series, Function<List<Heading>, List<String>> words) {
+  public static final Needs GRID = new Needs(false, headings -> List.of());
+
+  Predicate<Heading> among(List<Heading> headings) {
+    List<String> wanted = words.apply(headings);
+    return heading -> {
+      for (String word : wanted) {
+        if (heading.answersTo(word)) {
+          return true;
+        }
+      }
+      return wanted.isEmpty();
+    };
+  }
+}

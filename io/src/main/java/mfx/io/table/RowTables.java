@@ -1,0 +1,188 @@
+package mfx.io.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import mfx.api.InvalidInputException;
+import mfx.io.cells.Cell.Content;
+import mfx.io.cells.Hints;
+import mfx.io.cells.Row;
+import mfx.io.cells.RowQueue;
+import mfx.io.cells.Rows;
+import mfx.io.cells.TextRows;
+import mfx.io.layout.Body;
+import mfx.io.layout.Heading;
+import mfx.io.layout.Layout;
+import org.jspecify.annotations.Nullable;
+
+/** The tables in rows of cells. They are read in one pass, straight into primitive arrays. */
+final class RowTables {
+  private final String file;
+  private final RowQueue queue;
+  private final char delimiter;
+  private final Hints hints;
+  private final Needs needs;
+  private final boolean from1904;
+
+  /** A run of rows with one layout. It may turn out to be a table, a preamble or a footer. */
+  private record Block(Table table, boolean settings, @Nullable InvalidInputException fault) {}
+
+  RowTables(String file, Rows rows, char delimiter, Hints hints, Needs needs, boolean from1904) {
+    this.file = file;
+    this.queue = new RowQueue(rows, hints.na());
+    this.delimiter = delimiter;
+    this.hints = hints;
+    this.needs = needs;
+    this.from1904 = from1904;
+  }
+
+  List<Table> read() throws IOException {
+    List<String> notes = new ArrayList<>();
+    if (needs.series() && queue.turnIfWide()) {
+      notes.add("The lines of " + file + " were taken as series.");
+    }
+    List<Block> blocks = new ArrayList<>();
+    int longest = 0;
+    for (Layout layout;
+        (layout = Layout.next(file, queue, delimiter == TextRows.BLANKS)) != null; ) {
+      Block block = load(layout);
+      blocks.add(block);
+      longest = Math.max(longest, block.settings ? 0 : block.table.rows());
+      if (block.fault != null && block.table.rows() >= Layout.FEWEST_ROWS && !block.settings) {
+        break;
+      }
+    }
+    List<Table> tables = new ArrayList<>();
+    for (Block block : blocks) {
+      Table table = block.table;
+      boolean aside =
+          longest >= Layout.FEWEST_ROWS && (block.settings || table.rows() < Layout.FEWEST_ROWS);
+      if (block.fault != null
+          && (!aside || (tables.isEmpty() && !block.settings))
+          && tables.size() < Math.max(1, hints.table())) {
+        throw block.fault;
+      }
+      if (table.rows() > 0 && aside) {
+        notes.add(
+            "Lines "
+                + table.lines()[0]
+                + " to "
+                + table.lines()[table.rows() - 1]
+                + " of "
+                + file
+                + " were left out as notes.");
+      } else if (table.rows() > 0) {
+        tables.add(table);
+      }
+    }
+    if (tables.isEmpty()) {
+      throw new InvalidInputException(
+          file
+              + " is empty, or has no numbers. It needs a column of numbers; if it has one, name"
+              + " the separator using withDelimiter.");
+    }
+    List<String> shown =
+        notes.size() <= 4
+            ? notes
+            : List.of(notes.size() + " groups of lines of " + file + " were left out as notes.");
+    tables.replaceAll(table -> table.with("", shown));
+    return tables;
+  }
+
+  private @Nullable ColumnReader reader(Layout layout, Heading heading, Predicate<Heading> needed) {
+    Content type = layout.type(heading.index());
+    if (type == Content.DATE || type == Content.TIME) {
+      return new DateColumn(heading, type == Content.DATE, hints.dateOrder());
+    }
+    if (type == Content.TEXT) {
+      return new LabelColumn(heading);
+    }
+    return heading.index() == 0 || needed.test(heading) || !layout.isMeasured(heading.index())
+        ? new NumberColumn(heading, hints.decimal(), layout.decimalMark, delimiter)
+        : null;
+  }
+
+  private Block load(Layout layout) throws IOException {
+    List<Heading> headings = layout.headings;
+    Predicate<Heading> needed = needs.among(headings);
+    @Nullable ColumnReader[] readers = new ColumnReader[headings.size()];
+    List<Column> columns = new ArrayList<>();
+    for (Heading heading : headings) {
+      readers[heading.index()] = reader(layout, heading, needed);
+      columns.add(new Column.Unread(heading));
+    }
+    Body body = new Body(layout, queue, delimiter == TextRows.BLANKS);
+    int[] lines = new int[256];
+    int count = 0;
+    InvalidInputException fault = null;
+    try {
+      for (Row row; (row = body.next()) != null; ) {
+        add(row, readers, columns, layout);
+        lines = count < lines.length ? lines : Arrays.copyOf(lines, 2 * count);
+        lines[count++] = row.line;
+      }
+    } catch (InvalidInputException e) {
+      fault = e;
+    }
+    lines = Arrays.copyOf(lines, count);
+    for (int i = 0; i < readers.length && count > 0; i++) {
+      ColumnReader reader = readers[i];
+      try {
+        columns.set(i, reader == null ? columns.get(i) : reader.finish(lines));
+      } catch (InvalidInputException e) {
+        columns.set(i, new Column.Faulty(headings.get(i), e, layout.type(i)));
+      }
+      readers[i] = null;
+    }
+    boolean settings =
+        layout.type(0) == Content.TEXT
+            && (!layout.hasHeader() || headings.size() == 2)
+            && count < 5000;
+    return new Block(
+        new Table(file, "", columns, lines, body.blankLines, layout.above, notes(body), from1904),
+        settings,
+        fault);
+  }
+
+  private static void add(
+      Row row, @Nullable ColumnReader[] readers, List<Column> columns, Layout layout) {
+    for (int i = 0; i < readers.length; i++) {
+      ColumnReader reader = readers[i];
+      try {
+        if (reader != null) {
+          reader.add(row);
+        }
+      } catch (InvalidInputException e) {
+        columns.set(i, new Column.Faulty(columns.get(i).heading(), e, layout.type(i)));
+        readers[i] = null;
+      }
+    }
+  }
+
+  private List<String> notes(Body body) {
+    List<String> notes = new ArrayList<>();
+    if (body.comments + body.repeatedHeaders > 0) {
+      notes.add(
+          "Left out among the rows of "
+              + file
+              + ": "
+              + body.comments
+              + " comments and "
+              + body.repeatedHeaders
+              + " repeated headers.");
+    }
+    if (!body.footer.isEmpty()) {
+      notes.add(
+          "The table in "
+              + file
+              + " ends on line "
+              + body.lastLine
+              + ", before "
+              + Heading.quote(body.footer)
+              + ".");
+    }
+    return notes;
+  }
+}

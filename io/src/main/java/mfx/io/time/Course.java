@@ -1,0 +1,61 @@
+package mfx.io.time;
+
+import java.util.Arrays;
+
+/**
+ * How a column of numbers runs, which tells times and counters from measurements. Missing values
+ * are passed over.
+ *
+ * @param even whether all its steps are the same
+ */
+public record Course(
+    int count, double min, double max, boolean whole, int rises, int falls, boolean even) {
+  public static Course of(double[] values) {
+    int count = 0;
+    int rises = 0;
+    int falls = 0;
+    double min = Double.POSITIVE_INFINITY;
+    double max = Double.NEGATIVE_INFINITY;
+    double previous = Double.NaN;
+    double step = values.length > 1 ? values[1] - values[0] : 0;
+    boolean whole = true;
+    boolean even = values.length > 2;
+    for (double value : values) {
+      if (!Double.isNaN(value)) {
+        min = value < min ? value : min;
+        max = value > max ? value : max;
+        whole = whole && value == Math.rint(value);
+        even = even && (count == 0 || Math.abs(value - previous - step) < 1e-6 * Math.abs(step));
+        rises += value > previous ? 1 : 0;
+        falls += value < previous ? 1 : 0;
+        previous = value;
+        count++;
+      }
+    }
+    return new Course(count, min, max, whole, rises, falls, even && count == values.length);
+  }
+
+  /**
+   * Returns whether a column's first values already rise and fall as no time, counter or label
+   * would, which spares a pass over the rest.
+   */
+  public static boolean isMeasured(double[] values) {
+    Course start = of(Arrays.copyOf(values, Math.min(values.length, 200)));
+    return !start.whole
+        && Math.min(start.rises, start.falls) > 40
+        && Math.max(-start.min, start.max) < 1000;
+  }
+
+  public boolean within(double low, double high) {
+    return min >= low && max <= high;
+  }
+
+  /** Returns whether it runs one way, but for the restarts of a stacked table. */
+  public boolean ordered() {
+    return rises + falls > 1 && 10L * Math.min(rises, falls) <= Math.max(rises, falls);
+  }
+
+  public boolean strictlyRising() {
+    return count > 2 && rises == count - 1;
+  }
+}

@@ -1,0 +1,5 @@
+/** A table's time axis, its step and its gaps. */
+@NullMarked
+package mfx.io.time;
+
+import org.jspecify.annotations.NullMarked;
