@@ -17,6 +17,11 @@
     </dependency>
     <dependency>
       <groupId>mfx</groupId>
+      <artifactId>mfx-io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>mfx</groupId>
       <artifactId>mfx-simulation</artifactId>
       <version>${project.version}</version>
     </dependency>

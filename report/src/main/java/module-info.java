@@ -7,8 +7,6 @@ module mfx.report {
   requires java.desktop;
   requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
-  requires org.knowm.xchart;
-  requires VectorGraphics2D;
 
   exports mfx.report;
 }

@@ -1,5 +1,7 @@
 package mfx.api;
 
+import mfx.series.Sample;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -131,7 +133,12 @@ public final class Analysis {
     return with(s -> s.mean = Objects.requireNonNull(mean));
   }
 
-  /** Names the backend, or {@code auto}, over whatever the config says. */
+  /** Says whether to search the data for cycles, drift, outliers and the like. It is on by default; simulations that never read the warnings can spare it. */
+public Analysis withScreening(boolean screening) {
+  return with(s -> s.screening = screening);
+}
+
+/** Names the backend, or {@code auto}, over whatever the config says. */
   public Analysis withBackend(String name) {
     return with(s -> s.config = s.config.with("mfx.backend", name));
   }
@@ -191,10 +198,15 @@ public final class Analysis {
 
   /** Analyses one series or field, or a pair. The result carries the data's own warnings too. */
   public Result analyze(Data data) {
-    return Analyser.data(context, data);
+    return analyzeAll(List.of(data)).get(0);
   }
 
-  /** Analyses each of many series of one length, as one job for the backend. */
+  /** Analyses each of many data of one shape and one number of series, as one job for the backend. */
+public List<Result> analyzeAll(List<Data> all) {
+  return Analyser.all(context, all);
+}
+
+/** Analyses each of many series of one length, as one job for the backend. */
   public List<Result> analyzeEach(List<double[]> xs) {
     return Analyser.series(context, xs, List.of());
   }
@@ -214,19 +226,20 @@ public final class Analysis {
 
   /** Analyses each window of {@code window} points, moving by {@code step}. */
   public List<Window> rolling(double[] x, int window, int step) {
-    return Analyser.rolling(context, List.of(x), window, step);
+    return Analyser.rolling(context, Data.of(x), window, step);
   }
 
   /** Analyses a pair in each window of {@code window} points, moving by {@code step}. */
   public List<Window> rolling(double[] x, double[] y, int window, int step) {
-    return Analyser.rolling(context, List.of(x, y), window, step);
+    Sample.requireLength("y", y, "x", x.length);
+return Analyser.rolling(context, Data.of(x, y), window, step);
   }
 
   /**
    * Analyses one series or a pair in each window of {@code window} points, moving by {@code step}.
    */
   public List<Window> rolling(Data data, int window, int step) {
-    return Analyser.rolling(context, data.values(), window, step);
+    return Analyser.rolling(context, data, window, step);
   }
 
   /**

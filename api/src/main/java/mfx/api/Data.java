@@ -1,5 +1,7 @@
 package mfx.api;
 
+import mfx.series.Seasons;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -200,7 +202,31 @@ public final class Data {
     return copy;
   }
 
-  /** Returns some of the series, by index and in this order. */
+  /**
+ * Returns the series less a cycle: from each point, the mean of the points at its phase is subtracted.
+ *
+ * @param period a number of points or, with times, {@code day}, {@code week} or {@code year}
+ */
+public Data withDeseason(String period) {
+  if (field) {
+    throw new InvalidInputException("Only series have seasons. Leave out withDeseason.");
+  }
+  int[] phases = Seasons.phases(period, length(), times);
+  Data copy = copy(values.stream().map(series -> Seasons.remove(series, phases)).toList());
+  List<String> notes = new ArrayList<>(history.notes);
+  notes.add("The mean cycle of " + (Character.isDigit(period.charAt(0)) ? period + " points" : "a " + period) + " was subtracted.");
+  copy.history = new History(history.rows, history.rowsDropped, history.from, history.to, history.transform, history.missing, notes);
+  return copy;
+}
+
+/** Returns these data with other values of the same shape in their place, such as surrogates. */
+public Data withValues(List<double[]> newValues) {
+  requireCount(newValues.size(), values.size(), "series");
+  newValues.forEach(series -> requireCount(series.length, length(), "values"));
+  return copy(newValues);
+}
+
+/** Returns some of the series, by index and in this order. */
   public Data select(int... indexes) {
     Data copy = copy(Arrays.stream(indexes).mapToObj(values::get).toList());
     copy.origins = Arrays.stream(indexes).mapToObj(origins::get).toList();

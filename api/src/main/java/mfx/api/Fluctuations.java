@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * a column for each scale; a missing number is NaN.
  */
 public final class Fluctuations {
-  private final double[][] values;
-  private final double[][] weightedLogs;
+  final double[][] values;
+final double[][] weightedLogs;
   private final List<Summary> summaries;
 
   private Fluctuations(double[][] values, double[][] weightedLogs, List<Summary> summaries) {
@@ -32,7 +32,13 @@ public final class Fluctuations {
         List.copyOf(summaries));
   }
 
-  /** Returns F(q,s), which has a sign only with {@link Cross#SIGNED}. */
+  void requireSize(int orders, int scales) {
+  if (values.length != orders || summaries.size() != scales) {
+    throw new InvalidInputException("A table has " + values.length + " rows of " + summaries.size() + ", but there are " + orders + " orders and " + scales + " scales.");
+  }
+}
+
+/** Returns F(q,s), which has a sign only with {@link Cross#SIGNED}. */
   public double[][] values() {
     return Copies.copy(values);
   }

@@ -19,23 +19,24 @@ public final class MethodResult {
   private final List<Scaling> scalings = new ArrayList<>();
   private final double[][] rho;
   private final FitRange range;
-  private final List<Crossover> crossovers;
-  private final List<Warning> warnings;
+  private final FitRange candidates;
+
+// Found on first use, since surrogates need neither. A race only repeats the work.
+private volatile @Nullable List<Crossover> crossovers;
+private volatile @Nullable List<Warning> warnings;
 
   private MethodResult(Setup setup, Fit fit, List<Fluctuations> tables, double[][] rho) {
     this.setup = setup;
     this.fit = fit;
     this.rho = rho;
     double[] scales = setup.scales.values();
-    FitRange candidates = FitRange.candidates(scales, fit, setup.field ? 0 : setup.shape[0]);
-    Fluctuations main = tables.get(tables.size() / 2);
-    Copies.checkedCopy(main.values(), setup.q.length, scales.length);
-    crossovers = Crossovers.find(new Curve(candidates, main.summaries()));
-    range = fit.equals(Fit.AUTO) ? candidates.longestBetween(crossovers) : candidates;
-    for (Fluctuations table : tables) {
-      scalings.add(new Scaling(table, setup.q, setup.shape.length, range));
-    }
-    warnings = FitWarnings.of(scalings, setup.q, setup.shape.length, range);
+    candidates = FitRange.candidates(scales, fit, setup.field ? 0 : setup.shape[0]);
+Fluctuations main = tables.get(tables.size() / 2);
+main.requireSize(setup.q.length, scales.length);
+range = fit.equals(Fit.AUTO) ? candidates.longestBetween(Crossovers.find(new Curve(candidates, main.summaries()))) : candidates;
+for (Fluctuations table : tables) {
+  scalings.add(new Scaling(table, setup.method, setup.q, setup.shape.length, range));
+}
   }
 
   /** Fits the saved table of one series. */
@@ -144,13 +145,28 @@ public final class MethodResult {
    * the range it chose from.
    */
   public List<Crossover> crossovers() {
-    return crossovers;
-  }
+    List<Crossover> found = crossovers;
+if (found == null) {
+  found = Crossovers.find(new Curve(candidates, xy().fluctuations().summaries()));
+  crossovers = found;
+}
+return found;
+}
+
+/** Returns the mean of ρ at q = 2 over the fit range, as {@link #rho(double)} allows. */
+public double meanRho() {
+  return range.mean(rho(2));
+}
 
   /** Returns the warnings about this method's fits. */
   public List<Warning> warnings() {
-    return warnings;
-  }
+    List<Warning> found = warnings;
+if (found == null) {
+  found = FitWarnings.of(scalings, setup.q, setup.shape.length, range);
+  warnings = found;
+}
+return found;
+}
 
   @Override
   public boolean equals(@Nullable Object other) {

@@ -1,5 +1,7 @@
 package mfx.api;
 
+import mfx.text.MethodNames;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,7 +71,16 @@ public final class Result {
     return matches.get(0);
   }
 
-  /** Returns the length of each axis of the input. */
+  /** Returns the method to quote: DFA or centred DMA if one ran, since off-centre DMA is biased on persistent or drifting data. */
+public MethodResult headline() {
+  List<String> labels = new ArrayList<>();
+  for (MethodResult method : methods) {
+    labels.add(method.method());
+  }
+  return methods.get(MethodNames.headline(labels));
+}
+
+/** Returns the length of each axis of the input. */
   public int[] shape() {
     return methods.get(0).setup().shape.clone();
   }
@@ -98,10 +109,17 @@ public final class Result {
   public List<Warning> warnings() {
     // Methods with the very same complaint share a line.
     Map<Warning, List<String>> raisedBy = new LinkedHashMap<>();
-    for (MethodResult method : methods) {
-      for (Warning warning : method.warnings()) {
-        raisedBy.computeIfAbsent(warning, key -> new ArrayList<>()).add(method.method());
-      }
+    boolean cycle = false;
+for (Warning warning : dataWarnings) {
+  cycle |= warning.code().equals("periodic");
+}
+for (MethodResult method : methods) {
+  for (Warning warning : method.warnings()) {
+    // A cycle explains the bends, and its cure is another.
+    if (!(cycle && warning.code().equals("poor-fit"))) {
+      raisedBy.computeIfAbsent(warning, key -> new ArrayList<>()).add(MethodNames.of(method.method()));
+    }
+  }
     }
     List<Warning> all = new ArrayList<>(dataWarnings);
     for (Map.Entry<Warning, List<String>> entry : raisedBy.entrySet()) {

@@ -1,5 +1,7 @@
 package mfx.api;
 
+import mfx.fit.Curve;
+
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import mfx.fit.FitRange;
@@ -18,13 +20,19 @@ public final class Scaling {
   private final int dimension;
   private final Line[] lines;
   private final double[] alpha;
+private final FitRange range;
 
-  Scaling(Fluctuations fluctuations, double[] q, int dimension, FitRange range) {
+  private final String method;
+
+Scaling(Fluctuations fluctuations, String method, double[] q, int dimension, FitRange range) {
+  this.method = method;
     this.fluctuations = fluctuations;
     this.q = q;
     this.dimension = dimension;
-    double[][] values = Copies.checkedCopy(fluctuations.values(), q.length, range.scales().length);
-    double[][] weightedLogs = fluctuations.weightedLogs();
+this.range = range;
+    fluctuations.requireSize(q.length, range.scales().length);
+double[][] values = fluctuations.values;
+double[][] weightedLogs = fluctuations.weightedLogs;
     lines = new Line[q.length];
     alpha = new double[q.length];
     for (int k = 0; k < q.length; k++) {
@@ -58,7 +66,17 @@ public final class Scaling {
     return lines[Orders.indexOf(q, order)].slope();
   }
 
-  /** Returns the fitted ln |F| at s = 1. */
+  /** Returns h(2), whether or not 2 is among the orders. */
+public double hurst() {
+  return new Curve(range, fluctuations.summaries()).line().slope();
+}
+
+/** Returns the standard deviation of h(2) for Gaussian data of this length and h. Clustered volatility makes the true one larger; surrogates measure that. */
+public double hError() {
+  return new Curve(range, fluctuations.summaries()).gaussianSlopeNoise(method, dimension);
+}
+
+/** Returns the fitted ln |F| at s = 1. */
   public double[] intercept() {
     return each(k -> lines[k].intercept());
   }
@@ -70,7 +88,7 @@ public final class Scaling {
 
   /**
    * Returns the standard error of each fit's slope. Scales share data, so it understates the real
-   * spread of h: use surrogates for inference.
+   * spread of h: use {@link #hError}, or surrogates.
    */
   public double[] fitError() {
     return each(k -> lines[k].error());
@@ -91,11 +109,15 @@ public final class Scaling {
     return each(k -> q[k] * (alpha[k] - lines[k].slope()) + dimension);
   }
 
-  /** Returns the largest α less the smallest, over the orders that have one. */
+  /** Returns the largest α less the smallest, or NaN if an order other than 0 has none. */
   public double width() {
     double min = Double.POSITIVE_INFINITY;
     double max = Double.NEGATIVE_INFINITY;
-    for (double value : alpha) {
+    for (int k = 0; k < q.length; k++) {
+  double value = alpha[k];
+  if (Double.isNaN(value) && Math.abs(q[k]) >= Orders.NEAR_ZERO) {
+    return Double.NaN;
+  }
       min = value < min ? value : min;
       max = value > max ? value : max;
     }

@@ -21,8 +21,9 @@ public final class Settings {
   Cross cross = Cross.ABS;
   @Nullable Mean mean;
   int threads;
+boolean screening = true;
 
-  Settings(Config config) {
+Settings(Config config) {
     this.config = config;
   }
 
@@ -35,6 +36,7 @@ public final class Settings {
     copy.cross = cross;
     copy.mean = mean;
     copy.threads = threads;
+copy.screening = screening;
     return copy;
   }
 
@@ -78,7 +80,12 @@ public final class Settings {
     return mean == null;
   }
 
-  /** Returns the backend's name, or {@code auto}. */
+  /** Returns whether the data are searched for cycles, drift, outliers and the like. */
+public boolean isScreening() {
+  return screening;
+}
+
+/** Returns the backend's name, or {@code auto}. */
   public String backend() {
     return config.get("mfx.backend").orElse("auto").toLowerCase(Locale.ROOT);
   }
@@ -99,8 +106,7 @@ public final class Settings {
         fit,
         cross,
         mean(),
-        isMeanDefault(),
-        threads);
+        isMeanDefault(), threads, screening);
   }
 
   @Override

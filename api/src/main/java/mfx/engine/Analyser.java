@@ -1,5 +1,10 @@
 package mfx.engine;
 
+import java.util.Collections;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import mfx.verdict.Screening;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -57,23 +62,29 @@ public final class Analyser {
         Sample.requireLength(name("y", i, xs.size()), ys.get(i), name("x", i, xs.size()), length);
       }
     }
-    return new Analyser(context, new int[] {length}, false).whole(xs, ys);
+    List<Data> all = new ArrayList<>();
+for (int i = 0; i < xs.size(); i++) {
+  all.add(ys.isEmpty() ? Data.of(xs.get(i)) : Data.of(xs.get(i), ys.get(i)));
+}
+return all(context, all);
   }
 
   private static String name(String letter, int index, int count) {
     return count == 1 ? letter : letter + "[" + index + "]";
   }
 
-  public static Result data(Context context, Data data) {
-    List<double[]> values = requireOneOrTwo(data.values());
-    Result result =
-        new Analyser(context, data.shape(), data.isField())
-            .whole(values.subList(0, 1), values.subList(1, values.size()))
-            .get(0);
-    List<Warning> warnings = new ArrayList<>(data.warnings());
-    warnings.addAll(result.dataWarnings());
-    return Result.of(result.methods(), result.cross(), result.mean(), warnings);
+  public static List<Result> all(Context context, List<Data> all) {
+  if (all.isEmpty()) {
+    return List.of();
   }
+  Data first = all.get(0);
+  for (Data data : all) {
+    if (requireOneOrTwo(data.values()).size() != first.values().size() || !Arrays.equals(data.shape(), first.shape()) || data.isField() != first.isField()) {
+      throw new InvalidInputException(first + " and " + data + " differ in shape or in their number of series. Analyse them in separate calls.");
+    }
+  }
+  return new Analyser(context, first.shape(), first.isField()).whole(all);
+}
 
   private static List<double[]> requireOneOrTwo(List<double[]> values) {
     if (values.size() > 2) {
@@ -85,21 +96,32 @@ public final class Analyser {
     return values;
   }
 
-  private List<Result> whole(List<double[]> xs, List<double[]> ys) {
-    int width = ys.isEmpty() ? 1 : 2;
-    Sample[] samples = new Sample[width * xs.size()];
-    pool.forEach(
-        samples.length,
-        () ->
-            i ->
-                samples[i] =
-                    Sample.of(
-                        name(i % width == 0 ? "x" : "y", i / width, xs.size()),
-                        (i % width == 0 ? xs : ys).get(i / width),
-                        plan.shape(),
-                        settings.mean()));
-    List<Result> results = analyse(List.of(samples), width);
-    pool.finish();
+  /** The data, if there are any, give the points their dates. */
+static List<Warning> screen(List<Sample> samples, @Nullable Data data, Plan plan, Settings settings) {
+  List<Warning> warnings = new ArrayList<>();
+  for (Sample sample : settings.isScreening() ? samples : List.<Sample>of()) {
+    warnings.addAll(Screening.of(sample, data != null ? data : Data.of(sample.series().values()), plan, settings));
+  }
+  return warnings;
+}
+
+private List<Result> whole(List<Data> all) {
+  int width = all.get(0).values().size();
+  Sample[] samples = new Sample[width * all.size()];
+  List<List<Warning>> screened = new ArrayList<>(Collections.nCopies(samples.length, List.of()));
+  pool.forEach(samples.length, () -> i -> {
+    Data data = all.get(i / width);
+    samples[i] = Sample.of(name(i % width == 0 ? "x" : "y", i / width, all.size()), data.values().get(i % width), plan.shape(), settings.mean());
+    screened.set(i, screen(List.of(samples[i]), data, plan, settings));
+  });
+  List<Result> results = analyse(List.of(samples), width, i -> {
+    List<Warning> warnings = new ArrayList<>(all.get(i).warnings());
+    for (List<Warning> own : screened.subList(i * width, (i + 1) * width)) {
+      warnings.addAll(own);
+    }
+    return warnings;
+  });
+  pool.finish();
     return results;
   }
 
@@ -107,12 +129,10 @@ public final class Analyser {
    * Analyses moving windows in batches of bounded size. A window in which a series is constant has
    * no result.
    */
-  public static List<Window> rolling(Context context, List<double[]> series, int window, int step) {
-    int length = requireOneOrTwo(series).get(0).length;
-    for (int i = 0; i < series.size(); i++) {
-      Sample.requireLength("y", series.get(i), "x", length);
-    }
-    if (window < 1 || window > length || step < 1) {
+  public static List<Window> rolling(Context context, Data data, int window, int step) {
+  List<double[]> series = requireOneOrTwo(data.values());
+  int length = data.length();
+  if (window < 1 || window > length || step < 1) {
       throw new InvalidInputException(
           "The window is "
               + window
@@ -123,23 +143,26 @@ public final class Analyser {
               + ", and the step at least 1.");
     }
     Analyser analyser = new Analyser(context, new int[] {window}, false);
-    for (int i = 0; i < series.size(); i++) {
-      Sample.of(i == 0 ? "x" : "y", series.get(i), new int[] {length}, Mean.KEEP);
-    }
+    List<Sample> whole = new ArrayList<>();
+for (int i = 0; i < series.size(); i++) {
+  whole.add(Sample.of(i == 0 ? "x" : "y", series.get(i), new int[] {length}, Mean.KEEP));
+}
+// Cycles, drift and outliers belong to the whole series, and are sought once.
+List<Warning> screened = screen(whole, data, analyser.plan, context.settings());
     int count = (length - window) / step + 1;
     int batch = Math.max(1, Math.min(256, (1 << 22) / window));
     List<Window> windows = new ArrayList<>();
     for (int first = 0; first < count; first += batch) {
       int size = Math.min(batch, count - first);
       analyser.pool.startJob((double) size / count);
-      analyser.addWindows(series, first * step, step, size, windows);
+      analyser.addWindows(series, first * step, step, size, screened, windows);
     }
     analyser.pool.finish();
     return List.copyOf(windows);
   }
 
   private void addWindows(
-      List<double[]> series, int start, int step, int count, List<Window> windows) {
+      List<double[]> series, int start, int step, int count, List<Warning> screened, List<Window> windows) {
     int length = plan.shape()[0];
     List<Sample> samples = new ArrayList<>();
     boolean[] varies = new boolean[count];
@@ -162,7 +185,7 @@ public final class Analyser {
       }
     }
     Iterator<Result> results =
-        (samples.isEmpty() ? List.<Result>of() : analyse(samples, series.size())).iterator();
+        (samples.isEmpty() ? List.<Result>of() : analyse(samples, series.size(), own -> screened)).iterator();
     for (int w = 0; w < count; w++) {
       int from = start + w * step;
       windows.add(
@@ -171,7 +194,7 @@ public final class Analyser {
     }
   }
 
-  private List<Result> analyse(List<Sample> samples, int width) {
+  private List<Result> analyse(List<Sample> samples, int width, IntFunction<List<Warning>> screening) {
     int count = samples.size() / width;
     List<Job.Pair> pairs = new ArrayList<>();
     for (int i = 0; width == 2 && i < count; i++) {
@@ -198,14 +221,13 @@ public final class Analyser {
             i ->
                 results[i] =
                     width == 1
-                        ? builder.single(samples.get(i), run.moments(i))
-                        : builder.pair(
+                        ? builder.single(samples.get(i), run.moments(i), screening.apply(i)) : builder.pair(
                             samples.get(2 * i),
                             samples.get(2 * i + 1),
                             run.moments(2 * i),
                             run.moments(2 * i + 1),
                             cross[i],
-                            signed[i]));
+                            signed[i], screening.apply(i)));
     return List.of(results);
   }
 }

@@ -188,7 +188,7 @@ public final class MatrixAnalyser {
                     members.get(i),
                     q.length == 0
                         ? DataWarnings.of(List.of(block.get(i)), plan, settings)
-                        : results.single(block.get(i), run.moments(i)).warnings()));
+                        : results.single(block.get(i), run.moments(i), Analyser.screen(List.of(block.get(i)), null, plan, settings)).warnings()));
   }
 
   /**

@@ -1,5 +1,7 @@
 package mfx.engine;
 
+import mfx.api.Warning;
+
 import java.util.ArrayList;
 import java.util.List;
 import mfx.api.Cross;
@@ -17,15 +19,15 @@ import mfx.verdict.DataWarnings;
 
 /** Builds results in the caller's unit from the moments of each stage. */
 record ResultBuilder(Settings settings, double[] q, Plan plan, Dispatch dispatch) {
-  Result single(Sample x, Moments[] xx) {
+  Result single(Sample x, Moments[] xx, List<Warning> screened) {
     List<MethodResult> methods = new ArrayList<>();
     for (Plan.Part part : plan.parts()) {
       methods.add(MethodResult.of(setup(part), settings.fit(), table(part, xx, x, x, false)));
     }
-    return result(methods, List.of(x));
+    return result(methods, List.of(x), screened, new Moments[0], xx, xx);
   }
 
-  Result pair(Sample x, Sample y, Moments[] xx, Moments[] yy, Moments[] cross, Moments[] signed) {
+  Result pair(Sample x, Sample y, Moments[] xx, Moments[] yy, Moments[] cross, Moments[] signed, List<Warning> screened) {
     List<MethodResult> methods = new ArrayList<>();
     for (Plan.Part part : plan.parts()) {
       double[][] rho = new double[q.length][part.scales().count()];
@@ -44,7 +46,7 @@ record ResultBuilder(Settings settings, double[] q, Plan plan, Dispatch dispatch
               table(part, yy, y, y, false),
               rho));
     }
-    return result(methods, List.of(x, y));
+    return result(methods, List.of(x, y), screened, signed, xx, yy);
   }
 
   private MethodResult.Setup setup(Plan.Part part) {
@@ -89,8 +91,23 @@ record ResultBuilder(Settings settings, double[] q, Plan plan, Dispatch dispatch
     return Fluctuations.of(values, weightedLogs, summaries);
   }
 
-  private Result result(List<MethodResult> methods, List<Sample> samples) {
-    return Result.of(
-        methods, settings.cross(), settings.mean(), DataWarnings.of(samples, plan, settings));
+  private Result result(List<MethodResult> methods, List<Sample> samples, List<Warning> screened, Moments[] signed, Moments[] xx, Moments[] yy) {
+  List<Warning> warnings = new ArrayList<>(screened);
+  warnings.addAll(DataWarnings.of(samples, plan, settings));
+  if (settings.isScreening()) {
+    MethodResult headline = Result.of(methods, settings.cross(), settings.mean(), List.of()).headline();
+    for (int i = 0; i < samples.size() && !plan.field(); i++) {
+      warnings.addAll(DataWarnings.shortRuns(samples.get(i), headline, i == 0 ? headline.xx() : headline.yy()));
+    }
+    if (headline.isPair()) {
+      int first = plan.parts().get(methods.indexOf(headline)).firstStage();
+      double[] rho = new double[headline.scales().count()];
+      for (int i = 0; i < rho.length; i++) {
+        rho[i] = signed[first + i].sum() / (Math.sqrt(xx[first + i].sum()) * Math.sqrt(yy[first + i].sum()));
+      }
+      warnings.addAll(DataWarnings.link(rho, headline.xx().fluctuations().summaries(), headline.yy().fluctuations().summaries()));
+    }
+  }
+  return Result.of(methods, settings.cross(), settings.mean(), warnings);
   }
 }

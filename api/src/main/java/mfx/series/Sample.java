@@ -7,9 +7,10 @@ import mfx.text.Numbers;
 
 /** One checked input, with what the warnings need to know about it. */
 public record Sample(
-    String name, Series series, double mean, double min, double max, int longestRun, int runStart) {
+    String name, Series series, double mean, double min, double max, int longestRun, int runStart, double[] blockSums) {
   private static final double LARGEST = 1e280;
-  private static final int BLOCK = 256;
+  /** How many values make each of the block sums. */
+public static final int BLOCK = 256;
 
   /** Checks the values in one pass. */
   public static Sample of(String name, double[] values, int[] shape, Mean treatment) {
@@ -40,7 +41,7 @@ public record Sample(
         scan.min,
         scan.max,
         scan.longestRun,
-        scan.runStart);
+        scan.runStart, scan.blockSums);
   }
 
   private static InvalidInputException badValue(
@@ -64,6 +65,7 @@ public record Sample(
 
   private static final class Scan {
     final double[] values;
+final double[] blockSums;
     double sum;
     double lost;
     double magnitude;
@@ -75,6 +77,7 @@ public record Sample(
 
     Scan(double[] values) {
       this.values = values;
+blockSums = new double[values.length / BLOCK];
     }
 
     /** Returns false if a value is not acceptable. */
@@ -103,7 +106,10 @@ public record Sample(
         }
         previous = value;
       }
-      double total = sum + part;
+      if (to - from == BLOCK) {
+  blockSums[from / BLOCK] = part;
+}
+double total = sum + part;
       double carried = total - sum;
       lost += (sum - (total - carried)) + (part - carried);
       sum = total;

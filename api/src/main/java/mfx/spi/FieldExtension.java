@@ -31,6 +31,6 @@ public interface FieldExtension {
             + "' has no code of its own for this. Choose another backend or method.");
   }
 
-  /** Returns the array whose cumulative sums along all axes are the given heights. */
+  /** Returns the mixed difference of heights, where all its cells exist: each axis loses one, and the datum has no effect. */
   Field differences(Field heights);
 }

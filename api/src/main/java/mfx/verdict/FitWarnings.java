@@ -19,7 +19,7 @@ import mfx.text.Numbers;
  * the worst of xx, xy and yy.
  */
 public final class FitWarnings {
-  private static final double INTEGRATED = 1.2;
+  
   private static final double LOW_R_SQUARED = 0.9;
   private static final double RISE_SIGMAS = 4;
   private static final double LEAST_RISE = 0.02;
@@ -48,7 +48,7 @@ public final class FitWarnings {
       warnings.straightness(names.get(i), curve);
       warnings.shape(names.get(i), scaling, curve);
       if (i != 1) {
-        warnings.input(i == 0 ? "x" : "y", scaling, curve);
+        warnings.keptMean(i == 0 ? "x" : "y", scaling);
       }
     }
     if (range.max() < 10 * range.min()) {
@@ -189,7 +189,7 @@ public final class FitWarnings {
     }
   }
 
-  private void input(String name, Scaling scaling, Curve curve) {
+  private void keptMean(String name, Scaling scaling) {
     Fluctuations.Summary largest = scaling.fluctuations().summaries().get(range.to() - 1);
     double share = largest.meanTerm() / largest.rms();
     if (share > 0.5) {
@@ -207,23 +207,6 @@ public final class FitWarnings {
               + " whatever the correlations. Unless the data are a measure, such as a cascade, use"
               + " withMean(Mean.REMOVE).");
     }
-    double h = curve.line().slope();
-    // Summing over D axes scales h by D, so uncorrelated cells give D / 2.
-    if (h > INTEGRATED * dimension) {
-      raise(
-          "looks-integrated",
-          h,
-          "h(2) of "
-              + name
-              + " is "
-              + Numbers.rounded(h)
-              + ", above "
-              + Numbers.rounded(INTEGRATED * dimension)
-              + ": it looks like "
-              + (dimension == 1
-                  ? "prices or a walk, not increments. Try withTransform(Transform.DIFF) or"
-                      + " withTransform(Transform.LOG_RETURN)."
-                  : "heights, not differences. Try withTransform(Transform.DIFF)."));
-    }
+    
   }
 }

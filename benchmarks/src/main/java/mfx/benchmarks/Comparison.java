@@ -12,7 +12,7 @@ import java.util.Objects;
 /** Prints the tables of docs/performance.md. Run it through scripts/benchmark. */
 public final class Comparison {
   private static final List<String> SECTIONS =
-      List.of("peers", "baseline", "series", "detrenders", "fields", "matrix", "memory", "machine");
+      List.of("warm", "whole", "peers", "baseline", "series", "detrenders", "fields", "matrix", "memory", "machine");
 
   private Comparison() {}
 
@@ -20,17 +20,20 @@ public final class Comparison {
     List<String> sections = new ArrayList<>();
     List<String> pythons = new ArrayList<>();
     String baseline = "";
+List<String> stocks = new ArrayList<>();
     for (Iterator<String> words = List.of(args).iterator(); words.hasNext(); ) {
       String word = words.next();
       if (word.equals("--python") && words.hasNext()) {
         pythons.add(words.next());
       } else if (word.equals("--baseline") && words.hasNext()) {
         baseline = words.next();
-      } else if (SECTIONS.contains(word)) {
+      } else if (word.equals("--prices") && words.hasNext()) {
+  stocks.add(words.next());
+} else if (SECTIONS.contains(word)) {
         sections.add(word);
       } else {
         System.err.println(
-            "Usage: scripts/benchmark [--python PYTHON]... [--baseline SCRIPT] "
+            "Usage: scripts/benchmark [--release COMMIT] [--prices FILE --prices FILE] [--python PYTHON]... [--baseline SCRIPT] "
                 + SECTIONS
                 + "\n       scripts/benchmark jmh [JMH's options]");
         System.exit(2);
@@ -40,7 +43,17 @@ public final class Comparison {
     Peers peers = new Peers(pythons.isEmpty() ? List.of("python3") : pythons, scratch);
     try {
       for (String section : sections.isEmpty() ? SECTIONS : sections) {
-        run(section, peers, baseline);
+        String checkout = System.getProperty("mfx.release", "");
+Release release = new Release(Path.of(checkout), stocks, scratch);
+if (!section.equals("warm") && !section.equals("whole")) {
+  run(section, peers, baseline);
+} else if (checkout.isEmpty()) {
+  System.err.println("The section " + section + " needs --release COMMIT.");
+} else if (section.equals("warm")) {
+  release.warm();
+} else {
+  release.whole();
+}
       }
     } finally {
       for (File file : Objects.requireNonNull(scratch.toFile().listFiles())) {

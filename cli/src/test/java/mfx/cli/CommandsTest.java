@@ -1,5 +1,12 @@
 package mfx.cli;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import mfx.api.Field;
+import mfx.io.FieldReader;
+import java.io.OutputStream;
+import java.util.Random;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -173,10 +180,15 @@ class CommandsTest {
     Outcome run =
         Outcome.of("analyze", pair, "--method", "dfa", "--surrogates", 39, "--format", "json");
     assertEquals(
-        List.of("shuffled", "iaaft", "unlinked"),
+        List.of("shuffled", "iaaft", "unlinked", "signs", "short-memory"),
         run.json().at("/results/0/significance").findValuesAsText("surrogate"));
     assertEquals(0.05, run.json().at("/results/0/significance/2/meanRho/p").asDouble());
-    assertTrue(run.err().contains("100%"), run.err());
+    assertTrue(run.err().contains("234/234"), run.err());
+assertEquals("negative", run.json().at("/verdict/memory/x").asText());
+assertTrue(run.json().at("/verdict/linked").asBoolean());
+assertEquals(0.3, run.json().at("/results/0/intervals/xx/h/24/low").asDouble(), 0.1);
+String text = Outcome.of("analyze", pair, "--surrogates", 39, "--tests", "signs,interval").out();
+assertTrue(text.startsWith("x has negative memory") && text.contains("--tests ") && !text.contains("dma:"), text);
     assertTrue(
         Outcome.of("analyze", pair, "--method", "dfa", "--surrogates", 5)
             .out()
@@ -334,5 +346,23 @@ class CommandsTest {
             .toList();
     assertEquals(1, process.waitFor());
     assertTrue(output.size() == 1 && output.get(0).contains("-Xmx"), output.toString());
+  }
+
+  @Test
+  void aFieldIsTestedAndItsHeightsHaveNoDatum() throws IOException {
+    double[] cells = DoubleStream.generate(new Random(1)::nextGaussian).limit(96 * 96).toArray();
+    IntStream.range(0, cells.length).forEach(i -> cells[i] += (i % 96 > 0 ? cells[i - 1] : 0) + (i >= 96 ? cells[i - 96] : 0) - (i % 96 > 0 && i >= 96 ? cells[i - 97] : 0));
+    double[] h = new double[2];
+    for (int raised = 0; raised < 2; raised++) {
+      double datum = 1e4 * raised;
+      try (OutputStream out = Files.newOutputStream(pair)) {
+        FieldReader.writeNpy(Field.of(Arrays.stream(cells).map(cell -> cell + datum).toArray(), 96, 96), out);
+      }
+      JsonNode steps = Outcome.json("field", pair, "--transform", "diff", "--surrogates", 39);
+      h[raised] = steps.at("/results/0/xx/h/24").asDouble();
+      assertEquals("{\"memory\":{\"x\":\"none\"}}", steps.get("verdict").toString());
+      assertTrue(Outcome.codes(Outcome.json("field", pair)).contains("looks-integrated"));
+    }
+    assertEquals(h[0], h[1], 1e-9);
   }
 }

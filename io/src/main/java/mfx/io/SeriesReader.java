@@ -135,7 +135,12 @@ public final class SeriesReader {
     return with(r -> r.transform = Objects.requireNonNull(transform));
   }
 
-  /** Says how the tables are written. */
+  /** Removes a cycle after the transform, as {@link Data#withDeseason} does. */
+public SeriesReader withDeseason(String period) {
+  return with(r -> r.deseason = Objects.requireNonNull(period));
+}
+
+/** Says how the tables are written. */
   public SeriesReader withSpelling(Spelling newSpelling) {
     return new SeriesReader(request, Objects.requireNonNull(newSpelling), checksums);
   }

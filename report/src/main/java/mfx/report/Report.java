@@ -1,5 +1,9 @@
 package mfx.report;
 
+import mfx.report.study.Evidence;
+import mfx.simulation.Inference;
+import mfx.report.document.Sentences;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -117,16 +121,20 @@ public final class Report {
     return new Report(
         invocation(result),
         names,
-        run -> new StudyView(Study.of(run, input, result, List.of(), List.of())));
+        run -> new StudyView(Study.of(run, input, result, Evidence.NONE, List.of())));
   }
 
   /** Returns the report of the analysis of some data. */
   public static Report of(Result result, Data data) {
-    return of(result, data, List.of());
+    return of(result, data, Evidence.NONE);
   }
 
-  /** Returns the same with tests of significance. */
-  public static Report of(Result result, Data data, List<Significance> tests) {
+  /** Returns the same with intervals, tests and the verdict. */
+public static Report of(Inference inference, Data data) {
+  return of(inference.result(), data, Evidence.of(inference));
+}
+
+private static Report of(Result result, Data data, Evidence tests) {
     if (!Arrays.equals(result.shape(), data.shape())
         || data.values().size() != (result.methods().get(0).isPair() ? 2 : 1)) {
       throw new InvalidInputException(
@@ -299,7 +307,16 @@ public final class Report {
     return view().description();
   }
 
-  /** Returns every warning. */
+  /** Returns what was found, in plain sentences. */
+public List<String> answer() {
+  List<String> sentences = new ArrayList<>();
+  for (String sentence : view().answer()) {
+    sentences.add(wording.apply(sentence));
+  }
+  return sentences;
+}
+
+/** Returns every warning. */
   public List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>();
     for (Warning warning : view().document().warnings()) {
@@ -310,7 +327,17 @@ public final class Report {
 
   /** Writes one page that needs no network, with the answer, the tables and the plots. */
   public void writeHtml(Path file) {
-    Drawing.page(view(), wording, file, files);
+    Drawing.page(view(), this::forReaders, file, files);
+}
+
+/** A page goes to people to whom this machine's folders mean nothing. */
+private String forReaders(String text) {
+  String plain = text;
+  for (String file : view().document().origins().stream().map(Data.Origin::file).distinct().toList()) {
+    String path = Sentences.withoutPlace(file);
+    plain = path.isEmpty() ? plain : plain.replace(path, Sentences.fileName(path));
+  }
+  return wording.apply(plain);
   }
 
   /** Writes each plot as SVG and PNG into a folder, which is made if need be. */
@@ -345,7 +372,11 @@ public final class Report {
 
   /** Writes a summary for a terminal, without the warnings, and flushes. */
   public void writeText(Writer out) throws IOException {
-    for (String line : description()) {
+    for (String sentence : answer()) {
+  out.write(Words.printable(sentence) + "\n");
+}
+out.write('\n');
+for (String line : description()) {
       out.write(Words.printable(line) + "\n");
     }
     for (Grid grid : view().tables()) {

@@ -56,4 +56,9 @@ public final class Reproduction {
             .run(origins, stocks == null ? List.of() : stocks.values());
     return new Report(invocation, origins, run -> new RerunView(rerun.by(run)));
   }
+
+  /** Returns how many experiments with random data a run has, which is what its progress counts. */
+  public static int experiments(boolean full) {
+    return Experiments.count(full);
+  }
 }

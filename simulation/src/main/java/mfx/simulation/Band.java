@@ -5,8 +5,8 @@ import java.util.Arrays;
 /**
  * An observed number among its surrogates. Entries are NaN where there is no such number.
  *
- * @param low the 2.5% point of the surrogates
- * @param high their 97.5% point
+ * @param low the 2.5% point of the surrogates; zero for the width, whose test is one-sided
+ * @param high their 97.5% point; for the width, their 95% point
  * @param p the rank p-value, which counts the observation among the draws and so is never zero
  */
 public record Band(double observed, double low, double median, double high, double p) {
@@ -23,9 +23,8 @@ public record Band(double observed, double low, double median, double high, doub
         Double.isNaN(observed)
             ? Double.NaN
             : upperTail ? above : Math.min(1, 2 * Math.min(above, below));
-    // With these ranks, being outside the band is the same as a two-sided p of at most 0.05.
-    int tail = Math.max(0, (n + 1) / 40 - 1);
-    return new Band(
-        observed, sorted[tail], (sorted[(n - 1) / 2] + sorted[n / 2]) / 2, sorted[n - 1 - tail], p);
+    // With these ranks, being outside the band is the same as a p of at most 0.05.
+int tail = Math.max(0, (n + 1) / (upperTail ? 20 : 40) - 1);
+return new Band(observed, upperTail ? 0 : sorted[tail], (sorted[(n - 1) / 2] + sorted[n / 2]) / 2, sorted[n - 1 - tail], p);
   }
 }

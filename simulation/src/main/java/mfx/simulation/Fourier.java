@@ -33,7 +33,11 @@ final class Fourier {
 
   /** Pads with zeros up to the length. */
   double[] forward(double[] values) {
-    double[] spectrum = Arrays.copyOf(values, 2 * frequencies());
+    return forwardInPlace(Arrays.copyOf(values, 2 * frequencies()));
+}
+
+/** The array has room for the spectrum. */
+double[] forwardInPlace(double[] spectrum) {
     fft.realForward(spectrum);
     // JTransforms packs the one number that does not fit in the length into the second slot.
     spectrum[length] = spectrum[1];
@@ -43,12 +47,42 @@ final class Fourier {
 
   /** Returns the first so many values, and overwrites the spectrum. */
   double[] inverse(double[] spectrum, int count) {
-    spectrum[1] = spectrum[length];
-    fft.realInverse(spectrum, true);
-    return Arrays.copyOf(spectrum, count);
+    inverseInPlace(spectrum);
+return Arrays.copyOf(spectrum, count);
+}
+
+void inverseInPlace(double[] spectrum) {
+  spectrum[1] = spectrum[length];
+  fft.realInverse(spectrum, true);
   }
 
   static int powerOfTwoAtLeast(int size) {
     return Integer.highestOneBit(Math.max(2, size - 1)) * 2;
+  }
+
+  /** Returns as many values of the convolution with a filter, given by its spectrum, as there are values. */
+  double[] convolve(double[] values, double[] filter) {
+    double[] spectrum = forward(values);
+    for (int i = 0; i < spectrum.length; i += 2) {
+      double real = spectrum[i] * filter[i] - spectrum[i + 1] * filter[i + 1];
+      spectrum[i + 1] = spectrum[i] * filter[i + 1] + spectrum[i + 1] * filter[i];
+      spectrum[i] = real;
+    }
+    return inverse(spectrum, values.length);
+  }
+
+  /** Returns the least even length from this one up with no prime factor above 5. Others take up to ten times as long. */
+  static int fastLength(int least) {
+    for (int length = least + least % 2; ; length += 2) {
+      int rest = length;
+      for (int prime : new int[] {2, 3, 5}) {
+        while (rest % prime == 0) {
+          rest /= prime;
+        }
+      }
+      if (rest == 1) {
+        return length;
+      }
+    }
   }
 }

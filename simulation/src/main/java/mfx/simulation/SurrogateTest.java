@@ -1,5 +1,11 @@
 package mfx.simulation;
 
+import mfx.api.Data;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,7 +24,8 @@ import mfx.api.Result;
  * Tests whether a result could be chance, by putting surrogates through the very same analysis.
  *
  * <pre>{@code
- * List<Significance> tests = SurrogateTest.of(Analysis.defaults(), 199, 1).run(List.of(x, y));
+ * Inference found = SurrogateTest.of(Analysis.defaults(), 199, 1).infer(Data.of(x, y));
+ * Verdict verdict = found.verdict();
  * }</pre>
  *
  * <p>It uses the analysis's backend, threads and cancellation. The result depends only on the data,
@@ -38,13 +45,15 @@ public final class SurrogateTest {
   private final int count;
   private final long seed;
   private final DoubleConsumer progress;
+private final List<Surrogate> chosen;
 
-  private SurrogateTest(Analysis analysis, int count, long seed, DoubleConsumer progress) {
-    this.analysis = analysis;
-    this.count = count;
-    this.seed = seed;
-    this.progress = progress;
-  }
+private SurrogateTest(Analysis analysis, int count, long seed, DoubleConsumer progress, List<Surrogate> chosen) {
+  this.analysis = analysis;
+  this.count = count;
+  this.seed = seed;
+  this.progress = progress;
+  this.chosen = chosen;
+}
 
   /**
    * Returns a test with {@code count} surrogates of each kind. For a pair, the analysis must
@@ -59,139 +68,92 @@ public final class SurrogateTest {
               + MAX_COUNT
               + ". 199 is a good choice.");
     }
-    return new SurrogateTest(analysis.withProgress(share -> {}), count, seed, share -> {});
+    return new SurrogateTest(analysis.withProgress(share -> {}), count, seed, share -> {}, List.of());
   }
 
   /** Reports the share of each call that is done. */
   public SurrogateTest withProgress(DoubleConsumer listener) {
-    return new SurrogateTest(analysis, count, seed, listener);
-  }
+    return new SurrogateTest(analysis, count, seed, listener, chosen);
+}
 
-  /**
-   * Tests one series or a pair against every kind of surrogate that applies, and returns a result
-   * for each kind and method.
-   */
-  public List<Significance> run(List<double[]> series) {
-    return run(
-        series,
-        series.size() == 1
-            ? List.of(Surrogate.SHUFFLED, Surrogate.IAAFT)
-            : List.of(Surrogate.values()));
-  }
+/** Chooses the kinds for {@link #infer(Data)}. The default, and the meaning of none, is all that suit the data. */
+public SurrogateTest withTests(Surrogate... kinds) {
+  return new SurrogateTest(analysis, count, seed, progress, Stream.of(kinds).distinct().sorted().toList());
+}
 
-  /** Tests against the given kinds. */
-  public List<Significance> run(List<double[]> series, List<Surrogate> kinds) {
-    Result observed = observe(series);
-    List<Significance> tests = new ArrayList<>();
-    for (int k = 0; k < kinds.size(); k++) {
-      int done = k;
-      tests.addAll(
-          summarise(
-              observed,
-              kinds.get(k),
-              draw(
-                  series,
-                  kinds.get(k),
-                  0,
-                  count,
-                  share -> progress.accept((done + share) / kinds.size()))));
-    }
-    return List.copyOf(tests);
-  }
+/** Returns the kinds that {@link #infer(Data)} draws for these data. */
+public List<Surrogate> kinds(Data data) {
+  return chosen.isEmpty() ? Stream.of(Surrogate.values()).filter(kind -> kind.suits(data)).toList() : chosen;
+}
 
-  /**
-   * Returns the statistics of the surrogates [from, to), in a form that only {@link #summarise}
-   * reads. With it, a test can be spread over machines.
-   */
-  public List<double[]> draw(List<double[]> series, Surrogate kind, int from, int to) {
-    observe(series);
-    return draw(series, kind, from, to, progress);
-  }
+/** Analyses one series or field, or a pair, with intervals, tests and a verdict. */
+public Inference infer(Data data) {
+  return infer(data, kinds(data));
+}
 
-  /** Returns each method's result from all the statistics that {@link #draw} gave, in any order. */
-  public List<Significance> summarise(List<double[]> series, Surrogate kind, List<double[]> draws) {
-    return summarise(observe(series), kind, draws);
+private Inference infer(Data data, List<Surrogate> kinds) {
+  Result observed = observe(data);
+  // A kind that cannot work must say so before the others run.
+  List<IntFunction<List<double[]>>> sources = kinds.stream().map(kind -> source(data, observed, kind)).toList();
+  Map<Surrogate, List<double[]>> draws = new EnumMap<>(Surrogate.class);
+  for (int k = 0; k < kinds.size(); k++) {
+    int done = k;
+    draws.put(kinds.get(k), draw(data, sources.get(k), 0, count, share -> progress.accept((done + share) / kinds.size())));
   }
+  return new Inference(observed, draws);
+}
 
-  private Result observe(List<double[]> series) {
-    if (series.isEmpty() || series.size() > 2) {
-      throw new InvalidInputException(
-          series.size() + " series were given, but a test needs one or two.");
-    }
-    Result observed = analyse(List.of(series)).get(0);
-    if (series.size() == 2
-        && Arrays.stream(observed.methods().get(0).q()).noneMatch(q -> Math.abs(q - 2) < 1e-9)) {
-      throw new InvalidInputException(
-          "Surrogates test rho at q = 2, which is not among the orders. Add it to q.");
-    }
-    return observed;
-  }
+/** Does the same from the statistics that {@link #draw} gave for each kind, in any order. */
+public Inference infer(Data data, Map<Surrogate, List<double[]>> draws) {
+  return new Inference(observe(data), new TreeMap<>(draws));
+}
 
-  private List<Result> analyse(List<List<double[]>> batch) {
-    List<double[]> xs = batch.stream().map(series -> series.get(0)).toList();
-    return batch.get(0).size() == 1
-        ? analysis.analyzeEach(xs)
-        : analysis.analyzeEach(xs, batch.stream().map(series -> series.get(1)).toList());
-  }
+/** Tests one series or a pair against shuffled, IAAFT and, for a pair, unlinked surrogates, and returns a result for each kind and method. */
+public List<Significance> run(List<double[]> series) {
+  return run(series, List.of(Surrogate.SHUFFLED, Surrogate.IAAFT, Surrogate.UNLINKED).subList(0, series.size() == 1 ? 2 : 3));
+}
 
-  private List<double[]> draw(
-      List<double[]> series, Surrogate kind, int from, int to, DoubleConsumer listener) {
-    IntFunction<List<double[]>> surrogates = kind.of(series, seed);
-    int size = Math.max(2, Math.min(MAX_BATCH, POINTS_PER_BATCH / series.get(0).length));
-    List<double[]> draws = new ArrayList<>();
-    for (int start = from; start < to; start += size) {
-      int first = start;
-      List<List<double[]>> batch =
-          new ArrayList<>(Collections.nCopies(Math.min(size, to - first), List.of()));
-      analysis.forEach(batch.size(), i -> batch.set(i, surrogates.apply(first + i)));
-      analyse(batch).forEach(result -> draws.add(statistics(result)));
-      listener.accept((double) draws.size() / (to - from));
-    }
-    return draws;
-  }
+/** Tests against the given kinds. */
+public List<Significance> run(List<double[]> series, List<Surrogate> kinds) {
+  Inference inference = infer(Data.of(series), kinds);
+  return kinds.stream().flatMap(kind -> inference.tests(kind).stream()).toList();
+}
 
-  /** For each method in turn: the width, the mean ρ, each h, each ρ. */
-  private static double[] statistics(Result result) {
-    DoubleStream.Builder all = DoubleStream.builder();
-    for (MethodResult method : result.methods()) {
-      double[] rho = method.isPair() ? method.rho(2) : new double[0];
-      double[] scales = method.scales().values();
-      all.add(method.xy().width());
-      all.add(
-          IntStream.range(0, rho.length)
-              .filter(i -> scales[i] >= method.fitMin() && scales[i] <= method.fitMax())
-              .mapToDouble(i -> rho[i])
-              .average()
-              .orElse(Double.NaN));
-      DoubleStream.concat(Arrays.stream(method.xy().h()), Arrays.stream(rho)).forEach(all);
-    }
-    return all.build().toArray();
-  }
+/** Returns the statistics of the surrogates [from, to), in a form that only this class reads. With it, a test can be spread over machines. */
+public List<double[]> draw(List<double[]> series, Surrogate kind, int from, int to) {
+  Data data = Data.of(series);
+  return draw(data, source(data, observe(data), kind), from, to, progress);
+}
 
-  private static List<Significance> summarise(Result result, Surrogate kind, List<double[]> draws) {
-    double[] observed = statistics(result);
-    IntFunction<double[]> column = i -> draws.stream().mapToDouble(draw -> draw[i]).toArray();
-    BiFunction<Integer, Integer, List<Band>> twoSided =
-        (from, size) ->
-            IntStream.range(from, from + size)
-                .mapToObj(i -> Band.of(observed[i], column.apply(i), false))
-                .toList();
-    List<Significance> tests = new ArrayList<>();
-    int at = 0;
-    for (MethodResult method : result.methods()) {
-      int orders = method.q().length;
-      int scales = method.isPair() ? method.scales().count() : 0;
-      tests.add(
-          new Significance(
-              kind,
-              method.method(),
-              draws.size(),
-              twoSided.apply(at + 2, orders),
-              Band.of(observed[at], column.apply(at), true),
-              twoSided.apply(at + 2 + orders, scales),
-              twoSided.apply(at + 1, 1).get(0)));
-      at += 2 + orders + scales;
-    }
-    return tests;
+/** Returns each method's result from all the statistics that {@link #draw} gave, in any order. */
+public List<Significance> summarise(List<double[]> series, Surrogate kind, List<double[]> draws) {
+  return infer(Data.of(series), Map.of(kind, draws)).tests(kind);
+}
+
+private Result observe(Data data) {
+  Result observed = analysis.analyze(data);
+  if (observed.headline().isPair() && Arrays.stream(observed.headline().q()).noneMatch(q -> Math.abs(q - 2) < 1e-9)) {
+    throw new InvalidInputException("Surrogates test rho at q = 2, which is not among the orders. Add it to q.");
   }
+  return observed;
+}
+
+private IntFunction<List<double[]>> source(Data data, Result observed, Surrogate kind) {
+  double[] hurst = Statistic.HURST.of(observed.headline());
+  return kind.of(data.values(), data.shape(), m -> hurst[m], seed);
+}
+
+private List<double[]> draw(Data data, IntFunction<List<double[]>> surrogates, int from, int to, DoubleConsumer listener) {
+  Analysis quick = analysis.withScreening(false);
+  int size = Math.max(2, Math.min(MAX_BATCH, POINTS_PER_BATCH / data.length()));
+  List<double[]> draws = new ArrayList<>();
+  for (int start = from; start < to; start += size) {
+    int first = start;
+    List<Data> batch = new ArrayList<>(Collections.nCopies(Math.min(size, to - first), data));
+    analysis.forEach(batch.size(), i -> batch.set(i, data.withValues(surrogates.apply(first + i))));
+    quick.analyzeAll(batch).forEach(result -> draws.add(Statistic.all(result)));
+    listener.accept((double) draws.size() / (to - from));
+  }
+  return draws;
+}
 }

@@ -196,5 +196,6 @@ class SurrogatesTest {
     assertEquals(new Band(100, 2, 40, 78, 0.025), Band.of(100, draws, false));
     assertEquals(0.05, Band.of(1.5, draws, false).p());
     assertEquals(79 / 80.0, Band.of(1.5, draws, true).p());
+    assertEquals(new Band(76.5, 0, 40, 76, 0.05), Band.of(76.5, draws, true));
   }
 }

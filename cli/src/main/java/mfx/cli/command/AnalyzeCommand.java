@@ -34,19 +34,11 @@ final class AnalyzeCommand implements Command {
 
   @Override
   public List<Flag> flags() {
-    List<Flag> tests =
-        List.of(
-            new Flag(
-                "surrogates",
-                "N",
-                "Test significance with N surrogates of each kind; 199 is a good choice."),
-            AnalysisOptions.SEED,
-            Progress.QUIET);
+    
     return Flag.all(
         SeriesOptions.COLUMNS,
         SeriesOptions.ROWS,
-        AnalysisOptions.MATHEMATICS,
-        tests,
+        AnalysisOptions.MATHEMATICS, TestOptions.FLAGS,
         Outputs.FLAGS,
         AnalysisOptions.PLATFORM);
   }
@@ -74,19 +66,8 @@ final class AnalyzeCommand implements Command {
     SeriesReader reader = SeriesOptions.reader(args, outputs.keepsInputs());
     Background<Data> reading = new Background<>(() -> reader.read(console.inputs(files)));
     Analysis analysis = AnalysisOptions.analysis(args, console);
-    SurrogateTest test =
-        args.integer("surrogates", 0) == 0
-            ? null
-            : SurrogateTest.of(analysis, args.integer("surrogates", 0), args.seed());
-    warmUp(analysis, reading);
-    Data data = reading.get();
-    Result result = analysis.analyze(data);
-    List<Significance> tests = List.of();
-    if (test != null) {
-      try (Progress progress = new Progress("surrogates", args, console)) {
-        tests = test.withProgress(progress).run(data.values());
-      }
-    }
-    outputs.deliver(Report.of(result, data, tests));
+    SurrogateTest test = TestOptions.test(args, analysis);
+warmUp(analysis, reading);
+outputs.deliver(TestOptions.report(analysis, test, reading.get(), args, console));
   }
 }

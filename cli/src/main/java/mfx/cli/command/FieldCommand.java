@@ -1,5 +1,7 @@
 package mfx.cli.command;
 
+import mfx.simulation.SurrogateTest;
+
 import java.io.IOException;
 import java.util.List;
 import mfx.api.Analysis;
@@ -45,7 +47,7 @@ final class FieldCommand implements Command {
     return Flag.all(
         own,
         SeriesOptions.SPELLING,
-        AnalysisOptions.MATHEMATICS,
+        AnalysisOptions.MATHEMATICS, TestOptions.FLAGS,
         Outputs.FLAGS,
         AnalysisOptions.PLATFORM);
   }
@@ -63,7 +65,7 @@ final class FieldCommand implements Command {
             .withTransform(args.choice("transform", Transform.NONE));
     reader = args.apply(reader, "x", "a channel", FieldReader::withX);
     reader = args.apply(reader, "y", "a channel", FieldReader::withY);
-    Data data = reader.read(console.inputs(files));
-    outputs.deliver(Report.of(analysis.analyze(data), data));
+    SurrogateTest test = TestOptions.test(args, analysis);
+outputs.deliver(TestOptions.report(analysis, test, reader.read(console.inputs(files)), args, console));
   }
 }

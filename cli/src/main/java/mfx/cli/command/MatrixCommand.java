@@ -59,7 +59,8 @@ final class MatrixCommand implements Command {
     Data data =
         SeriesOptions.reader(args, outputs.keepsInputs()).readAll(console.inputs(files).get(0));
     List<PairMatrix> matrices;
-    try (Progress progress = new Progress("pairs", args, console)) {
+    long others = data.values().size() - 1L;
+try (Progress progress = new Progress("pairs", args.has("x") ? others : others * (others + 1) / 2, args, console)) {
       matrices = compute(args, analysis.withProgress(progress), data);
     }
     outputs.deliver(Report.ofMatrix(matrices, args.has("partial"), data));

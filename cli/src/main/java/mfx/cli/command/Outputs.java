@@ -48,7 +48,7 @@ final class Outputs {
       Report.requireWritable(page, args.has("force"));
     }
     folder = figures == null ? null : files.checkFolder(Path.of(figures));
-    if (page != null || folder != null) {
+    if (folder != null) {
       Report.requireFonts();
     }
   }

@@ -22,7 +22,10 @@ final class Progress implements DoubleConsumer, AutoCloseable {
   /** Java cannot tell whether standard error is a terminal, so the launcher says. */
   private final boolean terminal = Boolean.getBoolean("mfx.cli.terminal");
 
-  Progress(String task, Args args, Console console) {
+  private final long total;
+
+Progress(String task, long total, Args args, Console console) {
+  this.total = total;
     this.console = console;
     AtomicReference<String> last = new AtomicReference<>("");
     Consumer<String> draw =
@@ -36,7 +39,7 @@ final class Progress implements DoubleConsumer, AutoCloseable {
             ? null
             : new ProgressBarBuilder()
                 .setTaskName(task)
-                .setInitialMax(100)
+                .setInitialMax(total)
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(terminal ? 200 : 5000)
                 .setConsumer(new DelegatingProgressBarConsumer(draw, 78))
@@ -46,7 +49,7 @@ final class Progress implements DoubleConsumer, AutoCloseable {
   @Override
   public void accept(double share) {
     if (bar != null) {
-      bar.stepTo((long) (100 * share));
+      bar.stepTo((long) (total * share + 1e-6));
     }
   }
 

@@ -52,7 +52,7 @@ final class RollingCommand implements Command {
     Analysis analysis = AnalysisOptions.analysis(args, console);
     Data data = SeriesOptions.reader(args, outputs.keepsInputs()).read(console.inputs(files));
     List<Window> windows;
-    try (Progress progress = new Progress("windows", args, console)) {
+    try (Progress progress = new Progress("windows", Math.max(1, (data.length() - size) / Math.max(1, step) + 1), args, console)) {
       windows = analysis.withProgress(progress).rolling(data, size, step);
     }
     outputs.deliver(Report.ofWindows(windows, step, data));

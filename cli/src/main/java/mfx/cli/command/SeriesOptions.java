@@ -72,7 +72,8 @@ final class SeriesOptions {
                   "missing",
                   "WHAT",
                   "drop (default) the row from all series, error, or interpolate."),
-              new Flag("date-order", "ORDER", "dmy, mdy or ymd, where the dates leave it open.")),
+              new Flag("deseason", "PERIOD", "Subtract the mean cycle of so many points, or of a day, week or year."),
+new Flag("date-order", "ORDER", "dmy, mdy or ymd, where the dates leave it open.")),
           SPELLING);
 
   private static final Map<String, Character> MARKS =
@@ -111,7 +112,8 @@ final class SeriesOptions {
     reader = args.apply(reader, "x", "a column", SeriesReader::withX);
     reader = args.apply(reader, "y", "a column", SeriesReader::withY);
     reader = args.has("time") ? reader.withTime(itemsOrNone(args, "time")) : reader;
-    reader = args.apply(reader, "by", "a column", SeriesReader::withBy);
+    reader = args.apply(reader, "deseason", "a period", SeriesReader::withDeseason);
+reader = args.apply(reader, "by", "a column", SeriesReader::withBy);
     reader = args.apply(reader, "value", "a column", SeriesReader::withValue);
     reader = args.apply(reader, "every", "a step", SeriesReader::withEvery);
     reader = args.apply(reader, "from", "a date", SeriesReader::withFrom);

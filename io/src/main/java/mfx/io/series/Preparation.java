@@ -65,7 +65,7 @@ final class Preparation {
             .withWarnings(log.warnings())
             .withLines(Arrays.copyOfRange(complete.series().get(0).lines(), lost, rows));
     boolean dated = complete.isDated();
-    return (dated ? data.withTimes(Arrays.copyOfRange(complete.times(), lost, rows)) : data)
+    Data prepared = (dated ? data.withTimes(Arrays.copyOfRange(complete.times(), lost, rows)) : data)
         .withHistory(
             new Data.History(
                 rows,
@@ -75,6 +75,7 @@ final class Preparation {
                 Words.of(request.transform),
                 Words.of(request.missing),
                 List.copyOf(new LinkedHashSet<>(log.notes))));
+return request.deseason == null ? prepared : prepared.withDeseason(request.deseason);
   }
 
   private void warn(Join join, Frame complete) {

@@ -23,6 +23,7 @@ public final class Request {
   public @Nullable List<String> time;
   public @Nullable String by;
   public @Nullable String value;
+public @Nullable String deseason;
   public @Nullable Step every;
   public Aggregate aggregate = Aggregate.LAST;
 
@@ -37,6 +38,7 @@ public final class Request {
     copy.transform = transform;
     copy.time = time;
     copy.by = by;
+copy.deseason = deseason;
     copy.value = value;
     copy.every = every;
     copy.aggregate = aggregate;

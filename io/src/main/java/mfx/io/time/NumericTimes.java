@@ -271,10 +271,10 @@ public final class NumericTimes {
           LocalDate start = LocalDate.of((int) Math.floor(values[i]), 1, 1);
           double at = position.applyAsDouble(values[i]);
           return parts > 0
-              ? TimeAxis.of(start.plusMonths((long) (at + slack) * (12 / parts)))
+              ? TimeAxis.of(start.plusMonths(((long) (at + slack)) * (12 / parts)))
               : TimeAxis.of(start)
                   + (step * 365 > 0.8
-                      ? (long) (at + slack) * DAY
+                      ? ((long) (at + slack)) * DAY
                       : Math.round(at * 1440) * 60 * SECOND);
         });
   }

@@ -21,6 +21,9 @@ public interface Document {
 
   List<Warning> warnings();
 
+/** Returns where the data came from. */
+List<Data.Origin> origins();
+
   /**
    * How a command was run.
    *

@@ -1,5 +1,7 @@
 package mfx.report.document;
 
+import mfx.text.MethodNames;
+
 import static mfx.text.Numbers.exact;
 
 import java.util.ArrayList;
@@ -57,11 +59,16 @@ public final class Sentences {
    * brackets stays whole.
    */
   public static String fileName(String file) {
-    int end = file.endsWith(")") && file.contains(" (") ? file.lastIndexOf(" (") : file.length();
+    int end = withoutPlace(file).length();
     return file.substring(Math.max(file.lastIndexOf('/', end), file.lastIndexOf('\\', end)) + 1);
   }
 
-  public static String label(Data.Origin origin) {
+  /** Returns a file without the sheet or table in brackets after it. */
+public static String withoutPlace(String file) {
+  return file.endsWith(")") && file.contains(" (") ? file.substring(0, file.lastIndexOf(" (")) : file;
+}
+
+public static String label(Data.Origin origin) {
     return new Data.Origin(fileName(origin.file()), origin.column(), null).label();
   }
 
@@ -101,7 +108,7 @@ public final class Sentences {
         + "” and "
         + input.rowsDropped()
         + " rows dropped. "
-        + checksums(input.series())
+        + Objects.requireNonNullElse(input.notes(), List.<String>of()).stream().filter(note -> note.startsWith("The mean cycle")).map(note -> note + " ").collect(Collectors.joining()) + checksums(input.series())
         + "The mean was "
         + (run.mean().equals("keep") ? "kept" : "removed")
         + (input.series().size() > 1
@@ -110,9 +117,7 @@ public final class Sentences {
   }
 
   public static String method(String method, double[] scales, String backend) {
-    return "The method "
-        + method
-        + " ran on the backend "
+    return "The method " + MethodNames.of(method) + " ran on the backend "
         + backend
         + " at "
         + scales.length

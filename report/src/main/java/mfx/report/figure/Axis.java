@@ -1,5 +1,9 @@
 package mfx.report.figure;
 
+import java.math.BigDecimal;
+import mfx.text.Dates;
+import mfx.text.Numbers;
+
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -13,8 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * How an axis is spaced and labelled. XChart's own logarithmic axis has ticks only at powers of
- * ten, and misplaces them under a custom format.
+ * How an axis is spaced and labelled.
  */
 public enum Axis {
   LINEAR,
@@ -36,7 +39,12 @@ public enum Axis {
   private static final List<String> PATTERNS =
       List.of("yyyy", "yyyy-MM", "MM-dd", "HH:mm", "HH:mm", "HH:mm:ss");
 
-  public double position(double value) {
+  /** Returns a value as a reader would quote it. */
+String label(double value) {
+  return this == DATES ? Dates.format(Math.round(value / 1000) * 1_000_000) : value == Math.rint(value) ? Numbers.exact(value) : Style.tick(new BigDecimal(value).round(new java.math.MathContext(4)).doubleValue());
+}
+
+public double position(double value) {
     return this == LOG ? Math.log10(value) : value;
   }
 

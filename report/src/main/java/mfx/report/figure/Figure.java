@@ -1,6 +1,5 @@
 package mfx.report.figure;
 
-import java.awt.Graphics2D;
 
 /** Something that draws itself on a canvas of a fixed size. */
 public interface Figure {
@@ -12,7 +11,7 @@ public interface Figure {
 
   String caption();
 
-  void paint(Graphics2D canvas);
+  void paint(Surface surface);
 
   /** Returns whether there is nothing to draw. */
   default boolean isEmpty() {

@@ -1,58 +1,51 @@
 package mfx.report.figure;
 
-import java.awt.BasicStroke;
-import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.knowm.xchart.XYChart;
-import org.knowm.xchart.XYSeries;
-import org.knowm.xchart.style.XYStyler;
-import org.knowm.xchart.style.lines.SeriesLines;
-import org.knowm.xchart.style.markers.Marker;
-import org.knowm.xchart.style.markers.SeriesMarkers;
+import java.util.StringJoiner;
 
-/**
- * Lines, points and bands on two axes, drawn by XChart, inside our own labels and above a legend
- * that wraps.
- */
+import mfx.report.figure.Surface.Stroke;
+import mfx.report.figure.Surface.Type;
+
+/** Lines, points and bands on two axes, above a legend that wraps. */
 public final class Plot implements Figure {
-  public static final BasicStroke SOLID =
-      new BasicStroke(1.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
-  public static final BasicStroke THIN =
-      new BasicStroke(1f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
-  public static final BasicStroke DASHED =
-      new BasicStroke(1.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4}, 0);
-  private static final List<Marker> MARKERS =
-      List.of(
-          SeriesMarkers.CIRCLE,
-          SeriesMarkers.SQUARE,
-          SeriesMarkers.TRIANGLE_UP,
-          SeriesMarkers.DIAMOND,
-          SeriesMarkers.TRIANGLE_DOWN);
-  private static final Color GRID = new Color(0xE4E4E4);
+  public static final Stroke SOLID = new Stroke(1.8, false);
+  public static final Stroke THIN = new Stroke(1, false);
+  public static final Stroke DASHED = new Stroke(1.6, true);
+
+  /** A marker is a regular polygon: its corners, and the angle of the first in turns. */
+  private static final double[][] MARKERS = {{10, 0}, {4, 0.125}, {3, 0.75}, {4, 0}, {3, 0.25}};
+
+  private static final int GRID = 0xE4E4E4;
   private static final int TOP = 36;
+  private static final int RIGHT = WIDTH - 22;
   private static final int KEY_WIDTH = 30;
   private static final int LEGEND_LINE = 20;
 
   /**
-   * With neither stroke nor marker, a trace is a filled outline. An empty label keeps it out of the
-   * legend.
+   * A trace with no label is not in the legend, and is hidden with the one before it.
+   *
+   * @param marker -1 for none
+   * @param opacity above zero for a filled outline
    */
-  private record Trace(
-      String label,
-      Color colour,
-      @Nullable BasicStroke stroke,
-      @Nullable Marker marker,
-      double[] x,
-      double[] y) {}
+  private record Trace(String label, int colour, @Nullable Stroke stroke, int marker, int opacity, double[] x, double[] y) {}
+
+  /** An axis laid on the figure: the positions at its two ends, and their pixels. */
+  private record Ruler(Axis axis, double[] span, double start, double end) {
+    double pixel(double position) {
+      return start + (position - span[0]) / (span[1] - span[0]) * (end - start);
+    }
+
+    double[] pixels(double[] values) {
+      return Arrays.stream(values).map(value -> pixel(axis.position(value))).toArray();
+    }
+  }
 
   private final String name;
   private final String title;
@@ -89,226 +82,136 @@ public final class Plot implements Figure {
 
   @Override
   public boolean isEmpty() {
-    return traces.stream().allMatch(trace -> trace.x.length == 0);
+    return traces.isEmpty();
   }
 
-  /** Adds an entry to the legend alone. */
-  public void key(String label, Color colour, BasicStroke stroke) {
-    traces.add(new Trace(label, colour, stroke, null, new double[0], new double[0]));
+  public void line(String label, int colour, Stroke stroke, double[] x, double[] y) {
+    add(new Trace(label, colour, stroke, x.length == 1 ? 0 : -1, 0, x, y));
   }
 
-  public void line(String label, Color colour, BasicStroke stroke, double[] x, double[] y) {
-    add(label, colour, stroke, x.length == 1 ? MARKERS.get(0) : null, x, y);
+  public void points(String label, int colour, int marker, @Nullable Stroke stroke, double[] x, double[] y) {
+    add(new Trace(label, colour, stroke, marker % MARKERS.length, 0, x, y));
   }
 
-  public void points(
-      String label,
-      Color colour,
-      int marker,
-      @Nullable BasicStroke stroke,
-      double[] x,
-      double[] y) {
-    add(label, colour, stroke, MARKERS.get(marker % MARKERS.size()), x, y);
-  }
-
-  public void band(
-      String label, Color colour, int opacity, double[] x, double[] low, double[] high) {
+  public void band(String label, int colour, int opacity, double[] x, double[] low, double[] high) {
     int n = x.length;
     IntUnaryOperator there = i -> i < n ? i : 2 * n - 1 - i;
-    add(
-        label,
-        new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), opacity),
-        null,
-        null,
-        IntStream.range(0, 2 * n).mapToDouble(i -> x[there.applyAsInt(i)]).toArray(),
-        IntStream.range(0, 2 * n)
-            .mapToDouble(i -> (i < n ? low : high)[there.applyAsInt(i)])
-            .toArray());
+    add(new Trace(label, colour, null, -1, opacity, IntStream.range(0, 2 * n).mapToDouble(i -> x[there.applyAsInt(i)]).toArray(),
+        IntStream.range(0, 2 * n).mapToDouble(i -> (i < n ? low : high)[there.applyAsInt(i)]).toArray()));
   }
 
-  private void add(
-      String label,
-      Color colour,
-      @Nullable BasicStroke stroke,
-      @Nullable Marker marker,
-      double[] x,
-      double[] y) {
-    int[] drawable =
-        IntStream.range(0, x.length)
-            .filter(
-                i ->
-                    Double.isFinite(x[i])
-                        && Double.isFinite(y[i])
-                        && (yAxis != Axis.LOG || y[i] > 0))
-            .toArray();
+  private void add(Trace all) {
+    int[] drawable = IntStream.range(0, all.x.length).filter(i -> Double.isFinite(all.x[i]) && Double.isFinite(yAxis.position(all.y[i]))).toArray();
     if (drawable.length > 0) {
-      traces.add(
-          new Trace(
-              Style.label(label, 40),
-              colour,
-              stroke,
-              marker,
-              Arrays.stream(drawable).mapToDouble(i -> xAxis.position(x[i])).toArray(),
-              Arrays.stream(drawable).mapToDouble(i -> yAxis.position(y[i])).toArray()));
+      traces.add(new Trace(Style.label(all.label, 40), all.colour, all.stroke, all.marker, all.opacity,
+          Arrays.stream(drawable).mapToDouble(i -> all.x[i]).toArray(), Arrays.stream(drawable).mapToDouble(i -> all.y[i]).toArray()));
     }
   }
 
   /** Returns the span of the traces along one axis, with a margin. */
-  private double[] span(Function<Trace, double[]> positions) {
-    var extremes =
-        traces.stream()
-            .flatMapToDouble(trace -> Arrays.stream(positions.apply(trace)))
-            .summaryStatistics();
+  private double[] span(Axis axis, Function<Trace, double[]> values) {
+    var extremes = traces.stream().flatMapToDouble(trace -> Arrays.stream(values.apply(trace))).map(axis::position).summaryStatistics();
+    double size = Math.abs(extremes.getMax());
+    double length = extremes.getMax() - extremes.getMin();
     // Differences that are only rounding must not fill the plot.
-    double margin =
-        Math.max(
-            0.04 * (extremes.getMax() - extremes.getMin()),
-            extremes.getMax() == 0 ? 1e-300 : 1e-9 * Math.abs(extremes.getMax()));
-    margin =
-        extremes.getMax() - extremes.getMin() < margin
-            ? Math.max(0.05 * Math.abs(extremes.getMax()), extremes.getMax() == 0 ? 1 : 0)
-            : margin;
+    double margin = length > 1e-9 * size ? 0.04 * length : size == 0 ? 1 : 0.05 * size;
     return new double[] {extremes.getMin() - margin, extremes.getMax() + margin};
   }
 
   @Override
-  public void paint(Graphics2D canvas) {
-    int legendTop = HEIGHT - LEGEND_LINE * legend(canvas, -1) - 4;
-    double[] xs = span(Trace::x);
-    double[] ys = span(Trace::y);
-    List<Axis.Tick> xTicks =
-        xAxis.ticks(
-            xs[0],
-            xs[1],
-            xAxis.position(xAxis == Axis.LOG ? 9000 : 1e5) < xs[1] && xAxis != Axis.DATES ? 6 : 9);
-    List<Axis.Tick> yTicks = yAxis.ticks(ys[0], ys[1], 8);
-    ToIntFunction<String> width = text -> canvas.getFontMetrics().stringWidth(text);
-    int left = 36 + yTicks.stream().map(Axis.Tick::label).mapToInt(width).max().orElse(0);
+  public void paint(Surface surface) {
+    List<int[]> keys = layOutLegend();
+    int legendTop = HEIGHT - LEGEND_LINE * (keys.isEmpty() ? 0 : keys.get(keys.size() - 1)[2]) - 4;
     int bottom = legendTop - 46;
-    XYChart chart = new XYChart(WIDTH - 22 - left, bottom - TOP);
-    XYStyler style = chart.getStyler();
-    style
-        .setLegendVisible(false)
-        .setChartTitleVisible(false)
-        .setChartBackgroundColor(Color.WHITE)
-        .setPlotBorderColor(Style.GREY)
-        .setChartPadding(0)
-        .setPlotContentSize(1)
-        .setMarkerSize(7);
-    style
-        .setAxisTicksVisible(false)
-        .setAxisTitlesVisible(false)
-        .setPlotGridLinesVisible(false)
-        .setPlotTicksMarksVisible(false)
-        .setPlotMargin(0)
-        .setXAxisMin(0.0)
-        .setXAxisMax(1.0)
-        .setYAxisMin(0.0)
-        .setYAxisMax(1.0);
-    xTicks.forEach(
-        tick ->
-            add(
-                chart,
-                new Trace(
-                    "", GRID, THIN, null, new double[] {tick.position(), tick.position()}, ys),
-                xs,
-                ys));
-    yTicks.forEach(
-        tick ->
-            add(
-                chart,
-                new Trace(
-                    "", GRID, THIN, null, xs, new double[] {tick.position(), tick.position()}),
-                xs,
-                ys));
-    traces.stream().filter(trace -> trace.x.length > 0).forEach(trace -> add(chart, trace, xs, ys));
-    Style.transformed(
-        canvas,
-        AffineTransform.getTranslateInstance(left, TOP),
-        () -> chart.paint(canvas, chart.getWidth(), chart.getHeight()));
-    canvas.setColor(Color.BLACK);
-    for (Axis.Tick tick : xTicks) {
-      Style.centred(
-          canvas,
-          Style.SMALL,
-          tick.label(),
-          left + chart.getScreenXFromChart(share(tick.position(), xs)),
-          bottom + 18);
+    Ruler down = new Ruler(yAxis, span(yAxis, Trace::y), bottom, TOP);
+    List<Axis.Tick> yTicks = yAxis.ticks(down.span[0], down.span[1], 8);
+    int left = 36 + yTicks.stream().map(Axis.Tick::label).mapToInt(Style::width).max().orElse(0);
+    Ruler across = new Ruler(xAxis, span(xAxis, Trace::x), left, RIGHT);
+    boolean longLabels = xAxis != Axis.DATES && across.span[1] > xAxis.position(xAxis == Axis.LOG ? 9000 : 1e5);
+    for (Axis.Tick tick : xAxis.ticks(across.span[0], across.span[1], longLabels ? 6 : 9)) {
+      double x = across.pixel(tick.position());
+      surface.line(new double[] {x, x}, new double[] {TOP, bottom}, GRID, THIN);
+      surface.text(tick.label(), x, bottom + 18, Type.SMALL, 0.5, false);
     }
     for (Axis.Tick tick : yTicks) {
-      canvas.drawString(
-          tick.label(),
-          left - 6 - width.applyAsInt(tick.label()),
-          (int) (TOP + 5.5 + chart.getScreenYFromChart(share(tick.position(), ys))));
+      double y = down.pixel(tick.position());
+      surface.line(new double[] {left, RIGHT}, new double[] {y, y}, GRID, THIN);
+      surface.text(tick.label(), left - 6, y + 5, Type.SMALL, 1, false);
     }
-    Style.centred(canvas, Style.TITLE, Style.label(title, 46), WIDTH / 2.0, 24);
-    Style.centred(canvas, Style.TEXT, xLabel, left + chart.getWidth() / 2.0, bottom + 38);
-    Style.transformed(
-        canvas,
-        AffineTransform.getQuadrantRotateInstance(-1),
-        () -> Style.centred(canvas, Style.TEXT, yLabel, -(TOP + bottom) / 2.0, 19));
-    legend(canvas, legendTop);
-  }
-
-  private static double share(double position, double[] span) {
-    return (position - span[0]) / (span[1] - span[0]);
-  }
-
-  private static void add(XYChart chart, Trace trace, double[] xs, double[] ys) {
-    XYSeries series =
-        chart.addSeries(
-            Integer.toString(chart.getSeriesMap().size()),
-            Arrays.stream(trace.x).map(x -> share(x, xs)).toArray(),
-            Arrays.stream(trace.y).map(y -> share(y, ys)).toArray());
-    boolean filled = trace.stroke == null && trace.marker == null;
-    series.setXYSeriesRenderStyle(
-        filled
-            ? XYSeries.XYSeriesRenderStyle.PolygonArea
-            : trace.stroke == null
-                ? XYSeries.XYSeriesRenderStyle.Scatter
-                : XYSeries.XYSeriesRenderStyle.Line);
-    series
-        .setMarker(trace.marker == null ? SeriesMarkers.NONE : trace.marker)
-        .setMarkerColor(trace.colour);
-    series
-        .setLineColor(trace.colour)
-        .setLineStyle(trace.stroke == null ? SeriesLines.NONE : trace.stroke)
-        .setFillColor(trace.colour);
-  }
-
-  /**
-   * Lays the legend out, draws it unless {@code top} is negative, and returns its number of lines.
-   */
-  private int legend(Graphics2D canvas, int top) {
-    canvas.setFont(Style.SMALL);
-    int lines = 0;
-    int left = WIDTH;
-    for (Trace trace : traces.stream().filter(candidate -> !candidate.label.isEmpty()).toList()) {
-      int width = KEY_WIDTH + canvas.getFontMetrics().stringWidth(trace.label) + 16;
-      if (left + width > WIDTH + 8) {
-        lines++;
-        left = 24;
-      }
-      if (top >= 0) {
-        drawKey(canvas, trace, left, top + LEGEND_LINE * lines - 10);
-      }
-      left += width;
+    surface.line(new double[] {left, RIGHT, RIGHT, left, left}, new double[] {TOP, TOP, bottom, bottom, TOP}, Style.GREY, THIN);
+    String owner = "";
+    for (Trace trace : traces) {
+      owner = trace.label.isEmpty() ? owner : trace.label;
+      double[] x = across.pixels(trace.x);
+      double[] y = down.pixels(trace.y);
+      surface.group(Map.of("trace", owner, "axes", xLabel + "|" + yLabel, "points", trace.opacity > 0 || (trace.label.isEmpty() && x.length < 3) ? "" : points(trace, x, y)), () -> draw(surface, trace, x, y));
     }
-    return lines;
+    surface.text(Style.label(title, 52), WIDTH / 2.0, 24, Type.TITLE, 0.5, false);
+    surface.text(xLabel, (left + RIGHT) / 2.0, bottom + 38, Type.TEXT, 0.5, false);
+    surface.text(yLabel, 19, (TOP + bottom) / 2.0, Type.TEXT, 0.5, true);
+    keys.forEach(key -> drawKey(surface, traces.get(key[0]), key[1], legendTop + LEGEND_LINE * key[2] - 10));
   }
 
-  private static void drawKey(Graphics2D canvas, Trace trace, int left, int middle) {
-    canvas.setColor(trace.colour);
+  /** Returns each point's pixels and values, for the page to show under the pointer. */
+  private String points(Trace trace, double[] x, double[] y) {
+    StringJoiner points = new StringJoiner(";");
+    for (int i = 0; i < x.length; i++) {
+      points.add(Math.round(x[i]) + " " + Math.round(y[i]) + " " + xAxis.label(trace.x[i]) + " " + yAxis.label(trace.y[i]));
+    }
+    return points.toString();
+  }
+
+  private static void draw(Surface surface, Trace trace, double[] x, double[] y) {
+    if (trace.opacity > 0) {
+      surface.fill(List.of(IntStream.range(0, 2 * x.length).mapToDouble(i -> (i % 2 == 0 ? x : y)[i / 2]).toArray()), trace.colour, trace.opacity);
+    }
     if (trace.stroke != null) {
-      canvas.setStroke(trace.stroke);
-      canvas.drawLine(left, middle, left + KEY_WIDTH - 6, middle);
+      surface.line(x, y, trace.colour, trace.stroke);
     }
-    if (trace.marker != null) {
-      trace.marker.paint(canvas, left + 12, middle, 8);
-    } else if (trace.stroke == null) {
-      canvas.fillRect(left, middle - 6, KEY_WIDTH - 6, 12);
+    if (trace.marker >= 0) {
+      surface.fill(IntStream.range(0, x.length).mapToObj(i -> marker(MARKERS[trace.marker], x[i], y[i])).toList(), trace.colour, 255);
     }
-    canvas.setColor(Color.BLACK);
-    canvas.drawString(trace.label, left + KEY_WIDTH, middle + 5);
+  }
+
+  private static double[] marker(double[] shape, double x, double y) {
+    double radius = 3 + 5 / shape[0];
+    double[] corners = new double[2 * (int) shape[0]];
+    for (int i = 0; i < corners.length; i += 2) {
+      double angle = 2 * Math.PI * (shape[1] + (double) i / corners.length);
+      corners[i] = x + radius * Math.cos(angle);
+      corners[i + 1] = y + radius * Math.sin(angle);
+    }
+    return corners;
+  }
+
+  /** Returns each key's trace, left edge and line. */
+  private List<int[]> layOutLegend() {
+    List<int[]> keys = new ArrayList<>();
+    for (int i = 0, line = 0, left = WIDTH; i < traces.size(); i++) {
+      int width = KEY_WIDTH + Style.width(traces.get(i).label) + 12;
+      if (!traces.get(i).label.isEmpty()) {
+        if (left + width > WIDTH + 8) {
+          line++;
+          left = 24;
+        }
+        keys.add(new int[] {i, left, line});
+        left += width;
+      }
+    }
+    return keys;
+  }
+
+  private static void drawKey(Surface surface, Trace trace, double left, double middle) {
+    surface.group(Map.of("key", trace.label), () -> {
+      double right = left + KEY_WIDTH - 6;
+      surface.fill(List.of(Style.rectangle(left, middle - 6, right, middle + 6)), trace.colour, trace.opacity);
+      if (trace.stroke != null) {
+        surface.line(new double[] {left, right}, new double[] {middle, middle}, trace.colour, trace.stroke);
+      }
+      if (trace.marker >= 0) {
+        surface.fill(List.of(marker(MARKERS[trace.marker], left + 12, middle)), trace.colour, 255);
+      }
+      surface.text(trace.label, left + KEY_WIDTH, middle + 5, Type.SMALL, 0, false);
+    });
   }
 }

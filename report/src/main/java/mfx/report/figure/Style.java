@@ -1,9 +1,5 @@
 package mfx.report.figure;
 
-import java.awt.Color;
-import java.awt.Font;
-import java.awt.Graphics2D;
-import java.awt.geom.AffineTransform;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -12,14 +8,12 @@ import java.util.stream.Stream;
 
 /** The look that all figures share. */
 public final class Style {
-  public static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 17);
-  public static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 15);
-  public static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
-  public static final Color GREY = new Color(0x555555);
+  public static final int GREY = 0x555555;
+public static final int BLACK = 0;
 
   private static final List<String> METHODS =
       List.of("dma:theta=0", "dma:theta=0.5", "dma:theta=1", "dfa:order=1");
-  private static final List<String> NAMES = List.of("backward", "centred", "forward", "DFA-1");
+  private static final List<String> FILE_NAMES = List.of("backward", "centred", "forward", "dfa-1");
 
   /** Okabe and Ito's palette, which stays distinct under colour blindness. */
   private static final int[] COLOURS = {
@@ -28,9 +22,14 @@ public final class Style {
 
   private Style() {}
 
-  public static String name(String method) {
-    return METHODS.contains(method) ? NAMES.get(METHODS.indexOf(method)) : method;
-  }
+  /** Returns about how wide small text is, erring on the wide side. */
+static int width(String text) {
+  return text.codePoints().map(c -> c > 0x2E80 ? 14 : "il.,()[] -".indexOf(c) >= 0 ? 5 : Character.isUpperCase(c) || c == 'm' ? 11 : 8).sum();
+}
+
+static double[] rectangle(double left, double top, double right, double bottom) {
+  return new double[] {left, top, right, top, right, bottom, left, bottom};
+}
 
   /**
    * Returns a method's place in the palette: the paper's four keep theirs in every report, and
@@ -49,28 +48,9 @@ public final class Style {
             % free.size());
   }
 
-  public static Color colour(int slot) {
-    return new Color(COLOURS[slot]);
-  }
-
-  /**
-   * Draws under a transform. The SVG library does not undo one when a copy of the canvas is
-   * disposed of, so it is undone by hand.
-   */
-  public static void transformed(Graphics2D canvas, AffineTransform change, Runnable drawing) {
-    AffineTransform before = canvas.getTransform();
-    canvas.transform(change);
-    drawing.run();
-    canvas.setClip(null);
-    canvas.setTransform(before);
-  }
-
-  public static void centred(
-      Graphics2D canvas, Font font, String text, double middle, int baseline) {
-    canvas.setFont(font);
-    canvas.drawString(
-        text, (int) Math.round(middle - canvas.getFontMetrics().stringWidth(text) / 2.0), baseline);
-  }
+  public static int colour(int slot) {
+  return COLOURS[slot];
+}
 
   /** Returns text cut to a length, without the control characters that XML cannot hold. */
   public static String label(String text, int most) {
@@ -91,6 +71,6 @@ public final class Style {
   }
 
   public static String fileName(String method) {
-    return name(method).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9.]+", "-");
+    return (METHODS.contains(method) ? FILE_NAMES.get(METHODS.indexOf(method)) : method).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9.]+", "-");
   }
 }

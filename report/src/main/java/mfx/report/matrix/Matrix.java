@@ -124,4 +124,9 @@ public record Matrix(
       return h.length == 0 ? Double.NaN : h[Landmarks.nearest(q, 2)];
     }
   }
+
+  @Override
+  public List<Data.Origin> origins() {
+    return input.series();
+  }
 }

@@ -1,5 +1,7 @@
 package mfx.report.matrix;
 
+import mfx.text.MethodNames;
+
 import static mfx.text.Numbers.exact;
 import static mfx.text.Numbers.fixed;
 
@@ -117,8 +119,7 @@ public record MatrixView(Matrix document) implements View {
               : entry.pairs()) {
         List<String> row =
             new ArrayList<>(
-                List.of(
-                    entry.method(), pair.x(), pair.y(), fixed(pair.meanRho(entry.scales()), 3)));
+                List.of(MethodNames.of(entry.method()), pair.x(), pair.y(), fixed(pair.meanRho(entry.scales()), 3)));
         row.addAll(partial ? List.of(fixed(pair.meanPartial(entry.scales()), 3)) : List.of());
         row.addAll(exponents ? List.of(fixed(pair.mainH(entry.q()), 4)) : List.of());
         grid.rows().add(row);
@@ -181,18 +182,16 @@ public record MatrixView(Matrix document) implements View {
         .forEach(i -> cells[i / side][i % side] /= counts[i / side][i % side]);
     String caption =
         quantity
-            + " of each pair by "
-            + entry.method()
+            + " of each pair by " + MethodNames.of(entry.method())
             + (signed ? ", averaged over the fitted scales" : "")
             + ". Grey cells have no value."
             + (block > 1 ? " Each cell is the mean of " + block + " by " + block + " pairs." : "");
     return new Picture(
         name + "-" + Style.fileName(entry.method()),
-        quantity + ": " + Style.name(entry.method()),
+        quantity + ": " + MethodNames.of(entry.method()),
         caption,
         cells,
         oneAgainstRest ? names.subList(0, 1) : names,
-        names,
-        signed);
+        names, signed, List.of());
   }
 }

@@ -46,10 +46,10 @@ public final class Drawing {
   /** Fails clearly on a server without fonts, where Java cannot measure text. */
   public static void checkFonts() {
     try {
-      Style.TEXT.getStringBounds("x", new java.awt.font.FontRenderContext(null, true, true));
+      Canvas.tryFonts();
     } catch (RuntimeException | LinkageError | InternalError | java.awt.AWTError e) {
       throw new UncheckedIOException(
-          "Figures need a font, and Java found none. On Debian or Ubuntu, install fontconfig,"
+          "PNG figures need a font, and Java found none. On Debian or Ubuntu, install fontconfig,"
               + " libharfbuzz0b and fonts-dejavu-core. Or save the result as JSON, and draw it"
               + " elsewhere.",
           new IOException(e));
@@ -57,7 +57,6 @@ public final class Drawing {
   }
 
   private static List<Section> sections(View view) {
-    checkFonts();
     return view.sections().stream().filter(section -> !section.figures().isEmpty()).toList();
   }
 
@@ -67,7 +66,8 @@ public final class Drawing {
   }
 
   public static void figures(View view, Path folder, OutputFiles files) {
-    Map<Path, OutputFiles.Content> contents = new LinkedHashMap<>();
+    checkFonts();
+Map<Path, OutputFiles.Content> contents = new LinkedHashMap<>();
     for (Section section : sections(view)) {
       for (Figure figure : section.figures()) {
         String name = section.prefix() + figure.name();

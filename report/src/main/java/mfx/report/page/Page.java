@@ -1,5 +1,10 @@
 package mfx.report.page;
 
+import java.util.Base64;
+import java.io.InputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -15,7 +20,7 @@ import mfx.report.figure.Markup;
 
 /**
  * One self-contained HTML page. All text goes through {@link Markup#escape}, and the page's own
- * policy forbids scripts and the network.
+ * policy forbids the network, and every script but its own.
  */
 final class Page {
   private static final String STYLE =
@@ -28,6 +33,10 @@ final class Page {
       .warnings{border-left:4px solid #D55E00;background:#fdf3ec;padding:8px 12px 8px 30px}
       .figures{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(100%,440px),1fr));gap:20px}
       figure{margin:0;break-inside:avoid}svg{width:100%;height:auto}pre{white-space:pre-wrap;background:#f4f4f4;padding:10px}
+      .answers{border-left:4px solid #0072B2;background:#eef5fa;padding:1px 16px}
+      #tip{position:fixed;pointer-events:none;white-space:pre;font-size:13px;background:#fff;border:1px solid #555;padding:3px 7px}
+      [role=button]{cursor:pointer}[data-key].off{opacity:.35}[data-trace].off{display:none}
+      @media print{body{font-size:11px;padding:0}#tip{display:none}.figures{grid-template-columns:1fr 1fr}h2{break-after:avoid}tr{break-inside:avoid}.scroll{overflow:visible}th,td{padding:2px 5px}}
       """;
 
   private static final String CITATION =
@@ -41,6 +50,7 @@ final class Page {
   static String of(View view, List<Section> sections, UnaryOperator<String> wording)
       throws IOException {
     Page page = new Page();
+String script = script();
     Document.Invocation run = view.document().run();
     page.html.append(
         "<!DOCTYPE html>\n"
@@ -48,12 +58,14 @@ final class Page {
             + " content=\"width=device-width,initial-scale=1\">");
     page.html.append(
         "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src"
-            + " 'unsafe-inline'; img-src data:\"><link rel=\"icon\" href=\"data:,\">");
+            + " 'unsafe-inline'; img-src data:; script-src 'sha256-" + hash(script) + "'\"><link rel=\"icon\" href=\"data:,\">");
     page.text("title", view.title());
     page.html.append("<style>").append(STYLE).append("</style></head><body>");
     page.text("h1", view.title());
-    page.note(String.join("\n", view.description()));
-    view.answer().forEach(sentence -> page.text("p", wording.apply(sentence)));
+    page.html.append("<div class=\"answers\">");
+view.answer().forEach(sentence -> page.text("p", wording.apply(sentence)));
+page.html.append("</div>");
+page.note(wording.apply(String.join("\n", view.description())));
     page.warnings(view.document().warnings(), wording);
     view.tables().forEach(page::table);
     for (Section section : sections) {
@@ -79,8 +91,23 @@ final class Page {
       page.text("p", "To repeat the run:");
       page.text("pre", Sentences.command(run));
     }
-    return page.html.append("</body></html>\n").toString();
+    return page.html.append("<script>").append(script).append("</script></body></html>\n").toString();
+}
+
+private static String script() throws IOException {
+  try (InputStream in = requireNonNull(Page.class.getResourceAsStream("page.js"))) {
+    // A browser hashes the script with its line endings made plain.
+    return new String(in.readAllBytes(), UTF_8).replace("\r", "");
   }
+}
+
+private static String hash(String script) {
+  try {
+    return Base64.getEncoder().encodeToString(java.security.MessageDigest.getInstance("SHA-256").digest(script.getBytes(UTF_8)));
+  } catch (java.security.NoSuchAlgorithmException e) {
+    throw new IllegalStateException("every Java has SHA-256", e);
+  }
+}
 
   private void text(String tag, String text) {
     html.append('<')

@@ -1,5 +1,7 @@
 package mfx.report.reproduction;
 
+import mfx.report.study.Evidence;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,7 +69,7 @@ public final class Experiments {
     for (double hurst : full ? new double[] {0.1, 0.3, 0.5, 0.7, 0.9} : new double[0]) {
       motions.add(new double[] {hurst, hurst, 0.5});
     }
-    int total = motions.size() + 4 + memories.size() + 1;
+    int total = count(full);
     for (double[] motion : motions) {
       String name = "bFBM " + motion[0] + ", " + motion[1] + ", rho " + motion[2];
       random(
@@ -310,9 +312,14 @@ public final class Experiments {
     examples.add(
         new Rerun.Example(
             title,
-            Study.of(run, input, result, List.of(), List.of()),
+            Study.of(run, input, result, Evidence.NONE, List.of()),
             theory == null
                 ? new double[0]
                 : Arrays.stream(result.methods().get(0).q()).map(theory).toArray()));
+  }
+
+  /** Returns the number of random processes: motions, two pairs for ρ, coupled ARFIMA, and common noise. */
+public static int count(boolean full) {
+  return (full ? 7 : 2) + 4 + (full ? 4 : 1) + 1;
   }
 }

@@ -39,4 +39,9 @@ public record Rerun(
 
   /** One analysis to plot, with the theoretical h_xy for each of its q, or none. */
   public record Example(String title, Study study, double[] theory) {}
+
+  @Override
+  public List<Data.Origin> origins() {
+    return inputs;
+  }
 }

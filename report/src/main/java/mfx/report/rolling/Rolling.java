@@ -73,7 +73,7 @@ public record Rolling(
                     from,
                     to,
                     new double[] {method.fitMin(), method.fitMax()},
-                    method.xy().h(),
+                    method.xy().h(), method.xy().hError(),
                     method.xy().width(),
                     method.isPair() ? method.rho() : null,
                     codes));
@@ -111,12 +111,16 @@ public record Rolling(
       @Nullable String from,
       @Nullable String to,
       double[] fit,
-      double[] h,
-      double width,
+      double[] h, @Nullable Double hError, double width,
       double @Nullable [][] rho,
       List<String> warnings) {
     public double meanRho(Entry entry) {
       return rho == null ? Double.NaN : Landmarks.meanRho(entry.q, rho, entry.scales, fit);
     }
+  }
+
+  @Override
+  public List<Data.Origin> origins() {
+    return input.series();
   }
 }

@@ -1,5 +1,8 @@
 package mfx.report.rolling;
 
+import java.util.function.IntFunction;
+import mfx.text.MethodNames;
+
 import static mfx.text.Numbers.exact;
 import static mfx.text.Numbers.fixed;
 
@@ -38,9 +41,26 @@ public record RollingView(Rolling document) implements View {
 
   @Override
   public List<String> answer() {
-    return List.of(
-        "Windows that overlap share data, and short ones are noisy, so a wiggle is not yet a"
-            + " change. None was tested for significance.");
+    Rolling.Entry entry = headline(document);
+int two = Landmarks.nearest(entry.q(), 2);
+var h = entry.windows().stream().mapToDouble(window -> window.h()[two]).filter(Double::isFinite).summaryStatistics();
+double margin = entry.windows().stream().mapToDouble(RollingView::margin).filter(Double::isFinite).average().orElse(Double.NaN);
+String caution = "Windows that overlap share data, so a wiggle is not yet a change. None was tested for significance.";
+if (entry.q()[two] != 2 || Double.isNaN(margin)) {
+  return List.of(caution);
+}
+double mean = h.getAverage();
+long outside = entry.windows().stream().filter(window -> Math.abs(window.h()[two] - mean) > margin).count();
+return List.of("By " + MethodNames.of(entry.method()) + ", h(2) runs from " + fixed(h.getMin(), 2) + " to " + fixed(h.getMax(), 2) + " about a mean of " + fixed(mean, 2)
+    + ". Noise alone moves a window by ± " + fixed(margin, 2) + " (95%, for Gaussian data); " + Math.round(100.0 * outside / h.getCount()) + "% of the windows lie further out.", caution);
+}
+
+private static Rolling.Entry headline(Rolling rolling) {
+  return rolling.results().get(MethodNames.headline(rolling.results().stream().map(Rolling.Entry::method).toList()));
+}
+
+private static double margin(Rolling.Position window) {
+  return 1.96 * Objects.requireNonNullElse(window.hError(), Double.NaN);
   }
 
   @Override
@@ -84,7 +104,8 @@ public record RollingView(Rolling document) implements View {
             Objects.toString(window.from(), ""),
             Objects.toString(window.to(), ""));
         csv.byOrder("h", entry.q(), window.h());
-        csv.single("width", window.width());
+        csv.row("h_error", 2, TidyCsv.NONE, Objects.requireNonNullElse(window.hError(), TidyCsv.NONE));
+csv.single("width", window.width());
         csv.rho(entry.q(), entry.scales(), window.rho());
       }
     }
@@ -122,8 +143,7 @@ public record RollingView(Rolling document) implements View {
         Rolling.Position window = entry.windows().get(i);
         List<String> row =
             new ArrayList<>(
-                List.of(
-                    entry.method(),
+                List.of(MethodNames.of(entry.method()),
                     Objects.toString(window.from(), Integer.toString(window.start())),
                     Objects.toString(window.to(), Integer.toString(window.end())),
                     fixed(window.h()[two], 4),
@@ -176,8 +196,12 @@ public record RollingView(Rolling document) implements View {
                   window ->
                       window.to() == null ? window.end() : Dates.parse(window.to(), false) / 1e3)
               .toArray();
-      plot.line(
-          Style.name(entry.method()),
+      if (name.equals("h2") && entry.method().equals(headline(rolling).method())) {
+  IntFunction<double[]> edge = side -> windows.stream().mapToDouble(window -> value.apply(entry, window) + side * margin(window)).toArray();
+  plot.band("95% interval, " + MethodNames.of(entry.method()), Style.colour(Style.slot(entry.method(), methods)), 55, ends, edge.apply(-1), edge.apply(1));
+}
+plot.line(
+          MethodNames.of(entry.method()),
           Style.colour(Style.slot(entry.method(), methods)),
           Plot.SOLID,
           ends,

@@ -1,5 +1,8 @@
 package mfx.report.study;
 
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 import java.util.AbstractList;
 import java.util.List;
 import mfx.api.Data;
@@ -10,8 +13,9 @@ import mfx.api.Field;
  * each stretch; for a field, the means of blocks, from the middle slice of a volume.
  *
  * @param rows a series' two rows, or an image's rows from the top
+ * @param times when each stretch starts, in milliseconds since 1970
  */
-public record Preview(double[][] rows) {
+public record Preview(double[][] rows, double @Nullable [] times) {
   private static final int STRETCHES = 400;
   private static final int SIDE = 96;
 
@@ -21,7 +25,7 @@ public record Preview(double[][] rows) {
       @Override
       public Preview get(int index) {
         double[] values = data.values().get(index);
-        return data.isField() ? ofField(Field.of(values, data.shape())) : ofSeries(values);
+        return data.isField() ? ofField(Field.of(values, data.shape())) : ofSeries(values, data.times());
       }
 
       @Override
@@ -31,7 +35,7 @@ public record Preview(double[][] rows) {
     };
   }
 
-  private static Preview ofSeries(double[] values) {
+  private static Preview ofSeries(double[] values, long[] times) {
     int count = Math.min(STRETCHES, values.length);
     double[][] rows = new double[2][count];
     for (int i = 0; i < count; i++) {
@@ -44,8 +48,8 @@ public record Preview(double[][] rows) {
       }
       rows[0][i] = low;
       rows[1][i] = high;
-    }
-    return new Preview(rows);
+}
+return new Preview(rows, times.length == 0 ? null : IntStream.range(0, count).mapToDouble(i -> times[(int) ((long) i * values.length / count)] / 1e3).toArray());
   }
 
   private static Preview ofField(Field field) {
@@ -63,6 +67,6 @@ public record Preview(double[][] rows) {
         rows[y / block][x / block] += field.cells()[slice + y * width + x] / cells;
       }
     }
-    return new Preview(rows);
+    return new Preview(rows, null);
   }
 }

@@ -1,5 +1,9 @@
 package mfx.report.study;
 
+import mfx.api.Data;
+import mfx.text.MethodNames;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -30,8 +34,7 @@ public record Study(
     String kind,
     Invocation run,
     Input input,
-    List<Warning> warnings,
-    List<Entry> results,
+    List<Warning> warnings, Evidence.@Nullable Answers verdict, List<Entry> results,
     List<Preview> previews)
     implements Document {
   /** One method. {@code sides} is there only if a scale was given axis by axis. */
@@ -49,13 +52,21 @@ public record Study(
       double @Nullable [][] rho,
       List<Crossover> crossovers,
       List<Warning> warnings,
-      @Nullable List<NullTest> significance) {
+      @Nullable List<Evidence.NullTest> significance, Evidence.@Nullable Intervals intervals) {
     /** Returns xy, or xx for one series. */
     public Spectrum main() {
       return xy != null ? xy : xx;
     }
 
-    public List<NullTest> tests() {
+    public String name() {
+  return MethodNames.of(method);
+}
+
+Evidence.@Nullable NullTest test(String kind) {
+  return tests().stream().filter(test -> test.surrogate().equals(kind)).findFirst().orElse(null);
+}
+
+public List<Evidence.NullTest> tests() {
       return significance == null ? List.of() : significance;
     }
 
@@ -63,19 +74,13 @@ public record Study(
       return rho == null ? Double.NaN : Landmarks.meanRho(q, rho, scales, fit);
     }
 
-    static Entry of(MethodResult method, List<Significance> tests) {
+    public static Entry of(MethodResult method, Evidence evidence) {
       Scales scales = method.scales();
       int[][] sides = new int[scales.count()][];
       boolean byAxis = false;
       for (int i = 0; i < sides.length; i++) {
         sides[i] = scales.sides(i);
         byAxis |= sides[i].length > 1;
-      }
-      List<NullTest> own = new ArrayList<>();
-      for (Significance test : tests) {
-        if (test.method().equals(method.method())) {
-          own.add(NullTest.of(test));
-        }
       }
       boolean pair = method.isPair();
       return new Entry(
@@ -92,7 +97,7 @@ public record Study(
           pair ? method.rho() : null,
           method.crossovers(),
           method.warnings(),
-          own.isEmpty() ? null : own);
+          evidence.tests(method.method()), evidence.intervals(method));
     }
 
     MethodResult restore(int[] shape, boolean field, Fit range) {
@@ -111,8 +116,7 @@ public record Study(
   /** One of xx, xy and yy. */
   @SuppressWarnings("InconsistentCapitalization") // F(q,s) and f(α) are different things.
   public record Spectrum(
-      double[][] F,
-      double[] h,
+      double[][] F, double[] h, @Nullable Double hError,
       double[] tau,
       double[] alpha,
       double[] f,
@@ -126,7 +130,7 @@ public record Study(
       Fluctuations table = scaling.fluctuations();
       return new Spectrum(
           table.values(),
-          scaling.h(),
+          scaling.h(), scaling.hError(),
           scaling.tau(),
           scaling.alpha(),
           scaling.f(),
@@ -143,62 +147,11 @@ public record Study(
     }
   }
 
-  /** A test against one kind of surrogate. */
-  public record NullTest(
-      String surrogate,
-      String hypothesis,
-      int count,
-      List<Band> h,
-      Band width,
-      List<Band> rho,
-      Band meanRho) {
-    static NullTest of(Significance test) {
-      return new NullTest(
-          test.surrogate().name().toLowerCase(Locale.ROOT),
-          test.surrogate().hypothesis(),
-          test.count(),
-          test.h(),
-          test.width(),
-          test.rho(),
-          test.meanRho());
-    }
-
-    /** Returns the name of the statistic that this kind of surrogate is there to test. */
-    public String statistic(double[] q) {
-      return surrogate.equals("shuffled")
-          ? "h(" + Numbers.exact(q[Landmarks.nearest(q, 2)]) + ")"
-          : surrogate.equals("iaaft") ? "width" : "mean rho";
-    }
-
-    /** Returns that statistic's band. */
-    public Band band(double[] q) {
-      return surrogate.equals("shuffled")
-          ? h.get(Landmarks.nearest(q, 2))
-          : surrogate.equals("iaaft") ? width : meanRho;
-    }
-  }
-
-  public static Study of(
-      Invocation run,
-      Input input,
-      Result result,
-      List<Significance> tests,
-      List<Preview> previews) {
-    Set<Warning> aboutData = new LinkedHashSet<>(input.warnings());
-    aboutData.addAll(result.dataWarnings());
-    if (!tests.isEmpty() && tests.get(0).count() < SurrogateTest.ENOUGH) {
-      aboutData.add(
-          new Warning(
-              "few-surrogates",
-              "With "
-                  + tests.get(0).count()
-                  + " surrogates no two-sided p can reach 0.05, and a band is just their range. Use"
-                  + " at least "
-                  + SurrogateTest.ENOUGH
-                  + "."));
-    }
-    Set<Warning> all = new LinkedHashSet<>(aboutData);
-    all.addAll(result.warnings());
+  public static Study of(Invocation run, Input input, Result result, Evidence tests, List<Preview> previews) {
+  Set<Warning> found = new LinkedHashSet<>(input.warnings());
+  found.addAll(result.dataWarnings());
+  List<Warning> aboutData = tests.amend(List.copyOf(found));
+  List<Warning> all = Result.of(result.methods(), result.cross(), result.mean(), aboutData).warnings();
     List<Entry> entries = new ArrayList<>();
     for (MethodResult method : result.methods()) {
       entries.add(Entry.of(method, tests));
@@ -209,8 +162,7 @@ public record Study(
         result.isField() ? "field" : "analyze",
         run,
         input.with(List.copyOf(aboutData)),
-        List.copyOf(all),
-        entries,
+        all, tests.answers(), entries,
         previews);
   }
 
@@ -219,15 +171,17 @@ public record Study(
    * left out.
    */
   Study refit(Fit fit) {
-    Study refitted = of(run.refitted(fit), input, restore(fit), List.of(), previews);
-    if (!results.get(0).tests().isEmpty()) {
+    // Format 1 could hold this warning with a method, and without the data it cannot be found again.
+List<Warning> kept = Stream.concat(input.warnings().stream(), headline().warnings().stream().filter(warning -> warning.code().equals("looks-integrated"))).toList();
+Study refitted = of(run.refitted(fit), input.with(kept), restore(fit), Evidence.NONE, previews);
+if (verdict != null || !results.get(0).tests().isEmpty()) {
       List<Warning> all = new ArrayList<>(refitted.warnings);
       all.add(
           new Warning(
               "tests-dropped",
               "The surrogate tests belong to the old fit range, and are left out. Run the analysis"
                   + " again to repeat them."));
-      return new Study(schema, kind, refitted.run, refitted.input, all, refitted.results, previews);
+      return new Study(schema, kind, refitted.run, refitted.input, all, null, refitted.results, previews);
     }
     return refitted;
   }
@@ -244,5 +198,19 @@ public record Study(
 
   public boolean isPair() {
     return results.get(0).xy() != null;
+  }
+
+  @Override
+  public List<Data.Origin> origins() {
+    return input.series();
+  }
+
+  /** Returns the method to quote. */
+  public Entry headline() {
+    List<String> methods = new ArrayList<>();
+    for (Entry entry : results) {
+      methods.add(entry.method);
+    }
+    return results.get(MethodNames.headline(methods));
   }
 }

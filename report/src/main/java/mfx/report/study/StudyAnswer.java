@@ -1,99 +1,158 @@
 package mfx.report.study;
 
+import java.util.ArrayList;
+import mfx.simulation.Band;
+import mfx.simulation.Interval;
+import mfx.report.document.Landmarks;
+import java.util.LinkedHashSet;
+import java.util.List;
+import mfx.text.MethodNames;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Set;
+import mfx.simulation.SurrogateTest;
+import mfx.api.Warning;
+
 import static mfx.text.Numbers.exact;
 import static mfx.text.Numbers.fixed;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.ToDoubleFunction;
-import mfx.report.document.Landmarks;
-import mfx.simulation.SurrogateTest;
-
-/** What a study found, in words. They claim only what was tested. */
+/** A study's three answers in plain words. They claim only what was tested. */
 final class StudyAnswer {
   private static final double AGREEMENT = 0.05;
 
-  private StudyAnswer() {}
+  private final Study study;
+  private final Study.Entry headline;
+  private final Evidence.Answers verdict;
+  private final Evidence.@Nullable Intervals intervals;
+  private final int two;
+  private final String order;
+  private final List<String> sentences = new ArrayList<>();
 
-  private static double[] finite(Study study, ToDoubleFunction<Study.Entry> figure) {
-    return study.results().stream().mapToDouble(figure).filter(Double::isFinite).sorted().toArray();
-  }
+  /** What to run for an answer that is still open. */
+  private final Set<String> missing = new LinkedHashSet<>();
 
-  private static String span(double[] sorted) {
-    String low = fixed(sorted[0], 2);
-    String high = fixed(sorted[sorted.length - 1], 2);
-    return low.equals(high) ? low : "between " + low + " and " + high;
+  private StudyAnswer(Study study) {
+    this.study = study;
+    headline = study.headline();
+    verdict = Objects.requireNonNullElse(study.verdict(), new Evidence.Answers(null, null, null));
+    intervals = headline.intervals();
+    two = Landmarks.nearest(headline.q(), 2);
+    order = headline.q()[two] == 2 ? "h" : "h(" + exact(headline.q()[two]) + ")";
   }
 
   static List<String> of(Study study) {
-    List<String> sentences = new ArrayList<>();
-    double[] q = study.results().get(0).q();
-    int two = Landmarks.nearest(q, 2);
-    double[] h = finite(study, entry -> entry.main().h()[two]);
-    String name =
-        (study.isPair() ? "The cross exponent h(" : "The exponent h(") + exact(q[two]) + ")";
-    if (h.length == 0) {
-      sentences.add(name + " does not exist for these data: see the warnings.");
-    } else {
-      double spread = h[h.length - 1] - h[0];
-      String agreement =
-          h.length == 1
-              ? "Only one method gave it, so nothing checks it."
-              : spread <= AGREEMENT
-                  ? "The " + h.length + " methods agree to within " + AGREEMENT + "."
-                  : "The "
-                      + h.length
-                      + " methods differ by "
-                      + fixed(spread, 2)
-                      + ", so quote the range, not one of them.";
-      sentences.add(
-          name
-              + " is "
-              + span(h)
-              + (study.kind().equals("field") ? ". " : ", where data without memory give 0.5. ")
-              + agreement);
+    return new StudyAnswer(study).write();
+  }
+
+  private List<String> write() {
+    Evidence.Memories memories = Objects.requireNonNullElse(verdict.memory(), new Evidence.Memories(null, null));
+    memory("x", memories.x(), headline.xx(), intervals == null ? null : intervals.xx());
+    Study.Spectrum yy = headline.yy();
+    if (yy != null) {
+      memory("y", memories.y(), yy, intervals == null ? null : intervals.yy());
+      link();
     }
-    double[] width = finite(study, entry -> entry.main().width());
-    double[] rho = finite(study, Study.Entry::meanRho);
-    if (width.length > 0 && q.length > 1) {
-      sentences.add(
-          "The spectrum's width is "
-              + span(width)
-              + "."
-              + (rho.length > 0 ? " The mean correlation ρ is " + span(rho) + "." : ""));
+    if (headline.q().length > 1) {
+      width();
     }
-    List<Study.NullTest> kinds = study.results().get(0).tests();
-    if (kinds.isEmpty()) {
-      sentences.add(
-          "Significance was not tested. Finite data and fat tails alone give a spectrum some width,"
-              + " so the width does not by itself show multifractality.");
-    }
-    if (!kinds.isEmpty() && kinds.get(0).count() < SurrogateTest.ENOUGH) {
-      sentences.add("Too few surrogates were drawn to test at the 5% level.");
-      return sentences;
-    }
-    for (int i = 0; i < kinds.size(); i++) {
-      int kind = i;
-      long rejections =
-          study.results().stream()
-              .filter(entry -> entry.tests().get(kind).band(q).p() <= 0.05)
-              .count();
-      String hypothesis = kinds.get(i).hypothesis();
-      sentences.add(
-          "“"
-              + hypothesis.substring(0, hypothesis.length() - 1)
-              + "” is "
-              + (rejections == 0
-                  ? "not rejected at the 5% level by any method"
-                  : "rejected at the 5% level by "
-                      + rejections
-                      + " of "
-                      + study.results().size()
-                      + " methods")
-              + ", going by "
-              + kinds.get(i).statistic(q)
-              + ".");
+    source();
+    for (Warning warning : study.warnings()) {
+      if (List.of("periodic", "looks-integrated", "stacked", "mean-dominates").contains(warning.code())) {
+        sentences.add(0, "Cure the warning “" + warning.code() + "” before you quote these answers: it can make them by itself.");
+        break;
+      }
     }
     return sentences;
+  }
+
+  private static String number(double value, double margin) {
+    int decimals = margin < 0.005 ? 3 : 2;
+    return fixed(value, decimals) + (margin >= 0 ? " ± " + fixed(margin, decimals) : "");
+  }
+
+  /** An interval may have been cut at a bound, so its longer side is quoted. */
+  private static String number(double value, @Nullable Interval interval) {
+    return number(value, interval == null ? Double.NaN : Math.max(interval.high() - value, value - interval.low()));
+  }
+
+  private void memory(String letter, @Nullable String kind, Study.Spectrum spectrum, Evidence.@Nullable Spread spread) {
+    double h = spectrum.h()[two];
+    if (Double.isNaN(h)) {
+      sentences.add(letter + " has no exponent: see the warnings.");
+      return;
+    }
+    Double error = spectrum.hError();
+    String figure = order + " = " + (spread != null ? number(h, spread.h().get(two)) : number(h, error == null || !order.equals("h") ? Double.NaN : 1.96 * error));
+    String none = exact(study.input().shape().length / 2.0);
+    sentences.add(letter + switch (Objects.requireNonNullElse(kind, "")) {
+      case "long" -> " has long memory: " + figure + ".";
+      case "short" -> " shows only short memory: " + figure + ", which a short autoregression explains.";
+      case "none" -> " shows no memory: " + figure + ".";
+      case "negative" -> " has negative memory, so that moves tend to be undone: " + figure + ".";
+      default -> " has " + figure + ", where data without memory give " + none + ". Whether its memory is long was not tested.";
+    });
+    missing.addAll(kind == null ? List.of("signs", "short-memory") : List.of());
+  }
+
+  private void link() {
+    double rho = headline.meanRho();
+    String figure = Double.isNaN(rho) ? "" : "mean ρ = " + number(rho, intervals == null ? null : intervals.meanRho());
+    Boolean linked = verdict.linked();
+    sentences.add(figure.isEmpty() ? "There is no ρ: it needs an order q above 0, and boxes that vary."
+        : linked == null ? "x and y have " + figure + ". Whether they are linked was not tested."
+        : linked ? "x and y are linked: " + figure + "." : "x and y show no link: " + figure + ", which unlinked series give too.");
+    missing.addAll(linked == null ? List.of("unlinked") : List.of());
+  }
+
+  private void width() {
+    double width = headline.main().width();
+    if (Double.isNaN(width)) {
+      sentences.add("The spectrum has no width, because some orders q have no exponent. Choose orders that have one using withQ.");
+      return;
+    }
+    String figure = "the spectrum's width is " + number(width, intervals == null ? null : intervals.main().width());
+    String subject = study.isPair() ? "The pair" : "x";
+    Evidence.NullTest linear = headline.test("iaaft");
+    Evidence.NullTest shuffled = headline.test("shuffled");
+    Boolean multifractal = verdict.multifractal();
+    boolean field = study.input().shape().length > 1;
+    if (multifractal == null || linear == null) {
+      sentences.add("Multifractality was not tested" + (field ? ", as mfx has no test of it for fields: " : ": ") + figure
+          + (shuffled == null ? ", and finite data and fat tails alone give some." : ", of which the values alone, shuffled, give " + explained(shuffled.width()) + "."));
+      missing.addAll(field ? List.of() : List.of("iaaft"));
+    } else {
+      sentences.add(subject + (multifractal ? " is multifractal: " : " shows no multifractality: ") + figure + ", of which fat tails, linear correlation and the finite length explain "
+          + explained(linear.width()) + (multifractal ? ". Clustered volatility can give the rest." : "."));
+    }
+  }
+
+  private static String explained(Band width) {
+    return width.median() >= width.observed() ? "all" : fixed(width.median(), 2) + " (" + Math.round(100 * width.median() / width.observed()) + "%)";
+  }
+
+  private void source() {
+    StringBuilder text = new StringBuilder("These come from " + headline.name() + "; ± is a 95% interval" + (intervals == null ? " for Gaussian data. " : ". "));
+    Study.Entry furthest = headline;
+    for (Study.Entry entry : study.results()) {
+      furthest = Math.abs(gap(entry)) > Math.abs(gap(furthest)) ? entry : furthest;
+    }
+    if (MethodNames.isOffCentre(headline.method())) {
+      text.append("An off-centre window is biased on persistent or drifting data, so check using withMethods(\"dfa\"). ");
+    } else if (Math.abs(gap(furthest)) > AGREEMENT) {
+      text.append("By " + furthest.name() + ", " + (study.isPair() ? "the cross exponent" : "h") + " is " + fixed(Math.abs(gap(furthest)), 2) + (gap(furthest) > 0 ? " higher" : " lower")
+          + (!MethodNames.isOffCentre(furthest.method()) ? ": the two weigh the scales differently, so F is no straight line. Look at its plot, and narrow withFit. "
+              : ". Trust " + headline.name() + ": an off-centre window " + (gap(furthest) > 0 ? "takes slow shifts of the mean for memory. " : "reads low on persistent data and cycles. ")));
+    } else if (study.results().size() > 1) {
+      text.append("The " + study.results().size() + " methods agree on " + (study.isPair() ? "the cross exponent" : "h") + " to within " + AGREEMENT + ". ");
+    }
+    if (!missing.isEmpty()) {
+      text.append(study.verdict() == null ? "For the tests, use a SurrogateTest."
+          : "For the open tests, use at least " + SurrogateTest.ENOUGH + " surrogates and withTests(" + String.join(",", missing) + ").");
+    }
+    sentences.add(text.toString().strip());
+  }
+
+  private double gap(Study.Entry entry) {
+    return entry.main().h()[two] - headline.main().h()[two];
   }
 }

@@ -1,5 +1,10 @@
 package mfx.report.study;
 
+import java.util.stream.IntStream;
+import mfx.simulation.Interval;
+import java.util.List;
+import java.util.Objects;
+
 import static mfx.report.document.TidyCsv.NONE;
 
 import mfx.api.Crossover;
@@ -23,10 +28,55 @@ record StudyCsv(TidyCsv csv) {
         csv.row("crossover_h_above", 2, bend.scale(), bend.above());
       }
       entry.tests().forEach(test -> test(entry, test));
-    }
+intervals(entry);
+}
+Evidence.Answers verdict = study.verdict();
+if (verdict != null) {
+  Evidence.Memories memory = Objects.requireNonNullElse(verdict.memory(), new Evidence.Memories(null, null));
+  answer(study, "xx", "long_memory", memory.x() == null ? null : memory.x().equals("long"));
+  answer(study, "yy", "long_memory", memory.y() == null ? null : memory.y().equals("long"));
+  answer(study, "xy", "linked", verdict.linked());
+  answer(study, study.isPair() ? "xy" : "xx", "multifractal", verdict.multifractal());
+}
+}
+
+private void answer(Study study, String pair, String name, @Nullable Boolean yes) {
+  if (yes != null) {
+    csv.keys(study.headline().method(), pair);
+    csv.single(name, yes ? 1 : 0);
+  }
+}
+
+private void intervals(Study.Entry entry) {
+  Evidence.Intervals intervals = entry.intervals();
+  if (intervals == null) {
+    return;
+  }
+  spread(entry, "xx", intervals.xx());
+  spread(entry, "yy", intervals.yy());
+  spread(entry, "xy", intervals.xy());
+  List<Interval> rho = intervals.rho();
+  Interval mean = intervals.meanRho();
+  if (rho != null && mean != null) {
+    IntStream.range(0, rho.size()).forEach(i -> interval("rho", 2, entry.scales()[i], rho.get(i)));
+    interval("mean_rho", 2, NONE, mean);
+  }
+}
+
+private void spread(Study.Entry entry, String pair, Evidence.@Nullable Spread spread) {
+  if (spread != null) {
+    csv.keys(entry.method(), pair);
+    IntStream.range(0, spread.h().size()).forEach(k -> interval("h", entry.q()[k], NONE, spread.h().get(k)));
+    interval("width", NONE, NONE, spread.width());
+  }
+}
+
+private void interval(String name, double q, double scale, Interval interval) {
+  csv.row(name + "_low", q, scale, interval.low());
+  csv.row(name + "_high", q, scale, interval.high());
   }
 
-  private void test(Study.Entry entry, Study.NullTest test) {
+  private void test(Study.Entry entry, Evidence.NullTest test) {
     for (int k = 0; k < test.h().size(); k++) {
       band(test.surrogate() + "_h", entry.q()[k], NONE, test.h().get(k));
     }
@@ -56,7 +106,8 @@ record StudyCsv(TidyCsv csv) {
       csv.byScale("F", q[k], entry.scales(), spectrum.F()[k]);
     }
     csv.byOrder("h", q, spectrum.h());
-    csv.byOrder("r2", q, spectrum.r2());
+    csv.row("h_error", 2, NONE, Objects.requireNonNullElse(spectrum.hError(), NONE));
+csv.byOrder("r2", q, spectrum.r2());
     csv.byOrder("fit_error", q, spectrum.fitError());
     csv.byOrder("tau", q, spectrum.tau());
     csv.byOrder("alpha", q, spectrum.alpha());

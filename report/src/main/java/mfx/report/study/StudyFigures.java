@@ -1,6 +1,9 @@
 package mfx.report.study;
 
-import java.awt.Color;
+import mfx.simulation.Interval;
+import java.util.Map;
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +34,7 @@ public record StudyFigures(Study study, double[] theory) {
     return Style.slot(entry.method(), methods());
   }
 
-  private Color colour(Study.Entry entry) {
+  private int colour(Study.Entry entry) {
     return Style.colour(slot(entry));
   }
 
@@ -65,26 +68,18 @@ public record StudyFigures(Study study, double[] theory) {
                 caption + (input.shape().length > 2 ? " The middle slice." : ""),
                 rows,
                 List.of(),
-                List.of(),
-                false));
+                List.of(), false, List.of()));
       } else {
-        Plot plot =
-            new Plot("input-" + letter, title, caption)
-                .axes(
-                    input.from() == null
-                        ? "point"
-                        : "point (" + input.from() + " to " + input.to() + ")",
-                    Axis.LINEAR,
-                    letter,
-                    Axis.LINEAR);
-        int count = rows[0].length;
+        double[] times = study.previews().get(i).times();
+Plot plot = new Plot("input-" + letter, title, caption).axes(times == null ? "point" : "date", times == null ? Axis.LINEAR : Axis.DATES, letter, Axis.LINEAR);
+int count = rows[0].length;
         // A zigzag between each stretch's extremes looks as every point would.
         plot.line(
             "",
             Style.GREY,
             Plot.THIN,
             IntStream.range(0, 2 * count)
-                .mapToDouble(k -> 1 + Math.floor(k / 2.0) * input.length() / count)
+                .mapToDouble(k -> times != null ? times[k / 2] : 1 + Math.floor(Math.floor(k / 2.0) * input.length() / count))
                 .toArray(),
             IntStream.range(0, 2 * count).mapToDouble(k -> rows[k % 2][k / 2]).toArray());
         figures.add(plot);
@@ -98,13 +93,12 @@ public record StudyFigures(Study study, double[] theory) {
   }
 
   private Plot fluctuation(Study.Entry entry) {
-    String name = Style.name(entry.method());
+    String name = entry.name();
     Plot plot =
         new Plot(
             "fluctuation-" + Style.fileName(entry.method()),
             "F(q,s)" + sub() + ": " + name,
-            "Fluctuation functions of "
-                + entry.method()
+            "Fluctuation functions of " + entry.name()
                 + ". The lines are the fits over the shaded scales, "
                 + Numbers.range(entry.fit())
                 + ".");
@@ -141,7 +135,7 @@ public record StudyFigures(Study study, double[] theory) {
           Arrays.stream(spectrum.F()[k]).map(Math::abs).toArray());
       plot.line(
           "",
-          Color.BLACK,
+          Style.BLACK,
           Plot.THIN,
           entry.fit(),
           Arrays.stream(entry.fit())
@@ -186,8 +180,14 @@ public record StudyFigures(Study study, double[] theory) {
                 "Coefficient ρ(s) at q = " + Numbers.exact(q[two]),
                 "Detrended cross-correlation by scale, from −1 to 1.")
             .axes("scale s", Axis.LOG, "ρ", Axis.LINEAR);
-    for (Study.Entry entry : study.results()) {
-      String name = Style.name(entry.method());
+    Study.Entry headline = study.headline();
+Evidence.Intervals intervals = headline.intervals();
+if (intervals != null) {
+  interval(h, headline, q, intervals.main().h());
+  interval(rho, headline, headline.scales(), Objects.requireNonNullElse(intervals.rho(), List.of()));
+}
+for (Study.Entry entry : study.results()) {
+      String name = entry.name();
       h.line(name, colour(entry), Plot.SOLID, q, entry.main().h());
       tau.line(name, colour(entry), Plot.SOLID, q, entry.main().tau());
       f.line(name, colour(entry), Plot.SOLID, entry.main().alpha(), entry.main().f());
@@ -205,16 +205,19 @@ public record StudyFigures(Study study, double[] theory) {
         rho.points(name, colour(entry), slot(entry), Plot.THIN, entry.scales(), coefficients[two]);
       }
     }
-    if (study.isPair()) {
-      h.key("(h_xx + h_yy)/2", Style.GREY, Plot.DASHED);
-    }
+    
     if (theory.length > 0) {
       addTheory(q, h, tau, f);
     }
     return List.of(h, tau, f, rho);
   }
 
-  private void addTheory(double[] q, Plot h, Plot tau, Plot f) {
+  private void interval(Plot plot, Study.Entry entry, double[] x, List<Interval> intervals) {
+  plot.band("95% interval, " + entry.name(), colour(entry), 45, Arrays.copyOf(x, intervals.size()),
+      intervals.stream().mapToDouble(Interval::low).toArray(), intervals.stream().mapToDouble(Interval::high).toArray());
+}
+
+private void addTheory(double[] q, Plot h, Plot tau, Plot f) {
     double[] mass =
         IntStream.range(0, q.length)
             .mapToDouble(k -> q[k] * theory[k] - study.input().shape().length)
@@ -223,11 +226,11 @@ public record StudyFigures(Study study, double[] theory) {
         IntStream.range(1, q.length - 1)
             .mapToDouble(k -> (mass[k + 1] - mass[k - 1]) / (q[k + 1] - q[k - 1]))
             .toArray();
-    h.line("theory", Color.BLACK, Plot.THIN, q, theory);
-    tau.line("theory", Color.BLACK, Plot.THIN, q, mass);
+    h.line("theory", Style.BLACK, Plot.THIN, q, theory);
+    tau.line("theory", Style.BLACK, Plot.THIN, q, mass);
     f.points(
         "theory",
-        Color.BLACK,
+        Style.BLACK,
         3,
         Plot.THIN,
         alpha,
@@ -241,14 +244,14 @@ public record StudyFigures(Study study, double[] theory) {
     List<Plot> coefficients = new ArrayList<>();
     for (Study.Entry entry :
         study.results().stream().filter(tested -> !tested.tests().isEmpty()).toList()) {
-      String name = Style.name(entry.method());
+      String name = entry.name();
       Plot h =
           new Plot(
                   "surrogates-h-" + Style.fileName(entry.method()),
                   "h(q) among surrogates: " + name,
                   "Each band holds 95% of its surrogates at each q.")
               .axes("q", Axis.LINEAR, "h(q)", Axis.LINEAR);
-      for (Study.NullTest test : entry.tests()) {
+      for (Evidence.NullTest test : entry.tests()) {
         if (test.surrogate().equals("unlinked")) {
           Plot rho =
               new Plot(
@@ -269,7 +272,7 @@ public record StudyFigures(Study study, double[] theory) {
           band(
               h,
               test.surrogate().equals("iaaft") ? "IAAFT" : test.surrogate(),
-              test.surrogate().equals("iaaft") ? Style.colour(4) : Style.GREY,
+              Map.of("iaaft", Style.colour(4), "signs", Style.colour(5), "short-memory", Style.colour(2)).getOrDefault(test.surrogate(), Style.GREY),
               entry.q(),
               test.h());
         }
@@ -278,10 +281,31 @@ public record StudyFigures(Study study, double[] theory) {
       exponents.add(h);
     }
     exponents.addAll(coefficients);
-    return exponents;
-  }
+exponents.add(0, widths());
+return exponents;
+}
 
-  private static void band(Plot plot, String label, Color colour, double[] x, List<Band> bands) {
+/** How far h(q) falls in the data, and in the surrogates that have no multifractality. */
+private Plot widths() {
+  Study.Entry entry = study.headline();
+  Plot plot = new Plot("surrogates-width", "The width explained: " + entry.name(),
+      "The fall of h(q) from the lowest q, observed and at the median of each kind of surrogate. Only what lies beyond IAAFT is evidence of multifractality.")
+      .axes("q", Axis.LINEAR, "fall of h(q)", Axis.LINEAR);
+  for (String kind : List.of("shuffled", "iaaft")) {
+    Evidence.NullTest test = entry.test(kind);
+    if (test != null) {
+      plot.band((kind.equals("iaaft") ? "IAAFT" : kind) + ", width " + Numbers.fixed(test.width().median(), 2), kind.equals("iaaft") ? Style.colour(4) : Style.GREY, 80, entry.q(),
+          new double[entry.q().length], test.h().stream().mapToDouble(band -> test.h().get(0).median() - band.median()).toArray());
+    }
+  }
+  double[] h = entry.main().h();
+  if (!plot.isEmpty()) {
+    plot.line("observed, width " + Numbers.fixed(entry.main().width(), 2), colour(entry), Plot.SOLID, entry.q(), Arrays.stream(h).map(value -> h[0] - value).toArray());
+  }
+  return plot;
+}
+
+  private static void band(Plot plot, String label, int colour, double[] x, List<Band> bands) {
     plot.band(
         label,
         colour,

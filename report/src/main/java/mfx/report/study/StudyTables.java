@@ -44,7 +44,7 @@ final class StudyTables {
                 + (study.isPair() ? "; rho is its mean there over the fitted scales." : "."),
             headings);
     for (Study.Entry entry : study.results()) {
-      List<String> row = new ArrayList<>(List.of(entry.method(), Numbers.range(entry.fit())));
+      List<String> row = new ArrayList<>(List.of(entry.name(), Numbers.range(entry.fit())));
       for (int k : Landmarks.landmarks(q)) {
         row.add(fixed(entry.main().h()[k], 4));
       }
@@ -66,7 +66,7 @@ final class StudyTables {
         grid.rows()
             .add(
                 List.of(
-                    entry.method(),
+                    entry.name(),
                     fixed(bend.scale(), 0),
                     fixed(bend.below(), 3),
                     fixed(bend.above(), 3)));
@@ -78,7 +78,7 @@ final class StudyTables {
   private static Grid significance(Study study) {
     StringJoiner note = new StringJoiner("\n");
     List<List<String>> rows = new ArrayList<>();
-    List<Study.NullTest> kinds = study.results().get(0).tests();
+    List<Evidence.NullTest> kinds = study.results().get(0).tests();
     for (int kind = 0; kind < kinds.size(); kind++) {
       note.add(
           kinds.get(kind).surrogate()
@@ -86,17 +86,10 @@ final class StudyTables {
               + kinds.get(kind).count()
               + " surrogates), null hypothesis: "
               + kinds.get(kind).hypothesis());
-      for (Study.Entry entry : study.results()) {
-        Study.NullTest test = entry.tests().get(kind);
-        Band band = test.band(entry.q());
-        rows.add(
-            List.of(
-                test.surrogate(),
-                entry.method(),
-                test.statistic(entry.q()),
-                fixed(band.observed(), 3),
-                fixed(band.low(), 3) + " to " + fixed(band.high(), 3),
-                fixed(band.p(), test.count() > 999 ? 5 : 3)));
+      for (Study.Entry entry : study.verdict() == null ? study.results() : List.of(study.headline())) {
+  Evidence.NullTest test = entry.tests().get(kind);
+        test.statistics(entry.q()).forEach((name, band) -> rows.add(List.of(test.surrogate(), entry.name(), name, fixed(band.observed(), 3),
+    fixed(band.low(), 3) + " to " + fixed(band.high(), 3), fixed(band.p(), test.count() > 999 ? 5 : 3))));
       }
     }
     return new Grid(

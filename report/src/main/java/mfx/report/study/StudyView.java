@@ -63,7 +63,7 @@ public record StudyView(Study document) implements View {
               + ". ");
     }
     text.append(Sentences.orders(document.results().get(0).q(), document.run()));
-    for (Study.NullTest test : document.results().get(0).tests()) {
+    for (Evidence.NullTest test : document.results().get(0).tests()) {
       text.append(
           " "
               + test.count()

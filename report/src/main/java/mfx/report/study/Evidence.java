@@ -1,0 +1,114 @@
+package mfx.report.study;
+
+import java.util.ArrayList;
+import mfx.simulation.Band;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import mfx.simulation.Inference;
+import mfx.simulation.Interval;
+import mfx.report.document.Landmarks;
+import java.util.List;
+import java.util.Map;
+import mfx.api.MethodResult;
+import org.jspecify.annotations.Nullable;
+import mfx.text.Numbers;
+import mfx.simulation.Statistic;
+import mfx.simulation.Surrogate;
+import mfx.simulation.SurrogateTest;
+import java.util.TreeMap;
+import mfx.simulation.Verdict;
+import mfx.api.Warning;
+import mfx.text.Words;
+
+/** What surrogates add to a study, in the form in which it is stored. */
+public record Evidence(@Nullable Inference inference) {
+  public static final Evidence NONE = new Evidence(null);
+
+  /**
+   * A test against one kind of surrogate.
+   *
+   * @param hurst h(2) of x and, for a pair, of y
+   */
+  public record NullTest(String surrogate, String hypothesis, int count, List<Band> h, Band width, List<Band> rho, Band meanRho, @Nullable List<Band> hurst) {
+    /** Returns the statistics that this kind of surrogate is there to test, by name. */
+    Map<String, Band> statistics(double[] q) {
+      if (surrogate.equals("iaaft") || surrogate.equals("unlinked")) {
+        return surrogate.equals("iaaft") ? Map.of("width", width) : Map.of("mean rho", meanRho);
+      }
+      if (hurst == null) {
+        return Map.of("h(" + Numbers.exact(q[Landmarks.nearest(q, 2)]) + ")", h.get(Landmarks.nearest(q, 2)));
+      }
+      return hurst.size() == 1 ? Map.of("h(2)", hurst.get(0)) : new TreeMap<>(Map.of("h_xx(2)", hurst.get(0), "h_yy(2)", hurst.get(1)));
+    }
+  }
+
+  /** The intervals of one of xx, xy and yy. */
+  public record Spread(List<Interval> h, Interval width) {}
+
+  /** One method's intervals. */
+  public record Intervals(Spread xx, @Nullable Spread xy, @Nullable Spread yy, @Nullable List<Interval> rho, @Nullable Interval meanRho) {
+    Spread main() {
+      return xy != null ? xy : xx;
+    }
+  }
+
+  /** Each series' memory: long, short, none or negative. */
+  public record Memories(@Nullable String x, @Nullable String y) {}
+
+  /** The three answers. */
+  public record Answers(@Nullable Memories memory, @Nullable Boolean linked, @Nullable Boolean multifractal) {}
+
+  public static Evidence of(Inference inference) {
+    return new Evidence(inference);
+  }
+
+  @Nullable List<NullTest> tests(String method) {
+    if (inference == null) {
+      return null;
+    }
+    List<NullTest> tests = new ArrayList<>();
+    for (Surrogate kind : inference.kinds()) {
+      if (kind != Surrogate.INTERVAL) {
+        Function<Statistic, List<Band>> bands = statistic -> inference.bands(kind, method, statistic);
+        tests.add(new NullTest(Words.of(kind), kind.hypothesis(), inference.count(), bands.apply(Statistic.H), bands.apply(Statistic.WIDTH).get(0),
+            bands.apply(Statistic.RHO), bands.apply(Statistic.MEAN_RHO).get(0), bands.apply(Statistic.HURST)));
+      }
+    }
+    return tests.isEmpty() ? null : tests;
+  }
+
+  @Nullable Intervals intervals(MethodResult method) {
+    if (inference == null || !inference.kinds().contains(Surrogate.INTERVAL)) {
+      return null;
+    }
+    Function<Statistic, List<Interval>> of = statistic -> inference.intervals(method.method(), statistic);
+    BiFunction<Statistic, Statistic, Spread> spread = (h, width) -> new Spread(of.apply(h), of.apply(width).get(0));
+    Spread xx = spread.apply(Statistic.H_XX, Statistic.WIDTH_XX);
+    return !method.isPair() ? new Intervals(xx, null, null, null, null)
+        : new Intervals(xx, spread.apply(Statistic.H, Statistic.WIDTH), spread.apply(Statistic.H_YY, Statistic.WIDTH_YY), of.apply(Statistic.RHO), of.apply(Statistic.MEAN_RHO).get(0));
+  }
+
+  public @Nullable Answers answers() {
+    if (inference == null) {
+      return null;
+    }
+    Verdict verdict = inference.verdict();
+    return new Answers(verdict.x() == null && verdict.y() == null ? null : new Memories(word(verdict.x()), word(verdict.y())), verdict.linked(), verdict.multifractal());
+  }
+
+  private static @Nullable String word(Verdict.@Nullable Memory memory) {
+    return memory == null ? null : Words.of(memory);
+  }
+
+  /** Returns the warnings about the data as the tests leave them. */
+  public List<Warning> amend(List<Warning> warnings) {
+    List<Warning> all = new ArrayList<>(warnings);
+    if (inference != null && Boolean.TRUE.equals(inference.verdict().linked())) {
+      all.removeIf(warning -> warning.code().equals("no-link"));
+    }
+    if (inference != null && inference.count() < SurrogateTest.ENOUGH) {
+      all.add(new Warning("few-surrogates", "With " + inference.count() + " surrogates no two-sided p can reach 0.05, and a band is just their range. Use at least " + SurrogateTest.ENOUGH + "."));
+    }
+    return all;
+  }
+}

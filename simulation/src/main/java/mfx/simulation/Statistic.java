@@ -1,0 +1,77 @@
+package mfx.simulation;
+
+import java.util.stream.DoubleStream;
+import mfx.api.MethodResult;
+import mfx.api.Result;
+
+/** What is read off a result, and off each of its surrogates. Each is some numbers, or none where it does not apply. */
+public enum Statistic {
+  /** The width of the xy spectrum. */
+  WIDTH,
+  /** The mean of ρ at q = 2 over the fit range. */
+  MEAN_RHO,
+  /** h_xy for each q. */
+  H,
+  /** ρ at q = 2 for each scale. */
+  RHO,
+  /** h(2) of x and, for a pair, of y. */
+  HURST,
+  /** h_xx for each q. */
+  H_XX,
+  /** h_yy for each q. */
+  H_YY,
+  /** The width of the xx spectrum. */
+  WIDTH_XX,
+  /** The width of the yy spectrum. */
+  WIDTH_YY;
+
+  double[] of(MethodResult method) {
+    boolean pair = method.isPair();
+    return switch (this) {
+      case WIDTH -> new double[] {method.xy().width()};
+      case MEAN_RHO -> new double[] {pair ? method.meanRho() : Double.NaN};
+      case H -> method.xy().h();
+      case RHO -> pair ? method.rho(2) : new double[0];
+      case HURST -> pair ? new double[] {method.xx().hurst(), method.yy().hurst()} : new double[] {method.xx().hurst()};
+      case H_XX -> method.xx().h();
+      case H_YY -> method.yy().h();
+      case WIDTH_XX -> new double[] {method.xx().width()};
+      case WIDTH_YY -> new double[] {method.yy().width()};
+    };
+  }
+
+  boolean isWidth() {
+    return this == WIDTH || this == WIDTH_XX || this == WIDTH_YY;
+  }
+
+  boolean isCoefficient() {
+    return this == MEAN_RHO || this == RHO;
+  }
+
+  /** Returns every statistic of each method in turn. */
+  static double[] all(Result result) {
+    DoubleStream.Builder all = DoubleStream.builder();
+    for (MethodResult method : result.methods()) {
+      for (Statistic statistic : values()) {
+        for (double value : statistic.of(method)) {
+          all.add(value);
+        }
+      }
+    }
+    return all.build().toArray();
+  }
+
+  /** Returns where this statistic of a method starts in {@link #all}. */
+  int start(Result result, MethodResult wanted) {
+    int at = 0;
+    for (MethodResult method : result.methods()) {
+      for (Statistic statistic : values()) {
+        if (statistic == this && method.method().equals(wanted.method())) {
+          return at;
+        }
+        at += statistic.of(method).length;
+      }
+    }
+    throw new IllegalArgumentException(wanted.method());
+  }
+}
