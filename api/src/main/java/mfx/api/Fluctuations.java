@@ -1,5 +1,9 @@
 package mfx.api;
 
+import java.util.stream.IntStream;
+import mfx.spi.Moments;
+import mfx.moments.Tables;
+
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,15 +13,17 @@ import org.jspecify.annotations.Nullable;
  * a column for each scale; a missing number is NaN.
  */
 public final class Fluctuations {
-  final double[][] values;
-final double[][] weightedLogs;
-  private final List<Summary> summaries;
+  private final Tables tables;
+private final List<Summary> summaries;
 
-  private Fluctuations(double[][] values, double[][] weightedLogs, List<Summary> summaries) {
-    this.values = values;
-    this.weightedLogs = weightedLogs;
-    this.summaries = summaries;
-  }
+Fluctuations(Tables tables, List<Summary> summaries) {
+  this.tables = tables;
+  this.summaries = summaries;
+}
+
+Tables tables() {
+  return tables;
+}
 
   /**
    * Restores saved tables.
@@ -26,26 +32,34 @@ final double[][] weightedLogs;
    */
   public static Fluctuations of(
       double[][] values, double[][] weightedLogs, List<Summary> summaries) {
-    return new Fluctuations(
-        Copies.checkedCopy(values, values.length, summaries.size()),
-        Copies.checkedCopy(weightedLogs, values.length, summaries.size()),
-        List.copyOf(summaries));
+    return new Fluctuations(new Tables.Given(Copies.checkedCopy(values, values.length, summaries.size()), Copies.checkedCopy(weightedLogs, values.length, summaries.size())), List.copyOf(summaries));
   }
 
-  void requireSize(int orders, int scales) {
-  if (values.length != orders || summaries.size() != scales) {
-    throw new InvalidInputException("A table has " + values.length + " rows of " + summaries.size() + ", but there are " + orders + " orders and " + scales + " scales.");
+  /**
+ * Returns F(q,s) from a backend's moments, which must not change. A row is worked out when it is read.
+ *
+ * @param moments one for each scale
+ * @param unit what the values were multiplied by
+ * @param signed whether F has the sign of its moment
+ */
+public static Fluctuations of(List<Moments> moments, double[] q, double unit, boolean signed, List<Summary> summaries) {
+  return new Fluctuations(new Tables.OfMoments(List.copyOf(moments), q, unit, signed), List.copyOf(summaries));
+}
+
+void requireSize(int orders, int scales) {
+  if (tables.orders() != orders || summaries.size() != scales) {
+    throw new InvalidInputException("A table has " + tables.orders() + " rows of " + summaries.size() + ", but there are " + orders + " orders and " + scales + " scales.");
   }
 }
 
 /** Returns F(q,s), which has a sign only with {@link Cross#SIGNED}. */
   public double[][] values() {
-    return Copies.copy(values);
+    return IntStream.range(0, tables.orders()).mapToObj(tables::values).toArray(double[][]::new);
   }
 
   /** Returns Σ w ln(f) / 2 with w = f^(q/2) / Σ f^(q/2), whose slope on ln s is α(q). */
   public double[][] weightedLogs() {
-    return Copies.copy(weightedLogs);
+    return IntStream.range(0, tables.orders()).mapToObj(tables::weightedLogs).toArray(double[][]::new);
   }
 
   /** Returns a summary for each scale. */
@@ -68,18 +82,17 @@ final double[][] weightedLogs;
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Fluctuations table
-        && Arrays.deepEquals(values, table.values)
-        && Arrays.deepEquals(weightedLogs, table.weightedLogs)
+        && Arrays.deepEquals(values(), table.values()) && Arrays.deepEquals(weightedLogs(), table.weightedLogs())
         && summaries.equals(table.summaries);
   }
 
   @Override
   public int hashCode() {
-    return Arrays.deepHashCode(values);
+    return summaries.hashCode();
   }
 
   @Override
   public String toString() {
-    return "Fluctuations[" + values.length + " orders, " + summaries.size() + " scales]";
+    return "Fluctuations[" + tables.orders() + " orders, " + summaries.size() + " scales]";
   }
 }

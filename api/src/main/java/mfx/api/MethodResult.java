@@ -231,7 +231,7 @@ return found;
         Scales scales,
         int[] shape,
         boolean field) {
-      if (shape.length == 0 || !Arrays.equals(q, Orders.checked(q))) {
+      if (shape.length == 0 || !Orders.ascend(q)) {
         throw new InvalidInputException("A result needs a shape, and orders q that ascend.");
       }
       return new Setup(method, backend, device, q, scales, shape, field);

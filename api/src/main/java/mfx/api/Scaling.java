@@ -18,8 +18,10 @@ public final class Scaling {
   private final Fluctuations fluctuations;
   private final double[] q;
   private final int dimension;
-  private final Line[] lines;
-  private final double[] alpha;
+  /** Each is fitted when it is first read. A race only repeats the work. */
+private final @Nullable Line[] lines;
+
+private volatile double @Nullable [] alpha;
 private final FitRange range;
 
   private final String method;
@@ -31,15 +33,26 @@ Scaling(Fluctuations fluctuations, String method, double[] q, int dimension, Fit
     this.dimension = dimension;
 this.range = range;
     fluctuations.requireSize(q.length, range.scales().length);
-double[][] values = fluctuations.values;
-double[][] weightedLogs = fluctuations.weightedLogs;
-    lines = new Line[q.length];
-    alpha = new double[q.length];
-    for (int k = 0; k < q.length; k++) {
-      lines[k] = range.powerLaw(values[k]);
-      alpha[k] = Double.isNaN(lines[k].slope()) ? Double.NaN : range.line(weightedLogs[k]).slope();
-    }
+lines = new Line[q.length];
+}
+
+private Line line(int k) {
+  Line line = lines[k];
+  if (line == null) {
+    line = range.powerLaw(fluctuations.tables().values(k));
+    lines[k] = line;
   }
+  return line;
+}
+
+private double alpha(int order) {
+  double[] all = alpha;
+  if (all == null) {
+    all = each(k -> Double.isNaN(line(k).slope()) ? Double.NaN : range.line(fluctuations.tables().weightedLogs(k)).slope());
+    alpha = all;
+  }
+  return all[order];
+}
 
   private double[] each(IntToDoubleFunction entry) {
     double[] all = new double[q.length];
@@ -54,7 +67,7 @@ double[][] weightedLogs = fluctuations.weightedLogs;
 
   /** Returns h(q), the least-squares slope of ln F on ln s over the fit range. */
   public double[] h() {
-    return each(k -> lines[k].slope());
+    return each(k -> line(k).slope());
   }
 
   /**
@@ -63,7 +76,7 @@ double[][] weightedLogs = fluctuations.weightedLogs;
    * @throws InvalidInputException if that order was not analysed
    */
   public double h(double order) {
-    return lines[Orders.indexOf(q, order)].slope();
+    return line(Orders.indexOf(q, order)).slope();
   }
 
   /** Returns h(2), whether or not 2 is among the orders. */
@@ -78,12 +91,12 @@ public double hError() {
 
 /** Returns the fitted ln |F| at s = 1. */
   public double[] intercept() {
-    return each(k -> lines[k].intercept());
+    return each(k -> line(k).intercept());
   }
 
   /** Returns the R² of each fit. */
   public double[] rSquared() {
-    return each(k -> lines[k].rSquared());
+    return each(k -> line(k).rSquared());
   }
 
   /**
@@ -91,22 +104,22 @@ public double hError() {
    * spread of h: use {@link #hError}, or surrogates.
    */
   public double[] fitError() {
-    return each(k -> lines[k].error());
+    return each(k -> line(k).error());
   }
 
   /** Returns τ(q) = q h(q) - D. */
   public double[] tau() {
-    return each(k -> q[k] * lines[k].slope() - dimension);
+    return each(k -> q[k] * line(k).slope() - dimension);
   }
 
   /** Returns α(q) = dτ/dq, taken exactly, so that it does not depend on the grid of q. */
   public double[] alpha() {
-    return alpha.clone();
+    return each(this::alpha);
   }
 
   /** Returns f(α) = q α - τ. */
   public double[] f() {
-    return each(k -> q[k] * (alpha[k] - lines[k].slope()) + dimension);
+    return each(k -> q[k] * (alpha(k) - line(k).slope()) + dimension);
   }
 
   /** Returns the largest α less the smallest, or NaN if an order other than 0 has none. */
@@ -114,7 +127,7 @@ public double hError() {
     double min = Double.POSITIVE_INFINITY;
     double max = Double.NEGATIVE_INFINITY;
     for (int k = 0; k < q.length; k++) {
-  double value = alpha[k];
+  double value = alpha(k);
   if (Double.isNaN(value) && Math.abs(q[k]) >= Orders.NEAR_ZERO) {
     return Double.NaN;
   }
@@ -130,7 +143,7 @@ public double hError() {
         && fluctuations.equals(scaling.fluctuations)
         && Arrays.equals(q, scaling.q)
         && dimension == scaling.dimension
-        && Arrays.equals(lines, scaling.lines);
+        && range.from() == scaling.range.from() && range.to() == scaling.range.to() && Arrays.equals(range.scales(), scaling.range.scales());
   }
 
   @Override
@@ -145,7 +158,7 @@ public double hError() {
     return "h("
         + Numbers.exact(q[two])
         + ") = "
-        + Numbers.fixed(lines[two].slope(), 4)
+        + Numbers.fixed(line(two).slope(), 4)
         + ", width "
         + Numbers.fixed(width(), 3);
   }

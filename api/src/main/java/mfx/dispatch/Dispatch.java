@@ -151,9 +151,9 @@ public final class Dispatch {
 
   private Moments checked(Moments moments) {
     double total = moments.sum() + moments.logSum();
-    for (double power : moments.powers()) {
-      total += power;
-    }
+for (double power : moments.powers()) {
+  total += power;
+}
     if (!Double.isFinite(total)) {
       throw new PluginException(
           PluginCalls.describe(backend) + " returned " + total + " as a moment.");
@@ -210,6 +210,11 @@ public final class Dispatch {
     }
 
     @Override
+public int windowStep() {
+  return plan.windowStep();
+}
+
+@Override
     public Cross cross() {
       return context.settings().cross();
     }

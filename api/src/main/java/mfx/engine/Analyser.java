@@ -114,7 +114,7 @@ private List<Result> whole(List<Data> all) {
     samples[i] = Sample.of(name(i % width == 0 ? "x" : "y", i / width, all.size()), data.values().get(i % width), plan.shape(), settings.mean());
     screened.set(i, screen(List.of(samples[i]), data, plan, settings));
   });
-  List<Result> results = analyse(List.of(samples), width, i -> {
+  List<Result> results = analyse(plan, List.of(samples), width, i -> {
     List<Warning> warnings = new ArrayList<>(all.get(i).warnings());
     for (List<Warning> own : screened.subList(i * width, (i + 1) * width)) {
       warnings.addAll(own);
@@ -150,7 +150,7 @@ for (int i = 0; i < series.size(); i++) {
 // Cycles, drift and outliers belong to the whole series, and are sought once.
 List<Warning> screened = screen(whole, data, analyser.plan, context.settings());
     int count = (length - window) / step + 1;
-    int batch = Math.max(1, Math.min(256, (1 << 22) / window));
+    int batch = Math.max(1, Math.min(step < window / 100 ? 4096 : 256, (1 << 22) / window));
     List<Window> windows = new ArrayList<>();
     for (int first = 0; first < count; first += batch) {
       int size = Math.min(batch, count - first);
@@ -164,37 +164,31 @@ List<Warning> screened = screen(whole, data, analyser.plan, context.settings());
   private void addWindows(
       List<double[]> series, int start, int step, int count, List<Warning> screened, List<Window> windows) {
     int length = plan.shape()[0];
-    List<Sample> samples = new ArrayList<>();
-    boolean[] varies = new boolean[count];
-    for (int w = 0; w < count; w++) {
-      List<Sample> window = new ArrayList<>();
-      try {
-        for (double[] values : series) {
-          int from = start + w * step;
-          window.add(
-              Sample.of(
-                  window.isEmpty() ? "x" : "y",
-                  Arrays.copyOfRange(values, from, from + length),
-                  plan.shape(),
-                  settings.mean()));
-        }
-        samples.addAll(window);
-        varies[w] = true;
-      } catch (InvalidInputException constant) {
-        // The whole series passed the other checks.
-      }
+    List<List<Sample>> cut = new ArrayList<>(Collections.nCopies(count, List.of()));
+pool.forEach(count, () -> w -> {
+  List<Sample> window = new ArrayList<>();
+  try {
+    for (double[] values : series) {
+      int from = start + w * step;
+      window.add(Sample.of(window.isEmpty() ? "x" : "y", Arrays.copyOfRange(values, from, from + length), plan.shape(), settings.mean()));
     }
-    Iterator<Result> results =
-        (samples.isEmpty() ? List.<Result>of() : analyse(samples, series.size(), own -> screened)).iterator();
+    cut.set(w, window);
+  } catch (InvalidInputException constant) {
+    // The whole series passed the other checks.
+  }
+});
+List<Sample> samples = cut.stream().flatMap(List::stream).toList();
+Plan sliding = samples.size() == count * series.size() ? plan.inWindows(step) : plan;
+Iterator<Result> results = (samples.isEmpty() ? List.<Result>of() : analyse(sliding, samples, series.size(), own -> screened)).iterator();
     for (int w = 0; w < count; w++) {
       int from = start + w * step;
       windows.add(
           new Window(
-              from, from + length, varies[w] ? Optional.of(results.next()) : Optional.empty()));
+              from, from + length, cut.get(w).isEmpty() ? Optional.empty() : Optional.of(results.next())));
     }
   }
 
-  private List<Result> analyse(List<Sample> samples, int width, IntFunction<List<Warning>> screening) {
+  private List<Result> analyse(Plan plan, List<Sample> samples, int width, IntFunction<List<Warning>> screening) {
     int count = samples.size() / width;
     List<Job.Pair> pairs = new ArrayList<>();
     for (int i = 0; width == 2 && i < count; i++) {

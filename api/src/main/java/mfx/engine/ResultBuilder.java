@@ -1,5 +1,7 @@
 package mfx.engine;
 
+import java.util.Arrays;
+
 import mfx.api.Warning;
 
 import java.util.ArrayList;
@@ -32,7 +34,8 @@ record ResultBuilder(Settings settings, double[] q, Plan plan, Dispatch dispatch
     for (Plan.Part part : plan.parts()) {
       double[][] rho = new double[q.length][part.scales().count()];
       for (int k = 0; k < rho.length; k++) {
-        for (int i = 0; i < rho[k].length; i++) {
+        Arrays.fill(rho[k], Double.NaN);
+for (int i = 0; q[k] > 0 && i < rho[k].length; i++) {
           int stage = part.firstStage() + i;
           rho[k][i] = MomentMath.rho(signed[stage], xx[stage], yy[stage], q, k);
         }
@@ -64,31 +67,20 @@ record ResultBuilder(Settings settings, double[] q, Plan plan, Dispatch dispatch
       Plan.Part part, Moments[] moments, Sample x, Sample y, boolean signed) {
     int count = part.scales().count();
     double unit = Math.sqrt(x.series().unit()) * Math.sqrt(y.series().unit());
-    double logUnit = Math.log(unit);
+    
     double keptMean =
         settings.mean() == Mean.KEEP
             ? Math.sqrt(Math.abs(x.mean())) * Math.sqrt(Math.abs(y.mean()))
             : 0;
-    double[][] values = new double[q.length][count];
-    double[][] weightedLogs = new double[q.length][count];
-    List<Fluctuations.Summary> summaries = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      Moments m = moments[part.firstStage() + i];
-      for (int k = 0; k < q.length; k++) {
-        double size = Math.exp(MomentMath.logFluctuation(m, q, k, signed)) / unit;
-        // Flat boxes at a tiny positive q, or signs that nearly cancel, can take F out of range.
-        values[k][i] =
-            size == 0 || Double.isInfinite(size)
-                ? Double.NaN
-                : signed ? Math.copySign(size, m.powers()[k]) : size;
-        weightedLogs[k][i] =
-            Double.isNaN(values[k][i]) ? Double.NaN : MomentMath.weightedLog(m, q, k) - logUnit;
-      }
-      summaries.add(
+    List<Moments> own = Arrays.asList(moments).subList(part.firstStage(), part.firstStage() + count);
+List<Fluctuations.Summary> summaries = new ArrayList<>(count);
+for (int i = 0; i < count; i++) {
+  Moments m = own.get(i);
+  summaries.add(
           MomentMath.summary(
               m, unit, part.independentBoxes()[i], keptMean * part.meanResiduals()[i]));
     }
-    return Fluctuations.of(values, weightedLogs, summaries);
+    return Fluctuations.of(own, q, unit, signed, summaries);
   }
 
   private Result result(List<MethodResult> methods, List<Sample> samples, List<Warning> screened, Moments[] signed, Moments[] xx, Moments[] yy) {
@@ -100,7 +92,7 @@ record ResultBuilder(Settings settings, double[] q, Plan plan, Dispatch dispatch
       warnings.addAll(DataWarnings.shortRuns(samples.get(i), headline, i == 0 ? headline.xx() : headline.yy()));
     }
     if (headline.isPair()) {
-      int first = plan.parts().get(methods.indexOf(headline)).firstStage();
+      int first = plan.parts().get(methods.stream().map(MethodResult::method).toList().indexOf(headline.method())).firstStage();
       double[] rho = new double[headline.scales().count()];
       for (int i = 0; i < rho.length; i++) {
         rho[i] = signed[first + i].sum() / (Math.sqrt(xx[first + i].sum()) * Math.sqrt(yy[first + i].sum()));

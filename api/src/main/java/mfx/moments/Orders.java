@@ -97,4 +97,13 @@ public final class Orders {
         ? all.toString()
         : q.length + " from " + Numbers.exact(q[0]) + " to " + Numbers.exact(q[q.length - 1]);
   }
+
+  /** Returns whether orders are as {@link #checked} leaves them. */
+  public static boolean ascend(double[] q) {
+    boolean ascend = q.length >= 1 && q.length <= MAX_COUNT;
+    for (int k = 0; k < q.length; k++) {
+      ascend &= Math.abs(q[k]) <= MAX_SIZE && (k == 0 || q[k] > q[k - 1]);
+    }
+    return ascend;
+  }
 }

@@ -16,7 +16,7 @@ public record Plan(
     boolean field,
     List<Part> parts,
     List<Stage> stages,
-    List<FieldTrend> fieldTrends) {
+    List<FieldTrend> fieldTrends, int windowStep) {
   /**
    * One method.
    *
@@ -32,7 +32,12 @@ public record Plan(
       double[] independentBoxes,
       boolean movingFilter) {}
 
-  public int stageCount() {
+  /** Returns the plan for moving windows that are so many points apart. */
+public Plan inWindows(int step) {
+  return new Plan(shape, field, parts, stages, fieldTrends, step);
+}
+
+public int stageCount() {
     return field ? fieldTrends.size() : stages.size();
   }
 
@@ -51,6 +56,6 @@ public record Plan(
         field,
         List.of(moved),
         stages.subList(part.firstStage, part.firstStage + part.scales.count()),
-        List.of());
+        List.of(), windowStep);
   }
 }

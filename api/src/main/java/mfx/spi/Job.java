@@ -37,7 +37,19 @@ public interface Job<S> {
     return all;
   }
 
-  /** Returns the scales of every method. */
+  /** Returns the boxes of a stage of a series. They differ from {@link Stage#boxes} only for a backend that takes a {@link Feature} which says so. */
+default Boxes boxes(Stage stage) {
+  return stage.boxes(shape()[0]);
+}
+
+/**
+ * Returns zero or, if the series are moving windows, how many points each of {@link #pairsAndSingles} starts after the one before. A backend may ignore this, or use it to share their boxes.
+ */
+default int windowStep() {
+  return 0;
+}
+
+/** Returns the scales of every method. */
   List<S> stages();
 
   /**

@@ -39,8 +39,11 @@ record Cycle(double period, double cycles, double strength) {
     double bestScore = 0;
     for (int low = (int) Math.ceil(FEWEST_CYCLES * perCycle), high; low < power.length; low = high) {
       high = Math.min(power.length, low + Math.max(low / 4, 2));
-      double[] around = Arrays.copyOfRange(power, low / 2, Math.min(power.length, Math.max(high + low / 2, (int) (16 * perCycle))));
-      Arrays.sort(around);
+      int from = low / 2;
+int span = Math.min(power.length, Math.max(high + low / 2, (int) (16 * perCycle))) - from;
+double[] around = new double[Math.min(span, 101)];
+Arrays.setAll(around, i -> power[from + i * span / around.length]);
+Arrays.sort(around);
       for (int k = low; k < high; k++) {
         double ratio = power[k] / around[around.length / 2];
         double score = ratio / k * Math.min(1, 2.0 * power.length / k * stride / SMALLEST_SCALE);

@@ -99,7 +99,14 @@ public final class FitWarnings {
   }
 
   private void signChanges(Scaling scaling) {
-    double[][] values = scaling.fluctuations().values();
+    boolean complete = true;
+for (double h : scaling.h()) {
+  complete &= !Double.isNaN(h);
+}
+if (complete) {
+  return;
+}
+double[][] values = scaling.fluctuations().values();
     List<String> orders = new ArrayList<>();
     for (int k = 0; k < q.length; k++) {
       if (range.changesSign(values[k])) {

@@ -10,7 +10,7 @@ import mfx.spi.Series;
  * <p>Small blocks come from the start of a long series, and large ones from its block sums.
  */
 final class Haar {
-  static final int FINE_POINTS = 1 << 14;
+  static final int FINE_POINTS = 1 << 13;
 
   /** The start of the series, and the means of its blocks, both less the mean and a straight line. */
   final double[] fine;
@@ -108,10 +108,10 @@ final class Haar {
   }
 
   /** Returns whether some block size departs from the power law by more than noise readily explains. */
-  boolean isBent() {
-    Line line = line(1, true);
-    for (int level = 1; counts[level] > 0; level++) {
-      if (Math.abs(logSizes[level] - line.intercept() - line.slope() * level) * Math.sqrt(2.0 * counts[level]) > 2.5) {
+  boolean isBent(int fromLevel) {
+  Line line = line(1, true);
+  for (int level = fromLevel; counts[level] > 0; level++) {
+      if (Math.abs(logSizes[level] - line.intercept() - line.slope() * level) * Math.sqrt(2.0 * counts[level]) > 3) {
         return true;
       }
     }

@@ -51,8 +51,8 @@ public final class Screening {
 
   private void series(boolean offCentre) {
     Haar haar = Haar.of(sample);
-    Cycle cycle = haar.isBent() ? Cycle.find(haar.fine, 1) : null;
-    cycle = cycle == null && haar.isBent() ? Cycle.find(haar.coarse, Sample.BLOCK) : cycle;
+    Cycle cycle = haar.isBent(1) ? Cycle.find(haar.fine, 1) : null;
+cycle = cycle == null && haar.isBent(8) ? Cycle.find(haar.coarse, Sample.BLOCK) : cycle;
     if (cycle != null) {
       String word = cycle.word(data.times());
       raise("periodic", "has a cycle of " + (Character.isLetter(word.charAt(0)) ? "a " + word + " (" + Numbers.rounded(cycle.period()) + " points)" : word + " points")

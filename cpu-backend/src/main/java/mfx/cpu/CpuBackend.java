@@ -1,5 +1,7 @@
 package mfx.cpu;
 
+import mfx.cpu.series.WindowRun;
+
 import java.util.List;
 import mfx.api.Config;
 import mfx.cpu.field.FieldRun;
@@ -41,10 +43,8 @@ public final class CpuBackend implements Backend {
       new MatrixRun(job, choice.kernels()).run();
     } else {
       List<Target> targets = Target.all(job);
-      job.workers()
-          .forEach(
-              targets.size(),
-              () -> i -> new PairRun(targets.get(i), job.stages(), choice.kernels()).run());
+      List<Integer> stages = WindowRun.run(targets, job, choice.kernels());
+job.workers().forEach(stages.isEmpty() ? 0 : targets.size(), () -> i -> new PairRun(targets.get(i), job.stages(), choice.kernels()).run(stages));
     }
     return choice.label();
   }

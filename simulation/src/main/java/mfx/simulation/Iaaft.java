@@ -17,8 +17,10 @@ final class Iaaft {
   /** The rounds end once one of them removes less than this share of the spectra's mismatch. */
   private static final double LEAST_GAIN = 0.03;
 
-  /** They also end once the amplitudes are right to a few parts in a thousand, far inside their own sampling noise. */
-  private static final double CLOSE_ENOUGH = 1e-5;
+  /** They also end once the amplitudes are right to 3%, even where the spectrum is weakest. Their own sampling noise is 50%. */
+  private static final double CLOSE_ENOUGH = 1e-3;
+
+  private final double enough;
 
   private final int length;
   private final Fourier fourier;
@@ -38,7 +40,14 @@ final class Iaaft {
       standardised.add(Arrays.stream(values).map(value -> (value / size - mean) / deviation).toArray());
     }
     spectra = standardised.stream().map(fourier::forward).toArray(double[][]::new);
-    sortedStandardised = standardised.stream().map(values -> Arrays.stream(values).sorted().toArray()).toArray(double[][]::new);
+    double weakest = Double.MAX_VALUE;
+for (double[] spectrum : spectra) {
+  for (int quarter = 0; quarter < 4; quarter++) {
+    weakest = Math.min(weakest, Arrays.stream(spectrum, quarter * spectrum.length / 4, (quarter + 1) * spectrum.length / 4).map(part -> part * part).sum());
+  }
+}
+enough = CLOSE_ENOUGH * 4 * weakest * spectra.length;
+sortedStandardised = standardised.stream().map(values -> Arrays.stream(values).sorted().toArray()).toArray(double[][]::new);
     sorted = series.stream().map(values -> Arrays.stream(values).sorted().toArray()).toArray(double[][]::new);
   }
 
@@ -46,7 +55,7 @@ final class Iaaft {
     double[][] current = Randomness.shuffled(standardised, random).stream().map(values -> Arrays.copyOf(values, 2 * fourier.frequencies())).toArray(double[][]::new);
     int[][] orders = new int[current.length][length];
     Ranking ranking = new Ranking(length);
-    double enough = CLOSE_ENOUGH * current.length * length * fourier.length() / 2;
+    
     double previous = Double.POSITIVE_INFINITY;
     for (int round = 0; round < MAX_ROUNDS; round++) {
       for (double[] values : current) {

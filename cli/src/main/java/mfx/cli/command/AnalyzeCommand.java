@@ -45,7 +45,7 @@ final class AnalyzeCommand implements Command {
 
   /** While the files are read, loads and compiles the analysis's code on throwaway noise. */
   private static void warmUp(Analysis analysis, Background<?> reading) {
-    Analysis rehearsal = analysis.withThreads(1).withCancellation(reading::isDone);
+    Analysis rehearsal = analysis.withThreads(1).withScreening(false).withCancellation(reading::isDone);
     try {
       for (int length = 1 << 10; length <= 1 << 17 && !reading.isDone(); length *= 3) {
         double[] noise = new double[length];

@@ -1,5 +1,7 @@
 package mfx.cli.command;
 
+import mfx.api.MethodResult;
+
 import java.io.IOException;
 import java.util.List;
 import mfx.api.Analysis;
@@ -55,6 +57,8 @@ final class RollingCommand implements Command {
     try (Progress progress = new Progress("windows", Math.max(1, (data.length() - size) / Math.max(1, step) + 1), args, console)) {
       windows = analysis.withProgress(progress).rolling(data, size, step);
     }
-    outputs.deliver(Report.ofWindows(windows, step, data));
+    // The fits behind the warnings are made on first use, and here all threads can share them.
+analysis.forEach(windows.size(), i -> windows.get(i).result().ifPresent(result -> result.methods().forEach(MethodResult::warnings)));
+outputs.deliver(Report.ofWindows(windows, step, data));
   }
 }

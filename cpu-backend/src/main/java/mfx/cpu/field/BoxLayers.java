@@ -91,7 +91,7 @@ final class BoxLayers {
     }
     if (axis == last - 1) {
       ResidualRows.finishRows(x, y, boxes[last].residuals());
-      kernels.addProducts(x.row, y.row, boxes[last].residuals(), columns, row * rowStride);
+      kernels.rows().addProducts(x.row, y.row, boxes[last].residuals(), columns, row * rowStride);
       return;
     }
     Spans next = pieces[axis + 1];

@@ -31,6 +31,8 @@ final class PolynomialSlab {
   private final double[][] acrossRows;
 
   private final double[] lanes = Kernels.laneScratch();
+private double[] x = {};
+private double[] y = x;
 
   PolynomialSlab(Target target, FieldStage.Polynomial stage, Kernels kernels) {
     this.target = target;
@@ -52,16 +54,11 @@ final class PolynomialSlab {
   }
 
   void add(int first, int last, BoxMoments moments, Runnable layerDone) {
-    double[] x = new double[grid.cellsPerBox + Kernels.PAD];
-    double[] y = target.isPair() ? new double[x.length] : x;
     double[] sums = new double[4 * grid.boxesPerLayer];
-    for (int layer = first; layer < last; layer++) {
-      for (int box = 0; box < grid.boxesPerLayer; box++) {
-        double flatX = residuals(target.x(), layer, box, x);
-        double flatY = target.isPair() ? residuals(target.y(), layer, box, y) : flatX;
-        kernels.products(x, y, grid.cellsPerBox, sums, 4 * box, lanes);
-        BoxMoments.markFlat(sums, 4 * box, flatX, flatY);
-      }
+for (int layer = first; layer < last; layer++) {
+  for (int box = 0; box < grid.boxesPerLayer; box++) {
+    recompute(layer, box, sums);
+  }
       moments.add(sums, grid.boxesPerLayer, grid.cellsPerBox);
       layerDone.run();
     }
@@ -76,7 +73,7 @@ final class PolynomialSlab {
     int rows = grid.cellsPerBox / width;
     for (int row = 0; row < rows; row++) {
       for (int degree = 0; degree < byDegree.length; degree++) {
-        byDegree[degree] = kernels.dot(cells, row * width, alongRow[degree], width, lanes);
+        byDegree[degree] = kernels.rows().dot(cells, row * width, alongRow[degree], width, lanes);
       }
       for (int term = 0; term < coefficients.length; term++) {
         coefficients[term] += byDegree[rowDegrees[term]] * acrossRows[term][row];
@@ -88,10 +85,10 @@ final class PolynomialSlab {
         byDegree[rowDegrees[term]] += coefficients[term] * acrossRows[term][row];
       }
       for (int degree = 0; degree < byDegree.length; degree++) {
-        kernels.addScaled(cells, row * width, -byDegree[degree], alongRow[degree], 0, 1, 0, width);
+        kernels.rows().addScaled(cells, row * width, -byDegree[degree], alongRow[degree], 0, width);
       }
     }
-    double fitted = kernels.dot(coefficients, 0, coefficients, coefficients.length, lanes);
+    double fitted = kernels.rows().dot(coefficients, 0, coefficients, coefficients.length, lanes);
     return grid.flatLimit(largest) + Series.FLAT * Series.FLAT * fitted;
   }
 
@@ -115,10 +112,22 @@ final class PolynomialSlab {
           }
         } else {
           for (int at = start + inner; at < start + block; at += inner) {
-            kernels.addScaled(cells, at, 1, cells, at - inner, 1, 0, inner);
+            kernels.rows().addScaled(cells, at, 1, cells, at - inner, inner);
           }
         }
       }
     }
+  }
+
+  /** Stores a box's four sums from its own cells. */
+  void recompute(int layer, int box, double[] sums) {
+    if (x.length == 0) {
+      x = new double[grid.cellsPerBox + Kernels.PAD];
+      y = target.isPair() ? new double[x.length] : x;
+    }
+    double flatX = residuals(target.x(), layer, box, x);
+    double flatY = target.isPair() ? residuals(target.y(), layer, box, y) : flatX;
+    kernels.boxes().products(x, y, grid.cellsPerBox, sums, 4 * box, lanes);
+    BoxMoments.markFlat(sums, 4 * box, flatX, flatY);
   }
 }

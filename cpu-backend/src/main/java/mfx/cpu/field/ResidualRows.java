@@ -57,13 +57,13 @@ final class ResidualRows {
       windowSumPlanes[0] =
           free != null
               ? free
-              : windowSums[0].moveTo(position, fresh, field.values(), field.unit(), field.mean());
+              : windowSums[0].moveTo(position, fresh, field);
       trendPlanes[0] =
-          trends[0].moveTo(position, fresh, field.values(), field.unit(), field.mean());
+          trends[0].moveTo(position, fresh, field);
     } else {
       windowSumPlanes[axis] =
-          windowSums[axis].moveTo(position, fresh, windowSumPlanes[axis - 1], 1, 0);
-      trendPlanes[axis] = trends[axis].moveTo(position, fresh, trendPlanes[axis - 1], 1, 0);
+          windowSums[axis].moveTo(position, fresh, new Series(windowSumPlanes[axis - 1], 1, 0));
+      trendPlanes[axis] = trends[axis].moveTo(position, fresh, new Series(trendPlanes[axis - 1], 1, 0));
     }
   }
 
@@ -122,6 +122,6 @@ final class ResidualRows {
     }
     firstResidual = residual;
     firstSlope = lastAxis.trend().lead(1) * sum;
-    kernels.rampSteps(q, t, shift, lastAxis.trend(), count - 1, row, slopeSteps);
+    kernels.rows().rampSteps(q, t, shift, lastAxis.trend(), count - 1, row, slopeSteps);
   }
 }

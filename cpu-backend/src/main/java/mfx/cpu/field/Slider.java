@@ -1,5 +1,8 @@
 package mfx.cpu.field;
 
+import mfx.spi.Series;
+import mfx.cpu.kernel.Step;
+
 import java.util.Arrays;
 import mfx.cpu.kernel.Kernels;
 import mfx.spi.Weights;
@@ -36,53 +39,37 @@ final class Slider {
    * Returns the sums for the window at a position, which must follow the last one unless {@code
    * fresh}.
    */
-  double[] moveTo(int position, boolean fresh, double[] source, double unit, double mean) {
-    int first = position + shift;
-    if (weights.degree() == 1) {
-      slideRamp(first, fresh, source, unit, mean);
-    } else if (fresh || ++steps >= restartEvery) {
-      steps = 0;
-      for (int j = 0; j < sums.length; j++) {
-        Arrays.fill(sums[j], 0);
-        for (int k = 0; k < weights.size(); k++) {
-          kernels.addScaled(
-              sums[j], 0, weights.difference(j, k), source, (first + k) * width, unit, mean, width);
-        }
-      }
-    } else {
-      for (int j = 0; j < sums.length; j++) {
-        kernels.slide(
-            sums[j],
-            j + 1 < sums.length ? sums[j + 1] : null,
-            weights.lead(j),
-            weights.trail(j),
-            source,
-            (first - 1 + weights.size()) * width,
-            (first - 1) * width,
-            unit,
-            mean,
-            width);
+  double[] moveTo(int position, boolean fresh, Series source) {
+  int first = position + shift;
+  if (weights.degree() == 1) {
+    slideRamp(first, fresh, source);
+  } else if (fresh || ++steps >= restartEvery) {
+    steps = 0;
+    for (int j = 0; j < sums.length; j++) {
+      Arrays.fill(sums[j], 0);
+      for (int k = 0; k < weights.size(); k++) {
+        kernels.rows().slide(sums[j], null, weights.difference(j, k), 0, new Step(source, (first + k) * width, (first + k) * width, width));
       }
     }
-    return sums[0];
+  } else {
+    Step step = new Step(source, (first - 1 + weights.size()) * width, (first - 1) * width, width);
+    for (int j = 0; j < sums.length; j++) {
+      kernels.rows().slide(sums[j], j + 1 < sums.length ? sums[j + 1] : null, weights.lead(j), weights.trail(j), step);
+    }
   }
+  return sums[0];
+}
 
-  private void slideRamp(int first, boolean fresh, double[] source, double unit, double mean) {
+  private void slideRamp(int first, boolean fresh, Series source) {
     if (fresh) {
       Arrays.fill(sums[0], 0);
       Arrays.fill(sums[1], 0);
     }
     for (int k = fresh ? 0 : weights.size() - 1; k < weights.size(); k++) {
-      kernels.slideRamp(
+      kernels.rows().slideRamp(
           sums[0],
           sums[1],
-          weights,
-          source,
-          (first + k) * width,
-          fresh ? -1 : (first - 1) * width,
-          unit,
-          mean,
-          width);
+          weights, new Step(source, (first + k) * width, fresh ? -1 : (first - 1) * width, width));
     }
   }
 

@@ -1,5 +1,7 @@
 package mfx.cpu.kernel;
 
+import java.util.function.Supplier;
+
 import java.util.Locale;
 import mfx.api.Config;
 import mfx.api.InvalidInputException;
@@ -13,8 +15,7 @@ public record KernelChoice(Kernels kernels, String label, String reason) {
 
   private static final class Best {
     static final KernelChoice CHOICE =
-        ModuleLayer.boot().findModule(MODULE).isPresent()
-            ? simd()
+        hasVectorApi() ? simd()
             : scalar("for SIMD, start Java with --add-modules " + MODULE);
 
     /** Levels 2 and 3 stop short of the optimising compiler too, but no property says so. */
@@ -23,13 +24,19 @@ public record KernelChoice(Kernels kernels, String label, String reason) {
             && ModuleLayer.boot().findModule("jdk.management").isPresent()
             && Flags.stopEarly();
 
-    private static KernelChoice simd() {
+    /** The module may have been loaded after the boot layer was made. */
+private static boolean hasVectorApi() {
+  try {
+    Class.forName(MODULE + ".VectorShape", false, KernelChoice.class.getClassLoader());
+    return true;
+  } catch (ClassNotFoundException e) {
+    return false;
+  }
+}
+
+private static KernelChoice simd() {
       try {
-        Kernels kernels =
-            Class.forName("mfx.cpu.kernel.VectorKernels")
-                .asSubclass(Kernels.class)
-                .getDeclaredConstructor()
-                .newInstance();
+        Kernels kernels = (Kernels) ((Supplier<?>) Class.forName("mfx.cpu.kernel.VectorKernels").getDeclaredConstructor().newInstance()).get();
         // An x86 with only two lanes has no fused multiply-add, which Java then emulates very
         // slowly.
         if (kernels.lanes() < (System.getProperty("os.arch", "").equals("aarch64") ? 2 : 4)) {
@@ -53,7 +60,7 @@ public record KernelChoice(Kernels kernels, String label, String reason) {
   }
 
   private static KernelChoice scalar(String reason) {
-    return new KernelChoice(new ScalarKernels(), "scalar", reason);
+    return new KernelChoice(new Kernels(1, new ScalarBoxes(), new ScalarStrips(), new ScalarRows(), new ScalarPowers(), new ScalarPanels()), "scalar", reason);
   }
 
   public static KernelChoice of(Config config) {

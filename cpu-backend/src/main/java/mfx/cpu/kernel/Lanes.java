@@ -15,7 +15,7 @@ import jdk.incubator.vector.VectorSpecies;
  */
 final class Lanes {
   static final VectorSpecies<Double> SPECIES =
-      DoubleVector.SPECIES_PREFERRED.length() > Kernels.PAD
+      DoubleVector.SPECIES_PREFERRED.length() > Profile.PAD
           ? DoubleVector.SPECIES_512
           : DoubleVector.SPECIES_PREFERRED;
   static final int COUNT = SPECIES.length();

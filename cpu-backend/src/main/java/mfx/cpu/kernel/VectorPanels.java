@@ -1,19 +1,21 @@
 package mfx.cpu.kernel;
 
-import static mfx.cpu.kernel.Kernels.PANEL;
+
+
+
 import static mfx.cpu.kernel.Lanes.COUNT;
 import static mfx.cpu.kernel.Lanes.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
 
 /** The SIMD loops for many pairs. Each lane is a pair, so no lanes are ever added together. */
-final class VectorPanels {
-  private VectorPanels() {}
+final class VectorPanels implements PanelKernels {
 
-  static void panelSums(double[] a, double[] b, int from, int count, double[] out, int at) {
-    for (int i = 0; i < PANEL; i += 4) {
-      for (int j = 0; j < PANEL; j += COUNT) {
-        fourRows(a, i, b, j, from, count, out, at + PANEL * i + j);
+  @Override
+  public void panelSums(double[] a, double[] b, int from, int count, double[] out, int at) {
+    for (int i = 0; i < SIDE; i += 4) {
+      for (int j = 0; j < SIDE; j += COUNT) {
+        fourRows(a, i, b, j, from, count, out, at + SIDE * i + j);
       }
     }
   }
@@ -28,7 +30,7 @@ final class VectorPanels {
     DoubleVector size1 = sum0;
     DoubleVector size2 = sum0;
     DoubleVector size3 = sum0;
-    for (int t = PANEL * from; t < PANEL * (from + count); t += PANEL) {
+    for (int t = SIDE * from; t < SIDE * (from + count); t += SIDE) {
       DoubleVector columns = DoubleVector.fromArray(SPECIES, b, t + j);
       DoubleVector product0 = columns.mul(a[t + i]);
       DoubleVector product1 = columns.mul(a[t + i + 1]);
@@ -44,37 +46,38 @@ final class VectorPanels {
       size3 = size3.add(product3.abs());
     }
     sum0.intoArray(out, at);
-    sum1.intoArray(out, at + PANEL);
-    sum2.intoArray(out, at + 2 * PANEL);
-    sum3.intoArray(out, at + 3 * PANEL);
-    size0.intoArray(out, at + PANEL * PANEL);
-    size1.intoArray(out, at + PANEL * PANEL + PANEL);
-    size2.intoArray(out, at + PANEL * PANEL + 2 * PANEL);
-    size3.intoArray(out, at + PANEL * PANEL + 3 * PANEL);
+    sum1.intoArray(out, at + SIDE);
+    sum2.intoArray(out, at + 2 * SIDE);
+    sum3.intoArray(out, at + 3 * SIDE);
+    size0.intoArray(out, at + SIDE * SIDE);
+    size1.intoArray(out, at + SIDE * SIDE + SIDE);
+    size2.intoArray(out, at + SIDE * SIDE + 2 * SIDE);
+    size3.intoArray(out, at + SIDE * SIDE + 3 * SIDE);
   }
 
-  static void addGram(double[] a, double[] b, int count, double[] out, int at) {
-    if (COUNT == PANEL) {
+  @Override
+  public void addGram(double[] a, double[] b, int count, double[] out, int at) {
+    if (COUNT == SIDE) {
       addEightByOne(a, b, count, out, at);
       return;
     }
-    for (int i = 0; i < PANEL; i += 4) {
-      for (int j = 0; j < PANEL; j += 2 * COUNT) {
-        addFourByTwo(a, i, b, j, count, out, at + PANEL * i + j);
+    for (int i = 0; i < SIDE; i += 4) {
+      for (int j = 0; j < SIDE; j += 2 * COUNT) {
+        addFourByTwo(a, i, b, j, count, out, at + SIDE * i + j);
       }
     }
   }
 
   private static void addEightByOne(double[] a, double[] b, int count, double[] out, int at) {
     DoubleVector sum0 = DoubleVector.fromArray(SPECIES, out, at);
-    DoubleVector sum1 = DoubleVector.fromArray(SPECIES, out, at + PANEL);
-    DoubleVector sum2 = DoubleVector.fromArray(SPECIES, out, at + 2 * PANEL);
-    DoubleVector sum3 = DoubleVector.fromArray(SPECIES, out, at + 3 * PANEL);
-    DoubleVector sum4 = DoubleVector.fromArray(SPECIES, out, at + 4 * PANEL);
-    DoubleVector sum5 = DoubleVector.fromArray(SPECIES, out, at + 5 * PANEL);
-    DoubleVector sum6 = DoubleVector.fromArray(SPECIES, out, at + 6 * PANEL);
-    DoubleVector sum7 = DoubleVector.fromArray(SPECIES, out, at + 7 * PANEL);
-    for (int t = 0; t < PANEL * count; t += PANEL) {
+    DoubleVector sum1 = DoubleVector.fromArray(SPECIES, out, at + SIDE);
+    DoubleVector sum2 = DoubleVector.fromArray(SPECIES, out, at + 2 * SIDE);
+    DoubleVector sum3 = DoubleVector.fromArray(SPECIES, out, at + 3 * SIDE);
+    DoubleVector sum4 = DoubleVector.fromArray(SPECIES, out, at + 4 * SIDE);
+    DoubleVector sum5 = DoubleVector.fromArray(SPECIES, out, at + 5 * SIDE);
+    DoubleVector sum6 = DoubleVector.fromArray(SPECIES, out, at + 6 * SIDE);
+    DoubleVector sum7 = DoubleVector.fromArray(SPECIES, out, at + 7 * SIDE);
+    for (int t = 0; t < SIDE * count; t += SIDE) {
       DoubleVector columns = DoubleVector.fromArray(SPECIES, b, t);
       sum0 = columns.fma(DoubleVector.broadcast(SPECIES, a[t]), sum0);
       sum1 = columns.fma(DoubleVector.broadcast(SPECIES, a[t + 1]), sum1);
@@ -86,13 +89,13 @@ final class VectorPanels {
       sum7 = columns.fma(DoubleVector.broadcast(SPECIES, a[t + 7]), sum7);
     }
     sum0.intoArray(out, at);
-    sum1.intoArray(out, at + PANEL);
-    sum2.intoArray(out, at + 2 * PANEL);
-    sum3.intoArray(out, at + 3 * PANEL);
-    sum4.intoArray(out, at + 4 * PANEL);
-    sum5.intoArray(out, at + 5 * PANEL);
-    sum6.intoArray(out, at + 6 * PANEL);
-    sum7.intoArray(out, at + 7 * PANEL);
+    sum1.intoArray(out, at + SIDE);
+    sum2.intoArray(out, at + 2 * SIDE);
+    sum3.intoArray(out, at + 3 * SIDE);
+    sum4.intoArray(out, at + 4 * SIDE);
+    sum5.intoArray(out, at + 5 * SIDE);
+    sum6.intoArray(out, at + 6 * SIDE);
+    sum7.intoArray(out, at + 7 * SIDE);
   }
 
   /** Where a row has two vectors, using each broadcast twice spares a third of the loads. */
@@ -100,13 +103,13 @@ final class VectorPanels {
       double[] a, int i, double[] b, int j, int count, double[] out, int at) {
     DoubleVector left0 = DoubleVector.fromArray(SPECIES, out, at);
     DoubleVector right0 = DoubleVector.fromArray(SPECIES, out, at + COUNT);
-    DoubleVector left1 = DoubleVector.fromArray(SPECIES, out, at + PANEL);
-    DoubleVector right1 = DoubleVector.fromArray(SPECIES, out, at + PANEL + COUNT);
-    DoubleVector left2 = DoubleVector.fromArray(SPECIES, out, at + 2 * PANEL);
-    DoubleVector right2 = DoubleVector.fromArray(SPECIES, out, at + 2 * PANEL + COUNT);
-    DoubleVector left3 = DoubleVector.fromArray(SPECIES, out, at + 3 * PANEL);
-    DoubleVector right3 = DoubleVector.fromArray(SPECIES, out, at + 3 * PANEL + COUNT);
-    for (int t = 0; t < PANEL * count; t += PANEL) {
+    DoubleVector left1 = DoubleVector.fromArray(SPECIES, out, at + SIDE);
+    DoubleVector right1 = DoubleVector.fromArray(SPECIES, out, at + SIDE + COUNT);
+    DoubleVector left2 = DoubleVector.fromArray(SPECIES, out, at + 2 * SIDE);
+    DoubleVector right2 = DoubleVector.fromArray(SPECIES, out, at + 2 * SIDE + COUNT);
+    DoubleVector left3 = DoubleVector.fromArray(SPECIES, out, at + 3 * SIDE);
+    DoubleVector right3 = DoubleVector.fromArray(SPECIES, out, at + 3 * SIDE + COUNT);
+    for (int t = 0; t < SIDE * count; t += SIDE) {
       DoubleVector left = DoubleVector.fromArray(SPECIES, b, t + j);
       DoubleVector right = DoubleVector.fromArray(SPECIES, b, t + j + COUNT);
       DoubleVector row = DoubleVector.broadcast(SPECIES, a[t + i]);
@@ -124,11 +127,11 @@ final class VectorPanels {
     }
     left0.intoArray(out, at);
     right0.intoArray(out, at + COUNT);
-    left1.intoArray(out, at + PANEL);
-    right1.intoArray(out, at + PANEL + COUNT);
-    left2.intoArray(out, at + 2 * PANEL);
-    right2.intoArray(out, at + 2 * PANEL + COUNT);
-    left3.intoArray(out, at + 3 * PANEL);
-    right3.intoArray(out, at + 3 * PANEL + COUNT);
+    left1.intoArray(out, at + SIDE);
+    right1.intoArray(out, at + SIDE + COUNT);
+    left2.intoArray(out, at + 2 * SIDE);
+    right2.intoArray(out, at + 2 * SIDE + COUNT);
+    left3.intoArray(out, at + 3 * SIDE);
+    right3.intoArray(out, at + 3 * SIDE + COUNT);
   }
 }

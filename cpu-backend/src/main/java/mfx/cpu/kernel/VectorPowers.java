@@ -13,7 +13,7 @@ import jdk.incubator.vector.VectorOperators;
  * The SIMD loops for logarithms and powers. The Vector API's own LOG and EXP change their last bit
  * once compiled, and are slow off x86, so these are plain series.
  */
-final class VectorPowers {
+final class VectorPowers implements PowerKernels {
   private static final double LN2 = Math.log(2);
 
   /** Adding this rounds a double to a whole number, and leaves that number in its low bits. */
@@ -35,7 +35,6 @@ final class VectorPowers {
                   .mapToDouble(k -> LN2 / k)
                   .reduce(1, (a, b) -> a * b));
 
-  private VectorPowers() {}
 
   private static DoubleVector[] terms(int count, IntToDoubleFunction term) {
     return IntStream.range(0, count)
@@ -43,7 +42,8 @@ final class VectorPowers {
         .toArray(DoubleVector[]::new);
   }
 
-  static void split(
+  @Override
+  public void split(
       double[] values,
       int count,
       double factor,
@@ -71,14 +71,16 @@ final class VectorPowers {
     }
   }
 
-  static void reciprocals(double[] values, int count, double[] out) {
+  @Override
+  public void reciprocals(double[] values, int count, double[] out) {
     DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
     for (int i = 0; i < count; i += COUNT) {
       one.div(DoubleVector.fromArray(SPECIES, values, i)).intoArray(out, i);
     }
   }
 
-  static void halfLogs(double[] values, int count, double[] out) {
+  @Override
+  public void halfLogs(double[] values, int count, double[] out) {
     DoubleVector[] c = ATANH;
     for (int i = 0; i < count; i += COUNT) {
       // value = 2^n m with m within √2 of one, and ln(m) / 2 = atanh((m - 1) / (m + 1)).
@@ -107,7 +109,8 @@ final class VectorPowers {
     }
   }
 
-  static void exps(double[] logs, int count, double q, double shift, double[] out) {
+  @Override
+  public void exps(double[] logs, int count, double q, double shift, double[] out) {
     DoubleVector[] c = POWER_OF_TWO;
     for (int i = 0; i < count; i += COUNT) {
       // 2^x = 2^n 2^r with |r| ≤ 1/2. Far below the range of doubles, any tiny result will do.
@@ -138,7 +141,8 @@ final class VectorPowers {
     }
   }
 
-  static void powerSums(
+  @Override
+  public void powerSums(
       double[] weights, double[] ratios, double[] logs, int count, double[] out, double[] lanes) {
     DoubleVector sum1 = DoubleVector.zero(SPECIES);
     DoubleVector sum2 = sum1;

@@ -8,10 +8,10 @@ import mfx.spi.Weights;
 import org.jspecify.annotations.Nullable;
 
 /** The SIMD loops that combine rows, element by element. */
-final class VectorRows {
-  private VectorRows() {}
+final class VectorRows implements RowKernels {
 
-  static void addProducts(double[] ex, double[] ey, int count, double[][] sums, int at) {
+  @Override
+  public void addProducts(double[] ex, double[] ey, int count, double[][] sums, int at) {
     double[] xx = sums[0];
     double[] yy = sums[1];
     double[] xy = sums[2];
@@ -27,7 +27,8 @@ final class VectorRows {
     }
   }
 
-  static double dot(double[] a, int from, double[] b, int count, double[] lanes) {
+  @Override
+  public double dot(double[] a, int from, double[] b, int count, double[] lanes) {
     DoubleVector sums = DoubleVector.zero(SPECIES);
     int whole = count & -COUNT;
     for (int i = 0; i < whole; i += COUNT) {
@@ -44,39 +45,28 @@ final class VectorRows {
     return sum;
   }
 
-  static void addScaled(
-      double[] out,
-      int at,
-      double factor,
-      double[] source,
-      int from,
-      double unit,
-      double mean,
-      int count) {
+  @Override
+  public void addScaled(double[] out, int at, double factor, double[] source, int from, int count) {
     int whole = count & -COUNT;
     for (int i = 0; i < whole; i += COUNT) {
       DoubleVector.fromArray(SPECIES, source, from + i)
-          .mul(unit)
-          .sub(mean)
           .mul(factor)
           .add(DoubleVector.fromArray(SPECIES, out, at + i))
           .intoArray(out, at + i);
     }
     for (int i = whole; i < count; i++) {
-      out[at + i] += factor * (source[from + i] * unit - mean);
+      out[at + i] += factor * source[from + i];
     }
   }
 
-  static void slideRamp(
-      double[] sum,
-      double[] box,
-      Weights ramp,
-      double[] source,
-      int enter,
-      int leave,
-      double unit,
-      double mean,
-      int count) {
+  @Override
+  public void slideRamp(double[] sum, double[] box, Weights ramp, Step move) {
+double[] source = move.source().values();
+double unit = move.source().unit();
+double mean = move.source().mean();
+int enter = move.enter();
+int leave = move.leave();
+int count = move.count();
     DoubleVector step = DoubleVector.broadcast(SPECIES, ramp.lead(1));
     DoubleVector lead = DoubleVector.broadcast(SPECIES, ramp.lead(0));
     DoubleVector trail = DoubleVector.broadcast(SPECIES, -ramp.trail(0));
@@ -98,10 +88,11 @@ final class VectorRows {
           .intoArray(sum, i);
       window.add(entering.sub(leaving)).intoArray(box, i);
     }
-    ScalarKernels.slideRamp(sum, box, ramp, source, enter, leave, unit, mean, whole, count);
+    ScalarRows.slideRamp(sum, box, ramp, move, whole);
   }
 
-  static void rampSteps(
+  @Override
+  public void rampSteps(
       double[] q,
       double[] t,
       int shift,
@@ -127,20 +118,17 @@ final class VectorRows {
           .intoArray(steps, i);
       entering.sub(leaving).mul(step).intoArray(slopeSteps, i);
     }
-    ScalarKernels.rampSteps(q, t, shift, ramp, whole, count, steps, slopeSteps);
+    ScalarRows.rampSteps(q, t, shift, ramp, whole, count, steps, slopeSteps);
   }
 
-  static void slide(
-      double[] sum,
-      double @Nullable [] next,
-      double lead,
-      double trail,
-      double[] source,
-      int enter,
-      int leave,
-      double unit,
-      double mean,
-      int count) {
+  @Override
+  public void slide(double[] sum, double @Nullable [] next, double lead, double trail, Step move) {
+double[] source = move.source().values();
+double unit = move.source().unit();
+double mean = move.source().mean();
+int enter = move.enter();
+int leave = move.leave();
+int count = move.count();
     // Weighing a stand-in by zero keeps a branch out of the loop.
     double[] higher = next == null ? sum : next;
     double share = next == null ? 0 : 1;

@@ -62,7 +62,7 @@ public final class PowerSums {
     }
     // The padding repeats a value, so that it changes no extreme.
     Arrays.fill(values, count, count + Kernels.PAD, values[0]);
-    work.kernels.split(values, count, factor, work.signs, work.totals, work.lanes);
+    work.kernels.powers().split(values, count, factor, work.signs, work.totals, work.lanes);
     boxes += count;
     int kept = count;
     if (work.totals[0] <= TINY) {
@@ -83,19 +83,19 @@ public final class PowerSums {
 
   private void raise(int count, double[] signs, double largest, double smallest) {
     Kernels kernels = work.kernels;
-    sum += kernels.dot(work.values, 0, signs, count, work.lanes);
+    sum += kernels.rows().dot(work.values, 0, signs, count, work.lanes);
     if (powers.length > 0) {
       Arrays.fill(work.values, count, count + Kernels.PAD, largest);
-      kernels.halfLogs(work.values, count, work.logs);
-      logSum += kernels.dot(work.logs, 0, work.ones, count, work.lanes);
-      logSquareSum += kernels.dot(work.logs, 0, work.logs, count, work.lanes);
+      kernels.powers().halfLogs(work.values, count, work.logs);
+      logSum += kernels.rows().dot(work.logs, 0, work.ones, count, work.lanes);
+      logSquareSum += kernels.rows().dot(work.logs, 0, work.logs, count, work.lanes);
       moveShifts(shift(largest), shift(smallest));
       double previousStep = 0;
       for (Ladder ladder : ladders) {
         if (ladder.step() == -previousStep && high == low) {
-          kernels.reciprocals(work.ratios, count, work.ratios);
+          kernels.powers().reciprocals(work.ratios, count, work.ratios);
         } else {
-          kernels.exps(
+          kernels.powers().exps(
               work.logs, count, ladder.step(), ladder.step() > 0 ? high : low, work.ratios);
         }
         climb(ladder, signs, count);
@@ -128,7 +128,7 @@ public final class PowerSums {
     if (ladder.base() == 0) {
       System.arraycopy(signs, 0, weights, 0, count);
     } else {
-      work.kernels.exps(work.logs, count, ladder.base(), shift, weights);
+      work.kernels.powers().exps(work.logs, count, ladder.base(), shift, weights);
       for (int i = 0; signed && i < count; i++) {
         weights[i] *= signs[i];
       }
@@ -136,7 +136,7 @@ public final class PowerSums {
     Arrays.fill(weights, count, count + Kernels.PAD, 0);
 
     for (int rung = 0; rung < ladder.count(); rung += 4) {
-      work.kernels.powerSums(weights, work.ratios, work.logs, count, work.totals, work.lanes);
+      work.kernels.powers().powerSums(weights, work.ratios, work.logs, count, work.totals, work.lanes);
       for (int i = 0; i < Math.min(4, ladder.count() - rung); i++) {
         int k = ladder.first() + direction * (rung + i);
         powers[k] += work.totals[i];

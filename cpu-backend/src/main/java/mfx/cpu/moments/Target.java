@@ -12,15 +12,14 @@ import mfx.spi.Series;
  * @param pair the pair's index, or -1
  * @param share its part of the whole job
  */
-public record Target(Job<?> job, int xIndex, int yIndex, int pair, double share) {
+public record Target(Job<?> job, Series x, Series y, int xIndex, int yIndex, int pair, double share) {
   public static List<Target> all(Job<?> job) {
     List<Job.Pair> pairs = job.pairsAndSingles();
     List<Target> targets = new ArrayList<>();
     for (int i = 0; i < pairs.size(); i++) {
       targets.add(
           new Target(
-              job,
-              pairs.get(i).x(),
+              job, job.series().get(pairs.get(i).x()), job.series().get(pairs.get(i).y()), pairs.get(i).x(),
               pairs.get(i).y(),
               i < job.pairs().size() ? i : -1,
               1.0 / pairs.size()));
@@ -28,13 +27,7 @@ public record Target(Job<?> job, int xIndex, int yIndex, int pair, double share)
     return targets;
   }
 
-  public Series x() {
-    return job.series().get(xIndex);
-  }
-
-  public Series y() {
-    return job.series().get(yIndex);
-  }
+  
 
   public boolean isPair() {
     return pair >= 0;
@@ -53,7 +46,12 @@ public record Target(Job<?> job, int xIndex, int yIndex, int pair, double share)
         total[i] = total[i].plus(more[i], q);
       }
     }
-    job.acceptSeries(stage, xIndex, total[0]);
+    deliver(stage, total);
+}
+
+/** The moments are those of xx and, for a pair, of yy, the cross box value and the signed one. */
+public void deliver(int stage, Moments[] total) {
+job.acceptSeries(stage, xIndex, total[0]);
     if (isPair()) {
       job.acceptSeries(stage, yIndex, total[1]);
       job.acceptPair(stage, pair, total[2], total[3]);

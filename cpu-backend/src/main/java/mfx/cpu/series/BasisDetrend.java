@@ -1,5 +1,10 @@
 package mfx.cpu.series;
 
+import mfx.spi.Boxes;
+import mfx.cpu.kernel.Fits;
+import mfx.cpu.kernel.Spans;
+import mfx.cpu.kernel.Tile;
+
 import mfx.cpu.kernel.Kernels;
 import mfx.cpu.kernel.Profile;
 import mfx.spi.BoxBasis;
@@ -11,11 +16,11 @@ final class BasisDetrend extends Detrend {
   private final BoxBasis basis;
   private final double[] rampResiduals;
 
-  /** Built on first use: a straight line has its own loops, and seldom comes here. */
+  /** Built on first use: the lower degrees have their own loops, and seldom come here. */
   private volatile double @Nullable [][] rows;
 
-  BasisDetrend(Stage stage, BoxBasis basis, int length, Kernels kernels) {
-    super(stage, length, kernels);
+  BasisDetrend(Stage stage, BoxBasis basis, Boxes boxes, Kernels kernels) {
+    super(stage, boxes, kernels);
     this.basis = basis;
     rampResiduals = basis.rampResiduals();
   }
@@ -30,36 +35,74 @@ final class BasisDetrend extends Detrend {
     int count = boxes.size();
     System.arraycopy(profile.z, start - profile.origin, out, 0, count);
     for (double[] function : functions) {
-      kernels.addScaled(
-          out, 0, -kernels.dot(out, 0, function, count, lanes), function, 0, 1, 0, count);
+      kernels.rows().addScaled(
+          out, 0, -kernels.rows().dot(out, 0, function, count, lanes), function, 0, count);
     }
-    kernels.addScaled(out, 0, profile.drift, rampResiduals, 0, 1, 0, rampResiduals.length);
+    kernels.rows().addScaled(out, 0, profile.drift, rampResiduals, 0, rampResiduals.length);
   }
 
-  @Override
-  double error(Profile profile) {
-    return ROUNDING * (8 + Math.sqrt(boxes.size())) * profile.maxZ;
-  }
+  /** Each of up to four projections takes two roundings of Z, and the roundings of its sum add as a random walk. */
+@Override
+double error(Profile profile) {
+  return ROUNDING * (8 + Math.sqrt(boxes.size())) * profile.maxZ;
+}
 
-  @Override
-  double sharedError(Profile profile) {
-    return error(profile)
-        + (basis.degree() == 1 ? ROUNDING * LineFits.roundings(boxes.size()) * profile.maxZ : 0);
-  }
+/** A cubic comes from plain powers, which cancel by up to a factor of four on their way to the orthogonal polynomials. */
+@Override
+double sharedError(Profile profile) {
+  return basis.degree() == 1 ? error(profile) + ROUNDING * LineFits.roundings(boxes.size()) * profile.maxZ : (isFused() ? 4 : 1) * error(profile);
+}
 
-  /** Turns the sums of {@link LineFits} into levels and slopes. */
-  void solveLines(double[] fits, int count) {
-    double size = boxes.size();
-    double levelFactor = 1 / size;
-    double slopeFactor = 12 / (size * (size * size - 1));
+@Override
+boolean isFused() {
+  return basis.degree() >= 1 && basis.degree() <= 3;
+}
+
+@Override
+int fitSize() {
+  return basis.degree() == 1 ? LineFits.SIZE : 8;
+}
+
+@Override
+void moments(Tile tile, LineFits lines, Spans spans, double firstOffset, double[] out, double[] lanes) {
+  if (basis.degree() == 1) {
+    lines.sums(spans, firstOffset, out);
+  } else {
+    kernels.boxes().cubicMoments(tile, spans, firstOffset, out, lanes);
+  }
+}
+
+/** The orthogonal polynomials of a box are 1, u, u² - a and u³ - b u. */
+@Override
+void solve(double[] fits, int count) {
+  double s = boxes.size();
+  double inverse0 = 1 / s;
+  double inverse1 = 12 / (s * (s * s - 1));
+  if (basis.degree() == 1) {
     for (int at = 0; at < 4 * count; at += 2) {
-      fits[at] *= levelFactor;
-      fits[at + 1] *= slopeFactor;
+      fits[at] *= inverse0;
+      fits[at + 1] *= inverse1;
     }
+    return;
   }
+  double a = (s * s - 1) / 12;
+  double b = (3 * s * s - 7) / 20;
+  double inverse2 = 15 * inverse1 / (s * s - 4);
+  double inverse3 = basis.degree() == 2 ? 0 : 140 * inverse2 / (9 * (s * s - 9));
+  for (int at = 0; at < 8 * count; at += 4) {
+    fits[at + 2] = (fits[at + 2] - a * fits[at]) * inverse2;
+    fits[at + 3] = (fits[at + 3] - b * fits[at + 1]) * inverse3;
+    fits[at] = fits[at] * inverse0 - a * fits[at + 2];
+    fits[at + 1] = fits[at + 1] * inverse1 - b * fits[at + 3];
+  }
+}
 
-  /** Returns the position of a box's first point, counted from its middle. */
-  double firstOffset() {
-    return -(boxes.size() - 1) / 2.0;
+@Override
+void sums(Tile tile, Spans spans, Fits fits, double[] out, double[] lanes) {
+  if (basis.degree() == 1) {
+    kernels.boxes().lineSums(tile, spans, fits, out, lanes);
+  } else {
+    kernels.boxes().cubicSums(tile, spans, fits, out, lanes);
   }
+}
 }

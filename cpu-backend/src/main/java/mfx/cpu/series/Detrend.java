@@ -1,5 +1,9 @@
 package mfx.cpu.series;
 
+import mfx.cpu.kernel.Fits;
+import mfx.cpu.kernel.Spans;
+import mfx.cpu.kernel.Tile;
+
 import mfx.cpu.kernel.Kernels;
 import mfx.cpu.kernel.Profile;
 import mfx.spi.Boxes;
@@ -14,16 +18,51 @@ abstract class Detrend {
   final Boxes boxes;
   final int lostPoints;
 
-  Detrend(Stage stage, int length, Kernels kernels) {
+  Detrend(Stage stage, Boxes boxes, Kernels kernels) {
     this.kernels = kernels;
-    boxes = stage.boxes(length);
+    this.boxes = boxes;
     lostPoints = stage.trend().lostPoints();
   }
 
   /** Writes the residuals of the box that starts at a residual, from a profile that covers it. */
   abstract void residuals(Profile profile, int start, double[] out, double[] lanes);
 
-  /** Returns a bound on the error of those residuals. */
+  /** Returns whether {@link #sums} goes from a tile to the four sums in one pass. */
+boolean isFused() {
+  return false;
+}
+
+boolean needsHigherSums() {
+  return false;
+}
+
+/** Returns whether a residual is the same in every box that holds it, so that boxes can be added up from their pieces. */
+boolean worksInPieces() {
+  return false;
+}
+
+/** Returns how many coefficients a box's fit has, for both series together. */
+int fitSize() {
+  return 0;
+}
+
+/** Stores the sums that fit each span, which add up over the parts of a box. Straight lines come from {@code lines}, which must cover the spans. */
+void moments(Tile tile, LineFits lines, Spans spans, double firstOffset, double[] out, double[] lanes) {}
+
+/** Turns those sums into the coefficients of so many boxes. */
+void solve(double[] fits, int count) {}
+
+/** Stores the four sums over each span, if this trend is fused. */
+void sums(Tile tile, Spans spans, Fits fits, double[] out, double[] lanes) {
+  throw new IllegalStateException("not fused");
+}
+
+/** Returns the position of a box's first point, counted from its middle. */
+final double firstOffset() {
+  return -(boxes.size() - 1) / 2.0;
+}
+
+/** Returns a bound on the error of those residuals. */
   abstract double error(Profile profile);
 
   /** Returns the same for the loops that take many boxes from one profile. */
@@ -40,6 +79,10 @@ abstract class Detrend {
   final double flatLimit(Profile profile) {
     return flatLimit(profile.maxValue, error(profile));
   }
+
+final double sharedFlatLimit(Profile profile) {
+  return flatLimit(profile.maxValue, sharedError(profile));
+}
 
   final double flatLimit(double largestValue, double error) {
     double level = Series.FLAT * largestValue;

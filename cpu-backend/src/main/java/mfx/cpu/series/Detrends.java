@@ -1,5 +1,7 @@
 package mfx.cpu.series;
 
+import mfx.spi.Boxes;
+
 import mfx.cpu.kernel.Kernels;
 import mfx.spi.BoxBasis;
 import mfx.spi.MovingFilter;
@@ -12,13 +14,13 @@ final class Detrends {
   private Detrends() {}
 
   /** Returns the detrending of a series. Only the plain form is tied to the series given. */
-  static Detrend of(Stage stage, Series series, Kernels kernels) {
+  static Detrend of(Stage stage, Series series, Boxes boxes, Kernels kernels) {
     if (stage.trend() instanceof MovingFilter filter) {
-      return new FilterDetrend(stage, filter, series.length(), kernels);
+      return new FilterDetrend(stage, filter, boxes, kernels);
     }
     if (stage.trend() instanceof BoxBasis basis) {
-      return new BasisDetrend(stage, basis, series.length(), kernels);
+      return new BasisDetrend(stage, basis, boxes, kernels);
     }
-    return new PlainDetrend(stage, (PlainTrend) stage.trend(), series, kernels);
+    return new PlainDetrend(stage, (PlainTrend) stage.trend(), series, boxes, kernels);
   }
 }

@@ -1,5 +1,12 @@
 package mfx.cpu.series;
 
+import mfx.spi.Boxes;
+import mfx.cpu.kernel.Fits;
+import mfx.spi.Series;
+import mfx.cpu.kernel.Spans;
+import mfx.cpu.kernel.Step;
+import mfx.cpu.kernel.Tile;
+
 import java.util.Arrays;
 import mfx.cpu.kernel.Kernels;
 import mfx.cpu.kernel.Profile;
@@ -17,8 +24,8 @@ final class FilterDetrend extends Detrend {
   private final int levels;
   private final double gain;
 
-  FilterDetrend(Stage stage, MovingFilter filter, int length, Kernels kernels) {
-    super(stage, length, kernels);
+  FilterDetrend(Stage stage, MovingFilter filter, Boxes boxes, Kernels kernels) {
+    super(stage, boxes, kernels);
     this.filter = filter;
     Weights weights = filter.weights();
     window = weights.size();
@@ -40,38 +47,33 @@ final class FilterDetrend extends Detrend {
   void residuals(Profile profile, int start, double[] out, double[] lanes) {
     int from = start - profile.origin;
     int count = boxes.size();
-    Arrays.fill(out, 0, count, 0);
+    Arrays.fill(out, 0, count, profile.drift * filter.rampResidual());
     for (int j = 0; j < levels; j++) {
       if (j > 0) {
         profile.integrateSums();
       }
-      kernels.slide(
+      kernels.rows().slide(
           out,
           null,
           -filter.weights().lead(j),
           -filter.weights().trail(j),
-          profile.sums,
-          from + window,
-          from,
-          1,
-          0,
-          count);
+          new Step(new Series(profile.sums, 1, 0), from + window, from, count));
     }
     for (int k = 0; levels == 0 && k < window; k++) {
-      kernels.addScaled(out, 0, -filter.weights().at(k), profile.z, from + k, 1, 0, count);
+      kernels.rows().addScaled(out, 0, -filter.weights().at(k), profile.z, from + k, count);
     }
-    kernels.addScaled(
+    kernels.rows().addScaled(
         out,
         0,
         1,
         profile.z,
-        from + filter.past(),
-        1,
-        -profile.drift * filter.rampResidual(),
-        count);
+        from + filter.past(), count);
   }
 
-  @Override
+  /**
+ * A plain average takes four roundings of the size of Z. Its two running sums are each rounded once, and gather up to 32 roundings of Z in their blocks. Other weights amplify a rounding of Z by their gain.
+ */
+@Override
   double error(Profile profile) {
     return ROUNDING
         * (levels == 1
@@ -79,7 +81,48 @@ final class FilterDetrend extends Detrend {
             : (4 + gain) * profile.maxZ);
   }
 
-  /** Higher running sums grow too fast to span more than one box. */
+  @Override
+boolean isFused() {
+  return levels >= 1 && levels <= 3;
+}
+
+@Override
+boolean needsHigherSums() {
+  return isFused() && levels > 1;
+}
+
+@Override
+boolean worksInPieces() {
+  return true;
+}
+
+@Override
+void sums(Tile tile, Spans spans, Fits none, double[] out, double[] lanes) {
+  if (levels == 1) {
+    kernels.boxes().averageSums(tile, filter, spans, out, lanes);
+  } else {
+    kernels.boxes().filterSums(tile, filter, spans, out, lanes);
+  }
+}
+
+/**
+ * Each tap takes one rounding of its running sum. The roundings of the lower sums also pass into the next one, where a window's worth add as a random walk; a rounding's standard deviation is under a third of its bound.
+ */
+@Override
+double sharedError(Profile profile) {
+  if (!needsHigherSums()) {
+    return error(profile);
+  }
+  double[] sizes = {profile.maxSum, profile.maxSecond, profile.maxThird};
+  double total = 4 * profile.maxZ;
+  for (int j = 0; j < levels; j++) {
+    double taps = Math.abs(filter.weights().lead(j)) + Math.abs(filter.weights().trail(j));
+    total += taps * sizes[j] * (j < levels - 1 ? 1 + Math.sqrt(window) / 3 : 1);
+  }
+  return ROUNDING * total;
+}
+
+/** Box by box, higher running sums overwrite the profile's own. */
   @Override
   boolean sharesProfile() {
     return levels <= 1;

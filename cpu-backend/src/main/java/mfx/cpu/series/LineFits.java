@@ -1,5 +1,7 @@
 package mfx.cpu.series;
 
+import mfx.cpu.kernel.Tile;
+
 import mfx.cpu.kernel.Profile;
 import mfx.cpu.kernel.Spans;
 
@@ -8,7 +10,10 @@ import mfx.cpu.kernel.Spans;
  * come from running sums of Z and of position × Z, which restart in every block to stay small.
  */
 final class LineFits {
-  private static final int BLOCK = 64;
+  /** How many sums a span has. */
+static final int SIZE = 4;
+
+private static final int BLOCK = 64;
 
   /** Four numbers a point, Σ Z_x, Σ k Z_x, Σ Z_y and Σ k Z_y, up to its place k in its block. */
   private double[] running = new double[0];
@@ -25,7 +30,7 @@ final class LineFits {
   }
 
   /** Covers the points [from, to), which the profiles must hold. */
-  void fill(Profile x, Profile y, int from, int to) {
+  void fill(Tile tile, int from, int to) {
     origin = from;
     int count = (to - from) / BLOCK + 1;
     if (blocks.length < 4 * count) {
@@ -33,7 +38,7 @@ final class LineFits {
       running = new double[4 * count * BLOCK];
     }
     for (int block = 0; block < count; block++) {
-      fillBlock(x.z, y.z, from - x.origin, block, Math.min(BLOCK, to - from - block * BLOCK));
+      fillBlock(tile.x().z, tile.y().z, from - tile.x().origin, block, Math.min(BLOCK, to - from - block * BLOCK));
     }
   }
 

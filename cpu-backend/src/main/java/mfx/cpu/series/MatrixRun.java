@@ -101,7 +101,7 @@ public final class MatrixRun {
       for (int i = 0; i < detrends.length; i++) {
         detrends[i] =
             i == 0 || stage.trend() instanceof PlainTrend
-                ? Detrends.of(stage, series.get(i), kernels)
+                ? Detrends.of(stage, series.get(i), job.boxes(stage), kernels)
                 : detrends[0];
       }
       Boxes boxes = detrends[0].boxes;
@@ -155,13 +155,13 @@ public final class MatrixRun {
       if (detrend.sharesProfile() && (job.cross() == Cross.ABS || job.q().length == 0)) {
         Profile shared = profiles[index];
         detrend.residuals(shared, start, out, lanes);
-        double sum = kernels.dot(out, 0, out, size, lanes);
+        double sum = kernels.rows().dot(out, 0, out, size, lanes);
         if (sum > Guard.least(size, detrend.error(shared), detrend.flatLimit(shared))) {
           return sum;
         }
       }
       double flat = detrend.exactResiduals(series.get(index), start, local, out, lanes);
-      double sum = kernels.dot(out, 0, out, size, lanes);
+      double sum = kernels.rows().dot(out, 0, out, size, lanes);
       if (sum > flat) {
         return sum;
       }
@@ -181,7 +181,7 @@ public final class MatrixRun {
           int block = 0;
           for (int key : blocks.keySet()) {
             for (int i = 0; i < Math.min(batch, count - done); i++) {
-              kernels.panelSums(
+              kernels.panels().panelSums(
                   panels[key / panelCount],
                   panels[key % panelCount],
                   i * boxes.size(),
@@ -254,7 +254,7 @@ public final class MatrixRun {
         fill(detrends, first, count, squares);
         int at = 0;
         for (int key : blocks.keySet()) {
-          kernels.addGram(
+          kernels.panels().addGram(
               panels[key / panelCount], panels[key % panelCount], count * boxes.size(), gram, at);
           at += CELLS;
         }

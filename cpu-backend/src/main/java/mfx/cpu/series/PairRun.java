@@ -1,32 +1,37 @@
 package mfx.cpu.series;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import mfx.cpu.kernel.Kernels;
-import mfx.cpu.kernel.Profile;
-import mfx.cpu.moments.BoxMoments;
-import mfx.cpu.moments.Target;
 import mfx.spi.Boxes;
+import java.util.Comparator;
+import mfx.cpu.kernel.Kernels;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import mfx.spi.PlainTrend;
+import mfx.cpu.kernel.Profile;
+import mfx.spi.Series;
 import mfx.spi.Stage;
-import mfx.spi.Trend;
+import mfx.cpu.moments.Target;
+import mfx.cpu.kernel.Tile;
 import mfx.spi.Workers;
 
 /**
- * Analyses one pair at every stage. The work is cut by position, never by thread count, so the
- * rounding is always the same.
+ * Analyses one pair at some stages. The work is cut by position, never by thread count, so the rounding is always the same.
  *
- * <p>Small scales run on tiles with their own profile, which stay in cache across all those scales
- * and keep the sums small. Large scales go to a {@link Sweep} if their trend has fused loops, and
- * otherwise run box by box.
+ * <p>Small scales run on tiles with their own profile, which stay in cache across all those scales and keep the sums small. Large scales go to a {@link Sweep} if their trend has fused loops, and otherwise run box by box. Filters with curved weights run on tiles until a tile would be the whole series.
  */
 public final class PairRun {
   /** Up to this length one tile holds the whole series. */
   private static final int SHORT = 1 << 14;
 
-  private static final int TILES_PER_TASK = 4;
-  private static final int POINTS_PER_TASK = 1 << 16;
+
+  private static final int POINTS_PER_TASK = 1 << 15;
+
+  /** The third running sum grows as the cube of a tile's length in windows. At this many it costs about five digits, which the guard can spare on noise. */
+  private static final int WINDOWS_PER_TILE = 24;
+
+  /** Scales within this factor share those tiles. A wider band would spend more on the overlap between tiles than it saves. */
+  private static final double BAND = 3.3;
 
   private final Target target;
   private final List<Stage> stages;
@@ -42,28 +47,37 @@ public final class PairRun {
     length = target.x().length();
   }
 
-  public void run() {
-    // The sweep's sums span the whole series, so the longer that is, the larger a scale must be to
-    // stand their rounding.
+  private Detrend detrend(int index, Series series) {
+    return Detrends.of(stages.get(index), series, target.job().boxes(stages.get(index)), kernels);
+  }
+
+  /** Runs the stages with these indexes. */
+  public void run(List<Integer> indexes) {
+    // The sweep's sums span the whole series, so the longer that is, the larger a scale must be to stand their rounding.
     int largestTiled = length <= SHORT ? length : Math.max(512, Math.min(4096, length / 4096));
-    List<Integer> tiled = new ArrayList<>();
-    List<Integer> swept = new ArrayList<>();
-    for (int i = 0; i < stages.size(); i++) {
-      Trend trend = stages.get(i).trend();
-      if (!(trend instanceof PlainTrend)
-          && Math.max(stages.get(i).scale(), trend.lostPoints()) <= largestTiled) {
-        tiled.add(i);
-      } else if (BoxWorker.isFused(trend)) {
-        swept.add(i);
+    Map<Integer, Detrend> tiled = new LinkedHashMap<>();
+    Map<Integer, Detrend> swept = new LinkedHashMap<>();
+    Map<Integer, Detrend> curved = new LinkedHashMap<>();
+    for (int index : indexes) {
+      Detrend detrend = stages.get(index).trend() instanceof PlainTrend ? null : detrend(index, target.x());
+      if (detrend != null && detrend.needsHigherSums() && (length <= SHORT || (long) WINDOWS_PER_TILE * detrend.lostPoints < length)) {
+        curved.put(index, detrend);
+      } else if (detrend != null && !detrend.needsHigherSums() && Math.max(detrend.boxes.size(), detrend.lostPoints) <= largestTiled) {
+        tiled.put(index, detrend);
+      } else if (detrend != null && detrend.isFused()) {
+        swept.put(index, detrend);
       } else {
-        runBoxByBox(i);
+        runBoxByBox(index);
       }
     }
     if (!tiled.isEmpty()) {
       runTiles(tiled, length <= SHORT ? length : Math.max(8192, 6 * largestTiled));
     }
     if (!swept.isEmpty()) {
-      new Sweep(target, stages, swept, kernels).run(share(swept.size()));
+      new Sweep(target, swept, kernels).run(share(swept.size()));
+    }
+    if (!curved.isEmpty()) {
+      runBands(curved);
     }
   }
 
@@ -71,103 +85,104 @@ public final class PairRun {
     return target.share() * stageCount / stages.size();
   }
 
-  private void runTiles(List<Integer> indexes, int tile) {
-    Detrend[] detrends = new Detrend[indexes.size()];
-    boolean anyLine = false;
-    for (int i = 0; i < detrends.length; i++) {
-      Stage stage = stages.get(indexes.get(i));
-      detrends[i] = Detrends.of(stage, target.x(), kernels);
-      anyLine |= detrends[i] instanceof BasisDetrend && BoxWorker.isFused(stage.trend());
+  private void runBands(Map<Integer, Detrend> curved) {
+    List<Map<Integer, Detrend>> bands = new ArrayList<>();
+    List<Integer> tiles = new ArrayList<>();
+    double reach = 0;
+    for (Map.Entry<Integer, Detrend> stage : curved.entrySet().stream().sorted(Comparator.comparingInt(entry -> entry.getValue().lostPoints)).toList()) {
+      int window = stage.getValue().lostPoints + 1;
+      if (window > reach) {
+        bands.add(0, new LinkedHashMap<>());
+        tiles.add(0, (int) Math.min(length, (long) WINDOWS_PER_TILE * window));
+        reach = tiles.get(0) == length ? length : BAND * window;
+      }
+      bands.get(0).put(stage.getKey(), stage.getValue());
     }
-    boolean fitsLines = anyLine;
-    int tasks = (length - 1) / (tile * TILES_PER_TASK) + 1;
-    BoxMoments[][] parts = new BoxMoments[detrends.length][tasks];
-    workers.forEach(
-        tasks,
-        () -> {
-          BoxWorker worker = new BoxWorker(target, kernels);
-          Profile px = new Profile();
-          Profile py = target.isPair() ? new Profile() : px;
-          return task -> {
-            for (BoxMoments[] part : parts) {
-              part[task] = worker.newMoments();
-            }
-            long end = Math.min(length, (task + 1L) * tile * TILES_PER_TASK);
-            for (long from = (long) task * tile * TILES_PER_TASK; from < end; from += tile) {
-              fillTile(detrends, (int) from, from + tile, px, py);
-              if (fitsLines) {
-                worker.fits.fill(px, py, px.origin, px.origin + px.length);
-              }
-              for (int i = 0; i < detrends.length; i++) {
-                Detrend detrend = detrends[i];
-                int first = boxesBefore(detrend.boxes, from);
-                int last = boxesBefore(detrend.boxes, from + tile);
-                if (detrend.sharesProfile()) {
-                  worker.addShared(
-                      detrend,
-                      BoxWorker.isFused(stages.get(indexes.get(i)).trend()),
-                      px,
-                      py,
-                      first,
-                      last,
-                      parts[i][task]);
-                } else {
-                  worker.addExact(detrend, detrend, first, last, parts[i][task]);
-                }
-              }
-            }
-            workers.advance(share(detrends.length) / tasks);
-          };
-        });
-    for (int i = 0; i < detrends.length; i++) {
-      target.deliver(indexes.get(i), Arrays.asList(parts[i]));
+    // The bands of the largest scales have few tiles, so they start first and side by side.
+    workers.forEach(bands.size(), () -> band -> runTiles(bands.get(band), tiles.get(band)));
+  }
+
+  private void runTiles(Map<Integer, Detrend> chosen, int tileLength) {
+    List<Detrend> detrends = List.copyOf(chosen.values());
+    long perTask = (long) tileLength * Math.max(1, POINTS_PER_TASK / tileLength);
+    int tasks = (int) ((length - 1) / perTask) + 1;
+    StagePart[][] parts = new StagePart[detrends.size()][tasks];
+    workers.forEach(tasks, () -> {
+      BoxWorker worker = new BoxWorker(target, kernels);
+      return task -> {
+        for (int i = 0; i < parts.length; i++) {
+          parts[i][task] = new StagePart(target, worker.powers, detrends.get(i).boxes.size(), tileLength < length);
+        }
+        Tile tile = Spares.take(target.isPair());
+        for (long from = task * perTask; from < Math.min(length, (task + 1) * perTask); from += tileLength) {
+          fill(tile, detrends, (int) from, from + tileLength, worker.lines);
+          for (int i = 0; i < parts.length; i++) {
+  addBoxes(worker, detrends.get(i), tile, from, from + tileLength, parts[i][task]);
+}
+        }
+        Spares.give(tile, target.isPair());
+        for (StagePart[] part : parts) {
+          part[task].finish();
+        }
+        workers.advance(share(parts.length) / tasks);
+      };
+    });
+    int i = 0;
+    for (int index : chosen.keySet()) {
+      StagePart.deliver(target, index, parts[i++]);
     }
   }
 
-  /**
-   * A box from the front, with its partner from the back, belongs to the tile in which it starts.
-   */
+  private static void addBoxes(BoxWorker worker, Detrend detrend, Tile tile, long from, long to, BoxSink sink) {
+  int first = boxesBefore(detrend.boxes, from);
+  int last = boxesBefore(detrend.boxes, to);
+  if (detrend.isFused() || detrend.sharesProfile()) {
+    worker.addShared(detrend, tile, first, last, sink);
+  } else {
+    worker.addExact(detrend, detrend, first, last, sink);
+  }
+}
+
+/** A box from the front, with its partner from the back, belongs to the tile in which it starts. */
   private static int boxesBefore(Boxes boxes, long position) {
-    return boxes.sides()
-        * (int) Math.min(boxes.perSide(), (position + boxes.size() - 1) / boxes.size());
+    return boxes.sides() * (int) Math.min(boxes.perSide(), (position + boxes.size() - 1) / boxes.size());
   }
 
-  private void fillTile(Detrend[] detrends, int from, long to, Profile px, Profile py) {
-    long end = to;
+  private void fill(Tile tile, List<Detrend> detrends, int from, long to, LineFits lines) {
+    int end = from + 1;
+    boolean straight = false;
     for (Detrend detrend : detrends) {
-      end = Math.max(end, to + detrend.boxes.size() + detrend.boxes.rest() + detrend.lostPoints);
+      int last = boxesBefore(detrend.boxes, to) - 1;
+      end = Math.max(end, detrend.boxes.start(last) + detrend.boxes.size() + detrend.lostPoints);
+      straight |= detrend.isFused() && detrend.fitSize() == LineFits.SIZE;
     }
-    px.fillShared(target.x(), from, (int) Math.min(length, end));
-    if (target.isPair()) {
-      py.fillShared(target.y(), from, (int) Math.min(length, end));
+    for (int side = 0; side < (target.isPair() ? 2 : 1); side++) {
+      Profile profile = side == 0 ? tile.x() : tile.y();
+      profile.fillShared(side == 0 ? target.x() : target.y(), from, end);
+      if (detrends.get(0).needsHigherSums()) {
+        profile.fillHigherSums();
+      }
+    }
+    if (straight) {
+      lines.fill(tile, from, end);
     }
   }
 
   private void runBoxByBox(int index) {
     Stage stage = stages.get(index);
-    Detrend[] detrends =
-        new Detrend[target.isPair() && stage.trend() instanceof PlainTrend ? 2 : 1];
-    workers.forEach(
-        detrends.length,
-        () -> i -> detrends[i] = Detrends.of(stage, i == 0 ? target.x() : target.y(), kernels));
+    Detrend[] detrends = new Detrend[target.isPair() && stage.trend() instanceof PlainTrend ? 2 : 1];
+    workers.forEach(detrends.length, () -> i -> detrends[i] = detrend(index, i == 0 ? target.x() : target.y()));
     int count = detrends[0].boxes.count();
-    int perTask = Math.max(1, POINTS_PER_TASK / stage.scale());
-    BoxMoments[] parts = new BoxMoments[(count - 1) / perTask + 1];
-    workers.forEach(
-        parts.length,
-        () -> {
-          BoxWorker worker = new BoxWorker(target, kernels);
-          return task -> {
-            parts[task] = worker.newMoments();
-            worker.addExact(
-                detrends[0],
-                detrends[detrends.length - 1],
-                task * perTask,
-                Math.min(count, (task + 1) * perTask),
-                parts[task]);
-            workers.advance(share(1) / parts.length);
-          };
-        });
-    target.deliver(index, Arrays.asList(parts));
+    int perTask = detrends[0].boxes.sides() * Math.max(1, POINTS_PER_TASK / stage.scale());
+    StagePart[] parts = new StagePart[(count - 1) / perTask + 1];
+    workers.forEach(parts.length, () -> {
+      BoxWorker worker = new BoxWorker(target, kernels);
+      return task -> {
+        parts[task] = new StagePart(target, worker.powers, stage.scale(), false);
+        worker.addExact(detrends[0], detrends[detrends.length - 1], task * perTask, Math.min(count, (task + 1) * perTask), parts[task]);
+        workers.advance(share(1) / parts.length);
+      };
+    });
+    StagePart.deliver(target, index, parts);
   }
 }

@@ -1,5 +1,7 @@
 package mfx.cpu.series;
 
+import mfx.spi.Boxes;
+
 import mfx.cpu.kernel.Kernels;
 import mfx.cpu.kernel.Profile;
 import mfx.spi.PlainTrend;
@@ -11,8 +13,8 @@ final class PlainDetrend extends Detrend {
   private final double[] residuals;
   private final boolean windowed;
 
-  PlainDetrend(Stage stage, PlainTrend trend, Series series, Kernels kernels) {
-    super(stage, series.length(), kernels);
+  PlainDetrend(Stage stage, PlainTrend trend, Series series, Boxes boxes, Kernels kernels) {
+    super(stage, boxes, kernels);
     residuals = trend.residuals(series);
     windowed = trend.isWindowed();
   }

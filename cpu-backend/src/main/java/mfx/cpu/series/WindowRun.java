@@ -1,0 +1,186 @@
+package mfx.cpu.series;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import mfx.spi.BoxBasis;
+import mfx.cpu.moments.BoxTerms;
+import mfx.spi.Boxes;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import mfx.spi.Job;
+import mfx.cpu.kernel.Kernels;
+import java.util.List;
+import mfx.spi.MovingFilter;
+import mfx.cpu.moments.Powers;
+import mfx.spi.Series;
+import mfx.cpu.kernel.Spans;
+import mfx.spi.Stage;
+import mfx.cpu.moments.Target;
+import mfx.cpu.kernel.Tile;
+
+/**
+ * Moving windows that share their boxes. Each box is computed once, wherever it starts, and a window adds up those a whole number of boxes from its ends.
+ *
+ * <p>That needs a trend which the window's own mean does not change.
+ */
+public final class WindowRun {
+  /** Beyond this many points, one tile's sums would be too rough for the smallest boxes. */
+  private static final int LONGEST = 1 << 16;
+
+  private final List<Target> windows;
+  private final Job<Stage> job;
+  private final Kernels kernels;
+  private final int step;
+  private final Target whole;
+  private final Tile tile;
+
+  private WindowRun(List<Target> windows, Job<Stage> job, Kernels kernels) {
+    this.windows = windows;
+    this.job = job;
+    this.kernels = kernels;
+    step = job.windowStep();
+    Target first = windows.get(0);
+    Series x = joined(Target::x);
+    whole = new Target(job, x, first.isPair() ? joined(Target::y) : x, 0, 0, first.pair(), 1);
+    tile = Spares.take(first.isPair());
+    tile.x().fillShared(x, 0, x.length());
+    tile.y().fillShared(whole.y(), 0, x.length());
+  }
+
+  /** Runs those stages that gain by it, and returns the others. */
+  public static List<Integer> run(List<Target> windows, Job<Stage> job, Kernels kernels) {
+    List<Integer> left = new ArrayList<>();
+    List<Integer> shared = new ArrayList<>();
+    long span = job.shape()[0] + (windows.size() - 1L) * job.windowStep();
+    boolean meanKept = true;
+    for (Series series : job.series()) {
+      meanKept &= series.mean() == 0;
+    }
+    for (int i = 0; i < job.stages().size(); i++) {
+      Stage stage = job.stages().get(i);
+      boolean sameBoxes = stage.trend() instanceof BoxBasis basis ? meanKept || basis.degree() >= 1
+          : stage.trend() instanceof MovingFilter filter && filter.weights().degree() == 0 && (meanKept || filter.rampResidual() == 0);
+      // A shared box costs about as much as eight in a batch.
+      boolean gains = job.windowStep() > 0 && job.windowStep() < stage.scale() && span <= LONGEST && 8 * span < (long) windows.size() * (job.boxes(stage).count() + 24);
+      (sameBoxes && gains ? shared : left).add(i);
+    }
+    if (!shared.isEmpty()) {
+      WindowRun run = new WindowRun(windows, job, kernels);
+      boolean[] done = new boolean[shared.size()];
+      job.workers().forEach(done.length, () -> {
+        BoxWorker worker = new BoxWorker(run.whole, kernels);
+        worker.lines.fill(run.tile, 0, run.whole.x().length());
+        return i -> done[i] = run.stage(shared.get(i), worker);
+      });
+      Spares.give(run.tile, run.whole.isPair());
+      IntStream.range(0, done.length).filter(i -> !done[i]).forEach(i -> left.add(shared.get(i)));
+    }
+    return left;
+  }
+
+  /** Returns the series that the windows were cut from, in the smallest of their units. */
+  private Series joined(Function<Target, Series> side) {
+    int length = job.shape()[0];
+    double[] values = Arrays.copyOf(side.apply(windows.get(0)).values(), length + (windows.size() - 1) * step);
+    double unit = Double.MAX_VALUE;
+    for (int w = 0; w < windows.size(); w++) {
+      Series window = side.apply(windows.get(w));
+      System.arraycopy(window.values(), length - step, values, length + (w - 1) * step, step);
+      unit = Math.min(unit, window.unit());
+    }
+    Series first = side.apply(windows.get(0));
+    boolean meanKept = windows.stream().allMatch(window -> side.apply(window).mean() == 0);
+    return new Series(values, unit, meanKept ? 0 : first.mean() / first.unit() * unit);
+  }
+
+  private boolean stage(int index, BoxWorker worker) {
+    Stage stage = job.stages().get(index);
+    Boxes boxes = job.boxes(stage);
+    int size = stage.scale();
+    int starts = whole.x().length() - stage.trend().lostPoints() - size + 1;
+    double[] sums = new double[4 * starts];
+    Detrend detrend = Detrends.of(stage, whole.x(), boxes, kernels);
+    for (int from = 0; from < starts; from += Powers.BATCH) {
+      worker.addWhole(detrend, tile, new Spans(from, Math.min(Powers.BATCH, starts - from), 1, 1, size, size), (batch, spans) -> System.arraycopy(batch, 0, sums, 4 * spans.from(), 4 * spans.count()));
+    }
+    BoxTerms terms = new BoxTerms(worker.powers, whole.isPair(), sums, size);
+    if (!terms.isInRange() || windows.stream().anyMatch(window -> window.x().unit() > 0x1p100 * whole.x().unit() || window.y().unit() > 0x1p100 * whole.y().unit())) {
+      return false;
+    }
+    Runs runs = new Runs(terms, size, boxes.perSide());
+    double[] row = new double[terms.width()];
+    for (int w = 0; w < windows.size(); w++) {
+      Arrays.fill(row, 0);
+      runs.addTo(row, w * step);
+      if (boxes.sides() == 2) {
+        runs.addTo(row, w * step + boxes.rest());
+      }
+      Target window = windows.get(w);
+      window.deliver(index, terms.moments(row, boxes.count(), window.x().unit() / whole.x().unit(), window.y().unit() / whole.y().unit()));
+    }
+    job.workers().advance(1.0 / job.stages().size());
+    return true;
+  }
+
+  /**
+   * The sums of so many consecutive boxes, from any start. Taking a box out of a running sum could cancel all its digits, so the boxes of each phase come in blocks, and a run is the end of one block and the start of the next.
+   */
+  private static final class Runs {
+    private final BoxTerms terms;
+    private final int size;
+    private final int count;
+
+    /** By start, the row that sums the boxes from there to the end of their block. Only the current block of each phase is held. */
+    private final double[][] tails;
+
+    /** By phase, the sum of the next block's boxes that the latest run reached. */
+    private final double[][] heads;
+
+    /** By phase, the first box of the latest run, counted in boxes. */
+    private final int[] reached;
+
+    private final double[] single;
+
+    Runs(BoxTerms terms, int size, int count) {
+      this.terms = terms;
+      this.size = size;
+      this.count = count;
+      tails = new double[size * count][];
+      heads = new double[size][terms.width()];
+      reached = new int[size];
+      single = new double[terms.width()];
+      Arrays.fill(reached, -1);
+    }
+
+    /** A start may not lie a whole box before an earlier one. */
+    void addTo(double[] row, int start) {
+      int phase = start % size;
+      int first = start / size;
+      int block = first - first % count;
+      if (reached[phase] < block) {
+        for (int box = count - 1; box >= 0; box--) {
+          int slot = phase * count + box;
+          tails[slot] = tails[slot] == null ? new double[single.length] : tails[slot];
+          terms.write((block + box) * size + phase, tails[slot]);
+          if (box < count - 1) {
+            add(tails[slot], tails[slot + 1]);
+          }
+        }
+        Arrays.fill(heads[phase], 0);
+        reached[phase] = block;
+      }
+      for (; reached[phase] < first; reached[phase]++) {
+        terms.write((reached[phase] + count) * size + phase, single);
+        add(heads[phase], single);
+      }
+      add(row, tails[phase * count + first - block]);
+      add(row, heads[phase]);
+    }
+
+    private static void add(double[] sum, double[] more) {
+      for (int i = 0; i < sum.length; i++) {
+        sum[i] += more[i];
+      }
+    }
+  }
+}
