@@ -1,5 +1,11 @@
 package mfx.api;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import mfx.engine.LagAnalyser;
+import java.util.Optional;
+
 import mfx.series.Sample;
 
 import java.util.List;
@@ -138,6 +144,29 @@ public Analysis withScreening(boolean screening) {
   return with(s -> s.screening = screening);
 }
 
+/** Sets the layout of the boxes. The default is {@link BoxLayout#BOTH}. */
+public Analysis withBoxes(BoxLayout layout) {
+  return with(s -> s.boxes = Objects.requireNonNull(layout));
+}
+
+/** Divides the boxes into groups, for an asymmetric analysis: see {@link MethodResult#up}. */
+public Analysis withSplit(Split split) {
+  return with(s -> s.split = Objects.requireNonNull(split));
+}
+
+/** Adds ρ of a pair at these lags, at most 2001: see {@link MethodResult#lags}. With none, there is no such table. */
+public Analysis withLags(int... lags) {
+  if (lags.length > 2001) {
+    throw new InvalidInputException("There are " + lags.length + " lags, but the limit is 2001. Use a longer step.");
+  }
+  return with(s -> s.lags = Arrays.stream(lags).distinct().sorted().toArray());
+}
+
+/** Returns a sentence if these data will take far longer than usual, with what would be quicker. It does none of the work. */
+public Optional<String> caution(Data data) {
+  return Analyser.caution(context, data);
+}
+
 /** Names the backend, or {@code auto}, over whatever the config says. */
   public Analysis withBackend(String name) {
     return with(s -> s.config = s.config.with("mfx.backend", name));
@@ -203,12 +232,26 @@ public Analysis withScreening(boolean screening) {
 
   /** Analyses each of many data of one shape and one number of series, as one job for the backend. */
 public List<Result> analyzeAll(List<Data> all) {
-  return Analyser.all(context, all);
+  List<Result> results = Analyser.all(context, all);
+  if (settings().lags.length == 0) {
+    return results;
+  }
+  Context plain = withLags().withSplit(Split.NONE).withProgress(share -> {}).withoutOrders();
+  return IntStream.range(0, all.size()).mapToObj(i -> lagged(plain, all.get(i), results.get(i))).toList();
+}
+
+private Result lagged(Context plain, Data data, Result result) {
+  List<MethodResult> methods = new ArrayList<>();
+  for (MethodResult method : result.methods()) {
+    Context one = new Analysis(plain).withMethods(method.method()).withScales(method.scales()).withFit(Fit.ALL).context;
+    methods.add(method.withLags(LagAnalyser.run(one, data, settings().lags)));
+  }
+  return Result.of(methods, result.cross(), result.mean(), result.dataWarnings()).withBoxes(result.boxes());
 }
 
 /** Analyses each of many series of one length, as one job for the backend. */
   public List<Result> analyzeEach(List<double[]> xs) {
-    return Analyser.series(context, xs, List.of());
+    return analyzeAll(Analyser.wrap(xs, List.of()));
   }
 
   /** Analyses each x with the y of the same index, as one job for the backend. */
@@ -221,7 +264,7 @@ public List<Result> analyzeAll(List<Data> all) {
               + ys.size()
               + " series y, but each x needs one y.");
     }
-    return Analyser.series(context, xs, ys);
+    return analyzeAll(Analyser.wrap(xs, ys));
   }
 
   /** Analyses each window of {@code window} points, moving by {@code step}. */
@@ -252,12 +295,12 @@ return Analyser.rolling(context, Data.of(x, y), window, step);
 
   /** Does the same for all the series of some data, which messages then name. */
   public List<PairMatrix> matrix(Data data) {
-    return matrices(context, data.values(), List.of(), data.names());
+    return matrices(context, uncontrolled(data), List.of(), data.names());
   }
 
   /** Returns the same for each series of the first data with each of the second. */
   public List<PairMatrix> matrix(Data xs, Data ys) {
-    return matrices(context, xs.values(), ys.values(), names(xs, ys));
+    return matrices(context, uncontrolled(xs), uncontrolled(ys), names(xs, ys));
   }
 
   /** Returns the same for each series of the first list with each of the second. */
@@ -280,15 +323,22 @@ return Analyser.rolling(context, Data.of(x, y), window, step);
 
   /** Does the same for all the series of some data, which messages then name. */
   public List<PairMatrix> correlations(Data data) {
-    return matrices(withoutOrders(), data.values(), List.of(), data.names());
+    return matrices(withoutOrders(), uncontrolled(data), List.of(), data.names());
   }
 
   /** Returns the same for each series of the first data with each of the second. */
   public List<PairMatrix> correlations(Data xs, Data ys) {
-    return matrices(withoutOrders(), xs.values(), ys.values(), names(xs, ys));
+    return matrices(withoutOrders(), uncontrolled(xs), uncontrolled(ys), names(xs, ys));
   }
 
-  private static List<String> names(Data xs, Data ys) {
+  private static List<double[]> uncontrolled(Data data) {
+  if (data.controls().isPresent()) {
+    throw new InvalidInputException("A matrix takes no controls. Add them as series, and use its partial coefficients.");
+  }
+  return data.values();
+}
+
+private static List<String> names(Data xs, Data ys) {
     return Stream.concat(xs.names().stream(), ys.names().stream()).toList();
   }
 

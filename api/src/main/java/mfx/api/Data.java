@@ -1,5 +1,7 @@
 package mfx.api;
 
+import java.util.Optional;
+
 import mfx.series.Seasons;
 
 import java.util.ArrayList;
@@ -66,6 +68,8 @@ public final class Data {
   private List<Warning> warnings = List.of();
   private long[] times = {};
   private int[] lines = {};
+private List<double[]> controls = List.of();
+private List<Origin> controlOrigins = List.of();
 
   private Data(List<double[]> values, int[] shape, boolean field) {
     this.values = List.copyOf(values);
@@ -129,7 +133,9 @@ public final class Data {
     copy.warnings = warnings;
     copy.times = times;
     copy.lines = lines;
-    return copy;
+copy.controls = controls;
+copy.controlOrigins = controlOrigins;
+return copy;
   }
 
   private static void requireCount(int given, int needed, String what) {
@@ -213,6 +219,7 @@ public Data withDeseason(String period) {
   }
   int[] phases = Seasons.phases(period, length(), times);
   Data copy = copy(values.stream().map(series -> Seasons.remove(series, phases)).toList());
+copy.controls = controls.stream().map(series -> Seasons.remove(series, phases)).toList();
   List<String> notes = new ArrayList<>(history.notes);
   notes.add("The mean cycle of " + (Character.isDigit(period.charAt(0)) ? period + " points" : "a " + period) + " was subtracted.");
   copy.history = new History(history.rows, history.rowsDropped, history.from, history.to, history.transform, history.missing, notes);
@@ -224,6 +231,21 @@ public Data withValues(List<double[]> newValues) {
   requireCount(newValues.size(), values.size(), "series");
   newValues.forEach(series -> requireCount(series.length, length(), "values"));
   return copy(newValues);
+}
+
+/** Gives the series controls of the same length: common drivers, whose part in each box is taken out (MF-DPXA). */
+public Data withControls(Data drivers) {
+  requireCount(drivers.length(), length(), "points of each control");
+  Data copy = copy(values);
+  copy.controls = drivers.values;
+  copy.controlOrigins = drivers.origins.get(0).file.isEmpty() && drivers.names.isEmpty()
+      ? IntStream.rangeClosed(1, drivers.values.size()).mapToObj(k -> new Origin("", "z" + k, null)).toList() : drivers.origins;
+  return copy;
+}
+
+/** Returns the controls, if there are any. */
+public Optional<Data> controls() {
+  return controls.isEmpty() ? Optional.empty() : Optional.of(of(controls).withOrigins(controlOrigins));
 }
 
 /** Returns some of the series, by index and in this order. */
@@ -264,7 +286,18 @@ public Data withValues(List<double[]> newValues) {
     return names.isEmpty() ? origins.stream().map(Origin::column).toList() : names;
   }
 
-  /** Returns what was done to the values. */
+  /**
+ * Returns the index of the series with a name, in any case.
+ *
+ * @throws InvalidInputException if there is none
+ */
+public int indexOf(String name) {
+  List<String> all = names();
+  return all.contains(name) ? all.indexOf(name) : IntStream.range(0, all.size()).filter(i -> all.get(i).equalsIgnoreCase(name) || all.get(i).equals("column " + name)).findFirst()
+      .orElseThrow(() -> new InvalidInputException("There is no series '" + name + "'. Give one of: " + Words.list(all, 30) + "."));
+}
+
+/** Returns what was done to the values. */
   public History history() {
     return history;
   }

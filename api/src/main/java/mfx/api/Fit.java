@@ -64,7 +64,17 @@ public final class Fit {
     return scale >= min && scale <= max;
   }
 
-  @Override
+  /** Returns the lower bound of {@link #between}; zero for the other kinds. */
+public double min() {
+  return min;
+}
+
+/** Returns the upper bound of {@link #between}; infinity for the other kinds. */
+public double max() {
+  return max;
+}
+
+@Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Fit fit && text.equals(fit.text);
   }

@@ -18,7 +18,10 @@ public final class Result {
   private final Mean mean;
   private final List<Warning> dataWarnings;
 
-  private Result(List<MethodResult> methods, Cross cross, Mean mean, List<Warning> dataWarnings) {
+  private final BoxLayout boxes;
+
+private Result(List<MethodResult> methods, Cross cross, Mean mean, List<Warning> dataWarnings, BoxLayout boxes) {
+  this.boxes = boxes;
     this.methods = List.copyOf(methods);
     this.cross = cross;
     this.mean = mean;
@@ -31,8 +34,18 @@ public final class Result {
     if (methods.isEmpty()) {
       throw new InvalidInputException("A result needs at least one method.");
     }
-    return new Result(methods, cross, mean, dataWarnings);
-  }
+    return new Result(methods, cross, mean, dataWarnings, BoxLayout.BOTH);
+}
+
+/** Records the layout of a restored result's boxes. */
+public Result withBoxes(BoxLayout layout) {
+  return new Result(methods, cross, mean, dataWarnings, layout);
+}
+
+/** Returns the layout of the boxes. */
+public BoxLayout boxes() {
+  return boxes;
+}
 
   /** Returns what each method found, in the order asked for. */
   public List<MethodResult> methods() {
@@ -134,7 +147,7 @@ for (MethodResult method : methods) {
   /** Returns this result fitted over another range, without the data. */
   public Result refit(Fit fit) {
     return new Result(
-        methods.stream().map(method -> method.refit(fit)).toList(), cross, mean, dataWarnings);
+        methods.stream().map(method -> method.refit(fit)).toList(), cross, mean, dataWarnings, boxes);
   }
 
   @Override
@@ -142,7 +155,7 @@ for (MethodResult method : methods) {
     return other instanceof Result result
         && methods.equals(result.methods)
         && cross == result.cross
-        && mean == result.mean
+        && mean == result.mean && boxes == result.boxes
         && dataWarnings.equals(result.dataWarnings);
   }
 

@@ -89,6 +89,27 @@ public double hError() {
   return new Curve(range, fluctuations.summaries()).gaussianSlopeNoise(method, dimension);
 }
 
+/** Returns the local slopes h(q,s), a row for each q: the slope of ln F over the scales from s to 5s, or NaN where the scales end sooner. */
+public double[][] localH() {
+  double[] scales = range.scales();
+  double[][] slopes = new double[q.length][scales.length];
+  for (int k = 0; k < q.length; k++) {
+    double[] values = fluctuations.tables().values(k);
+    double[] logs = new double[values.length];
+    for (int i = 0; i < logs.length; i++) {
+      logs[i] = Math.log(Math.abs(values[i]));
+    }
+    for (int i = 0, end = 0; i < scales.length; i++) {
+      while (end < scales.length && scales[end] <= 5 * scales[i]) {
+        end++;
+      }
+      FitRange local = range.part(i, end);
+      slopes[k][i] = 5 * scales[i] > scales[scales.length - 1] || local.changesSign(values) ? Double.NaN : local.line(logs).slope();
+    }
+  }
+  return slopes;
+}
+
 /** Returns the fitted ln |F| at s = 1. */
   public double[] intercept() {
     return each(k -> line(k).intercept());

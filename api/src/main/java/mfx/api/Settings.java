@@ -22,6 +22,9 @@ public final class Settings {
   @Nullable Mean mean;
   int threads;
 boolean screening = true;
+BoxLayout boxes = BoxLayout.BOTH;
+Split split = Split.NONE;
+int[] lags = {};
 
 Settings(Config config) {
     this.config = config;
@@ -37,6 +40,9 @@ Settings(Config config) {
     copy.mean = mean;
     copy.threads = threads;
 copy.screening = screening;
+copy.boxes = boxes;
+copy.split = split;
+copy.lags = lags;
     return copy;
   }
 
@@ -85,6 +91,21 @@ public boolean isScreening() {
   return screening;
 }
 
+/** Returns the layout of the boxes. */
+public BoxLayout boxes() {
+  return boxes;
+}
+
+/** Returns how the boxes are divided. */
+public Split split() {
+  return split;
+}
+
+/** Returns the lags; none by default. */
+public int[] lags() {
+  return lags.clone();
+}
+
 /** Returns the backend's name, or {@code auto}. */
   public String backend() {
     return config.get("mfx.backend").orElse("auto").toLowerCase(Locale.ROOT);
@@ -106,7 +127,7 @@ public boolean isScreening() {
         fit,
         cross,
         mean(),
-        isMeanDefault(), threads, screening);
+        isMeanDefault(), threads, screening, boxes, split, Arrays.toString(lags));
   }
 
   @Override
@@ -133,7 +154,7 @@ public boolean isScreening() {
         + Words.of(cross)
         + ", mean "
         + Words.of(mean())
-        + ", backend "
+        + (boxes == BoxLayout.BOTH ? "" : ", boxes " + Words.of(boxes)) + (split == Split.NONE ? "" : ", split " + Words.of(split)) + (lags.length == 0 ? "" : ", " + lags.length + " lags") + ", backend "
         + backend()
         + (threads > 0 ? ", threads " + threads : "");
   }

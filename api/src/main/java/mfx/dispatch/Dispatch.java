@@ -1,5 +1,14 @@
 package mfx.dispatch;
 
+import mfx.api.BoxLayout;
+import mfx.spi.Boxes;
+import mfx.spi.Controls;
+import mfx.api.InvalidInputException;
+import java.util.Optional;
+import mfx.api.Settings;
+import mfx.api.Split;
+import mfx.spi.Stage;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -44,7 +53,10 @@ public final class Dispatch {
   private final List<Series> series;
   private final List<Job.Pair> pairs;
   private final PairSink sink;
-  private final Moments[][] own;
+  private final List<Controls> controls;
+
+/** With a split, the stages come three times over: for all boxes, the rising ones and the falling ones. */
+private final Moments[][] own;
   private final boolean[][] pairSeen;
   private final String[] devices;
   private final Set<Feature> needs = EnumSet.noneOf(Feature.class);
@@ -56,19 +68,27 @@ public final class Dispatch {
       Plan plan,
       Workers workers,
       List<Sample> samples,
-      List<Job.Pair> pairs,
-      PairSink sink) {
+      List<Job.Pair> pairs, List<Controls> controls, PairSink sink) {
+  this.controls = controls;
+  Settings settings = context.settings();
+  int groups = settings.split() == Split.NONE ? 1 : 3;
     this.context = context;
     this.plan = plan;
     this.workers = workers;
     this.pairs = List.copyOf(pairs);
     this.sink = sink;
     series = samples.stream().map(Sample::series).toList();
-    own = new Moments[samples.size()][plan.stageCount()];
-    pairSeen = new boolean[plan.stageCount()][pairs.size()];
+    own = new Moments[samples.size()][groups * plan.stageCount()];
+pairSeen = new boolean[groups * plan.stageCount()][pairs.size()];
+needs.addAll(settings.boxes() == BoxLayout.BOTH ? Set.of() : Set.of(settings.boxes() == BoxLayout.FRONT ? Feature.FRONT_BOXES : Feature.OVERLAPPING_BOXES));
+needs.addAll(controls.isEmpty() ? Set.of() : Set.of(Feature.CONTROLS));
+needs.addAll(groups == 1 ? Set.of() : Set.of(Feature.SPLIT));
     devices = new String[plan.stageCount()];
     if (plan.field()) {
-      needs.add(Feature.FIELDS);
+  if (!needs.isEmpty()) {
+    throw new InvalidInputException("withBoxes, withControl and withSplit are for series. Leave them out for a field.");
+  }
+  needs.add(Feature.FIELDS);
     }
     long work =
         (long) series.get(0).length()
@@ -123,12 +143,15 @@ public final class Dispatch {
     for (int stage : stages) {
       devices[stage] = device;
       boolean complete = true;
-      for (boolean seen : pairSeen[stage]) {
-        complete &= seen;
-      }
-      for (Moments[] moments : own) {
-        complete &= moments[stage] != null;
-      }
+      int count = plan.stageCount();
+for (int slot = needs.contains(Feature.SPLIT) ? stage + count : stage; slot < pairSeen.length; slot += count) {
+  for (boolean seen : pairSeen[slot]) {
+    complete &= seen;
+  }
+  for (Moments[] moments : own) {
+    complete &= moments[slot] != null;
+  }
+}
       if (!complete) {
         throw new PluginException(
             PluginCalls.describe(backend) + " left out the moments of a scale.");
@@ -166,7 +189,36 @@ for (double power : moments.powers()) {
     private final List<Integer> indexes;
     private final List<S> stages = new ArrayList<>();
 
-    Share(List<Integer> indexes, IntFunction<S> stage) {
+    private final IntFunction<S> source;
+
+/** Where its group's stages start. */
+private int offset;
+
+@Override
+public Job<S> side(boolean up) {
+  Share<S> side = new Share<>(indexes, source);
+  side.offset = (up ? 1 : 2) * plan.stageCount();
+  return side;
+}
+
+@Override
+public Set<Feature> features() {
+  return Collections.unmodifiableSet(needs);
+}
+
+@Override
+public Optional<Controls> controls(int index) {
+  return controls.isEmpty() ? Optional.empty() : Optional.of(controls.get(index));
+}
+
+@Override
+public Boxes boxes(Stage stage) {
+  Boxes both = stage.boxes(plan.shape()[0]);
+  return needs.contains(Feature.FRONT_BOXES) ? new Boxes(both.residuals() - both.rest(), both.size()) : both;
+}
+
+Share(List<Integer> indexes, IntFunction<S> stage) {
+source = stage;
       this.indexes = indexes;
       for (int index : indexes) {
         stages.add(stage.apply(index));
@@ -175,13 +227,13 @@ for (double power : moments.powers()) {
 
     @Override
     public void acceptSeries(int stage, int index, Moments moments) {
-      own[index][indexes.get(stage)] = checked(moments);
+      own[index][offset + indexes.get(stage)] = checked(moments);
     }
 
     @Override
     public void acceptPair(int stage, int pair, Moments cross, Moments signed) {
-      sink.accept(indexes.get(stage), pair, checked(cross), checked(signed));
-      pairSeen[indexes.get(stage)][pair] = true;
+      sink.accept(offset + indexes.get(stage), pair, checked(cross), checked(signed));
+pairSeen[offset + indexes.get(stage)][pair] = true;
     }
 
     @Override
@@ -211,7 +263,7 @@ for (double power : moments.powers()) {
 
     @Override
 public int windowStep() {
-  return plan.windowStep();
+  return Math.max(0, plan.windowStep());
 }
 
 @Override

@@ -5,7 +5,7 @@ import mfx.api.Scales;
 import mfx.api.Settings;
 import mfx.api.Warning;
 
-/** The numbers behind a matrix of pairs. */
+/** The numbers behind a matrix of pairs. The sizes are F(2,s) of each series, up to one factor. */
 public record MatrixTable(
     Settings settings,
     List<String> names,
@@ -15,7 +15,7 @@ public record MatrixTable(
     Scales scales,
     List<Row> rows,
     List<List<Warning>> warnings,
-    boolean allPairs) {
+    double[][] sizes, boolean allPairs) {
   /** One pair. */
   public record Row(int x, int y, double[] h, double[][] rho, double[] rho2, FitRange range) {}
 }

@@ -154,13 +154,8 @@ final class Method {
                   () -> plain.apply(profile),
                   profile.length - plain.lostPoints(),
                   Integer.toString(scale));
-      trend =
-          plain.isPerBox()
-              ? PlainTrend.perBox(checked)
-              : plain.isWindowed()
-                  ? PlainTrend.windowed(plain.lostPoints() + 1, checked)
-                  : PlainTrend.of(plain.lostPoints(), checked);
-    }
+      trend = (plain.isPerBox() ? PlainTrend.perBox(checked) : plain.isWindowed() ? PlainTrend.windowed(plain.lostPoints() + 1, checked) : PlainTrend.of(plain.lostPoints(), checked)).withPast(plain.past());
+}
     return new Stage(scale, trend);
   }
 

@@ -32,7 +32,7 @@ public record Plan(
       double[] independentBoxes,
       boolean movingFilter) {}
 
-  /** Returns the plan for moving windows that are so many points apart. */
+  /** Returns the plan for moving windows that are so many points apart, or -1 if unevenly. */
 public Plan inWindows(int step) {
   return new Plan(shape, field, parts, stages, fieldTrends, step);
 }

@@ -1,5 +1,8 @@
 package mfx.spi;
 
+import java.util.Optional;
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.List;
 import mfx.api.Config;
@@ -47,6 +50,21 @@ default Boxes boxes(Stage stage) {
  */
 default int windowStep() {
   return 0;
+}
+
+/** Returns what this job needs beyond the plain analysis. A backend gets only the features that it takes. */
+default Set<Feature> features() {
+  return Set.of();
+}
+
+/** Returns the controls of one of {@link #pairsAndSingles}, if the job has {@link Feature#CONTROLS}. */
+default Optional<Controls> controls(int index) {
+  return Optional.empty();
+}
+
+/** With {@link Feature#SPLIT}, returns the job that takes the moments of the boxes that {@link Directions} calls up, or of the others. This job itself then takes none. */
+default Job<S> side(boolean up) {
+  throw new IllegalStateException("this job has no split");
 }
 
 /** Returns the scales of every method. */

@@ -1,5 +1,7 @@
 package mfx.spi;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
 
 /**
@@ -34,7 +36,11 @@ public record Moments(
   /** Collects box values. It is for one thread. */
   public static final class Builder {
     private final double[] q;
-    private double[] values = new double[16];
+    /** Values are raised in batches that stay in the first-level cache. */
+private static final int BATCH = 1024;
+
+private double[] values = new double[16];
+private @Nullable Moments earlier;
     private int used;
     private long boxes;
 
@@ -44,6 +50,11 @@ public record Moments(
 
     /** Adds a box value in the normalised unit. Zero marks a flat box. */
     public Builder add(double value) {
+if (used == BATCH) {
+  earlier = build();
+  used = 0;
+  boxes = 0;
+}
       boxes++;
       // Smaller squares have lost digits to underflow.
       if (!(Math.abs(value) <= 1e-290)) {
@@ -73,8 +84,8 @@ public record Moments(
       double[] weightedLogs = new double[q.length];
       raise(1, logs, high, powers, weightedLogs);
       raise(-1, logs, low, powers, weightedLogs);
-      return new Moments(
-          boxes, boxes - used, sum, logSum, logSquareSum, high, low, powers, weightedLogs);
+      Moments batch = new Moments(boxes, boxes - used, sum, logSum, logSquareSum, high, low, powers, weightedLogs);
+return earlier == null ? batch : earlier.plus(batch, q);
     }
 
     /**

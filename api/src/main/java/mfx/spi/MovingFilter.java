@@ -81,6 +81,7 @@ private static double total(Weights weights) {
   }
 
   /** Returns the number of window points before t. */
+  @Override
   public int past() {
     return past;
   }

@@ -1,5 +1,7 @@
 package mfx.spi;
 
+import java.util.Objects;
+
 import java.util.function.UnaryOperator;
 
 /**
@@ -8,17 +10,18 @@ import java.util.function.UnaryOperator;
  */
 public final class PlainTrend implements Trend {
   private final int lostPoints;
-  private final boolean windowed;
+  private final int past;
+private final boolean windowed;
   private final boolean perBox;
   private final UnaryOperator<double[]> function;
 
-  private PlainTrend(
-      int lostPoints, boolean windowed, boolean perBox, UnaryOperator<double[]> function) {
+  private PlainTrend(int lostPoints, int past, boolean windowed, boolean perBox, UnaryOperator<double[]> function) {
     if (lostPoints < 0) {
       throw new IllegalArgumentException("there cannot be more residuals than profile points");
     }
     this.lostPoints = lostPoints;
     this.windowed = windowed;
+this.past = past;
     this.perBox = perBox;
     this.function = function;
   }
@@ -28,7 +31,7 @@ public final class PlainTrend implements Trend {
    * it has points.
    */
   public static PlainTrend of(int lostPoints, UnaryOperator<double[]> function) {
-    return new PlainTrend(lostPoints, false, false, function);
+    return new PlainTrend(lostPoints, (lostPoints + 1) / 2, false, false, function);
   }
 
   /**
@@ -36,7 +39,7 @@ public final class PlainTrend implements Trend {
    * function gets short pieces of the profile, which keeps tiny residuals exact.
    */
   public static PlainTrend windowed(int window, UnaryOperator<double[]> function) {
-    return new PlainTrend(window - 1, true, false, function);
+    return new PlainTrend(window - 1, window / 2, true, false, function);
   }
 
   /**
@@ -45,10 +48,20 @@ public final class PlainTrend implements Trend {
    * it.
    */
   public static PlainTrend perBox(UnaryOperator<double[]> function) {
-    return new PlainTrend(0, false, true, function);
+    return new PlainTrend(0, 0, false, true, function);
   }
 
-  /** Returns whether this came from {@link #perBox}. */
+  /** Says at which point the first residual stands, which controls and the split need. The default is that of a centred window. */
+public PlainTrend withPast(int points) {
+  return new PlainTrend(lostPoints, Objects.checkIndex(points, lostPoints + 1), windowed, perBox, function);
+}
+
+@Override
+public int past() {
+  return past;
+}
+
+/** Returns whether this came from {@link #perBox}. */
   public boolean isPerBox() {
     return perBox;
   }

@@ -1,5 +1,7 @@
 package mfx.cli;
 
+import mfx.api.Scales;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.awt.Transparency;
@@ -162,9 +164,7 @@ class ArraysTest {
                 IntStream.range(0, 2000).mapToDouble(i -> samples[3 * i + band]).toArray(), 40, 50);
     FieldExtension extension = Plugins.installed().fieldExtension();
     double[] expected =
-        Analysis.defaults()
-            .analyze(
-                extension.differences(channel.apply(2)), extension.differences(channel.apply(0)))
+        Analysis.defaults().withScales(Scales.of(4, 8)).analyze(extension.differences(channel.apply(2)), extension.differences(channel.apply(0)))
             .methods()
             .get(0)
             .xy()
@@ -180,8 +180,7 @@ class ArraysTest {
                     "BLUE",
                     "--y",
                     "1",
-                    "--transform",
-                    "diff",
+                    "--transform", "diff", "--scales", "4,8",
                     "--format",
                     "json")
                 .json()

@@ -135,7 +135,7 @@ class CommandsTest {
         "analyze",
         "field",
         "matrix",
-        "rolling",
+        "rolling", "each", "inspect",
         "report",
         "generate",
         "reproduce",
@@ -364,5 +364,30 @@ assertTrue(text.startsWith("x has negative memory") && text.contains("--tests ")
       assertTrue(Outcome.codes(Outcome.json("field", pair)).contains("looks-integrated"));
     }
     assertEquals(h[0], h[1], 1e-9);
+  }
+
+  @Test
+  void eachGoesOnPastABadSeriesAndFitsTwice() throws IOException {
+    Path flat = Files.writeString(folder.resolve("flat.csv"), "=rr\n" + "5\n".repeat(300));
+    Object[] words = {"each", pair, flat, folder.resolve("absent.csv"), "--method", "dfa", "--fit", "4:16", "--fit", "16:64", "--quiet"};
+    JsonNode series = Outcome.json(words).get("series");
+    assertEquals("[4,16][16,64]", series.at("/1/results/0/fit").toString() + series.at("/1/results/1/fit"));
+    assertEquals(0.6, series.at("/1/results/1/xx/h/24").asDouble(), 0.08);
+    assertTrue(series.at("/2/error").asText().contains("constant") && series.at("/3/error").asText().contains("does not exist"));
+    List<String> rows = Outcome.of(Stream.concat(Stream.of(words), Stream.of("--format", "csv")).toArray()).out().lines().toList();
+    assertTrue(rows.size() == 5 && rows.get(3).contains(",'=rr,"), rows.toString());
+  }
+
+  @Test
+  void variantsAreSavedAndRedrawn() throws IOException {
+    Path driver = Files.write(folder.resolve("z.csv"), Outcome.of("generate", "fgn", "--length", 3000, "--seed", 5).bytes());
+    for (List<?> words : List.of(List.of("analyze", pair, "--split", "trend", "--lags=-4:4:2", "--boxes", "front", "--surrogates", 39, "--tests", "interval"),
+        List.of("analyze", pair, "--control", driver + ":x", "--surrogates", 39), List.of("each", pair, "--split", "trend", "--surrogates", 39),
+        List.of("matrix", pair, "--regress", "y", "--boxes", "overlap"), List.of("rolling", pair, "--window", 2000, "--split", "trend", "--control", driver + ":1"))) {
+      JsonNode made = Outcome.json(Stream.concat(words.stream(), Stream.of("--method", "dfa")).toArray());
+      Path saved = Files.writeString(folder.resolve("saved.json"), made.toString());
+      assertEquals(made, Outcome.json("report", saved, "--report", folder.resolve("page.html")));
+      assertTrue(Outcome.of("report", saved, "--format", "csv").out().lines().count() > 2);
+    }
   }
 }

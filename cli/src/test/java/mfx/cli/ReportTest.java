@@ -122,7 +122,7 @@ class ReportTest {
     String html = Files.readString(page);
     List<String> requests = new CopyOnWriteArrayList<>();
     String dom = browse(html, requests, "--dump-dom");
-    assertEquals(2 + 4 + 4 + 9, count(dom, "<svg "));
+    assertEquals(2 + 4 + 4 + 1 + 9, count(dom, "<svg "));
 // The page's policy lets no second script in, so it is lifted for the one that plays the user.
 String user = """
     <script>

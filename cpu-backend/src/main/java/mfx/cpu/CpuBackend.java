@@ -1,5 +1,8 @@
 package mfx.cpu;
 
+import mfx.spi.Feature;
+import java.util.Set;
+
 import mfx.cpu.series.WindowRun;
 
 import java.util.List;
@@ -31,7 +34,13 @@ public final class CpuBackend implements Backend {
     return List.of("mfx.cpu.simd");
   }
 
-  @Override
+  /** Overlapping boxes are left to portable code. */
+@Override
+public boolean takes(Feature feature) {
+  return Set.of(Feature.FIELDS, Feature.FRONT_BOXES, Feature.CONTROLS, Feature.SPLIT).contains(feature);
+}
+
+@Override
   public int rank(long work, Config config) {
     return 10;
   }

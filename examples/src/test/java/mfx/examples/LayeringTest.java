@@ -34,7 +34,7 @@ class LayeringTest {
           "simulation", "",
           "io", "io.container io.array io.cells io.layout io.table io.time io.series io.field",
           "report",
-              "report.figure report.document report.json report.study report.matrix report.rolling"
+              "report.figure report.document report.json report.study report.each report.matrix report.rolling"
                   + " report.reproduction report.page",
           "cli", "cli.command cli");
 

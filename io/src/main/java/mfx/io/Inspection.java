@@ -1,5 +1,7 @@
 package mfx.io;
 
+import java.util.stream.Stream;
+
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -135,12 +137,14 @@ public record Inspection(
     boolean dated = data.times().length > 0;
     CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
     List<String> row = new ArrayList<>(dated ? List.of("time") : List.of());
-    data.names().forEach(name -> row.add(Words.cell(name)));
+    List<Data> parts = Stream.concat(Stream.of(data), data.controls().stream()).toList();
+List<double[]> series = parts.stream().flatMap(part -> part.values().stream()).toList();
+parts.forEach(part -> part.names().forEach(name -> row.add(Words.cell(name))));
     csv.writeRecord(row);
     for (int i = 0; i < data.length(); i++) {
       row.clear();
       row.addAll(dated ? List.of(Dates.format(data.times()[i])) : List.of());
-      for (double[] values : data.values()) {
+      for (double[] values : series) {
         row.add(Double.toString(values[i]));
       }
       csv.writeRecord(row);

@@ -1,5 +1,7 @@
 package mfx.io;
 
+import java.util.stream.Stream;
+
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.util.List;
@@ -140,6 +142,20 @@ public SeriesReader withDeseason(String period) {
   return with(r -> r.deseason = Objects.requireNonNull(period));
 }
 
+/** Adds a column of the first file as a control. It is aligned and transformed with the series. */
+public SeriesReader withControl(String column) {
+  return withControl(new Request.Control(null, column));
+}
+
+/** Adds a column of a further file as a control. */
+public SeriesReader withControl(Input file, String column) {
+  return withControl(new Request.Control(Objects.requireNonNull(file), column));
+}
+
+private SeriesReader withControl(Request.Control control) {
+  return with(r -> r.controls = Stream.concat(r.controls.stream(), Stream.of(control)).toList());
+}
+
 /** Says how the tables are written. */
   public SeriesReader withSpelling(Spelling newSpelling) {
     return new SeriesReader(request, Objects.requireNonNull(newSpelling), checksums);
@@ -182,8 +198,16 @@ public SeriesReader withDeseason(String period) {
         loader.addPair(source, i, inputs.size());
       }
     }
-    return loader;
+    for (Request.Control control : request.controls) {
+  Input file = control.file();
+  if (file != null) {
+    try (Source source = open(file)) {
+      loader.addControl(source, control.column());
+    }
   }
+}
+return loader;
+}
 
   private Source open(Input input) {
     return input.open(checksums, spelling.hints().sheet());

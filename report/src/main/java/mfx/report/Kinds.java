@@ -1,5 +1,8 @@
 package mfx.report;
 
+import mfx.report.each.Each;
+import mfx.report.each.EachView;
+
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -30,6 +33,7 @@ final class Kinds {
       Map.of(
           "analyze", new Kind<>(Study.class, StudyView::new),
           "field", new Kind<>(Study.class, StudyView::new),
+          "each", new Kind<>(Each.class, EachView::new),
           "matrix", new Kind<>(Matrix.class, MatrixView::new),
           "rolling", new Kind<>(Rolling.class, RollingView::new),
           "reproduce", new Kind<>(Rerun.class, RerunView::new));

@@ -94,7 +94,7 @@ public final class Report {
   }
 
   private static Document.Invocation invocation(Result result) {
-    return Document.Invocation.of(result.cross(), result.mean(), result.methods().get(0).fit(), 1);
+    return Document.Invocation.of(result.cross(), result.mean(), result.methods().get(0).fit(), result.boxes(), 1);
   }
 
   /** Returns the report of a result whose data are not at hand. It shows no picture of them. */
@@ -108,9 +108,7 @@ public final class Report {
     Document.Input input =
         new Document.Input(
             Arrays.stream(shape).reduce(1, Math::multiplyExact),
-            shape,
-            names,
-            null,
+            shape, names, null, null,
             null,
             shape[0],
             0,
@@ -142,7 +140,7 @@ private static Report of(Result result, Data data, Evidence tests) {
     }
     return new Report(
         invocation(result),
-        data.origins(),
+        Document.Input.of(data).origins(),
         run ->
             new StudyView(Study.of(run, Document.Input.of(data), result, tests, Preview.of(data))));
   }
@@ -163,7 +161,7 @@ private static Report of(Result result, Data data, Evidence tests) {
                         "A series is constant in every window. Use a longer window."));
     return new Report(
         invocation(first),
-        data.origins(),
+        Document.Input.of(data).origins(),
         run -> new RollingView(Rolling.of(run, data, windows, step)));
   }
 
@@ -174,11 +172,20 @@ private static Report of(Result result, Data data, Evidence tests) {
    * @param partial whether to add the partial coefficients
    */
   public static Report ofMatrix(List<PairMatrix> matrices, boolean partial, Data data) {
+return ofMatrix(matrices, partial, -1, data);
+}
+
+/**
+ * Returns the same with a regression by scale.
+ *
+ * @param regressed the index of the series to regress on all the others, or -1 for none
+ */
+public static Report ofMatrix(List<PairMatrix> matrices, boolean partial, int regressed, Data data) {
     Settings settings = matrices.get(0).settings();
     return new Report(
-        Document.Invocation.of(settings.cross(), settings.mean(), settings.fit(), 1),
-        data.origins(),
-        run -> new MatrixView(Matrix.of(run, data, matrices, partial)));
+        Document.Invocation.of(settings),
+        Document.Input.of(data).origins(),
+        run -> new MatrixView(Matrix.of(run, data, matrices, partial, regressed)));
   }
 
   /**

@@ -1,5 +1,7 @@
 package mfx.report;
 
+import mfx.api.BoxLayout;
+
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import mfx.api.Analysis;
@@ -49,7 +51,7 @@ public final class Reproduction {
               + ". Give two files that cover that span.");
     }
     Document.Invocation invocation =
-        Document.Invocation.of(Cross.ABS, Mean.KEEP, Fit.DEFAULT, seed);
+        Document.Invocation.of(Cross.ABS, Mean.KEEP, Fit.DEFAULT, BoxLayout.BOTH, seed);
     List<Data.Origin> origins = stocks == null ? List.of() : stocks.origins();
     Rerun rerun =
         new Experiments(analysis, invocation, full, progress)

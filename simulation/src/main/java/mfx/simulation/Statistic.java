@@ -23,7 +23,9 @@ public enum Statistic {
   /** The width of the xx spectrum. */
   WIDTH_XX,
   /** The width of the yy spectrum. */
-  WIDTH_YY;
+  WIDTH_YY,
+  /** h_xy of the rising boxes less that of the falling ones, for each q. {@link Surrogate#INTERVAL} replicates have no asymmetry, so their bands test it. */
+  ASYMMETRY;
 
   double[] of(MethodResult method) {
     boolean pair = method.isPair();
@@ -33,7 +35,8 @@ public enum Statistic {
       case H -> method.xy().h();
       case RHO -> pair ? method.rho(2) : new double[0];
       case HURST -> pair ? new double[] {method.xx().hurst(), method.yy().hurst()} : new double[] {method.xx().hurst()};
-      case H_XX -> method.xx().h();
+      case ASYMMETRY -> method.asymmetry();
+case H_XX -> method.xx().h();
       case H_YY -> method.yy().h();
       case WIDTH_XX -> new double[] {method.xx().width()};
       case WIDTH_YY -> new double[] {method.yy().width()};

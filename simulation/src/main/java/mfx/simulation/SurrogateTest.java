@@ -1,5 +1,9 @@
 package mfx.simulation;
 
+import mfx.spi.Controls;
+import java.util.function.Function;
+import mfx.spi.Series;
+
 import mfx.api.Data;
 import java.util.EnumMap;
 import java.util.Map;
@@ -140,11 +144,25 @@ private Result observe(Data data) {
 
 private IntFunction<List<double[]>> source(Data data, Result observed, Surrogate kind) {
   double[] hurst = Statistic.HURST.of(observed.headline());
-  return kind.of(data.values(), data.shape(), m -> hurst[m], seed);
+  return kind.of(data.values().stream().map(series -> data.controls().map(drivers -> unexplained(series, drivers.values())).orElse(series)).toList(), data.shape(), m -> hurst[m], seed);
+}
+
+/** Surrogates are made of what the controls leave. Adding a multiple of a control changes no result, so nothing need be put back. */
+private static double[] unexplained(double[] series, List<double[]> controls) {
+  Function<double[], Series> normalised = values -> new Series(values, 1 / Arrays.stream(values).map(Math::abs).max().orElseThrow(), 0);
+  Series own = normalised.apply(series);
+  Controls regression = Controls.of(controls.stream().map(normalised).toList(), own, own);
+  double[] b = new double[2 * controls.size()];
+  regression.coefficients(0, series.length, b, 0, regression.scratch());
+  double[] rest = series.clone();
+  for (int k = 0; k < controls.size(); k++) {
+    Controls.subtract(rest, b[k] * regression.series().get(k).unit() / own.unit(), controls.get(k), rest.length);
+  }
+  return rest;
 }
 
 private List<double[]> draw(Data data, IntFunction<List<double[]>> surrogates, int from, int to, DoubleConsumer listener) {
-  Analysis quick = analysis.withScreening(false);
+  Analysis quick = analysis.withScreening(false).withLags();
   int size = Math.max(2, Math.min(MAX_BATCH, POINTS_PER_BATCH / data.length()));
   List<double[]> draws = new ArrayList<>();
   for (int start = from; start < to; start += size) {

@@ -38,7 +38,7 @@ final class AnalyzeCommand implements Command {
     return Flag.all(
         SeriesOptions.COLUMNS,
         SeriesOptions.ROWS,
-        AnalysisOptions.MATHEMATICS, TestOptions.FLAGS,
+        AnalysisOptions.MATHEMATICS, AnalysisOptions.VARIANTS, TestOptions.FLAGS,
         Outputs.FLAGS,
         AnalysisOptions.PLATFORM);
   }

@@ -18,6 +18,7 @@ public final class Commands {
         analyze FILE [FILE]   two columns of one file, or one from each of two files
         inspect FILE [FILE]   how the files are read, and why
         field FILE [FILE]     2D and 3D arrays and images
+        each FILE...          every column of every file, by itself
         matrix FILE           all pairs of columns
         rolling FILE [FILE]   a moving window
         report RESULT.json    redraw or refit a saved result
@@ -37,6 +38,7 @@ public final class Commands {
       case "analyze", "analyse" -> new AnalyzeCommand();
       case "inspect" -> new InspectCommand();
       case "field" -> new FieldCommand();
+      case "each" -> new EachCommand();
       case "matrix" -> new MatrixCommand();
       case "rolling" -> new RollingCommand();
       case "report" -> new ReportCommand();

@@ -22,8 +22,9 @@ final class FieldCommand implements Command {
   @Override
   public String description() {
     return """
-    Analyses one array or a pair of equal shape. A FILE is .npy, .npz, .mat, a grid of text, PNG or TIFF; a TIFF
-    stack is a volume. A method takes a value for each axis, as in dma:theta=0x0.5.
+    Analyses one array or a pair of equal shape. A FILE is .npy, .npz, .mat, a grid of text,
+    PNG or TIFF; a TIFF stack is a volume.
+        A method takes a value for each axis, as in dma:theta=0x0.5.
 
       mfx field photo.png --x red --y green --report photo.html
     """;
@@ -47,7 +48,7 @@ final class FieldCommand implements Command {
     return Flag.all(
         own,
         SeriesOptions.SPELLING,
-        AnalysisOptions.MATHEMATICS, TestOptions.FLAGS,
+        AnalysisOptions.MATHEMATICS, AnalysisOptions.VARIANTS, TestOptions.FLAGS,
         Outputs.FLAGS,
         AnalysisOptions.PLATFORM);
   }
@@ -55,7 +56,10 @@ final class FieldCommand implements Command {
   @Override
   public void run(Args args, Console console) throws IOException {
     List<String> files = args.operands(1, 2, "one or two files");
-    Outputs outputs = new Outputs(args, console, files);
+    if (args.has("control")) {
+  throw args.misuse("--control is for series, not fields.");
+}
+Outputs outputs = new Outputs(args, console, files);
     Analysis analysis = AnalysisOptions.analysis(args, console);
     FieldReader reader =
         FieldReader.defaults()

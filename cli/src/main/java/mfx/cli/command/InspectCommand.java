@@ -39,9 +39,7 @@ public final class InspectCommand implements Command {
     return Flag.all(
         SeriesOptions.COLUMNS,
         SeriesOptions.ROWS,
-        List.of(
-            new Flag(
-                "format",
+        List.of(AnalysisOptions.VARIANTS.get(1), new Flag("format",
                 "FORMAT",
                 "text (default) or json; or csv for the series just as an analysis gets them.")));
   }

@@ -1,5 +1,7 @@
 package mfx.cli.command;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,10 +31,8 @@ final class MatrixCommand implements Command {
   public List<Flag> flags() {
     List<Flag> own =
         List.of(
-            new Flag(
-                "columns",
-                "A,B,...",
-                "The columns to use, by name or number. Default: all with numbers."),
+            SeriesOptions.MANY_COLUMNS,
+new Flag("regress", "COLUMN", "Add that column's regression on all the others, with beta and R^2 by scale."),
             new Flag("x", "COLUMN", "Only this column against the rest."),
             new Flag("rho-only", "", "Only rho at q = 2, which is much faster."),
             new Flag(
@@ -43,7 +43,7 @@ final class MatrixCommand implements Command {
     return Flag.all(
         own,
         SeriesOptions.ROWS,
-        AnalysisOptions.MATHEMATICS,
+        AnalysisOptions.MATHEMATICS, AnalysisOptions.VARIANTS,
         Outputs.FLAGS,
         AnalysisOptions.PLATFORM);
   }
@@ -51,19 +51,21 @@ final class MatrixCommand implements Command {
   @Override
   public void run(Args args, Console console) throws IOException {
     List<String> files = args.operands(1, 1, "one file");
-    if (args.has("partial") && args.has("x")) {
-      throw args.misuse("--partial needs all pairs, so it cannot go with --x.");
-    }
+    if ((args.has("partial") || args.has("regress")) && args.has("x")) {
+  throw args.misuse("--partial and --regress need all pairs, so they cannot go with --x.");
+}
     Outputs outputs = new Outputs(args, console, files);
     Analysis analysis = AnalysisOptions.analysis(args, console);
     Data data =
         SeriesOptions.reader(args, outputs.keepsInputs()).readAll(console.inputs(files).get(0));
-    List<PairMatrix> matrices;
+    int regressed = args.has("regress") ? data.indexOf(requireNonNull(args.text("regress"))) : -1;
+AnalysisOptions.caution(analysis, data, console);
+List<PairMatrix> matrices;
     long others = data.values().size() - 1L;
 try (Progress progress = new Progress("pairs", args.has("x") ? others : others * (others + 1) / 2, args, console)) {
       matrices = compute(args, analysis.withProgress(progress), data);
     }
-    outputs.deliver(Report.ofMatrix(matrices, args.has("partial"), data));
+    outputs.deliver(Report.ofMatrix(matrices, args.has("partial"), regressed, data));
   }
 
   private static List<PairMatrix> compute(Args args, Analysis analysis, Data data) {

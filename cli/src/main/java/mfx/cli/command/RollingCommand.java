@@ -40,7 +40,7 @@ final class RollingCommand implements Command {
         own,
         SeriesOptions.COLUMNS,
         SeriesOptions.ROWS,
-        AnalysisOptions.MATHEMATICS,
+        AnalysisOptions.MATHEMATICS, AnalysisOptions.VARIANTS,
         Outputs.FLAGS,
         AnalysisOptions.PLATFORM);
   }

@@ -31,7 +31,8 @@ final class TestOptions {
   }
 
   static Report report(Analysis analysis, @Nullable SurrogateTest test, Data data, Args args, Console console) {
-    if (test == null) {
+    AnalysisOptions.caution(analysis, data, console);
+if (test == null) {
       return Report.of(analysis.analyze(data), data);
     }
     try (Progress progress = new Progress("surrogates", (long) args.integer("surrogates", 0) * test.kinds(data).size(), args, console)) {

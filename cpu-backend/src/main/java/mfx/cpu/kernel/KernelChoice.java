@@ -60,7 +60,7 @@ private static KernelChoice simd() {
   }
 
   private static KernelChoice scalar(String reason) {
-    return new KernelChoice(new Kernels(1, new ScalarBoxes(), new ScalarStrips(), new ScalarRows(), new ScalarPowers(), new ScalarPanels()), "scalar", reason);
+    return new KernelChoice(new Kernels(1, new ScalarBoxes(), new ScalarControls(), new ScalarStrips(), new ScalarRows(), new ScalarPowers(), new ScalarPanels()), "scalar", reason);
   }
 
   public static KernelChoice of(Config config) {

@@ -1,5 +1,10 @@
 package mfx.cpu.moments;
 
+import mfx.spi.Controls;
+import mfx.spi.Directions;
+import mfx.spi.Feature;
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.List;
 import mfx.spi.Job;
@@ -12,7 +17,7 @@ import mfx.spi.Series;
  * @param pair the pair's index, or -1
  * @param share its part of the whole job
  */
-public record Target(Job<?> job, Series x, Series y, int xIndex, int yIndex, int pair, double share) {
+public record Target(Job<?> job, Series x, Series y, int xIndex, int yIndex, int pair, double share, @Nullable Controls controls, @Nullable Directions directions) {
   public static List<Target> all(Job<?> job) {
     List<Job.Pair> pairs = job.pairsAndSingles();
     List<Target> targets = new ArrayList<>();
@@ -22,14 +27,19 @@ public record Target(Job<?> job, Series x, Series y, int xIndex, int yIndex, int
               job, job.series().get(pairs.get(i).x()), job.series().get(pairs.get(i).y()), pairs.get(i).x(),
               pairs.get(i).y(),
               i < job.pairs().size() ? i : -1,
-              1.0 / pairs.size()));
+              1.0 / pairs.size(), job.controls(i).orElse(null), job.features().contains(Feature.SPLIT) ? Directions.of(job.series().get(pairs.get(i).x())) : null));
     }
     return targets;
   }
 
   
 
-  public boolean isPair() {
+  /** Returns the target that takes the moments of one side of a split. */
+public Target side(boolean up) {
+  return new Target(job.side(up), x, y, xIndex, yIndex, pair, share, controls, null);
+}
+
+public boolean isPair() {
     return pair >= 0;
   }
 

@@ -66,15 +66,20 @@ int fitSize() {
 @Override
 void moments(Tile tile, LineFits lines, Spans spans, double firstOffset, double[] out, double[] lanes) {
   if (basis.degree() == 1) {
-    lines.sums(spans, firstOffset, out);
+    lines.sums(spans, firstOffset, out, 0, LineFits.SIZE);
   } else {
     kernels.boxes().cubicMoments(tile, spans, firstOffset, out, lanes);
   }
 }
 
-/** The orthogonal polynomials of a box are 1, u, u² - a and u³ - b u. */
 @Override
-void solve(double[] fits, int count) {
+boolean fitsLines() {
+  return basis.degree() == 1;
+}
+
+@Override
+void solve(double[] fits, Spans spans) {
+  int count = spans.count();
   double s = boxes.size();
   double inverse0 = 1 / s;
   double inverse1 = 12 / (s * (s * s - 1));
@@ -85,6 +90,7 @@ void solve(double[] fits, int count) {
     }
     return;
   }
+// The orthogonal polynomials of a box are 1, u, u² - a and u³ - b u.
   double a = (s * s - 1) / 12;
   double b = (3 * s * s - 7) / 20;
   double inverse2 = 15 * inverse1 / (s * s - 4);

@@ -54,7 +54,7 @@ final class BoxWorker {
       int size = detrend.fitSize() * boxes.count() + Kernels.PAD;
       fits = fits.length < size ? new double[size] : fits;
       detrend.moments(tile, lines, boxes, detrend.firstOffset(), fits, lanes);
-      detrend.solve(fits, boxes.count());
+      detrend.solve(fits, boxes);
       detrend.sums(tile, boxes, new Fits(fits, 0, detrend.firstOffset()), sums, lanes);
     } else {
       reserve(detrend.boxes.size());
@@ -78,7 +78,7 @@ final class BoxWorker {
 
   /** Adds boxes whose four sums came from a tile, after recomputing the doubtful ones. */
   void addGuarded(Detrend detrend, Tile tile, double[] boxSums, Spans boxes, BoxSink sink) {
-    Guard guard = Guard.of(detrend.boxes.size(), detrend.sharedError(tile.x()), detrend.sharedError(tile.y()), detrend.sharedFlatLimit(tile.x()), detrend.sharedFlatLimit(tile.y()), target.job().cross());
+    Guard guard = Guard.of(detrend.boxes.size(), detrend.withControls(detrend.sharedError(tile.x()), tile, tile.x()), detrend.withControls(detrend.sharedError(tile.y()), tile, tile.y()), detrend.sharedFlatLimit(tile.x()), detrend.sharedFlatLimit(tile.y()), target.job().cross());
     for (int i = 0; i < boxes.count(); i++) {
       if (guard.doubts(boxSums, 4 * i)) {
         exactSums(detrend, detrend, boxes.start(i), boxSums, 4 * i);

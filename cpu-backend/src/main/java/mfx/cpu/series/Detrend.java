@@ -17,10 +17,12 @@ abstract class Detrend {
   final Kernels kernels;
   final Boxes boxes;
   final int lostPoints;
+final int past;
 
   Detrend(Stage stage, Boxes boxes, Kernels kernels) {
     this.kernels = kernels;
     this.boxes = boxes;
+past = stage.trend().past();
     lostPoints = stage.trend().lostPoints();
   }
 
@@ -50,7 +52,17 @@ int fitSize() {
 void moments(Tile tile, LineFits lines, Spans spans, double firstOffset, double[] out, double[] lanes) {}
 
 /** Turns those sums into the coefficients of so many boxes. */
-void solve(double[] fits, int count) {}
+void solve(double[] fits, Spans spans) {}
+
+/** Returns whether {@link #moments} needs its {@code lines} filled. */
+boolean fitsLines() {
+  return false;
+}
+
+/** Returns the bound on the error of a residual of x or y, given the bound from that series' own profile. */
+double withControls(double error, Tile tile, Profile own) {
+  return error;
+}
 
 /** Stores the four sums over each span, if this trend is fused. */
 void sums(Tile tile, Spans spans, Fits fits, double[] out, double[] lanes) {

@@ -1,5 +1,7 @@
 package mfx.cpu.series;
 
+import org.jspecify.annotations.Nullable;
+
 import mfx.cpu.kernel.Tile;
 
 import mfx.cpu.kernel.Profile;
@@ -22,6 +24,7 @@ private static final int BLOCK = 64;
   private double[] blocks = running;
 
   private int origin;
+private @Nullable LineFits control;
 
   /** Returns the error that these sums add to a residual, in roundings of the largest Z. */
   static double roundings(int boxSize) {
@@ -31,6 +34,19 @@ private static final int BLOCK = 64;
 
   /** Covers the points [from, to), which the profiles must hold. */
   void fill(Tile tile, int from, int to) {
+  fill(tile.x(), tile.y(), from, to);
+  if (!tile.control().equals(tile.x())) {
+    control().fill(tile.control(), tile.control(), from, to);
+  }
+}
+
+/** Returns the same sums for the tile's control. */
+LineFits control() {
+  control = control == null ? new LineFits() : control;
+  return control;
+}
+
+private void fill(Profile x, Profile y, int from, int to) {
     origin = from;
     int count = (to - from) / BLOCK + 1;
     if (blocks.length < 4 * count) {
@@ -38,7 +54,7 @@ private static final int BLOCK = 64;
       running = new double[4 * count * BLOCK];
     }
     for (int block = 0; block < count; block++) {
-      fillBlock(tile.x().z, tile.y().z, from - tile.x().origin, block, Math.min(BLOCK, to - from - block * BLOCK));
+      fillBlock(x.z, y.z, from - x.origin, block, Math.min(BLOCK, to - from - block * BLOCK));
     }
   }
 
@@ -73,10 +89,10 @@ private static final int BLOCK = 64;
    * Stores Σ Z_x, Σ u Z_x, Σ Z_y and Σ u Z_y over each span, where u counts up from {@code
    * firstOffset}.
    */
-  void sums(Spans spans, double firstOffset, double[] out) {
+  void sums(Spans spans, double firstOffset, double[] out, int at, int stride) {
     for (int span = 0; span < spans.count(); span++) {
       int from = spans.start(span) - origin;
-      sum(from, from + spans.length(span), firstOffset, out, 4 * span);
+      sum(from, from + spans.length(span), firstOffset, out, at + stride * span);
     }
   }
 

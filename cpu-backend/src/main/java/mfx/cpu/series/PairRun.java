@@ -1,5 +1,7 @@
 package mfx.cpu.series;
 
+import mfx.spi.Controls;
+
 import java.util.ArrayList;
 import mfx.spi.Boxes;
 import java.util.Comparator;
@@ -48,7 +50,10 @@ public final class PairRun {
   }
 
   private Detrend detrend(int index, Series series) {
-    return Detrends.of(stages.get(index), series, target.job().boxes(stages.get(index)), kernels);
+    Stage stage = stages.get(index);
+Detrend own = Detrends.of(stage, series, target.job().boxes(stage), kernels);
+Controls controls = target.controls();
+return controls == null ? own : new ControlledDetrend(stage, own, controls, target);
   }
 
   /** Runs the stages with these indexes. */
@@ -111,16 +116,16 @@ public final class PairRun {
       BoxWorker worker = new BoxWorker(target, kernels);
       return task -> {
         for (int i = 0; i < parts.length; i++) {
-          parts[i][task] = new StagePart(target, worker.powers, detrends.get(i).boxes.size(), tileLength < length);
+          parts[i][task] = new StagePart(target, worker.powers, detrends.get(i), tileLength < length);
         }
-        Tile tile = Spares.take(target.isPair());
+        Tile tile = Spares.take(target);
         for (long from = task * perTask; from < Math.min(length, (task + 1) * perTask); from += tileLength) {
           fill(tile, detrends, (int) from, from + tileLength, worker.lines);
           for (int i = 0; i < parts.length; i++) {
   addBoxes(worker, detrends.get(i), tile, from, from + tileLength, parts[i][task]);
 }
         }
-        Spares.give(tile, target.isPair());
+        Spares.give(tile, target);
         for (StagePart[] part : parts) {
           part[task].finish();
         }
@@ -154,11 +159,11 @@ public final class PairRun {
     for (Detrend detrend : detrends) {
       int last = boxesBefore(detrend.boxes, to) - 1;
       end = Math.max(end, detrend.boxes.start(last) + detrend.boxes.size() + detrend.lostPoints);
-      straight |= detrend.isFused() && detrend.fitSize() == LineFits.SIZE;
+      straight |= detrend.fitsLines();
     }
-    for (int side = 0; side < (target.isPair() ? 2 : 1); side++) {
-      Profile profile = side == 0 ? tile.x() : tile.y();
-      profile.fillShared(side == 0 ? target.x() : target.y(), from, end);
+    for (Map.Entry<Profile, Series> part : Spares.parts(tile, target)) {
+  Profile profile = part.getKey();
+  profile.fillShared(part.getValue(), from, end);
       if (detrends.get(0).needsHigherSums()) {
         profile.fillHigherSums();
       }
@@ -178,8 +183,9 @@ public final class PairRun {
     workers.forEach(parts.length, () -> {
       BoxWorker worker = new BoxWorker(target, kernels);
       return task -> {
-        parts[task] = new StagePart(target, worker.powers, stage.scale(), false);
+        parts[task] = new StagePart(target, worker.powers, detrends[0], false);
         worker.addExact(detrends[0], detrends[detrends.length - 1], task * perTask, Math.min(count, (task + 1) * perTask), parts[task]);
+parts[task].finish();
         workers.advance(share(1) / parts.length);
       };
     });

@@ -1,5 +1,12 @@
 package mfx.cpu.series;
 
+import java.util.ArrayList;
+import mfx.spi.Controls;
+import java.util.List;
+import java.util.Map;
+import mfx.spi.Series;
+import mfx.cpu.moments.Target;
+
 import mfx.cpu.kernel.Profile;
 import mfx.cpu.kernel.Tile;
 
@@ -19,15 +26,27 @@ final class Spares {
     return profile == null ? new Profile() : profile;
   }
 
-  static Tile take(boolean pair) {
-    Profile x = profile();
-    return new Tile(x, pair ? profile() : x);
-  }
+  static Tile take(Target target) {
+  Profile x = profile();
+  return new Tile(x, target.isPair() ? profile() : x, target.controls() != null ? profile() : x);
+}
 
-  static void give(Tile tile, boolean pair) {
-    KEPT.offer(new SoftReference<>(tile.x()));
-    if (pair) {
-      KEPT.offer(new SoftReference<>(tile.y()));
-    }
+/** Returns the profiles that a target's tile has of its own, each with its series. */
+static List<Map.Entry<Profile, Series>> parts(Tile tile, Target target) {
+  List<Map.Entry<Profile, Series>> parts = new ArrayList<>(List.of(Map.entry(tile.x(), target.x())));
+  Controls controls = target.controls();
+  if (target.isPair()) {
+    parts.add(Map.entry(tile.y(), target.y()));
   }
+  if (controls != null) {
+    parts.add(Map.entry(tile.control(), controls.series().get(0)));
+  }
+  return parts;
+}
+
+static void give(Tile tile, Target target) {
+  for (Map.Entry<Profile, Series> part : parts(tile, target)) {
+    KEPT.offer(new SoftReference<>(part.getKey()));
+  }
+}
 }

@@ -2,53 +2,76 @@ package mfx.cpu.series;
 
 import java.util.ArrayList;
 import mfx.cpu.moments.BoxMoments;
+import mfx.spi.Directions;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import mfx.cpu.moments.Powers;
 import mfx.cpu.kernel.Spans;
 import mfx.cpu.moments.Target;
 
-/** The moments of some consecutive boxes of one stage. Short runs wait for more, since a batch has a fixed cost. */
+/** The moments of some consecutive boxes of one stage: of all, or of each side of a split. Short runs wait for more, since a batch has a fixed cost. */
 final class StagePart implements BoxSink {
   private static final int FULL = 256;
 
-  private final BoxMoments moments;
-  private final int size;
-  private double[] waiting;
-  private int count;
+  private final @Nullable Directions directions;
+  private final Detrend detrend;
+  private final BoxMoments[] moments;
+  private final double[][] waiting;
+  private final int[] counts;
 
   /** With {@code gathers}, more than one run is expected. */
-  StagePart(Target target, Powers powers, int size, boolean gathers) {
-    moments = new BoxMoments(powers, target.isPair());
-    this.size = size;
-    waiting = new double[gathers ? 4 * FULL : 0];
+  StagePart(Target target, Powers powers, Detrend detrend, boolean gathers) {
+    directions = target.directions();
+    this.detrend = detrend;
+    moments = new BoxMoments[directions == null ? 1 : 2];
+    for (int side = 0; side < moments.length; side++) {
+      moments[side] = new BoxMoments(powers, target.isPair());
+    }
+    waiting = new double[moments.length][gathers || directions != null ? 4 * Math.min(FULL, detrend.boxes.count()) : 0];
+    counts = new int[moments.length];
   }
 
   @Override
   public void add(double[] sums, Spans boxes) {
-    if (waiting.length == 0 || 2 * boxes.count() > FULL) {
-      moments.add(sums, boxes.count(), size);
-      return;
+    if (directions != null) {
+      for (int i = 0; i < boxes.count(); i++) {
+        hold(directions.isUp(boxes.start(i) + detrend.past, detrend.boxes.size()) ? 0 : 1, sums, i, 1);
+      }
+    } else if (8 * boxes.count() > waiting[0].length) {
+      moments[0].add(sums, boxes.count(), detrend.boxes.size());
+    } else {
+      hold(0, sums, 0, boxes.count());
     }
-    if (count + boxes.count() > FULL) {
-      moments.add(waiting, count, size);
-      count = 0;
+  }
+
+  private void hold(int side, double[] sums, int first, int count) {
+    if (4 * (counts[side] + count) > waiting[side].length) {
+      flush(side);
     }
-    System.arraycopy(sums, 0, waiting, 4 * count, 4 * boxes.count());
-    count += boxes.count();
+    System.arraycopy(sums, 4 * first, waiting[side], 4 * counts[side], 4 * count);
+    counts[side] += count;
+  }
+
+  private void flush(int side) {
+    moments[side].add(waiting[side], counts[side], detrend.boxes.size());
+    counts[side] = 0;
   }
 
   /** Must run on the thread that added the boxes. */
   void finish() {
-    moments.add(waiting, count, size);
-    waiting = new double[0];
-    count = 0;
+    for (int side = 0; side < moments.length; side++) {
+      flush(side);
+      waiting[side] = new double[0];
+    }
   }
 
   static void deliver(Target target, int stage, StagePart... parts) {
-    List<BoxMoments> all = new ArrayList<>();
-    for (StagePart part : parts) {
-      all.add(part.moments);
+    for (int side = 0; side < parts[0].moments.length; side++) {
+      List<BoxMoments> all = new ArrayList<>();
+      for (StagePart part : parts) {
+        all.add(part.moments[side]);
+      }
+      (target.directions() == null ? target : target.side(side == 0)).deliver(stage, all);
     }
-    target.deliver(stage, all);
   }
 }

@@ -1,5 +1,7 @@
 package mfx.cpu.series;
 
+import mfx.spi.Series;
+
 import mfx.cpu.kernel.Profile;
 
 import java.util.ArrayList;
@@ -30,15 +32,16 @@ final class Sweep {
     this.target = target;
     this.kernels = kernels;
     workers = target.job().workers();
-    whole = Spares.take(target.isPair());
+    whole = Spares.take(target);
     stretches = (target.x().length() - 1) / STRETCH + 1;
     stages.forEach((index, detrend) -> tracks.add(new Track(index, detrend)));
   }
 
   void run(double share) {
-    workers.forEach(target.isPair() ? 2 : 1, () -> i -> {
-  Profile profile = i == 0 ? whole.x() : whole.y();
-  profile.fillShared(i == 0 ? target.x() : target.y(), 0, target.x().length());
+    List<Map.Entry<Profile, Series>> parts = Spares.parts(whole, target);
+workers.forEach(parts.size(), () -> i -> {
+  Profile profile = parts.get(i).getKey();
+  profile.fillShared(parts.get(i).getValue(), 0, target.x().length());
   if (tracks.stream().anyMatch(track -> track.detrend.needsHigherSums())) {
     profile.fillHigherSums();
   }
@@ -54,12 +57,12 @@ final class Sweep {
       BoxWorker worker = new BoxWorker(target, kernels);
       return i -> tracks.get(i).deliver(worker);
     });
-    Spares.give(whole, target.isPair());
+    Spares.give(whole, target);
   }
 
   private void walk(List<Track> chosen, boolean fitting, double share) {
     int tasks = (stretches - 1) / STRETCHES_PER_TASK + 1;
-    boolean straight = fitting && chosen.stream().anyMatch(track -> track.detrend.fitSize() == LineFits.SIZE);
+    boolean straight = fitting && chosen.stream().anyMatch(track -> track.detrend.fitsLines());
     workers.forEach(tasks, () -> {
       double[] sums = new double[8 + Kernels.PAD];
       double[] lanes = Kernels.laneScratch();
@@ -121,7 +124,7 @@ final class Sweep {
 
     void solve() {
       fits = totals(width);
-      detrend.solve(fits, spans.count());
+      detrend.solve(fits, spans);
     }
 
     void deliver(BoxWorker worker) {
@@ -130,8 +133,9 @@ final class Sweep {
       if (detrend.worksInPieces()) {
         BoxWorker.joinPieces(boxes, sums, boxes.count());
       }
-      StagePart part = new StagePart(target, worker.powers, boxes.size(), false);
+      StagePart part = new StagePart(target, worker.powers, detrend, false);
       worker.addGuarded(detrend, whole, sums, Spans.boxes(boxes, 0, boxes.count()), part);
+part.finish();
       StagePart.deliver(target, index, part);
     }
 

@@ -1,5 +1,7 @@
 package mfx.cpu.series;
 
+import mfx.spi.Feature;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import mfx.spi.BoxBasis;
@@ -41,8 +43,8 @@ public final class WindowRun {
     step = job.windowStep();
     Target first = windows.get(0);
     Series x = joined(Target::x);
-    whole = new Target(job, x, first.isPair() ? joined(Target::y) : x, 0, 0, first.pair(), 1);
-    tile = Spares.take(first.isPair());
+    whole = new Target(job, x, first.isPair() ? joined(Target::y) : x, 0, 0, first.pair(), 1, null, null);
+    tile = Spares.take(whole);
     tile.x().fillShared(x, 0, x.length());
     tile.y().fillShared(whole.y(), 0, x.length());
   }
@@ -61,7 +63,7 @@ public final class WindowRun {
       boolean sameBoxes = stage.trend() instanceof BoxBasis basis ? meanKept || basis.degree() >= 1
           : stage.trend() instanceof MovingFilter filter && filter.weights().degree() == 0 && (meanKept || filter.rampResidual() == 0);
       // A shared box costs about as much as eight in a batch.
-      boolean gains = job.windowStep() > 0 && job.windowStep() < stage.scale() && span <= LONGEST && 8 * span < (long) windows.size() * (job.boxes(stage).count() + 24);
+      boolean gains = !job.features().contains(Feature.SPLIT) && !job.features().contains(Feature.CONTROLS) && job.windowStep() > 0 && job.windowStep() < stage.scale() && span <= LONGEST && 8 * span < (long) windows.size() * (job.boxes(stage).count() + 24);
       (sameBoxes && gains ? shared : left).add(i);
     }
     if (!shared.isEmpty()) {
@@ -72,7 +74,7 @@ public final class WindowRun {
         worker.lines.fill(run.tile, 0, run.whole.x().length());
         return i -> done[i] = run.stage(shared.get(i), worker);
       });
-      Spares.give(run.tile, run.whole.isPair());
+      Spares.give(run.tile, run.whole);
       IntStream.range(0, done.length).filter(i -> !done[i]).forEach(i -> left.add(shared.get(i)));
     }
     return left;

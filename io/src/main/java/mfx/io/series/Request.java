@@ -1,5 +1,7 @@
 package mfx.io.series;
 
+import mfx.io.Input;
+
 import java.util.List;
 import mfx.io.Aggregate;
 import mfx.io.Missing;
@@ -24,6 +26,11 @@ public final class Request {
   public @Nullable String by;
   public @Nullable String value;
 public @Nullable String deseason;
+
+/** The controls: each a column of the first file, or of a further one. */
+public List<Control> controls = List.of();
+
+public record Control(@Nullable Input file, String column) {}
   public @Nullable Step every;
   public Aggregate aggregate = Aggregate.LAST;
 
@@ -38,6 +45,7 @@ public @Nullable String deseason;
     copy.transform = transform;
     copy.time = time;
     copy.by = by;
+copy.controls = controls;
 copy.deseason = deseason;
     copy.value = value;
     copy.every = every;

@@ -177,23 +177,22 @@ final class SeriesFile {
     return groups == null ? values().stream().map(this::offer).toList() : offers(groups);
   }
 
-  List<Offer> obvious(int most, String options) {
-    if (groups != null) {
-      if (groups.names().size() > most) {
-        throw new InvalidInputException(
-            table.label()
-                + " has "
-                + groups.names().size()
-                + " series. Choose using "
-                + options
-                + " from: "
-                + Words.list(groups.names(), 30)
-                + ".");
-      }
-      return all();
+  /** The controls are not on offer. */
+List<Offer> obvious(int most, String options, List<String> controls) {
+  if (groups != null) {
+    List<Offer> free = new ArrayList<>(all());
+    controls.forEach(control -> free.removeIf(offer -> offer.origin().equals(named(control).origin())));
+    if (free.size() > most || free.isEmpty()) {
+      throw new InvalidInputException(table.label() + " has " + groups.names().size() + " series. Choose using " + options + " from: " + Words.list(groups.names(), 30) + ".");
     }
+    return free;
+  }
+  List<Column> values = new ArrayList<>(values());
+  for (String control : controls) {
+    values.removeIf(column -> column.heading().answersTo(control));
+  }
     List<Offer> offers = new ArrayList<>();
-    for (Column column : Selection.obvious(table, values(), most, options)) {
+    for (Column column : Selection.obvious(table, values, most, options)) {
       offers.add(offer(column));
     }
     for (Column column : table.columns()) {

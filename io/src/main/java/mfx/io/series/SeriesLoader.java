@@ -1,5 +1,7 @@
 package mfx.io.series;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,6 +34,11 @@ public final class SeriesLoader {
 
   private @Nullable InvalidInputException problem;
 
+/** The places of the controls among all the series taken. */
+private final List<Integer> controls = new ArrayList<>();
+
+private int taken;
+
   public SeriesLoader(Request request, Hints hints, boolean inspecting) {
     this.request = request;
     this.hints = hints;
@@ -59,7 +66,15 @@ public final class SeriesLoader {
         count == 1
             ? present(request.x, request.y)
             : present(index == 0 ? request.x : request.y, null);
-    SeriesFile file = open(source, words, false);
+    List<String> drivers = new ArrayList<>();
+for (Request.Control control : index == 0 ? request.controls : List.<Request.Control>of()) {
+  if (control.file() == null) {
+    drivers.add(control.column());
+  }
+}
+List<String> needed = new ArrayList<>(words);
+needed.addAll(drivers);
+SeriesFile file = open(source, needed, words.isEmpty() && !drivers.isEmpty());
     try {
       file.checkStacking();
       List<SeriesFile.Offer> offers = new ArrayList<>();
@@ -67,12 +82,14 @@ public final class SeriesLoader {
         offers.add(file.named(word));
       }
       checkBy(index == count - 1);
-      take(
-          file,
-          words.isEmpty()
-              ? file.obvious(
-                  3 - count, count == 1 ? "withX and withY" : index == 0 ? "withX" : "withY")
-              : offers);
+      if (words.isEmpty()) {
+  offers.addAll(file.obvious(3 - count, count == 1 ? "withX and withY" : index == 0 ? "withX" : "withY", drivers));
+}
+for (String driver : drivers) {
+  controls.add(taken + offers.size());
+  offers.add(file.named(driver));
+}
+take(file, offers);
     } catch (InvalidInputException e) {
       if (!inspecting) {
         checkBy(index == count - 1);
@@ -82,14 +99,24 @@ public final class SeriesLoader {
     }
   }
 
-  private void checkBy(boolean last) {
+  public void addControl(Source source, String column) {
+  SeriesFile file = open(source, List.of(column), false);
+  file.checkStacking();
+  controls.add(taken);
+  take(file, List.of(file.named(column)));
+}
+
+private void checkBy(boolean last) {
     if (last && request.by != null && files.stream().noneMatch(SeriesFile::isLong)) {
       Selection.named(files.get(files.size() - 1).table, request.by);
     }
   }
 
   private List<SeriesFile.Offer> many(Source source) {
-    List<String> words = new ArrayList<>(present(request.x, null));
+    if (!request.controls.isEmpty()) {
+  throw new InvalidInputException("withControl is for one series or a pair. For many, add the control as a column of a matrix, and use withPartial(true).");
+}
+List<String> words = new ArrayList<>(present(request.x, null));
     words.addAll(request.columns);
     SeriesFile file = open(source, words, request.columns.isEmpty());
     checkBy(true);
@@ -147,24 +174,23 @@ public final class SeriesLoader {
 
   /** The columns of a wide table share their rows, and so one frame. */
   private void take(SeriesFile file, List<SeriesFile.Offer> offers) {
-    List<Frame> taken = new ArrayList<>();
-    List<Frame.Series> series = new ArrayList<>();
-    for (SeriesFile.Offer offer : offers) {
-      taken.add(offer.frame().apply(log));
-      series.addAll(taken.get(taken.size() - 1).series());
-    }
-    Frame first = taken.get(0);
-    frames.addAll(
-        file.isLong()
-            ? taken
-            : List.of(new Frame(first.label(), series, first.axis(), first.blankLines())));
+    List<Frame> own = new ArrayList<>();
+List<Frame.Series> series = new ArrayList<>();
+for (SeriesFile.Offer offer : offers) {
+  own.add(offer.frame().apply(log));
+  series.addAll(own.get(own.size() - 1).series());
+}
+taken += offers.size();
+Frame first = own.get(0);
+frames.addAll(file.isLong() ? own : List.of(new Frame(first.label(), series, first.axis(), first.blankLines())));
   }
 
   public Data finish() {
     if (problem != null) {
       throw problem;
     }
-    return new Preparation(request, log).apply(frames);
+    Data all = new Preparation(request, log).apply(frames);
+return controls.isEmpty() ? all : all.select(IntStream.range(0, taken).filter(i -> !controls.contains(i)).toArray()).withControls(all.select(controls.stream().mapToInt(i -> i).toArray()));
   }
 
   public Inspection inspection() {

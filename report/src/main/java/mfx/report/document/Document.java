@@ -1,5 +1,10 @@
 package mfx.report.document;
 
+import java.util.ArrayList;
+import mfx.api.BoxLayout;
+import java.util.Objects;
+import mfx.api.Settings;
+
 import java.util.List;
 import mfx.api.Cross;
 import mfx.api.Data;
@@ -38,26 +43,23 @@ List<Data.Origin> origins();
       String mean,
       String fit,
       long seed,
-      @Nullable String refit) {
-    public static Invocation of(Cross cross, Mean mean, Fit fit, long seed) {
-      return new Invocation(
-          Version.current(),
-          List.of(),
-          Words.of(cross),
-          Words.of(mean),
-          fit.toString(),
-          seed,
-          null);
-    }
-
-    public Invocation by(List<String> words, long givenSeed) {
-      return new Invocation(version, List.copyOf(words), cross, mean, fit, givenSeed, refit);
-    }
-
-    public Invocation refitted(Fit other) {
-      return new Invocation(version, command, cross, mean, fit, seed, other.toString());
-    }
+      @Nullable String refit, @Nullable String boxes) {
+  public static Invocation of(Cross cross, Mean mean, Fit fit, BoxLayout boxes, long seed) {
+    return new Invocation(Version.current(), List.of(), Words.of(cross), Words.of(mean), fit.toString(), seed, null, boxes == BoxLayout.BOTH ? null : Words.of(boxes));
   }
+
+  public static Invocation of(Settings settings) {
+    return of(settings.cross(), settings.mean(), settings.fit(), settings.boxes(), 1);
+  }
+
+  public Invocation by(List<String> words, long givenSeed) {
+    return new Invocation(version, List.copyOf(words), cross, mean, fit, givenSeed, refit, boxes);
+  }
+
+  public Invocation refitted(Fit other) {
+    return new Invocation(version, command, cross, mean, fit, seed, other.toString(), boxes);
+  }
+}
 
   /**
    * The data that were analysed.
@@ -69,8 +71,7 @@ List<Data.Origin> origins();
   record Input(
       int length,
       int[] shape,
-      List<Data.Origin> series,
-      @Nullable String from,
+      List<Data.Origin> series, @Nullable List<Data.Origin> controls, @Nullable String from,
       @Nullable String to,
       int rows,
       int rowsDropped,
@@ -83,8 +84,7 @@ List<Data.Origin> origins();
       return new Input(
           data.length(),
           data.shape(),
-          data.origins(),
-          history.from(),
+          data.origins(), data.controls().isPresent() ? data.controls().orElseThrow().origins() : null, history.from(),
           history.to(),
           history.rows(),
           history.rowsDropped(),
@@ -94,9 +94,15 @@ List<Data.Origin> origins();
           data.warnings());
     }
 
-    public Input with(List<Warning> others) {
-      return new Input(
-          length, shape, series, from, to, rows, rowsDropped, transform, missing, notes, others);
+    /** Returns the series and the controls. */
+public List<Data.Origin> origins() {
+  List<Data.Origin> all = new ArrayList<>(series);
+  all.addAll(Objects.requireNonNullElse(controls, List.of()));
+  return all;
+}
+
+public Input with(List<Warning> others) {
+  return new Input(length, shape, series, controls, from, to, rows, rowsDropped, transform, missing, notes, others);
     }
   }
 }

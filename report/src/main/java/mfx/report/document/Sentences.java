@@ -32,7 +32,10 @@ public final class Sentences {
               + ": "
               + Words.list(series.stream().map(Data.Origin::column).toList(), 12));
     }
-    String extent =
+    for (Data.Origin control : Objects.requireNonNullElse(input.controls(), List.<Data.Origin>of())) {
+  lines.add("control: " + label(control));
+}
+String extent =
         field
             ? Numbers.shape(input.shape()).replace("x", " x ") + " cells"
             : input.rows()
@@ -48,7 +51,7 @@ public final class Sentences {
             + ", mean "
             + run.mean()
             + (series.size() > 1 ? ", cross " + run.cross() : "")
-            + "; backend "
+            + (run.boxes() == null ? "" : ", boxes " + run.boxes()) + "; backend "
             + backend);
     lines.addAll(Objects.requireNonNullElse(input.notes(), List.of()));
     return lines;
@@ -108,7 +111,8 @@ public static String label(Data.Origin origin) {
         + "” and "
         + input.rowsDropped()
         + " rows dropped. "
-        + Objects.requireNonNullElse(input.notes(), List.<String>of()).stream().filter(note -> note.startsWith("The mean cycle")).map(note -> note + " ").collect(Collectors.joining()) + checksums(input.series())
+        + Objects.requireNonNullElse(input.notes(), List.<String>of()).stream().filter(note -> note.startsWith("The mean cycle")).map(note -> note + " ").collect(Collectors.joining()) + Objects.requireNonNullElse(input.controls(), List.<Data.Origin>of()).stream().map(control -> "In each box, the part of " + label(control) + " was removed (MF-DPXA). ").collect(Collectors.joining())
++ (run.boxes() == null ? "" : "The layout of the boxes was “" + run.boxes() + "”. ") + checksums(input.origins())
         + "The mean was "
         + (run.mean().equals("keep") ? "kept" : "removed")
         + (input.series().size() > 1

@@ -1,5 +1,8 @@
 package mfx.report.matrix;
 
+import java.util.ArrayList;
+import mfx.api.Regression;
+
 import java.util.AbstractList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,9 +26,9 @@ public record Matrix(
     implements Document {
   /** Series are named by the data, the second list of a matrix after the first. */
   public static Matrix of(
-      Invocation run, Data data, List<PairMatrix> matrices, boolean withPartial) {
+      Invocation run, Data data, List<PairMatrix> matrices, boolean withPartial, int regressed) {
     List<Entry> entries =
-        matrices.stream().map(matrix -> entry(matrix, data.names(), withPartial)).toList();
+        matrices.stream().map(matrix -> entry(matrix, data.names(), withPartial, regressed)).toList();
     return new Matrix(SCHEMA, "matrix", run, Input.of(data), warnings(data, matrices), entries);
   }
 
@@ -33,7 +36,7 @@ public record Matrix(
     return matrix.hasAllPairs() ? 0 : pairs.get(pairs.size() - 1).x() + 1;
   }
 
-  private static Entry entry(PairMatrix matrix, List<String> names, boolean withPartial) {
+  private static Entry entry(PairMatrix matrix, List<String> names, boolean withPartial, int regressed) {
     List<double[][]> partial =
         IntStream.range(0, withPartial ? matrix.scales().count() : 0)
             .mapToObj(matrix::partial)
@@ -63,7 +66,7 @@ public record Matrix(
             return pairs.size();
           }
         };
-    return new Entry(matrix.method(), matrix.backend(), matrix.scales().values(), matrix.q(), view);
+    return new Entry(matrix.method(), matrix.backend(), matrix.scales().values(), matrix.q(), view, regressed < 0 ? null : Fitted.of(matrix.regress(regressed), names, regressed));
   }
 
   private static List<Warning> warnings(Data data, List<PairMatrix> matrices) {
@@ -93,7 +96,19 @@ public record Matrix(
 
   /** One method. */
   public record Entry(
-      String method, String backend, double[] scales, double[] q, List<Pair> pairs) {}
+      String method, String backend, double[] scales, double[] q, List<Pair> pairs, @Nullable Fitted regression) {}
+
+/**
+ * One column regressed on the others.
+ *
+ * @param beta a row for each x, by scale
+ */
+public record Fitted(String y, List<String> x, double[][] beta, double[] r2) {
+  static Fitted of(Regression regression, List<String> names, int regressed) {
+    List<String> others = new ArrayList<>(names);
+    return new Fitted(others.remove(regressed), others, regression.beta(), regression.rSquared());
+  }
+}
 
   /**
    * One pair of columns.
@@ -127,6 +142,6 @@ public record Matrix(
 
   @Override
   public List<Data.Origin> origins() {
-    return input.series();
+    return input.origins();
   }
 }

@@ -48,12 +48,12 @@ public record MatrixView(Matrix document) implements View {
 
   @Override
   public List<Grid> tables() {
-    return List.of(pairs(document));
+    return Stream.concat(RegressionView.all(document).stream().map(RegressionView::table), Stream.of(pairs(document))).toList();
   }
 
   @Override
   public List<Section> sections() {
-    return List.of(Section.of("Heat maps", heatMaps(document)));
+    return List.of(Section.of("Regression by scale", RegressionView.all(document).stream().flatMap(view -> view.plots().stream()).toList()), Section.of("Heat maps", heatMaps(document)));
   }
 
   @Override
@@ -71,6 +71,7 @@ public record MatrixView(Matrix document) implements View {
   @Override
   public void write(TidyCsv csv) {
     csv.header("method", "x", "y");
+RegressionView.all(document).forEach(view -> view.write(csv));
     for (Matrix.Entry entry : document.results()) {
       for (Matrix.Pair pair : entry.pairs()) {
         csv.keys(entry.method(), pair.x(), pair.y());

@@ -301,7 +301,7 @@ public final class Experiments {
             length,
             result.shape(),
             List.of(),
-            null,
+            null, null,
             null,
             length,
             0,

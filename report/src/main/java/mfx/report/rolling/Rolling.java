@@ -74,7 +74,7 @@ public record Rolling(
                     to,
                     new double[] {method.fitMin(), method.fitMax()},
                     method.xy().h(), method.xy().hError(),
-                    method.xy().width(),
+                    method.xy().width(), method.up().isEmpty() ? null : method.asymmetry(),
                     method.isPair() ? method.rho() : null,
                     codes));
       }
@@ -111,8 +111,7 @@ public record Rolling(
       @Nullable String from,
       @Nullable String to,
       double[] fit,
-      double[] h, @Nullable Double hError, double width,
-      double @Nullable [][] rho,
+      double[] h, @Nullable Double hError, double width, double @Nullable [] asymmetry, double @Nullable [][] rho,
       List<String> warnings) {
     public double meanRho(Entry entry) {
       return rho == null ? Double.NaN : Landmarks.meanRho(entry.q, rho, entry.scales, fit);
@@ -121,6 +120,6 @@ public record Rolling(
 
   @Override
   public List<Data.Origin> origins() {
-    return input.series();
+    return input.origins();
   }
 }

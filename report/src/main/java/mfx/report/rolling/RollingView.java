@@ -106,6 +106,7 @@ private static double margin(Rolling.Position window) {
         csv.byOrder("h", entry.q(), window.h());
         csv.row("h_error", 2, TidyCsv.NONE, Objects.requireNonNullElse(window.hError(), TidyCsv.NONE));
 csv.single("width", window.width());
+csv.byOrder("asymmetry", entry.q(), Objects.requireNonNullElse(window.asymmetry(), new double[0]));
         csv.rho(entry.q(), entry.scales(), window.rho());
       }
     }
@@ -125,6 +126,8 @@ csv.single("width", window.width());
                 (pair ? "h_xy(" : "h(") + exact(first.q()[two]) + ")",
                 "width"));
     headings.addAll(pair ? List.of("rho") : List.of());
+boolean split = first.windows().get(0).asymmetry() != null;
+headings.addAll(split ? List.of("h up - down") : List.of());
     Grid grid =
         new Grid(
             3,
@@ -149,7 +152,8 @@ csv.single("width", window.width());
                     fixed(window.h()[two], 4),
                     fixed(window.width(), 3)));
         row.addAll(pair ? List.of(fixed(window.meanRho(entry), 3)) : List.of());
-        grid.rows().add(row);
+        row.addAll(split ? List.of(fixed(asymmetry(window, two), 4)) : List.of());
+grid.rows().add(row);
       }
     }
     return grid;
@@ -168,8 +172,14 @@ csv.single("width", window.width());
     }
     plots.add(timeLine(rolling, "width", "width", (entry, window) -> window.width()));
     plots.add(timeLine(rolling, "rho", "mean ρ", (entry, window) -> window.meanRho(entry)));
-    return plots;
-  }
+    plots.add(timeLine(rolling, "asymmetry", "h up less h down", (entry, window) -> asymmetry(window, Landmarks.nearest(q, 2))));
+return plots;
+}
+
+private static double asymmetry(Rolling.Position window, int order) {
+  double[] all = window.asymmetry();
+  return all == null ? Double.NaN : all[order];
+}
 
   private static Plot timeLine(
       Rolling rolling,

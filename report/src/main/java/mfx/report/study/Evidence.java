@@ -52,7 +52,14 @@ public record Evidence(@Nullable Inference inference) {
     }
   }
 
-  /** Each series' memory: long, short, none or negative. */
+  /**
+ * h_xy of the rising boxes less that of the falling ones, for each q.
+ *
+ * @param test among replicates that have the data's memory and volatility, and no asymmetry
+ */
+public record Asymmetry(double[] h, @Nullable List<Interval> intervals, @Nullable List<Band> test) {}
+
+/** Each series' memory: long, short, none or negative. */
   public record Memories(@Nullable String x, @Nullable String y) {}
 
   /** The three answers. */
@@ -88,7 +95,15 @@ public record Evidence(@Nullable Inference inference) {
         : new Intervals(xx, spread.apply(Statistic.H, Statistic.WIDTH), spread.apply(Statistic.H_YY, Statistic.WIDTH_YY), of.apply(Statistic.RHO), of.apply(Statistic.MEAN_RHO).get(0));
   }
 
-  public @Nullable Answers answers() {
+  @Nullable Asymmetry asymmetry(MethodResult method) {
+  if (method.up().isEmpty()) {
+    return null;
+  }
+  return inference == null || !inference.kinds().contains(Surrogate.INTERVAL) ? new Asymmetry(method.asymmetry(), null, null)
+      : new Asymmetry(method.asymmetry(), inference.intervals(method.method(), Statistic.ASYMMETRY), inference.bands(Surrogate.INTERVAL, method.method(), Statistic.ASYMMETRY));
+}
+
+public @Nullable Answers answers() {
     if (inference == null) {
       return null;
     }

@@ -1,5 +1,9 @@
 package mfx.report.study;
 
+import mfx.api.BoxLayout;
+import mfx.api.Lags;
+import java.util.Objects;
+
 import mfx.api.Data;
 import mfx.text.MethodNames;
 import java.util.stream.Stream;
@@ -52,7 +56,7 @@ public record Study(
       double @Nullable [][] rho,
       List<Crossover> crossovers,
       List<Warning> warnings,
-      @Nullable List<Evidence.NullTest> significance, Evidence.@Nullable Intervals intervals) {
+      @Nullable List<Evidence.NullTest> significance, Evidence.@Nullable Intervals intervals, @Nullable Side up, @Nullable Side down, Evidence.@Nullable Asymmetry asymmetry, @Nullable LagTable lags) {
     /** Returns xy, or xx for one series. */
     public Spectrum main() {
       return xy != null ? xy : xx;
@@ -97,7 +101,8 @@ public List<Evidence.NullTest> tests() {
           pair ? method.rho() : null,
           method.crossovers(),
           method.warnings(),
-          evidence.tests(method.method()), evidence.intervals(method));
+          evidence.tests(method.method()), evidence.intervals(method), Side.of(method.up().orElse(null)), Side.of(method.down().orElse(null)), evidence.asymmetry(method),
+method.lags().isEmpty() ? null : new LagTable(method.lags().orElseThrow().lag(), method.lags().orElseThrow().rho2()));
     }
 
     MethodResult restore(int[] shape, boolean field, Fit range) {
@@ -107,11 +112,29 @@ public List<Evidence.NullTest> tests() {
               : Scales.of(Arrays.stream(scales).mapToInt(scale -> (int) scale).toArray());
       MethodResult.Setup setup =
           MethodResult.Setup.of(method, backend, device, q, restored, shape, field);
-      return xy == null || yy == null || rho == null
-          ? MethodResult.of(setup, range, xx.restore())
-          : MethodResult.of(setup, range, xx.restore(), xy.restore(), yy.restore(), rho);
-    }
+      MethodResult whole = new Side(xx, xy, yy, rho).restore(setup, range);
+whole = up == null || down == null ? whole : whole.withSides(up.restore(setup, range), down.restore(setup, range));
+return lags == null ? whole : whole.withLags(Lags.of(lags.lag, lags.rho2));
+}
+}
+
+/** The rising boxes, or the falling ones. */
+public record Side(Spectrum xx, @Nullable Spectrum xy, @Nullable Spectrum yy, double @Nullable [][] rho) {
+  static @Nullable Side of(@Nullable MethodResult side) {
+    return side == null ? null : side.isPair() ? new Side(Spectrum.of(side.xx()), Spectrum.of(side.xy()), Spectrum.of(side.yy()), side.rho()) : new Side(Spectrum.of(side.xx()), null, null, null);
   }
+
+  public Spectrum main() {
+    return xy != null ? xy : xx;
+  }
+
+  MethodResult restore(MethodResult.Setup setup, Fit range) {
+    return xy == null || yy == null || rho == null ? MethodResult.of(setup, range, xx.restore()) : MethodResult.of(setup, range, xx.restore(), xy.restore(), yy.restore(), rho);
+  }
+}
+
+/** ρ at q = 2, a row for each lag. */
+public record LagTable(int[] lag, double[][] rho2) {}
 
   /** One of xx, xy and yy. */
   @SuppressWarnings("InconsistentCapitalization") // F(q,s) and f(α) are different things.
@@ -124,7 +147,7 @@ public List<Evidence.NullTest> tests() {
       double[] r2,
       double[] fitError,
       double[] intercept,
-      double[][] weightedLogs,
+      double @Nullable [][] localH, double[][] weightedLogs,
       List<Fluctuations.Summary> boxes) {
     static Spectrum of(Scaling scaling) {
       Fluctuations table = scaling.fluctuations();
@@ -138,7 +161,7 @@ public List<Evidence.NullTest> tests() {
           scaling.rSquared(),
           scaling.fitError(),
           scaling.intercept(),
-          table.weightedLogs(),
+          scaling.localH(), table.weightedLogs(),
           table.summaries());
     }
 
@@ -193,16 +216,16 @@ if (verdict != null || !results.get(0).tests().isEmpty()) {
             .toList(),
         Cross.valueOf(run.cross().toUpperCase(Locale.ROOT)),
         Mean.valueOf(run.mean().toUpperCase(Locale.ROOT)),
-        input.warnings());
-  }
+        input.warnings()).withBoxes(BoxLayout.valueOf(Objects.requireNonNullElse(run.boxes(), "both").toUpperCase(Locale.ROOT)));
+}
 
-  public boolean isPair() {
+public boolean isPair() {
     return results.get(0).xy() != null;
   }
 
   @Override
   public List<Data.Origin> origins() {
-    return input.series();
+    return input.origins();
   }
 
   /** Returns the method to quote. */

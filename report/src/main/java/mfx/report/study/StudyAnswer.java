@@ -55,7 +55,8 @@ final class StudyAnswer {
     if (headline.q().length > 1) {
       width();
     }
-    source();
+    sentences.addAll(new StudyVariants(headline).answers());
+source();
     for (Warning warning : study.warnings()) {
       if (List.of("periodic", "looks-integrated", "stacked", "mean-dominates").contains(warning.code())) {
         sentences.add(0, "Cure the warning “" + warning.code() + "” before you quote these answers: it can make them by itself.");

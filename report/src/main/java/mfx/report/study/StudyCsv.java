@@ -29,6 +29,7 @@ record StudyCsv(TidyCsv csv) {
       }
       entry.tests().forEach(test -> test(entry, test));
 intervals(entry);
+variants(entry);
 }
 Evidence.Answers verdict = study.verdict();
 if (verdict != null) {
@@ -44,6 +45,31 @@ private void answer(Study study, String pair, String name, @Nullable Boolean yes
   if (yes != null) {
     csv.keys(study.headline().method(), pair);
     csv.single(name, yes ? 1 : 0);
+  }
+}
+
+private void variants(Study.Entry entry) {
+  side(entry, "up_", entry.up());
+  side(entry, "down_", entry.down());
+  csv.keys(entry.method(), entry.xy() == null ? "xx" : "xy");
+  Evidence.Asymmetry asymmetry = entry.asymmetry();
+  if (asymmetry != null) {
+    csv.byOrder("asymmetry", entry.q(), asymmetry.h());
+    List<Band> test = Objects.requireNonNullElse(asymmetry.test(), List.of());
+    IntStream.range(0, test.size()).forEach(k -> band("symmetric_asymmetry", entry.q()[k], NONE, test.get(k)));
+  }
+  Study.LagTable lags = entry.lags();
+  for (int i = 0; lags != null && i < lags.lag().length; i++) {
+    csv.byScale("rho_lag_" + lags.lag()[i], 2, entry.scales(), lags.rho2()[i]);
+  }
+}
+
+private void side(Study.Entry entry, String prefix, Study.@Nullable Side side) {
+  if (side != null) {
+    spectrum(entry, prefix + "xx", side.xx());
+    spectrum(entry, prefix + "yy", side.yy());
+    spectrum(entry, prefix + "xy", side.xy());
+    csv.rho(entry.q(), entry.scales(), side.rho());
   }
 }
 
@@ -106,6 +132,12 @@ private void interval(String name, double q, double scale, Interval interval) {
       csv.byScale("F", q[k], entry.scales(), spectrum.F()[k]);
     }
     csv.byOrder("h", q, spectrum.h());
+double[][] local = spectrum.localH();
+for (int k = 0; local != null && k < q.length; k++) {
+  for (int i = 0; i < local[k].length && !Double.isNaN(local[k][i]); i++) {
+    csv.row("local_h", q[k], entry.scales()[i], local[k][i]);
+  }
+}
     csv.row("h_error", 2, NONE, Objects.requireNonNullElse(spectrum.hError(), NONE));
 csv.byOrder("r2", q, spectrum.r2());
     csv.byOrder("fit_error", q, spectrum.fitError());

@@ -19,7 +19,7 @@ final class StudyTables {
 
   static List<Grid> of(Study study) {
     List<Grid> grids =
-        new ArrayList<>(List.of(methods(study), crossovers(study), significance(study)));
+        new ArrayList<>(List.of(methods(study), crossovers(study), StudyVariants.sideTable(study), new StudyVariants(study.headline()).lagTable(), significance(study)));
     grids.removeIf(grid -> grid.rows().isEmpty());
     return grids;
   }

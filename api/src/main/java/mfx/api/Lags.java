@@ -1,0 +1,45 @@
+package mfx.api;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** ρ at q = 2 between x[t] and y[t + τ], by lag τ and scale. At a positive lag, x leads. */
+public final class Lags {
+  private final int[] lags;
+  private final double[][] rho;
+
+  private Lags(int[] lags, double[][] rho) {
+    this.lags = lags;
+    this.rho = rho;
+  }
+
+  /** Returns the table with a row for each lag. */
+  public static Lags of(int[] lags, double[][] rho) {
+    return new Lags(lags.clone(), Copies.checkedCopy(rho, lags.length, rho.length == 0 ? 0 : rho[0].length));
+  }
+
+  /** Returns the lags, ascending. */
+  public int[] lag() {
+    return lags.clone();
+  }
+
+  /** Returns ρ, a row for each lag and a column for each scale. */
+  public double[][] rho2() {
+    return Copies.copy(rho);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Lags table && Arrays.equals(lags, table.lags) && Arrays.deepEquals(rho, table.rho);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(rho);
+  }
+
+  @Override
+  public String toString() {
+    return "Lags" + Arrays.toString(lags);
+  }
+}

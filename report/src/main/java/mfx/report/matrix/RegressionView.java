@@ -1,0 +1,65 @@
+package mfx.report.matrix;
+
+import java.util.ArrayList;
+import mfx.report.figure.Axis;
+import mfx.report.document.Grid;
+import java.util.List;
+import mfx.text.MethodNames;
+import mfx.text.Numbers;
+import mfx.report.figure.Plot;
+import mfx.report.figure.Style;
+import mfx.report.document.TidyCsv;
+
+/** How one method's regression by scale is shown. */
+record RegressionView(Matrix.Entry entry, Matrix.Fitted fit) {
+  private static final int MOST_SERIES = 7;
+
+  static List<RegressionView> all(Matrix matrix) {
+    List<RegressionView> views = new ArrayList<>();
+    for (Matrix.Entry entry : matrix.results()) {
+      Matrix.Fitted fit = entry.regression();
+      if (fit != null) {
+        views.add(new RegressionView(entry, fit));
+      }
+    }
+    return views;
+  }
+
+  private int shown() {
+    return Math.min(MOST_SERIES, fit.x().size());
+  }
+
+  Grid table() {
+    List<String> headings = new ArrayList<>(List.of("method", "scale", "R^2"));
+    fit.x().subList(0, shown()).forEach(name -> headings.add("beta " + name));
+    Grid grid = new Grid(1, fit.y() + " regressed on the other columns. The CSV and the JSON have every scale and column.", headings);
+    for (int i = 0; i < fit.r2().length; i += fit.r2().length / 6 + 1) {
+      List<String> row = new ArrayList<>(List.of(MethodNames.of(entry.method()), Numbers.exact(entry.scales()[i]), Numbers.fixed(fit.r2()[i], 3)));
+      for (int k = 0; k < shown(); k++) {
+        row.add(Numbers.rounded(fit.beta()[k][i]));
+      }
+      grid.rows().add(row);
+    }
+    return grid;
+  }
+
+  List<Plot> plots() {
+    String name = MethodNames.of(entry.method());
+    Plot beta = new Plot("beta-" + Style.fileName(entry.method()), "β(s): " + name, "The coefficients of " + fit.y() + " on the other columns, by scale.").axes("scale s", Axis.LOG, "β", Axis.LINEAR);
+    for (int k = 0; k < shown(); k++) {
+      beta.points(fit.x().get(k), Style.colour(k), k, Plot.THIN, entry.scales(), fit.beta()[k]);
+    }
+    Plot share = new Plot("r2-" + Style.fileName(entry.method()), "R²(s): " + name, "The share of " + fit.y() + " that they explain. Few boxes inflate it at large scales.").axes("scale s", Axis.LOG, "R²", Axis.LINEAR);
+    share.points("", Style.GREY, 0, Plot.THIN, entry.scales(), fit.r2());
+    return List.of(beta, share);
+  }
+
+  void write(TidyCsv csv) {
+    for (int k = 0; k < fit.x().size(); k++) {
+      csv.keys(entry.method(), fit.x().get(k), fit.y());
+      csv.byScale("beta", 2, entry.scales(), fit.beta()[k]);
+    }
+    csv.keys(entry.method(), "", fit.y());
+    csv.byScale("r2", 2, entry.scales(), fit.r2());
+  }
+}
