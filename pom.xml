@@ -246,6 +246,7 @@
             <configuration>
               <environmentVariables>
                 <LD_PRELOAD>${test.jdk}/lib/libjsig.so</LD_PRELOAD>
+                <RUSTICL_ENABLE>llvmpipe</RUSTICL_ENABLE>
               </environmentVariables>
             </configuration>
           </plugin>

@@ -2,27 +2,25 @@ package mfx.api;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import mfx.engine.LagAnalyser;
-import java.util.Optional;
-
-import mfx.series.Sample;
-
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mfx.discovery.Log;
 import mfx.dispatch.Context;
 import mfx.dispatch.Pool;
 import mfx.engine.Analyser;
+import mfx.engine.LagAnalyser;
 import mfx.engine.MatrixAnalyser;
 import mfx.moments.Orders;
+import mfx.series.Sample;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -139,35 +137,53 @@ public final class Analysis {
     return with(s -> s.mean = Objects.requireNonNull(mean));
   }
 
-  /** Says whether to search the data for cycles, drift, outliers and the like. It is on by default; simulations that never read the warnings can spare it. */
-public Analysis withScreening(boolean screening) {
-  return with(s -> s.screening = screening);
-}
-
-/** Sets the layout of the boxes. The default is {@link BoxLayout#BOTH}. */
-public Analysis withBoxes(BoxLayout layout) {
-  return with(s -> s.boxes = Objects.requireNonNull(layout));
-}
-
-/** Divides the boxes into groups, for an asymmetric analysis: see {@link MethodResult#up}. */
-public Analysis withSplit(Split split) {
-  return with(s -> s.split = Objects.requireNonNull(split));
-}
-
-/** Adds ρ of a pair at these lags, at most 2001: see {@link MethodResult#lags}. With none, there is no such table. */
-public Analysis withLags(int... lags) {
-  if (lags.length > 2001) {
-    throw new InvalidInputException("There are " + lags.length + " lags, but the limit is 2001. Use a longer step.");
+  /**
+   * Says whether to search the data for cycles, drift, outliers and the like. It is on by default;
+   * simulations that never read the warnings can spare it.
+   */
+  public Analysis withScreening(boolean screening) {
+    return with(s -> s.screening = screening);
   }
-  return with(s -> s.lags = Arrays.stream(lags).distinct().sorted().toArray());
-}
 
-/** Returns a sentence if these data will take far longer than usual, with what would be quicker. It does none of the work. */
-public Optional<String> caution(Data data) {
-  return Analyser.caution(context, data);
-}
+  /** Sets the layout of the boxes. The default is {@link BoxLayout#BOTH}. */
+  public Analysis withBoxes(BoxLayout layout) {
+    return with(s -> s.boxes = Objects.requireNonNull(layout));
+  }
 
-/** Names the backend, or {@code auto}, over whatever the config says. */
+  /** Divides the boxes into groups, for an asymmetric analysis: see {@link MethodResult#up}. */
+  public Analysis withSplit(Split split) {
+    return with(s -> s.split = Objects.requireNonNull(split));
+  }
+
+  /**
+   * Adds ρ of a pair at these lags, at most 2001: see {@link MethodResult#lags}. With none, there
+   * is no such table.
+   */
+  public Analysis withLags(int... lags) {
+    if (lags.length > 2001) {
+      throw new InvalidInputException(
+          "There are " + lags.length + " lags, but the limit is 2001. Use a longer step.");
+    }
+    return with(s -> s.lags = Arrays.stream(lags).distinct().sorted().toArray());
+  }
+
+  /**
+   * Returns a sentence if these data will take far longer than usual, with what would be quicker.
+   * It does none of the work.
+   */
+  public Optional<String> caution(Data data) {
+    return Analyser.caution(context, data);
+  }
+
+  /**
+   * Says that a call is one of about so many like it, so that {@code auto} weighs them all when it
+   * chooses a backend.
+   */
+  public Analysis withRepeats(double calls) {
+    return with(s -> s.repeats = calls > 1 ? calls : 1);
+  }
+
+  /** Names the backend, or {@code auto}, over whatever the config says. */
   public Analysis withBackend(String name) {
     return with(s -> s.config = s.config.with("mfx.backend", name));
   }
@@ -230,26 +246,36 @@ public Optional<String> caution(Data data) {
     return analyzeAll(List.of(data)).get(0);
   }
 
-  /** Analyses each of many data of one shape and one number of series, as one job for the backend. */
-public List<Result> analyzeAll(List<Data> all) {
-  List<Result> results = Analyser.all(context, all);
-  if (settings().lags.length == 0) {
-    return results;
+  /**
+   * Analyses each of many data of one shape and one number of series, as one job for the backend.
+   */
+  public List<Result> analyzeAll(List<Data> all) {
+    List<Result> results = Analyser.all(context, all);
+    if (settings().lags.length == 0) {
+      return results;
+    }
+    Context plain = withLags().withSplit(Split.NONE).withProgress(share -> {}).withoutOrders();
+    return IntStream.range(0, all.size())
+        .mapToObj(i -> lagged(plain, all.get(i), results.get(i)))
+        .toList();
   }
-  Context plain = withLags().withSplit(Split.NONE).withProgress(share -> {}).withoutOrders();
-  return IntStream.range(0, all.size()).mapToObj(i -> lagged(plain, all.get(i), results.get(i))).toList();
-}
 
-private Result lagged(Context plain, Data data, Result result) {
-  List<MethodResult> methods = new ArrayList<>();
-  for (MethodResult method : result.methods()) {
-    Context one = new Analysis(plain).withMethods(method.method()).withScales(method.scales()).withFit(Fit.ALL).context;
-    methods.add(method.withLags(LagAnalyser.run(one, data, settings().lags)));
+  private Result lagged(Context plain, Data data, Result result) {
+    List<MethodResult> methods = new ArrayList<>();
+    for (MethodResult method : result.methods()) {
+      Context one =
+          new Analysis(plain)
+              .withMethods(method.method())
+              .withScales(method.scales())
+              .withFit(Fit.ALL)
+              .context;
+      methods.add(method.withLags(LagAnalyser.run(one, data, settings().lags)));
+    }
+    return Result.of(methods, result.cross(), result.mean(), result.dataWarnings())
+        .withBoxes(result.boxes());
   }
-  return Result.of(methods, result.cross(), result.mean(), result.dataWarnings()).withBoxes(result.boxes());
-}
 
-/** Analyses each of many series of one length, as one job for the backend. */
+  /** Analyses each of many series of one length, as one job for the backend. */
   public List<Result> analyzeEach(List<double[]> xs) {
     return analyzeAll(Analyser.wrap(xs, List.of()));
   }
@@ -275,7 +301,7 @@ private Result lagged(Context plain, Data data, Result result) {
   /** Analyses a pair in each window of {@code window} points, moving by {@code step}. */
   public List<Window> rolling(double[] x, double[] y, int window, int step) {
     Sample.requireLength("y", y, "x", x.length);
-return Analyser.rolling(context, Data.of(x, y), window, step);
+    return Analyser.rolling(context, Data.of(x, y), window, step);
   }
 
   /**
@@ -332,13 +358,14 @@ return Analyser.rolling(context, Data.of(x, y), window, step);
   }
 
   private static List<double[]> uncontrolled(Data data) {
-  if (data.controls().isPresent()) {
-    throw new InvalidInputException("A matrix takes no controls. Add them as series, and use its partial coefficients.");
+    if (data.controls().isPresent()) {
+      throw new InvalidInputException(
+          "A matrix takes no controls. Add them as series, and use its partial coefficients.");
+    }
+    return data.values();
   }
-  return data.values();
-}
 
-private static List<String> names(Data xs, Data ys) {
+  private static List<String> names(Data xs, Data ys) {
     return Stream.concat(xs.names().stream(), ys.names().stream()).toList();
   }
 

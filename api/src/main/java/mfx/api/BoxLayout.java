@@ -6,6 +6,9 @@ public enum BoxLayout {
   BOTH,
   /** Only those from the front, as in Peng's and Ihlen's programs. */
   FRONT,
-  /** All L - s + 1, as in Podobnik and Stanley's DCCA, whose boxes of "size n" hold s = n + 1 points. */
+  /**
+   * All L - s + 1, as in Podobnik and Stanley's DCCA, whose boxes of "size n" hold s = n + 1
+   * points.
+   */
   OVERLAP
 }

@@ -1,16 +1,14 @@
 package mfx.api;
 
-import java.util.Optional;
-
-import mfx.series.Seasons;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import mfx.series.Sample;
+import mfx.series.Seasons;
 import mfx.text.Dates;
 import mfx.text.Numbers;
 import mfx.text.Words;
@@ -68,8 +66,8 @@ public final class Data {
   private List<Warning> warnings = List.of();
   private long[] times = {};
   private int[] lines = {};
-private List<double[]> controls = List.of();
-private List<Origin> controlOrigins = List.of();
+  private List<double[]> controls = List.of();
+  private List<Origin> controlOrigins = List.of();
 
   private Data(List<double[]> values, int[] shape, boolean field) {
     this.values = List.copyOf(values);
@@ -133,9 +131,9 @@ private List<Origin> controlOrigins = List.of();
     copy.warnings = warnings;
     copy.times = times;
     copy.lines = lines;
-copy.controls = controls;
-copy.controlOrigins = controlOrigins;
-return copy;
+    copy.controls = controls;
+    copy.controlOrigins = controlOrigins;
+    return copy;
   }
 
   private static void requireCount(int given, int needed, String what) {
@@ -209,46 +207,67 @@ return copy;
   }
 
   /**
- * Returns the series less a cycle: from each point, the mean of the points at its phase is subtracted.
- *
- * @param period a number of points or, with times, {@code day}, {@code week} or {@code year}
- */
-public Data withDeseason(String period) {
-  if (field) {
-    throw new InvalidInputException("Only series have seasons. Leave out withDeseason.");
+   * Returns the series less a cycle: from each point, the mean of the points at its phase is
+   * subtracted.
+   *
+   * @param period a number of points or, with times, {@code day}, {@code week} or {@code year}
+   */
+  public Data withDeseason(String period) {
+    if (field) {
+      throw new InvalidInputException("Only series have seasons. Leave out withDeseason.");
+    }
+    int[] phases = Seasons.phases(period, length(), times);
+    Data copy = copy(values.stream().map(series -> Seasons.remove(series, phases)).toList());
+    copy.controls = controls.stream().map(series -> Seasons.remove(series, phases)).toList();
+    List<String> notes = new ArrayList<>(history.notes);
+    notes.add(
+        "The mean cycle of "
+            + (Character.isDigit(period.charAt(0)) ? period + " points" : "a " + period)
+            + " was subtracted.");
+    copy.history =
+        new History(
+            history.rows,
+            history.rowsDropped,
+            history.from,
+            history.to,
+            history.transform,
+            history.missing,
+            notes);
+    return copy;
   }
-  int[] phases = Seasons.phases(period, length(), times);
-  Data copy = copy(values.stream().map(series -> Seasons.remove(series, phases)).toList());
-copy.controls = controls.stream().map(series -> Seasons.remove(series, phases)).toList();
-  List<String> notes = new ArrayList<>(history.notes);
-  notes.add("The mean cycle of " + (Character.isDigit(period.charAt(0)) ? period + " points" : "a " + period) + " was subtracted.");
-  copy.history = new History(history.rows, history.rowsDropped, history.from, history.to, history.transform, history.missing, notes);
-  return copy;
-}
 
-/** Returns these data with other values of the same shape in their place, such as surrogates. */
-public Data withValues(List<double[]> newValues) {
-  requireCount(newValues.size(), values.size(), "series");
-  newValues.forEach(series -> requireCount(series.length, length(), "values"));
-  return copy(newValues);
-}
+  /** Returns these data with other values of the same shape in their place, such as surrogates. */
+  public Data withValues(List<double[]> newValues) {
+    requireCount(newValues.size(), values.size(), "series");
+    newValues.forEach(series -> requireCount(series.length, length(), "values"));
+    return copy(newValues);
+  }
 
-/** Gives the series controls of the same length: common drivers, whose part in each box is taken out (MF-DPXA). */
-public Data withControls(Data drivers) {
-  requireCount(drivers.length(), length(), "points of each control");
-  Data copy = copy(values);
-  copy.controls = drivers.values;
-  copy.controlOrigins = drivers.origins.get(0).file.isEmpty() && drivers.names.isEmpty()
-      ? IntStream.rangeClosed(1, drivers.values.size()).mapToObj(k -> new Origin("", "z" + k, null)).toList() : drivers.origins;
-  return copy;
-}
+  /**
+   * Gives the series controls of the same length: common drivers, whose part in each box is taken
+   * out (MF-DPXA).
+   */
+  public Data withControls(Data drivers) {
+    requireCount(drivers.length(), length(), "points of each control");
+    Data copy = copy(values);
+    copy.controls = drivers.values;
+    copy.controlOrigins =
+        drivers.origins.get(0).file.isEmpty() && drivers.names.isEmpty()
+            ? IntStream.rangeClosed(1, drivers.values.size())
+                .mapToObj(k -> new Origin("", "z" + k, null))
+                .toList()
+            : drivers.origins;
+    return copy;
+  }
 
-/** Returns the controls, if there are any. */
-public Optional<Data> controls() {
-  return controls.isEmpty() ? Optional.empty() : Optional.of(of(controls).withOrigins(controlOrigins));
-}
+  /** Returns the controls, if there are any. */
+  public Optional<Data> controls() {
+    return controls.isEmpty()
+        ? Optional.empty()
+        : Optional.of(of(controls).withOrigins(controlOrigins));
+  }
 
-/** Returns some of the series, by index and in this order. */
+  /** Returns some of the series, by index and in this order. */
   public Data select(int... indexes) {
     Data copy = copy(Arrays.stream(indexes).mapToObj(values::get).toList());
     copy.origins = Arrays.stream(indexes).mapToObj(origins::get).toList();
@@ -287,17 +306,28 @@ public Optional<Data> controls() {
   }
 
   /**
- * Returns the index of the series with a name, in any case.
- *
- * @throws InvalidInputException if there is none
- */
-public int indexOf(String name) {
-  List<String> all = names();
-  return all.contains(name) ? all.indexOf(name) : IntStream.range(0, all.size()).filter(i -> all.get(i).equalsIgnoreCase(name) || all.get(i).equals("column " + name)).findFirst()
-      .orElseThrow(() -> new InvalidInputException("There is no series '" + name + "'. Give one of: " + Words.list(all, 30) + "."));
-}
+   * Returns the index of the series with a name, in any case.
+   *
+   * @throws InvalidInputException if there is none
+   */
+  public int indexOf(String name) {
+    List<String> all = names();
+    return all.contains(name)
+        ? all.indexOf(name)
+        : IntStream.range(0, all.size())
+            .filter(i -> all.get(i).equalsIgnoreCase(name) || all.get(i).equals("column " + name))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "There is no series '"
+                            + name
+                            + "'. Give one of: "
+                            + Words.list(all, 30)
+                            + "."));
+  }
 
-/** Returns what was done to the values. */
+  /** Returns what was done to the values. */
   public History history() {
     return history;
   }

@@ -65,16 +65,16 @@ public final class Fit {
   }
 
   /** Returns the lower bound of {@link #between}; zero for the other kinds. */
-public double min() {
-  return min;
-}
+  public double min() {
+    return min;
+  }
 
-/** Returns the upper bound of {@link #between}; infinity for the other kinds. */
-public double max() {
-  return max;
-}
+  /** Returns the upper bound of {@link #between}; infinity for the other kinds. */
+  public double max() {
+    return max;
+  }
 
-@Override
+  @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Fit fit && text.equals(fit.text);
   }

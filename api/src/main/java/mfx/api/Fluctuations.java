@@ -1,11 +1,10 @@
 package mfx.api;
 
-import java.util.stream.IntStream;
-import mfx.spi.Moments;
-import mfx.moments.Tables;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import mfx.moments.Tables;
+import mfx.spi.Moments;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,16 +13,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Fluctuations {
   private final Tables tables;
-private final List<Summary> summaries;
+  private final List<Summary> summaries;
 
-Fluctuations(Tables tables, List<Summary> summaries) {
-  this.tables = tables;
-  this.summaries = summaries;
-}
+  Fluctuations(Tables tables, List<Summary> summaries) {
+    this.tables = tables;
+    this.summaries = summaries;
+  }
 
-Tables tables() {
-  return tables;
-}
+  Tables tables() {
+    return tables;
+  }
 
   /**
    * Restores saved tables.
@@ -32,34 +31,52 @@ Tables tables() {
    */
   public static Fluctuations of(
       double[][] values, double[][] weightedLogs, List<Summary> summaries) {
-    return new Fluctuations(new Tables.Given(Copies.checkedCopy(values, values.length, summaries.size()), Copies.checkedCopy(weightedLogs, values.length, summaries.size())), List.copyOf(summaries));
+    return new Fluctuations(
+        new Tables.Given(
+            Copies.checkedCopy(values, values.length, summaries.size()),
+            Copies.checkedCopy(weightedLogs, values.length, summaries.size())),
+        List.copyOf(summaries));
   }
 
   /**
- * Returns F(q,s) from a backend's moments, which must not change. A row is worked out when it is read.
- *
- * @param moments one for each scale
- * @param unit what the values were multiplied by
- * @param signed whether F has the sign of its moment
- */
-public static Fluctuations of(List<Moments> moments, double[] q, double unit, boolean signed, List<Summary> summaries) {
-  return new Fluctuations(new Tables.OfMoments(List.copyOf(moments), q, unit, signed), List.copyOf(summaries));
-}
-
-void requireSize(int orders, int scales) {
-  if (tables.orders() != orders || summaries.size() != scales) {
-    throw new InvalidInputException("A table has " + tables.orders() + " rows of " + summaries.size() + ", but there are " + orders + " orders and " + scales + " scales.");
+   * Returns F(q,s) from a backend's moments, which must not change. A row is worked out when it is
+   * read.
+   *
+   * @param moments one for each scale
+   * @param unit what the values were multiplied by
+   * @param signed whether F has the sign of its moment
+   */
+  public static Fluctuations of(
+      List<Moments> moments, double[] q, double unit, boolean signed, List<Summary> summaries) {
+    return new Fluctuations(
+        new Tables.OfMoments(List.copyOf(moments), q, unit, signed), List.copyOf(summaries));
   }
-}
 
-/** Returns F(q,s), which has a sign only with {@link Cross#SIGNED}. */
+  void requireSize(int orders, int scales) {
+    if (tables.orders() != orders || summaries.size() != scales) {
+      throw new InvalidInputException(
+          "A table has "
+              + tables.orders()
+              + " rows of "
+              + summaries.size()
+              + ", but there are "
+              + orders
+              + " orders and "
+              + scales
+              + " scales.");
+    }
+  }
+
+  /** Returns F(q,s), which has a sign only with {@link Cross#SIGNED}. */
   public double[][] values() {
     return IntStream.range(0, tables.orders()).mapToObj(tables::values).toArray(double[][]::new);
   }
 
   /** Returns Σ w ln(f) / 2 with w = f^(q/2) / Σ f^(q/2), whose slope on ln s is α(q). */
   public double[][] weightedLogs() {
-    return IntStream.range(0, tables.orders()).mapToObj(tables::weightedLogs).toArray(double[][]::new);
+    return IntStream.range(0, tables.orders())
+        .mapToObj(tables::weightedLogs)
+        .toArray(double[][]::new);
   }
 
   /** Returns a summary for each scale. */
@@ -82,7 +99,8 @@ void requireSize(int orders, int scales) {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Fluctuations table
-        && Arrays.deepEquals(values(), table.values()) && Arrays.deepEquals(weightedLogs(), table.weightedLogs())
+        && Arrays.deepEquals(values(), table.values())
+        && Arrays.deepEquals(weightedLogs(), table.weightedLogs())
         && summaries.equals(table.summaries);
   }
 

@@ -15,7 +15,8 @@ public final class Lags {
 
   /** Returns the table with a row for each lag. */
   public static Lags of(int[] lags, double[][] rho) {
-    return new Lags(lags.clone(), Copies.checkedCopy(rho, lags.length, rho.length == 0 ? 0 : rho[0].length));
+    return new Lags(
+        lags.clone(), Copies.checkedCopy(rho, lags.length, rho.length == 0 ? 0 : rho[0].length));
   }
 
   /** Returns the lags, ascending. */
@@ -30,7 +31,9 @@ public final class Lags {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Lags table && Arrays.equals(lags, table.lags) && Arrays.deepEquals(rho, table.rho);
+    return other instanceof Lags table
+        && Arrays.equals(lags, table.lags)
+        && Arrays.deepEquals(rho, table.rho);
   }
 
   @Override

@@ -1,12 +1,11 @@
 package mfx.api;
 
-import java.util.stream.IntStream;
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import mfx.fit.Crossovers;
 import mfx.fit.Curve;
 import mfx.fit.FitRange;
@@ -24,30 +23,44 @@ public final class MethodResult {
   private final FitRange range;
   private final FitRange candidates;
 
-// Found on first use, since surrogates need neither. A race only repeats the work.
-private volatile @Nullable List<Crossover> crossovers;
-private volatile @Nullable List<Warning> warnings;
+  // Found on first use, since surrogates need neither. A race only repeats the work.
+  private volatile @Nullable List<Crossover> crossovers;
+  private volatile @Nullable List<Warning> warnings;
 
   /** The rising boxes' result and the falling ones', or none. */
-private final List<MethodResult> sides;
+  private final List<MethodResult> sides;
 
-private final @Nullable Lags lags;
+  private final @Nullable Lags lags;
 
-private MethodResult(Setup setup, Fit fit, List<Fluctuations> tables, double[][] rho, List<MethodResult> sides, @Nullable Lags lags) {
-  this.lags = lags;
+  private MethodResult(
+      Setup setup,
+      Fit fit,
+      List<Fluctuations> tables,
+      double[][] rho,
+      List<MethodResult> sides,
+      @Nullable Lags lags) {
+    this.lags = lags;
     this.setup = setup;
     this.fit = fit;
     this.rho = rho;
     double[] scales = setup.scales.values();
     candidates = FitRange.candidates(scales, fit, setup.field ? 0 : setup.shape[0]);
-Fluctuations main = tables.get(tables.size() / 2);
-main.requireSize(setup.q.length, scales.length);
-range = fit.equals(Fit.AUTO) ? candidates.longestBetween(Crossovers.find(new Curve(candidates, main.summaries()))) : candidates;
-// Both sides must have the very range of the whole, or their difference would mean nothing.
-this.sides = sides.isEmpty() ? sides : sides.stream().map(side -> side.refit(Fit.between(range.min(), range.max()))).toList();
-for (Fluctuations table : tables) {
-  scalings.add(new Scaling(table, setup.method, setup.q, setup.shape.length, range));
-}
+    Fluctuations main = tables.get(tables.size() / 2);
+    main.requireSize(setup.q.length, scales.length);
+    range =
+        fit.equals(Fit.AUTO)
+            ? candidates.longestBetween(Crossovers.find(new Curve(candidates, main.summaries())))
+            : candidates;
+    // Both sides must have the very range of the whole, or their difference would mean nothing.
+    this.sides =
+        sides.isEmpty()
+            ? sides
+            : sides.stream()
+                .map(side -> side.refit(Fit.between(range.min(), range.max())))
+                .toList();
+    for (Fluctuations table : tables) {
+      scalings.add(new Scaling(table, setup.method, setup.q, setup.shape.length, range));
+    }
   }
 
   /** Fits the saved table of one series. */
@@ -62,51 +75,56 @@ for (Fluctuations table : tables) {
         setup,
         fit,
         List.of(xx, xy, yy),
-        Copies.checkedCopy(rho, setup.q.length, setup.scales.count()), List.of(), null);
-}
-
-private List<Fluctuations> tables() {
-  return scalings.stream().map(Scaling::fluctuations).toList();
-}
-
-MethodResult refit(Fit other) {
-  return new MethodResult(setup, other, tables(), rho, sides, lags);
-}
-
-/** Adds the results of the rising and the falling boxes. */
-public MethodResult withSides(MethodResult up, MethodResult down) {
-  return new MethodResult(setup, fit, tables(), rho, List.of(up, down), lags);
-}
-
-/** Adds ρ by lag. */
-public MethodResult withLags(Lags table) {
-  return new MethodResult(setup, fit, tables(), rho, sides, table);
-}
-
-/** Returns the result of the rising boxes alone, if the boxes were split. */
-public Optional<MethodResult> up() {
-  return sides.isEmpty() ? Optional.empty() : Optional.of(sides.get(0));
-}
-
-/** Returns the result of the falling boxes alone, if the boxes were split. */
-public Optional<MethodResult> down() {
-  return sides.isEmpty() ? Optional.empty() : Optional.of(sides.get(1));
-}
-
-/** Returns h_xy of the rising boxes less that of the falling ones, for each q; nothing without a split. */
-public double[] asymmetry() {
-  if (sides.isEmpty()) {
-    return new double[0];
+        Copies.checkedCopy(rho, setup.q.length, setup.scales.count()),
+        List.of(),
+        null);
   }
-  double[] up = sides.get(0).xy().h();
-  double[] down = sides.get(1).xy().h();
-  return IntStream.range(0, up.length).mapToDouble(k -> up[k] - down[k]).toArray();
-}
 
-/** Returns ρ by lag, if lags were asked for. */
-public Optional<Lags> lags() {
-  return Optional.ofNullable(lags);
-}
+  private List<Fluctuations> tables() {
+    return scalings.stream().map(Scaling::fluctuations).toList();
+  }
+
+  MethodResult refit(Fit other) {
+    return new MethodResult(setup, other, tables(), rho, sides, lags);
+  }
+
+  /** Adds the results of the rising and the falling boxes. */
+  public MethodResult withSides(MethodResult up, MethodResult down) {
+    return new MethodResult(setup, fit, tables(), rho, List.of(up, down), lags);
+  }
+
+  /** Adds ρ by lag. */
+  public MethodResult withLags(Lags table) {
+    return new MethodResult(setup, fit, tables(), rho, sides, table);
+  }
+
+  /** Returns the result of the rising boxes alone, if the boxes were split. */
+  public Optional<MethodResult> up() {
+    return sides.isEmpty() ? Optional.empty() : Optional.of(sides.get(0));
+  }
+
+  /** Returns the result of the falling boxes alone, if the boxes were split. */
+  public Optional<MethodResult> down() {
+    return sides.isEmpty() ? Optional.empty() : Optional.of(sides.get(1));
+  }
+
+  /**
+   * Returns h_xy of the rising boxes less that of the falling ones, for each q; nothing without a
+   * split.
+   */
+  public double[] asymmetry() {
+    if (sides.isEmpty()) {
+      return new double[0];
+    }
+    double[] up = sides.get(0).xy().h();
+    double[] down = sides.get(1).xy().h();
+    return IntStream.range(0, up.length).mapToDouble(k -> up[k] - down[k]).toArray();
+  }
+
+  /** Returns ρ by lag, if lags were asked for. */
+  public Optional<Lags> lags() {
+    return Optional.ofNullable(lags);
+  }
 
   Setup setup() {
     return setup;
@@ -195,34 +213,36 @@ public Optional<Lags> lags() {
    */
   public List<Crossover> crossovers() {
     List<Crossover> found = crossovers;
-if (found == null) {
-  found = Crossovers.find(new Curve(candidates, xy().fluctuations().summaries()));
-  crossovers = found;
-}
-return found;
-}
+    if (found == null) {
+      found = Crossovers.find(new Curve(candidates, xy().fluctuations().summaries()));
+      crossovers = found;
+    }
+    return found;
+  }
 
-/** Returns the mean of ρ at q = 2 over the fit range, as {@link #rho(double)} allows. */
-public double meanRho() {
-  return range.mean(rho(2));
-}
+  /** Returns the mean of ρ at q = 2 over the fit range, as {@link #rho(double)} allows. */
+  public double meanRho() {
+    return range.mean(rho(2));
+  }
 
   /** Returns the warnings about this method's fits. */
   public List<Warning> warnings() {
     List<Warning> found = warnings;
-if (found == null) {
-  found = FitWarnings.of(scalings, setup.q, setup.shape.length, range);
-  warnings = found;
-}
-return found;
-}
+    if (found == null) {
+      found = FitWarnings.of(scalings, setup.q, setup.shape.length, range);
+      warnings = found;
+    }
+    return found;
+  }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof MethodResult result
         && setup.equals(result.setup)
         && fit.equals(result.fit)
-        && scalings.equals(result.scalings) && sides.equals(result.sides) && Objects.equals(lags, result.lags)
+        && scalings.equals(result.scalings)
+        && sides.equals(result.sides)
+        && Objects.equals(lags, result.lags)
         && Arrays.deepEquals(rho, result.rho);
   }
 

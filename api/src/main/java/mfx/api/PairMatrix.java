@@ -82,25 +82,25 @@ public final class PairMatrix {
   }
 
   /**
- * Regresses one series on all the others, scale by scale.
- *
- * @throws InvalidInputException if the others are collinear, or not all pairs were analysed
- */
-public Regression regress(int series) {
-  int count = table.names().size();
-  double[][] beta = new double[count - 1][scales().count()];
-  double[] rSquared = new double[scales().count()];
-  for (int scale = 0; scale < rSquared.length; scale++) {
-    double[] solved = PartialCorrelation.regress(table, Objects.checkIndex(series, count), scale);
-    for (int i = 0; i < beta.length; i++) {
-      beta[i][scale] = solved[i];
+   * Regresses one series on all the others, scale by scale.
+   *
+   * @throws InvalidInputException if the others are collinear, or not all pairs were analysed
+   */
+  public Regression regress(int series) {
+    int count = table.names().size();
+    double[][] beta = new double[count - 1][scales().count()];
+    double[] rSquared = new double[scales().count()];
+    for (int scale = 0; scale < rSquared.length; scale++) {
+      double[] solved = PartialCorrelation.regress(table, Objects.checkIndex(series, count), scale);
+      for (int i = 0; i < beta.length; i++) {
+        beta[i][scale] = solved[i];
+      }
+      rSquared[scale] = solved[beta.length];
     }
-    rSquared[scale] = solved[beta.length];
+    return new Regression(beta, rSquared);
   }
-  return new Regression(beta, rSquared);
-}
 
-@Override
+  @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof PairMatrix matrix
         && method().equals(matrix.method())

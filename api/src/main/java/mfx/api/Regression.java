@@ -10,7 +10,10 @@ public final class Regression {
     this.rSquared = rSquared;
   }
 
-  /** Returns β(s): a row for each of the other series in their order, in units of the regressed series per unit of that one. */
+  /**
+   * Returns β(s): a row for each of the other series in their order, in units of the regressed
+   * series per unit of that one.
+   */
   public double[][] beta() {
     return Copies.copy(beta);
   }

@@ -1,13 +1,12 @@
 package mfx.api;
 
-import mfx.text.MethodNames;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import mfx.residuals.MethodName;
+import mfx.text.MethodNames;
 import mfx.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +19,13 @@ public final class Result {
 
   private final BoxLayout boxes;
 
-private Result(List<MethodResult> methods, Cross cross, Mean mean, List<Warning> dataWarnings, BoxLayout boxes) {
-  this.boxes = boxes;
+  private Result(
+      List<MethodResult> methods,
+      Cross cross,
+      Mean mean,
+      List<Warning> dataWarnings,
+      BoxLayout boxes) {
+    this.boxes = boxes;
     this.methods = List.copyOf(methods);
     this.cross = cross;
     this.mean = mean;
@@ -35,17 +39,17 @@ private Result(List<MethodResult> methods, Cross cross, Mean mean, List<Warning>
       throw new InvalidInputException("A result needs at least one method.");
     }
     return new Result(methods, cross, mean, dataWarnings, BoxLayout.BOTH);
-}
+  }
 
-/** Records the layout of a restored result's boxes. */
-public Result withBoxes(BoxLayout layout) {
-  return new Result(methods, cross, mean, dataWarnings, layout);
-}
+  /** Records the layout of a restored result's boxes. */
+  public Result withBoxes(BoxLayout layout) {
+    return new Result(methods, cross, mean, dataWarnings, layout);
+  }
 
-/** Returns the layout of the boxes. */
-public BoxLayout boxes() {
-  return boxes;
-}
+  /** Returns the layout of the boxes. */
+  public BoxLayout boxes() {
+    return boxes;
+  }
 
   /** Returns what each method found, in the order asked for. */
   public List<MethodResult> methods() {
@@ -84,16 +88,19 @@ public BoxLayout boxes() {
     return matches.get(0);
   }
 
-  /** Returns the method to quote: DFA or centred DMA if one ran, since off-centre DMA is biased on persistent or drifting data. */
-public MethodResult headline() {
-  List<String> labels = new ArrayList<>();
-  for (MethodResult method : methods) {
-    labels.add(method.method());
+  /**
+   * Returns the method to quote: DFA or centred DMA if one ran, since off-centre DMA is biased on
+   * persistent or drifting data.
+   */
+  public MethodResult headline() {
+    List<String> labels = new ArrayList<>();
+    for (MethodResult method : methods) {
+      labels.add(method.method());
+    }
+    return methods.get(MethodNames.headline(labels));
   }
-  return methods.get(MethodNames.headline(labels));
-}
 
-/** Returns the length of each axis of the input. */
+  /** Returns the length of each axis of the input. */
   public int[] shape() {
     return methods.get(0).setup().shape.clone();
   }
@@ -123,16 +130,18 @@ public MethodResult headline() {
     // Methods with the very same complaint share a line.
     Map<Warning, List<String>> raisedBy = new LinkedHashMap<>();
     boolean cycle = false;
-for (Warning warning : dataWarnings) {
-  cycle |= warning.code().equals("periodic");
-}
-for (MethodResult method : methods) {
-  for (Warning warning : method.warnings()) {
-    // A cycle explains the bends, and its cure is another.
-    if (!(cycle && warning.code().equals("poor-fit"))) {
-      raisedBy.computeIfAbsent(warning, key -> new ArrayList<>()).add(MethodNames.of(method.method()));
+    for (Warning warning : dataWarnings) {
+      cycle |= warning.code().equals("periodic");
     }
-  }
+    for (MethodResult method : methods) {
+      for (Warning warning : method.warnings()) {
+        // A cycle explains the bends, and its cure is another.
+        if (!(cycle && warning.code().equals("poor-fit"))) {
+          raisedBy
+              .computeIfAbsent(warning, key -> new ArrayList<>())
+              .add(MethodNames.of(method.method()));
+        }
+      }
     }
     List<Warning> all = new ArrayList<>(dataWarnings);
     for (Map.Entry<Warning, List<String>> entry : raisedBy.entrySet()) {
@@ -147,7 +156,11 @@ for (MethodResult method : methods) {
   /** Returns this result fitted over another range, without the data. */
   public Result refit(Fit fit) {
     return new Result(
-        methods.stream().map(method -> method.refit(fit)).toList(), cross, mean, dataWarnings, boxes);
+        methods.stream().map(method -> method.refit(fit)).toList(),
+        cross,
+        mean,
+        dataWarnings,
+        boxes);
   }
 
   @Override
@@ -155,7 +168,8 @@ for (MethodResult method : methods) {
     return other instanceof Result result
         && methods.equals(result.methods)
         && cross == result.cross
-        && mean == result.mean && boxes == result.boxes
+        && mean == result.mean
+        && boxes == result.boxes
         && dataWarnings.equals(result.dataWarnings);
   }
 

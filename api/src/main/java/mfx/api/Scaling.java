@@ -1,9 +1,8 @@
 package mfx.api;
 
-import mfx.fit.Curve;
-
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import mfx.fit.Curve;
 import mfx.fit.FitRange;
 import mfx.fit.Line;
 import mfx.moments.Orders;
@@ -18,41 +17,47 @@ public final class Scaling {
   private final Fluctuations fluctuations;
   private final double[] q;
   private final int dimension;
-  /** Each is fitted when it is first read. A race only repeats the work. */
-private final @Nullable Line[] lines;
 
-private volatile double @Nullable [] alpha;
-private final FitRange range;
+  /** Each is fitted when it is first read. A race only repeats the work. */
+  private final @Nullable Line[] lines;
+
+  private volatile double @Nullable [] alpha;
+  private final FitRange range;
 
   private final String method;
 
-Scaling(Fluctuations fluctuations, String method, double[] q, int dimension, FitRange range) {
-  this.method = method;
+  Scaling(Fluctuations fluctuations, String method, double[] q, int dimension, FitRange range) {
+    this.method = method;
     this.fluctuations = fluctuations;
     this.q = q;
     this.dimension = dimension;
-this.range = range;
+    this.range = range;
     fluctuations.requireSize(q.length, range.scales().length);
-lines = new Line[q.length];
-}
-
-private Line line(int k) {
-  Line line = lines[k];
-  if (line == null) {
-    line = range.powerLaw(fluctuations.tables().values(k));
-    lines[k] = line;
+    lines = new Line[q.length];
   }
-  return line;
-}
 
-private double alpha(int order) {
-  double[] all = alpha;
-  if (all == null) {
-    all = each(k -> Double.isNaN(line(k).slope()) ? Double.NaN : range.line(fluctuations.tables().weightedLogs(k)).slope());
-    alpha = all;
+  private Line line(int k) {
+    Line line = lines[k];
+    if (line == null) {
+      line = range.powerLaw(fluctuations.tables().values(k));
+      lines[k] = line;
+    }
+    return line;
   }
-  return all[order];
-}
+
+  private double alpha(int order) {
+    double[] all = alpha;
+    if (all == null) {
+      all =
+          each(
+              k ->
+                  Double.isNaN(line(k).slope())
+                      ? Double.NaN
+                      : range.line(fluctuations.tables().weightedLogs(k)).slope());
+      alpha = all;
+    }
+    return all[order];
+  }
 
   private double[] each(IntToDoubleFunction entry) {
     double[] all = new double[q.length];
@@ -80,37 +85,46 @@ private double alpha(int order) {
   }
 
   /** Returns h(2), whether or not 2 is among the orders. */
-public double hurst() {
-  return new Curve(range, fluctuations.summaries()).line().slope();
-}
-
-/** Returns the standard deviation of h(2) for Gaussian data of this length and h. Clustered volatility makes the true one larger; surrogates measure that. */
-public double hError() {
-  return new Curve(range, fluctuations.summaries()).gaussianSlopeNoise(method, dimension);
-}
-
-/** Returns the local slopes h(q,s), a row for each q: the slope of ln F over the scales from s to 5s, or NaN where the scales end sooner. */
-public double[][] localH() {
-  double[] scales = range.scales();
-  double[][] slopes = new double[q.length][scales.length];
-  for (int k = 0; k < q.length; k++) {
-    double[] values = fluctuations.tables().values(k);
-    double[] logs = new double[values.length];
-    for (int i = 0; i < logs.length; i++) {
-      logs[i] = Math.log(Math.abs(values[i]));
-    }
-    for (int i = 0, end = 0; i < scales.length; i++) {
-      while (end < scales.length && scales[end] <= 5 * scales[i]) {
-        end++;
-      }
-      FitRange local = range.part(i, end);
-      slopes[k][i] = 5 * scales[i] > scales[scales.length - 1] || local.changesSign(values) ? Double.NaN : local.line(logs).slope();
-    }
+  public double hurst() {
+    return new Curve(range, fluctuations.summaries()).line().slope();
   }
-  return slopes;
-}
 
-/** Returns the fitted ln |F| at s = 1. */
+  /**
+   * Returns the standard deviation of h(2) for Gaussian data of this length and h. Clustered
+   * volatility makes the true one larger; surrogates measure that.
+   */
+  public double hError() {
+    return new Curve(range, fluctuations.summaries()).gaussianSlopeNoise(method, dimension);
+  }
+
+  /**
+   * Returns the local slopes h(q,s), a row for each q: the slope of ln F over the scales from s to
+   * 5s, or NaN where the scales end sooner.
+   */
+  public double[][] localH() {
+    double[] scales = range.scales();
+    double[][] slopes = new double[q.length][scales.length];
+    for (int k = 0; k < q.length; k++) {
+      double[] values = fluctuations.tables().values(k);
+      double[] logs = new double[values.length];
+      for (int i = 0; i < logs.length; i++) {
+        logs[i] = Math.log(Math.abs(values[i]));
+      }
+      for (int i = 0, end = 0; i < scales.length; i++) {
+        while (end < scales.length && scales[end] <= 5 * scales[i]) {
+          end++;
+        }
+        FitRange local = range.part(i, end);
+        slopes[k][i] =
+            5 * scales[i] > scales[scales.length - 1] || local.changesSign(values)
+                ? Double.NaN
+                : local.line(logs).slope();
+      }
+    }
+    return slopes;
+  }
+
+  /** Returns the fitted ln |F| at s = 1. */
   public double[] intercept() {
     return each(k -> line(k).intercept());
   }
@@ -148,10 +162,10 @@ public double[][] localH() {
     double min = Double.POSITIVE_INFINITY;
     double max = Double.NEGATIVE_INFINITY;
     for (int k = 0; k < q.length; k++) {
-  double value = alpha(k);
-  if (Double.isNaN(value) && Math.abs(q[k]) >= Orders.NEAR_ZERO) {
-    return Double.NaN;
-  }
+      double value = alpha(k);
+      if (Double.isNaN(value) && Math.abs(q[k]) >= Orders.NEAR_ZERO) {
+        return Double.NaN;
+      }
       min = value < min ? value : min;
       max = value > max ? value : max;
     }
@@ -164,7 +178,9 @@ public double[][] localH() {
         && fluctuations.equals(scaling.fluctuations)
         && Arrays.equals(q, scaling.q)
         && dimension == scaling.dimension
-        && range.from() == scaling.range.from() && range.to() == scaling.range.to() && Arrays.equals(range.scales(), scaling.range.scales());
+        && range.from() == scaling.range.from()
+        && range.to() == scaling.range.to()
+        && Arrays.equals(range.scales(), scaling.range.scales());
   }
 
   @Override

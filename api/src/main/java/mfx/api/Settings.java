@@ -21,12 +21,13 @@ public final class Settings {
   Cross cross = Cross.ABS;
   @Nullable Mean mean;
   int threads;
-boolean screening = true;
-BoxLayout boxes = BoxLayout.BOTH;
-Split split = Split.NONE;
-int[] lags = {};
+  boolean screening = true;
+  double repeats = 1;
+  BoxLayout boxes = BoxLayout.BOTH;
+  Split split = Split.NONE;
+  int[] lags = {};
 
-Settings(Config config) {
+  Settings(Config config) {
     this.config = config;
   }
 
@@ -39,10 +40,11 @@ Settings(Config config) {
     copy.cross = cross;
     copy.mean = mean;
     copy.threads = threads;
-copy.screening = screening;
-copy.boxes = boxes;
-copy.split = split;
-copy.lags = lags;
+    copy.screening = screening;
+    copy.repeats = repeats;
+    copy.boxes = boxes;
+    copy.split = split;
+    copy.lags = lags;
     return copy;
   }
 
@@ -87,26 +89,31 @@ copy.lags = lags;
   }
 
   /** Returns whether the data are searched for cycles, drift, outliers and the like. */
-public boolean isScreening() {
-  return screening;
-}
+  public boolean isScreening() {
+    return screening;
+  }
 
-/** Returns the layout of the boxes. */
-public BoxLayout boxes() {
-  return boxes;
-}
+  /** Returns how many like calls are expected. */
+  public double repeats() {
+    return repeats;
+  }
 
-/** Returns how the boxes are divided. */
-public Split split() {
-  return split;
-}
+  /** Returns the layout of the boxes. */
+  public BoxLayout boxes() {
+    return boxes;
+  }
 
-/** Returns the lags; none by default. */
-public int[] lags() {
-  return lags.clone();
-}
+  /** Returns how the boxes are divided. */
+  public Split split() {
+    return split;
+  }
 
-/** Returns the backend's name, or {@code auto}. */
+  /** Returns the lags; none by default. */
+  public int[] lags() {
+    return lags.clone();
+  }
+
+  /** Returns the backend's name, or {@code auto}. */
   public String backend() {
     return config.get("mfx.backend").orElse("auto").toLowerCase(Locale.ROOT);
   }
@@ -127,7 +134,12 @@ public int[] lags() {
         fit,
         cross,
         mean(),
-        isMeanDefault(), threads, screening, boxes, split, Arrays.toString(lags));
+        isMeanDefault(),
+        threads,
+        screening,
+        boxes,
+        split,
+        Arrays.toString(lags));
   }
 
   @Override
@@ -154,7 +166,10 @@ public int[] lags() {
         + Words.of(cross)
         + ", mean "
         + Words.of(mean())
-        + (boxes == BoxLayout.BOTH ? "" : ", boxes " + Words.of(boxes)) + (split == Split.NONE ? "" : ", split " + Words.of(split)) + (lags.length == 0 ? "" : ", " + lags.length + " lags") + ", backend "
+        + (boxes == BoxLayout.BOTH ? "" : ", boxes " + Words.of(boxes))
+        + (split == Split.NONE ? "" : ", split " + Words.of(split))
+        + (lags.length == 0 ? "" : ", " + lags.length + " lags")
+        + ", backend "
         + backend()
         + (threads > 0 ? ", threads " + threads : "");
   }

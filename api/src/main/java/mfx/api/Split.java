@@ -4,6 +4,9 @@ package mfx.api;
 public enum Split {
   /** They are not. */
   NONE,
-  /** A box is up if the least-squares slope of x's running sum, mean kept, is positive over its points, and down otherwise. */
+  /**
+   * A box is up if the least-squares slope of x's running sum, mean kept, is positive over its
+   * points, and down otherwise.
+   */
   TREND
 }

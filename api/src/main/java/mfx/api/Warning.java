@@ -12,7 +12,9 @@ public record Warning(String code, String message) {
   // A record's own versions take a small job a tenth of its time to link.
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Warning warning && code.equals(warning.code) && message.equals(warning.message);
+    return other instanceof Warning warning
+        && code.equals(warning.code)
+        && message.equals(warning.message);
   }
 
   @Override

@@ -2,26 +2,35 @@ package mfx.boxes;
 
 import mfx.spi.BoxBasis;
 import mfx.spi.MovingFilter;
-import org.jspecify.annotations.Nullable;
 import mfx.spi.PlainTrend;
 import mfx.spi.Residuals;
 import mfx.spi.Series;
 import mfx.spi.Stage;
 import mfx.spi.Trend;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The box at every residual, at O(1) each wherever the box value allows. Boxes come in blocks of s starts, whose sums are local. A box that is tiny beside its block is left to its own data.
+ * The box at every residual, at O(1) each wherever the box value allows. Boxes come in blocks of s
+ * starts, whose sums are local. A box that is tiny beside its block is left to its own data.
  */
 final class Overlaps {
-  /** Takes the means of e_x², e_y², e_x e_y and |e_x e_y| of the box at a residual, or null if they are in doubt. */
+  /**
+   * Takes the means of e_x², e_y², e_x e_y and |e_x e_y| of the box at a residual, or null if they
+   * are in doubt.
+   */
   interface Sink {
     void accept(int start, double @Nullable [] means);
   }
 
-  /** A residual carries about a rounding of the block's largest, so a box 10⁶ times smaller still has ten digits. */
+  /**
+   * A residual carries about a rounding of the block's largest, so a box 10⁶ times smaller still
+   * has ten digits.
+   */
   private static final double SMALLEST_BOX = 1e-12;
 
-  /** A fit's residual is a difference of sums of squares, which carry up to some hundred roundings. */
+  /**
+   * A fit's residual is a difference of sums of squares, which carry up to some hundred roundings.
+   */
   private static final double SMALLEST_REST = 1e-5;
 
   private final int size;
@@ -37,7 +46,8 @@ final class Overlaps {
 
   /** Returns whether a residual is the same in every box that holds it. */
   static boolean isPointwise(Trend trend) {
-    return trend instanceof MovingFilter || (trend instanceof PlainTrend plain && !plain.isPerBox());
+    return trend instanceof MovingFilter
+        || (trend instanceof PlainTrend plain && !plain.isPerBox());
   }
 
   static boolean isLowPolynomial(Trend trend) {
@@ -66,7 +76,9 @@ final class Overlaps {
       for (int k = 0; k < 4; k++) {
         means[k] = tails[i][k] + head[k];
       }
-      sink.accept(from + i, means[0] >= SMALLEST_BOX * all[0] && means[1] >= SMALLEST_BOX * all[1] ? means : null);
+      sink.accept(
+          from + i,
+          means[0] >= SMALLEST_BOX * all[0] && means[1] >= SMALLEST_BOX * all[1] ? means : null);
     }
   }
 
@@ -78,7 +90,10 @@ final class Overlaps {
     return sums;
   }
 
-  /** Σ e_x e_y is Σ Z_x Z_y less the products of their projections. Σ |e_x e_y| has no such form, and takes a pass if {@code absolute}. */
+  /**
+   * Σ e_x e_y is Σ Z_x Z_y less the products of their projections. Σ |e_x e_y| has no such form,
+   * and takes a pass if {@code absolute}.
+   */
   void polynomial(Series x, Series y, int degree, boolean absolute, int from) {
     int count = Math.min(size, residuals - size + 1 - from);
     Block bx = new Block(x, from, count + size - 1);
@@ -90,7 +105,9 @@ final class Overlaps {
     double s = size;
     double a = (s * s - 1) / 12;
     double b = (3 * s * s - 7) / 20;
-    double[] norms = {s, s * a, s * a * (s * s - 4) / 15, s * a * (s * s - 4) * (s * s - 9) * 3 / 700};
+    double[] norms = {
+      s, s * a, s * a * (s * s - 4) / 15, s * a * (s * s - 4) * (s * s - 9) * 3 / 700
+    };
     double[] px = new double[4];
     double[] py = new double[4];
     for (int i = 0; i < count; i++) {
@@ -110,9 +127,17 @@ final class Overlaps {
       means[3] = absolute ? 0 : Math.abs(means[2]);
       for (int k = 0; absolute && k < size; k++) {
         double u = k - (s - 1) / 2;
-        means[3] += Math.abs((bx.z[i + k] - px[0] - u * px[1] - (u * u - a) * px[2] - u * (u * u - b) * px[3]) * (by.z[i + k] - py[0] - u * py[1] - (u * u - a) * py[2] - u * (u * u - b) * py[3]));
+        means[3] +=
+            Math.abs(
+                (bx.z[i + k] - px[0] - u * px[1] - (u * u - a) * px[2] - u * (u * u - b) * px[3])
+                    * (by.z[i + k]
+                        - py[0]
+                        - u * py[1]
+                        - (u * u - a) * py[2]
+                        - u * (u * u - b) * py[3]));
       }
-      boolean sure = means[0] > bx.least && means[1] > by.least && means[3] * means[3] > bx.least * by.least;
+      boolean sure =
+          means[0] > bx.least && means[1] > by.least && means[3] * means[3] > bx.least * by.least;
       for (int k = 0; k < 4; k++) {
         means[k] /= s;
       }
@@ -120,7 +145,10 @@ final class Overlaps {
     }
   }
 
-  /** A profile over one block, less its chord and its mean, with the running sums of its squares and of its first moments about the middle. */
+  /**
+   * A profile over one block, less its chord and its mean, with the running sums of its squares and
+   * of its first moments about the middle.
+   */
   private final class Block {
     final double[] z;
     final double[] squares;
@@ -150,7 +178,9 @@ final class Overlaps {
           moments[4 * i + 4 + j] = moments[4 * i + j] + term;
         }
       }
-      least = Math.max(SMALLEST_REST * squares[length], Math.pow(1e6 * Series.FLAT * largest * size, 2));
+      least =
+          Math.max(
+              SMALLEST_REST * squares[length], Math.pow(1e6 * Series.FLAT * largest * size, 2));
     }
 
     /** Stores the box's products with 1, u, u² - a and u³ - b u. */

@@ -2,22 +2,25 @@ package mfx.boxes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import mfx.api.Cross;
 import mfx.spi.BoxBasis;
 import mfx.spi.BoxValues;
 import mfx.spi.Boxes;
 import mfx.spi.Controls;
-import mfx.api.Cross;
 import mfx.spi.Directions;
 import mfx.spi.Feature;
-import java.util.stream.IntStream;
 import mfx.spi.Job;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import mfx.spi.Residuals;
 import mfx.spi.Series;
 import mfx.spi.Stage;
+import org.jspecify.annotations.Nullable;
 
-/** Runs a job on series in plain Java. The layout says which boxes there are, the controls what their residuals are, and the split where their values go. */
+/**
+ * Runs a job on series in plain Java. The layout says which boxes there are, the controls what
+ * their residuals are, and the split where their values go.
+ */
 public final class PortableSeries {
   private final Job<Stage> job;
   private final Stage stage;
@@ -46,7 +49,8 @@ public final class PortableSeries {
       controlResiduals.add(Residuals.of(stage, control));
     }
     directions = job.features().contains(Feature.SPLIT) ? Directions.of(seriesX) : null;
-    for (Job<Stage> side : directions == null ? List.of(job) : List.of(job.side(true), job.side(false))) {
+    for (Job<Stage> side :
+        directions == null ? List.of(job) : List.of(job.side(true), job.side(false))) {
       values.add(BoxValues.of(side));
     }
   }
@@ -56,17 +60,26 @@ public final class PortableSeries {
     int stages = job.stages().size();
     int tasks = Math.multiplyExact(pairs.size(), stages);
     // The largest scales can take longest, so they start first.
-    job.workers().forEach(tasks, () -> task -> {
-      int stage = stages - 1 - task % stages;
-      PortableSeries run = new PortableSeries(job, job.stages().get(stage), task / stages, pairs.get(task / stages));
-      run.addBoxes(1.0 / tasks);
-      run.values.forEach(side -> side.deliver(stage, task / stages, pairs.get(task / stages)));
-    });
+    job.workers()
+        .forEach(
+            tasks,
+            () ->
+                task -> {
+                  int stage = stages - 1 - task % stages;
+                  PortableSeries run =
+                      new PortableSeries(
+                          job, job.stages().get(stage), task / stages, pairs.get(task / stages));
+                  run.addBoxes(1.0 / tasks);
+                  run.values.forEach(
+                      side -> side.deliver(stage, task / stages, pairs.get(task / stages)));
+                });
   }
 
   /** Returns whether overlapping boxes cost O(s) each at a stage. */
   public static boolean overlapIsSlow(Stage stage, boolean controlled, boolean absolute) {
-    return controlled || !(Overlaps.isPointwise(stage.trend()) || (Overlaps.isLowPolynomial(stage.trend()) && !absolute));
+    return controlled
+        || !(Overlaps.isPointwise(stage.trend())
+            || (Overlaps.isLowPolynomial(stage.trend()) && !absolute));
   }
 
   private void addBoxes(double share) {
@@ -85,7 +98,12 @@ public final class PortableSeries {
       if (controls == null && Overlaps.isPointwise(stage.trend())) {
         overlaps.pointwise(x, y, from);
       } else if (controls == null && Overlaps.isLowPolynomial(stage.trend())) {
-        overlaps.polynomial(seriesX, seriesY, ((BoxBasis) stage.trend()).degree(), pair && job.cross() == Cross.ABS && job.q().length > 0, from);
+        overlaps.polynomial(
+            seriesX,
+            seriesY,
+            ((BoxBasis) stage.trend()).degree(),
+            pair && job.cross() == Cross.ABS && job.q().length > 0,
+            from);
       } else {
         IntStream.range(from, to).forEach(start -> add(start, null));
       }
@@ -96,7 +114,8 @@ public final class PortableSeries {
   /** Adds a box from its four means or, without them, from its own data. */
   private void add(int start, double @Nullable [] means) {
     int first = start + stage.trend().past();
-    BoxValues side = values.get(directions == null || directions.isUp(first, stage.scale()) ? 0 : 1);
+    BoxValues side =
+        values.get(directions == null || directions.isUp(first, stage.scale()) ? 0 : 1);
     if (means != null) {
       side.add(means[0], means[1], means[2], means[3]);
       return;

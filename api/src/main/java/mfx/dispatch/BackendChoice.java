@@ -25,7 +25,7 @@ final class BackendChoice {
   }
 
   static Plugins.Installed<Backend> choose(
-      Plugins plugins, Settings settings, long work, Set<Feature> needs) {
+      Plugins plugins, Settings settings, long work, Set<Feature> needs, Set<String> failed) {
     Config config = settings.config();
     String name = settings.backend();
     if (!name.equals("auto")) {
@@ -44,7 +44,10 @@ final class BackendChoice {
     Map<String, String> reasons = new LinkedHashMap<>();
     for (Plugins.Installed<Backend> candidate : plugins.backends()) {
       try {
-        int rank = PluginCalls.blame(candidate, () -> candidate.plugin().rank(work, config));
+        int rank =
+            failed.contains(candidate.name())
+                ? -1
+                : PluginCalls.blame(candidate, () -> candidate.plugin().rank(work, config));
         boolean takes = takes(candidate, needs);
         // Whoever would leave the job to portable code comes after all that take it.
         long claim = rank < 0 ? -1 : rank + (takes ? 1L << 32 : 0);

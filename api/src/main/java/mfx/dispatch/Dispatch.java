@@ -1,38 +1,38 @@
 package mfx.dispatch;
 
-import mfx.api.BoxLayout;
-import mfx.spi.Boxes;
-import mfx.spi.Controls;
-import mfx.api.InvalidInputException;
-import java.util.Optional;
-import mfx.api.Settings;
-import mfx.api.Split;
-import mfx.spi.Stage;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import mfx.api.BoxLayout;
 import mfx.api.Config;
 import mfx.api.Cross;
+import mfx.api.InvalidInputException;
 import mfx.api.PluginException;
 import mfx.api.Plugins;
+import mfx.api.Settings;
+import mfx.api.Split;
+import mfx.api.Warning;
 import mfx.boxes.PortableSeries;
 import mfx.discovery.Log;
 import mfx.discovery.PluginCalls;
 import mfx.residuals.Plan;
 import mfx.series.Sample;
 import mfx.spi.Backend;
+import mfx.spi.Boxes;
+import mfx.spi.Controls;
 import mfx.spi.Feature;
 import mfx.spi.Job;
 import mfx.spi.Moments;
 import mfx.spi.PlainTrend;
 import mfx.spi.Series;
+import mfx.spi.Stage;
 import mfx.spi.Workers;
 
 /**
@@ -49,29 +49,35 @@ public final class Dispatch {
 
   private final Context context;
   private final Plan plan;
-  private final Workers workers;
+  private final Pool workers;
   private final List<Series> series;
   private final List<Job.Pair> pairs;
   private final PairSink sink;
   private final List<Controls> controls;
 
-/** With a split, the stages come three times over: for all boxes, the rising ones and the falling ones. */
-private final Moments[][] own;
+  /**
+   * With a split, the stages come three times over: for all boxes, the rising ones and the falling
+   * ones.
+   */
+  private final Moments[][] own;
+
   private final boolean[][] pairSeen;
   private final String[] devices;
   private final Set<Feature> needs = EnumSet.noneOf(Feature.class);
-  private final Plugins.Installed<Backend> backend;
+  private Plugins.Installed<Backend> backend;
 
   /** Runs the job. */
   public Dispatch(
       Context context,
       Plan plan,
-      Workers workers,
+      Pool workers,
       List<Sample> samples,
-      List<Job.Pair> pairs, List<Controls> controls, PairSink sink) {
-  this.controls = controls;
-  Settings settings = context.settings();
-  int groups = settings.split() == Split.NONE ? 1 : 3;
+      List<Job.Pair> pairs,
+      List<Controls> controls,
+      PairSink sink) {
+    this.controls = controls;
+    Settings settings = context.settings();
+    int groups = settings.split() == Split.NONE ? 1 : 3;
     this.context = context;
     this.plan = plan;
     this.workers = workers;
@@ -79,23 +85,69 @@ private final Moments[][] own;
     this.sink = sink;
     series = samples.stream().map(Sample::series).toList();
     own = new Moments[samples.size()][groups * plan.stageCount()];
-pairSeen = new boolean[groups * plan.stageCount()][pairs.size()];
-needs.addAll(settings.boxes() == BoxLayout.BOTH ? Set.of() : Set.of(settings.boxes() == BoxLayout.FRONT ? Feature.FRONT_BOXES : Feature.OVERLAPPING_BOXES));
-needs.addAll(controls.isEmpty() ? Set.of() : Set.of(Feature.CONTROLS));
-needs.addAll(groups == 1 ? Set.of() : Set.of(Feature.SPLIT));
+    pairSeen = new boolean[groups * plan.stageCount()][pairs.size()];
+    needs.addAll(
+        settings.boxes() == BoxLayout.BOTH
+            ? Set.of()
+            : Set.of(
+                settings.boxes() == BoxLayout.FRONT
+                    ? Feature.FRONT_BOXES
+                    : Feature.OVERLAPPING_BOXES));
+    needs.addAll(controls.isEmpty() ? Set.of() : Set.of(Feature.CONTROLS));
+    needs.addAll(groups == 1 ? Set.of() : Set.of(Feature.SPLIT));
     devices = new String[plan.stageCount()];
     if (plan.field()) {
-  if (!needs.isEmpty()) {
-    throw new InvalidInputException("withBoxes, withControl and withSplit are for series. Leave them out for a field.");
-  }
-  needs.add(Feature.FIELDS);
+      if (!needs.isEmpty()) {
+        throw new InvalidInputException(
+            "withBoxes, withControl and withSplit are for series. Leave them out for a field.");
+      }
+      needs.add(Feature.FIELDS);
     }
+    // A device's start-up is paid once, so what counts is the whole of which this job is one block.
     long work =
-        (long) series.get(0).length()
-            * plan.stageCount()
-            * Math.max(pairs.size(), (series.size() + 1) / 2);
-    backend = BackendChoice.choose(context.plugins(), context.settings(), work, needs);
-    run();
+        (long)
+            ((double) series.get(0).length()
+                * plan.stageCount()
+                * Math.max(pairs.size(), (series.size() + 1) / 2)
+                / workers.jobShare()
+                * settings.repeats());
+    backend =
+        BackendChoice.choose(context.plugins(), settings, work, needs, workers.failures.keySet());
+    while (true) {
+      try {
+        run();
+        return;
+      } catch (PluginException | InvalidInputException failure) {
+        backend = successor(work, failure);
+      }
+    }
+  }
+
+  /** Under {@code auto}, another backend takes over from one that fails. */
+  private Plugins.Installed<Backend> successor(long work, RuntimeException failure) {
+    if (!context.settings().backend().equals("auto")) {
+      throw failure;
+    }
+    String message =
+        "The backend "
+            + backend.name()
+            + " failed, so another one finished the job. "
+            + failure.getMessage();
+    workers.failures.put(backend.name(), new Warning("backend-failed", message));
+    try {
+      Plugins.Installed<Backend> next =
+          BackendChoice.choose(
+              context.plugins(), context.settings(), work, needs, workers.failures.keySet());
+      Log.warnOnce(message);
+      return next;
+    } catch (PluginException none) {
+      throw failure;
+    }
+  }
+
+  /** Returns what a result should say about backends that failed. */
+  public List<Warning> warnings() {
+    return List.copyOf(workers.failures.values());
   }
 
   private void run() {
@@ -144,14 +196,16 @@ needs.addAll(groups == 1 ? Set.of() : Set.of(Feature.SPLIT));
       devices[stage] = device;
       boolean complete = true;
       int count = plan.stageCount();
-for (int slot = needs.contains(Feature.SPLIT) ? stage + count : stage; slot < pairSeen.length; slot += count) {
-  for (boolean seen : pairSeen[slot]) {
-    complete &= seen;
-  }
-  for (Moments[] moments : own) {
-    complete &= moments[slot] != null;
-  }
-}
+      for (int slot = needs.contains(Feature.SPLIT) ? stage + count : stage;
+          slot < pairSeen.length;
+          slot += count) {
+        for (boolean seen : pairSeen[slot]) {
+          complete &= seen;
+        }
+        for (Moments[] moments : own) {
+          complete &= moments[slot] != null;
+        }
+      }
       if (!complete) {
         throw new PluginException(
             PluginCalls.describe(backend) + " left out the moments of a scale.");
@@ -174,9 +228,9 @@ for (int slot = needs.contains(Feature.SPLIT) ? stage + count : stage; slot < pa
 
   private Moments checked(Moments moments) {
     double total = moments.sum() + moments.logSum();
-for (double power : moments.powers()) {
-  total += power;
-}
+    for (double power : moments.powers()) {
+      total += power;
+    }
     if (!Double.isFinite(total)) {
       throw new PluginException(
           PluginCalls.describe(backend) + " returned " + total + " as a moment.");
@@ -191,34 +245,36 @@ for (double power : moments.powers()) {
 
     private final IntFunction<S> source;
 
-/** Where its group's stages start. */
-private int offset;
+    /** Where its group's stages start. */
+    private int offset;
 
-@Override
-public Job<S> side(boolean up) {
-  Share<S> side = new Share<>(indexes, source);
-  side.offset = (up ? 1 : 2) * plan.stageCount();
-  return side;
-}
+    @Override
+    public Job<S> side(boolean up) {
+      Share<S> side = new Share<>(indexes, source);
+      side.offset = (up ? 1 : 2) * plan.stageCount();
+      return side;
+    }
 
-@Override
-public Set<Feature> features() {
-  return Collections.unmodifiableSet(needs);
-}
+    @Override
+    public Set<Feature> features() {
+      return Collections.unmodifiableSet(needs);
+    }
 
-@Override
-public Optional<Controls> controls(int index) {
-  return controls.isEmpty() ? Optional.empty() : Optional.of(controls.get(index));
-}
+    @Override
+    public Optional<Controls> controls(int index) {
+      return controls.isEmpty() ? Optional.empty() : Optional.of(controls.get(index));
+    }
 
-@Override
-public Boxes boxes(Stage stage) {
-  Boxes both = stage.boxes(plan.shape()[0]);
-  return needs.contains(Feature.FRONT_BOXES) ? new Boxes(both.residuals() - both.rest(), both.size()) : both;
-}
+    @Override
+    public Boxes boxes(Stage stage) {
+      Boxes both = stage.boxes(plan.shape()[0]);
+      return needs.contains(Feature.FRONT_BOXES)
+          ? new Boxes(both.residuals() - both.rest(), both.size())
+          : both;
+    }
 
-Share(List<Integer> indexes, IntFunction<S> stage) {
-source = stage;
+    Share(List<Integer> indexes, IntFunction<S> stage) {
+      source = stage;
       this.indexes = indexes;
       for (int index : indexes) {
         stages.add(stage.apply(index));
@@ -233,7 +289,7 @@ source = stage;
     @Override
     public void acceptPair(int stage, int pair, Moments cross, Moments signed) {
       sink.accept(offset + indexes.get(stage), pair, checked(cross), checked(signed));
-pairSeen[offset + indexes.get(stage)][pair] = true;
+      pairSeen[offset + indexes.get(stage)][pair] = true;
     }
 
     @Override
@@ -262,11 +318,11 @@ pairSeen[offset + indexes.get(stage)][pair] = true;
     }
 
     @Override
-public int windowStep() {
-  return Math.max(0, plan.windowStep());
-}
+    public int windowStep() {
+      return Math.max(0, plan.windowStep());
+    }
 
-@Override
+    @Override
     public Cross cross() {
       return context.settings().cross();
     }

@@ -1,13 +1,16 @@
 package mfx.dispatch;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import mfx.api.Warning;
 import mfx.spi.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +50,13 @@ public final class Pool implements Workers {
   @Override
   public int threads() {
     return threads;
+  }
+
+  /** The backends that have failed in this call, each with what a result should say of it. */
+  final Map<String, Warning> failures = new ConcurrentHashMap<>();
+
+  synchronized double jobShare() {
+    return jobShare;
   }
 
   /** Says how much of the whole call the next job is. */

@@ -1,11 +1,11 @@
 package mfx.engine;
 
 import java.util.Arrays;
-import mfx.dispatch.Context;
+import java.util.List;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
 import mfx.api.Lags;
-import java.util.List;
+import mfx.dispatch.Context;
 
 /** ρ by lag, as one pair of shifted series for each. */
 public final class LagAnalyser {
@@ -14,20 +14,37 @@ public final class LagAnalyser {
   /** The context has one method, its scales, and no orders. */
   public static Lags run(Context context, Data data, int[] lags) {
     if (data.values().size() != 2 || data.isField() || data.controls().isPresent()) {
-      throw new InvalidInputException("withLags needs a pair of series, and no controls, which could follow either one's time. Leave it out.");
+      throw new InvalidInputException(
+          "withLags needs a pair of series, and no controls, which could follow either one's time."
+              + " Leave it out.");
     }
     int length = data.length();
     long longest = Math.max(-(long) lags[0], lags[lags.length - 1]);
     if (2 * longest > length) {
-      throw new InvalidInputException("A lag of " + longest + " leaves too little of the " + length + " points. Give withLags at most " + length / 2 + " either way.");
+      throw new InvalidInputException(
+          "A lag of "
+              + longest
+              + " leaves too little of the "
+              + length
+              + " points. Give withLags at most "
+              + length / 2
+              + " either way.");
     }
     double[][] rho = new double[lags.length][];
     for (int i = 0; i < lags.length; i++) {
       int lead = Math.max(0, lags[i]);
       int trail = Math.max(0, -lags[i]);
-      List<double[]> pair = List.of(Arrays.copyOfRange(data.values().get(0), trail, length - lead), Arrays.copyOfRange(data.values().get(1), lead, length - trail));
+      List<double[]> pair =
+          List.of(
+              Arrays.copyOfRange(data.values().get(0), trail, length - lead),
+              Arrays.copyOfRange(data.values().get(1), lead, length - trail));
       try {
-        rho[i] = MatrixAnalyser.run(context, pair, List.of(), List.of("x", "y")).get(0).rows().get(0).rho2();
+        rho[i] =
+            MatrixAnalyser.run(context, pair, List.of(), List.of("x", "y"))
+                .get(0)
+                .rows()
+                .get(0)
+                .rho2();
       } catch (InvalidInputException e) {
         throw new InvalidInputException("At the lag " + lags[i] + ": " + e.getMessage());
       }

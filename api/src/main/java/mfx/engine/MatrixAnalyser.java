@@ -1,7 +1,5 @@
 package mfx.engine;
 
-import mfx.api.Split;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,6 +10,7 @@ import mfx.api.Fit;
 import mfx.api.Fluctuations;
 import mfx.api.InvalidInputException;
 import mfx.api.Settings;
+import mfx.api.Split;
 import mfx.api.Warning;
 import mfx.dispatch.Context;
 import mfx.dispatch.Dispatch;
@@ -50,7 +49,7 @@ public final class MatrixAnalyser {
   private final List<MatrixTable.Row> rows = new ArrayList<>();
   private final List<List<Warning>> warnings;
   private final double[] noRho;
-private final double[][] sizes;
+  private final double[][] sizes;
   private String backend = "";
 
   private MatrixAnalyser(Context context, Plan plan, Pool pool, List<Sample> samples) {
@@ -64,7 +63,7 @@ private final double[][] sizes;
     candidates = FitRange.candidates(part.scales().values(), settings.fit(), plan.shape()[0]);
     warnings = new ArrayList<>(Collections.nCopies(samples.size(), List.of()));
     noRho = new double[part.scales().count()];
-sizes = new double[samples.size()][];
+    sizes = new double[samples.size()][];
     Arrays.fill(noRho, Double.NaN);
   }
 
@@ -85,9 +84,11 @@ sizes = new double[samples.size()][];
       Sample.requireLength("series " + (i + 1), all.get(i), "series 1", length);
     }
     if (context.settings().split() != Split.NONE || context.settings().lags().length > 0) {
-  throw new InvalidInputException("withSplit and withLags are for one pair, in which x sets the trend and the lead. Leave them out of a matrix.");
-}
-Plan whole = Analyser.plan(context, new int[] {length}, false);
+      throw new InvalidInputException(
+          "withSplit and withLags are for one pair, in which x sets the trend and the lead. Leave"
+              + " them out of a matrix.");
+    }
+    Plan whole = Analyser.plan(context, new int[] {length}, false);
     Pool pool = new Pool(context);
     Sample[] samples = new Sample[all.size()];
     pool.forEach(
@@ -151,7 +152,9 @@ Plan whole = Analyser.plan(context, new int[] {length}, false);
         q.length == 0 ? new double[] {2} : q,
         part.scales(),
         List.copyOf(rows),
-        List.copyOf(warnings), sizes, allPairs);
+        List.copyOf(warnings),
+        sizes,
+        allPairs);
   }
 
   private void runBlock(List<Integer> members, List<Job.Pair> pairs, int rightOffset) {
@@ -163,13 +166,17 @@ Plan whole = Analyser.plan(context, new int[] {length}, false);
             context,
             plan,
             pool,
-            block, pairs, List.of(), (stage, pair, cross, signed) -> sums[pair].accept(stage, cross, signed));
+            block,
+            pairs,
+            List.of(),
+            (stage, pair, cross, signed) -> sums[pair].accept(stage, cross, signed));
 
     backend = run.backend();
-for (int i = 0; i < block.size(); i++) {
-  double unit = block.get(i).series().unit();
-  sizes[members.get(i)] = Arrays.stream(run.moments(i)).mapToDouble(own -> Math.sqrt(own.sum()) / unit).toArray();
-}
+    for (int i = 0; i < block.size(); i++) {
+      double unit = block.get(i).series().unit();
+      sizes[members.get(i)] =
+          Arrays.stream(run.moments(i)).mapToDouble(own -> Math.sqrt(own.sum()) / unit).toArray();
+    }
     MatrixTable.Row[] done = new MatrixTable.Row[pairs.size()];
     int chunk = 64;
     pool.forEach(
@@ -196,7 +203,12 @@ for (int i = 0; i < block.size(); i++) {
                     members.get(i),
                     q.length == 0
                         ? DataWarnings.of(List.of(block.get(i)), plan, settings)
-                        : results.of(List.of(block.get(i)), Collections.singletonList(run.moments(i)), Analyser.screen(List.of(block.get(i)), null, plan, settings)).warnings()));
+                        : results
+                            .of(
+                                List.of(block.get(i)),
+                                Collections.singletonList(run.moments(i)),
+                                Analyser.screen(List.of(block.get(i)), null, plan, settings))
+                            .warnings()));
   }
 
   /**

@@ -10,8 +10,11 @@ public final class Crossovers {
   private static final double SIGMAS = 4.5;
   private static final int FEWEST_POINTS = 4;
 
-/** Below this scale every detrender bends F by itself: white noise has F² = (s² - 4) / 15s in DFA-1. */
-private static final double OWN_BEND = 10;
+  /**
+   * Below this scale every detrender bends F by itself: white noise has F² = (s² - 4) / 15s in
+   * DFA-1.
+   */
+  private static final double OWN_BEND = 10;
 
   /** A real bend is rounded over about a decade, so a second one must be further off than this. */
   private static final double CLEARANCE = Math.log(3);
@@ -22,13 +25,13 @@ private static final double OWN_BEND = 10;
     List<Integer> cuts = new ArrayList<>();
     if (curve.isComplete()) {
       int from = curve.range.from();
-while (from < curve.range.to() && curve.range.scales()[from] < OWN_BEND) {
-  from++;
-}
-if (curve.range.to() - from > FEWEST_POINTS) {
-  split(curve.part(from, curve.range.to()), cuts);
-}
-}
+      while (from < curve.range.to() && curve.range.scales()[from] < OWN_BEND) {
+        from++;
+      }
+      if (curve.range.to() - from > FEWEST_POINTS) {
+        split(curve.part(from, curve.range.to()), cuts);
+      }
+    }
     List<Crossover> found = new ArrayList<>();
     for (int i = 0; i < cuts.size(); i++) {
       double below = curve.range.between(cuts, i).line(curve.logs).slope();

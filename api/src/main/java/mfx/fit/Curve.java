@@ -1,10 +1,9 @@
 package mfx.fit;
 
-import mfx.text.MethodNames;
-
 import java.util.Arrays;
 import java.util.List;
 import mfx.api.Fluctuations;
+import mfx.text.MethodNames;
 
 /**
  * ln F(2,s) over a range, with a model of its noise.
@@ -25,7 +24,7 @@ public final class Curve {
   private final double[] noise;
   private final double[] link;
   private final boolean complete;
-private final double spread;
+  private final double spread;
 
   public Curve(FitRange range, List<Fluctuations.Summary> summaries) {
     this.range = range;
@@ -46,7 +45,7 @@ private final double spread;
     complete = finite && !range.changesSign(rms);
     // Large scales have too few boxes to show their own spread, so all share the median.
     Arrays.sort(spreads);
-spread = Math.max(spreads[spreads.length / 2], 1e-3);
+    spread = Math.max(spreads[spreads.length / 2], 1e-3);
     for (int i = range.from(); i < range.to(); i++) {
       double boxes = summaries.get(i).independentBoxes();
       noise[i] = spread / Math.sqrt(boxes);
@@ -105,15 +104,33 @@ spread = Math.max(spreads[spreads.length / 2], 1e-3);
   }
 
   /**
- * Returns the same for Gaussian data with this exponent. The constants were fitted to fractional Gaussian noise with H from 0.1 to 0.9, at 500 to 60,000 points.
- */
-public double gaussianSlopeNoise(String method, int dimension) {
-  double h = Math.max(0.1, line().slope());
-  // Fat tails and clustered volatility spread the boxes further than Gaussian data can.
-  double gaussian = dimension > 1 ? spread : method.startsWith("dfa") ? 0.12 + 0.36 * h : method.equals("dma:theta=0.5") ? 0.13 + 0.26 * h : spread;
-  // An off-centre window saturates on persistent data, and the sooner the fewer its boxes.
-  double saturated = dimension == 1 && MethodNames.isOffCentre(method) ? Math.min(0.55, 0.26 + 0.075 * Math.log(Math.max(1, summaries.get(range.from()).independentBoxes() / 25))) : spread;
-  // Moving windows share more data between scales than the model allows for.
-  return !complete ? Double.NaN : slopeNoise() * Math.min(1, Math.min(gaussian, saturated) / spread) / (method.startsWith("dfa") ? 0.93 : 0.79);
-}
+   * Returns the same for Gaussian data with this exponent. The constants were fitted to fractional
+   * Gaussian noise with H from 0.1 to 0.9, at 500 to 60,000 points.
+   */
+  public double gaussianSlopeNoise(String method, int dimension) {
+    double h = Math.max(0.1, line().slope());
+    // Fat tails and clustered volatility spread the boxes further than Gaussian data can.
+    double gaussian =
+        dimension > 1
+            ? spread
+            : method.startsWith("dfa")
+                ? 0.12 + 0.36 * h
+                : method.equals("dma:theta=0.5") ? 0.13 + 0.26 * h : spread;
+    // An off-centre window saturates on persistent data, and the sooner the fewer its boxes.
+    double saturated =
+        dimension == 1 && MethodNames.isOffCentre(method)
+            ? Math.min(
+                0.55,
+                0.26
+                    + 0.075
+                        * Math.log(
+                            Math.max(1, summaries.get(range.from()).independentBoxes() / 25)))
+            : spread;
+    // Moving windows share more data between scales than the model allows for.
+    return !complete
+        ? Double.NaN
+        : slopeNoise()
+            * Math.min(1, Math.min(gaussian, saturated) / spread)
+            / (method.startsWith("dfa") ? 0.93 : 0.79);
+  }
 }

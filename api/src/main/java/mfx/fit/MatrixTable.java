@@ -15,7 +15,8 @@ public record MatrixTable(
     Scales scales,
     List<Row> rows,
     List<List<Warning>> warnings,
-    double[][] sizes, boolean allPairs) {
+    double[][] sizes,
+    boolean allPairs) {
   /** One pair. */
   public record Row(int x, int y, double[] h, double[][] rho, double[] rho2, FitRange range) {}
 }

@@ -29,8 +29,12 @@ public interface Tables {
     }
   }
 
-  /** Numbers in the caller's unit, from the moments of each scale. Most rows of most windows and surrogates are never read. */
-  record OfMoments(List<Moments> moments, double[] q, double unit, boolean signed) implements Tables {
+  /**
+   * Numbers in the caller's unit, from the moments of each scale. Most rows of most windows and
+   * surrogates are never read.
+   */
+  record OfMoments(List<Moments> moments, double[] q, double unit, boolean signed)
+      implements Tables {
     @Override
     public int orders() {
       return q.length;
@@ -42,7 +46,10 @@ public interface Tables {
       for (int i = 0; i < row.length; i++) {
         double size = Math.exp(MomentMath.logFluctuation(moments.get(i), q, order, signed)) / unit;
         // Flat boxes at a tiny positive q, or signs that nearly cancel, can take F out of range.
-        row[i] = size == 0 || Double.isInfinite(size) ? Double.NaN : signed ? Math.copySign(size, moments.get(i).powers()[order]) : size;
+        row[i] =
+            size == 0 || Double.isInfinite(size)
+                ? Double.NaN
+                : signed ? Math.copySign(size, moments.get(i).powers()[order]) : size;
       }
       return row;
     }
@@ -53,7 +60,10 @@ public interface Tables {
       double logUnit = Math.log(unit);
       for (int i = 0; i < row.length; i++) {
         double log = MomentMath.weightedLog(moments.get(i), q, order) - logUnit;
-        row[i] = Double.isFinite(log) && !(signed && Math.abs(q[order]) < Orders.NEAR_ZERO) ? log : Double.NaN;
+        row[i] =
+            Double.isFinite(log) && !(signed && Math.abs(q[order]) < Orders.NEAR_ZERO)
+                ? log
+                : Double.NaN;
       }
       return row;
     }

@@ -154,8 +154,14 @@ final class Method {
                   () -> plain.apply(profile),
                   profile.length - plain.lostPoints(),
                   Integer.toString(scale));
-      trend = (plain.isPerBox() ? PlainTrend.perBox(checked) : plain.isWindowed() ? PlainTrend.windowed(plain.lostPoints() + 1, checked) : PlainTrend.of(plain.lostPoints(), checked)).withPast(plain.past());
-}
+      trend =
+          (plain.isPerBox()
+                  ? PlainTrend.perBox(checked)
+                  : plain.isWindowed()
+                      ? PlainTrend.windowed(plain.lostPoints() + 1, checked)
+                      : PlainTrend.of(plain.lostPoints(), checked))
+              .withPast(plain.past());
+    }
     return new Stage(scale, trend);
   }
 

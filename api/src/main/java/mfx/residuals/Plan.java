@@ -16,7 +16,8 @@ public record Plan(
     boolean field,
     List<Part> parts,
     List<Stage> stages,
-    List<FieldTrend> fieldTrends, int windowStep) {
+    List<FieldTrend> fieldTrends,
+    int windowStep) {
   /**
    * One method.
    *
@@ -33,11 +34,11 @@ public record Plan(
       boolean movingFilter) {}
 
   /** Returns the plan for moving windows that are so many points apart, or -1 if unevenly. */
-public Plan inWindows(int step) {
-  return new Plan(shape, field, parts, stages, fieldTrends, step);
-}
+  public Plan inWindows(int step) {
+    return new Plan(shape, field, parts, stages, fieldTrends, step);
+  }
 
-public int stageCount() {
+  public int stageCount() {
     return field ? fieldTrends.size() : stages.size();
   }
 
@@ -56,6 +57,7 @@ public int stageCount() {
         field,
         List.of(moved),
         stages.subList(part.firstStage, part.firstStage + part.scales.count()),
-        List.of(), windowStep);
+        List.of(),
+        windowStep);
   }
 }

@@ -40,7 +40,8 @@ public final class Planner {
     this.shape = shape;
     this.extension = extension;
     plan =
-        new Plan(shape, extension != null, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), 0);
+        new Plan(
+            shape, extension != null, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), 0);
   }
 
   public static Plan plan(Settings settings, Plugins plugins, int[] shape, boolean field) {

@@ -2,11 +2,11 @@ package mfx.series;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import mfx.spi.Controls;
-import java.util.stream.IntStream;
-import mfx.api.InvalidInputException;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mfx.api.InvalidInputException;
+import mfx.spi.Controls;
 
 /** Checks, over the whole series, that controls can do their job. */
 public final class Collinearity {
@@ -39,8 +39,13 @@ public final class Collinearity {
       }
       boolean control = basis.size() < controls.size();
       if (dot(rest, rest) <= SINGULAR * before) {
-        return control ? "The controls are collinear: " + sample.name() + " is a combination of the ones before it. Leave it out."
-            : sample.name() + " equals a control, or a combination of them, so nothing of it is left. Choose other controls.";
+        return control
+            ? "The controls are collinear: "
+                + sample.name()
+                + " is a combination of the ones before it. Leave it out."
+            : sample.name()
+                + " equals a control, or a combination of them, so nothing of it is left. Choose"
+                + " other controls.";
       }
       if (control) {
         basis.add(rest);

@@ -7,10 +7,18 @@ import mfx.text.Numbers;
 
 /** One checked input, with what the warnings need to know about it. */
 public record Sample(
-    String name, Series series, double mean, double min, double max, int longestRun, int runStart, double[] blockSums) {
+    String name,
+    Series series,
+    double mean,
+    double min,
+    double max,
+    int longestRun,
+    int runStart,
+    double[] blockSums) {
   private static final double LARGEST = 1e280;
+
   /** How many values make each of the block sums. */
-public static final int BLOCK = 256;
+  public static final int BLOCK = 256;
 
   /** Checks the values in one pass. */
   public static Sample of(String name, double[] values, int[] shape, Mean treatment) {
@@ -41,7 +49,8 @@ public static final int BLOCK = 256;
         scan.min,
         scan.max,
         scan.longestRun,
-        scan.runStart, scan.blockSums);
+        scan.runStart,
+        scan.blockSums);
   }
 
   private static InvalidInputException badValue(
@@ -65,7 +74,7 @@ public static final int BLOCK = 256;
 
   private static final class Scan {
     final double[] values;
-final double[] blockSums;
+    final double[] blockSums;
     double sum;
     double lost;
     double magnitude;
@@ -77,7 +86,7 @@ final double[] blockSums;
 
     Scan(double[] values) {
       this.values = values;
-blockSums = new double[values.length / BLOCK];
+      blockSums = new double[values.length / BLOCK];
     }
 
     /** Returns false if a value is not acceptable. */
@@ -107,9 +116,9 @@ blockSums = new double[values.length / BLOCK];
         previous = value;
       }
       if (to - from == BLOCK) {
-  blockSums[from / BLOCK] = part;
-}
-double total = sum + part;
+        blockSums[from / BLOCK] = part;
+      }
+      double total = sum + part;
       double carried = total - sum;
       lost += (sum - (total - carried)) + (part - carried);
       sum = total;

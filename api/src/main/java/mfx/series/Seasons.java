@@ -1,13 +1,13 @@
 package mfx.series;
 
+import java.time.LocalDate;
 import java.util.Arrays;
-import mfx.text.Dates;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntToLongFunction;
 import mfx.api.InvalidInputException;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
+import mfx.text.Dates;
 
 /** Removes a cycle by subtracting, from each point, the mean of the points at its phase. */
 public final class Seasons {
@@ -17,15 +17,25 @@ public final class Seasons {
 
   /** Returns each point's phase, numbered from zero. */
   public static int[] phases(String period, int length, long[] times) {
-    IntToLongFunction phase = List.of("day", "week", "year").contains(period) ? byCalendar(period, times) : byCount(period);
+    IntToLongFunction phase =
+        List.of("day", "week", "year").contains(period)
+            ? byCalendar(period, times)
+            : byCount(period);
     Map<Long, Integer> numbers = new HashMap<>();
     int[] phases = new int[length];
     for (int i = 0; i < length; i++) {
       phases[i] = numbers.computeIfAbsent(phase.applyAsLong(i), key -> numbers.size());
     }
     if (numbers.size() < 2 || 2L * numbers.size() > length) {
-      throw new InvalidInputException("A period of " + period + " puts the " + length + " points in " + numbers.size()
-          + " groups, but it needs two groups or more, and two cycles or more. Choose another period; if the times are uneven, use withEvery.");
+      throw new InvalidInputException(
+          "A period of "
+              + period
+              + " puts the "
+              + length
+              + " points in "
+              + numbers.size()
+              + " groups, but it needs two groups or more, and two cycles or more. Choose another"
+              + " period; if the times are uneven, use withEvery.");
     }
     return phases;
   }
@@ -33,7 +43,10 @@ public final class Seasons {
   private static IntToLongFunction byCount(String period) {
     double points = period.matches("\\d{1,9}(\\.\\d+)?") ? Double.parseDouble(period) : 0;
     if (points < 2) {
-      throw new InvalidInputException("The period is '" + period + "', but must be a number of points from 2 up, or day, week or year.");
+      throw new InvalidInputException(
+          "The period is '"
+              + period
+              + "', but must be a number of points from 2 up, or day, week or year.");
     }
     double groups = Math.rint(points);
     return i -> Math.round(i % points / points * groups) % Math.round(groups);
@@ -41,11 +54,17 @@ public final class Seasons {
 
   private static IntToLongFunction byCalendar(String period, long[] times) {
     if (times.length < 2) {
-      throw new InvalidInputException("A period of a " + period + " needs dates. Give the period as a number of points.");
+      throw new InvalidInputException(
+          "A period of a " + period + " needs dates. Give the period as a number of points.");
     }
     double days = (double) (times[times.length - 1] - times[0]) / (times.length - 1) / DAY;
     if (!period.equals("year")) {
-      return i -> period.equals("day") ? Math.floorMod(times[i], DAY) : days > 0.9 ? Math.floorMod(Math.floorDiv(times[i], DAY), 7) : Math.floorMod(times[i], 7 * DAY);
+      return i ->
+          period.equals("day")
+              ? Math.floorMod(times[i], DAY)
+              : days > 0.9
+                  ? Math.floorMod(Math.floorDiv(times[i], DAY), 7)
+                  : Math.floorMod(times[i], 7 * DAY);
     }
     return i -> {
       LocalDate date = LocalDate.ofEpochDay(Math.floorDiv(times[i], DAY));

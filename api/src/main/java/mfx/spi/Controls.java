@@ -5,15 +5,23 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The controls of a pair (MF-DPXA). In each box, the increments of x and of y are regressed on those of the controls and a constant; the residual of x is then e_x - Σ b_k e_zk. Any thread may use an instance.
+ * The controls of a pair (MF-DPXA). In each box, the increments of x and of y are regressed on
+ * those of the controls and a constant; the residual of x is then e_x - Σ b_k e_zk. Any thread may
+ * use an instance.
  */
 public final class Controls {
-  /** A box is flat if the controls leave at most this share of its sum of squares, which is then only rounding. */
-public static final double EXPLAINED = 1e-22;
+  /**
+   * A box is flat if the controls leave at most this share of its sum of squares, which is then
+   * only rounding.
+   */
+  public static final double EXPLAINED = 1e-22;
 
-private static final int BLOCK = 16;
+  private static final int BLOCK = 16;
 
-  /** A control that varies by less than this share of its own sum of squares, once the earlier ones are taken out, is left out of that box. */
+  /**
+   * A control that varies by less than this share of its own sum of squares, once the earlier ones
+   * are taken out, is left out of that box.
+   */
   private static final double NEGLIGIBLE = 1e-12;
 
   /** The controls, then x and y. */
@@ -24,7 +32,9 @@ private static final int BLOCK = 16;
   /** For each series, its sum and its products with the controls before it and itself. */
   private final int width;
 
-  /** Those sums up to each block, each in two doubles, so that a difference of two loses nothing. */
+  /**
+   * Those sums up to each block, each in two doubles, so that a difference of two loses nothing.
+   */
   private final double[] running;
 
   private Controls(List<Series> controls, Series x, Series y) {
@@ -41,7 +51,8 @@ private static final int BLOCK = 16;
         double sum = high + block[i];
         double share = sum - high;
         running[at + 2 * i] = sum;
-        running[at + 2 * i + 1] = running[at - 2 * width + 2 * i + 1] + ((high - (sum - share)) + (block[i] - share));
+        running[at + 2 * i + 1] =
+            running[at - 2 * width + 2 * i + 1] + ((high - (sum - share)) + (block[i] - share));
       }
     }
   }
@@ -104,7 +115,10 @@ private static final int BLOCK = 16;
     sums[5] += sumY;
   }
 
-  /** Writes, from {@code at}, each control's b for x and then each one's for y, in normalised units, over so many points from the first. */
+  /**
+   * Writes, from {@code at}, each control's b for x and then each one's for y, in normalised units,
+   * over so many points from the first.
+   */
   public void coefficients(int first, int size, double[] out, int at, double[] scratch) {
     Arrays.fill(scratch, 0);
     int low = (first + BLOCK - 1) / BLOCK;
@@ -132,7 +146,8 @@ private static final int BLOCK = 16;
         int cell = i * (count + 1) + k;
         double before = sums[cell];
         sums[cell] -= sums[i * (count + 1) + count] * sums[k * (count + 1) + count] / size;
-        exact &= i != k || sums[cell] > 1e-4 * before + 1e-18 * running[2 * width * block + 2 * cell];
+        exact &=
+            i != k || sums[cell] > 1e-4 * before + 1e-18 * running[2 * width * block + 2 * cell];
       }
     }
     return exact;
@@ -146,7 +161,9 @@ private static final int BLOCK = 16;
       }
       for (int k = Math.min(i, count - 1); k >= 0; k--) {
         for (int t = first; t < first + size; t++) {
-          sums[i * (count + 1) + k] += (all[i].at(t) - all[i].at(first) - sums[width + i]) * (all[k].at(t) - all[k].at(first) - sums[width + k]);
+          sums[i * (count + 1) + k] +=
+              (all[i].at(t) - all[i].at(first) - sums[width + i])
+                  * (all[k].at(t) - all[k].at(first) - sums[width + k]);
         }
       }
     }

@@ -1,6 +1,8 @@
 package mfx.spi;
 
-/** Says whether a series' running sum, mean kept, rises over a box. Any thread may use an instance. */
+/**
+ * Says whether a series' running sum, mean kept, rises over a box. Any thread may use an instance.
+ */
 public final class Directions {
   private final Series series;
 
@@ -43,7 +45,11 @@ public final class Directions {
     double s = size;
     int end = first + size;
     // Σ u Z by parts, and the share of the mean that was taken out.
-    double slope = (s - 1) / 2 * sums[2 * end] + (s + 1) / 2 * sums[2 * first] - (sums[2 * end + 1] - sums[2 * first + 1]) + centre * s * (s * s - 1) / 12;
+    double slope =
+        (s - 1) / 2 * sums[2 * end]
+            + (s + 1) / 2 * sums[2 * first]
+            - (sums[2 * end + 1] - sums[2 * first + 1])
+            + centre * s * (s * s - 1) / 12;
     // Each of the box's additions rounds every sum once.
     if (Math.abs(slope) > 0x1p-53 * (s + 4) * (largest[2] + s * (largest[1] + s * largest[0]))) {
       return slope > 0;

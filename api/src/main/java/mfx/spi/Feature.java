@@ -8,15 +8,15 @@ public enum Feature {
   /** Jobs on fields. */
   FIELDS,
 
-/** Boxes from the front only: see {@link Job#boxes}. */
-FRONT_BOXES,
+  /** Boxes from the front only: see {@link Job#boxes}. */
+  FRONT_BOXES,
 
-/** A box at every residual. {@link Job#boxes} does not describe these. */
-OVERLAPPING_BOXES,
+  /** A box at every residual. {@link Job#boxes} does not describe these. */
+  OVERLAPPING_BOXES,
 
-/** Residuals less those of some controls: see {@link Job#controls}. */
-CONTROLS,
+  /** Residuals less those of some controls: see {@link Job#controls}. */
+  CONTROLS,
 
-/** Moments for the rising and the falling boxes apart: see {@link Job#side}. */
-SPLIT
+  /** Moments for the rising and the falling boxes apart: see {@link Job#side}. */
+  SPLIT
 }

@@ -31,6 +31,9 @@ public interface FieldExtension {
             + "' has no code of its own for this. Choose another backend or method.");
   }
 
-  /** Returns the mixed difference of heights, where all its cells exist: each axis loses one, and the datum has no effect. */
+  /**
+   * Returns the mixed difference of heights, where all its cells exist: each axis loses one, and
+   * the datum has no effect.
+   */
   Field differences(Field heights);
 }

@@ -1,10 +1,9 @@
 package mfx.spi;
 
-import java.util.Optional;
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import mfx.api.Config;
 import mfx.api.Cross;
 
@@ -40,34 +39,48 @@ public interface Job<S> {
     return all;
   }
 
-  /** Returns the boxes of a stage of a series. They differ from {@link Stage#boxes} only for a backend that takes a {@link Feature} which says so. */
-default Boxes boxes(Stage stage) {
-  return stage.boxes(shape()[0]);
-}
+  /**
+   * Returns the boxes of a stage of a series. They differ from {@link Stage#boxes} only for a
+   * backend that takes a {@link Feature} which says so.
+   */
+  default Boxes boxes(Stage stage) {
+    return stage.boxes(shape()[0]);
+  }
 
-/**
- * Returns zero or, if the series are moving windows, how many points each of {@link #pairsAndSingles} starts after the one before. A backend may ignore this, or use it to share their boxes.
- */
-default int windowStep() {
-  return 0;
-}
+  /**
+   * Returns zero or, if the series are moving windows, how many points each of {@link
+   * #pairsAndSingles} starts after the one before. A backend may ignore this, or use it to share
+   * their boxes.
+   */
+  default int windowStep() {
+    return 0;
+  }
 
-/** Returns what this job needs beyond the plain analysis. A backend gets only the features that it takes. */
-default Set<Feature> features() {
-  return Set.of();
-}
+  /**
+   * Returns what this job needs beyond the plain analysis. A backend gets only the features that it
+   * takes.
+   */
+  default Set<Feature> features() {
+    return Set.of();
+  }
 
-/** Returns the controls of one of {@link #pairsAndSingles}, if the job has {@link Feature#CONTROLS}. */
-default Optional<Controls> controls(int index) {
-  return Optional.empty();
-}
+  /**
+   * Returns the controls of one of {@link #pairsAndSingles}, if the job has {@link
+   * Feature#CONTROLS}.
+   */
+  default Optional<Controls> controls(int index) {
+    return Optional.empty();
+  }
 
-/** With {@link Feature#SPLIT}, returns the job that takes the moments of the boxes that {@link Directions} calls up, or of the others. This job itself then takes none. */
-default Job<S> side(boolean up) {
-  throw new IllegalStateException("this job has no split");
-}
+  /**
+   * With {@link Feature#SPLIT}, returns the job that takes the moments of the boxes that {@link
+   * Directions} calls up, or of the others. This job itself then takes none.
+   */
+  default Job<S> side(boolean up) {
+    throw new IllegalStateException("this job has no split");
+  }
 
-/** Returns the scales of every method. */
+  /** Returns the scales of every method. */
   List<S> stages();
 
   /**

@@ -1,8 +1,7 @@
 package mfx.spi;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sums over the boxes of one scale, from which mfx derives F(q,s), α and ρ. Below, f is a box value
@@ -36,11 +35,12 @@ public record Moments(
   /** Collects box values. It is for one thread. */
   public static final class Builder {
     private final double[] q;
-    /** Values are raised in batches that stay in the first-level cache. */
-private static final int BATCH = 1024;
 
-private double[] values = new double[16];
-private @Nullable Moments earlier;
+    /** Values are raised in batches that stay in the first-level cache. */
+    private static final int BATCH = 1024;
+
+    private double[] values = new double[16];
+    private @Nullable Moments earlier;
     private int used;
     private long boxes;
 
@@ -50,11 +50,11 @@ private @Nullable Moments earlier;
 
     /** Adds a box value in the normalised unit. Zero marks a flat box. */
     public Builder add(double value) {
-if (used == BATCH) {
-  earlier = build();
-  used = 0;
-  boxes = 0;
-}
+      if (used == BATCH) {
+        earlier = build();
+        used = 0;
+        boxes = 0;
+      }
       boxes++;
       // Smaller squares have lost digits to underflow.
       if (!(Math.abs(value) <= 1e-290)) {
@@ -84,8 +84,10 @@ if (used == BATCH) {
       double[] weightedLogs = new double[q.length];
       raise(1, logs, high, powers, weightedLogs);
       raise(-1, logs, low, powers, weightedLogs);
-      Moments batch = new Moments(boxes, boxes - used, sum, logSum, logSquareSum, high, low, powers, weightedLogs);
-return earlier == null ? batch : earlier.plus(batch, q);
+      Moments batch =
+          new Moments(
+              boxes, boxes - used, sum, logSum, logSquareSum, high, low, powers, weightedLogs);
+      return earlier == null ? batch : earlier.plus(batch, q);
     }
 
     /**

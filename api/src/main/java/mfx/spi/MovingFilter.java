@@ -1,9 +1,8 @@
 package mfx.spi;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /**
  * A trend that is a weighted mean of the profile over the window [t - past, t + future]. Points
@@ -24,8 +23,14 @@ public final class MovingFilter implements Trend {
     double ramp =
         weights.degree() == 0
             ? past - (weights.size() - 1) / 2.0
-            : weights.degree() > 0 ? -total(Weights.polynomial(weights.size(), past, DoubleStream.concat(DoubleStream.of(0), Arrays.stream(coefficients)).toArray()))
-: sum(weights.size(), k -> weights.at(k) * (past - k));
+            : weights.degree() > 0
+                ? -total(
+                    Weights.polynomial(
+                        weights.size(),
+                        past,
+                        DoubleStream.concat(DoubleStream.of(0), Arrays.stream(coefficients))
+                            .toArray()))
+                : sum(weights.size(), k -> weights.at(k) * (past - k));
     this.rampResidual = Math.abs(ramp) < 1e-13 * weights.size() ? 0 : ramp;
   }
 
@@ -42,13 +47,18 @@ public final class MovingFilter implements Trend {
     int size = past + future + 1;
     Weights raw = Weights.polynomial(size, past, coefficients);
     double total = raw.degree() == 0 ? size * raw.at(0) : total(raw);
-double[] scaled = divide(coefficients, total);
-return new MovingFilter(past, Weights.polynomial(size, past, scaled), scaled);
-}
+    double[] scaled = divide(coefficients, total);
+    return new MovingFilter(past, Weights.polynomial(size, past, scaled), scaled);
+  }
 
-/** The closed form of a low degree is as exact as a compensated sum, and takes no pass over a long window. */
-private static double total(Weights weights) {
-  return weights.degree() >= 0 && weights.degree() <= 3 && weights.size() > 1000 ? weights.tailSums().at(0) : sum(weights.size(), weights::at);
+  /**
+   * The closed form of a low degree is as exact as a compensated sum, and takes no pass over a long
+   * window.
+   */
+  private static double total(Weights weights) {
+    return weights.degree() >= 0 && weights.degree() <= 3 && weights.size() > 1000
+        ? weights.tailSums().at(0)
+        : sum(weights.size(), weights::at);
   }
 
   /** Returns any weights, oldest point first. They cost O(window) a point. */

@@ -1,7 +1,6 @@
 package mfx.spi;
 
 import java.util.Objects;
-
 import java.util.function.UnaryOperator;
 
 /**
@@ -11,17 +10,22 @@ import java.util.function.UnaryOperator;
 public final class PlainTrend implements Trend {
   private final int lostPoints;
   private final int past;
-private final boolean windowed;
+  private final boolean windowed;
   private final boolean perBox;
   private final UnaryOperator<double[]> function;
 
-  private PlainTrend(int lostPoints, int past, boolean windowed, boolean perBox, UnaryOperator<double[]> function) {
+  private PlainTrend(
+      int lostPoints,
+      int past,
+      boolean windowed,
+      boolean perBox,
+      UnaryOperator<double[]> function) {
     if (lostPoints < 0) {
       throw new IllegalArgumentException("there cannot be more residuals than profile points");
     }
     this.lostPoints = lostPoints;
     this.windowed = windowed;
-this.past = past;
+    this.past = past;
     this.perBox = perBox;
     this.function = function;
   }
@@ -51,17 +55,21 @@ this.past = past;
     return new PlainTrend(0, 0, false, true, function);
   }
 
-  /** Says at which point the first residual stands, which controls and the split need. The default is that of a centred window. */
-public PlainTrend withPast(int points) {
-  return new PlainTrend(lostPoints, Objects.checkIndex(points, lostPoints + 1), windowed, perBox, function);
-}
+  /**
+   * Says at which point the first residual stands, which controls and the split need. The default
+   * is that of a centred window.
+   */
+  public PlainTrend withPast(int points) {
+    return new PlainTrend(
+        lostPoints, Objects.checkIndex(points, lostPoints + 1), windowed, perBox, function);
+  }
 
-@Override
-public int past() {
-  return past;
-}
+  @Override
+  public int past() {
+    return past;
+  }
 
-/** Returns whether this came from {@link #perBox}. */
+  /** Returns whether this came from {@link #perBox}. */
   public boolean isPerBox() {
     return perBox;
   }

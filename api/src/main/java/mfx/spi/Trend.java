@@ -8,8 +8,8 @@ public sealed interface Trend permits MovingFilter, BoxBasis, PlainTrend {
   /** Returns how many fewer residuals than profile points there are. */
   int lostPoints();
 
-/** Returns the point at which the first residual stands. */
-default int past() {
-  return 0;
-}
+  /** Returns the point at which the first residual stands. */
+  default int past() {
+    return 0;
+  }
 }

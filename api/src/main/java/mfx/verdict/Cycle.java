@@ -1,14 +1,13 @@
 package mfx.verdict;
 
 import java.util.Arrays;
-import mfx.text.Dates;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import mfx.text.Dates;
 import mfx.text.Numbers;
-
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sharp peak in a series' spectrum that is strong enough to bend F.
@@ -37,17 +36,22 @@ record Cycle(double period, double cycles, double strength) {
     double perCycle = 2.0 * power.length / n;
     int best = 0;
     double bestScore = 0;
-    for (int low = (int) Math.ceil(FEWEST_CYCLES * perCycle), high; low < power.length; low = high) {
+    for (int low = (int) Math.ceil(FEWEST_CYCLES * perCycle), high;
+        low < power.length;
+        low = high) {
       high = Math.min(power.length, low + Math.max(low / 4, 2));
       int from = low / 2;
-int span = Math.min(power.length, Math.max(high + low / 2, (int) (16 * perCycle))) - from;
-double[] around = new double[Math.min(span, 101)];
-Arrays.setAll(around, i -> power[from + i * span / around.length]);
-Arrays.sort(around);
+      int span = Math.min(power.length, Math.max(high + low / 2, (int) (16 * perCycle))) - from;
+      double[] around = new double[Math.min(span, 101)];
+      Arrays.setAll(around, i -> power[from + i * span / around.length]);
+      Arrays.sort(around);
       for (int k = low; k < high; k++) {
         double ratio = power[k] / around[around.length / 2];
         double score = ratio / k * Math.min(1, 2.0 * power.length / k * stride / SMALLEST_SCALE);
-        if (ratio > SIGNIFICANT / 2 && score > bestScore && power[k] >= power[k - 1] && power[k] >= power[Math.min(k + 1, power.length - 1)]) {
+        if (ratio > SIGNIFICANT / 2
+            && score > bestScore
+            && power[k] >= power[k - 1]
+            && power[k] >= power[Math.min(k + 1, power.length - 1)]) {
           best = k;
           bestScore = score;
         }
@@ -59,7 +63,8 @@ Arrays.sort(around);
   private static double[] power(double[] values) {
     int size = 2 * Integer.highestOneBit(2 * values.length - 1);
     double[][] spectrum = {Arrays.copyOf(values, size), new double[size]};
-    FastFourierTransformer.transformInPlace(spectrum, DftNormalization.STANDARD, TransformType.FORWARD);
+    FastFourierTransformer.transformInPlace(
+        spectrum, DftNormalization.STANDARD, TransformType.FORWARD);
     double[] power = new double[size / 2];
     Arrays.setAll(power, k -> spectrum[0][k] * spectrum[0][k] + spectrum[1][k] * spectrum[1][k]);
     return power;
@@ -100,13 +105,23 @@ Arrays.sort(around);
     int n = values.length;
     double[] sums = sums(values, cycles);
     double[] rest = new double[n];
-    Arrays.setAll(rest, i -> values[i] - 2.0 / n * (sums[0] * Math.cos(2 * Math.PI * cycles * i / n) + sums[1] * Math.sin(2 * Math.PI * cycles * i / n)));
+    Arrays.setAll(
+        rest,
+        i ->
+            values[i]
+                - 2.0
+                    / n
+                    * (sums[0] * Math.cos(2 * Math.PI * cycles * i / n)
+                        + sums[1] * Math.sin(2 * Math.PI * cycles * i / n)));
     // Memory tilts the spectrum, and so the neighbours of a slow cycle.
     double tilt = Math.max(0, Math.min(2, 2 * new Haar(rest, new double[0], n).hurst() - 1));
     double background = 0;
     int first = Math.max(-NEIGHBOURS, (int) (1.5 - cycles));
     for (int j = first; j <= first + 2 * NEIGHBOURS; j++) {
-      background += j == 0 ? 0 : powerAt(rest, cycles + j) * Math.pow(1 + j / cycles, tilt) / (2 * NEIGHBOURS);
+      background +=
+          j == 0
+              ? 0
+              : powerAt(rest, cycles + j) * Math.pow(1 + j / cycles, tilt) / (2 * NEIGHBOURS);
     }
     double ratio = (sums[0] * sums[0] + sums[1] * sums[1]) / background;
     double period = n / cycles * stride;
@@ -114,15 +129,27 @@ Arrays.sort(around);
     return ratio > SIGNIFICANT && strength > 0.25 ? new Cycle(period, cycles, strength) : null;
   }
 
-  /** Returns the period as {@code withDeseason} takes it: by the calendar if it fits the times, and as a whole number if it can be one. */
+  /**
+   * Returns the period as {@code withDeseason} takes it: by the calendar if it fits the times, and
+   * as a whole number if it can be one.
+   */
   String word(long[] times) {
-    double days = times.length < 2 ? 0 : period * (times[times.length - 1] - times[0]) / (times.length - 1) / Dates.MICROS_PER_DAY;
-    for (Map.Entry<String, Double> unit : Map.of("day", 1.0, "week", 7.0, "year", 365.25).entrySet()) {
+    double days =
+        times.length < 2
+            ? 0
+            : period
+                * (times[times.length - 1] - times[0])
+                / (times.length - 1)
+                / Dates.MICROS_PER_DAY;
+    for (Map.Entry<String, Double> unit :
+        Map.of("day", 1.0, "week", 7.0, "year", 365.25).entrySet()) {
       if (Math.abs(days / unit.getValue() - 1) < 0.005 + 0.15 / cycles) {
         return unit.getKey();
       }
     }
     boolean whole = Math.abs(period - Math.rint(period)) * cycles < 0.08 * period;
-    return whole ? Numbers.exact(Math.rint(period)) : Numbers.fixed(period, Math.max(1, (int) Math.ceil(Math.log10(100 * cycles / period))));
+    return whole
+        ? Numbers.exact(Math.rint(period))
+        : Numbers.fixed(period, Math.max(1, (int) Math.ceil(Math.log10(100 * cycles / period))));
   }
 }

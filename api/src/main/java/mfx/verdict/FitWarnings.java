@@ -19,7 +19,7 @@ import mfx.text.Numbers;
  * the worst of xx, xy and yy.
  */
 public final class FitWarnings {
-  
+
   private static final double LOW_R_SQUARED = 0.9;
   private static final double RISE_SIGMAS = 4;
   private static final double LEAST_RISE = 0.02;
@@ -100,13 +100,13 @@ public final class FitWarnings {
 
   private void signChanges(Scaling scaling) {
     boolean complete = true;
-for (double h : scaling.h()) {
-  complete &= !Double.isNaN(h);
-}
-if (complete) {
-  return;
-}
-double[][] values = scaling.fluctuations().values();
+    for (double h : scaling.h()) {
+      complete &= !Double.isNaN(h);
+    }
+    if (complete) {
+      return;
+    }
+    double[][] values = scaling.fluctuations().values();
     List<String> orders = new ArrayList<>();
     for (int k = 0; k < q.length; k++) {
       if (range.changesSign(values[k])) {
@@ -214,6 +214,5 @@ double[][] values = scaling.fluctuations().values();
               + " whatever the correlations. Unless the data are a measure, such as a cascade, use"
               + " withMean(Mean.REMOVE).");
     }
-    
   }
 }

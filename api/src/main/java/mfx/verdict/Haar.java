@@ -5,14 +5,17 @@ import mfx.series.Sample;
 import mfx.spi.Series;
 
 /**
- * How the differences between neighbouring block means grow with the block: an estimate of h(2) that belongs to no method, and costs almost nothing.
+ * How the differences between neighbouring block means grow with the block: an estimate of h(2)
+ * that belongs to no method, and costs almost nothing.
  *
  * <p>Small blocks come from the start of a long series, and large ones from its block sums.
  */
 final class Haar {
   static final int FINE_POINTS = 1 << 13;
 
-  /** The start of the series, and the means of its blocks, both less the mean and a straight line. */
+  /**
+   * The start of the series, and the means of its blocks, both less the mean and a straight line.
+   */
   final double[] fine;
 
   final double[] coarse;
@@ -24,7 +27,10 @@ final class Haar {
   private final double[] logSizes = new double[32];
   private final int[] counts = new int[32];
 
-  /** The coarse values are means of {@link Sample#BLOCK} points; there are none if the fine ones are the whole series. */
+  /**
+   * The coarse values are means of {@link Sample#BLOCK} points; there are none if the fine ones are
+   * the whole series.
+   */
   Haar(double[] fine, double[] coarse, int length) {
     this.fine = fine;
     this.coarse = coarse;
@@ -83,7 +89,9 @@ final class Haar {
     }
   }
 
-  /** Fits ln size on the level, from a level up. Precise levels count more only if {@code weighted}. */
+  /**
+   * Fits ln size on the level, from a level up. Precise levels count more only if {@code weighted}.
+   */
   private Line line(int from, boolean weighted) {
     double weights = 0;
     double x = 0;
@@ -107,23 +115,33 @@ final class Haar {
     return 1 + line(length < 1000 ? 0 : 2, false).slope() / Math.log(2);
   }
 
-  /** Returns whether some block size departs from the power law by more than noise readily explains. */
+  /**
+   * Returns whether some block size departs from the power law by more than noise readily explains.
+   */
   boolean isBent(int fromLevel) {
-  Line line = line(1, true);
-  for (int level = fromLevel; counts[level] > 0; level++) {
-      if (Math.abs(logSizes[level] - line.intercept() - line.slope() * level) * Math.sqrt(2.0 * counts[level]) > 3) {
+    Line line = line(1, true);
+    for (int level = fromLevel; counts[level] > 0; level++) {
+      if (Math.abs(logSizes[level] - line.intercept() - line.slope() * level)
+              * Math.sqrt(2.0 * counts[level])
+          > 3) {
         return true;
       }
     }
     return false;
   }
 
-  /** Returns the difference that the drift makes between the two halves, in standard deviations of what their memory would give. */
+  /**
+   * Returns the difference that the drift makes between the two halves, in standard deviations of
+   * what their memory would give.
+   */
   double driftScore() {
     Line line = line(2, false);
     int top = 31 - Integer.numberOfLeadingZeros(length) - 5;
     double growth = Math.max(line.slope() / Math.log(2), -0.5);
-    return Math.abs(drift) / 2 / (Math.exp(line.intercept() + line.slope() * top) * Math.pow(length / Math.pow(2, top + 1), growth));
+    return Math.abs(drift)
+        / 2
+        / (Math.exp(line.intercept() + line.slope() * top)
+            * Math.pow(length / Math.pow(2, top + 1), growth));
   }
 
   double deviation() {

@@ -2,16 +2,16 @@ package mfx.verdict;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import mfx.api.Data;
 import java.util.List;
+import mfx.api.Data;
 import mfx.api.Mean;
-import mfx.text.MethodNames;
-import mfx.text.Numbers;
+import mfx.api.Settings;
+import mfx.api.Warning;
 import mfx.residuals.Plan;
 import mfx.series.Sample;
 import mfx.spi.Series;
-import mfx.api.Settings;
-import mfx.api.Warning;
+import mfx.text.MethodNames;
+import mfx.text.Numbers;
 
 /** The warnings that come from a look at the data themselves, whatever the method and the fit. */
 public final class Screening {
@@ -20,7 +20,10 @@ public final class Screening {
   private static final double OUTLIER_SIGMAS = 7;
   private static final int MOST_OUTLIERS = 10;
 
-  /** Neighbouring heights differ by less than this share of what unrelated ones do; the cells of a cascade by more. */
+  /**
+   * Neighbouring heights differ by less than this share of what unrelated ones do; the cells of a
+   * cascade by more.
+   */
   private static final double SMOOTH = 0.15;
 
   private final Sample sample;
@@ -36,11 +39,13 @@ public final class Screening {
   public static List<Warning> of(Sample sample, Data data, Plan plan, Settings settings) {
     Screening screening = new Screening(sample, data);
     // A measure is meant to be ruled by a few points, and to be far from stationary.
-    boolean measure = sample.min() >= 0 && sample.max() > 20 * sample.mean() && settings.mean() == Mean.KEEP;
+    boolean measure =
+        sample.min() >= 0 && sample.max() > 20 * sample.mean() && settings.mean() == Mean.KEEP;
     if (plan.shape().length > 1) {
       screening.heights(plan.shape());
     } else if (!measure) {
-      screening.series(plan.parts().stream().anyMatch(part -> MethodNames.isOffCentre(part.label())));
+      screening.series(
+          plan.parts().stream().anyMatch(part -> MethodNames.isOffCentre(part.label())));
     }
     return screening.warnings;
   }
@@ -52,21 +57,38 @@ public final class Screening {
   private void series(boolean offCentre) {
     Haar haar = Haar.of(sample);
     Cycle cycle = haar.isBent(1) ? Cycle.find(haar.fine, 1) : null;
-cycle = cycle == null && haar.isBent(8) ? Cycle.find(haar.coarse, Sample.BLOCK) : cycle;
+    cycle = cycle == null && haar.isBent(8) ? Cycle.find(haar.coarse, Sample.BLOCK) : cycle;
     if (cycle != null) {
       String word = cycle.word(data.times());
-      raise("periodic", "has a cycle of " + (Character.isLetter(word.charAt(0)) ? "a " + word + " (" + Numbers.rounded(cycle.period()) + " points)" : word + " points")
-          + ", which bends F and passes for memory. Remove it using withDeseason(\"" + word + "\"); differences do not.");
+      raise(
+          "periodic",
+          "has a cycle of "
+              + (Character.isLetter(word.charAt(0))
+                  ? "a " + word + " (" + Numbers.rounded(cycle.period()) + " points)"
+                  : word + " points")
+              + ", which bends F and passes for memory. Remove it using withDeseason(\""
+              + word
+              + "\"); differences do not.");
     } else if (haar.hurst() > INTEGRATED) {
-      raise("looks-integrated", "looks like prices or a walk, not increments: its block means scale with an exponent of " + Numbers.rounded(haar.hurst())
-          + ". Off-centre DMA cannot show that, since it stops near 1. Try withTransform(Transform.DIFF) or withTransform(Transform.LOG_RETURN).");
+      raise(
+          "looks-integrated",
+          "looks like prices or a walk, not increments: its block means scale with an exponent of "
+              + Numbers.rounded(haar.hurst())
+              + ". Off-centre DMA cannot show that, since it stops near 1. Try"
+              + " withTransform(Transform.DIFF) or withTransform(Transform.LOG_RETURN).");
       return;
     } else if (offCentre && haar.driftScore() > DRIFT_SIGMAS) {
-      raise("drift", "drifts by " + Numbers.rounded(Math.abs(haar.drift) / haar.deviation()) + " standard deviations from its start to its end, which inflates h in backward and forward DMA."
-          + " Use withMethods(\"centered\"), or withMethods(\"dfa:order=2\"), which removes such a drift exactly.");
+      raise(
+          "drift",
+          "drifts by "
+              + Numbers.rounded(Math.abs(haar.drift) / haar.deviation())
+              + " standard deviations from its start to its end, which inflates h in backward and"
+              + " forward DMA. Use withMethods(\"centered\"), or withMethods(\"dfa:order=2\"),"
+              + " which removes such a drift exactly.");
     }
     double unit = sample.series().unit();
-    if (Math.max(sample.max() - sample.mean(), sample.mean() - sample.min()) * unit > OUTLIER_SIGMAS * haar.deviation() ) {
+    if (Math.max(sample.max() - sample.mean(), sample.mean() - sample.min()) * unit
+        > OUTLIER_SIGMAS * haar.deviation()) {
       outliers();
     }
   }
@@ -82,7 +104,9 @@ cycle = cycle == null && haar.isBent(8) ? Cycle.find(haar.coarse, Sample.BLOCK) 
       squares += square;
       fourths += square * square;
     }
-    double least = Math.max(OUTLIER_SIGMAS * Math.sqrt(squares / series.length()), Math.pow(fourths / 200, 0.25));
+    double least =
+        Math.max(
+            OUTLIER_SIGMAS * Math.sqrt(squares / series.length()), Math.pow(fourths / 200, 0.25));
     List<Integer> points = new ArrayList<>();
     for (int i = 0; i < series.length(); i++) {
       if (Math.abs(series.at(i) - mean) > least) {
@@ -91,11 +115,20 @@ cycle = cycle == null && haar.isBent(8) ? Cycle.find(haar.coarse, Sample.BLOCK) 
     }
     points.sort(Comparator.comparingDouble(i -> -Math.abs(series.at(i) - mean)));
     List<Integer> largest = points.subList(0, Math.min(points.size(), MOST_OUTLIERS));
-    double share = largest.stream().mapToDouble(i -> Math.pow(series.at(i) - mean, 4)).sum() / fourths;
+    double share =
+        largest.stream().mapToDouble(i -> Math.pow(series.at(i) - mean, 4)).sum() / fourths;
     if (share > 1 / 3.0) {
-      raise("outliers", "has " + (largest.size() == 1 ? "one point that holds " : largest.size() + " points that hold ") + Math.round(100 * share) + "% of its fourth moment: "
-          + String.join(", ", largest.stream().map(data::place).toList())
-          + ". They rule h(q) for q > 2, and make much of the width. If they are errors, empty their cells; if they are real, judge the width only against surrogates.");
+      raise(
+          "outliers",
+          "has "
+              + (largest.size() == 1
+                  ? "one point that holds "
+                  : largest.size() + " points that hold ")
+              + Math.round(100 * share)
+              + "% of its fourth moment: "
+              + String.join(", ", largest.stream().map(data::place).toList())
+              + ". They rule h(q) for q > 2, and make much of the width. If they are errors, empty"
+              + " their cells; if they are real, judge the width only against surrogates.");
     }
   }
 
@@ -107,7 +140,9 @@ cycle = cycle == null && haar.isBent(8) ? Cycle.find(haar.coarse, Sample.BLOCK) 
       double steps = 0;
       double squares = 0;
       // A sample of the cells is enough.
-      for (int i = 0, skip = cells.length() < 1 << 17 ? 1 : 2 * (cells.length() >> 17) + 1; i + stride < cells.length(); i += skip) {
+      for (int i = 0, skip = cells.length() < 1 << 17 ? 1 : 2 * (cells.length() >> 17) + 1;
+          i + stride < cells.length();
+          i += skip) {
         if (i / stride % shape[axis] < shape[axis] - 1) {
           steps += Math.pow(cells.at(i + stride) - cells.at(i), 2);
           squares += Math.pow(cells.at(i + stride) - mean, 2) + Math.pow(cells.at(i) - mean, 2);
@@ -116,7 +151,11 @@ cycle = cycle == null && haar.isBent(8) ? Cycle.find(haar.coarse, Sample.BLOCK) 
       roughest = Math.max(roughest, steps / squares);
     }
     if (roughest < SMOOTH) {
-      raise("looks-integrated", "looks like heights, not differences: neighbouring cells have a correlation of " + Numbers.fixed(1 - roughest, 3) + " or more. Try withTransform(Transform.DIFF).");
+      raise(
+          "looks-integrated",
+          "looks like heights, not differences: neighbouring cells have a correlation of "
+              + Numbers.fixed(1 - roughest, 3)
+              + " or more. Try withTransform(Transform.DIFF).");
     }
   }
 }

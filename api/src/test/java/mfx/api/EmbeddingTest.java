@@ -3,6 +3,7 @@ package mfx.api;
 import static mfx.api.Samples.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -238,5 +239,44 @@ class EmbeddingTest {
               / direct,
           1e-13);
     }
+  }
+
+  @Test
+  void autoFinishesAJobThatItsFirstChoiceDropsMidway() {
+    Backend failing =
+        new Backend() {
+          @Override
+          public String name() {
+            return "failing";
+          }
+
+          @Override
+          public int rank(long work, Config config) {
+            return 50;
+          }
+
+          @Override
+          public Status status(Config config) {
+            return new Status(true, "ready", List.of());
+          }
+
+          @Override
+          public String run(Job<Stage> job) {
+            Moments.Builder wrong = Moments.builder(job.q());
+            wrong.add(1);
+            job.acceptSeries(0, 0, wrong.build());
+            throw new IllegalStateException("the device was lost");
+          }
+        };
+    Analysis analysis = Analysis.of(Config.load(), Plugins.installed().with(failing));
+    Result result = analysis.analyze(X);
+    assertEquals(ANALYSIS.analyze(X).methods(), result.methods());
+    assertTrue(
+        result.warnings().stream()
+            .anyMatch(
+                warning ->
+                    warning.code().equals("backend-failed")
+                        && warning.message().contains("the device was lost")));
+    assertThrows(PluginException.class, () -> analysis.withBackend("failing").analyze(X));
   }
 }

@@ -12,7 +12,17 @@ import java.util.Objects;
 /** Prints the tables of docs/performance.md. Run it through scripts/benchmark. */
 public final class Comparison {
   private static final List<String> SECTIONS =
-      List.of("warm", "whole", "peers", "baseline", "series", "detrenders", "fields", "matrix", "memory", "machine");
+      List.of(
+          "warm",
+          "whole",
+          "peers",
+          "baseline",
+          "series",
+          "detrenders",
+          "fields",
+          "matrix",
+          "memory",
+          "machine");
 
   private Comparison() {}
 
@@ -20,7 +30,7 @@ public final class Comparison {
     List<String> sections = new ArrayList<>();
     List<String> pythons = new ArrayList<>();
     String baseline = "";
-List<String> stocks = new ArrayList<>();
+    List<String> stocks = new ArrayList<>();
     for (Iterator<String> words = List.of(args).iterator(); words.hasNext(); ) {
       String word = words.next();
       if (word.equals("--python") && words.hasNext()) {
@@ -28,12 +38,13 @@ List<String> stocks = new ArrayList<>();
       } else if (word.equals("--baseline") && words.hasNext()) {
         baseline = words.next();
       } else if (word.equals("--prices") && words.hasNext()) {
-  stocks.add(words.next());
-} else if (SECTIONS.contains(word)) {
+        stocks.add(words.next());
+      } else if (SECTIONS.contains(word)) {
         sections.add(word);
       } else {
         System.err.println(
-            "Usage: scripts/benchmark [--release COMMIT] [--prices FILE --prices FILE] [--python PYTHON]... [--baseline SCRIPT] "
+            "Usage: scripts/benchmark [--release COMMIT] [--prices FILE --prices FILE] [--python"
+                + " PYTHON]... [--baseline SCRIPT] "
                 + SECTIONS
                 + "\n       scripts/benchmark jmh [JMH's options]");
         System.exit(2);
@@ -44,16 +55,16 @@ List<String> stocks = new ArrayList<>();
     try {
       for (String section : sections.isEmpty() ? SECTIONS : sections) {
         String checkout = System.getProperty("mfx.release", "");
-Release release = new Release(Path.of(checkout), stocks, scratch);
-if (!section.equals("warm") && !section.equals("whole")) {
-  run(section, peers, baseline);
-} else if (checkout.isEmpty()) {
-  System.err.println("The section " + section + " needs --release COMMIT.");
-} else if (section.equals("warm")) {
-  release.warm();
-} else {
-  release.whole();
-}
+        Release release = new Release(Path.of(checkout), stocks, scratch);
+        if (!section.equals("warm") && !section.equals("whole")) {
+          run(section, peers, baseline);
+        } else if (checkout.isEmpty()) {
+          System.err.println("The section " + section + " needs --release COMMIT.");
+        } else if (section.equals("warm")) {
+          release.warm();
+        } else {
+          release.whole();
+        }
       }
     } finally {
       for (File file : Objects.requireNonNull(scratch.toFile().listFiles())) {

@@ -1,17 +1,18 @@
 package mfx.benchmarks;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleSupplier;
 import mfx.api.Field;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
 
 /**
- * The working tree beside a released commit. Each measurement is a process of its own, and the two take turns.
+ * The working tree beside a released commit. Each measurement is a process of its own, and the two
+ * take turns.
  *
  * @param checkout the release, built
  * @param stocks two files of daily prices, or none
@@ -26,9 +27,29 @@ record Release(Path checkout, List<String> stocks, Path scratch) {
   void warm() {
     Timing.heading("Warm job", "Release, ms", "Now, ms", "Ratio");
     for (String job : WarmJobs.ALL) {
-      double[] millis = Timing.inTurns(ROUNDS, trees().stream().<DoubleSupplier>map(tree -> () -> Timing.output(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-          "--add-modules", "jdk.incubator.vector", "-XX:+UseTransparentHugePages", "-cp", "benchmarks/target/classes:" + tree.resolve("cli/target/lib") + "/*", WarmJobs.class.getName(), job))
-          .map(Double::parseDouble).orElse(Double.NaN)).toList());
+      double[] millis =
+          Timing.inTurns(
+              ROUNDS,
+              trees().stream()
+                  .<DoubleSupplier>map(
+                      tree ->
+                          () ->
+                              Timing.output(
+                                      List.of(
+                                          Path.of(System.getProperty("java.home"), "bin", "java")
+                                              .toString(),
+                                          "--add-modules",
+                                          "jdk.incubator.vector",
+                                          "-XX:+UseTransparentHugePages",
+                                          "-cp",
+                                          "benchmarks/target/classes:"
+                                              + tree.resolve("cli/target/lib")
+                                              + "/*",
+                                          WarmJobs.class.getName(),
+                                          job))
+                                  .map(Double::parseDouble)
+                                  .orElse(Double.NaN))
+                  .toList());
       if (!Double.isNaN(millis[0] + millis[1])) {
         Timing.row(job, millis[0], millis[1], Timing.times(millis[0] / millis[1]));
       }
@@ -36,8 +57,12 @@ record Release(Path checkout, List<String> stocks, Path scratch) {
   }
 
   private String npy(String name, long seed, int... shape) throws IOException {
-    try (OutputStream out = new java.io.BufferedOutputStream(Files.newOutputStream(scratch.resolve(name)))) {
-      mfx.io.FieldReader.writeNpy(Field.of(Workloads.noise(Arrays.stream(shape).reduce(1, Math::multiplyExact), seed), shape), out);
+    try (OutputStream out =
+        new java.io.BufferedOutputStream(Files.newOutputStream(scratch.resolve(name)))) {
+      mfx.io.FieldReader.writeNpy(
+          Field.of(
+              Workloads.noise(Arrays.stream(shape).reduce(1, Math::multiplyExact), seed), shape),
+          out);
     }
     return scratch.resolve(name).toString();
   }
@@ -45,10 +70,34 @@ record Release(Path checkout, List<String> stocks, Path scratch) {
   void whole() throws IOException {
     Timing.heading("Whole process", "Release, s", "Now, s", "Ratio", "Release, MB", "Now, MB");
     if (!stocks.isEmpty()) {
-      process("analyze --surrogates 199 --report", "analyze", stocks.get(0), stocks.get(1), "--transform", "log-return", "--surrogates", "199", "--report", scratch.resolve("page.html").toString());
-      process("rolling --window 1000 --step 5", "rolling", stocks.get(0), stocks.get(1), "--transform", "log-return", "--window", "1000", "--step", "5");
+      process(
+          "analyze --surrogates 199 --report",
+          "analyze",
+          stocks.get(0),
+          stocks.get(1),
+          "--transform",
+          "log-return",
+          "--surrogates",
+          "199",
+          "--report",
+          scratch.resolve("page.html").toString());
+      process(
+          "rolling --window 1000 --step 5",
+          "rolling",
+          stocks.get(0),
+          stocks.get(1),
+          "--transform",
+          "log-return",
+          "--window",
+          "1000",
+          "--step",
+          "5");
     }
-    process("field, two .npy of 2048²", "field", npy("x.npy", 1, 2048, 2048), npy("y.npy", 2, 2048, 2048));
+    process(
+        "field, two .npy of 2048²",
+        "field",
+        npy("x.npy", 1, 2048, 2048),
+        npy("y.npy", 2, 2048, 2048));
     process("analyze, an .npy pair of 2^20", "analyze", npy("pair.npy", 1, 1 << 20, 2));
   }
 
@@ -56,12 +105,27 @@ record Release(Path checkout, List<String> stocks, Path scratch) {
   private void process(String title, String... arguments) throws IOException {
     List<DoubleSupplier> runs = new ArrayList<>();
     for (Path tree : trees()) {
-      List<String> command = new ArrayList<>(List.of("/usr/bin/time", "-f", "%M", "-o", scratch.resolve("peak" + runs.size()).toString(), tree.resolve("mfx").toString()));
+      List<String> command =
+          new ArrayList<>(
+              List.of(
+                  "/usr/bin/time",
+                  "-f",
+                  "%M",
+                  "-o",
+                  scratch.resolve("peak" + runs.size()).toString(),
+                  tree.resolve("mfx").toString()));
       command.addAll(List.of(arguments));
-      runs.add(() -> Timing.once(() -> Timing.output(command).orElseThrow(() -> new IllegalStateException(command + " failed"))) / 1000);
+      runs.add(
+          () ->
+              Timing.once(
+                      () ->
+                          Timing.output(command)
+                              .orElseThrow(() -> new IllegalStateException(command + " failed")))
+                  / 1000);
     }
     double[] seconds = Timing.inTurns(ROUNDS, runs);
-    Timing.row(title, seconds[0], seconds[1], Timing.times(seconds[0] / seconds[1]), peak(0), peak(1));
+    Timing.row(
+        title, seconds[0], seconds[1], Timing.times(seconds[0] / seconds[1]), peak(0), peak(1));
   }
 
   private long peak(int tree) throws IOException {

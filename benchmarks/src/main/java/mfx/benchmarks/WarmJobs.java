@@ -1,13 +1,27 @@
 package mfx.benchmarks;
 
-import mfx.api.Analysis;
-import mfx.api.Field;
 import java.util.List;
 import java.util.function.Supplier;
+import mfx.api.Analysis;
+import mfx.api.Field;
 
-/** Prints the warm time of some jobs. It uses only what has been released, so it runs on any release's jars. */
+/**
+ * Prints the warm time of some jobs. It uses only what has been released, so it runs on any
+ * release's jars.
+ */
 public final class WarmJobs {
-  static final List<String> ALL = List.of("centered", "dfa", "dfa:order=2", "dfa:order=3", "wma", "sg:order=2", "field", "rolling", "opencl:centered", "opencl:dfa");
+  static final List<String> ALL =
+      List.of(
+          "centered",
+          "dfa",
+          "dfa:order=2",
+          "dfa:order=3",
+          "wma",
+          "sg:order=2",
+          "field",
+          "rolling",
+          "opencl:centered",
+          "opencl:dfa");
 
   private WarmJobs() {}
 
@@ -21,7 +35,11 @@ public final class WarmJobs {
       List<double[]> pair = Workloads.many(2, 10_000);
       return () -> cpu.withMethods("dfa").rolling(pair.get(0), pair.get(1), 1000, 1);
     }
-    return Workloads.series(name.startsWith("opencl:") ? cpu.withBackend("opencl").withMethods(name.substring("opencl:".length())) : cpu.withMethods(name), 1 << 20);
+    return Workloads.series(
+        name.startsWith("opencl:")
+            ? cpu.withBackend("opencl").withMethods(name.substring("opencl:".length()))
+            : cpu.withMethods(name),
+        1 << 20);
   }
 
   public static void main(String[] names) {

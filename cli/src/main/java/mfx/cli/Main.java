@@ -23,7 +23,7 @@ public final class Main {
   public static void main(String[] args) {
     // Whatever a plugin prints must not end up inside the results.
     System.setOut(System.err);
-VectorApi.loadIfAsked();
+    VectorApi.loadIfAsked();
     System.setProperty("java.awt.headless", "true");
     System.exit(
         run(

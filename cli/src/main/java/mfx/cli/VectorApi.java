@@ -1,7 +1,8 @@
 package mfx.cli;
 
 /**
- * Loads the Vector API when the launcher asks for it. The JVM's own flag for that prints a line about incubator modules on every run, and starts more slowly.
+ * Loads the Vector API when the launcher asks for it. The JVM's own flag for that prints a line
+ * about incubator modules on every run, and starts more slowly.
  */
 final class VectorApi {
   private VectorApi() {}
@@ -9,9 +10,13 @@ final class VectorApi {
   static void loadIfAsked() {
     if (Boolean.getBoolean("mfx.cli.simd")) {
       try {
-        Class.forName("jdk.internal.module.Modules").getMethod("loadModule", String.class).invoke(null, "jdk.incubator.vector");
+        Class.forName("jdk.internal.module.Modules")
+            .getMethod("loadModule", String.class)
+            .invoke(null, "jdk.incubator.vector");
       } catch (ReflectiveOperationException e) {
-        System.err.println("warning: this Java runs without SIMD, and so more slowly. Try MFX_JAVA_OPTS=--add-modules=jdk.incubator.vector.");
+        System.err.println(
+            "warning: this Java runs without SIMD, and so more slowly. Try"
+                + " MFX_JAVA_OPTS=--add-modules=jdk.incubator.vector.");
       }
     }
   }

@@ -1,7 +1,5 @@
 package mfx.cli;
 
-import mfx.api.Scales;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.awt.Transparency;
@@ -31,6 +29,7 @@ import mfx.api.Analysis;
 import mfx.api.Data;
 import mfx.api.Field;
 import mfx.api.Plugins;
+import mfx.api.Scales;
 import mfx.io.FieldReader;
 import mfx.io.Input;
 import mfx.spi.FieldExtension;
@@ -164,7 +163,10 @@ class ArraysTest {
                 IntStream.range(0, 2000).mapToDouble(i -> samples[3 * i + band]).toArray(), 40, 50);
     FieldExtension extension = Plugins.installed().fieldExtension();
     double[] expected =
-        Analysis.defaults().withScales(Scales.of(4, 8)).analyze(extension.differences(channel.apply(2)), extension.differences(channel.apply(0)))
+        Analysis.defaults()
+            .withScales(Scales.of(4, 8))
+            .analyze(
+                extension.differences(channel.apply(2)), extension.differences(channel.apply(0)))
             .methods()
             .get(0)
             .xy()
@@ -180,7 +182,10 @@ class ArraysTest {
                     "BLUE",
                     "--y",
                     "1",
-                    "--transform", "diff", "--scales", "4,8",
+                    "--transform",
+                    "diff",
+                    "--scales",
+                    "4,8",
                     "--format",
                     "json")
                 .json()

@@ -1,12 +1,5 @@
 package mfx.cli;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import mfx.api.Field;
-import mfx.io.FieldReader;
-import java.io.OutputStream;
-import java.util.Random;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -14,16 +7,22 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mfx.api.Field;
+import mfx.io.FieldReader;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -135,7 +134,9 @@ class CommandsTest {
         "analyze",
         "field",
         "matrix",
-        "rolling", "each", "inspect",
+        "rolling",
+        "each",
+        "inspect",
         "report",
         "generate",
         "reproduce",
@@ -184,11 +185,16 @@ class CommandsTest {
         run.json().at("/results/0/significance").findValuesAsText("surrogate"));
     assertEquals(0.05, run.json().at("/results/0/significance/2/meanRho/p").asDouble());
     assertTrue(run.err().contains("234/234"), run.err());
-assertEquals("negative", run.json().at("/verdict/memory/x").asText());
-assertTrue(run.json().at("/verdict/linked").asBoolean());
-assertEquals(0.3, run.json().at("/results/0/intervals/xx/h/24/low").asDouble(), 0.1);
-String text = Outcome.of("analyze", pair, "--surrogates", 39, "--tests", "signs,interval").out();
-assertTrue(text.startsWith("x has negative memory") && text.contains("--tests ") && !text.contains("dma:"), text);
+    assertEquals("negative", run.json().at("/verdict/memory/x").asText());
+    assertTrue(run.json().at("/verdict/linked").asBoolean());
+    assertEquals(0.3, run.json().at("/results/0/intervals/xx/h/24/low").asDouble(), 0.1);
+    String text =
+        Outcome.of("analyze", pair, "--surrogates", 39, "--tests", "signs,interval").out();
+    assertTrue(
+        text.startsWith("x has negative memory")
+            && text.contains("--tests ")
+            && !text.contains("dma:"),
+        text);
     assertTrue(
         Outcome.of("analyze", pair, "--method", "dfa", "--surrogates", 5)
             .out()
@@ -351,12 +357,19 @@ assertTrue(text.startsWith("x has negative memory") && text.contains("--tests ")
   @Test
   void aFieldIsTestedAndItsHeightsHaveNoDatum() throws IOException {
     double[] cells = DoubleStream.generate(new Random(1)::nextGaussian).limit(96 * 96).toArray();
-    IntStream.range(0, cells.length).forEach(i -> cells[i] += (i % 96 > 0 ? cells[i - 1] : 0) + (i >= 96 ? cells[i - 96] : 0) - (i % 96 > 0 && i >= 96 ? cells[i - 97] : 0));
+    IntStream.range(0, cells.length)
+        .forEach(
+            i ->
+                cells[i] +=
+                    (i % 96 > 0 ? cells[i - 1] : 0)
+                        + (i >= 96 ? cells[i - 96] : 0)
+                        - (i % 96 > 0 && i >= 96 ? cells[i - 97] : 0));
     double[] h = new double[2];
     for (int raised = 0; raised < 2; raised++) {
       double datum = 1e4 * raised;
       try (OutputStream out = Files.newOutputStream(pair)) {
-        FieldReader.writeNpy(Field.of(Arrays.stream(cells).map(cell -> cell + datum).toArray(), 96, 96), out);
+        FieldReader.writeNpy(
+            Field.of(Arrays.stream(cells).map(cell -> cell + datum).toArray(), 96, 96), out);
       }
       JsonNode steps = Outcome.json("field", pair, "--transform", "diff", "--surrogates", 39);
       h[raised] = steps.at("/results/0/xx/h/24").asDouble();
@@ -369,22 +382,68 @@ assertTrue(text.startsWith("x has negative memory") && text.contains("--tests ")
   @Test
   void eachGoesOnPastABadSeriesAndFitsTwice() throws IOException {
     Path flat = Files.writeString(folder.resolve("flat.csv"), "=rr\n" + "5\n".repeat(300));
-    Object[] words = {"each", pair, flat, folder.resolve("absent.csv"), "--method", "dfa", "--fit", "4:16", "--fit", "16:64", "--quiet"};
+    Object[] words = {
+      "each",
+      pair,
+      flat,
+      folder.resolve("absent.csv"),
+      "--method",
+      "dfa",
+      "--fit",
+      "4:16",
+      "--fit",
+      "16:64",
+      "--quiet"
+    };
     JsonNode series = Outcome.json(words).get("series");
-    assertEquals("[4,16][16,64]", series.at("/1/results/0/fit").toString() + series.at("/1/results/1/fit"));
+    assertEquals(
+        "[4,16][16,64]", series.at("/1/results/0/fit").toString() + series.at("/1/results/1/fit"));
     assertEquals(0.6, series.at("/1/results/1/xx/h/24").asDouble(), 0.08);
-    assertTrue(series.at("/2/error").asText().contains("constant") && series.at("/3/error").asText().contains("does not exist"));
-    List<String> rows = Outcome.of(Stream.concat(Stream.of(words), Stream.of("--format", "csv")).toArray()).out().lines().toList();
+    assertTrue(
+        series.at("/2/error").asText().contains("constant")
+            && series.at("/3/error").asText().contains("does not exist"));
+    List<String> rows =
+        Outcome.of(Stream.concat(Stream.of(words), Stream.of("--format", "csv")).toArray())
+            .out()
+            .lines()
+            .toList();
     assertTrue(rows.size() == 5 && rows.get(3).contains(",'=rr,"), rows.toString());
   }
 
   @Test
   void variantsAreSavedAndRedrawn() throws IOException {
-    Path driver = Files.write(folder.resolve("z.csv"), Outcome.of("generate", "fgn", "--length", 3000, "--seed", 5).bytes());
-    for (List<?> words : List.of(List.of("analyze", pair, "--split", "trend", "--lags=-4:4:2", "--boxes", "front", "--surrogates", 39, "--tests", "interval"),
-        List.of("analyze", pair, "--control", driver + ":x", "--surrogates", 39), List.of("each", pair, "--split", "trend", "--surrogates", 39),
-        List.of("matrix", pair, "--regress", "y", "--boxes", "overlap"), List.of("rolling", pair, "--window", 2000, "--split", "trend", "--control", driver + ":1"))) {
-      JsonNode made = Outcome.json(Stream.concat(words.stream(), Stream.of("--method", "dfa")).toArray());
+    Path driver =
+        Files.write(
+            folder.resolve("z.csv"),
+            Outcome.of("generate", "fgn", "--length", 3000, "--seed", 5).bytes());
+    for (List<?> words :
+        List.of(
+            List.of(
+                "analyze",
+                pair,
+                "--split",
+                "trend",
+                "--lags=-4:4:2",
+                "--boxes",
+                "front",
+                "--surrogates",
+                39,
+                "--tests",
+                "interval"),
+            List.of("analyze", pair, "--control", driver + ":x", "--surrogates", 39),
+            List.of("each", pair, "--split", "trend", "--surrogates", 39),
+            List.of("matrix", pair, "--regress", "y", "--boxes", "overlap"),
+            List.of(
+                "rolling",
+                pair,
+                "--window",
+                2000,
+                "--split",
+                "trend",
+                "--control",
+                driver + ":1"))) {
+      JsonNode made =
+          Outcome.json(Stream.concat(words.stream(), Stream.of("--method", "dfa")).toArray());
       Path saved = Files.writeString(folder.resolve("saved.json"), made.toString());
       assertEquals(made, Outcome.json("report", saved, "--report", folder.resolve("page.html")));
       assertTrue(Outcome.of("report", saved, "--format", "csv").out().lines().count() > 2);

@@ -123,19 +123,31 @@ class ReportTest {
     List<String> requests = new CopyOnWriteArrayList<>();
     String dom = browse(html, requests, "--dump-dom");
     assertEquals(2 + 4 + 4 + 1 + 9, count(dom, "<svg "));
-// The page's policy lets no second script in, so it is lifted for the one that plays the user.
-String user = """
-    <script>
-    const key = document.querySelector('[data-key="centred DMA"]'), plot = key.closest("svg");
-    const curve = plot.querySelector('[data-trace="centred DMA"]'), [x, y] = curve.dataset.points.split(";")[24].split(" ");
-    const at = new DOMPoint(x, y).matrixTransform(plot.getScreenCTM());
-    plot.dispatchEvent(new MouseEvent("mousemove", {clientX: at.x, clientY: at.y}));
-    key.dispatchEvent(new MouseEvent("click"));
-    document.title = "curve " + getComputedStyle(curve).display;
-    </script>""";
-String used = browse(html.replaceFirst("<meta http-equiv[^>]*>", "") + user, new ArrayList<>(), "--dump-dom");
-assertTrue(used.contains("<title>curve none") && Pattern.compile("id=\"tip\"[^>]*>[^<]*\nq: [\\d.]+\nh\\(q\\): 0\\.\\d+<").matcher(used).find());
-assertTrue(dom.contains("role=\"button\"") && !html.replaceFirst("(?s)<pre>.*</pre>", "").contains(folder.toString()));
+    // The page's policy lets no second script in, so it is lifted for the one that plays the user.
+    String user =
+        """
+        <script>
+        const key = document.querySelector('[data-key="centred DMA"]'), plot = key.closest("svg");
+        const curve = plot.querySelector('[data-trace="centred DMA"]'), [x, y] = curve.dataset.points.split(";")[24].split(" ");
+        const at = new DOMPoint(x, y).matrixTransform(plot.getScreenCTM());
+        plot.dispatchEvent(new MouseEvent("mousemove", {clientX: at.x, clientY: at.y}));
+        key.dispatchEvent(new MouseEvent("click"));
+        document.title = "curve " + getComputedStyle(curve).display;
+        </script>\
+        """;
+    String used =
+        browse(
+            html.replaceFirst("<meta http-equiv[^>]*>", "") + user,
+            new ArrayList<>(),
+            "--dump-dom");
+    assertTrue(
+        used.contains("<title>curve none")
+            && Pattern.compile("id=\"tip\"[^>]*>[^<]*\nq: [\\d.]+\nh\\(q\\): 0\\.\\d+<")
+                .matcher(used)
+                .find());
+    assertTrue(
+        dom.contains("role=\"button\"")
+            && !html.replaceFirst("(?s)<pre>.*</pre>", "").contains(folder.toString()));
     assertEquals(List.of(0, 0), List.of(count(dom, "<img"), count(dom, "CONSOLE")));
     assertEquals(List.of("/"), requests);
     Path shot = folder.resolve("shot.png");

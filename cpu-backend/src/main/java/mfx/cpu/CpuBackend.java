@@ -1,18 +1,16 @@
 package mfx.cpu;
 
-import mfx.spi.Feature;
-import java.util.Set;
-
-import mfx.cpu.series.WindowRun;
-
 import java.util.List;
+import java.util.Set;
 import mfx.api.Config;
 import mfx.cpu.field.FieldRun;
 import mfx.cpu.kernel.KernelChoice;
 import mfx.cpu.moments.Target;
 import mfx.cpu.series.MatrixRun;
 import mfx.cpu.series.PairRun;
+import mfx.cpu.series.WindowRun;
 import mfx.spi.Backend;
+import mfx.spi.Feature;
 import mfx.spi.FieldStage;
 import mfx.spi.Job;
 import mfx.spi.Stage;
@@ -35,12 +33,13 @@ public final class CpuBackend implements Backend {
   }
 
   /** Overlapping boxes are left to portable code. */
-@Override
-public boolean takes(Feature feature) {
-  return Set.of(Feature.FIELDS, Feature.FRONT_BOXES, Feature.CONTROLS, Feature.SPLIT).contains(feature);
-}
+  @Override
+  public boolean takes(Feature feature) {
+    return Set.of(Feature.FIELDS, Feature.FRONT_BOXES, Feature.CONTROLS, Feature.SPLIT)
+        .contains(feature);
+  }
 
-@Override
+  @Override
   public int rank(long work, Config config) {
     return 10;
   }
@@ -53,7 +52,10 @@ public boolean takes(Feature feature) {
     } else {
       List<Target> targets = Target.all(job);
       List<Integer> stages = WindowRun.run(targets, job, choice.kernels());
-job.workers().forEach(stages.isEmpty() ? 0 : targets.size(), () -> i -> new PairRun(targets.get(i), job.stages(), choice.kernels()).run(stages));
+      job.workers()
+          .forEach(
+              stages.isEmpty() ? 0 : targets.size(),
+              () -> i -> new PairRun(targets.get(i), job.stages(), choice.kernels()).run(stages));
     }
     return choice.label();
   }

@@ -144,8 +144,7 @@ class FieldsTest {
   void differencesUndoCumulativeSums() {
     Field heights = Field.of(new double[] {1, 3, 6, 5, 12, 21}, 2, 3);
     assertArrayEquals(
-        new double[] {5, 6},
-        Plugins.installed().fieldExtension().differences(heights).cells());
+        new double[] {5, 6}, Plugins.installed().fieldExtension().differences(heights).cells());
     double[] corner =
         IntStream.range(0, 27)
             .mapToDouble(i -> (i / 9 + 1) * (i / 3 % 3 + 1) * (i % 3 + 1))

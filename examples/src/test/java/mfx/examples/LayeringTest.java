@@ -34,8 +34,8 @@ class LayeringTest {
           "simulation", "",
           "io", "io.container io.array io.cells io.layout io.table io.time io.series io.field",
           "report",
-              "report.figure report.document report.json report.study report.each report.matrix report.rolling"
-                  + " report.reproduction report.page",
+              "report.figure report.document report.json report.study report.each report.matrix"
+                  + " report.rolling report.reproduction report.page",
           "cli", "cli.command cli");
 
   private static final Set<String> PUBLIC = Set.of("api", "spi", "simulation", "io", "report");

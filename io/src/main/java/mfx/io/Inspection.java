@@ -1,7 +1,5 @@
 package mfx.io;
 
-import java.util.stream.Stream;
-
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -9,6 +7,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
 import mfx.api.Warning;
@@ -138,8 +137,8 @@ public record Inspection(
     CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
     List<String> row = new ArrayList<>(dated ? List.of("time") : List.of());
     List<Data> parts = Stream.concat(Stream.of(data), data.controls().stream()).toList();
-List<double[]> series = parts.stream().flatMap(part -> part.values().stream()).toList();
-parts.forEach(part -> part.names().forEach(name -> row.add(Words.cell(name))));
+    List<double[]> series = parts.stream().flatMap(part -> part.values().stream()).toList();
+    parts.forEach(part -> part.names().forEach(name -> row.add(Words.cell(name))));
     csv.writeRecord(row);
     for (int i = 0; i < data.length(); i++) {
       row.clear();

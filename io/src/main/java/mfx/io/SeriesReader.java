@@ -1,12 +1,11 @@
 package mfx.io;
 
-import java.util.stream.Stream;
-
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
 import mfx.io.container.Source;
@@ -138,25 +137,27 @@ public final class SeriesReader {
   }
 
   /** Removes a cycle after the transform, as {@link Data#withDeseason} does. */
-public SeriesReader withDeseason(String period) {
-  return with(r -> r.deseason = Objects.requireNonNull(period));
-}
+  public SeriesReader withDeseason(String period) {
+    return with(r -> r.deseason = Objects.requireNonNull(period));
+  }
 
-/** Adds a column of the first file as a control. It is aligned and transformed with the series. */
-public SeriesReader withControl(String column) {
-  return withControl(new Request.Control(null, column));
-}
+  /**
+   * Adds a column of the first file as a control. It is aligned and transformed with the series.
+   */
+  public SeriesReader withControl(String column) {
+    return withControl(new Request.Control(null, column));
+  }
 
-/** Adds a column of a further file as a control. */
-public SeriesReader withControl(Input file, String column) {
-  return withControl(new Request.Control(Objects.requireNonNull(file), column));
-}
+  /** Adds a column of a further file as a control. */
+  public SeriesReader withControl(Input file, String column) {
+    return withControl(new Request.Control(Objects.requireNonNull(file), column));
+  }
 
-private SeriesReader withControl(Request.Control control) {
-  return with(r -> r.controls = Stream.concat(r.controls.stream(), Stream.of(control)).toList());
-}
+  private SeriesReader withControl(Request.Control control) {
+    return with(r -> r.controls = Stream.concat(r.controls.stream(), Stream.of(control)).toList());
+  }
 
-/** Says how the tables are written. */
+  /** Says how the tables are written. */
   public SeriesReader withSpelling(Spelling newSpelling) {
     return new SeriesReader(request, Objects.requireNonNull(newSpelling), checksums);
   }
@@ -199,15 +200,15 @@ private SeriesReader withControl(Request.Control control) {
       }
     }
     for (Request.Control control : request.controls) {
-  Input file = control.file();
-  if (file != null) {
-    try (Source source = open(file)) {
-      loader.addControl(source, control.column());
+      Input file = control.file();
+      if (file != null) {
+        try (Source source = open(file)) {
+          loader.addControl(source, control.column());
+        }
+      }
     }
+    return loader;
   }
-}
-return loader;
-}
 
   private Source open(Input input) {
     return input.open(checksums, spelling.hints().sheet());

@@ -157,7 +157,7 @@ class ContainersTest {
                             * (sample < 60
                                 ? X[60 * record + sample]
                                 : -Y[60 * record + sample - 60]))
-                    >> 8 * (i % width)));
+                    >> (8 * (i % width))));
       }
       file.put(Arrays.copyOf(("+" + onsets[record] + "\u0014\u0014").getBytes(UTF_8), 6 * width));
     }

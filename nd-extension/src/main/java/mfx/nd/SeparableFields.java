@@ -79,20 +79,23 @@ public final class SeparableFields implements FieldExtension {
   public Field differences(Field heights) {
     int[] shape = heights.shape();
     double[] cells = heights.cells();
-for (int axis = 0; axis < shape.length; axis++) {
-  if (shape[axis] < 2) {
-    throw new InvalidInputException("A difference needs two cells on every axis, but axis " + (axis + 1) + " has one. Drop that axis.");
-  }
-  int stride = BoxTrends.cells(shape, axis + 1);
-  int kept = --shape[axis] * stride;
-  double[] steps = new double[BoxTrends.cells(shape, 0)];
-  for (int to = 0, from = 0; to < steps.length; to += kept, from += kept + stride) {
-    for (int i = 0; i < kept; i++) {
-      steps[to + i] = cells[from + i + stride] - cells[from + i];
+    for (int axis = 0; axis < shape.length; axis++) {
+      if (shape[axis] < 2) {
+        throw new InvalidInputException(
+            "A difference needs two cells on every axis, but axis "
+                + (axis + 1)
+                + " has one. Drop that axis.");
+      }
+      int stride = BoxTrends.cells(shape, axis + 1);
+      int kept = --shape[axis] * stride;
+      double[] steps = new double[BoxTrends.cells(shape, 0)];
+      for (int to = 0, from = 0; to < steps.length; to += kept, from += kept + stride) {
+        for (int i = 0; i < kept; i++) {
+          steps[to + i] = cells[from + i + stride] - cells[from + i];
+        }
+      }
+      cells = steps;
     }
-  }
-  cells = steps;
-}
-return Field.of(cells, shape);
+    return Field.of(cells, shape);
   }
 }

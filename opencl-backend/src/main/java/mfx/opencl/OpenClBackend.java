@@ -7,6 +7,7 @@ import mfx.opencl.device.Session;
 import mfx.opencl.pipeline.FieldRun;
 import mfx.opencl.pipeline.SeriesRun;
 import mfx.spi.Backend;
+import mfx.spi.Feature;
 import mfx.spi.FieldStage;
 import mfx.spi.Job;
 import mfx.spi.Stage;
@@ -34,7 +35,13 @@ public final class OpenClBackend implements Backend {
 
   @Override
   public List<String> configKeys() {
-    return List.of("mfx.opencl.device", "mfx.opencl.workgroup", "mfx.opencl.memory");
+    return List.of(
+        "mfx.opencl.device", "mfx.opencl.workgroup", "mfx.opencl.memory", "mfx.opencl.precision");
+  }
+
+  @Override
+  public boolean takes(Feature feature) {
+    return feature == Feature.FIELDS || feature == Feature.FRONT_BOXES;
   }
 
   @Override
@@ -44,7 +51,7 @@ public final class OpenClBackend implements Backend {
 
   @Override
   public String run(Job<Stage> job) {
-    try (Session session = Session.open(job.config())) {
+    try (Session session = Session.open(job.config(), () -> job.workers().advance(0))) {
       new SeriesRun(job, session).run();
       return session.deviceName();
     }
@@ -52,7 +59,7 @@ public final class OpenClBackend implements Backend {
 
   @Override
   public String runFields(Job<FieldStage> job) {
-    try (Session session = Session.open(job.config())) {
+    try (Session session = Session.open(job.config(), () -> job.workers().advance(0))) {
       new FieldRun(job, session).run();
       return session.deviceName();
     }

@@ -12,13 +12,18 @@ class OpenClBackendTest {
   abstract static class Configured extends BackendContract {
     private final Config config;
 
-    Configured(String key, String value) {
-      config = Config.load().with(key, value);
+    Configured(String... keysAndValues) {
+      Config all = Config.load();
+      for (int i = 0; i < keysAndValues.length; i += 2) {
+        all = all.with(keysAndValues[i], keysAndValues[i + 1]);
+      }
+      config = all;
     }
 
     @BeforeEach
     void needsADevice() {
-      Needs.openCl();
+      Backend.Status status = backend().status(config);
+      Needs.require(status.usable(), status.summary());
     }
 
     @Override
@@ -44,6 +49,14 @@ class OpenClBackendTest {
   class AsOnAGpu extends Configured {
     AsOnAGpu() {
       super("mfx.opencl.workgroup", "64");
+    }
+  }
+
+  /** Mesa's rusticl on llvmpipe has no doubles. The build enables it. */
+  @Nested
+  class WithoutDoubles extends Configured {
+    WithoutDoubles() {
+      super("mfx.opencl.device", "llvmpipe");
     }
   }
 }

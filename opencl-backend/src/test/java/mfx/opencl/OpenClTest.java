@@ -93,14 +93,14 @@ class OpenClTest {
   void theDeviceIsChosenByIndexTypeOrName() {
     double[] x = Signals.noise(100, 1);
     String label = with("mfx.opencl.device", "0").analyze(x).methods().get(0).device();
-    String type = label.replaceAll(".*\\((\\w+) device\\)", "$1");
+    String type = label.replaceAll(".*\\((\\w+) device\\).*", "$1");
     for (String choice : List.of(type, label.substring(0, 6).toUpperCase(Locale.ROOT))) {
       assertEquals(label, with("mfx.opencl.device", choice).analyze(x).methods().get(0).device());
     }
     assertTrue(
         assertThrows(PluginException.class, () -> with("mfx.opencl.device", "abacus").analyze(x))
             .getMessage()
-            .contains(label));
+            .contains(label.replaceFirst(", \\w+ precision", "")));
     assertEquals(
         type.equals("gpu"),
         Needs.backend("opencl").rank(Long.MAX_VALUE, Config.load().with("mfx.opencl.device", "0"))
@@ -146,7 +146,7 @@ class OpenClTest {
                 groupSize),
             "");
     assertEquals(
-        Collections.nCopies(5, "ran on opencl, Oclgrind Simulator (cpu device)"),
+        Collections.nCopies(6, "ran on opencl, Oclgrind Simulator (cpu device), double precision"),
         output.lines().toList());
   }
 }

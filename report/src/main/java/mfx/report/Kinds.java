@@ -1,13 +1,12 @@
 package mfx.report;
 
-import mfx.report.each.Each;
-import mfx.report.each.EachView;
-
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import mfx.report.document.Document;
 import mfx.report.document.View;
+import mfx.report.each.Each;
+import mfx.report.each.EachView;
 import mfx.report.json.JsonInput;
 import mfx.report.matrix.Matrix;
 import mfx.report.matrix.MatrixView;

@@ -1,9 +1,5 @@
 package mfx.report;
 
-import mfx.report.study.Evidence;
-import mfx.simulation.Inference;
-import mfx.report.document.Sentences;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -35,6 +31,7 @@ import mfx.files.OutputFiles;
 import mfx.files.OutputKind;
 import mfx.report.document.Document;
 import mfx.report.document.Grid;
+import mfx.report.document.Sentences;
 import mfx.report.document.TidyCsv;
 import mfx.report.document.View;
 import mfx.report.json.JsonOutput;
@@ -43,10 +40,11 @@ import mfx.report.matrix.MatrixView;
 import mfx.report.page.Drawing;
 import mfx.report.rolling.Rolling;
 import mfx.report.rolling.RollingView;
+import mfx.report.study.Evidence;
 import mfx.report.study.Preview;
 import mfx.report.study.Study;
 import mfx.report.study.StudyView;
-import mfx.simulation.Significance;
+import mfx.simulation.Inference;
 import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -94,7 +92,8 @@ public final class Report {
   }
 
   private static Document.Invocation invocation(Result result) {
-    return Document.Invocation.of(result.cross(), result.mean(), result.methods().get(0).fit(), result.boxes(), 1);
+    return Document.Invocation.of(
+        result.cross(), result.mean(), result.methods().get(0).fit(), result.boxes(), 1);
   }
 
   /** Returns the report of a result whose data are not at hand. It shows no picture of them. */
@@ -108,7 +107,10 @@ public final class Report {
     Document.Input input =
         new Document.Input(
             Arrays.stream(shape).reduce(1, Math::multiplyExact),
-            shape, names, null, null,
+            shape,
+            names,
+            null,
+            null,
             null,
             shape[0],
             0,
@@ -128,11 +130,11 @@ public final class Report {
   }
 
   /** Returns the same with intervals, tests and the verdict. */
-public static Report of(Inference inference, Data data) {
-  return of(inference.result(), data, Evidence.of(inference));
-}
+  public static Report of(Inference inference, Data data) {
+    return of(inference.result(), data, Evidence.of(inference));
+  }
 
-private static Report of(Result result, Data data, Evidence tests) {
+  private static Report of(Result result, Data data, Evidence tests) {
     if (!Arrays.equals(result.shape(), data.shape())
         || data.values().size() != (result.methods().get(0).isPair() ? 2 : 1)) {
       throw new InvalidInputException(
@@ -172,15 +174,16 @@ private static Report of(Result result, Data data, Evidence tests) {
    * @param partial whether to add the partial coefficients
    */
   public static Report ofMatrix(List<PairMatrix> matrices, boolean partial, Data data) {
-return ofMatrix(matrices, partial, -1, data);
-}
+    return ofMatrix(matrices, partial, -1, data);
+  }
 
-/**
- * Returns the same with a regression by scale.
- *
- * @param regressed the index of the series to regress on all the others, or -1 for none
- */
-public static Report ofMatrix(List<PairMatrix> matrices, boolean partial, int regressed, Data data) {
+  /**
+   * Returns the same with a regression by scale.
+   *
+   * @param regressed the index of the series to regress on all the others, or -1 for none
+   */
+  public static Report ofMatrix(
+      List<PairMatrix> matrices, boolean partial, int regressed, Data data) {
     Settings settings = matrices.get(0).settings();
     return new Report(
         Document.Invocation.of(settings),
@@ -315,15 +318,15 @@ public static Report ofMatrix(List<PairMatrix> matrices, boolean partial, int re
   }
 
   /** Returns what was found, in plain sentences. */
-public List<String> answer() {
-  List<String> sentences = new ArrayList<>();
-  for (String sentence : view().answer()) {
-    sentences.add(wording.apply(sentence));
+  public List<String> answer() {
+    List<String> sentences = new ArrayList<>();
+    for (String sentence : view().answer()) {
+      sentences.add(wording.apply(sentence));
+    }
+    return sentences;
   }
-  return sentences;
-}
 
-/** Returns every warning. */
+  /** Returns every warning. */
   public List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>();
     for (Warning warning : view().document().warnings()) {
@@ -335,16 +338,17 @@ public List<String> answer() {
   /** Writes one page that needs no network, with the answer, the tables and the plots. */
   public void writeHtml(Path file) {
     Drawing.page(view(), this::forReaders, file, files);
-}
-
-/** A page goes to people to whom this machine's folders mean nothing. */
-private String forReaders(String text) {
-  String plain = text;
-  for (String file : view().document().origins().stream().map(Data.Origin::file).distinct().toList()) {
-    String path = Sentences.withoutPlace(file);
-    plain = path.isEmpty() ? plain : plain.replace(path, Sentences.fileName(path));
   }
-  return wording.apply(plain);
+
+  /** A page goes to people to whom this machine's folders mean nothing. */
+  private String forReaders(String text) {
+    String plain = text;
+    for (String file :
+        view().document().origins().stream().map(Data.Origin::file).distinct().toList()) {
+      String path = Sentences.withoutPlace(file);
+      plain = path.isEmpty() ? plain : plain.replace(path, Sentences.fileName(path));
+    }
+    return wording.apply(plain);
   }
 
   /** Writes each plot as SVG and PNG into a folder, which is made if need be. */
@@ -380,10 +384,10 @@ private String forReaders(String text) {
   /** Writes a summary for a terminal, without the warnings, and flushes. */
   public void writeText(Writer out) throws IOException {
     for (String sentence : answer()) {
-  out.write(Words.printable(sentence) + "\n");
-}
-out.write('\n');
-for (String line : description()) {
+      out.write(Words.printable(sentence) + "\n");
+    }
+    out.write('\n');
+    for (String line : description()) {
       out.write(Words.printable(line) + "\n");
     }
     for (Grid grid : view().tables()) {

@@ -1,10 +1,9 @@
 package mfx.report;
 
-import mfx.api.BoxLayout;
-
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import mfx.api.Analysis;
+import mfx.api.BoxLayout;
 import mfx.api.Cross;
 import mfx.api.Data;
 import mfx.api.Fit;

@@ -1,27 +1,28 @@
 package mfx.report;
 
-import mfx.api.Analysis;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import mfx.api.Data;
-import mfx.report.document.Document;
+import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mfx.api.Analysis;
+import mfx.api.Data;
+import mfx.api.Fit;
+import mfx.api.InvalidInputException;
+import mfx.api.Result;
+import mfx.api.Scales;
+import mfx.report.document.Document;
 import mfx.report.each.Each;
 import mfx.report.each.EachView;
 import mfx.report.study.Evidence;
-import mfx.api.Fit;
-import java.util.function.Function;
-import mfx.simulation.Inference;
-import java.util.stream.IntStream;
-import mfx.api.InvalidInputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import mfx.api.Result;
-import mfx.api.Scales;
-import java.util.stream.Stream;
 import mfx.report.study.Study;
+import mfx.simulation.Inference;
 import mfx.simulation.SurrogateTest;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Analyses many series, each by itself. A bad one gets its reason, and the rest go on.
@@ -44,7 +45,11 @@ public final class Survey {
   private final @Nullable Function<Analysis, SurrogateTest> tests;
   private final DoubleConsumer progress;
 
-  private Survey(Analysis analysis, List<Fit> fits, @Nullable Function<Analysis, SurrogateTest> tests, DoubleConsumer progress) {
+  private Survey(
+      Analysis analysis,
+      List<Fit> fits,
+      @Nullable Function<Analysis, SurrogateTest> tests,
+      DoubleConsumer progress) {
     this.analysis = analysis;
     this.fits = fits;
     this.tests = tests;
@@ -56,12 +61,22 @@ public final class Survey {
     return new Survey(analysis, List.of(analysis.settings().fit()), null, share -> {});
   }
 
-  /** Fits each series over each of these ranges. Where one starts below the default scales, those reach down to it, and include its ends. */
+  /**
+   * Fits each series over each of these ranges. Where one starts below the default scales, those
+   * reach down to it, and include its ends.
+   */
   public Survey withFits(Fit first, Fit... more) {
-    return new Survey(analysis, Stream.concat(Stream.of(first), Stream.of(more)).distinct().toList(), tests, progress);
+    return new Survey(
+        analysis,
+        Stream.concat(Stream.of(first), Stream.of(more)).distinct().toList(),
+        tests,
+        progress);
   }
 
-  /** Gives each series intervals and a verdict, from the test that this function makes for an analysis. */
+  /**
+   * Gives each series intervals and a verdict, from the test that this function makes for an
+   * analysis.
+   */
   public Survey withTests(Function<Analysis, SurrogateTest> test) {
     return new Survey(analysis, fits, test, progress);
   }
@@ -80,16 +95,31 @@ public final class Survey {
     Document.Invocation invocation = Document.Invocation.of(analysis.settings());
     Each.Member[] members = new Each.Member[subjects.size()];
     int[] done = {0};
-    analysis.forEach(members.length, i -> {
-      members[i] = member(subjects.get(i), invocation, subjects.size() < analysis.settings().threads() ? analysis : analysis.withThreads(1));
-      synchronized (done) {
-        progress.accept(++done[0] / (double) members.length);
-      }
-    });
+    analysis.forEach(
+        members.length,
+        i -> {
+          members[i] =
+              member(
+                  subjects.get(i),
+                  invocation,
+                  subjects.size() < analysis.settings().threads()
+                      ? analysis
+                      : analysis.withThreads(1));
+          synchronized (done) {
+            progress.accept(++done[0] / (double) members.length);
+          }
+        });
     if (Stream.of(members).allMatch(member -> member.error() != null)) {
-      throw new InvalidInputException("No series could be analysed. " + (members.length == 0 ? "Give at least one." : subjects.get(0).origin().label() + ": " + members[0].error()));
+      throw new InvalidInputException(
+          "No series could be analysed. "
+              + (members.length == 0
+                  ? "Give at least one."
+                  : subjects.get(0).origin().label() + ": " + members[0].error()));
     }
-    return new Report(invocation, subjects.stream().map(Subject::origin).toList(), run -> new EachView(Each.of(run, List.of(members))));
+    return new Report(
+        invocation,
+        subjects.stream().map(Subject::origin).toList(),
+        run -> new EachView(Each.of(run, List.of(members))));
   }
 
   private Each.Member member(Subject subject, Document.Invocation run, Analysis base) {
@@ -103,8 +133,12 @@ public final class Survey {
       List<Study> studies = new ArrayList<>();
       for (Fit fit : fits) {
         Inference inference = tests == null ? null : tests.apply(own.withFit(fit)).infer(data);
-        Result result = inference != null ? inference.result() : studies.isEmpty() ? requireNonNull(first) : requireNonNull(first).refit(fit);
-        studies.add(Study.of(run, Document.Input.of(data), result, new Evidence(inference), List.of()));
+        Result result =
+            inference != null
+                ? inference.result()
+                : studies.isEmpty() ? requireNonNull(first) : requireNonNull(first).refit(fit);
+        studies.add(
+            Study.of(run, Document.Input.of(data), result, new Evidence(inference), List.of()));
       }
       return Each.Member.of(subject.origin(), studies, fits);
     } catch (InvalidInputException e) {
@@ -118,7 +152,15 @@ public final class Survey {
     if (base.settings().scales().isPresent() || lowest >= 20) {
       return base;
     }
-    return base.withScales(Scales.of(DoubleStream.concat(IntStream.range(3, 94).mapToDouble(k -> Math.rint(Math.pow(10, k / 10.0))), bounded.stream().flatMapToDouble(fit -> DoubleStream.of(Math.ceil(fit.min()), Math.floor(fit.max()))))
-        .filter(scale -> scale >= lowest && 4 * scale <= length).mapToInt(scale -> (int) scale).toArray()));
+    return base.withScales(
+        Scales.of(
+            DoubleStream.concat(
+                    IntStream.range(3, 94).mapToDouble(k -> Math.rint(Math.pow(10, k / 10.0))),
+                    bounded.stream()
+                        .flatMapToDouble(
+                            fit -> DoubleStream.of(Math.ceil(fit.min()), Math.floor(fit.max()))))
+                .filter(scale -> scale >= lowest && 4 * scale <= length)
+                .mapToInt(scale -> (int) scale)
+                .toArray()));
   }
 }

@@ -24,7 +24,12 @@ public record Band(double observed, double low, double median, double high, doub
             ? Double.NaN
             : upperTail ? above : Math.min(1, 2 * Math.min(above, below));
     // With these ranks, being outside the band is the same as a p of at most 0.05.
-int tail = Math.max(0, (n + 1) / (upperTail ? 20 : 40) - 1);
-return new Band(observed, upperTail ? 0 : sorted[tail], (sorted[(n - 1) / 2] + sorted[n / 2]) / 2, sorted[n - 1 - tail], p);
+    int tail = Math.max(0, (n + 1) / (upperTail ? 20 : 40) - 1);
+    return new Band(
+        observed,
+        upperTail ? 0 : sorted[tail],
+        (sorted[(n - 1) / 2] + sorted[n / 2]) / 2,
+        sorted[n - 1 - tail],
+        p);
   }
 }

@@ -34,10 +34,10 @@ final class Fourier {
   /** Pads with zeros up to the length. */
   double[] forward(double[] values) {
     return forwardInPlace(Arrays.copyOf(values, 2 * frequencies()));
-}
+  }
 
-/** The array has room for the spectrum. */
-double[] forwardInPlace(double[] spectrum) {
+  /** The array has room for the spectrum. */
+  double[] forwardInPlace(double[] spectrum) {
     fft.realForward(spectrum);
     // JTransforms packs the one number that does not fit in the length into the second slot.
     spectrum[length] = spectrum[1];
@@ -48,19 +48,22 @@ double[] forwardInPlace(double[] spectrum) {
   /** Returns the first so many values, and overwrites the spectrum. */
   double[] inverse(double[] spectrum, int count) {
     inverseInPlace(spectrum);
-return Arrays.copyOf(spectrum, count);
-}
+    return Arrays.copyOf(spectrum, count);
+  }
 
-void inverseInPlace(double[] spectrum) {
-  spectrum[1] = spectrum[length];
-  fft.realInverse(spectrum, true);
+  void inverseInPlace(double[] spectrum) {
+    spectrum[1] = spectrum[length];
+    fft.realInverse(spectrum, true);
   }
 
   static int powerOfTwoAtLeast(int size) {
     return Integer.highestOneBit(Math.max(2, size - 1)) * 2;
   }
 
-  /** Returns as many values of the convolution with a filter, given by its spectrum, as there are values. */
+  /**
+   * Returns as many values of the convolution with a filter, given by its spectrum, as there are
+   * values.
+   */
   double[] convolve(double[] values, double[] filter) {
     double[] spectrum = forward(values);
     for (int i = 0; i < spectrum.length; i += 2) {
@@ -71,7 +74,10 @@ void inverseInPlace(double[] spectrum) {
     return inverse(spectrum, values.length);
   }
 
-  /** Returns the least even length from this one up with no prime factor above 5. Others take up to ten times as long. */
+  /**
+   * Returns the least even length from this one up with no prime factor above 5. Others take up to
+   * ten times as long.
+   */
   static int fastLength(int least) {
     for (int length = least + least % 2; ; length += 2) {
       int rest = length;

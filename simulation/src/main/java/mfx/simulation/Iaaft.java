@@ -2,14 +2,16 @@ package mfx.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Alternates between the originals' spectra and their values. Turning all series by one angle at each frequency keeps their cross-spectrum too.
+ * Alternates between the originals' spectra and their values. Turning all series by one angle at
+ * each frequency keeps their cross-spectrum too.
  *
- * <p>The series are padded with their mean to a length that transforms quickly, and the padding stays in place.
+ * <p>The series are padded with their mean to a length that transforms quickly, and the padding
+ * stays in place.
  */
 final class Iaaft {
   private static final int MAX_ROUNDS = 200;
@@ -17,7 +19,10 @@ final class Iaaft {
   /** The rounds end once one of them removes less than this share of the spectra's mismatch. */
   private static final double LEAST_GAIN = 0.03;
 
-  /** They also end once the amplitudes are right to 3%, even where the spectrum is weakest. Their own sampling noise is 50%. */
+  /**
+   * They also end once the amplitudes are right to 3%, even where the spectrum is weakest. Their
+   * own sampling noise is 50%.
+   */
   private static final double CLOSE_ENOUGH = 1e-3;
 
   private final double enough;
@@ -36,26 +41,46 @@ final class Iaaft {
       // Without a common size, the series in the larger unit would choose every angle.
       double size = Arrays.stream(values).map(Math::abs).max().orElse(1);
       double mean = Arrays.stream(values).map(value -> value / size).sum() / length;
-      double deviation = Math.sqrt(Arrays.stream(values).map(value -> Math.pow(value / size - mean, 2)).sum() / length);
-      standardised.add(Arrays.stream(values).map(value -> (value / size - mean) / deviation).toArray());
+      double deviation =
+          Math.sqrt(
+              Arrays.stream(values).map(value -> Math.pow(value / size - mean, 2)).sum() / length);
+      standardised.add(
+          Arrays.stream(values).map(value -> (value / size - mean) / deviation).toArray());
     }
     spectra = standardised.stream().map(fourier::forward).toArray(double[][]::new);
     double weakest = Double.MAX_VALUE;
-for (double[] spectrum : spectra) {
-  for (int quarter = 0; quarter < 4; quarter++) {
-    weakest = Math.min(weakest, Arrays.stream(spectrum, quarter * spectrum.length / 4, (quarter + 1) * spectrum.length / 4).map(part -> part * part).sum());
-  }
-}
-enough = CLOSE_ENOUGH * 4 * weakest * spectra.length;
-sortedStandardised = standardised.stream().map(values -> Arrays.stream(values).sorted().toArray()).toArray(double[][]::new);
-    sorted = series.stream().map(values -> Arrays.stream(values).sorted().toArray()).toArray(double[][]::new);
+    for (double[] spectrum : spectra) {
+      for (int quarter = 0; quarter < 4; quarter++) {
+        weakest =
+            Math.min(
+                weakest,
+                Arrays.stream(
+                        spectrum,
+                        quarter * spectrum.length / 4,
+                        (quarter + 1) * spectrum.length / 4)
+                    .map(part -> part * part)
+                    .sum());
+      }
+    }
+    enough = CLOSE_ENOUGH * 4 * weakest * spectra.length;
+    sortedStandardised =
+        standardised.stream()
+            .map(values -> Arrays.stream(values).sorted().toArray())
+            .toArray(double[][]::new);
+    sorted =
+        series.stream()
+            .map(values -> Arrays.stream(values).sorted().toArray())
+            .toArray(double[][]::new);
   }
 
   List<double[]> draw(UniformRandomProvider random) {
-    double[][] current = Randomness.shuffled(standardised, random).stream().map(values -> Arrays.copyOf(values, 2 * fourier.frequencies())).toArray(double[][]::new);
+    double[][] current =
+        Randomness.shuffled(standardised, random).stream()
+            .map(values -> Arrays.copyOf(values, 2 * fourier.frequencies()))
+            .toArray(double[][]::new);
     int[][] orders = new int[current.length][length];
     Ranking ranking = new Ranking(length);
-    
+
     double previous = Double.POSITIVE_INFINITY;
     for (int round = 0; round < MAX_ROUNDS; round++) {
       for (double[] values : current) {
@@ -72,7 +97,9 @@ sortedStandardised = standardised.stream().map(values -> Arrays.stream(values).s
         arrange(sortedStandardised[m], orders[m], current[m]);
       }
     }
-    return IntStream.range(0, current.length).mapToObj(m -> arrange(sorted[m], orders[m], new double[length])).toList();
+    return IntStream.range(0, current.length)
+        .mapToObj(m -> arrange(sorted[m], orders[m], new double[length]))
+        .toList();
   }
 
   private double[] arrange(double[] ascending, int[] order, double[] out) {
@@ -83,7 +110,10 @@ sortedStandardised = standardised.stream().map(values -> Arrays.stream(values).s
     return out;
   }
 
-  /** Replaces the spectra by the nearest rotation of the originals', and returns the squared distance moved. */
+  /**
+   * Replaces the spectra by the nearest rotation of the originals', and returns the squared
+   * distance moved.
+   */
   private double imposeSpectra(double[][] current) {
     double mismatch = 0;
     for (int i = 0; i < 2 * fourier.frequencies(); i += 2) {
@@ -100,7 +130,8 @@ sortedStandardised = standardised.stream().map(values -> Arrays.stream(values).s
         double[] now = current[m];
         double real = spectra[m][i] * cos - spectra[m][i + 1] * sin;
         double imaginary = spectra[m][i] * sin + spectra[m][i + 1] * cos;
-        mismatch += (real - now[i]) * (real - now[i]) + (imaginary - now[i + 1]) * (imaginary - now[i + 1]);
+        mismatch +=
+            (real - now[i]) * (real - now[i]) + (imaginary - now[i + 1]) * (imaginary - now[i + 1]);
         now[i] = real;
         now[i + 1] = imaginary;
       }

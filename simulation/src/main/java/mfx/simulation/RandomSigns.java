@@ -2,12 +2,13 @@ package mfx.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiFunction;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Whitens data, multiplies them by random signs, and undoes the filter. Fat tails and clustered volatility stay where they were. A field is filtered along each axis in turn.
+ * Whitens data, multiplies them by random signs, and undoes the filter. Fat tails and clustered
+ * volatility stay where they were. A field is filtered along each axis in turn.
  */
 final class RandomSigns {
   /** Chooses the filter along one axis of one series or field. */
@@ -32,7 +33,9 @@ final class RandomSigns {
     white = new double[series.size()][];
     for (int m = 0; m < white.length; m++) {
       // A power of two keeps squares in range, and changes no digit.
-      double size = Math.scalb(1.0, Math.getExponent(Arrays.stream(series.get(m)).map(Math::abs).max().orElse(1)));
+      double size =
+          Math.scalb(
+              1.0, Math.getExponent(Arrays.stream(series.get(m)).map(Math::abs).max().orElse(1)));
       double mean = Arrays.stream(series.get(m)).map(value -> value / size).average().orElse(0);
       double[] centred = Arrays.stream(series.get(m)).map(value -> value / size - mean).toArray();
       for (int axis = shape.length - 1, stride = 1; axis >= 0; stride *= shape[axis--]) {
@@ -44,7 +47,8 @@ final class RandomSigns {
     }
   }
 
-  private double[] along(double[] cells, Whitening[] byAxis, BiFunction<Whitening, double[], double[]> step) {
+  private double[] along(
+      double[] cells, Whitening[] byAxis, BiFunction<Whitening, double[], double[]> step) {
     if (shape.length == 1) {
       return step.apply(byAxis[0], cells);
     }

@@ -2,7 +2,10 @@ package mfx.simulation;
 
 import java.util.Arrays;
 
-/** Orders values of about unit size by a radix sort of their rounded places, each carrying its index. It is for one thread. */
+/**
+ * Orders values of about unit size by a radix sort of their rounded places, each carrying its
+ * index. It is for one thread.
+ */
 final class Ranking {
   private static final int DIGIT = 11;
   private static final int MASK = (1 << DIGIT) - 1;
@@ -10,7 +13,10 @@ final class Ranking {
   private final long[] keys;
   private final long[] moved;
 
-  /** Enough digits that few values share a place. Those that do differ by far less than a round moves them. */
+  /**
+   * Enough digits that few values share a place. Those that do differ by far less than a round
+   * moves them.
+   */
   private final int[][] starts;
 
   Ranking(int length) {

@@ -4,7 +4,10 @@ import java.util.stream.DoubleStream;
 import mfx.api.MethodResult;
 import mfx.api.Result;
 
-/** What is read off a result, and off each of its surrogates. Each is some numbers, or none where it does not apply. */
+/**
+ * What is read off a result, and off each of its surrogates. Each is some numbers, or none where it
+ * does not apply.
+ */
 public enum Statistic {
   /** The width of the xy spectrum. */
   WIDTH,
@@ -24,7 +27,10 @@ public enum Statistic {
   WIDTH_XX,
   /** The width of the yy spectrum. */
   WIDTH_YY,
-  /** h_xy of the rising boxes less that of the falling ones, for each q. {@link Surrogate#INTERVAL} replicates have no asymmetry, so their bands test it. */
+  /**
+   * h_xy of the rising boxes less that of the falling ones, for each q. {@link Surrogate#INTERVAL}
+   * replicates have no asymmetry, so their bands test it.
+   */
   ASYMMETRY;
 
   double[] of(MethodResult method) {
@@ -34,9 +40,12 @@ public enum Statistic {
       case MEAN_RHO -> new double[] {pair ? method.meanRho() : Double.NaN};
       case H -> method.xy().h();
       case RHO -> pair ? method.rho(2) : new double[0];
-      case HURST -> pair ? new double[] {method.xx().hurst(), method.yy().hurst()} : new double[] {method.xx().hurst()};
+      case HURST ->
+          pair
+              ? new double[] {method.xx().hurst(), method.yy().hurst()}
+              : new double[] {method.xx().hurst()};
       case ASYMMETRY -> method.asymmetry();
-case H_XX -> method.xx().h();
+      case H_XX -> method.xx().h();
       case H_YY -> method.yy().h();
       case WIDTH_XX -> new double[] {method.xx().width()};
       case WIDTH_YY -> new double[] {method.yy().width()};

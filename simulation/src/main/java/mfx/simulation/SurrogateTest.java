@@ -1,28 +1,22 @@
 package mfx.simulation;
 
-import mfx.spi.Controls;
-import java.util.function.Function;
-import mfx.spi.Series;
-
-import mfx.api.Data;
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mfx.api.Analysis;
+import mfx.api.Data;
 import mfx.api.InvalidInputException;
-import mfx.api.MethodResult;
 import mfx.api.Result;
+import mfx.spi.Controls;
+import mfx.spi.Series;
 
 /**
  * Tests whether a result could be chance, by putting surrogates through the very same analysis.
@@ -49,15 +43,16 @@ public final class SurrogateTest {
   private final int count;
   private final long seed;
   private final DoubleConsumer progress;
-private final List<Surrogate> chosen;
+  private final List<Surrogate> chosen;
 
-private SurrogateTest(Analysis analysis, int count, long seed, DoubleConsumer progress, List<Surrogate> chosen) {
-  this.analysis = analysis;
-  this.count = count;
-  this.seed = seed;
-  this.progress = progress;
-  this.chosen = chosen;
-}
+  private SurrogateTest(
+      Analysis analysis, int count, long seed, DoubleConsumer progress, List<Surrogate> chosen) {
+    this.analysis = analysis;
+    this.count = count;
+    this.seed = seed;
+    this.progress = progress;
+    this.chosen = chosen;
+  }
 
   /**
    * Returns a test with {@code count} surrogates of each kind. For a pair, the analysis must
@@ -72,106 +67,161 @@ private SurrogateTest(Analysis analysis, int count, long seed, DoubleConsumer pr
               + MAX_COUNT
               + ". 199 is a good choice.");
     }
-    return new SurrogateTest(analysis.withProgress(share -> {}), count, seed, share -> {}, List.of());
+    return new SurrogateTest(
+        analysis.withProgress(share -> {}), count, seed, share -> {}, List.of());
   }
 
   /** Reports the share of each call that is done. */
   public SurrogateTest withProgress(DoubleConsumer listener) {
     return new SurrogateTest(analysis, count, seed, listener, chosen);
-}
-
-/** Chooses the kinds for {@link #infer(Data)}. The default, and the meaning of none, is all that suit the data. */
-public SurrogateTest withTests(Surrogate... kinds) {
-  return new SurrogateTest(analysis, count, seed, progress, Stream.of(kinds).distinct().sorted().toList());
-}
-
-/** Returns the kinds that {@link #infer(Data)} draws for these data. */
-public List<Surrogate> kinds(Data data) {
-  return chosen.isEmpty() ? Stream.of(Surrogate.values()).filter(kind -> kind.suits(data)).toList() : chosen;
-}
-
-/** Analyses one series or field, or a pair, with intervals, tests and a verdict. */
-public Inference infer(Data data) {
-  return infer(data, kinds(data));
-}
-
-private Inference infer(Data data, List<Surrogate> kinds) {
-  Result observed = observe(data);
-  // A kind that cannot work must say so before the others run.
-  List<IntFunction<List<double[]>>> sources = kinds.stream().map(kind -> source(data, observed, kind)).toList();
-  Map<Surrogate, List<double[]>> draws = new EnumMap<>(Surrogate.class);
-  for (int k = 0; k < kinds.size(); k++) {
-    int done = k;
-    draws.put(kinds.get(k), draw(data, sources.get(k), 0, count, share -> progress.accept((done + share) / kinds.size())));
   }
-  return new Inference(observed, draws);
-}
 
-/** Does the same from the statistics that {@link #draw} gave for each kind, in any order. */
-public Inference infer(Data data, Map<Surrogate, List<double[]>> draws) {
-  return new Inference(observe(data), new TreeMap<>(draws));
-}
-
-/** Tests one series or a pair against shuffled, IAAFT and, for a pair, unlinked surrogates, and returns a result for each kind and method. */
-public List<Significance> run(List<double[]> series) {
-  return run(series, List.of(Surrogate.SHUFFLED, Surrogate.IAAFT, Surrogate.UNLINKED).subList(0, series.size() == 1 ? 2 : 3));
-}
-
-/** Tests against the given kinds. */
-public List<Significance> run(List<double[]> series, List<Surrogate> kinds) {
-  Inference inference = infer(Data.of(series), kinds);
-  return kinds.stream().flatMap(kind -> inference.tests(kind).stream()).toList();
-}
-
-/** Returns the statistics of the surrogates [from, to), in a form that only this class reads. With it, a test can be spread over machines. */
-public List<double[]> draw(List<double[]> series, Surrogate kind, int from, int to) {
-  Data data = Data.of(series);
-  return draw(data, source(data, observe(data), kind), from, to, progress);
-}
-
-/** Returns each method's result from all the statistics that {@link #draw} gave, in any order. */
-public List<Significance> summarise(List<double[]> series, Surrogate kind, List<double[]> draws) {
-  return infer(Data.of(series), Map.of(kind, draws)).tests(kind);
-}
-
-private Result observe(Data data) {
-  Result observed = analysis.analyze(data);
-  if (observed.headline().isPair() && Arrays.stream(observed.headline().q()).noneMatch(q -> Math.abs(q - 2) < 1e-9)) {
-    throw new InvalidInputException("Surrogates test rho at q = 2, which is not among the orders. Add it to q.");
+  /**
+   * Chooses the kinds for {@link #infer(Data)}. The default, and the meaning of none, is all that
+   * suit the data.
+   */
+  public SurrogateTest withTests(Surrogate... kinds) {
+    return new SurrogateTest(
+        analysis, count, seed, progress, Stream.of(kinds).distinct().sorted().toList());
   }
-  return observed;
-}
 
-private IntFunction<List<double[]>> source(Data data, Result observed, Surrogate kind) {
-  double[] hurst = Statistic.HURST.of(observed.headline());
-  return kind.of(data.values().stream().map(series -> data.controls().map(drivers -> unexplained(series, drivers.values())).orElse(series)).toList(), data.shape(), m -> hurst[m], seed);
-}
-
-/** Surrogates are made of what the controls leave. Adding a multiple of a control changes no result, so nothing need be put back. */
-private static double[] unexplained(double[] series, List<double[]> controls) {
-  Function<double[], Series> normalised = values -> new Series(values, 1 / Arrays.stream(values).map(Math::abs).max().orElseThrow(), 0);
-  Series own = normalised.apply(series);
-  Controls regression = Controls.of(controls.stream().map(normalised).toList(), own, own);
-  double[] b = new double[2 * controls.size()];
-  regression.coefficients(0, series.length, b, 0, regression.scratch());
-  double[] rest = series.clone();
-  for (int k = 0; k < controls.size(); k++) {
-    Controls.subtract(rest, b[k] * regression.series().get(k).unit() / own.unit(), controls.get(k), rest.length);
+  /** Returns the kinds that {@link #infer(Data)} draws for these data. */
+  public List<Surrogate> kinds(Data data) {
+    return chosen.isEmpty()
+        ? Stream.of(Surrogate.values()).filter(kind -> kind.suits(data)).toList()
+        : chosen;
   }
-  return rest;
-}
 
-private List<double[]> draw(Data data, IntFunction<List<double[]>> surrogates, int from, int to, DoubleConsumer listener) {
-  Analysis quick = analysis.withScreening(false).withLags();
-  int size = Math.max(2, Math.min(MAX_BATCH, POINTS_PER_BATCH / data.length()));
-  List<double[]> draws = new ArrayList<>();
-  for (int start = from; start < to; start += size) {
-    int first = start;
-    List<Data> batch = new ArrayList<>(Collections.nCopies(Math.min(size, to - first), data));
-    analysis.forEach(batch.size(), i -> batch.set(i, data.withValues(surrogates.apply(first + i))));
-    quick.analyzeAll(batch).forEach(result -> draws.add(Statistic.all(result)));
-    listener.accept((double) draws.size() / (to - from));
+  /** Analyses one series or field, or a pair, with intervals, tests and a verdict. */
+  public Inference infer(Data data) {
+    return infer(data, kinds(data));
   }
-  return draws;
-}
+
+  private Inference infer(Data data, List<Surrogate> kinds) {
+    Result observed = observe(data);
+    // A kind that cannot work must say so before the others run.
+    List<IntFunction<List<double[]>>> sources =
+        kinds.stream().map(kind -> source(data, observed, kind)).toList();
+    Map<Surrogate, List<double[]>> draws = new EnumMap<>(Surrogate.class);
+    for (int k = 0; k < kinds.size(); k++) {
+      int done = k;
+      draws.put(
+          kinds.get(k),
+          draw(
+              data,
+              sources.get(k),
+              0,
+              count,
+              share -> progress.accept((done + share) / kinds.size())));
+    }
+    return new Inference(observed, draws);
+  }
+
+  /** Does the same from the statistics that {@link #draw} gave for each kind, in any order. */
+  public Inference infer(Data data, Map<Surrogate, List<double[]>> draws) {
+    return new Inference(observe(data), new TreeMap<>(draws));
+  }
+
+  /**
+   * Tests one series or a pair against shuffled, IAAFT and, for a pair, unlinked surrogates, and
+   * returns a result for each kind and method.
+   */
+  public List<Significance> run(List<double[]> series) {
+    return run(
+        series,
+        List.of(Surrogate.SHUFFLED, Surrogate.IAAFT, Surrogate.UNLINKED)
+            .subList(0, series.size() == 1 ? 2 : 3));
+  }
+
+  /** Tests against the given kinds. */
+  public List<Significance> run(List<double[]> series, List<Surrogate> kinds) {
+    Inference inference = infer(Data.of(series), kinds);
+    return kinds.stream().flatMap(kind -> inference.tests(kind).stream()).toList();
+  }
+
+  /**
+   * Returns the statistics of the surrogates [from, to), in a form that only this class reads. With
+   * it, a test can be spread over machines.
+   */
+  public List<double[]> draw(List<double[]> series, Surrogate kind, int from, int to) {
+    Data data = Data.of(series);
+    return draw(data, source(data, observe(data), kind), from, to, progress);
+  }
+
+  /** Returns each method's result from all the statistics that {@link #draw} gave, in any order. */
+  public List<Significance> summarise(List<double[]> series, Surrogate kind, List<double[]> draws) {
+    return infer(Data.of(series), Map.of(kind, draws)).tests(kind);
+  }
+
+  private Result observe(Data data) {
+    Result observed = analysis.analyze(data);
+    if (observed.headline().isPair()
+        && Arrays.stream(observed.headline().q()).noneMatch(q -> Math.abs(q - 2) < 1e-9)) {
+      throw new InvalidInputException(
+          "Surrogates test rho at q = 2, which is not among the orders. Add it to q.");
+    }
+    return observed;
+  }
+
+  private IntFunction<List<double[]>> source(Data data, Result observed, Surrogate kind) {
+    double[] hurst = Statistic.HURST.of(observed.headline());
+    return kind.of(
+        data.values().stream()
+            .map(
+                series ->
+                    data.controls()
+                        .map(drivers -> unexplained(series, drivers.values()))
+                        .orElse(series))
+            .toList(),
+        data.shape(),
+        m -> hurst[m],
+        seed);
+  }
+
+  /**
+   * Surrogates are made of what the controls leave. Adding a multiple of a control changes no
+   * result, so nothing need be put back.
+   */
+  private static double[] unexplained(double[] series, List<double[]> controls) {
+    Function<double[], Series> normalised =
+        values ->
+            new Series(values, 1 / Arrays.stream(values).map(Math::abs).max().orElseThrow(), 0);
+    Series own = normalised.apply(series);
+    Controls regression = Controls.of(controls.stream().map(normalised).toList(), own, own);
+    double[] b = new double[2 * controls.size()];
+    regression.coefficients(0, series.length, b, 0, regression.scratch());
+    double[] rest = series.clone();
+    for (int k = 0; k < controls.size(); k++) {
+      Controls.subtract(
+          rest,
+          b[k] * regression.series().get(k).unit() / own.unit(),
+          controls.get(k),
+          rest.length);
+    }
+    return rest;
+  }
+
+  private List<double[]> draw(
+      Data data,
+      IntFunction<List<double[]>> surrogates,
+      int from,
+      int to,
+      DoubleConsumer listener) {
+    int size = Math.max(2, Math.min(MAX_BATCH, POINTS_PER_BATCH / data.length()));
+    Analysis quick =
+        analysis
+            .withScreening(false)
+            .withLags()
+            .withRepeats((double) count * kinds(data).size() / size);
+    List<double[]> draws = new ArrayList<>();
+    for (int start = from; start < to; start += size) {
+      int first = start;
+      List<Data> batch = new ArrayList<>(Collections.nCopies(Math.min(size, to - first), data));
+      analysis.forEach(
+          batch.size(), i -> batch.set(i, data.withValues(surrogates.apply(first + i))));
+      quick.analyzeAll(batch).forEach(result -> draws.add(Statistic.all(result)));
+      listener.accept((double) draws.size() / (to - from));
+    }
+    return draws;
+  }
 }

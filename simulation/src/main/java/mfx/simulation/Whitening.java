@@ -10,7 +10,10 @@ interface Whitening {
 
   /** x[t] = first x[t - 1] + second x[t - 2] + noise. */
   record Autoregression(double first, double second) implements Whitening {
-    /** Solves the Yule-Walker equations along one axis of centred values, which always gives a stable filter. */
+    /**
+     * Solves the Yule-Walker equations along one axis of centred values, which always gives a
+     * stable filter.
+     */
     static Autoregression fit(double[] values, int stride, int side) {
       double[] sums = new double[3];
       for (int i = 0; i < values.length; i++) {

@@ -1,26 +1,25 @@
 package mfx.simulation;
 
-import java.util.function.BiFunction;
-import mfx.api.Data;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.LongFunction;
-import java.util.stream.LongStream;
-import mfx.api.Scales;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import mfx.api.Analysis;
 import mfx.api.Cross;
+import mfx.api.Data;
 import mfx.api.Fit;
 import mfx.api.Mean;
 import mfx.api.Result;
+import mfx.api.Scales;
 import mfx.api.Scaling;
 import mfx.api.Warning;
 import mfx.testkit.support.Signals;
@@ -179,52 +178,88 @@ class WarningsTest {
 
   @Test
   void eachFaultIsNamedAndItsAdviceCuresIt() {
-  IntFunction<double[]> noise = run -> Signals.noise(5000, 977L * run);
-  for (double period : new double[] {12, 125.664, 365}) {
-    check("periodic", run -> plus(noise.apply(run), i -> Math.sin(2 * Math.PI * i / period + run)),
-        (data, advice) -> ANALYSIS.analyze(data.withDeseason(advice.replaceFirst(".*withDeseason\\(\"([^\"]*).*", "$1"))));
-  }
-  check("drift", run -> plus(noise.apply(run), i -> i / 5000.0), (data, advice) -> ANALYSIS.withMethods("centered", "dfa:order=2").analyze(data));
-  check("outliers", run -> plus(noise.apply(run), i -> i % 2000 == 99 ? 15 : 0), (data, advice) -> {
-    assertTrue(advice.contains("row 2100"), advice);
-    return ANALYSIS.analyze(IntStream.range(0, 5000).filter(i -> i % 2000 != 99).mapToDouble(i -> data.values().get(0)[i]).toArray());
-  });
-  check("looks-integrated", run -> walk(noise.apply(run)),
-      (data, advice) -> ANALYSIS.analyze(IntStream.range(1, 5000).mapToDouble(i -> data.values().get(0)[i] - data.values().get(0)[i - 1]).toArray()));
-}
-
-private static double[] plus(double[] x, IntToDoubleFunction term) {
-  return IntStream.range(0, x.length).mapToDouble(i -> x[i] + term.applyAsDouble(i)).toArray();
-}
-
-private static void check(String code, IntFunction<double[]> faulty, BiFunction<Data, String, Result> cure) {
-  int raised = 0;
-  int cured = 0;
-  for (int run = 0; run < 100; run++) {
-    Data data = Data.of(faulty.apply(run));
-    List<Warning> warnings = ANALYSIS.withMethods("backward").analyze(data).dataWarnings();
-    if (warnings.size() == 1 && warnings.get(0).code().equals(code)) {
-      raised++;
-      cured += cure.apply(data, warnings.get(0).message()).warnings().isEmpty() ? 1 : 0;
+    IntFunction<double[]> noise = run -> Signals.noise(5000, 977L * run);
+    for (double period : new double[] {12, 125.664, 365}) {
+      check(
+          "periodic",
+          run -> plus(noise.apply(run), i -> Math.sin(2 * Math.PI * i / period + run)),
+          (data, advice) ->
+              ANALYSIS.analyze(
+                  data.withDeseason(advice.replaceFirst(".*withDeseason\\(\"([^\"]*).*", "$1"))));
     }
+    check(
+        "drift",
+        run -> plus(noise.apply(run), i -> i / 5000.0),
+        (data, advice) -> ANALYSIS.withMethods("centered", "dfa:order=2").analyze(data));
+    check(
+        "outliers",
+        run -> plus(noise.apply(run), i -> i % 2000 == 99 ? 15 : 0),
+        (data, advice) -> {
+          assertTrue(advice.contains("row 2100"), advice);
+          return ANALYSIS.analyze(
+              IntStream.range(0, 5000)
+                  .filter(i -> i % 2000 != 99)
+                  .mapToDouble(i -> data.values().get(0)[i])
+                  .toArray());
+        });
+    check(
+        "looks-integrated",
+        run -> walk(noise.apply(run)),
+        (data, advice) ->
+            ANALYSIS.analyze(
+                IntStream.range(1, 5000)
+                    .mapToDouble(i -> data.values().get(0)[i] - data.values().get(0)[i - 1])
+                    .toArray()));
   }
-  System.out.println(code + ": raised alone in " + raised + " of 100, and cured in " + cured);
-  assertTrue(cured > 90, code + ": " + raised + " raised, " + cured + " cured");
-}
 
-@ParameterizedTest
-@ValueSource(doubles = {0.5, 0.9})
-void independentSeriesHaveNoLinkAndMemoryIsNoFault(double hurst) {
-  LongFunction<SeriesPair> pairs = FractionalNoise.of(hurst).sampler(4000);
-  long alone = LongStream.range(0, 200).mapToObj(pairs).filter(pair -> ANALYSIS.analyze(pair.x(), pair.y()).dataWarnings().stream().map(Warning::code).toList().equals(List.of("no-link"))).count();
-  System.out.println("H = " + hurst + ": no-link alone in " + alone + " of 200");
-  assertTrue(alone > 180, alone + " of 200");
-}
+  private static double[] plus(double[] x, IntToDoubleFunction term) {
+    return IntStream.range(0, x.length).mapToDouble(i -> x[i] + term.applyAsDouble(i)).toArray();
+  }
 
-@Test
-void theBendOfDfaItselfIsNoCrossover() {
-  assertEquals(List.of(), codes(ANALYSIS.withMethods("dfa", "dfa:order=2").withScales(Scales.logSpaced(4, 1000, 40)).analyze(Signals.noise(200_000, 1))));
-}
+  private static void check(
+      String code, IntFunction<double[]> faulty, BiFunction<Data, String, Result> cure) {
+    int raised = 0;
+    int cured = 0;
+    for (int run = 0; run < 100; run++) {
+      Data data = Data.of(faulty.apply(run));
+      List<Warning> warnings = ANALYSIS.withMethods("backward").analyze(data).dataWarnings();
+      if (warnings.size() == 1 && warnings.get(0).code().equals(code)) {
+        raised++;
+        cured += cure.apply(data, warnings.get(0).message()).warnings().isEmpty() ? 1 : 0;
+      }
+    }
+    System.out.println(code + ": raised alone in " + raised + " of 100, and cured in " + cured);
+    assertTrue(cured > 90, code + ": " + raised + " raised, " + cured + " cured");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 0.9})
+  void independentSeriesHaveNoLinkAndMemoryIsNoFault(double hurst) {
+    LongFunction<SeriesPair> pairs = FractionalNoise.of(hurst).sampler(4000);
+    long alone =
+        LongStream.range(0, 200)
+            .mapToObj(pairs)
+            .filter(
+                pair ->
+                    ANALYSIS.analyze(pair.x(), pair.y()).dataWarnings().stream()
+                        .map(Warning::code)
+                        .toList()
+                        .equals(List.of("no-link")))
+            .count();
+    System.out.println("H = " + hurst + ": no-link alone in " + alone + " of 200");
+    assertTrue(alone > 180, alone + " of 200");
+  }
+
+  @Test
+  void theBendOfDfaItselfIsNoCrossover() {
+    assertEquals(
+        List.of(),
+        codes(
+            ANALYSIS
+                .withMethods("dfa", "dfa:order=2")
+                .withScales(Scales.logSpaced(4, 1000, 40))
+                .analyze(Signals.noise(200_000, 1))));
+  }
 
   @Test
   void signedMomentsThatChangeSignHaveNoPowerLaw() {

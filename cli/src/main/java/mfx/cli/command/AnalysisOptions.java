@@ -1,21 +1,20 @@
 package mfx.cli.command;
 
-import mfx.api.BoxLayout;
-import mfx.api.Data;
-import java.util.stream.LongStream;
-import mfx.api.Split;
-import java.util.stream.Stream;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import mfx.api.Analysis;
+import mfx.api.BoxLayout;
 import mfx.api.Config;
 import mfx.api.Cross;
+import mfx.api.Data;
 import mfx.api.Fit;
 import mfx.api.Mean;
 import mfx.api.Plugins;
 import mfx.api.Scales;
+import mfx.api.Split;
 
 /** The options that configure an {@link Analysis}. */
 final class AnalysisOptions {
@@ -44,13 +43,24 @@ final class AnalysisOptions {
           FIT,
           new Flag("cross", "FORM", "The box value of a pair: abs (default), cov or signed."),
           new Flag("mean", "MEAN", "remove (default), or keep for a measure such as a cascade."));
-  static final List<Flag> VARIANTS = List.of(
-    new Flag("boxes", "LAYOUT", "both (default): from the front and the back; front; or overlap, for a box at every point."),
-    new Flag("control", "[FILE:]COLUMN", "A common driver to remove in each box, from the first file or another. Repeats."),
-    new Flag("split", "trend", "Also analyse the rising and the falling boxes apart."),
-    new Flag("lags", "MIN:MAX[:STEP]", "Also give rho at these lags; at a positive one, x leads. Write --lags=-10:10."));
+  static final List<Flag> VARIANTS =
+      List.of(
+          new Flag(
+              "boxes",
+              "LAYOUT",
+              "both (default): from the front and the back; front; or overlap, for a box at every"
+                  + " point."),
+          new Flag(
+              "control",
+              "[FILE:]COLUMN",
+              "A common driver to remove in each box, from the first file or another. Repeats."),
+          new Flag("split", "trend", "Also analyse the rising and the falling boxes apart."),
+          new Flag(
+              "lags",
+              "MIN:MAX[:STEP]",
+              "Also give rho at these lags; at a positive one, x leads. Write --lags=-10:10."));
 
-static final List<Flag> INSTALLATION =
+  static final List<Flag> INSTALLATION =
       List.of(
           new Flag("config", "FILE", "Settings, in the place of mfx.properties."),
           new Flag("plugins", "DIR", "A folder of plugin jars. Repeats."));
@@ -98,8 +108,14 @@ static final List<Flag> INSTALLATION =
             .withMethods(args.all("method").toArray(new String[0]))
             .withFit(fit(args))
             .withCross(args.choice("cross", Cross.ABS));
-    base = args.apply(base.withBoxes(args.choice("boxes", BoxLayout.BOTH)).withSplit(args.choice("split", Split.NONE)), "lags", "whole numbers, as in -10:10 or -60:60:5", AnalysisOptions::withLags);
-Analysis analysis =
+    base =
+        args.apply(
+            base.withBoxes(args.choice("boxes", BoxLayout.BOTH))
+                .withSplit(args.choice("split", Split.NONE)),
+            "lags",
+            "whole numbers, as in -10:10 or -60:60:5",
+            AnalysisOptions::withLags);
+    Analysis analysis =
         args.apply(base, "q", "like -4,0,2 or MIN:MAX:STEP", AnalysisOptions::withOrders);
     String scales = args.text("scales");
     analysis = scales == null ? analysis : analysis.withScales(Scales.parse(scales));
@@ -115,20 +131,25 @@ Analysis analysis =
   }
 
   private static Analysis withLags(Analysis analysis, String text) {
-  long[] range = Stream.of(text.split(":", -1)).map(String::strip).mapToLong(Integer::parseInt).toArray();
-  long step = range.length == 3 ? range[2] : 1;
-  if (range.length > 3 || step < 1 || range[0] > range[1]) {
-    throw new IllegalArgumentException();
+    long[] range =
+        Stream.of(text.split(":", -1)).map(String::strip).mapToLong(Integer::parseInt).toArray();
+    long step = range.length == 3 ? range[2] : 1;
+    if (range.length > 3 || step < 1 || range[0] > range[1]) {
+      throw new IllegalArgumentException();
+    }
+    return analysis.withLags(
+        LongStream.iterate(range[0], lag -> lag <= range[1], lag -> lag + step)
+            .limit(100_000)
+            .mapToInt(lag -> (int) lag)
+            .toArray());
   }
-  return analysis.withLags(LongStream.iterate(range[0], lag -> lag <= range[1], lag -> lag + step).limit(100_000).mapToInt(lag -> (int) lag).toArray());
-}
 
-/** Says before a long run that it will be one. */
-static void caution(Analysis analysis, Data data, Console console) {
-  analysis.caution(data).ifPresent(sentence -> console.tell("note: " + FlagWording.of(sentence)));
-}
+  /** Says before a long run that it will be one. */
+  static void caution(Analysis analysis, Data data, Console console) {
+    analysis.caution(data).ifPresent(sentence -> console.tell("note: " + FlagWording.of(sentence)));
+  }
 
-static Fit fit(Args args) {
+  static Fit fit(Args args) {
     return Fit.parse(Objects.requireNonNullElse(args.text("fit"), "default"));
   }
 }

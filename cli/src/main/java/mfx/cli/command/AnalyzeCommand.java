@@ -7,10 +7,7 @@ import mfx.api.Analysis;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
 import mfx.api.PluginException;
-import mfx.api.Result;
 import mfx.io.SeriesReader;
-import mfx.report.Report;
-import mfx.simulation.Significance;
 import mfx.simulation.SurrogateTest;
 
 /** {@code mfx analyze}. */
@@ -34,18 +31,21 @@ final class AnalyzeCommand implements Command {
 
   @Override
   public List<Flag> flags() {
-    
+
     return Flag.all(
         SeriesOptions.COLUMNS,
         SeriesOptions.ROWS,
-        AnalysisOptions.MATHEMATICS, AnalysisOptions.VARIANTS, TestOptions.FLAGS,
+        AnalysisOptions.MATHEMATICS,
+        AnalysisOptions.VARIANTS,
+        TestOptions.FLAGS,
         Outputs.FLAGS,
         AnalysisOptions.PLATFORM);
   }
 
   /** While the files are read, loads and compiles the analysis's code on throwaway noise. */
   private static void warmUp(Analysis analysis, Background<?> reading) {
-    Analysis rehearsal = analysis.withThreads(1).withScreening(false).withCancellation(reading::isDone);
+    Analysis rehearsal =
+        analysis.withThreads(1).withScreening(false).withCancellation(reading::isDone);
     try {
       for (int length = 1 << 10; length <= 1 << 17 && !reading.isDone(); length *= 3) {
         double[] noise = new double[length];
@@ -67,7 +67,7 @@ final class AnalyzeCommand implements Command {
     Background<Data> reading = new Background<>(() -> reader.read(console.inputs(files)));
     Analysis analysis = AnalysisOptions.analysis(args, console);
     SurrogateTest test = TestOptions.test(args, analysis);
-warmUp(analysis, reading);
-outputs.deliver(TestOptions.report(analysis, test, reading.get(), args, console));
+    warmUp(analysis, reading);
+    outputs.deliver(TestOptions.report(analysis, test, reading.get(), args, console));
   }
 }

@@ -159,17 +159,18 @@ final class Args {
 
   <E extends Enum<E>> E choice(String name, E fallback) {
     String text = text(name);
-return text == null ? fallback : constant(name, text, fallback.getDeclaringClass());
-}
-
-static <E extends Enum<E>> E constant(String name, String text, Class<E> type) {
-  List<String> known = new ArrayList<>();
-  for (E constant : type.getEnumConstants()) {
-    if (Words.of(constant).equalsIgnoreCase(text)) {
-      return constant;
-    }
-    known.add(Words.of(constant));
+    return text == null ? fallback : constant(name, text, fallback.getDeclaringClass());
   }
-  throw new InvalidInputException("--" + name + " is '" + text + "', but must be one of " + String.join(", ", known) + ".");
+
+  static <E extends Enum<E>> E constant(String name, String text, Class<E> type) {
+    List<String> known = new ArrayList<>();
+    for (E constant : type.getEnumConstants()) {
+      if (Words.of(constant).equalsIgnoreCase(text)) {
+        return constant;
+      }
+      known.add(Words.of(constant));
+    }
+    throw new InvalidInputException(
+        "--" + name + " is '" + text + "', but must be one of " + String.join(", ", known) + ".");
   }
 }

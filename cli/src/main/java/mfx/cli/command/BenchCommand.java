@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import mfx.api.Analysis;
 import mfx.api.InvalidInputException;
@@ -112,12 +113,12 @@ public final class BenchCommand implements Command {
   }
 
   /** Returns the milliseconds of each run, ascending. */
-  private static double[] time(Runnable work, long nanos, int fewest) {
+  static double[] time(Supplier<?> work, long nanos, int fewest) {
     DoubleStream.Builder millis = DoubleStream.builder();
     long end = System.nanoTime() + nanos;
     for (int runs = 0; runs < fewest || System.nanoTime() - end < 0; runs++) {
       long start = System.nanoTime();
-      work.run();
+      Objects.requireNonNull(work.get());
       millis.add((System.nanoTime() - start) / 1e6);
     }
     return millis.build().sorted().toArray();

@@ -26,6 +26,7 @@ public final class Commands {
         reproduce             the paper's experiments
         plugins               backends, devices, detrenders and extensions
         bench                 time a backend on this machine
+        check                 test and time a GPU beside the CPU backend
 
       mfx COMMAND --help lists a command's options, and mfx --version gives the version.
       Exit codes: 0 success, 2 bad input or usage, 1 anything else.
@@ -45,6 +46,7 @@ public final class Commands {
       case "generate" -> new GenerateCommand();
       case "reproduce" -> new ReproduceCommand();
       case "plugins" -> new PluginsCommand();
+      case "check" -> new CheckCommand();
       case "bench" -> new BenchCommand();
       default ->
           throw new InvalidInputException(

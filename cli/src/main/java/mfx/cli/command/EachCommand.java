@@ -1,18 +1,19 @@
 package mfx.cli.command;
 
-import mfx.api.Analysis;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import mfx.api.Analysis;
 import mfx.api.Data;
 import mfx.api.Fit;
-import java.io.IOException;
-import mfx.io.Input;
 import mfx.api.InvalidInputException;
-import java.util.List;
-import mfx.report.Report;
+import mfx.io.Input;
 import mfx.io.SeriesReader;
+import mfx.report.Report;
 import mfx.report.Survey;
-import static java.util.Objects.requireNonNull;
 
 /** {@code mfx each}. */
 final class EachCommand implements Command {
@@ -24,16 +25,23 @@ final class EachCommand implements Command {
   @Override
   public String description() {
     return """
-        Analyses every column of values of every file by itself, and gives a row for each. A bad series
-        gets its reason, and the run goes on. --fit may repeat.
+    Analyses every column of values of every file by itself, and gives a row for each. A bad series
+    gets its reason, and the run goes on. --fit may repeat.
 
-          mfx each subjects/*.txt --method dfa --fit 4:16 --fit 16:64 --format csv > alphas.csv
-        """;
+      mfx each subjects/*.txt --method dfa --fit 4:16 --fit 16:64 --format csv > alphas.csv
+    """;
   }
 
   @Override
   public List<Flag> flags() {
-    return Flag.all(List.of(SeriesOptions.MANY_COLUMNS), SeriesOptions.ROWS, AnalysisOptions.MATHEMATICS, AnalysisOptions.VARIANTS, TestOptions.FLAGS, Outputs.FLAGS, AnalysisOptions.PLATFORM);
+    return Flag.all(
+        List.of(SeriesOptions.MANY_COLUMNS),
+        SeriesOptions.ROWS,
+        AnalysisOptions.MATHEMATICS,
+        AnalysisOptions.VARIANTS,
+        TestOptions.FLAGS,
+        Outputs.FLAGS,
+        AnalysisOptions.PLATFORM);
   }
 
   @Override
@@ -47,10 +55,14 @@ final class EachCommand implements Command {
     Survey survey = Survey.of(analysis);
     Fit[] fits = args.all("fit").stream().map(Fit::parse).toArray(Fit[]::new);
     survey = fits.length == 0 ? survey : survey.withFits(fits[0], fits);
-    survey = TestOptions.test(args, analysis) == null ? survey : survey.withTests(own -> requireNonNull(TestOptions.test(args, own)));
+    survey =
+        TestOptions.test(args, analysis) == null
+            ? survey
+            : survey.withTests(own -> requireNonNull(TestOptions.test(args, own)));
     SeriesReader reader = SeriesOptions.reader(args, outputs.keepsInputs());
     List<Input> inputs = console.inputs(files);
-    List<List<Survey.Subject>> read = new ArrayList<>(Collections.nCopies(inputs.size(), List.of()));
+    List<List<Survey.Subject>> read =
+        new ArrayList<>(Collections.nCopies(inputs.size(), List.of()));
     analysis.forEach(inputs.size(), i -> read.set(i, subjects(reader, inputs.get(i))));
     List<Survey.Subject> subjects = read.stream().flatMap(List::stream).toList();
     Report report;
@@ -62,9 +74,20 @@ final class EachCommand implements Command {
 
   private static List<Survey.Subject> subjects(SeriesReader reader, Input file) {
     try {
-      return reader.readEach(file).stream().map(one -> new Survey.Subject(one.origin(), one.data(), one.error() == null ? null : FlagWording.of(one.error()))).toList();
+      return reader.readEach(file).stream()
+          .map(
+              one ->
+                  new Survey.Subject(
+                      one.origin(),
+                      one.data(),
+                      one.error() == null ? null : FlagWording.of(one.error())))
+          .toList();
     } catch (InvalidInputException e) {
-      return List.of(new Survey.Subject(new Data.Origin(file.toString(), "", null), null, FlagWording.of(String.valueOf(e.getMessage()))));
+      return List.of(
+          new Survey.Subject(
+              new Data.Origin(file.toString(), "", null),
+              null,
+              FlagWording.of(String.valueOf(e.getMessage()))));
     }
   }
 }

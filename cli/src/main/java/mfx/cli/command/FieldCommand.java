@@ -1,15 +1,12 @@
 package mfx.cli.command;
 
-import mfx.simulation.SurrogateTest;
-
 import java.io.IOException;
 import java.util.List;
 import mfx.api.Analysis;
-import mfx.api.Data;
 import mfx.io.FieldReader;
 import mfx.io.Missing;
 import mfx.io.Transform;
-import mfx.report.Report;
+import mfx.simulation.SurrogateTest;
 
 /** {@code mfx field}. */
 final class FieldCommand implements Command {
@@ -48,7 +45,9 @@ final class FieldCommand implements Command {
     return Flag.all(
         own,
         SeriesOptions.SPELLING,
-        AnalysisOptions.MATHEMATICS, AnalysisOptions.VARIANTS, TestOptions.FLAGS,
+        AnalysisOptions.MATHEMATICS,
+        AnalysisOptions.VARIANTS,
+        TestOptions.FLAGS,
         Outputs.FLAGS,
         AnalysisOptions.PLATFORM);
   }
@@ -57,9 +56,9 @@ final class FieldCommand implements Command {
   public void run(Args args, Console console) throws IOException {
     List<String> files = args.operands(1, 2, "one or two files");
     if (args.has("control")) {
-  throw args.misuse("--control is for series, not fields.");
-}
-Outputs outputs = new Outputs(args, console, files);
+      throw args.misuse("--control is for series, not fields.");
+    }
+    Outputs outputs = new Outputs(args, console, files);
     Analysis analysis = AnalysisOptions.analysis(args, console);
     FieldReader reader =
         FieldReader.defaults()
@@ -70,6 +69,7 @@ Outputs outputs = new Outputs(args, console, files);
     reader = args.apply(reader, "x", "a channel", FieldReader::withX);
     reader = args.apply(reader, "y", "a channel", FieldReader::withY);
     SurrogateTest test = TestOptions.test(args, analysis);
-outputs.deliver(TestOptions.report(analysis, test, reader.read(console.inputs(files)), args, console));
+    outputs.deliver(
+        TestOptions.report(analysis, test, reader.read(console.inputs(files)), args, console));
   }
 }

@@ -23,7 +23,9 @@ public final class FlagWording {
     String text =
         advice
             .replace("the JVM flag -X", "MFX_JAVA_OPTS=-X")
-            .replace("a FieldReader", "mfx field").replace("withMethods", "withMethod").replace("a SurrogateTest", "--surrogates 199")
+            .replace("a FieldReader", "mfx field")
+            .replace("withMethods", "withMethod")
+            .replace("a SurrogateTest", "--surrogates 199")
             .replace("a SeriesReader", "mfx analyze");
     return Patterns.CALL
         .matcher(text)

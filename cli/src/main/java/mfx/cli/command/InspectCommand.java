@@ -39,7 +39,10 @@ public final class InspectCommand implements Command {
     return Flag.all(
         SeriesOptions.COLUMNS,
         SeriesOptions.ROWS,
-        List.of(AnalysisOptions.VARIANTS.get(1), new Flag("format",
+        List.of(
+            AnalysisOptions.VARIANTS.get(1),
+            new Flag(
+                "format",
                 "FORMAT",
                 "text (default) or json; or csv for the series just as an analysis gets them.")));
   }

@@ -32,7 +32,10 @@ final class MatrixCommand implements Command {
     List<Flag> own =
         List.of(
             SeriesOptions.MANY_COLUMNS,
-new Flag("regress", "COLUMN", "Add that column's regression on all the others, with beta and R^2 by scale."),
+            new Flag(
+                "regress",
+                "COLUMN",
+                "Add that column's regression on all the others, with beta and R^2 by scale."),
             new Flag("x", "COLUMN", "Only this column against the rest."),
             new Flag("rho-only", "", "Only rho at q = 2, which is much faster."),
             new Flag(
@@ -43,7 +46,8 @@ new Flag("regress", "COLUMN", "Add that column's regression on all the others, w
     return Flag.all(
         own,
         SeriesOptions.ROWS,
-        AnalysisOptions.MATHEMATICS, AnalysisOptions.VARIANTS,
+        AnalysisOptions.MATHEMATICS,
+        AnalysisOptions.VARIANTS,
         Outputs.FLAGS,
         AnalysisOptions.PLATFORM);
   }
@@ -52,17 +56,18 @@ new Flag("regress", "COLUMN", "Add that column's regression on all the others, w
   public void run(Args args, Console console) throws IOException {
     List<String> files = args.operands(1, 1, "one file");
     if ((args.has("partial") || args.has("regress")) && args.has("x")) {
-  throw args.misuse("--partial and --regress need all pairs, so they cannot go with --x.");
-}
+      throw args.misuse("--partial and --regress need all pairs, so they cannot go with --x.");
+    }
     Outputs outputs = new Outputs(args, console, files);
     Analysis analysis = AnalysisOptions.analysis(args, console);
     Data data =
         SeriesOptions.reader(args, outputs.keepsInputs()).readAll(console.inputs(files).get(0));
     int regressed = args.has("regress") ? data.indexOf(requireNonNull(args.text("regress"))) : -1;
-AnalysisOptions.caution(analysis, data, console);
-List<PairMatrix> matrices;
+    AnalysisOptions.caution(analysis, data, console);
+    List<PairMatrix> matrices;
     long others = data.values().size() - 1L;
-try (Progress progress = new Progress("pairs", args.has("x") ? others : others * (others + 1) / 2, args, console)) {
+    try (Progress progress =
+        new Progress("pairs", args.has("x") ? others : others * (others + 1) / 2, args, console)) {
       matrices = compute(args, analysis.withProgress(progress), data);
     }
     outputs.deliver(Report.ofMatrix(matrices, args.has("partial"), regressed, data));

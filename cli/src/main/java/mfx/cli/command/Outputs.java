@@ -39,9 +39,9 @@ final class Outputs {
     format = args.choice("format", Format.TEXT);
     List<String> read = new ArrayList<>(inputs);
     read.addAll(args.all("config"));
-for (String control : args.all("control")) {
-read.add(SeriesOptions.controlFile(control));
-}
+    for (String control : args.all("control")) {
+      read.add(SeriesOptions.controlFile(control));
+    }
     OutputFiles files = new OutputFiles(read);
     String report = args.text("report");
     String figures = args.text("figures");

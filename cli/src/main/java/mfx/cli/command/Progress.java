@@ -24,8 +24,8 @@ final class Progress implements DoubleConsumer, AutoCloseable {
 
   private final long total;
 
-Progress(String task, long total, Args args, Console console) {
-  this.total = total;
+  Progress(String task, long total, Args args, Console console) {
+    this.total = total;
     this.console = console;
     AtomicReference<String> last = new AtomicReference<>("");
     Consumer<String> draw =

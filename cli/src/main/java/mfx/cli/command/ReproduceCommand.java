@@ -52,7 +52,8 @@ final class ReproduceCommand implements Command {
                 .withTransform(Transform.LOG_RETURN)
                 .read(console.inputs(files));
     Report report;
-    try (Progress progress = new Progress("experiments", Reproduction.experiments(args.has("full")), args, console)) {
+    try (Progress progress =
+        new Progress("experiments", Reproduction.experiments(args.has("full")), args, console)) {
       report = Reproduction.run(analysis, args.has("full"), args.seed(), stocks, progress);
     }
     outputs.deliver(report);

@@ -1,11 +1,10 @@
 package mfx.cli.command;
 
-import mfx.api.MethodResult;
-
 import java.io.IOException;
 import java.util.List;
 import mfx.api.Analysis;
 import mfx.api.Data;
+import mfx.api.MethodResult;
 import mfx.api.Window;
 import mfx.report.Report;
 
@@ -40,7 +39,8 @@ final class RollingCommand implements Command {
         own,
         SeriesOptions.COLUMNS,
         SeriesOptions.ROWS,
-        AnalysisOptions.MATHEMATICS, AnalysisOptions.VARIANTS,
+        AnalysisOptions.MATHEMATICS,
+        AnalysisOptions.VARIANTS,
         Outputs.FLAGS,
         AnalysisOptions.PLATFORM);
   }
@@ -54,11 +54,22 @@ final class RollingCommand implements Command {
     Analysis analysis = AnalysisOptions.analysis(args, console);
     Data data = SeriesOptions.reader(args, outputs.keepsInputs()).read(console.inputs(files));
     List<Window> windows;
-    try (Progress progress = new Progress("windows", Math.max(1, (data.length() - size) / Math.max(1, step) + 1), args, console)) {
+    try (Progress progress =
+        new Progress(
+            "windows",
+            Math.max(1, (data.length() - size) / Math.max(1, step) + 1),
+            args,
+            console)) {
       windows = analysis.withProgress(progress).rolling(data, size, step);
     }
     // The fits behind the warnings are made on first use, and here all threads can share them.
-analysis.forEach(windows.size(), i -> windows.get(i).result().ifPresent(result -> result.methods().forEach(MethodResult::warnings)));
-outputs.deliver(Report.ofWindows(windows, step, data));
+    analysis.forEach(
+        windows.size(),
+        i ->
+            windows
+                .get(i)
+                .result()
+                .ifPresent(result -> result.methods().forEach(MethodResult::warnings)));
+    outputs.deliver(Report.ofWindows(windows, step, data));
   }
 }

@@ -1,13 +1,12 @@
 package mfx.cli.command;
 
-import mfx.io.Input;
-import java.nio.file.Path;
-
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import mfx.io.Aggregate;
 import mfx.io.DateOrder;
+import mfx.io.Input;
 import mfx.io.Missing;
 import mfx.io.SeriesReader;
 import mfx.io.Spelling;
@@ -23,9 +22,11 @@ final class SeriesOptions {
               "A name, or a number from 1. Alone on one file, it analyses that series. Default: the"
                   + " only columns of numbers, or a quote file's closing price."),
           new Flag("y", "COLUMN", "The second series, from the second file if there are two."));
-  static final Flag MANY_COLUMNS = new Flag("columns", "A,B,...", "The columns to use, by name or number. Default: all with values.");
+  static final Flag MANY_COLUMNS =
+      new Flag(
+          "columns", "A,B,...", "The columns to use, by name or number. Default: all with values.");
 
-static final List<Flag> SPELLING =
+  static final List<Flag> SPELLING =
       List.of(
           new Flag(
               "delimiter",
@@ -77,8 +78,11 @@ static final List<Flag> SPELLING =
                   "missing",
                   "WHAT",
                   "drop (default) the row from all series, error, or interpolate."),
-              new Flag("deseason", "PERIOD", "Subtract the mean cycle of so many points, or of a day, week or year."),
-new Flag("date-order", "ORDER", "dmy, mdy or ymd, where the dates leave it open.")),
+              new Flag(
+                  "deseason",
+                  "PERIOD",
+                  "Subtract the mean cycle of so many points, or of a day, week or year."),
+              new Flag("date-order", "ORDER", "dmy, mdy or ymd, where the dates leave it open.")),
           SPELLING);
 
   private static final Map<String, Character> MARKS =
@@ -118,28 +122,34 @@ new Flag("date-order", "ORDER", "dmy, mdy or ymd, where the dates leave it open.
     reader = args.apply(reader, "y", "a column", SeriesReader::withY);
     reader = args.has("time") ? reader.withTime(itemsOrNone(args, "time")) : reader;
     reader = args.apply(reader, "deseason", "a period", SeriesReader::withDeseason);
-for (String control : args.all("control")) {
-  String file = controlFile(control);
-  reader = file.isEmpty() ? reader.withControl(control) : reader.withControl(Input.of(Path.of(file)), control.substring(file.length() + 1));
-}
-reader = args.apply(reader, "by", "a column", SeriesReader::withBy);
+    for (String control : args.all("control")) {
+      String file = controlFile(control);
+      reader =
+          file.isEmpty()
+              ? reader.withControl(control)
+              : reader.withControl(Input.of(Path.of(file)), control.substring(file.length() + 1));
+    }
+    reader = args.apply(reader, "by", "a column", SeriesReader::withBy);
     reader = args.apply(reader, "value", "a column", SeriesReader::withValue);
     reader = args.apply(reader, "every", "a step", SeriesReader::withEvery);
     reader = args.apply(reader, "from", "a date", SeriesReader::withFrom);
     return args.apply(reader, "to", "a date", SeriesReader::withTo);
   }
 
-  /** Returns the FILE of FILE:COLUMN, or nothing. Both a path and a name may hold a colon, so the file is the first part that exists. */
-static String controlFile(String control) {
-  for (int colon = control.indexOf(':'); colon >= 0; colon = control.indexOf(':', colon + 1)) {
-    if (new java.io.File(control.substring(0, colon)).isFile()) {
-      return control.substring(0, colon);
+  /**
+   * Returns the FILE of FILE:COLUMN, or nothing. Both a path and a name may hold a colon, so the
+   * file is the first part that exists.
+   */
+  static String controlFile(String control) {
+    for (int colon = control.indexOf(':'); colon >= 0; colon = control.indexOf(':', colon + 1)) {
+      if (new java.io.File(control.substring(0, colon)).isFile()) {
+        return control.substring(0, colon);
+      }
     }
+    return "";
   }
-  return "";
-}
 
-static Spelling spelling(Args args) {
+  static Spelling spelling(Args args) {
     Spelling spelling = Spelling.detected();
     spelling =
         args.apply(spelling, "delimiter", "a mark", (s, text) -> s.withDelimiter(mark(text)));

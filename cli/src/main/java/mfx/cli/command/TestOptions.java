@@ -1,20 +1,30 @@
 package mfx.cli.command;
 
+import java.util.List;
+import java.util.stream.Stream;
 import mfx.api.Analysis;
 import mfx.api.Data;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import mfx.report.Report;
-import java.util.stream.Stream;
 import mfx.simulation.Surrogate;
 import mfx.simulation.SurrogateTest;
+import org.jspecify.annotations.Nullable;
 
 /** The options that configure a {@link SurrogateTest}. */
 final class TestOptions {
-  static final List<Flag> FLAGS = List.of(
-      new Flag("surrogates", "N", "Intervals, tests and a verdict, from N surrogates of each kind; 199 is a good choice."),
-      new Flag("tests", "KIND,...", "Some of interval, signs, short-memory, shuffled, iaaft and unlinked. Default: all that apply."),
-      AnalysisOptions.SEED, Progress.QUIET);
+  static final List<Flag> FLAGS =
+      List.of(
+          new Flag(
+              "surrogates",
+              "N",
+              "Intervals, tests and a verdict, from N surrogates of each kind; 199 is a good"
+                  + " choice."),
+          new Flag(
+              "tests",
+              "KIND,...",
+              "Some of interval, signs, short-memory, shuffled, iaaft and unlinked. Default: all"
+                  + " that apply."),
+          AnalysisOptions.SEED,
+          Progress.QUIET);
 
   private TestOptions() {}
 
@@ -27,15 +37,24 @@ final class TestOptions {
       return null;
     }
     return SurrogateTest.of(analysis, args.integer("surrogates", 0), args.seed())
-        .withTests(Stream.of(args.items("tests")).map(word -> Args.constant("tests", word, Surrogate.class)).toArray(Surrogate[]::new));
+        .withTests(
+            Stream.of(args.items("tests"))
+                .map(word -> Args.constant("tests", word, Surrogate.class))
+                .toArray(Surrogate[]::new));
   }
 
-  static Report report(Analysis analysis, @Nullable SurrogateTest test, Data data, Args args, Console console) {
+  static Report report(
+      Analysis analysis, @Nullable SurrogateTest test, Data data, Args args, Console console) {
     AnalysisOptions.caution(analysis, data, console);
-if (test == null) {
+    if (test == null) {
       return Report.of(analysis.analyze(data), data);
     }
-    try (Progress progress = new Progress("surrogates", (long) args.integer("surrogates", 0) * test.kinds(data).size(), args, console)) {
+    try (Progress progress =
+        new Progress(
+            "surrogates",
+            (long) args.integer("surrogates", 0) * test.kinds(data).size(),
+            args,
+            console)) {
       return Report.of(test.withProgress(progress).infer(data), data);
     }
   }

@@ -38,7 +38,8 @@ public final class FieldRun {
       Boxes boxes = stages.get(i).boxes(0, shape[0]);
       int layers =
           boxes.sides()
-              * (stages.get(i) instanceof FieldStage.Filter || PlaneSlab.suits(stages.get(i)) ? Math.max(LEAST_BOXES, LEAST_ROWS / boxes.size())
+              * (stages.get(i) instanceof FieldStage.Filter || PlaneSlab.suits(stages.get(i))
+                  ? Math.max(LEAST_BOXES, LEAST_ROWS / boxes.size())
                   : 1);
       for (int first = 0; first < boxes.count(); first += layers) {
         slabs.add(new Slab(i, first, Math.min(boxes.count(), first + layers)));
@@ -46,9 +47,13 @@ public final class FieldRun {
     }
     BoxMoments[] parts = new BoxMoments[slabs.size()];
     Workers workers = target.job().workers();
-    PlaneSlab.RowSums[] rowSums = new PlaneSlab.RowSums[stages.stream().noneMatch(PlaneSlab::suits) ? 0 : target.isPair() ? 2 : 1];
-workers.forEach(rowSums.length, () -> i -> rowSums[i] = PlaneSlab.RowSums.of(i == 0 ? target.x() : target.y(), shape));
-workers.forEach(
+    PlaneSlab.RowSums[] rowSums =
+        new PlaneSlab.RowSums
+            [stages.stream().noneMatch(PlaneSlab::suits) ? 0 : target.isPair() ? 2 : 1];
+    workers.forEach(
+        rowSums.length,
+        () -> i -> rowSums[i] = PlaneSlab.RowSums.of(i == 0 ? target.x() : target.y(), shape));
+    workers.forEach(
         parts.length,
         () -> {
           Powers powers = new Powers(target.job(), kernels);
@@ -61,8 +66,10 @@ workers.forEach(
               new FilterSlab(target, filter, kernels)
                   .add(slab.first, slab.last, parts[task], layerDone);
             } else if (PlaneSlab.suits(stages.get(slab.stage))) {
-  new PlaneSlab(target, (FieldStage.Polynomial) stages.get(slab.stage), rowSums, kernels).add(slab.first, slab.last, parts[task], layerDone);
-} else {
+              new PlaneSlab(
+                      target, (FieldStage.Polynomial) stages.get(slab.stage), rowSums, kernels)
+                  .add(slab.first, slab.last, parts[task], layerDone);
+            } else {
               new PolynomialSlab(target, (FieldStage.Polynomial) stages.get(slab.stage), kernels)
                   .add(slab.first, slab.last, parts[task], layerDone);
             }

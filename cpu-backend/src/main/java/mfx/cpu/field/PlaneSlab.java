@@ -1,15 +1,18 @@
 package mfx.cpu.field;
 
-import mfx.cpu.moments.BoxMoments;
-import mfx.spi.FieldStage;
-import mfx.cpu.moments.Guard;
 import mfx.cpu.kernel.Kernels;
-import mfx.spi.Series;
 import mfx.cpu.kernel.Spans;
 import mfx.cpu.kernel.Strip;
+import mfx.cpu.moments.BoxMoments;
+import mfx.cpu.moments.Guard;
 import mfx.cpu.moments.Target;
+import mfx.spi.FieldStage;
+import mfx.spi.Series;
 
-/** The boxes of DFA-1 in one slab of a two-dimensional field. A layer's boxes share one strip of cumulative sums; those that are tiny beside it are recomputed from their own cells. */
+/**
+ * The boxes of DFA-1 in one slab of a two-dimensional field. A layer's boxes share one strip of
+ * cumulative sums; those that are tiny beside it are recomputed from their own cells.
+ */
 final class PlaneSlab {
   private final Target target;
   private final Kernels kernels;
@@ -18,7 +21,10 @@ final class PlaneSlab {
   private final RowSums x;
   private final RowSums y;
 
-  /** The cumulative sums along each row of a field, after a leading zero, and the largest size in each row. */
+  /**
+   * The cumulative sums along each row of a field, after a leading zero, and the largest size in
+   * each row.
+   */
   record RowSums(double[][] rows, double[] largest) {
     static RowSums of(Series field, int[] shape) {
       RowSums sums = new RowSums(new double[shape[0]][], new double[shape[0]]);
@@ -52,7 +58,9 @@ final class PlaneSlab {
   }
 
   static boolean suits(FieldStage stage) {
-    return stage instanceof FieldStage.Polynomial fit && fit.degree() == 1 && fit.scales().size() == 2;
+    return stage instanceof FieldStage.Polynomial fit
+        && fit.degree() == 1
+        && fit.scales().size() == 2;
   }
 
   void add(int first, int last, BoxMoments moments, Runnable layerDone) {
@@ -75,7 +83,9 @@ final class PlaneSlab {
         fit(stripY, boxes.start(box), planes, 6 * box + 3);
       }
       kernels.strips().planeSums(stripX, stripY, boxes, planes, sums, lanes);
-      Guard guard = Guard.of(grid.cellsPerBox, error(x, top), error(y, top), flat, flat, target.job().cross());
+      Guard guard =
+          Guard.of(
+              grid.cellsPerBox, error(x, top), error(y, top), flat, flat, target.job().cross());
       for (int box = 0; box < boxes.count(); box++) {
         if (guard.doubts(sums, 4 * box)) {
           exact.recompute(layer, box, sums);
@@ -86,7 +96,10 @@ final class PlaneSlab {
     }
   }
 
-  /** A strip's sum is at most that of its rows' largest. It takes a rounding for each row and each column of a box, which add as a random walk; the fit at most quadruples that. */
+  /**
+   * A strip's sum is at most that of its rows' largest. It takes a rounding for each row and each
+   * column of a box, which add as a random walk; the fit at most quadruples that.
+   */
   private double error(RowSums field, int top) {
     double size = 0;
     for (int i = top; i < top + grid.reach[0]; i++) {
@@ -95,7 +108,10 @@ final class PlaneSlab {
     return 4 * 0x1p-53 * Math.sqrt(grid.reach[0] + grid.reach[1]) * size;
   }
 
-  /** Stores a box's level, and its slopes down and across. The column before the box holds what its sums start from. */
+  /**
+   * Stores a box's level, and its slopes down and across. The column before the box holds what its
+   * sums start from.
+   */
   private void fit(Strip strip, int start, double[] planes, int at) {
     double height = grid.reach[0];
     int width = grid.reach[1];

@@ -31,8 +31,8 @@ final class PolynomialSlab {
   private final double[][] acrossRows;
 
   private final double[] lanes = Kernels.laneScratch();
-private double[] x = {};
-private double[] y = x;
+  private double[] x = {};
+  private double[] y = x;
 
   PolynomialSlab(Target target, FieldStage.Polynomial stage, Kernels kernels) {
     this.target = target;
@@ -55,10 +55,10 @@ private double[] y = x;
 
   void add(int first, int last, BoxMoments moments, Runnable layerDone) {
     double[] sums = new double[4 * grid.boxesPerLayer];
-for (int layer = first; layer < last; layer++) {
-  for (int box = 0; box < grid.boxesPerLayer; box++) {
-    recompute(layer, box, sums);
-  }
+    for (int layer = first; layer < last; layer++) {
+      for (int box = 0; box < grid.boxesPerLayer; box++) {
+        recompute(layer, box, sums);
+      }
       moments.add(sums, grid.boxesPerLayer, grid.cellsPerBox);
       layerDone.run();
     }

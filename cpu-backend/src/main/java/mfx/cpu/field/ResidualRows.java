@@ -54,16 +54,13 @@ final class ResidualRows {
   void moveTo(int axis, int position, boolean fresh) {
     if (axis == 0) {
       double[] free = trends[0].windowSums();
-      windowSumPlanes[0] =
-          free != null
-              ? free
-              : windowSums[0].moveTo(position, fresh, field);
-      trendPlanes[0] =
-          trends[0].moveTo(position, fresh, field);
+      windowSumPlanes[0] = free != null ? free : windowSums[0].moveTo(position, fresh, field);
+      trendPlanes[0] = trends[0].moveTo(position, fresh, field);
     } else {
       windowSumPlanes[axis] =
           windowSums[axis].moveTo(position, fresh, new Series(windowSumPlanes[axis - 1], 1, 0));
-      trendPlanes[axis] = trends[axis].moveTo(position, fresh, new Series(trendPlanes[axis - 1], 1, 0));
+      trendPlanes[axis] =
+          trends[axis].moveTo(position, fresh, new Series(trendPlanes[axis - 1], 1, 0));
     }
   }
 

@@ -1,10 +1,9 @@
 package mfx.cpu.field;
 
-import mfx.spi.Series;
-import mfx.cpu.kernel.Step;
-
 import java.util.Arrays;
 import mfx.cpu.kernel.Kernels;
+import mfx.cpu.kernel.Step;
+import mfx.spi.Series;
 import mfx.spi.Weights;
 import org.jspecify.annotations.Nullable;
 
@@ -40,25 +39,40 @@ final class Slider {
    * fresh}.
    */
   double[] moveTo(int position, boolean fresh, Series source) {
-  int first = position + shift;
-  if (weights.degree() == 1) {
-    slideRamp(first, fresh, source);
-  } else if (fresh || ++steps >= restartEvery) {
-    steps = 0;
-    for (int j = 0; j < sums.length; j++) {
-      Arrays.fill(sums[j], 0);
-      for (int k = 0; k < weights.size(); k++) {
-        kernels.rows().slide(sums[j], null, weights.difference(j, k), 0, new Step(source, (first + k) * width, (first + k) * width, width));
+    int first = position + shift;
+    if (weights.degree() == 1) {
+      slideRamp(first, fresh, source);
+    } else if (fresh || ++steps >= restartEvery) {
+      steps = 0;
+      for (int j = 0; j < sums.length; j++) {
+        Arrays.fill(sums[j], 0);
+        for (int k = 0; k < weights.size(); k++) {
+          kernels
+              .rows()
+              .slide(
+                  sums[j],
+                  null,
+                  weights.difference(j, k),
+                  0,
+                  new Step(source, (first + k) * width, (first + k) * width, width));
+        }
+      }
+    } else {
+      Step step =
+          new Step(source, (first - 1 + weights.size()) * width, (first - 1) * width, width);
+      for (int j = 0; j < sums.length; j++) {
+        kernels
+            .rows()
+            .slide(
+                sums[j],
+                j + 1 < sums.length ? sums[j + 1] : null,
+                weights.lead(j),
+                weights.trail(j),
+                step);
       }
     }
-  } else {
-    Step step = new Step(source, (first - 1 + weights.size()) * width, (first - 1) * width, width);
-    for (int j = 0; j < sums.length; j++) {
-      kernels.rows().slide(sums[j], j + 1 < sums.length ? sums[j + 1] : null, weights.lead(j), weights.trail(j), step);
-    }
+    return sums[0];
   }
-  return sums[0];
-}
 
   private void slideRamp(int first, boolean fresh, Series source) {
     if (fresh) {
@@ -66,10 +80,13 @@ final class Slider {
       Arrays.fill(sums[1], 0);
     }
     for (int k = fresh ? 0 : weights.size() - 1; k < weights.size(); k++) {
-      kernels.rows().slideRamp(
-          sums[0],
-          sums[1],
-          weights, new Step(source, (first + k) * width, fresh ? -1 : (first - 1) * width, width));
+      kernels
+          .rows()
+          .slideRamp(
+              sums[0],
+              sums[1],
+              weights,
+              new Step(source, (first + k) * width, fresh ? -1 : (first - 1) * width, width));
     }
   }
 

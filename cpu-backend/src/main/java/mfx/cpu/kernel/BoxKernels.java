@@ -2,7 +2,10 @@ package mfx.cpu.kernel;
 
 import mfx.spi.MovingFilter;
 
-/** The loops that turn profiles and residuals into the four sums of boxes. They keep the conventions of {@code Kernels}. */
+/**
+ * The loops that turn profiles and residuals into the four sums of boxes. They keep the conventions
+ * of {@code Kernels}.
+ */
 public interface BoxKernels {
   /** Stores the four sums of a moving average's residuals over each span. */
   void averageSums(Tile tile, MovingFilter filter, Spans spans, double[] out, double[] lanes);

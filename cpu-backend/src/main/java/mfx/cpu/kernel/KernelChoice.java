@@ -1,8 +1,7 @@
 package mfx.cpu.kernel;
 
-import java.util.function.Supplier;
-
 import java.util.Locale;
+import java.util.function.Supplier;
 import mfx.api.Config;
 import mfx.api.InvalidInputException;
 
@@ -15,8 +14,7 @@ public record KernelChoice(Kernels kernels, String label, String reason) {
 
   private static final class Best {
     static final KernelChoice CHOICE =
-        hasVectorApi() ? simd()
-            : scalar("for SIMD, start Java with --add-modules " + MODULE);
+        hasVectorApi() ? simd() : scalar("for SIMD, start Java with --add-modules " + MODULE);
 
     /** Levels 2 and 3 stop short of the optimising compiler too, but no property says so. */
     static final boolean STOPS_EARLY =
@@ -25,18 +23,25 @@ public record KernelChoice(Kernels kernels, String label, String reason) {
             && Flags.stopEarly();
 
     /** The module may have been loaded after the boot layer was made. */
-private static boolean hasVectorApi() {
-  try {
-    Class.forName(MODULE + ".VectorShape", false, KernelChoice.class.getClassLoader());
-    return true;
-  } catch (ClassNotFoundException e) {
-    return false;
-  }
-}
-
-private static KernelChoice simd() {
+    private static boolean hasVectorApi() {
       try {
-        Kernels kernels = (Kernels) ((Supplier<?>) Class.forName("mfx.cpu.kernel.VectorKernels").getDeclaredConstructor().newInstance()).get();
+        Class.forName(MODULE + ".VectorShape", false, KernelChoice.class.getClassLoader());
+        return true;
+      } catch (ClassNotFoundException e) {
+        return false;
+      }
+    }
+
+    private static KernelChoice simd() {
+      try {
+        Kernels kernels =
+            (Kernels)
+                ((Supplier<?>)
+                        Class.forName("mfx.cpu.kernel.VectorKernels")
+                            .asSubclass(Supplier.class)
+                            .getDeclaredConstructor()
+                            .newInstance())
+                    .get();
         // An x86 with only two lanes has no fused multiply-add, which Java then emulates very
         // slowly.
         if (kernels.lanes() < (System.getProperty("os.arch", "").equals("aarch64") ? 2 : 4)) {
@@ -60,7 +65,17 @@ private static KernelChoice simd() {
   }
 
   private static KernelChoice scalar(String reason) {
-    return new KernelChoice(new Kernels(1, new ScalarBoxes(), new ScalarControls(), new ScalarStrips(), new ScalarRows(), new ScalarPowers(), new ScalarPanels()), "scalar", reason);
+    return new KernelChoice(
+        new Kernels(
+            1,
+            new ScalarBoxes(),
+            new ScalarControls(),
+            new ScalarStrips(),
+            new ScalarRows(),
+            new ScalarPowers(),
+            new ScalarPanels()),
+        "scalar",
+        reason);
   }
 
   public static KernelChoice of(Config config) {

@@ -3,9 +3,18 @@ package mfx.cpu.kernel;
 /**
  * The inner loops, by job. An implementation gives the same bits however warm the JVM is.
  *
- * <p>"Four sums" are Σ e_x², Σ e_y², Σ e_x e_y and Σ |e_x e_y|, stored in that order. Unless a method says otherwise, its arrays need {@link #PAD} finite numbers past the part in use, and it may overwrite those of an output.
+ * <p>"Four sums" are Σ e_x², Σ e_y², Σ e_x e_y and Σ |e_x e_y|, stored in that order. Unless a
+ * method says otherwise, its arrays need {@link #PAD} finite numbers past the part in use, and it
+ * may overwrite those of an output.
  */
-public record Kernels(int lanes, BoxKernels boxes, ControlKernels controls, StripKernels strips, RowKernels rows, PowerKernels powers, PanelKernels panels) {
+public record Kernels(
+    int lanes,
+    BoxKernels boxes,
+    ControlKernels controls,
+    StripKernels strips,
+    RowKernels rows,
+    PowerKernels powers,
+    PanelKernels panels) {
   /** The widest vector, in doubles. */
   public static final int PAD = Profile.PAD;
 

@@ -2,8 +2,8 @@ package mfx.cpu.kernel;
 
 /** The loops that give 64 pairs from two panels of eight series. */
 public interface PanelKernels {
-/** The number of series that are interleaved in a panel. */
-int SIDE = 8;
+  /** The number of series that are interleaved in a panel. */
+  int SIDE = 8;
 
   /**
    * For every series i of panel a and j of panel b, stores Σ a_i b_j in out[at + 8i + j] and Σ |a_i

@@ -1,6 +1,8 @@
 package mfx.cpu.kernel;
 
-/** The loops that raise box values to the orders q. They keep the conventions of {@code Kernels}. */
+/**
+ * The loops that raise box values to the orders q. They keep the conventions of {@code Kernels}.
+ */
 public interface PowerKernels {
 
   /**

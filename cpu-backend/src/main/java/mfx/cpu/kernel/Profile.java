@@ -25,14 +25,17 @@ public final class Profile {
   /** sums[i] = z[0] + … + z[i - 1]. */
   public double[] sums = z;
 
-  /** The running sums of {@link #sums}, and of those, with their largest sizes; filled by {@link #fillHigherSums}. */
-public double[] second = z;
+  /**
+   * The running sums of {@link #sums}, and of those, with their largest sizes; filled by {@link
+   * #fillHigherSums}.
+   */
+  public double[] second = z;
 
-public double[] third = z;
-public double maxSecond;
-public double maxThird;
+  public double[] third = z;
+  public double maxSecond;
+  public double maxThird;
 
-public int origin;
+  public int origin;
   public int length;
   public double drift;
   public double maxZ;
@@ -125,42 +128,42 @@ public int origin;
   }
 
   /** Fills {@link #second} and {@link #third}. */
-public void fillHigherSums() {
-  if (second.length < z.length) {
-    second = new double[z.length];
-    third = new double[z.length];
+  public void fillHigherSums() {
+    if (second.length < z.length) {
+      second = new double[z.length];
+      third = new double[z.length];
+    }
+    maxSecond = 0;
+    maxThird = 0;
+    double[] carry = new double[4];
+    for (int block = 0; block <= length; block += BLOCK) {
+      addHigherBlock(block, Math.min(length + 1, block + BLOCK), carry);
+    }
+    maxSecond += BLOCK * maxSum;
+    maxThird += BLOCK * maxSecond;
   }
-  maxSecond = 0;
-  maxThird = 0;
-  double[] carry = new double[4];
-  for (int block = 0; block <= length; block += BLOCK) {
-    addHigherBlock(block, Math.min(length + 1, block + BLOCK), carry);
-  }
-  maxSecond += BLOCK * maxSum;
-  maxThird += BLOCK * maxSecond;
-}
 
-private void addHigherBlock(int from, int to, double[] carry) {
-  double secondHigh = carry[0];
-  double secondLow = carry[1];
-  double thirdHigh = carry[2];
-  double thirdLow = carry[3];
-  for (int i = from; i < to; i++) {
-    double point = secondHigh + secondLow;
-    second[i] = point;
-    third[i] = thirdHigh + thirdLow;
-    secondLow += sums[i];
-    thirdLow += point;
+  private void addHigherBlock(int from, int to, double[] carry) {
+    double secondHigh = carry[0];
+    double secondLow = carry[1];
+    double thirdHigh = carry[2];
+    double thirdLow = carry[3];
+    for (int i = from; i < to; i++) {
+      double point = secondHigh + secondLow;
+      second[i] = point;
+      third[i] = thirdHigh + thirdLow;
+      secondLow += sums[i];
+      thirdLow += point;
+    }
+    carry[0] = secondHigh + secondLow;
+    carry[1] = roundingError(secondHigh, secondLow, carry[0]);
+    carry[2] = thirdHigh + thirdLow;
+    carry[3] = roundingError(thirdHigh, thirdLow, carry[2]);
+    maxSecond = Math.abs(secondHigh) > maxSecond ? Math.abs(secondHigh) : maxSecond;
+    maxThird = Math.abs(thirdHigh) > maxThird ? Math.abs(thirdHigh) : maxThird;
   }
-  carry[0] = secondHigh + secondLow;
-  carry[1] = roundingError(secondHigh, secondLow, carry[0]);
-  carry[2] = thirdHigh + thirdLow;
-  carry[3] = roundingError(thirdHigh, thirdLow, carry[2]);
-  maxSecond = Math.abs(secondHigh) > maxSecond ? Math.abs(secondHigh) : maxSecond;
-  maxThird = Math.abs(thirdHigh) > maxThird ? Math.abs(thirdHigh) : maxThird;
-}
 
-/** Replaces {@link #sums} by its own running sum. */
+  /** Replaces {@link #sums} by its own running sum. */
   public void integrateSums() {
     double high = 0;
     double low = 0;

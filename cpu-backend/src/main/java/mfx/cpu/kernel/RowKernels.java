@@ -1,9 +1,11 @@
 package mfx.cpu.kernel;
 
-import org.jspecify.annotations.Nullable;
 import mfx.spi.Weights;
+import org.jspecify.annotations.Nullable;
 
-/** The loops that combine rows, element by element. They keep the conventions of {@code Kernels}. */
+/**
+ * The loops that combine rows, element by element. They keep the conventions of {@code Kernels}.
+ */
 public interface RowKernels {
 
   /**
@@ -18,8 +20,8 @@ public interface RowKernels {
   void addScaled(double[] out, int at, double factor, double[] source, int from, int count);
 
   /**
-   * sum[i] += next[i] + lead z[enter + i] - trail z[leave + i], where z is the normalised source less its mean. Needs
-   * no padding.
+   * sum[i] += next[i] + lead z[enter + i] - trail z[leave + i], where z is the normalised source
+   * less its mean. Needs no padding.
    */
   void slide(double[] sum, double @Nullable [] next, double lead, double trail, Step step);
 

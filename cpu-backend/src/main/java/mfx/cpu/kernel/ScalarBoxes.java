@@ -3,7 +3,10 @@ package mfx.cpu.kernel;
 import mfx.spi.MovingFilter;
 import mfx.spi.Weights;
 
-/** The sums of boxes in plain loops. Each span has a call of its own, which is compiled far sooner than a nest of loops. */
+/**
+ * The sums of boxes in plain loops. Each span has a call of its own, which is compiled far sooner
+ * than a nest of loops.
+ */
 final class ScalarBoxes implements BoxKernels {
   static void store(double[] out, int at, double a, double b, double c, double d) {
     out[at] = a;
@@ -13,13 +16,15 @@ final class ScalarBoxes implements BoxKernels {
   }
 
   @Override
-  public void averageSums(Tile tile, MovingFilter filter, Spans spans, double[] out, double[] lanes) {
+  public void averageSums(
+      Tile tile, MovingFilter filter, Spans spans, double[] out, double[] lanes) {
     for (int span = 0; span < spans.count(); span++) {
       averageSpan(tile, filter, spans, span, out);
     }
   }
 
-  private static void averageSpan(Tile tile, MovingFilter filter, Spans spans, int span, double[] out) {
+  private static void averageSpan(
+      Tile tile, MovingFilter filter, Spans spans, int span, double[] out) {
     double[] zx = tile.x().z;
     double[] zy = tile.y().z;
     double[] sx = tile.x().sums;
@@ -45,7 +50,8 @@ final class ScalarBoxes implements BoxKernels {
   }
 
   @Override
-  public void filterSums(Tile tile, MovingFilter filter, Spans spans, double[] out, double[] lanes) {
+  public void filterSums(
+      Tile tile, MovingFilter filter, Spans spans, double[] out, double[] lanes) {
     for (int span = 0; span < spans.count(); span++) {
       store(out, 4 * span, 0, 0, 0, 0);
       for (int i = spans.start(span) - tile.x().origin, to = i + spans.length(span); i < to; i++) {
@@ -64,8 +70,15 @@ final class ScalarBoxes implements BoxKernels {
   private static double filtered(Profile profile, MovingFilter filter, int i) {
     Weights weights = filter.weights();
     int end = i + weights.size();
-    double trend = weights.lead(0) * profile.sums[end] - weights.trail(0) * profile.sums[i] + (weights.lead(1) * profile.second[end] - weights.trail(1) * profile.second[i]);
-    return profile.z[i + filter.past()] + profile.drift * filter.rampResidual() - (weights.degree() < 2 ? trend : trend + weights.lead(2) * (profile.third[end] - profile.third[i]));
+    double trend =
+        weights.lead(0) * profile.sums[end]
+            - weights.trail(0) * profile.sums[i]
+            + (weights.lead(1) * profile.second[end] - weights.trail(1) * profile.second[i]);
+    return profile.z[i + filter.past()]
+        + profile.drift * filter.rampResidual()
+        - (weights.degree() < 2
+            ? trend
+            : trend + weights.lead(2) * (profile.third[end] - profile.third[i]));
   }
 
   @Override
@@ -85,7 +98,9 @@ final class ScalarBoxes implements BoxKernels {
     double xy = 0;
     double size = 0;
     double u = lines.firstOffset();
-    for (int i = spans.start(span) - tile.x().origin, to = i + spans.length(span); i < to; i++, u++) {
+    for (int i = spans.start(span) - tile.x().origin, to = i + spans.length(span);
+        i < to;
+        i++, u++) {
       double ex = zx[i] - c[at] - u * c[at + 1];
       double ey = zy[i] - c[at + 2] - u * c[at + 3];
       xx += ex * ex;
@@ -97,7 +112,8 @@ final class ScalarBoxes implements BoxKernels {
   }
 
   @Override
-  public void cubicMoments(Tile tile, Spans spans, double firstOffset, double[] out, double[] lanes) {
+  public void cubicMoments(
+      Tile tile, Spans spans, double firstOffset, double[] out, double[] lanes) {
     for (int span = 0; span < spans.count(); span++) {
       int from = spans.start(span) - tile.x().origin;
       moments(tile.x().z, from, from + spans.length(span), firstOffset, out, 8 * span);
@@ -105,7 +121,8 @@ final class ScalarBoxes implements BoxKernels {
     }
   }
 
-  private static void moments(double[] z, int from, int to, double firstOffset, double[] out, int at) {
+  private static void moments(
+      double[] z, int from, int to, double firstOffset, double[] out, int at) {
     double m0 = 0;
     double m1 = 0;
     double m2 = 0;
@@ -127,8 +144,14 @@ final class ScalarBoxes implements BoxKernels {
       int at = cubics.at() + 8 * span;
       double u = cubics.firstOffset();
       store(out, 4 * span, 0, 0, 0, 0);
-      for (int i = spans.start(span) - tile.x().origin, to = i + spans.length(span); i < to; i++, u++) {
-        add(out, 4 * span, tile.x().z[i] - c[at] - u * (c[at + 1] + u * (c[at + 2] + u * c[at + 3])), tile.y().z[i] - c[at + 4] - u * (c[at + 5] + u * (c[at + 6] + u * c[at + 7])));
+      for (int i = spans.start(span) - tile.x().origin, to = i + spans.length(span);
+          i < to;
+          i++, u++) {
+        add(
+            out,
+            4 * span,
+            tile.x().z[i] - c[at] - u * (c[at + 1] + u * (c[at + 2] + u * c[at + 3])),
+            tile.y().z[i] - c[at + 4] - u * (c[at + 5] + u * (c[at + 6] + u * c[at + 7])));
       }
     }
   }

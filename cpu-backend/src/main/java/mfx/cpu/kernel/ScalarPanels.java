@@ -1,9 +1,5 @@
 package mfx.cpu.kernel;
 
-
-
-
-
 /** Panels in plain loops. */
 final class ScalarPanels implements PanelKernels {
 

@@ -1,7 +1,7 @@
 package mfx.cpu.kernel;
 
-import org.jspecify.annotations.Nullable;
 import mfx.spi.Weights;
+import org.jspecify.annotations.Nullable;
 
 /** Rows in plain loops. */
 final class ScalarRows implements RowKernels {
@@ -34,12 +34,12 @@ final class ScalarRows implements RowKernels {
 
   @Override
   public void slide(double[] sum, double @Nullable [] next, double lead, double trail, Step move) {
-double[] source = move.source().values();
-double unit = move.source().unit();
-double mean = move.source().mean();
-int enter = move.enter();
-int leave = move.leave();
-int count = move.count();
+    double[] source = move.source().values();
+    double unit = move.source().unit();
+    double mean = move.source().mean();
+    int enter = move.enter();
+    int leave = move.leave();
+    int count = move.count();
     for (int i = 0; i < count; i++) {
       sum[i] +=
           (next == null ? 0 : next[i])
@@ -50,16 +50,16 @@ int count = move.count();
 
   @Override
   public void slideRamp(double[] sum, double[] box, Weights ramp, Step move) {
-slideRamp(sum, box, ramp, move, 0);
+    slideRamp(sum, box, ramp, move, 0);
   }
 
   static void slideRamp(double[] sum, double[] box, Weights ramp, Step move, int from) {
-double[] source = move.source().values();
-double unit = move.source().unit();
-double mean = move.source().mean();
-int enter = move.enter();
-int leave = move.leave();
-int count = move.count();
+    double[] source = move.source().values();
+    double unit = move.source().unit();
+    double mean = move.source().mean();
+    int enter = move.enter();
+    int leave = move.leave();
+    int count = move.count();
     double step = ramp.lead(1);
     double lead = ramp.lead(0);
     double trail = ramp.trail(0);

@@ -25,7 +25,8 @@ final class ScalarStrips implements StripKernels {
   }
 
   @Override
-  public void planeSums(Strip x, Strip y, Spans boxes, double[] planes, double[] out, double[] lanes) {
+  public void planeSums(
+      Strip x, Strip y, Spans boxes, double[] planes, double[] out, double[] lanes) {
     for (int box = 0; box < boxes.count(); box++) {
       ScalarBoxes.store(out, 4 * box, 0, 0, 0, 0);
       int width = boxes.length(box);
@@ -36,7 +37,11 @@ final class ScalarStrips implements StripKernels {
         double levelY = y.sums[at] + planes[6 * box + 3] + u * planes[6 * box + 4];
         for (int j = 0; j < width; j++) {
           double v = j - (width - 1) / 2.0;
-          ScalarBoxes.add(out, 4 * box, x.sums[at + 1 + j] - levelX - v * planes[6 * box + 2], y.sums[at + 1 + j] - levelY - v * planes[6 * box + 5]);
+          ScalarBoxes.add(
+              out,
+              4 * box,
+              x.sums[at + 1 + j] - levelX - v * planes[6 * box + 2],
+              y.sums[at + 1 + j] - levelY - v * planes[6 * box + 5]);
         }
       }
     }

@@ -5,75 +5,98 @@ import static mfx.cpu.kernel.Lanes.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
 import mfx.spi.MovingFilter;
-import mfx.spi.Weights;
-import org.jspecify.annotations.Nullable;
 
-/** The SIMD loops that turn profiles and residuals into sums. See {@link Lanes} for their conventions. */
+/**
+ * The SIMD loops that turn profiles and residuals into sums. See {@link Lanes} for their
+ * conventions.
+ */
 final class VectorBoxes implements BoxKernels {
 
   @Override
-  public void averageSums(Tile tile, MovingFilter filter, Spans spans, double[] out, double[] lanes) {
-  double[] zx = tile.x().z;
-  double[] zy = tile.y().z;
-  double[] sx = tile.x().sums;
-  double[] sy = tile.y().sums;
-  int past = filter.past();
-  int window = filter.lostPoints() + 1;
-  DoubleVector weight = DoubleVector.broadcast(SPECIES, 1.0 / window);
-  DoubleVector tiltX = DoubleVector.broadcast(SPECIES, tile.x().drift * filter.rampResidual());
-  DoubleVector tiltY = DoubleVector.broadcast(SPECIES, tile.y().drift * filter.rampResidual());
-  for (int span = 0; span < spans.count(); span++) {
-    int i = spans.start(span) - tile.x().origin;
-    int to = i + spans.length(span);
-    int head = Lanes.head(to - i);
-    DoubleVector used = DoubleVector.fromArray(SPECIES, Lanes.ONES, Lanes.tail(head));
-    DoubleVector ex = DoubleVector.fromArray(SPECIES, sx, i).sub(DoubleVector.fromArray(SPECIES, sx, i + window)).fma(weight, DoubleVector.fromArray(SPECIES, zx, i + past)).add(tiltX).mul(used);
-    DoubleVector ey = DoubleVector.fromArray(SPECIES, sy, i).sub(DoubleVector.fromArray(SPECIES, sy, i + window)).fma(weight, DoubleVector.fromArray(SPECIES, zy, i + past)).add(tiltY).mul(used);
-    DoubleVector xx = ex.mul(ex);
-    DoubleVector yy = ey.mul(ey);
-    DoubleVector xy = ex.mul(ey);
-    DoubleVector size = xy.abs();
-    for (i += head; i - to < 0; i += COUNT) {
-      ex = DoubleVector.fromArray(SPECIES, sx, i).sub(DoubleVector.fromArray(SPECIES, sx, i + window)).fma(weight, DoubleVector.fromArray(SPECIES, zx, i + past)).add(tiltX);
-      ey = DoubleVector.fromArray(SPECIES, sy, i).sub(DoubleVector.fromArray(SPECIES, sy, i + window)).fma(weight, DoubleVector.fromArray(SPECIES, zy, i + past)).add(tiltY);
-      DoubleVector product = ex.mul(ey);
-      xx = ex.fma(ex, xx);
-      yy = ey.fma(ey, yy);
-      xy = xy.add(product);
-      size = size.add(product.abs());
+  public void averageSums(
+      Tile tile, MovingFilter filter, Spans spans, double[] out, double[] lanes) {
+    double[] zx = tile.x().z;
+    double[] zy = tile.y().z;
+    double[] sx = tile.x().sums;
+    double[] sy = tile.y().sums;
+    int past = filter.past();
+    int window = filter.lostPoints() + 1;
+    DoubleVector weight = DoubleVector.broadcast(SPECIES, 1.0 / window);
+    DoubleVector tiltX = DoubleVector.broadcast(SPECIES, tile.x().drift * filter.rampResidual());
+    DoubleVector tiltY = DoubleVector.broadcast(SPECIES, tile.y().drift * filter.rampResidual());
+    for (int span = 0; span < spans.count(); span++) {
+      int i = spans.start(span) - tile.x().origin;
+      int to = i + spans.length(span);
+      int head = Lanes.head(to - i);
+      DoubleVector used = DoubleVector.fromArray(SPECIES, Lanes.ONES, Lanes.tail(head));
+      DoubleVector ex =
+          DoubleVector.fromArray(SPECIES, sx, i)
+              .sub(DoubleVector.fromArray(SPECIES, sx, i + window))
+              .fma(weight, DoubleVector.fromArray(SPECIES, zx, i + past))
+              .add(tiltX)
+              .mul(used);
+      DoubleVector ey =
+          DoubleVector.fromArray(SPECIES, sy, i)
+              .sub(DoubleVector.fromArray(SPECIES, sy, i + window))
+              .fma(weight, DoubleVector.fromArray(SPECIES, zy, i + past))
+              .add(tiltY)
+              .mul(used);
+      DoubleVector xx = ex.mul(ex);
+      DoubleVector yy = ey.mul(ey);
+      DoubleVector xy = ex.mul(ey);
+      DoubleVector size = xy.abs();
+      for (i += head; i - to < 0; i += COUNT) {
+        ex =
+            DoubleVector.fromArray(SPECIES, sx, i)
+                .sub(DoubleVector.fromArray(SPECIES, sx, i + window))
+                .fma(weight, DoubleVector.fromArray(SPECIES, zx, i + past))
+                .add(tiltX);
+        ey =
+            DoubleVector.fromArray(SPECIES, sy, i)
+                .sub(DoubleVector.fromArray(SPECIES, sy, i + window))
+                .fma(weight, DoubleVector.fromArray(SPECIES, zy, i + past))
+                .add(tiltY);
+        DoubleVector product = ex.mul(ey);
+        xx = ex.fma(ex, xx);
+        yy = ey.fma(ey, yy);
+        xy = xy.add(product);
+        size = size.add(product.abs());
+      }
+      xx.intoArray(lanes, 0);
+      yy.intoArray(lanes, COUNT);
+      xy.intoArray(lanes, 2 * COUNT);
+      size.intoArray(lanes, 3 * COUNT);
+      Lanes.fourTotals(lanes, 0, out, 4 * span);
     }
-    xx.intoArray(lanes, 0);
-    yy.intoArray(lanes, COUNT);
-    xy.intoArray(lanes, 2 * COUNT);
-    size.intoArray(lanes, 3 * COUNT);
-    Lanes.fourTotals(lanes, 0, out, 4 * span);
   }
-}
 
-@Override
-public void filterSums(Tile tile, MovingFilter filter, Spans spans, double[] out, double[] lanes) {
-  VectorPolynomials.filterSums(tile, filter, spans, out, lanes);
-}
+  @Override
+  public void filterSums(
+      Tile tile, MovingFilter filter, Spans spans, double[] out, double[] lanes) {
+    VectorPolynomials.filterSums(tile, filter, spans, out, lanes);
+  }
 
-@Override
-public void cubicMoments(Tile tile, Spans spans, double firstOffset, double[] out, double[] lanes) {
-  VectorPolynomials.cubicMoments(tile, spans, firstOffset, out, lanes);
-}
+  @Override
+  public void cubicMoments(
+      Tile tile, Spans spans, double firstOffset, double[] out, double[] lanes) {
+    VectorPolynomials.cubicMoments(tile, spans, firstOffset, out, lanes);
+  }
 
-@Override
-public void cubicSums(Tile tile, Spans spans, Fits cubics, double[] out, double[] lanes) {
-  VectorPolynomials.cubicSums(tile, spans, cubics, out, lanes);
-}
+  @Override
+  public void cubicSums(Tile tile, Spans spans, Fits cubics, double[] out, double[] lanes) {
+    VectorPolynomials.cubicSums(tile, spans, cubics, out, lanes);
+  }
 
   @Override
   public void lineSums(Tile tile, Spans spans, Fits fits, double[] out, double[] lanes) {
-  double[] zx = tile.x().z;
-  double[] zy = tile.y().z;
-  double[] lines = fits.coefficients();
-  int at = fits.at();
-  DoubleVector firstOffsets = DoubleVector.fromArray(SPECIES, Lanes.INDEXES, 0).add(fits.firstOffset());
-  for (int span = 0; span < spans.count(); span++) {
-    int from = spans.start(span) - tile.x().origin;
+    double[] zx = tile.x().z;
+    double[] zy = tile.y().z;
+    double[] lines = fits.coefficients();
+    int at = fits.at();
+    DoubleVector firstOffsets =
+        DoubleVector.fromArray(SPECIES, Lanes.INDEXES, 0).add(fits.firstOffset());
+    for (int span = 0; span < spans.count(); span++) {
+      int from = spans.start(span) - tile.x().origin;
       int to = from + spans.length(span);
       DoubleVector levelX = DoubleVector.broadcast(SPECIES, lines[at + 4 * span]);
       DoubleVector slopeX = DoubleVector.broadcast(SPECIES, lines[at + 4 * span + 1]);

@@ -1,24 +1,29 @@
 package mfx.cpu.kernel;
 
-import jdk.incubator.vector.DoubleVector;
-import mfx.spi.MovingFilter;
-
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static mfx.cpu.kernel.Lanes.COUNT;
 import static mfx.cpu.kernel.Lanes.SPECIES;
 
-/** The SIMD loops for a controlled pair. Each span has a call of its own, since Java 17 boxes vectors that are carried through nested loops. */
+import jdk.incubator.vector.DoubleVector;
+import mfx.spi.MovingFilter;
+
+/**
+ * The SIMD loops for a controlled pair. Each span has a call of its own, since Java 17 boxes
+ * vectors that are carried through nested loops.
+ */
 final class VectorControls implements ControlKernels {
   @Override
-  public void averageSums(Tile tile, MovingFilter filter, Spans spans, Fits fits, double[] out, double[] lanes) {
+  public void averageSums(
+      Tile tile, MovingFilter filter, Spans spans, Fits fits, double[] out, double[] lanes) {
     for (int span = 0; span < spans.count(); span++) {
       averageSpan(tile, filter, spans, span, fits, lanes);
       Lanes.fourTotals(lanes, 0, out, 4 * span);
     }
   }
 
-  private static void averageSpan(Tile tile, MovingFilter filter, Spans spans, int span, Fits fits, double[] lanes) {
+  private static void averageSpan(
+      Tile tile, MovingFilter filter, Spans spans, int span, Fits fits, double[] lanes) {
     Profile x = tile.x();
     Profile y = tile.y();
     Profile z = tile.control();
@@ -35,11 +40,26 @@ final class VectorControls implements ControlKernels {
     DoubleVector yy = xx;
     DoubleVector xy = xx;
     DoubleVector size = xx;
-    for (int i = spans.start(span) - x.origin, to = i + spans.length(span); i - to < 0; i += COUNT) {
+    for (int i = spans.start(span) - x.origin, to = i + spans.length(span);
+        i - to < 0;
+        i += COUNT) {
       DoubleVector used = fromArray(SPECIES, Lanes.ONES, Lanes.tail(to - i));
-      DoubleVector ez = fromArray(SPECIES, z.sums, i).sub(fromArray(SPECIES, z.sums, i + window)).fma(weight, fromArray(SPECIES, z.z, i + past));
-      DoubleVector ex = fromArray(SPECIES, x.sums, i).sub(fromArray(SPECIES, x.sums, i + window)).fma(weight, fromArray(SPECIES, x.z, i + past)).add(ez.fma(lessX, tiltX)).mul(used);
-      DoubleVector ey = fromArray(SPECIES, y.sums, i).sub(fromArray(SPECIES, y.sums, i + window)).fma(weight, fromArray(SPECIES, y.z, i + past)).add(ez.fma(lessY, tiltY)).mul(used);
+      DoubleVector ez =
+          fromArray(SPECIES, z.sums, i)
+              .sub(fromArray(SPECIES, z.sums, i + window))
+              .fma(weight, fromArray(SPECIES, z.z, i + past));
+      DoubleVector ex =
+          fromArray(SPECIES, x.sums, i)
+              .sub(fromArray(SPECIES, x.sums, i + window))
+              .fma(weight, fromArray(SPECIES, x.z, i + past))
+              .add(ez.fma(lessX, tiltX))
+              .mul(used);
+      DoubleVector ey =
+          fromArray(SPECIES, y.sums, i)
+              .sub(fromArray(SPECIES, y.sums, i + window))
+              .fma(weight, fromArray(SPECIES, y.z, i + past))
+              .add(ez.fma(lessY, tiltY))
+              .mul(used);
       DoubleVector product = ex.mul(ey);
       xx = ex.fma(ex, xx);
       yy = ey.fma(ey, yy);
@@ -74,11 +94,15 @@ final class VectorControls implements ControlKernels {
     DoubleVector yy = xx;
     DoubleVector xy = xx;
     DoubleVector size = xx;
-    for (int i = spans.start(span) - tile.x().origin, to = i + spans.length(span); i - to < 0; i += COUNT) {
+    for (int i = spans.start(span) - tile.x().origin, to = i + spans.length(span);
+        i - to < 0;
+        i += COUNT) {
       DoubleVector used = fromArray(SPECIES, Lanes.ONES, Lanes.tail(to - i));
       DoubleVector z = fromArray(SPECIES, tile.control().z, i);
-      DoubleVector ex = z.fma(bx, u.fma(slopeX, levelX)).sub(fromArray(SPECIES, tile.x().z, i)).mul(used);
-      DoubleVector ey = z.fma(by, u.fma(slopeY, levelY)).sub(fromArray(SPECIES, tile.y().z, i)).mul(used);
+      DoubleVector ex =
+          z.fma(bx, u.fma(slopeX, levelX)).sub(fromArray(SPECIES, tile.x().z, i)).mul(used);
+      DoubleVector ey =
+          z.fma(by, u.fma(slopeY, levelY)).sub(fromArray(SPECIES, tile.y().z, i)).mul(used);
       DoubleVector product = ex.mul(ey);
       xx = ex.fma(ex, xx);
       yy = ey.fma(ey, yy);

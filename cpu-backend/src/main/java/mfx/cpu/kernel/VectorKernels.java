@@ -6,6 +6,13 @@ import java.util.function.Supplier;
 final class VectorKernels implements Supplier<Kernels> {
   @Override
   public Kernels get() {
-    return new Kernels(Lanes.COUNT, new VectorBoxes(), new VectorControls(), new VectorStrips(), new VectorRows(), new VectorPowers(), new VectorPanels());
+    return new Kernels(
+        Lanes.COUNT,
+        new VectorBoxes(),
+        new VectorControls(),
+        new VectorStrips(),
+        new VectorRows(),
+        new VectorPowers(),
+        new VectorPanels());
   }
 }

@@ -1,8 +1,5 @@
 package mfx.cpu.kernel;
 
-
-
-
 import static mfx.cpu.kernel.Lanes.COUNT;
 import static mfx.cpu.kernel.Lanes.SPECIES;
 

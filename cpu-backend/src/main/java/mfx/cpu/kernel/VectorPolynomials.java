@@ -1,19 +1,20 @@
 package mfx.cpu.kernel;
 
-import jdk.incubator.vector.DoubleVector;
-import mfx.spi.MovingFilter;
-import mfx.spi.Weights;
-
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static mfx.cpu.kernel.Lanes.COUNT;
 import static mfx.cpu.kernel.Lanes.SPECIES;
 
+import jdk.incubator.vector.DoubleVector;
+import mfx.spi.MovingFilter;
+import mfx.spi.Weights;
+
 /** The SIMD loops for curved trends: cubic fits, and filters with polynomial weights. */
 final class VectorPolynomials {
   private VectorPolynomials() {}
 
-  static void filterSums(Tile tile, MovingFilter filter, Spans spans, double[] out, double[] lanes) {
+  static void filterSums(
+      Tile tile, MovingFilter filter, Spans spans, double[] out, double[] lanes) {
     Profile x = tile.x();
     Profile y = tile.y();
     Weights weights = filter.weights();
@@ -35,15 +36,33 @@ final class VectorPolynomials {
       DoubleVector yy = xx;
       DoubleVector xy = xx;
       DoubleVector size = xx;
-      for (int i = spans.start(span) - x.origin, to = i + spans.length(span); i - to < 0; i += COUNT) {
+      for (int i = spans.start(span) - x.origin, to = i + spans.length(span);
+          i - to < 0;
+          i += COUNT) {
         int end = i + window;
         DoubleVector used = fromArray(SPECIES, Lanes.ONES, Lanes.tail(to - i));
-        DoubleVector ex = fromArray(SPECIES, thirdX, i).sub(fromArray(SPECIES, thirdX, end)).fma(both2, fromArray(SPECIES, x.z, i + past));
-        ex = fromArray(SPECIES, x.second, end).fma(lead1, fromArray(SPECIES, x.second, i).fma(trail1, ex))
-            .add(fromArray(SPECIES, x.sums, end).fma(lead0, fromArray(SPECIES, x.sums, i).fma(trail0, tiltX))).mul(used);
-        DoubleVector ey = fromArray(SPECIES, thirdY, i).sub(fromArray(SPECIES, thirdY, end)).fma(both2, fromArray(SPECIES, y.z, i + past));
-        ey = fromArray(SPECIES, y.second, end).fma(lead1, fromArray(SPECIES, y.second, i).fma(trail1, ey))
-            .add(fromArray(SPECIES, y.sums, end).fma(lead0, fromArray(SPECIES, y.sums, i).fma(trail0, tiltY))).mul(used);
+        DoubleVector ex =
+            fromArray(SPECIES, thirdX, i)
+                .sub(fromArray(SPECIES, thirdX, end))
+                .fma(both2, fromArray(SPECIES, x.z, i + past));
+        ex =
+            fromArray(SPECIES, x.second, end)
+                .fma(lead1, fromArray(SPECIES, x.second, i).fma(trail1, ex))
+                .add(
+                    fromArray(SPECIES, x.sums, end)
+                        .fma(lead0, fromArray(SPECIES, x.sums, i).fma(trail0, tiltX)))
+                .mul(used);
+        DoubleVector ey =
+            fromArray(SPECIES, thirdY, i)
+                .sub(fromArray(SPECIES, thirdY, end))
+                .fma(both2, fromArray(SPECIES, y.z, i + past));
+        ey =
+            fromArray(SPECIES, y.second, end)
+                .fma(lead1, fromArray(SPECIES, y.second, i).fma(trail1, ey))
+                .add(
+                    fromArray(SPECIES, y.sums, end)
+                        .fma(lead0, fromArray(SPECIES, y.sums, i).fma(trail0, tiltY)))
+                .mul(used);
         DoubleVector product = ex.mul(ey);
         xx = ex.fma(ex, xx);
         yy = ey.fma(ey, yy);
@@ -58,7 +77,8 @@ final class VectorPolynomials {
     }
   }
 
-  static void cubicMoments(Tile tile, Spans spans, double firstOffset, double[] out, double[] lanes) {
+  static void cubicMoments(
+      Tile tile, Spans spans, double firstOffset, double[] out, double[] lanes) {
     double[] zx = tile.x().z;
     double[] zy = tile.y().z;
     DoubleVector firstOffsets = fromArray(SPECIES, Lanes.INDEXES, 0).add(firstOffset);
@@ -124,8 +144,10 @@ final class VectorPolynomials {
       int head = Lanes.head(to - from);
       DoubleVector used = fromArray(SPECIES, Lanes.ONES, Lanes.tail(head));
       DoubleVector u = firstOffsets;
-      DoubleVector ex = u.fma(x3, x2).fma(u, x1).fma(u, x0.sub(fromArray(SPECIES, zx, from))).mul(used);
-      DoubleVector ey = u.fma(y3, y2).fma(u, y1).fma(u, y0.sub(fromArray(SPECIES, zy, from))).mul(used);
+      DoubleVector ex =
+          u.fma(x3, x2).fma(u, x1).fma(u, x0.sub(fromArray(SPECIES, zx, from))).mul(used);
+      DoubleVector ey =
+          u.fma(y3, y2).fma(u, y1).fma(u, y0.sub(fromArray(SPECIES, zy, from))).mul(used);
       DoubleVector xx = ex.mul(ex);
       DoubleVector yy = ey.mul(ey);
       DoubleVector xy = ex.mul(ey);

@@ -35,7 +35,6 @@ final class VectorPowers implements PowerKernels {
                   .mapToDouble(k -> LN2 / k)
                   .reduce(1, (a, b) -> a * b));
 
-
   private static DoubleVector[] terms(int count, IntToDoubleFunction term) {
     return IntStream.range(0, count)
         .mapToObj(n -> DoubleVector.broadcast(SPECIES, term.applyAsDouble(n)))

@@ -61,12 +61,12 @@ final class VectorRows implements RowKernels {
 
   @Override
   public void slideRamp(double[] sum, double[] box, Weights ramp, Step move) {
-double[] source = move.source().values();
-double unit = move.source().unit();
-double mean = move.source().mean();
-int enter = move.enter();
-int leave = move.leave();
-int count = move.count();
+    double[] source = move.source().values();
+    double unit = move.source().unit();
+    double mean = move.source().mean();
+    int enter = move.enter();
+    int leave = move.leave();
+    int count = move.count();
     DoubleVector step = DoubleVector.broadcast(SPECIES, ramp.lead(1));
     DoubleVector lead = DoubleVector.broadcast(SPECIES, ramp.lead(0));
     DoubleVector trail = DoubleVector.broadcast(SPECIES, -ramp.trail(0));
@@ -123,12 +123,12 @@ int count = move.count();
 
   @Override
   public void slide(double[] sum, double @Nullable [] next, double lead, double trail, Step move) {
-double[] source = move.source().values();
-double unit = move.source().unit();
-double mean = move.source().mean();
-int enter = move.enter();
-int leave = move.leave();
-int count = move.count();
+    double[] source = move.source().values();
+    double unit = move.source().unit();
+    double mean = move.source().mean();
+    int enter = move.enter();
+    int leave = move.leave();
+    int count = move.count();
     // Weighing a stand-in by zero keeps a branch out of the loop.
     double[] higher = next == null ? sum : next;
     double share = next == null ? 0 : 1;

@@ -5,12 +5,17 @@ import mfx.api.Cross;
 import mfx.spi.Moments;
 
 /**
- * What each single box adds to its moments, as one row of numbers, so that windows can add up the rows of the boxes that they share. All boxes of a kind have one shift.
+ * What each single box adds to its moments, as one row of numbers, so that windows can add up the
+ * rows of the boxes that they share. All boxes of a kind have one shift.
  *
- * <p>For each kind of box value a row has 1 if the box is not flat, f, l, l², the powers and the weighted logarithms.
+ * <p>For each kind of box value a row has 1 if the box is not flat, f, l, l², the powers and the
+ * weighted logarithms.
  */
 public final class BoxTerms {
-  /** The logarithm of a power may be this large, which leaves room for sums below the 709 of a double. */
+  /**
+   * The logarithm of a power may be this large, which leaves room for sums below the 709 of a
+   * double.
+   */
   private static final double LARGEST_EXPONENT = 600;
 
   private final Powers work;
@@ -38,7 +43,13 @@ public final class BoxTerms {
         most = value > most ? value : most;
       }
       shifts[kind] = most == 0 ? 0 : (Math.log(least) + Math.log(most)) / 4;
-      inRange &= most == 0 || (least > 1e-280 && Math.max(-work.q[0], work.q[orders - 1]) * (Math.log(most) - Math.log(least)) / 4 < LARGEST_EXPONENT);
+      inRange &=
+          most == 0
+              || (least > 1e-280
+                  && Math.max(-work.q[0], work.q[orders - 1])
+                          * (Math.log(most) - Math.log(least))
+                          / 4
+                      < LARGEST_EXPONENT);
     }
   }
 
@@ -53,12 +64,17 @@ public final class BoxTerms {
 
   private double value(int box, int kind) {
     int at = 4 * box;
-    return factor * (kind < 2 ? sums[at + kind] : BoxMoments.unlessFlat(sums[at + (kind == 2 && work.cross == Cross.ABS ? 3 : 2)], sums[at], sums[at + 1]));
+    return factor
+        * (kind < 2
+            ? sums[at + kind]
+            : BoxMoments.unlessFlat(
+                sums[at + (kind == 2 && work.cross == Cross.ABS ? 3 : 2)], sums[at], sums[at + 1]));
   }
 
   public void write(int box, double[] row) {
     for (int kind = 0, at = 0; kind < kinds; kind++, at += 4 + 2 * orders) {
-      double value = kind == 2 && work.cross == Cross.COV ? Math.abs(value(box, kind)) : value(box, kind);
+      double value =
+          kind == 2 && work.cross == Cross.COV ? Math.abs(value(box, kind)) : value(box, kind);
       if (value == 0) {
         Arrays.fill(row, at, at + 4 + 2 * orders, 0);
         continue;
@@ -73,8 +89,12 @@ public final class BoxTerms {
       for (Ladder ladder : kind == 3 ? work.positiveLadders : work.allLadders) {
         ratio = ladder.step() == -step ? 1 / ratio : Math.exp(ladder.step() * (log - shifts[kind]));
         step = ladder.step();
-        double power = Math.copySign(ladder.base() == 0 ? 1 : Math.exp(ladder.base() * (log - shifts[kind])), value);
-        for (int rung = 0, k = at + 4 + ladder.first(), direction = step > 0 ? 1 : -1; rung < ladder.count(); rung++, k += direction) {
+        double power =
+            Math.copySign(
+                ladder.base() == 0 ? 1 : Math.exp(ladder.base() * (log - shifts[kind])), value);
+        for (int rung = 0, k = at + 4 + ladder.first(), direction = step > 0 ? 1 : -1;
+            rung < ladder.count();
+            rung++, k += direction) {
           power *= ratio;
           row[k] = power;
           row[k + orders] = power * log;
@@ -83,7 +103,10 @@ public final class BoxTerms {
     }
   }
 
-  /** Returns the moments of a sum of rows, for a window whose units are so many times those of the rows. */
+  /**
+   * Returns the moments of a sum of rows, for a window whose units are so many times those of the
+   * rows.
+   */
   public Moments[] moments(double[] row, int boxes, double unitX, double unitY) {
     Moments[] moments = new Moments[kinds];
     for (int kind = 0, at = 0; kind < kinds; kind++, at += 4 + 2 * orders) {
@@ -95,8 +118,17 @@ public final class BoxTerms {
         weightedLogs[k] += move * powers[k];
       }
       double used = row[at];
-      moments[kind] = new Moments(boxes, boxes - (long) used, row[at + 1] * scale, row[at + 2] + used * move, row[at + 3] + move * (2 * row[at + 2] + used * move),
-          shifts[kind] + move, shifts[kind] + move, powers, weightedLogs);
+      moments[kind] =
+          new Moments(
+              boxes,
+              boxes - (long) used,
+              row[at + 1] * scale,
+              row[at + 2] + used * move,
+              row[at + 3] + move * (2 * row[at + 2] + used * move),
+              shifts[kind] + move,
+              shifts[kind] + move,
+              powers,
+              weightedLogs);
     }
     return moments;
   }

@@ -95,8 +95,9 @@ public final class PowerSums {
         if (ladder.step() == -previousStep && high == low) {
           kernels.powers().reciprocals(work.ratios, count, work.ratios);
         } else {
-          kernels.powers().exps(
-              work.logs, count, ladder.step(), ladder.step() > 0 ? high : low, work.ratios);
+          kernels
+              .powers()
+              .exps(work.logs, count, ladder.step(), ladder.step() > 0 ? high : low, work.ratios);
         }
         climb(ladder, signs, count);
         previousStep = ladder.step();
@@ -136,7 +137,9 @@ public final class PowerSums {
     Arrays.fill(weights, count, count + Kernels.PAD, 0);
 
     for (int rung = 0; rung < ladder.count(); rung += 4) {
-      work.kernels.powers().powerSums(weights, work.ratios, work.logs, count, work.totals, work.lanes);
+      work.kernels
+          .powers()
+          .powerSums(weights, work.ratios, work.logs, count, work.totals, work.lanes);
       for (int i = 0; i < Math.min(4, ladder.count() - rung); i++) {
         int k = ladder.first() + direction * (rung + i);
         powers[k] += work.totals[i];

@@ -1,13 +1,12 @@
 package mfx.cpu.series;
 
-import mfx.spi.Boxes;
 import mfx.cpu.kernel.Fits;
-import mfx.cpu.kernel.Spans;
-import mfx.cpu.kernel.Tile;
-
 import mfx.cpu.kernel.Kernels;
 import mfx.cpu.kernel.Profile;
+import mfx.cpu.kernel.Spans;
+import mfx.cpu.kernel.Tile;
 import mfx.spi.BoxBasis;
+import mfx.spi.Boxes;
 import mfx.spi.Stage;
 import org.jspecify.annotations.Nullable;
 
@@ -35,80 +34,91 @@ final class BasisDetrend extends Detrend {
     int count = boxes.size();
     System.arraycopy(profile.z, start - profile.origin, out, 0, count);
     for (double[] function : functions) {
-      kernels.rows().addScaled(
-          out, 0, -kernels.rows().dot(out, 0, function, count, lanes), function, 0, count);
+      kernels
+          .rows()
+          .addScaled(
+              out, 0, -kernels.rows().dot(out, 0, function, count, lanes), function, 0, count);
     }
     kernels.rows().addScaled(out, 0, profile.drift, rampResiduals, 0, rampResiduals.length);
   }
 
-  /** Each of up to four projections takes two roundings of Z, and the roundings of its sum add as a random walk. */
-@Override
-double error(Profile profile) {
-  return ROUNDING * (8 + Math.sqrt(boxes.size())) * profile.maxZ;
-}
-
-/** A cubic comes from plain powers, which cancel by up to a factor of four on their way to the orthogonal polynomials. */
-@Override
-double sharedError(Profile profile) {
-  return basis.degree() == 1 ? error(profile) + ROUNDING * LineFits.roundings(boxes.size()) * profile.maxZ : (isFused() ? 4 : 1) * error(profile);
-}
-
-@Override
-boolean isFused() {
-  return basis.degree() >= 1 && basis.degree() <= 3;
-}
-
-@Override
-int fitSize() {
-  return basis.degree() == 1 ? LineFits.SIZE : 8;
-}
-
-@Override
-void moments(Tile tile, LineFits lines, Spans spans, double firstOffset, double[] out, double[] lanes) {
-  if (basis.degree() == 1) {
-    lines.sums(spans, firstOffset, out, 0, LineFits.SIZE);
-  } else {
-    kernels.boxes().cubicMoments(tile, spans, firstOffset, out, lanes);
+  /**
+   * Each of up to four projections takes two roundings of Z, and the roundings of its sum add as a
+   * random walk.
+   */
+  @Override
+  double error(Profile profile) {
+    return ROUNDING * (8 + Math.sqrt(boxes.size())) * profile.maxZ;
   }
-}
 
-@Override
-boolean fitsLines() {
-  return basis.degree() == 1;
-}
+  /**
+   * A cubic comes from plain powers, which cancel by up to a factor of four on their way to the
+   * orthogonal polynomials.
+   */
+  @Override
+  double sharedError(Profile profile) {
+    return basis.degree() == 1
+        ? error(profile) + ROUNDING * LineFits.roundings(boxes.size()) * profile.maxZ
+        : (isFused() ? 4 : 1) * error(profile);
+  }
 
-@Override
-void solve(double[] fits, Spans spans) {
-  int count = spans.count();
-  double s = boxes.size();
-  double inverse0 = 1 / s;
-  double inverse1 = 12 / (s * (s * s - 1));
-  if (basis.degree() == 1) {
-    for (int at = 0; at < 4 * count; at += 2) {
-      fits[at] *= inverse0;
-      fits[at + 1] *= inverse1;
+  @Override
+  boolean isFused() {
+    return basis.degree() >= 1 && basis.degree() <= 3;
+  }
+
+  @Override
+  int fitSize() {
+    return basis.degree() == 1 ? LineFits.SIZE : 8;
+  }
+
+  @Override
+  void moments(
+      Tile tile, LineFits lines, Spans spans, double firstOffset, double[] out, double[] lanes) {
+    if (basis.degree() == 1) {
+      lines.sums(spans, firstOffset, out, 0, LineFits.SIZE);
+    } else {
+      kernels.boxes().cubicMoments(tile, spans, firstOffset, out, lanes);
     }
-    return;
   }
-// The orthogonal polynomials of a box are 1, u, u² - a and u³ - b u.
-  double a = (s * s - 1) / 12;
-  double b = (3 * s * s - 7) / 20;
-  double inverse2 = 15 * inverse1 / (s * s - 4);
-  double inverse3 = basis.degree() == 2 ? 0 : 140 * inverse2 / (9 * (s * s - 9));
-  for (int at = 0; at < 8 * count; at += 4) {
-    fits[at + 2] = (fits[at + 2] - a * fits[at]) * inverse2;
-    fits[at + 3] = (fits[at + 3] - b * fits[at + 1]) * inverse3;
-    fits[at] = fits[at] * inverse0 - a * fits[at + 2];
-    fits[at + 1] = fits[at + 1] * inverse1 - b * fits[at + 3];
-  }
-}
 
-@Override
-void sums(Tile tile, Spans spans, Fits fits, double[] out, double[] lanes) {
-  if (basis.degree() == 1) {
-    kernels.boxes().lineSums(tile, spans, fits, out, lanes);
-  } else {
-    kernels.boxes().cubicSums(tile, spans, fits, out, lanes);
+  @Override
+  boolean fitsLines() {
+    return basis.degree() == 1;
   }
-}
+
+  @Override
+  void solve(double[] fits, Spans spans) {
+    int count = spans.count();
+    double s = boxes.size();
+    double inverse0 = 1 / s;
+    double inverse1 = 12 / (s * (s * s - 1));
+    if (basis.degree() == 1) {
+      for (int at = 0; at < 4 * count; at += 2) {
+        fits[at] *= inverse0;
+        fits[at + 1] *= inverse1;
+      }
+      return;
+    }
+    // The orthogonal polynomials of a box are 1, u, u² - a and u³ - b u.
+    double a = (s * s - 1) / 12;
+    double b = (3 * s * s - 7) / 20;
+    double inverse2 = 15 * inverse1 / (s * s - 4);
+    double inverse3 = basis.degree() == 2 ? 0 : 140 * inverse2 / (9 * (s * s - 9));
+    for (int at = 0; at < 8 * count; at += 4) {
+      fits[at + 2] = (fits[at + 2] - a * fits[at]) * inverse2;
+      fits[at + 3] = (fits[at + 3] - b * fits[at + 1]) * inverse3;
+      fits[at] = fits[at] * inverse0 - a * fits[at + 2];
+      fits[at + 1] = fits[at + 1] * inverse1 - b * fits[at + 3];
+    }
+  }
+
+  @Override
+  void sums(Tile tile, Spans spans, Fits fits, double[] out, double[] lanes) {
+    if (basis.degree() == 1) {
+      kernels.boxes().lineSums(tile, spans, fits, out, lanes);
+    } else {
+      kernels.boxes().cubicSums(tile, spans, fits, out, lanes);
+    }
+  }
 }

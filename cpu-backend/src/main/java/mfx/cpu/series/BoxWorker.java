@@ -1,17 +1,20 @@
 package mfx.cpu.series;
 
-import mfx.cpu.moments.BoxMoments;
-import mfx.spi.Boxes;
 import mfx.cpu.kernel.Fits;
-import mfx.cpu.moments.Guard;
 import mfx.cpu.kernel.Kernels;
-import mfx.cpu.moments.Powers;
 import mfx.cpu.kernel.Profile;
 import mfx.cpu.kernel.Spans;
-import mfx.cpu.moments.Target;
 import mfx.cpu.kernel.Tile;
+import mfx.cpu.moments.BoxMoments;
+import mfx.cpu.moments.Guard;
+import mfx.cpu.moments.Powers;
+import mfx.cpu.moments.Target;
+import mfx.spi.Boxes;
 
-/** One thread's means to get the four sums of runs of boxes: fast where that is exact enough, and from each box's own data where not. */
+/**
+ * One thread's means to get the four sums of runs of boxes: fast where that is exact enough, and
+ * from each box's own data where not.
+ */
 final class BoxWorker {
   private final Target target;
   private final Kernels kernels;
@@ -33,13 +36,17 @@ final class BoxWorker {
     powers = new Powers(target.job(), kernels);
   }
 
-  /** Adds the boxes [first, last) from a tile that covers them all. The first must be a box from the front. */
+  /**
+   * Adds the boxes [first, last) from a tile that covers them all. The first must be a box from the
+   * front.
+   */
   void addShared(Detrend detrend, Tile tile, int first, int last, BoxSink sink) {
     for (int box = first; box < last; box += Powers.BATCH) {
       int count = Math.min(Powers.BATCH, last - box);
       Spans boxes = Spans.boxes(detrend.boxes, box, count);
       if (detrend.isFused() && detrend.worksInPieces()) {
-        detrend.sums(tile, Spans.pieces(detrend.boxes, box, count), new Fits(fits, 0, 0), sums, lanes);
+        detrend.sums(
+            tile, Spans.pieces(detrend.boxes, box, count), new Fits(fits, 0, 0), sums, lanes);
         joinPieces(detrend.boxes, sums, count);
         addGuarded(detrend, tile, sums, boxes, sink);
       } else {
@@ -78,7 +85,14 @@ final class BoxWorker {
 
   /** Adds boxes whose four sums came from a tile, after recomputing the doubtful ones. */
   void addGuarded(Detrend detrend, Tile tile, double[] boxSums, Spans boxes, BoxSink sink) {
-    Guard guard = Guard.of(detrend.boxes.size(), detrend.withControls(detrend.sharedError(tile.x()), tile, tile.x()), detrend.withControls(detrend.sharedError(tile.y()), tile, tile.y()), detrend.sharedFlatLimit(tile.x()), detrend.sharedFlatLimit(tile.y()), target.job().cross());
+    Guard guard =
+        Guard.of(
+            detrend.boxes.size(),
+            detrend.withControls(detrend.sharedError(tile.x()), tile, tile.x()),
+            detrend.withControls(detrend.sharedError(tile.y()), tile, tile.y()),
+            detrend.sharedFlatLimit(tile.x()),
+            detrend.sharedFlatLimit(tile.y()),
+            target.job().cross());
     for (int i = 0; i < boxes.count(); i++) {
       if (guard.doubts(boxSums, 4 * i)) {
         exactSums(detrend, detrend, boxes.start(i), boxSums, 4 * i);
@@ -87,7 +101,9 @@ final class BoxWorker {
     sink.add(boxSums, boxes);
   }
 
-  /** Adds the boxes [first, last), each from its own data. The first must be a box from the front. */
+  /**
+   * Adds the boxes [first, last), each from its own data. The first must be a box from the front.
+   */
   void addExact(Detrend forX, Detrend forY, int first, int last, BoxSink sink) {
     for (int box = first; box < last; box += Powers.BATCH) {
       Spans boxes = Spans.boxes(forX.boxes, box, Math.min(Powers.BATCH, last - box));
@@ -101,7 +117,8 @@ final class BoxWorker {
   private void exactSums(Detrend forX, Detrend forY, int start, double[] out, int at) {
     reserve(forX.boxes.size());
     double flatX = forX.exactResiduals(target.x(), start, local, ex, lanes);
-    double flatY = target.isPair() ? forY.exactResiduals(target.y(), start, local, ey, lanes) : flatX;
+    double flatY =
+        target.isPair() ? forY.exactResiduals(target.y(), start, local, ey, lanes) : flatX;
     kernels.boxes().products(ex, ey, forX.boxes.size(), out, at, lanes);
     BoxMoments.markFlat(out, at, flatX, flatY);
   }

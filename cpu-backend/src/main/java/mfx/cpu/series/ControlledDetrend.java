@@ -1,28 +1,33 @@
 package mfx.cpu.series;
 
 import java.util.ArrayList;
-import mfx.spi.Controls;
+import java.util.List;
 import mfx.cpu.kernel.Fits;
 import mfx.cpu.kernel.Kernels;
-import java.util.List;
+import mfx.cpu.kernel.Profile;
+import mfx.cpu.kernel.Spans;
+import mfx.cpu.kernel.Tile;
+import mfx.cpu.moments.Target;
+import mfx.spi.Controls;
 import mfx.spi.MovingFilter;
 import mfx.spi.PlainTrend;
-import mfx.cpu.kernel.Profile;
 import mfx.spi.Series;
-import mfx.cpu.kernel.Spans;
 import mfx.spi.Stage;
-import mfx.cpu.moments.Target;
-import mfx.cpu.kernel.Tile;
 
 /**
- * Another detrending, less the controls' share of each box. One control under a plain average or a straight line has fused loops; all else goes box by box.
+ * Another detrending, less the controls' share of each box. One control under a plain average or a
+ * straight line has fused loops; all else goes box by box.
  *
- * <p>A box's fit is the line of x and that of y, each less b times the control's, then b for x and b for y.
+ * <p>A box's fit is the line of x and that of y, each less b times the control's, then b for x and
+ * b for y.
  */
 final class ControlledDetrend extends Detrend {
   private static final int FIT = 8;
 
-  /** The guard allows for b up to this many times the ratio of the two series' largest steps. A box with more goes to its own data. */
+  /**
+   * The guard allows for b up to this many times the ratio of the two series' largest steps. A box
+   * with more goes to its own data.
+   */
   private static final double USUAL_B = 6;
 
   private final Stage stage;
@@ -38,13 +43,16 @@ final class ControlledDetrend extends Detrend {
     this.controls = controls;
     x = target.x();
     for (Series control : controls.series()) {
-      others.add(stage.trend() instanceof PlainTrend ? Detrends.of(stage, control, boxes, kernels) : own);
+      others.add(
+          stage.trend() instanceof PlainTrend ? Detrends.of(stage, control, boxes, kernels) : own);
     }
   }
 
   @Override
   boolean isFused() {
-    return others.size() == 1 && (own.fitsLines() || (stage.trend() instanceof MovingFilter filter && filter.weights().degree() == 0));
+    return others.size() == 1
+        && (own.fitsLines()
+            || (stage.trend() instanceof MovingFilter filter && filter.weights().degree() == 0));
   }
 
   @Override
@@ -63,7 +71,8 @@ final class ControlledDetrend extends Detrend {
   }
 
   @Override
-  void moments(Tile tile, LineFits lines, Spans spans, double firstOffset, double[] out, double[] lanes) {
+  void moments(
+      Tile tile, LineFits lines, Spans spans, double firstOffset, double[] out, double[] lanes) {
     if (fitsLines()) {
       lines.sums(spans, firstOffset, out, 0, FIT);
       lines.control().sums(spans, firstOffset, out, LineFits.SIZE, FIT);
@@ -94,7 +103,8 @@ final class ControlledDetrend extends Detrend {
       kernels.controls().lineSums(tile, spans, fits, out, lanes);
     }
     for (int span = 0, at = fits.at() + 4; span < spans.count(); span++, at += FIT) {
-      if (!(Math.abs(fits.coefficients()[at]) <= largestB(tile, tile.x()) && Math.abs(fits.coefficients()[at + 1]) <= largestB(tile, tile.y()))) {
+      if (!(Math.abs(fits.coefficients()[at]) <= largestB(tile, tile.x())
+          && Math.abs(fits.coefficients()[at + 1]) <= largestB(tile, tile.y()))) {
         out[4 * span] = Double.NaN;
       }
     }
@@ -120,7 +130,8 @@ final class ControlledDetrend extends Detrend {
   }
 
   @Override
-  @SuppressWarnings("ReferenceEquality") // x and y may hold equal numbers, and are told apart as objects.
+  @SuppressWarnings(
+      "ReferenceEquality") // x and y may hold equal numbers, and are told apart as objects.
   double exactResiduals(Series series, int start, Profile scratch, double[] out, double[] lanes) {
     int size = boxes.size();
     double flat = own.exactResiduals(series, start, scratch, out, lanes);

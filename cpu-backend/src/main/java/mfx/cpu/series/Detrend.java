@@ -1,11 +1,10 @@
 package mfx.cpu.series;
 
 import mfx.cpu.kernel.Fits;
-import mfx.cpu.kernel.Spans;
-import mfx.cpu.kernel.Tile;
-
 import mfx.cpu.kernel.Kernels;
 import mfx.cpu.kernel.Profile;
+import mfx.cpu.kernel.Spans;
+import mfx.cpu.kernel.Tile;
 import mfx.spi.Boxes;
 import mfx.spi.Series;
 import mfx.spi.Stage;
@@ -17,12 +16,12 @@ abstract class Detrend {
   final Kernels kernels;
   final Boxes boxes;
   final int lostPoints;
-final int past;
+  final int past;
 
   Detrend(Stage stage, Boxes boxes, Kernels kernels) {
     this.kernels = kernels;
     this.boxes = boxes;
-past = stage.trend().past();
+    past = stage.trend().past();
     lostPoints = stage.trend().lostPoints();
   }
 
@@ -30,51 +29,61 @@ past = stage.trend().past();
   abstract void residuals(Profile profile, int start, double[] out, double[] lanes);
 
   /** Returns whether {@link #sums} goes from a tile to the four sums in one pass. */
-boolean isFused() {
-  return false;
-}
+  boolean isFused() {
+    return false;
+  }
 
-boolean needsHigherSums() {
-  return false;
-}
+  boolean needsHigherSums() {
+    return false;
+  }
 
-/** Returns whether a residual is the same in every box that holds it, so that boxes can be added up from their pieces. */
-boolean worksInPieces() {
-  return false;
-}
+  /**
+   * Returns whether a residual is the same in every box that holds it, so that boxes can be added
+   * up from their pieces.
+   */
+  boolean worksInPieces() {
+    return false;
+  }
 
-/** Returns how many coefficients a box's fit has, for both series together. */
-int fitSize() {
-  return 0;
-}
+  /** Returns how many coefficients a box's fit has, for both series together. */
+  int fitSize() {
+    return 0;
+  }
 
-/** Stores the sums that fit each span, which add up over the parts of a box. Straight lines come from {@code lines}, which must cover the spans. */
-void moments(Tile tile, LineFits lines, Spans spans, double firstOffset, double[] out, double[] lanes) {}
+  /**
+   * Stores the sums that fit each span, which add up over the parts of a box. Straight lines come
+   * from {@code lines}, which must cover the spans.
+   */
+  void moments(
+      Tile tile, LineFits lines, Spans spans, double firstOffset, double[] out, double[] lanes) {}
 
-/** Turns those sums into the coefficients of so many boxes. */
-void solve(double[] fits, Spans spans) {}
+  /** Turns those sums into the coefficients of so many boxes. */
+  void solve(double[] fits, Spans spans) {}
 
-/** Returns whether {@link #moments} needs its {@code lines} filled. */
-boolean fitsLines() {
-  return false;
-}
+  /** Returns whether {@link #moments} needs its {@code lines} filled. */
+  boolean fitsLines() {
+    return false;
+  }
 
-/** Returns the bound on the error of a residual of x or y, given the bound from that series' own profile. */
-double withControls(double error, Tile tile, Profile own) {
-  return error;
-}
+  /**
+   * Returns the bound on the error of a residual of x or y, given the bound from that series' own
+   * profile.
+   */
+  double withControls(double error, Tile tile, Profile own) {
+    return error;
+  }
 
-/** Stores the four sums over each span, if this trend is fused. */
-void sums(Tile tile, Spans spans, Fits fits, double[] out, double[] lanes) {
-  throw new IllegalStateException("not fused");
-}
+  /** Stores the four sums over each span, if this trend is fused. */
+  void sums(Tile tile, Spans spans, Fits fits, double[] out, double[] lanes) {
+    throw new IllegalStateException("not fused");
+  }
 
-/** Returns the position of a box's first point, counted from its middle. */
-final double firstOffset() {
-  return -(boxes.size() - 1) / 2.0;
-}
+  /** Returns the position of a box's first point, counted from its middle. */
+  final double firstOffset() {
+    return -(boxes.size() - 1) / 2.0;
+  }
 
-/** Returns a bound on the error of those residuals. */
+  /** Returns a bound on the error of those residuals. */
   abstract double error(Profile profile);
 
   /** Returns the same for the loops that take many boxes from one profile. */
@@ -92,9 +101,9 @@ final double firstOffset() {
     return flatLimit(profile.maxValue, error(profile));
   }
 
-final double sharedFlatLimit(Profile profile) {
-  return flatLimit(profile.maxValue, sharedError(profile));
-}
+  final double sharedFlatLimit(Profile profile) {
+    return flatLimit(profile.maxValue, sharedError(profile));
+  }
 
   final double flatLimit(double largestValue, double error) {
     double level = Series.FLAT * largestValue;

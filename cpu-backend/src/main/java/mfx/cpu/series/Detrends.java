@@ -1,9 +1,8 @@
 package mfx.cpu.series;
 
-import mfx.spi.Boxes;
-
 import mfx.cpu.kernel.Kernels;
 import mfx.spi.BoxBasis;
+import mfx.spi.Boxes;
 import mfx.spi.MovingFilter;
 import mfx.spi.PlainTrend;
 import mfx.spi.Series;

@@ -1,16 +1,15 @@
 package mfx.cpu.series;
 
-import mfx.spi.Boxes;
+import java.util.Arrays;
 import mfx.cpu.kernel.Fits;
-import mfx.spi.Series;
+import mfx.cpu.kernel.Kernels;
+import mfx.cpu.kernel.Profile;
 import mfx.cpu.kernel.Spans;
 import mfx.cpu.kernel.Step;
 import mfx.cpu.kernel.Tile;
-
-import java.util.Arrays;
-import mfx.cpu.kernel.Kernels;
-import mfx.cpu.kernel.Profile;
+import mfx.spi.Boxes;
 import mfx.spi.MovingFilter;
+import mfx.spi.Series;
 import mfx.spi.Stage;
 import mfx.spi.Weights;
 
@@ -52,28 +51,27 @@ final class FilterDetrend extends Detrend {
       if (j > 0) {
         profile.integrateSums();
       }
-      kernels.rows().slide(
-          out,
-          null,
-          -filter.weights().lead(j),
-          -filter.weights().trail(j),
-          new Step(new Series(profile.sums, 1, 0), from + window, from, count));
+      kernels
+          .rows()
+          .slide(
+              out,
+              null,
+              -filter.weights().lead(j),
+              -filter.weights().trail(j),
+              new Step(new Series(profile.sums, 1, 0), from + window, from, count));
     }
     for (int k = 0; levels == 0 && k < window; k++) {
       kernels.rows().addScaled(out, 0, -filter.weights().at(k), profile.z, from + k, count);
     }
-    kernels.rows().addScaled(
-        out,
-        0,
-        1,
-        profile.z,
-        from + filter.past(), count);
+    kernels.rows().addScaled(out, 0, 1, profile.z, from + filter.past(), count);
   }
 
   /**
- * A plain average takes four roundings of the size of Z. Its two running sums are each rounded once, and gather up to 32 roundings of Z in their blocks. Other weights amplify a rounding of Z by their gain.
- */
-@Override
+   * A plain average takes four roundings of the size of Z. Its two running sums are each rounded
+   * once, and gather up to 32 roundings of Z in their blocks. Other weights amplify a rounding of Z
+   * by their gain.
+   */
+  @Override
   double error(Profile profile) {
     return ROUNDING
         * (levels == 1
@@ -82,47 +80,49 @@ final class FilterDetrend extends Detrend {
   }
 
   @Override
-boolean isFused() {
-  return levels >= 1 && levels <= 3;
-}
-
-@Override
-boolean needsHigherSums() {
-  return isFused() && levels > 1;
-}
-
-@Override
-boolean worksInPieces() {
-  return true;
-}
-
-@Override
-void sums(Tile tile, Spans spans, Fits none, double[] out, double[] lanes) {
-  if (levels == 1) {
-    kernels.boxes().averageSums(tile, filter, spans, out, lanes);
-  } else {
-    kernels.boxes().filterSums(tile, filter, spans, out, lanes);
+  boolean isFused() {
+    return levels >= 1 && levels <= 3;
   }
-}
 
-/**
- * Each tap takes one rounding of its running sum. The roundings of the lower sums also pass into the next one, where a window's worth add as a random walk; a rounding's standard deviation is under a third of its bound.
- */
-@Override
-double sharedError(Profile profile) {
-  if (!needsHigherSums()) {
-    return error(profile);
+  @Override
+  boolean needsHigherSums() {
+    return isFused() && levels > 1;
   }
-  double[] sizes = {profile.maxSum, profile.maxSecond, profile.maxThird};
-  double total = 4 * profile.maxZ;
-  for (int j = 0; j < levels; j++) {
-    double taps = Math.abs(filter.weights().lead(j)) + Math.abs(filter.weights().trail(j));
-    total += taps * sizes[j] * (j < levels - 1 ? 1 + Math.sqrt(window) / 3 : 1);
-  }
-  return ROUNDING * total;
-}
 
-/** Box by box, higher running sums overwrite the profile's own. */
+  @Override
+  boolean worksInPieces() {
+    return true;
+  }
+
+  @Override
+  void sums(Tile tile, Spans spans, Fits none, double[] out, double[] lanes) {
+    if (levels == 1) {
+      kernels.boxes().averageSums(tile, filter, spans, out, lanes);
+    } else {
+      kernels.boxes().filterSums(tile, filter, spans, out, lanes);
+    }
+  }
+
+  /**
+   * Each tap takes one rounding of its running sum. The roundings of the lower sums also pass into
+   * the next one, where a window's worth add as a random walk; a rounding's standard deviation is
+   * under a third of its bound.
+   */
+  @Override
+  double sharedError(Profile profile) {
+    if (!needsHigherSums()) {
+      return error(profile);
+    }
+    double[] sizes = {profile.maxSum, profile.maxSecond, profile.maxThird};
+    double total = 4 * profile.maxZ;
+    for (int j = 0; j < levels; j++) {
+      double taps = Math.abs(filter.weights().lead(j)) + Math.abs(filter.weights().trail(j));
+      total += taps * sizes[j] * (j < levels - 1 ? 1 + Math.sqrt(window) / 3 : 1);
+    }
+    return ROUNDING * total;
+  }
+
+  /** Box by box, higher running sums overwrite the profile's own. */
   @Override
   boolean sharesProfile() {
     return levels <= 1;

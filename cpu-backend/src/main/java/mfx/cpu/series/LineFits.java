@@ -1,11 +1,9 @@
 package mfx.cpu.series;
 
-import org.jspecify.annotations.Nullable;
-
-import mfx.cpu.kernel.Tile;
-
 import mfx.cpu.kernel.Profile;
 import mfx.cpu.kernel.Spans;
+import mfx.cpu.kernel.Tile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sums that fit a straight line to any span of a tile, without a pass over its points. They
@@ -13,9 +11,9 @@ import mfx.cpu.kernel.Spans;
  */
 final class LineFits {
   /** How many sums a span has. */
-static final int SIZE = 4;
+  static final int SIZE = 4;
 
-private static final int BLOCK = 64;
+  private static final int BLOCK = 64;
 
   /** Four numbers a point, Σ Z_x, Σ k Z_x, Σ Z_y and Σ k Z_y, up to its place k in its block. */
   private double[] running = new double[0];
@@ -24,7 +22,7 @@ private static final int BLOCK = 64;
   private double[] blocks = running;
 
   private int origin;
-private @Nullable LineFits control;
+  private @Nullable LineFits control;
 
   /** Returns the error that these sums add to a residual, in roundings of the largest Z. */
   static double roundings(int boxSize) {
@@ -34,19 +32,19 @@ private @Nullable LineFits control;
 
   /** Covers the points [from, to), which the profiles must hold. */
   void fill(Tile tile, int from, int to) {
-  fill(tile.x(), tile.y(), from, to);
-  if (!tile.control().equals(tile.x())) {
-    control().fill(tile.control(), tile.control(), from, to);
+    fill(tile.x(), tile.y(), from, to);
+    if (!tile.control().equals(tile.x())) {
+      control().fill(tile.control(), tile.control(), from, to);
+    }
   }
-}
 
-/** Returns the same sums for the tile's control. */
-LineFits control() {
-  control = control == null ? new LineFits() : control;
-  return control;
-}
+  /** Returns the same sums for the tile's control. */
+  LineFits control() {
+    control = control == null ? new LineFits() : control;
+    return control;
+  }
 
-private void fill(Profile x, Profile y, int from, int to) {
+  private void fill(Profile x, Profile y, int from, int to) {
     origin = from;
     int count = (to - from) / BLOCK + 1;
     if (blocks.length < 4 * count) {

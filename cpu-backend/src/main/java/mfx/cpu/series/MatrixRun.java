@@ -181,13 +181,15 @@ public final class MatrixRun {
           int block = 0;
           for (int key : blocks.keySet()) {
             for (int i = 0; i < Math.min(batch, count - done); i++) {
-              kernels.panels().panelSums(
-                  panels[key / panelCount],
-                  panels[key % panelCount],
-                  i * boxes.size(),
-                  boxes.size(),
-                  sums[block],
-                  STRIDE * (done + i));
+              kernels
+                  .panels()
+                  .panelSums(
+                      panels[key / panelCount],
+                      panels[key % panelCount],
+                      i * boxes.size(),
+                      boxes.size(),
+                      sums[block],
+                      STRIDE * (done + i));
             }
             block++;
           }
@@ -254,8 +256,14 @@ public final class MatrixRun {
         fill(detrends, first, count, squares);
         int at = 0;
         for (int key : blocks.keySet()) {
-          kernels.panels().addGram(
-              panels[key / panelCount], panels[key % panelCount], count * boxes.size(), gram, at);
+          kernels
+              .panels()
+              .addGram(
+                  panels[key / panelCount],
+                  panels[key % panelCount],
+                  count * boxes.size(),
+                  gram,
+                  at);
           at += CELLS;
         }
         job.workers().advance((double) count / boxes.count() / job.stages().size());

@@ -1,38 +1,46 @@
 package mfx.cpu.series;
 
-import mfx.spi.Controls;
-
 import java.util.ArrayList;
-import mfx.spi.Boxes;
 import java.util.Comparator;
-import mfx.cpu.kernel.Kernels;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import mfx.spi.PlainTrend;
+import mfx.cpu.kernel.Kernels;
 import mfx.cpu.kernel.Profile;
+import mfx.cpu.kernel.Tile;
+import mfx.cpu.moments.Target;
+import mfx.spi.Boxes;
+import mfx.spi.Controls;
+import mfx.spi.PlainTrend;
 import mfx.spi.Series;
 import mfx.spi.Stage;
-import mfx.cpu.moments.Target;
-import mfx.cpu.kernel.Tile;
 import mfx.spi.Workers;
 
 /**
- * Analyses one pair at some stages. The work is cut by position, never by thread count, so the rounding is always the same.
+ * Analyses one pair at some stages. The work is cut by position, never by thread count, so the
+ * rounding is always the same.
  *
- * <p>Small scales run on tiles with their own profile, which stay in cache across all those scales and keep the sums small. Large scales go to a {@link Sweep} if their trend has fused loops, and otherwise run box by box. Filters with curved weights run on tiles until a tile would be the whole series.
+ * <p>Small scales run on tiles with their own profile, which stay in cache across all those scales
+ * and keep the sums small. Large scales go to a {@link Sweep} if their trend has fused loops, and
+ * otherwise run box by box. Filters with curved weights run on tiles until a tile would be the
+ * whole series.
  */
 public final class PairRun {
   /** Up to this length one tile holds the whole series. */
   private static final int SHORT = 1 << 14;
 
-
   private static final int POINTS_PER_TASK = 1 << 15;
 
-  /** The third running sum grows as the cube of a tile's length in windows. At this many it costs about five digits, which the guard can spare on noise. */
+  /**
+   * The third running sum grows as the cube of a tile's length in windows. At this many it costs
+   * about five digits, which the guard can spare on noise.
+   */
   private static final int WINDOWS_PER_TILE = 24;
 
-  /** Scales within this factor share those tiles. A wider band would spend more on the overlap between tiles than it saves. */
+  /**
+   * Scales within this factor share those tiles. A wider band would spend more on the overlap
+   * between tiles than it saves.
+   */
   private static final double BAND = 3.3;
 
   private final Target target;
@@ -51,23 +59,29 @@ public final class PairRun {
 
   private Detrend detrend(int index, Series series) {
     Stage stage = stages.get(index);
-Detrend own = Detrends.of(stage, series, target.job().boxes(stage), kernels);
-Controls controls = target.controls();
-return controls == null ? own : new ControlledDetrend(stage, own, controls, target);
+    Detrend own = Detrends.of(stage, series, target.job().boxes(stage), kernels);
+    Controls controls = target.controls();
+    return controls == null ? own : new ControlledDetrend(stage, own, controls, target);
   }
 
   /** Runs the stages with these indexes. */
   public void run(List<Integer> indexes) {
-    // The sweep's sums span the whole series, so the longer that is, the larger a scale must be to stand their rounding.
+    // The sweep's sums span the whole series, so the longer that is, the larger a scale must be to
+    // stand their rounding.
     int largestTiled = length <= SHORT ? length : Math.max(512, Math.min(4096, length / 4096));
     Map<Integer, Detrend> tiled = new LinkedHashMap<>();
     Map<Integer, Detrend> swept = new LinkedHashMap<>();
     Map<Integer, Detrend> curved = new LinkedHashMap<>();
     for (int index : indexes) {
-      Detrend detrend = stages.get(index).trend() instanceof PlainTrend ? null : detrend(index, target.x());
-      if (detrend != null && detrend.needsHigherSums() && (length <= SHORT || (long) WINDOWS_PER_TILE * detrend.lostPoints < length)) {
+      Detrend detrend =
+          stages.get(index).trend() instanceof PlainTrend ? null : detrend(index, target.x());
+      if (detrend != null
+          && detrend.needsHigherSums()
+          && (length <= SHORT || (long) WINDOWS_PER_TILE * detrend.lostPoints < length)) {
         curved.put(index, detrend);
-      } else if (detrend != null && !detrend.needsHigherSums() && Math.max(detrend.boxes.size(), detrend.lostPoints) <= largestTiled) {
+      } else if (detrend != null
+          && !detrend.needsHigherSums()
+          && Math.max(detrend.boxes.size(), detrend.lostPoints) <= largestTiled) {
         tiled.put(index, detrend);
       } else if (detrend != null && detrend.isFused()) {
         swept.put(index, detrend);
@@ -94,7 +108,10 @@ return controls == null ? own : new ControlledDetrend(stage, own, controls, targ
     List<Map<Integer, Detrend>> bands = new ArrayList<>();
     List<Integer> tiles = new ArrayList<>();
     double reach = 0;
-    for (Map.Entry<Integer, Detrend> stage : curved.entrySet().stream().sorted(Comparator.comparingInt(entry -> entry.getValue().lostPoints)).toList()) {
+    for (Map.Entry<Integer, Detrend> stage :
+        curved.entrySet().stream()
+            .sorted(Comparator.comparingInt(entry -> entry.getValue().lostPoints))
+            .toList()) {
       int window = stage.getValue().lostPoints + 1;
       if (window > reach) {
         bands.add(0, new LinkedHashMap<>());
@@ -112,45 +129,54 @@ return controls == null ? own : new ControlledDetrend(stage, own, controls, targ
     long perTask = (long) tileLength * Math.max(1, POINTS_PER_TASK / tileLength);
     int tasks = (int) ((length - 1) / perTask) + 1;
     StagePart[][] parts = new StagePart[detrends.size()][tasks];
-    workers.forEach(tasks, () -> {
-      BoxWorker worker = new BoxWorker(target, kernels);
-      return task -> {
-        for (int i = 0; i < parts.length; i++) {
-          parts[i][task] = new StagePart(target, worker.powers, detrends.get(i), tileLength < length);
-        }
-        Tile tile = Spares.take(target);
-        for (long from = task * perTask; from < Math.min(length, (task + 1) * perTask); from += tileLength) {
-          fill(tile, detrends, (int) from, from + tileLength, worker.lines);
-          for (int i = 0; i < parts.length; i++) {
-  addBoxes(worker, detrends.get(i), tile, from, from + tileLength, parts[i][task]);
-}
-        }
-        Spares.give(tile, target);
-        for (StagePart[] part : parts) {
-          part[task].finish();
-        }
-        workers.advance(share(parts.length) / tasks);
-      };
-    });
+    workers.forEach(
+        tasks,
+        () -> {
+          BoxWorker worker = new BoxWorker(target, kernels);
+          return task -> {
+            for (int i = 0; i < parts.length; i++) {
+              parts[i][task] =
+                  new StagePart(target, worker.powers, detrends.get(i), tileLength < length);
+            }
+            Tile tile = Spares.take(target);
+            for (long from = task * perTask;
+                from < Math.min(length, (task + 1) * perTask);
+                from += tileLength) {
+              fill(tile, detrends, (int) from, from + tileLength, worker.lines);
+              for (int i = 0; i < parts.length; i++) {
+                addBoxes(worker, detrends.get(i), tile, from, from + tileLength, parts[i][task]);
+              }
+            }
+            Spares.give(tile, target);
+            for (StagePart[] part : parts) {
+              part[task].finish();
+            }
+            workers.advance(share(parts.length) / tasks);
+          };
+        });
     int i = 0;
     for (int index : chosen.keySet()) {
       StagePart.deliver(target, index, parts[i++]);
     }
   }
 
-  private static void addBoxes(BoxWorker worker, Detrend detrend, Tile tile, long from, long to, BoxSink sink) {
-  int first = boxesBefore(detrend.boxes, from);
-  int last = boxesBefore(detrend.boxes, to);
-  if (detrend.isFused() || detrend.sharesProfile()) {
-    worker.addShared(detrend, tile, first, last, sink);
-  } else {
-    worker.addExact(detrend, detrend, first, last, sink);
+  private static void addBoxes(
+      BoxWorker worker, Detrend detrend, Tile tile, long from, long to, BoxSink sink) {
+    int first = boxesBefore(detrend.boxes, from);
+    int last = boxesBefore(detrend.boxes, to);
+    if (detrend.isFused() || detrend.sharesProfile()) {
+      worker.addShared(detrend, tile, first, last, sink);
+    } else {
+      worker.addExact(detrend, detrend, first, last, sink);
+    }
   }
-}
 
-/** A box from the front, with its partner from the back, belongs to the tile in which it starts. */
+  /**
+   * A box from the front, with its partner from the back, belongs to the tile in which it starts.
+   */
   private static int boxesBefore(Boxes boxes, long position) {
-    return boxes.sides() * (int) Math.min(boxes.perSide(), (position + boxes.size() - 1) / boxes.size());
+    return boxes.sides()
+        * (int) Math.min(boxes.perSide(), (position + boxes.size() - 1) / boxes.size());
   }
 
   private void fill(Tile tile, List<Detrend> detrends, int from, long to, LineFits lines) {
@@ -162,8 +188,8 @@ return controls == null ? own : new ControlledDetrend(stage, own, controls, targ
       straight |= detrend.fitsLines();
     }
     for (Map.Entry<Profile, Series> part : Spares.parts(tile, target)) {
-  Profile profile = part.getKey();
-  profile.fillShared(part.getValue(), from, end);
+      Profile profile = part.getKey();
+      profile.fillShared(part.getValue(), from, end);
       if (detrends.get(0).needsHigherSums()) {
         profile.fillHigherSums();
       }
@@ -175,20 +201,29 @@ return controls == null ? own : new ControlledDetrend(stage, own, controls, targ
 
   private void runBoxByBox(int index) {
     Stage stage = stages.get(index);
-    Detrend[] detrends = new Detrend[target.isPair() && stage.trend() instanceof PlainTrend ? 2 : 1];
-    workers.forEach(detrends.length, () -> i -> detrends[i] = detrend(index, i == 0 ? target.x() : target.y()));
+    Detrend[] detrends =
+        new Detrend[target.isPair() && stage.trend() instanceof PlainTrend ? 2 : 1];
+    workers.forEach(
+        detrends.length, () -> i -> detrends[i] = detrend(index, i == 0 ? target.x() : target.y()));
     int count = detrends[0].boxes.count();
     int perTask = detrends[0].boxes.sides() * Math.max(1, POINTS_PER_TASK / stage.scale());
     StagePart[] parts = new StagePart[(count - 1) / perTask + 1];
-    workers.forEach(parts.length, () -> {
-      BoxWorker worker = new BoxWorker(target, kernels);
-      return task -> {
-        parts[task] = new StagePart(target, worker.powers, detrends[0], false);
-        worker.addExact(detrends[0], detrends[detrends.length - 1], task * perTask, Math.min(count, (task + 1) * perTask), parts[task]);
-parts[task].finish();
-        workers.advance(share(1) / parts.length);
-      };
-    });
+    workers.forEach(
+        parts.length,
+        () -> {
+          BoxWorker worker = new BoxWorker(target, kernels);
+          return task -> {
+            parts[task] = new StagePart(target, worker.powers, detrends[0], false);
+            worker.addExact(
+                detrends[0],
+                detrends[detrends.length - 1],
+                task * perTask,
+                Math.min(count, (task + 1) * perTask),
+                parts[task]);
+            parts[task].finish();
+            workers.advance(share(1) / parts.length);
+          };
+        });
     StagePart.deliver(target, index, parts);
   }
 }

@@ -1,20 +1,21 @@
 package mfx.cpu.series;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
-import mfx.spi.Controls;
 import java.util.List;
 import java.util.Map;
-import mfx.spi.Series;
-import mfx.cpu.moments.Target;
-
-import mfx.cpu.kernel.Profile;
-import mfx.cpu.kernel.Tile;
-
-import java.lang.ref.SoftReference;
 import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
+import mfx.cpu.kernel.Profile;
+import mfx.cpu.kernel.Tile;
+import mfx.cpu.moments.Target;
+import mfx.spi.Controls;
+import mfx.spi.Series;
 
-/** Profiles from earlier work, until the collector wants them. Clearing new arrays would take a tenth of a job. */
+/**
+ * Profiles from earlier work, until the collector wants them. Clearing new arrays would take a
+ * tenth of a job.
+ */
 final class Spares {
   private static final Queue<SoftReference<Profile>> KEPT = new ArrayBlockingQueue<>(8);
 
@@ -27,26 +28,27 @@ final class Spares {
   }
 
   static Tile take(Target target) {
-  Profile x = profile();
-  return new Tile(x, target.isPair() ? profile() : x, target.controls() != null ? profile() : x);
-}
+    Profile x = profile();
+    return new Tile(x, target.isPair() ? profile() : x, target.controls() != null ? profile() : x);
+  }
 
-/** Returns the profiles that a target's tile has of its own, each with its series. */
-static List<Map.Entry<Profile, Series>> parts(Tile tile, Target target) {
-  List<Map.Entry<Profile, Series>> parts = new ArrayList<>(List.of(Map.entry(tile.x(), target.x())));
-  Controls controls = target.controls();
-  if (target.isPair()) {
-    parts.add(Map.entry(tile.y(), target.y()));
+  /** Returns the profiles that a target's tile has of its own, each with its series. */
+  static List<Map.Entry<Profile, Series>> parts(Tile tile, Target target) {
+    List<Map.Entry<Profile, Series>> parts =
+        new ArrayList<>(List.of(Map.entry(tile.x(), target.x())));
+    Controls controls = target.controls();
+    if (target.isPair()) {
+      parts.add(Map.entry(tile.y(), target.y()));
+    }
+    if (controls != null) {
+      parts.add(Map.entry(tile.control(), controls.series().get(0)));
+    }
+    return parts;
   }
-  if (controls != null) {
-    parts.add(Map.entry(tile.control(), controls.series().get(0)));
-  }
-  return parts;
-}
 
-static void give(Tile tile, Target target) {
-  for (Map.Entry<Profile, Series> part : parts(tile, target)) {
-    KEPT.offer(new SoftReference<>(part.getKey()));
+  static void give(Tile tile, Target target) {
+    for (Map.Entry<Profile, Series> part : parts(tile, target)) {
+      KEPT.offer(new SoftReference<>(part.getKey()));
+    }
   }
-}
 }

@@ -1,15 +1,18 @@
 package mfx.cpu.series;
 
 import java.util.ArrayList;
-import mfx.cpu.moments.BoxMoments;
-import mfx.spi.Directions;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import mfx.cpu.moments.Powers;
 import mfx.cpu.kernel.Spans;
+import mfx.cpu.moments.BoxMoments;
+import mfx.cpu.moments.Powers;
 import mfx.cpu.moments.Target;
+import mfx.spi.Directions;
+import org.jspecify.annotations.Nullable;
 
-/** The moments of some consecutive boxes of one stage: of all, or of each side of a split. Short runs wait for more, since a batch has a fixed cost. */
+/**
+ * The moments of some consecutive boxes of one stage: of all, or of each side of a split. Short
+ * runs wait for more, since a batch has a fixed cost.
+ */
 final class StagePart implements BoxSink {
   private static final int FULL = 256;
 
@@ -27,7 +30,9 @@ final class StagePart implements BoxSink {
     for (int side = 0; side < moments.length; side++) {
       moments[side] = new BoxMoments(powers, target.isPair());
     }
-    waiting = new double[moments.length][gathers || directions != null ? 4 * Math.min(FULL, detrend.boxes.count()) : 0];
+    waiting =
+        new double[moments.length]
+            [gathers || directions != null ? 4 * Math.min(FULL, detrend.boxes.count()) : 0];
     counts = new int[moments.length];
   }
 
@@ -35,7 +40,11 @@ final class StagePart implements BoxSink {
   public void add(double[] sums, Spans boxes) {
     if (directions != null) {
       for (int i = 0; i < boxes.count(); i++) {
-        hold(directions.isUp(boxes.start(i) + detrend.past, detrend.boxes.size()) ? 0 : 1, sums, i, 1);
+        hold(
+            directions.isUp(boxes.start(i) + detrend.past, detrend.boxes.size()) ? 0 : 1,
+            sums,
+            i,
+            1);
       }
     } else if (8 * boxes.count() > waiting[0].length) {
       moments[0].add(sums, boxes.count(), detrend.boxes.size());

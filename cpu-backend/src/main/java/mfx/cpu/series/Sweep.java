@@ -1,22 +1,24 @@
 package mfx.cpu.series;
 
-import mfx.spi.Series;
-
-import mfx.cpu.kernel.Profile;
-
 import java.util.ArrayList;
-import mfx.spi.Boxes;
-import mfx.cpu.kernel.Fits;
-import mfx.cpu.kernel.Kernels;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import mfx.cpu.kernel.Fits;
+import mfx.cpu.kernel.Kernels;
+import mfx.cpu.kernel.Profile;
 import mfx.cpu.kernel.Spans;
-import mfx.cpu.moments.Target;
 import mfx.cpu.kernel.Tile;
+import mfx.cpu.moments.Target;
+import mfx.spi.Boxes;
+import mfx.spi.Series;
 import mfx.spi.Workers;
+import org.jspecify.annotations.Nullable;
 
-/** Large scales of fused trends. A box here outgrows the cache, so the series is walked a stretch at a time, each serving every scale while it is at hand, and the parts of each box are added up afterwards. */
+/**
+ * Large scales of fused trends. A box here outgrows the cache, so the series is walked a stretch at
+ * a time, each serving every scale while it is at hand, and the parts of each box are added up
+ * afterwards.
+ */
 final class Sweep {
   private static final int STRETCH = 1 << 13;
   private static final int STRETCHES_PER_TASK = 4;
@@ -39,13 +41,16 @@ final class Sweep {
 
   void run(double share) {
     List<Map.Entry<Profile, Series>> parts = Spares.parts(whole, target);
-workers.forEach(parts.size(), () -> i -> {
-  Profile profile = parts.get(i).getKey();
-  profile.fillShared(parts.get(i).getValue(), 0, target.x().length());
-  if (tracks.stream().anyMatch(track -> track.detrend.needsHigherSums())) {
-    profile.fillHigherSums();
-  }
-});
+    workers.forEach(
+        parts.size(),
+        () ->
+            i -> {
+              Profile profile = parts.get(i).getKey();
+              profile.fillShared(parts.get(i).getValue(), 0, target.x().length());
+              if (tracks.stream().anyMatch(track -> track.detrend.needsHigherSums())) {
+                profile.fillHigherSums();
+              }
+            });
     List<Track> fitted = new ArrayList<>(tracks);
     fitted.removeIf(track -> track.detrend.fitSize() == 0);
     if (!fitted.isEmpty()) {
@@ -53,32 +58,41 @@ workers.forEach(parts.size(), () -> i -> {
       workers.forEach(fitted.size(), () -> i -> fitted.get(i).solve());
     }
     walk(tracks, false, share);
-    workers.forEach(tracks.size(), () -> {
-      BoxWorker worker = new BoxWorker(target, kernels);
-      return i -> tracks.get(i).deliver(worker);
-    });
+    workers.forEach(
+        tracks.size(),
+        () -> {
+          BoxWorker worker = new BoxWorker(target, kernels);
+          return i -> tracks.get(i).deliver(worker);
+        });
     Spares.give(whole, target);
   }
 
   private void walk(List<Track> chosen, boolean fitting, double share) {
     int tasks = (stretches - 1) / STRETCHES_PER_TASK + 1;
     boolean straight = fitting && chosen.stream().anyMatch(track -> track.detrend.fitsLines());
-    workers.forEach(tasks, () -> {
-      double[] sums = new double[8 + Kernels.PAD];
-      double[] lanes = Kernels.laneScratch();
-      LineFits lines = new LineFits();
-      return task -> {
-        for (int stretch = task * STRETCHES_PER_TASK; stretch < Math.min(stretches, (task + 1) * STRETCHES_PER_TASK); stretch++) {
-          if (straight) {
-            lines.fill(whole, stretch * STRETCH, (int) Math.min(whole.x().length, (stretch + 1L) * STRETCH));
-          }
-          for (Track track : chosen) {
-            track.visit(stretch, fitting ? lines : null, sums, lanes);
-          }
-        }
-        workers.advance(share / tasks);
-      };
-    });
+    workers.forEach(
+        tasks,
+        () -> {
+          double[] sums = new double[8 + Kernels.PAD];
+          double[] lanes = Kernels.laneScratch();
+          LineFits lines = new LineFits();
+          return task -> {
+            for (int stretch = task * STRETCHES_PER_TASK;
+                stretch < Math.min(stretches, (task + 1) * STRETCHES_PER_TASK);
+                stretch++) {
+              if (straight) {
+                lines.fill(
+                    whole,
+                    stretch * STRETCH,
+                    (int) Math.min(whole.x().length, (stretch + 1L) * STRETCH));
+              }
+              for (Track track : chosen) {
+                track.visit(stretch, fitting ? lines : null, sums, lanes);
+              }
+            }
+            workers.advance(share / tasks);
+          };
+        });
   }
 
   /** One scale: its spans, and the sums of each span's part in each stretch. */
@@ -94,7 +108,10 @@ workers.forEach(parts.size(), () -> i -> {
       this.index = index;
       this.detrend = detrend;
       Boxes boxes = detrend.boxes;
-      spans = detrend.worksInPieces() ? Spans.pieces(boxes, 0, boxes.count()) : Spans.boxes(boxes, 0, boxes.count());
+      spans =
+          detrend.worksInPieces()
+              ? Spans.pieces(boxes, 0, boxes.count())
+              : Spans.boxes(boxes, 0, boxes.count());
       width = Math.max(4, detrend.fitSize());
       parts = new double[slot(spans.count(), stretches)];
     }
@@ -107,15 +124,23 @@ workers.forEach(parts.size(), () -> i -> {
     /** With {@code lines} it takes the sums for the fits, and without them the four sums. */
     void visit(int stretch, @Nullable LineFits lines, double[] sums, double[] lanes) {
       int from = stretch * STRETCH;
-      for (int span = Math.max(0, (from / detrend.boxes.size() - 1) * detrend.boxes.sides()); span < spans.count() && spans.start(span) - from < STRETCH; span++) {
+      for (int span = Math.max(0, (from / detrend.boxes.size() - 1) * detrend.boxes.sides());
+          span < spans.count() && spans.start(span) - from < STRETCH;
+          span++) {
         int start = Math.max(from, spans.start(span));
-        int length = Math.min(STRETCH, spans.start(span) + spans.length(span) - from) - (start - from);
+        int length =
+            Math.min(STRETCH, spans.start(span) + spans.length(span) - from) - (start - from);
         if (length > 0) {
           double offset = detrend.firstOffset() + start - spans.start(span);
           if (lines != null) {
             detrend.moments(whole, lines, Spans.single(start, length), offset, sums, lanes);
           } else {
-            detrend.sums(whole, Spans.single(start, length), new Fits(fits, detrend.fitSize() * span, offset), sums, lanes);
+            detrend.sums(
+                whole,
+                Spans.single(start, length),
+                new Fits(fits, detrend.fitSize() * span, offset),
+                sums,
+                lanes);
           }
           System.arraycopy(sums, 0, parts, slot(span, stretch), width);
         }
@@ -135,14 +160,16 @@ workers.forEach(parts.size(), () -> i -> {
       }
       StagePart part = new StagePart(target, worker.powers, detrend, false);
       worker.addGuarded(detrend, whole, sums, Spans.boxes(boxes, 0, boxes.count()), part);
-part.finish();
+      part.finish();
       StagePart.deliver(target, index, part);
     }
 
     private double[] totals(int each) {
       double[] totals = new double[each * spans.count()];
       for (int span = 0; span < spans.count(); span++) {
-        for (int stretch = spans.start(span) / STRETCH; stretch <= (spans.start(span) + spans.length(span) - 1) / STRETCH; stretch++) {
+        for (int stretch = spans.start(span) / STRETCH;
+            stretch <= (spans.start(span) + spans.length(span) - 1) / STRETCH;
+            stretch++) {
           for (int i = 0; i < each; i++) {
             totals[each * span + i] += parts[slot(span, stretch) + i];
           }

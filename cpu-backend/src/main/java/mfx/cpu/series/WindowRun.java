@@ -1,27 +1,27 @@
 package mfx.cpu.series;
 
-import mfx.spi.Feature;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import mfx.spi.BoxBasis;
-import mfx.cpu.moments.BoxTerms;
-import mfx.spi.Boxes;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import mfx.spi.Job;
 import mfx.cpu.kernel.Kernels;
-import java.util.List;
-import mfx.spi.MovingFilter;
-import mfx.cpu.moments.Powers;
-import mfx.spi.Series;
 import mfx.cpu.kernel.Spans;
-import mfx.spi.Stage;
-import mfx.cpu.moments.Target;
 import mfx.cpu.kernel.Tile;
+import mfx.cpu.moments.BoxTerms;
+import mfx.cpu.moments.Powers;
+import mfx.cpu.moments.Target;
+import mfx.spi.BoxBasis;
+import mfx.spi.Boxes;
+import mfx.spi.Feature;
+import mfx.spi.Job;
+import mfx.spi.MovingFilter;
+import mfx.spi.Series;
+import mfx.spi.Stage;
 
 /**
- * Moving windows that share their boxes. Each box is computed once, wherever it starts, and a window adds up those a whole number of boxes from its ends.
+ * Moving windows that share their boxes. Each box is computed once, wherever it starts, and a
+ * window adds up those a whole number of boxes from its ends.
  *
  * <p>That needs a trend which the window's own mean does not change.
  */
@@ -43,7 +43,9 @@ public final class WindowRun {
     step = job.windowStep();
     Target first = windows.get(0);
     Series x = joined(Target::x);
-    whole = new Target(job, x, first.isPair() ? joined(Target::y) : x, 0, 0, first.pair(), 1, null, null);
+    whole =
+        new Target(
+            job, x, first.isPair() ? joined(Target::y) : x, 0, 0, first.pair(), 1, null, null);
     tile = Spares.take(whole);
     tile.x().fillShared(x, 0, x.length());
     tile.y().fillShared(whole.y(), 0, x.length());
@@ -60,20 +62,33 @@ public final class WindowRun {
     }
     for (int i = 0; i < job.stages().size(); i++) {
       Stage stage = job.stages().get(i);
-      boolean sameBoxes = stage.trend() instanceof BoxBasis basis ? meanKept || basis.degree() >= 1
-          : stage.trend() instanceof MovingFilter filter && filter.weights().degree() == 0 && (meanKept || filter.rampResidual() == 0);
+      boolean sameBoxes =
+          stage.trend() instanceof BoxBasis basis
+              ? meanKept || basis.degree() >= 1
+              : stage.trend() instanceof MovingFilter filter
+                  && filter.weights().degree() == 0
+                  && (meanKept || filter.rampResidual() == 0);
       // A shared box costs about as much as eight in a batch.
-      boolean gains = !job.features().contains(Feature.SPLIT) && !job.features().contains(Feature.CONTROLS) && job.windowStep() > 0 && job.windowStep() < stage.scale() && span <= LONGEST && 8 * span < (long) windows.size() * (job.boxes(stage).count() + 24);
+      boolean gains =
+          !job.features().contains(Feature.SPLIT)
+              && !job.features().contains(Feature.CONTROLS)
+              && job.windowStep() > 0
+              && job.windowStep() < stage.scale()
+              && span <= LONGEST
+              && 8 * span < (long) windows.size() * (job.boxes(stage).count() + 24);
       (sameBoxes && gains ? shared : left).add(i);
     }
     if (!shared.isEmpty()) {
       WindowRun run = new WindowRun(windows, job, kernels);
       boolean[] done = new boolean[shared.size()];
-      job.workers().forEach(done.length, () -> {
-        BoxWorker worker = new BoxWorker(run.whole, kernels);
-        worker.lines.fill(run.tile, 0, run.whole.x().length());
-        return i -> done[i] = run.stage(shared.get(i), worker);
-      });
+      job.workers()
+          .forEach(
+              done.length,
+              () -> {
+                BoxWorker worker = new BoxWorker(run.whole, kernels);
+                worker.lines.fill(run.tile, 0, run.whole.x().length());
+                return i -> done[i] = run.stage(shared.get(i), worker);
+              });
       Spares.give(run.tile, run.whole);
       IntStream.range(0, done.length).filter(i -> !done[i]).forEach(i -> left.add(shared.get(i)));
     }
@@ -83,7 +98,8 @@ public final class WindowRun {
   /** Returns the series that the windows were cut from, in the smallest of their units. */
   private Series joined(Function<Target, Series> side) {
     int length = job.shape()[0];
-    double[] values = Arrays.copyOf(side.apply(windows.get(0)).values(), length + (windows.size() - 1) * step);
+    double[] values =
+        Arrays.copyOf(side.apply(windows.get(0)).values(), length + (windows.size() - 1) * step);
     double unit = Double.MAX_VALUE;
     for (int w = 0; w < windows.size(); w++) {
       Series window = side.apply(windows.get(w));
@@ -103,10 +119,19 @@ public final class WindowRun {
     double[] sums = new double[4 * starts];
     Detrend detrend = Detrends.of(stage, whole.x(), boxes, kernels);
     for (int from = 0; from < starts; from += Powers.BATCH) {
-      worker.addWhole(detrend, tile, new Spans(from, Math.min(Powers.BATCH, starts - from), 1, 1, size, size), (batch, spans) -> System.arraycopy(batch, 0, sums, 4 * spans.from(), 4 * spans.count()));
+      worker.addWhole(
+          detrend,
+          tile,
+          new Spans(from, Math.min(Powers.BATCH, starts - from), 1, 1, size, size),
+          (batch, spans) -> System.arraycopy(batch, 0, sums, 4 * spans.from(), 4 * spans.count()));
     }
     BoxTerms terms = new BoxTerms(worker.powers, whole.isPair(), sums, size);
-    if (!terms.isInRange() || windows.stream().anyMatch(window -> window.x().unit() > 0x1p100 * whole.x().unit() || window.y().unit() > 0x1p100 * whole.y().unit())) {
+    if (!terms.isInRange()
+        || windows.stream()
+            .anyMatch(
+                window ->
+                    window.x().unit() > 0x1p100 * whole.x().unit()
+                        || window.y().unit() > 0x1p100 * whole.y().unit())) {
       return false;
     }
     Runs runs = new Runs(terms, size, boxes.perSide());
@@ -118,21 +143,32 @@ public final class WindowRun {
         runs.addTo(row, w * step + boxes.rest());
       }
       Target window = windows.get(w);
-      window.deliver(index, terms.moments(row, boxes.count(), window.x().unit() / whole.x().unit(), window.y().unit() / whole.y().unit()));
+      window.deliver(
+          index,
+          terms.moments(
+              row,
+              boxes.count(),
+              window.x().unit() / whole.x().unit(),
+              window.y().unit() / whole.y().unit()));
     }
     job.workers().advance(1.0 / job.stages().size());
     return true;
   }
 
   /**
-   * The sums of so many consecutive boxes, from any start. Taking a box out of a running sum could cancel all its digits, so the boxes of each phase come in blocks, and a run is the end of one block and the start of the next.
+   * The sums of so many consecutive boxes, from any start. Taking a box out of a running sum could
+   * cancel all its digits, so the boxes of each phase come in blocks, and a run is the end of one
+   * block and the start of the next.
    */
   private static final class Runs {
     private final BoxTerms terms;
     private final int size;
     private final int count;
 
-    /** By start, the row that sums the boxes from there to the end of their block. Only the current block of each phase is held. */
+    /**
+     * By start, the row that sums the boxes from there to the end of their block. Only the current
+     * block of each phase is held.
+     */
     private final double[][] tails;
 
     /** By phase, the sum of the next block's boxes that the latest run reached. */

@@ -65,17 +65,18 @@ final class Preparation {
             .withWarnings(log.warnings())
             .withLines(Arrays.copyOfRange(complete.series().get(0).lines(), lost, rows));
     boolean dated = complete.isDated();
-    Data prepared = (dated ? data.withTimes(Arrays.copyOfRange(complete.times(), lost, rows)) : data)
-        .withHistory(
-            new Data.History(
-                rows,
-                incomplete + join.unmatched,
-                dated ? complete.time(0) : null,
-                dated ? complete.time(rows - 1) : null,
-                Words.of(request.transform),
-                Words.of(request.missing),
-                List.copyOf(new LinkedHashSet<>(log.notes))));
-return request.deseason == null ? prepared : prepared.withDeseason(request.deseason);
+    Data prepared =
+        (dated ? data.withTimes(Arrays.copyOfRange(complete.times(), lost, rows)) : data)
+            .withHistory(
+                new Data.History(
+                    rows,
+                    incomplete + join.unmatched,
+                    dated ? complete.time(0) : null,
+                    dated ? complete.time(rows - 1) : null,
+                    Words.of(request.transform),
+                    Words.of(request.missing),
+                    List.copyOf(new LinkedHashSet<>(log.notes))));
+    return request.deseason == null ? prepared : prepared.withDeseason(request.deseason);
   }
 
   private void warn(Join join, Frame complete) {

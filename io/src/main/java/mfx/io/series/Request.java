@@ -1,9 +1,8 @@
 package mfx.io.series;
 
-import mfx.io.Input;
-
 import java.util.List;
 import mfx.io.Aggregate;
+import mfx.io.Input;
 import mfx.io.Missing;
 import mfx.io.Transform;
 import mfx.io.time.Step;
@@ -25,12 +24,13 @@ public final class Request {
   public @Nullable List<String> time;
   public @Nullable String by;
   public @Nullable String value;
-public @Nullable String deseason;
+  public @Nullable String deseason;
 
-/** The controls: each a column of the first file, or of a further one. */
-public List<Control> controls = List.of();
+  /** The controls: each a column of the first file, or of a further one. */
+  public List<Control> controls = List.of();
 
-public record Control(@Nullable Input file, String column) {}
+  public record Control(@Nullable Input file, String column) {}
+
   public @Nullable Step every;
   public Aggregate aggregate = Aggregate.LAST;
 
@@ -45,8 +45,8 @@ public record Control(@Nullable Input file, String column) {}
     copy.transform = transform;
     copy.time = time;
     copy.by = by;
-copy.controls = controls;
-copy.deseason = deseason;
+    copy.controls = controls;
+    copy.deseason = deseason;
     copy.value = value;
     copy.every = every;
     copy.aggregate = aggregate;

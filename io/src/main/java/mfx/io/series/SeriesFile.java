@@ -178,19 +178,28 @@ final class SeriesFile {
   }
 
   /** The controls are not on offer. */
-List<Offer> obvious(int most, String options, List<String> controls) {
-  if (groups != null) {
-    List<Offer> free = new ArrayList<>(all());
-    controls.forEach(control -> free.removeIf(offer -> offer.origin().equals(named(control).origin())));
-    if (free.size() > most || free.isEmpty()) {
-      throw new InvalidInputException(table.label() + " has " + groups.names().size() + " series. Choose using " + options + " from: " + Words.list(groups.names(), 30) + ".");
+  List<Offer> obvious(int most, String options, List<String> controls) {
+    if (groups != null) {
+      List<Offer> free = new ArrayList<>(all());
+      controls.forEach(
+          control -> free.removeIf(offer -> offer.origin().equals(named(control).origin())));
+      if (free.size() > most || free.isEmpty()) {
+        throw new InvalidInputException(
+            table.label()
+                + " has "
+                + groups.names().size()
+                + " series. Choose using "
+                + options
+                + " from: "
+                + Words.list(groups.names(), 30)
+                + ".");
+      }
+      return free;
     }
-    return free;
-  }
-  List<Column> values = new ArrayList<>(values());
-  for (String control : controls) {
-    values.removeIf(column -> column.heading().answersTo(control));
-  }
+    List<Column> values = new ArrayList<>(values());
+    for (String control : controls) {
+      values.removeIf(column -> column.heading().answersTo(control));
+    }
     List<Offer> offers = new ArrayList<>();
     for (Column column : Selection.obvious(table, values, most, options)) {
       offers.add(offer(column));

@@ -1,11 +1,10 @@
 package mfx.io.series;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
 import mfx.io.Inspection;
@@ -34,10 +33,10 @@ public final class SeriesLoader {
 
   private @Nullable InvalidInputException problem;
 
-/** The places of the controls among all the series taken. */
-private final List<Integer> controls = new ArrayList<>();
+  /** The places of the controls among all the series taken. */
+  private final List<Integer> controls = new ArrayList<>();
 
-private int taken;
+  private int taken;
 
   public SeriesLoader(Request request, Hints hints, boolean inspecting) {
     this.request = request;
@@ -67,14 +66,14 @@ private int taken;
             ? present(request.x, request.y)
             : present(index == 0 ? request.x : request.y, null);
     List<String> drivers = new ArrayList<>();
-for (Request.Control control : index == 0 ? request.controls : List.<Request.Control>of()) {
-  if (control.file() == null) {
-    drivers.add(control.column());
-  }
-}
-List<String> needed = new ArrayList<>(words);
-needed.addAll(drivers);
-SeriesFile file = open(source, needed, words.isEmpty() && !drivers.isEmpty());
+    for (Request.Control control : index == 0 ? request.controls : List.<Request.Control>of()) {
+      if (control.file() == null) {
+        drivers.add(control.column());
+      }
+    }
+    List<String> needed = new ArrayList<>(words);
+    needed.addAll(drivers);
+    SeriesFile file = open(source, needed, words.isEmpty() && !drivers.isEmpty());
     try {
       file.checkStacking();
       List<SeriesFile.Offer> offers = new ArrayList<>();
@@ -83,13 +82,17 @@ SeriesFile file = open(source, needed, words.isEmpty() && !drivers.isEmpty());
       }
       checkBy(index == count - 1);
       if (words.isEmpty()) {
-  offers.addAll(file.obvious(3 - count, count == 1 ? "withX and withY" : index == 0 ? "withX" : "withY", drivers));
-}
-for (String driver : drivers) {
-  controls.add(taken + offers.size());
-  offers.add(file.named(driver));
-}
-take(file, offers);
+        offers.addAll(
+            file.obvious(
+                3 - count,
+                count == 1 ? "withX and withY" : index == 0 ? "withX" : "withY",
+                drivers));
+      }
+      for (String driver : drivers) {
+        controls.add(taken + offers.size());
+        offers.add(file.named(driver));
+      }
+      take(file, offers);
     } catch (InvalidInputException e) {
       if (!inspecting) {
         checkBy(index == count - 1);
@@ -100,13 +103,13 @@ take(file, offers);
   }
 
   public void addControl(Source source, String column) {
-  SeriesFile file = open(source, List.of(column), false);
-  file.checkStacking();
-  controls.add(taken);
-  take(file, List.of(file.named(column)));
-}
+    SeriesFile file = open(source, List.of(column), false);
+    file.checkStacking();
+    controls.add(taken);
+    take(file, List.of(file.named(column)));
+  }
 
-private void checkBy(boolean last) {
+  private void checkBy(boolean last) {
     if (last && request.by != null && files.stream().noneMatch(SeriesFile::isLong)) {
       Selection.named(files.get(files.size() - 1).table, request.by);
     }
@@ -114,9 +117,11 @@ private void checkBy(boolean last) {
 
   private List<SeriesFile.Offer> many(Source source) {
     if (!request.controls.isEmpty()) {
-  throw new InvalidInputException("withControl is for one series or a pair. For many, add the control as a column of a matrix, and use withPartial(true).");
-}
-List<String> words = new ArrayList<>(present(request.x, null));
+      throw new InvalidInputException(
+          "withControl is for one series or a pair. For many, add the control as a column of a"
+              + " matrix, and use withPartial(true).");
+    }
+    List<String> words = new ArrayList<>(present(request.x, null));
     words.addAll(request.columns);
     SeriesFile file = open(source, words, request.columns.isEmpty());
     checkBy(true);
@@ -175,14 +180,17 @@ List<String> words = new ArrayList<>(present(request.x, null));
   /** The columns of a wide table share their rows, and so one frame. */
   private void take(SeriesFile file, List<SeriesFile.Offer> offers) {
     List<Frame> own = new ArrayList<>();
-List<Frame.Series> series = new ArrayList<>();
-for (SeriesFile.Offer offer : offers) {
-  own.add(offer.frame().apply(log));
-  series.addAll(own.get(own.size() - 1).series());
-}
-taken += offers.size();
-Frame first = own.get(0);
-frames.addAll(file.isLong() ? own : List.of(new Frame(first.label(), series, first.axis(), first.blankLines())));
+    List<Frame.Series> series = new ArrayList<>();
+    for (SeriesFile.Offer offer : offers) {
+      own.add(offer.frame().apply(log));
+      series.addAll(own.get(own.size() - 1).series());
+    }
+    taken += offers.size();
+    Frame first = own.get(0);
+    frames.addAll(
+        file.isLong()
+            ? own
+            : List.of(new Frame(first.label(), series, first.axis(), first.blankLines())));
   }
 
   public Data finish() {
@@ -190,7 +198,10 @@ frames.addAll(file.isLong() ? own : List.of(new Frame(first.label(), series, fir
       throw problem;
     }
     Data all = new Preparation(request, log).apply(frames);
-return controls.isEmpty() ? all : all.select(IntStream.range(0, taken).filter(i -> !controls.contains(i)).toArray()).withControls(all.select(controls.stream().mapToInt(i -> i).toArray()));
+    return controls.isEmpty()
+        ? all
+        : all.select(IntStream.range(0, taken).filter(i -> !controls.contains(i)).toArray())
+            .withControls(all.select(controls.stream().mapToInt(i -> i).toArray()));
   }
 
   public Inspection inspection() {

@@ -225,7 +225,7 @@ public final class TimeFinder {
                 i ->
                     days.micros()[i]
                         + NumericTimes.clock(
-                            (long) numbers.values()[i] * (course.max() <= 2400 ? 100 : 1)));
+                            ((long) numbers.values()[i]) * (course.max() <= 2400 ? 100 : 1)));
           }
         } catch (DateTimeException e) {
           // It is a time of another kind, such as a duration.

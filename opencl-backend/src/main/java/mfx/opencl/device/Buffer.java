@@ -3,8 +3,8 @@ package mfx.opencl.device;
 import org.jocl.cl_mem;
 
 /**
- * Device memory on loan from a {@link Session}. Closing it lets later kernels reuse it; the session
- * frees it in any case.
+ * Device memory on loan from a {@link Session}. Closing it lets later kernels reuse it; the end of
+ * the job does so in any case.
  */
 public final class Buffer implements AutoCloseable {
   final cl_mem memory;

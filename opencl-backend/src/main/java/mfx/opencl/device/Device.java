@@ -1,5 +1,11 @@
 package mfx.opencl.device;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import mfx.api.Config;
+import mfx.api.InvalidInputException;
+import mfx.api.PluginException;
 import org.jocl.cl_device_id;
 
 /**
@@ -7,6 +13,8 @@ import org.jocl.cl_device_id;
  *
  * @param type gpu, cpu or accelerator
  * @param problem why it cannot be used, or empty
+ * @param discrete whether it has memory of its own
+ * @param speed its compute units times their clock
  * @param memory the bytes that a job may take, in one buffer if need be
  */
 record Device(
@@ -15,9 +23,18 @@ record Device(
     String name,
     String type,
     String problem,
+    boolean doubles,
+    boolean discrete,
+    long speed,
     long memory,
-    long localMemory,
     int maxGroupSize) {
+  /** A GPU with its own memory is nearly always the faster one, whatever the clocks say. */
+  static final Comparator<Device> BEST_FIRST =
+      Comparator.<Device, Boolean>comparing(device -> !device.type.equals("gpu"))
+          .thenComparing(device -> !device.discrete)
+          .thenComparing(device -> device.type.equals("cpu") && !device.doubles)
+          .thenComparing(device -> -device.speed);
+
   boolean usable() {
     return problem.isEmpty();
   }
@@ -27,13 +44,26 @@ record Device(
   }
 
   String listing() {
-    return index + ": " + label() + (usable() ? "" : ", unusable: " + problem);
+    return index
+        + ": "
+        + label()
+        + (!usable() ? ", unusable: " + problem : doubles ? "" : ", in pairs of floats only");
   }
 
-  static String problem(boolean doublePrecision, boolean available, String languageVersion) {
-    if (!doublePrecision) {
-      return "it has no double precision";
+  Precision precision(Config config) {
+    String wanted = config.get("mfx.opencl.precision").orElse("auto").toLowerCase(Locale.ROOT);
+    if (!List.of("auto", "double", "paired").contains(wanted)) {
+      throw new InvalidInputException(
+          "mfx.opencl.precision is '" + wanted + "', but must be auto, double or paired.");
     }
+    if (wanted.equals("double") && !doubles) {
+      throw new PluginException(
+          label() + " has no double precision. Set mfx.opencl.precision to auto or paired.");
+    }
+    return doubles && !wanted.equals("paired") ? Precision.DOUBLE : Precision.PAIRED;
+  }
+
+  static String problem(boolean available, String languageVersion) {
     if (languageVersion.startsWith("OpenCL C 1.0") || languageVersion.startsWith("OpenCL C 1.1")) {
       return "it has " + languageVersion + ", and 1.2 is needed";
     }

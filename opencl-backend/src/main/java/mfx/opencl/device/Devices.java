@@ -1,6 +1,5 @@
 package mfx.opencl.device;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -44,7 +43,14 @@ public record Devices(List<Device> all, String absence) {
   public Backend.Status status(Config config) {
     List<String> listing = all.stream().map(Device::listing).toList();
     try {
-      return new Backend.Status(true, choose(config).label(), listing);
+      Device device = choose(config);
+      return new Backend.Status(
+          true,
+          device.label()
+              + ", "
+              + device.precision(config).name().toLowerCase(Locale.ROOT)
+              + " precision",
+          listing);
     } catch (PluginException e) {
       return new Backend.Status(false, String.valueOf(e.getMessage()), listing);
     }
@@ -74,7 +80,7 @@ public record Devices(List<Device> all, String absence) {
     return all.stream()
         .filter(matches)
         .filter(Device::usable)
-        .min(Comparator.comparing(device -> !device.type().equals("gpu")))
+        .min(Device.BEST_FIRST)
         .orElseThrow(
             () ->
                 new PluginException(

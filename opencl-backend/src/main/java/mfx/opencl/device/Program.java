@@ -5,14 +5,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
-import mfx.api.Config;
-import mfx.api.InvalidInputException;
+import java.util.stream.Stream;
 import mfx.api.PluginException;
-import mfx.spi.Series;
-import mfx.spi.Weights;
 import org.jocl.CL;
 import org.jocl.Pointer;
 import org.jocl.Sizeof;
@@ -21,64 +16,22 @@ import org.jocl.cl_device_id;
 import org.jocl.cl_kernel;
 import org.jocl.cl_program;
 
-/**
- * The kernels, compiled once for a device and a tuning and kept for the life of the process.
- *
- * @param maxTeam the most work items that share one sum
- * @param run the numbers that one work item sums
- */
-record Program(
-    Device device, cl_context context, cl_program program, int groupSize, int maxTeam, int run) {
-  static final int SCAN_ITEMS = 4;
-  static final int TILE = 16;
-
-  /** The most local memory that any kernel takes for each work item. */
-  private static final int LOCAL_BYTES_PER_ITEM = 16 * (SCAN_ITEMS + 1);
-
+/** The kernels, compiled once for a device and a tuning and kept for the life of the process. */
+record Program(cl_context context, cl_program program, Tuning tuning) {
   private static final List<String> SOURCES =
-      List.of("common", "scan", "residuals", "boxes", "moments", "fields");
-  private static final Map<List<Integer>, Program> COMPILED = new ConcurrentHashMap<>();
+      List.of("common", "real", "scan", "boxes", "moments", "fields");
 
-  static Program of(Device device, Config config) {
-    int limit =
-        (int)
-            Math.max(
-                1, Math.min(device.maxGroupSize(), device.localMemory() / LOCAL_BYTES_PER_ITEM));
-    int forced = (int) config.count("mfx.opencl.workgroup", 0, limit);
-    if (Integer.bitCount(forced) > 1) {
-      throw new InvalidInputException(
-          "mfx.opencl.workgroup is " + forced + ", but must be a power of two.");
-    }
-    return COMPILED.computeIfAbsent(
-        List.of(device.index(), forced),
-        key -> {
-          // A CPU runs a group's items one after another, so there each does best with a sum to
-          // itself.
-          boolean teams = forced > 0 || !device.type().equals("cpu");
-          return compile(
-              device, forced > 0 ? forced : Integer.highestOneBit(Math.min(256, limit)), teams);
-        });
-  }
-
-  private static Program compile(Device device, int groupSize, boolean teams) {
+  static Program compile(Device device, Tuning tuning) {
     cl_device_id[] ids = {device.id()};
-    int run = teams ? 16 : 1024;
-    String options =
-        "-cl-std=CL1.2 -w -DWG="
-            + groupSize
-            + " -DRUN="
-            + run
-            + " -DSCAN_ITEMS="
-            + SCAN_ITEMS
-            + " -DMAX_TEAM="
-            + (teams ? groupSize : 1)
-            + " -DTILE="
-            + TILE
-            + " -DMAX_LEVELS="
-            + (Weights.MAX_DEGREE + 1)
-            + " -DFLAT="
-            + Double.toHexString(Series.FLAT);
-    String[] sources = SOURCES.stream().map(Program::source).toArray(String[]::new);
+    String constants =
+        "#define LN2 "
+            + Precision.pairedConstant(Math.log(2))
+            + "\n#define INVERSE_FACTORIAL "
+            + Precision.pairedConstant(1 / 3_628_800.0)
+            + "\n";
+    String[] sources =
+        Stream.concat(Stream.of(constants), SOURCES.stream().map(Program::source))
+            .toArray(String[]::new);
     cl_context context =
         Calls.create("clCreateContext", code -> CL.clCreateContext(null, 1, ids, null, null, code));
     boolean kept = false;
@@ -88,16 +41,16 @@ record Program(
           Calls.create(
               "clCreateProgramWithSource",
               code -> CL.clCreateProgramWithSource(context, sources.length, sources, null, code));
-      if (CL.clBuildProgram(program, 1, ids, options, null, null) != CL.CL_SUCCESS) {
+      if (CL.clBuildProgram(program, 1, ids, tuning.options(), null, null) != CL.CL_SUCCESS) {
         throw new PluginException(
             "The kernels failed to compile on "
                 + device.name()
                 + ". Update the driver, or use the backend cpu. Its log:\n"
                 + log(program, device));
       }
-      kept = groupSize == 1 || allKernelsFit(program, device, groupSize);
+      kept = tuning.groupSize() == 1 || allKernelsFit(program, device, tuning.groupSize());
       if (kept) {
-        return new Program(device, context, program, groupSize, teams ? groupSize : 1, run);
+        return new Program(context, program, tuning);
       }
     } finally {
       if (!kept) {
@@ -106,7 +59,7 @@ record Program(
         Calls.check(released, "clReleaseProgram");
       }
     }
-    return compile(device, groupSize / 2, teams);
+    return compile(device, tuning.halved());
   }
 
   /** A kernel that needs many registers can allow fewer work items than the device does. */

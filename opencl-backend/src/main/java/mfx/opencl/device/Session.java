@@ -1,12 +1,23 @@
 package mfx.opencl.device;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import mfx.api.Config;
 import mfx.api.InvalidInputException;
+import mfx.api.PluginException;
 import org.jocl.CL;
 import org.jocl.Pointer;
 import org.jocl.Sizeof;
@@ -14,8 +25,8 @@ import org.jocl.cl_command_queue;
 import org.jocl.cl_kernel;
 
 /**
- * One job's queue, kernel objects and memory. Kernel arguments are not thread-safe, so concurrent
- * jobs share only the program.
+ * A device's queue, kernels and memory, which one job at a time holds and the next finds ready.
+ * Taking turns keeps concurrent jobs within one budget.
  */
 public final class Session implements AutoCloseable {
   /**
@@ -24,32 +35,110 @@ public final class Session implements AutoCloseable {
    */
   private static final long STEPS_PER_LAUNCH = 1L << 26;
 
+  /** Between jobs, the device gets back what lies beyond this. */
+  private static final long KEPT_BYTES = 512L << 20;
+
+  /** A vector may be loaded from the last number of a buffer. */
+  private static final int PADDING = 64;
+
+  /** What a device has, whatever the tuning. */
+  private static final class Seat {
+    final ReentrantLock turn = new ReentrantLock(true);
+    final Map<Tuning, Session> sessions = new HashMap<>();
+  }
+
+  private static final Map<Integer, Seat> SEATS = new ConcurrentHashMap<>();
+
+  private final Device device;
+  private final Seat seat;
   private final Program program;
-  private final long memoryLimit;
   private final cl_command_queue queue;
   private final Map<String, cl_kernel> kernels = new HashMap<>();
   private final List<Buffer> buffers = new ArrayList<>();
+  private ByteBuffer staging = ByteBuffer.allocateDirect(0);
+  private long memoryLimit;
 
   @SuppressWarnings("deprecation") // Its successor needs OpenCL 2.0.
-  private Session(Program program, long memoryLimit) {
-    this.program = program;
-    this.memoryLimit = memoryLimit;
+  private Session(Device device, Seat seat, Tuning tuning) {
+    this.device = device;
+    this.seat = seat;
+    program = Program.compile(device, tuning);
     queue =
         Calls.create(
             "clCreateCommandQueue",
-            code -> CL.clCreateCommandQueue(program.context(), program.device().id(), 0, code));
+            code -> CL.clCreateCommandQueue(program.context(), device.id(), 0, code));
+    memoryLimit = device.memory();
+    checkArithmetic();
   }
 
-  public static Session open(Config config) {
+  /** Waits for the device's turn. While it waits, it calls {@code stillWanted}, which may throw. */
+  public static Session open(Config config, Runnable stillWanted) {
     Device device = Devices.installed().choose(config);
+    Tuning tuning = Tuning.of(device, config);
     long limit =
         Math.min(
             device.memory(), config.count("mfx.opencl.memory", device.memory(), Long.MAX_VALUE));
-    return new Session(Program.of(device, config), limit);
+    Seat seat = SEATS.computeIfAbsent(device.index(), index -> new Seat());
+    try {
+      while (!seat.turn.tryLock(100, TimeUnit.MILLISECONDS)) {
+        stillWanted.run();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("The analysis was cancelled.");
+    }
+    try {
+      Session session =
+          seat.sessions.computeIfAbsent(tuning, key -> new Session(device, seat, key));
+      session.memoryLimit = limit;
+      seat.sessions.values().forEach(other -> other.release(other.equals(session) ? limit : 0));
+      return session;
+    } catch (RuntimeException | Error e) {
+      seat.turn.unlock();
+      throw e;
+    }
+  }
+
+  /**
+   * A compiler that takes floats for real numbers drops the error terms, and would leave seven
+   * digits.
+   */
+  private void checkArithmetic() {
+    double a = -Math.PI;
+    double b = Math.E / 7;
+    try (Buffer numbers = upload(new double[] {a, b, 0, 0, 0, 0})) {
+      launch("checkArithmetic", 1, 1, numbers);
+      requireExact(
+          device.label(),
+          Arrays.copyOfRange(read(numbers, 6), 2, 6),
+          new double[] {a + b, a * b, Math.exp(a), Math.log(b)});
+    }
+  }
+
+  static void requireExact(String device, double[] found, double[] expected) {
+    for (int i = 0; i < expected.length; i++) {
+      if (!(Math.abs(found[i] / expected[i] - 1) < 1e-12)) {
+        throw new PluginException(
+            "The compiler of "
+                + device
+                + " does not keep the error terms of its arithmetic: it gave "
+                + found[i]
+                + " for "
+                + expected[i]
+                + ". Update the driver, or use the backend cpu.");
+      }
+    }
   }
 
   public String deviceName() {
-    return program.device().label();
+    return device.label()
+        + ", "
+        + tuning().precision().name().toLowerCase(Locale.ROOT)
+        + " precision";
+  }
+
+  public Tuning tuning() {
+    return program.tuning();
   }
 
   /** Returns the bytes that a plan may count on. The rest covers rounding up and small tables. */
@@ -57,50 +146,39 @@ public final class Session implements AutoCloseable {
     return memoryLimit / 4 * 3;
   }
 
-  public int groupSize() {
-    return program.groupSize();
-  }
-
-  /** Returns how many numbers one group scans. */
-  public int scanBlock() {
-    return program.groupSize() * Program.SCAN_ITEMS;
-  }
-
-  /** Returns whether a row is best scanned by a single work item, as it always is on a CPU. */
-  public boolean scansAlone(int length) {
-    return length <= 64 || program.run() > 64;
-  }
-
-  /** Returns the side of the tile that one group transposes. */
-  public int tile() {
-    return Program.TILE;
-  }
-
-  /** Returns how many work items should share a sum of so many numbers. */
-  public int team(int numbers) {
-    return Math.min(program.maxTeam(), Integer.highestOneBit(Math.max(1, numbers / 4)));
-  }
-
-  /** Returns into how many pieces, each for one team, such a sum is cut. */
-  public int pieces(int numbers) {
-    return (numbers - 1) / (team(numbers) * program.run()) + 1;
-  }
-
-  /** Returns uninitialised room for so many doubles. */
-  public Buffer doubles(long count) {
-    // Sizes are rounded up by at most an eighth, so that the next scale can reuse the buffer.
+  /** Returns uninitialised room for so many reals. */
+  public Buffer reals(long count) {
+    // Sizes are rounded up by at most an eighth, so that a like job can reuse the buffer.
     long step = Math.max(128, Long.highestOneBit(count));
-    long bytes = (8 * Math.max(1, count) + step - 1) / step * step;
-    long total = bytes;
+    long bytes = (8 * count + PADDING + step - 1) / step * step;
     for (Buffer buffer : buffers) {
       if (!buffer.inUse && buffer.bytes == bytes) {
         buffer.inUse = true;
         return buffer;
       }
-      total += buffer.bytes;
     }
+    long total = release(memoryLimit - bytes) + bytes;
+    if (total > memoryLimit) {
+      throw tooLarge((double) total);
+    }
+    buffers.add(
+        new Buffer(
+            Calls.create(
+                "clCreateBuffer",
+                code ->
+                    CL.clCreateBuffer(program.context(), CL.CL_MEM_READ_WRITE, bytes, null, code)),
+            bytes));
+    return buffers.get(buffers.size() - 1);
+  }
+
+  /**
+   * Frees idle buffers, the oldest first, until at most so many bytes are held, and returns what is
+   * held.
+   */
+  private long release(long most) {
+    long total = buffers.stream().mapToLong(buffer -> buffer.bytes).sum();
     for (Iterator<Buffer> held = buffers.iterator();
-        held.hasNext() && (total > memoryLimit || buffers.size() > 48); ) {
+        held.hasNext() && (total > most || buffers.size() > 96); ) {
       Buffer buffer = held.next();
       if (!buffer.inUse) {
         held.remove();
@@ -108,18 +186,7 @@ public final class Session implements AutoCloseable {
         Calls.check(CL.clReleaseMemObject(buffer.memory), "clReleaseMemObject");
       }
     }
-    if (total > memoryLimit) {
-      throw tooLarge((double) total);
-    }
-    Buffer buffer =
-        new Buffer(
-            Calls.create(
-                "clCreateBuffer",
-                code ->
-                    CL.clCreateBuffer(program.context(), CL.CL_MEM_READ_WRITE, bytes, null, code)),
-            bytes);
-    buffers.add(buffer);
-    return buffer;
+    return total;
   }
 
   /** Returns the complaint that the smallest piece of a job needs too many bytes. */
@@ -133,61 +200,70 @@ public final class Session implements AutoCloseable {
             + " cpu.");
   }
 
-  public Buffer upload(double[] values) {
-    Buffer buffer = doubles(values.length);
-    write(buffer, 0, values, 0, values.length);
-    return buffer;
+  /**
+   * Every transfer goes through native memory. Copying from a Java array would pin it, which stalls
+   * the garbage collector.
+   */
+  private ByteBuffer staged(long bytes) {
+    if (staging.capacity() < bytes) {
+      staging = ByteBuffer.allocateDirect(Math.toIntExact(bytes)).order(ByteOrder.nativeOrder());
+    }
+    return staging.clear();
   }
 
-  public Buffer upload(int[] values) {
-    Buffer buffer = doubles((values.length + 1) / 2);
+  private ByteBuffer fetch(Buffer buffer, long bytes) {
     Calls.check(
-        CL.clEnqueueWriteBuffer(
-            queue, buffer.memory, true, 0, 4L * values.length, Pointer.to(values), 0, null, null),
-        "clEnqueueWriteBuffer");
-    return buffer;
+        CL.clEnqueueReadBuffer(
+            queue, buffer.memory, true, 0, bytes, Pointer.to(staged(bytes)), 0, null, null),
+        "clEnqueueReadBuffer");
+    return staging;
   }
 
-  public void write(Buffer buffer, long at, double[] values, int from, int count) {
+  /** Lets the host fill so many reals of a buffer, from one of them on. */
+  public void write(Buffer buffer, long at, long count, Consumer<ByteBuffer> filling) {
     if (count > 0) {
-      finish();
+      filling.accept(staged(8 * count));
       Calls.check(
           CL.clEnqueueWriteBuffer(
-              queue,
-              buffer.memory,
-              true,
-              8 * at,
-              8L * count,
-              Pointer.to(values).withByteOffset(8L * from),
-              0,
-              null,
-              null),
+              queue, buffer.memory, true, 8 * at, 8 * count, Pointer.to(staging), 0, null, null),
           "clEnqueueWriteBuffer");
     }
   }
 
+  public Buffer upload(double[] values) {
+    Buffer buffer = reals(values.length);
+    write(
+        buffer,
+        0,
+        values.length,
+        bytes ->
+            IntStream.range(0, values.length)
+                .forEach(i -> tuning().precision().put(bytes, i, values[i])));
+    return buffer;
+  }
+
+  public Buffer upload(int[] values) {
+    Buffer buffer = reals((values.length + 1) / 2);
+    write(buffer, 0, (values.length + 1) / 2, bytes -> bytes.asIntBuffer().put(values));
+    return buffer;
+  }
+
   public double[] read(Buffer buffer, int count) {
     double[] values = new double[count];
-    if (count > 0) {
-      finish();
-      Calls.check(
-          CL.clEnqueueReadBuffer(
-              queue, buffer.memory, true, 0, 8L * count, Pointer.to(values), 0, null, null),
-          "clEnqueueReadBuffer");
-    }
+    ByteBuffer bytes = fetch(buffer, 8L * count);
+    Arrays.setAll(values, i -> tuning().precision().get(bytes, i));
+    return values;
+  }
+
+  public byte[] readBytes(Buffer buffer, int count) {
+    byte[] values = new byte[count];
+    fetch(buffer, count).get(0, values);
     return values;
   }
 
   /**
-   * A transfer pins its array, which stalls garbage collection, so kernels are awaited before it.
-   */
-  private void finish() {
-    Calls.check(CL.clFinish(queue), "clFinish");
-  }
-
-  /**
    * Runs a kernel on at least so many work items, each of about so many loop steps. The arguments
-   * are buffers, ints and doubles.
+   * are buffers, ints and booleans.
    */
   public void launch(String name, long items, long steps, Object... arguments) {
     cl_kernel kernel =
@@ -199,14 +275,15 @@ public final class Session implements AutoCloseable {
     for (int i = 0; i < arguments.length; i++) {
       set(kernel, i + 1, arguments[i]);
     }
-    long groups = (items + groupSize() - 1) / groupSize();
-    long perLaunch = Math.max(1, STEPS_PER_LAUNCH / Math.max(1, steps) / groupSize());
+    int groupSize = tuning().groupSize();
+    long groups = (items + groupSize - 1) / groupSize;
+    long perLaunch = Math.max(1, STEPS_PER_LAUNCH / Math.max(1, steps) / groupSize);
     for (long first = 0; first < groups; first += perLaunch) {
       set(kernel, 0, (int) first);
-      long[] global = {Math.min(perLaunch, groups - first) * groupSize()};
+      long[] global = {Math.min(perLaunch, groups - first) * groupSize};
       Calls.check(
           CL.clEnqueueNDRangeKernel(
-              queue, kernel, 1, null, global, new long[] {groupSize()}, 0, null, null),
+              queue, kernel, 1, null, global, new long[] {groupSize}, 0, null, null),
           name);
       // A driver may otherwise batch launches into one long submission.
       Calls.check(CL.clFlush(queue), "clFlush");
@@ -214,28 +291,30 @@ public final class Session implements AutoCloseable {
   }
 
   private static void set(cl_kernel kernel, int index, Object argument) {
-    int code;
-    if (argument instanceof Buffer buffer) {
-      code = CL.clSetKernelArg(kernel, index, Sizeof.cl_mem, Pointer.to(buffer.memory));
-    } else if (argument instanceof Double number) {
-      code = CL.clSetKernelArg(kernel, index, Sizeof.cl_double, Pointer.to(new double[] {number}));
-    } else {
-      int number = argument instanceof Boolean flag ? (flag ? 1 : 0) : (Integer) argument;
-      code = CL.clSetKernelArg(kernel, index, Sizeof.cl_int, Pointer.to(new int[] {number}));
-    }
-    Calls.check(code, "clSetKernelArg");
+    Calls.check(
+        argument instanceof Buffer buffer
+            ? CL.clSetKernelArg(kernel, index, Sizeof.cl_mem, Pointer.to(buffer.memory))
+            : CL.clSetKernelArg(
+                kernel,
+                index,
+                Sizeof.cl_int,
+                Pointer.to(
+                    new int[] {
+                      argument instanceof Boolean flag ? (flag ? 1 : 0) : (Integer) argument
+                    })),
+        "clSetKernelArg");
   }
 
-  /** Frees everything, even if some of it fails. Error codes are negative. */
+  /** Ends the job, and hands the device on even if that fails. */
   @Override
   public void close() {
-    int worst = CL.clFinish(queue);
-    for (Buffer buffer : buffers) {
-      worst = Math.min(worst, CL.clReleaseMemObject(buffer.memory));
+    try {
+      buffers.forEach(Buffer::close);
+      Calls.check(CL.clFinish(queue), "clFinish");
+      release(KEPT_BYTES);
+      staging = staging.capacity() > KEPT_BYTES / 8 ? ByteBuffer.allocateDirect(0) : staging;
+    } finally {
+      seat.turn.unlock();
     }
-    for (cl_kernel kernel : kernels.values()) {
-      worst = Math.min(worst, CL.clReleaseKernel(kernel));
-    }
-    Calls.check(Math.min(worst, CL.clReleaseCommandQueue(queue)), "releasing a job's resources");
   }
 }

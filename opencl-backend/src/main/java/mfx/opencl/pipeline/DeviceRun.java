@@ -1,17 +1,20 @@
 package mfx.opencl.pipeline;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mfx.opencl.device.Session;
 import mfx.spi.Boxes;
 import mfx.spi.Job;
+import mfx.spi.Moments;
+import mfx.spi.Series;
 
 /**
- * Takes a job through the device. What fits goes up once for all stages; a stage that does not fit
- * runs in pieces along the first axis.
+ * Takes a job through the device. As many pairs and stages go together as fit; a stage that does
+ * not fit runs in pieces along the first axis.
  */
 abstract class DeviceRun<S> {
   final Job<S> job;
@@ -26,19 +29,63 @@ abstract class DeviceRun<S> {
     orders = job.q().length;
   }
 
-  /** Returns the boxes along the first axis. */
+  /** Returns the boxes along the first axis of the whole. */
   abstract Boxes boxes(S stage);
 
-  /** Returns the device memory that a stage takes on a piece of a length. */
-  abstract double bytes(S stage, int series, int pairs, int length);
+  abstract int lostPoints(S stage);
 
-  /** Returns whether so many pairs may share launches. */
-  abstract boolean canShare(int pairs);
+  /** Returns the device memory that some stages take together on a piece of a length. */
+  abstract double bytes(List<S> stages, int series, int pairs, int length);
 
-  /** Returns the means to add the boxes of any piece of a group. */
-  abstract BiConsumer<Resident, StageMoments> prepare(S stage, ResidentPairs group);
+  /** Returns whether so many pairs and stages may share launches. */
+  abstract boolean canShare(int pairs, int stages);
 
-  public final void run() {
+  /** Adds the boxes of a piece to the totals of some stages, and reports this share of the job. */
+  abstract void add(List<S> stages, Resident resident, List<Totals> totals, double share);
+
+  /** Returns the moments of some boxes of a pair, by kind, from their own data on the host. */
+  abstract Moments[] redo(S stage, Piece piece, Series x, Series y, int[] boxes);
+
+  /** A piece that is not the whole has boxes from one side only. */
+  final Boxes boxes(S stage, int length) {
+    return length == shape[0]
+        ? boxes(stage)
+        : new Boxes(length - lostPoints(stage), boxes(stage).size());
+  }
+
+  /** Redoes on the host the boxes that a batch has left in doubt. */
+  final void redoDoubts(Batch batch, List<S> stages, Resident resident, List<Totals> totals) {
+    ResidentPairs group = resident.group;
+    job.workers()
+        .forEach(
+            batch.hasDoubts() ? stages.size() : 0,
+            () ->
+                stage -> {
+                  Totals total = totals.get(stage);
+                  Moments[] redone = {};
+                  for (int row = 0; row < total.rowCount(); row++) {
+                    int pair = total.rows[2 * row];
+                    if (row == 0 || pair != total.rows[2 * row - 2]) {
+                      int[] boxes = batch.doubted(stage, pair);
+                      Job.Pair members = group.pairs().get(pair);
+                      redone =
+                          boxes.length == 0
+                              ? new Moments[0]
+                              : redo(
+                                  stages.get(stage),
+                                  resident.piece,
+                                  job.series().get(group.members().get(members.x())),
+                                  job.series().get(group.members().get(members.y())),
+                                  boxes);
+                    }
+                    if (redone.length > 0) {
+                      total.add(row, redone[total.rows[2 * row + 1]]);
+                    }
+                  }
+                });
+  }
+
+  public void run() {
     int length = shape[0];
     int width = job.series().get(0).length() / length;
     List<S> stages = job.stages();
@@ -46,45 +93,60 @@ abstract class DeviceRun<S> {
         ResidentPairs.of(
             job,
             (series, pairs) ->
-                canShare(pairs)
+                canShare(pairs, 1)
                     && stages.stream()
                         .allMatch(
-                            stage -> bytes(stage, series, pairs, length) <= session.budget()));
+                            stage ->
+                                bytes(List.of(stage), series, pairs, length) <= session.budget()));
     for (ResidentPairs group : groups) {
+      int series = group.members().size();
+      int pairs = group.pairs().size();
       // Pieces are planned first, so that a job that cannot fit fails before any work.
       Map<Integer, List<Piece>> cut = new TreeMap<>();
+      List<List<Integer>> batches = new ArrayList<>();
       for (int i = 0; i < stages.size(); i++) {
         S stage = stages.get(i);
-        IntToDoubleFunction bytes =
-            pieceLength -> bytes(stage, group.members().size(), group.pairs().size(), pieceLength);
-        if (bytes.applyAsDouble(length) > session.budget()) {
-          cut.put(i, Piece.of(boxes(stage), length - boxes(stage).residuals(), bytes, session));
+        List<Integer> last = batches.isEmpty() ? List.of() : batches.get(batches.size() - 1);
+        if (bytes(List.of(stage), series, pairs, length) > session.budget()) {
+          cut.put(
+              i,
+              Piece.of(
+                  boxes(stage),
+                  lostPoints(stage),
+                  pieceLength -> bytes(List.of(stage), series, pairs, pieceLength),
+                  session));
+        } else if (!last.isEmpty()
+            && canShare(pairs, last.size() + 1)
+            && bytes(
+                    Stream.concat(last.stream().map(stages::get), Stream.of(stage)).toList(),
+                    series,
+                    pairs,
+                    length)
+                <= session.budget()) {
+          last.add(i);
+        } else {
+          batches.add(new ArrayList<>(List.of(i)));
         }
       }
       double share = 1.0 / groups.size() / stages.size();
-      if (cut.size() < stages.size()) {
+      if (!batches.isEmpty()) {
         try (Resident whole = new Resident(session, job, group, new Piece(0, length), width)) {
-          for (int i = 0; i < stages.size(); i++) {
-            if (!cut.containsKey(i)) {
-              StageMoments moments = new StageMoments(session, job, group);
-              prepare(stages.get(i), group).accept(whole, moments);
-              moments.deliver(i);
-              job.workers().advance(share);
-            }
+          for (List<Integer> batch : batches) {
+            List<Totals> totals = batch.stream().map(i -> new Totals(job, group)).toList();
+            add(batch.stream().map(stages::get).toList(), whole, totals, share * batch.size());
+            IntStream.range(0, batch.size()).forEach(i -> totals.get(i).deliver(batch.get(i)));
           }
         }
       }
       cut.forEach(
           (i, pieces) -> {
-            StageMoments moments = new StageMoments(session, job, group);
-            BiConsumer<Resident, StageMoments> step = prepare(stages.get(i), group);
+            Totals totals = new Totals(job, group);
             for (Piece piece : pieces) {
               try (Resident part = new Resident(session, job, group, piece, width)) {
-                step.accept(part, moments);
+                add(List.of(stages.get(i)), part, List.of(totals), share / pieces.size());
               }
-              job.workers().advance(share / pieces.size());
             }
-            moments.deliver(i);
+            totals.deliver(i);
           });
     }
   }

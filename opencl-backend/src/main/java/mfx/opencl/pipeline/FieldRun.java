@@ -1,18 +1,24 @@
 package mfx.opencl.pipeline;
 
+import java.util.AbstractList;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
+import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import mfx.api.Plugins;
 import mfx.opencl.device.Buffer;
 import mfx.opencl.device.Session;
+import mfx.opencl.device.Tuning;
+import mfx.opencl.pipeline.StageTable.Form;
 import mfx.spi.Boxes;
 import mfx.spi.FieldStage;
+import mfx.spi.FieldTrend;
 import mfx.spi.Job;
+import mfx.spi.Moments;
 import mfx.spi.Series;
 import mfx.spi.Weights;
 
-/** The kernels for fields, one pair at a time. */
+/** The kernels for fields, one pair and one stage at a time. */
 public final class FieldRun extends DeviceRun<FieldStage> {
   public FieldRun(Job<FieldStage> job, Session session) {
     super(job, session);
@@ -24,8 +30,13 @@ public final class FieldRun extends DeviceRun<FieldStage> {
   }
 
   @Override
-  boolean canShare(int pairs) {
-    return pairs == 1;
+  int lostPoints(FieldStage stage) {
+    return stage.lostCells(0);
+  }
+
+  @Override
+  boolean canShare(int pairs, int stages) {
+    return pairs == 1 && stages == 1;
   }
 
   private Boxes[] allBoxes(FieldStage stage, int length) {
@@ -39,44 +50,72 @@ public final class FieldRun extends DeviceRun<FieldStage> {
   }
 
   @Override
-  double bytes(FieldStage stage, int series, int pairs, int length) {
+  double bytes(List<FieldStage> stages, int series, int pairs, int length) {
+    FieldStage stage = stages.get(0);
     Boxes[] boxes = allBoxes(stage, length);
     double cells = (double) job.series().get(0).length() / shape[0] * length;
     double count = (double) product(boxes, Boxes::count);
-    double shared = 8 * series * cells + StageMoments.bytes(series, pairs, count, orders);
-    if (stage instanceof FieldStage.Polynomial fit) {
-      int size = Math.toIntExact(product(boxes, Boxes::size));
-      int quads = BoxKernels.quads(fit.terms().size());
-      return shared
-          + count * series * (8.0 * size + 32.0 * (quads + 1) * (session.pieces(size) + 1))
-          + 32.0 * quads * size;
-    }
-    return shared + cells * (8 * series + Math.max(16, 128.0 / stage.scale(0)));
+    int size = Math.toIntExact(product(boxes, Boxes::size));
+    return 8 * series * cells
+        + (stage instanceof FieldStage.Polynomial fit
+            ? 8 * count * series * size
+                + StageTable.bytes(
+                    session.tuning(), 1, count, size, Form.fitted(fit.terms().size()), orders)
+            : cells * (8 * series + Math.max(16, 128.0 / stage.scale(0)))
+                + StageTable.bytes(session.tuning(), 1, count, 1, 0, orders));
   }
 
   @Override
-  BiConsumer<Resident, StageMoments> prepare(FieldStage stage, ResidentPairs group) {
-    return (resident, moments) -> {
-      Boxes[] boxes = allBoxes(stage, resident.piece.length());
-      Buffer sums =
+  void add(List<FieldStage> stages, Resident resident, List<Totals> totals, double share) {
+    FieldStage stage = stages.get(0);
+    Boxes[] boxes = allBoxes(stage, resident.piece.length());
+    int size = (int) product(boxes, Boxes::size);
+    // To the kernels of series, the boxes lie one after another.
+    Boxes layout = new Boxes((int) product(boxes, Boxes::count) * size, size);
+    StageTable table = new StageTable(session.tuning(), 1, job.q());
+    // A normalised cell less the mean is at most two, and each axis rounds a sum of cells a few
+    // times.
+    double flat = Math.pow(4 * Series.FLAT * size, 2);
+    if (stage instanceof FieldStage.Filter filter) {
+      double gain =
+          filter.axes().stream()
+              .mapToDouble(axis -> Math.max(axis.trend().size(), AxisFilter.gain(axis.trend())))
+              .reduce(1, (a, b) -> a * b);
+      table.add(
+          Form.of(StageTable.Kind.GIVEN),
+          layout,
+          null,
+          new StageTable.Rounding(0, 0, 4 * shape.length * gain, flat));
+    } else {
+      table.add(
+          Form.basis(((FieldStage.Polynomial) stage).orthonormal(shape.length), new double[0]),
+          layout,
+          StageTable.Rows.plain(layout.residuals(), 0),
+          new StageTable.Rounding(0, 0, 8.0 * shape.length * size, flat * size));
+    }
+    try (Batch batch = new Batch(session, job, table, resident.group, totals.get(0).rows)) {
+      Buffer parts =
           stage instanceof FieldStage.Filter filter
-              ? filterSums(filter, resident, boxes)
-              : fitSums((FieldStage.Polynomial) stage, resident, boxes);
-      moments.add(sums, (int) product(boxes, Boxes::count), (double) product(boxes, Boxes::size));
-    };
+              ? batch.hold(filterSums(filter, resident, boxes))
+              : batch.sumPieces(
+                  batch.hold(cumulativeSums(resident, boxes, layout)), resident.drifts, null);
+      batch.addMoments(parts, resident.drifts, totals);
+      redoDoubts(batch, stages, resident, totals);
+    }
+    job.workers().advance(share);
   }
 
   private Buffer filterSums(FieldStage.Filter filter, Resident resident, Boxes[] boxes) {
-    int count = (int) product(boxes, Boxes::residuals);
+    int count = Arrays.stream(boxes).mapToInt(Boxes::residuals).reduce(1, Math::multiplyExact);
     int inner = count / boxes[0].residuals();
     Buffer sums;
-    try (Buffer residuals = session.doubles((long) resident.count() * count)) {
+    try (Buffer residuals = session.reals((long) resident.count() * count)) {
       for (int field = 0; field < resident.count(); field++) {
         separable(filter, false, resident, field, boxes, residuals);
         separable(filter, true, resident, field, boxes, residuals);
       }
       int items = boxes[0].count() * inner;
-      sums = session.doubles(4L * items);
+      sums = session.reals(4L * items);
       session.launch(
           "sumFirstAxis",
           items,
@@ -94,13 +133,13 @@ public final class FieldRun extends DeviceRun<FieldStage> {
       inner /= axis.residuals();
       outer *= axis.count();
       try (Buffer in = sums) {
-        sums = session.doubles(4L * outer * inner);
+        sums = session.reals(4L * outer * inner);
         session.launch(
             "sumLaterAxis",
-            (long) outer * inner,
-            2L * axis.size(),
-            outer * inner,
-            inner,
+            4L * outer * inner,
+            axis.size(),
+            4 * outer * inner,
+            4 * inner,
             axis.residuals(),
             axis.size(),
             axis.count(),
@@ -123,32 +162,29 @@ public final class FieldRun extends DeviceRun<FieldStage> {
       int field,
       Boxes[] boxes,
       Buffer residuals) {
-    Series series = job.series().get(resident.group.members().get(field));
-    int all = series.length() / shape[0] * resident.piece.length();
+    int all = job.series().get(0).length() / shape[0] * resident.piece.length();
     int cells = all;
-    try (Buffer filtered = session.doubles(all);
-        Buffer turned = session.doubles(all)) {
+    try (Buffer filtered = session.reals(all);
+        Buffer turned = session.reals(all)) {
       for (int axis = 0; axis < shape.length; axis++) {
         FieldStage.Axis along = filter.axes().get(axis);
-        Weights weights = trend ? along.trend() : Weights.polynomial(along.trend().size(), 0, 1);
         int inner = cells / (axis == 0 ? resident.piece.length() : shape[axis]);
         int count = boxes[axis].residuals();
         int from = (axis == 0 ? field * all : 0) + (trend ? along.shift() * inner : 0);
-        filterAxis(
-            weights,
-            count,
-            inner,
-            from,
-            axis == 0 ? series.unit() : 1,
-            axis == 0 ? series.mean() : 0,
-            axis == 0 ? resident.values : turned,
-            filtered);
+        new AxisFilter(session, count, inner)
+            .run(
+                trend ? along.trend() : Weights.polynomial(along.trend().size(), 0, 1),
+                1,
+                1,
+                new AxisFilter.Place(axis == 0 ? resident.values : turned, from, 0),
+                new AxisFilter.Place(filtered, 0, 0),
+                false);
         cells = count * inner;
         boolean last = axis == shape.length - 1;
-        long tiles = (long) ((count - 1) / session.tile() + 1) * ((inner - 1) / session.tile() + 1);
+        long tiles = (long) ((count - 1) / Tuning.TILE + 1) * ((inner - 1) / Tuning.TILE + 1);
         session.launch(
             "transpose",
-            tiles * session.groupSize(),
+            tiles * session.tuning().groupSize(),
             4,
             count,
             inner,
@@ -160,104 +196,77 @@ public final class FieldRun extends DeviceRun<FieldStage> {
     }
   }
 
-  private void filterAxis(
-      Weights weights,
-      int count,
-      int inner,
-      int from,
-      double unit,
-      double mean,
-      Buffer in,
-      Buffer out) {
-    int levels = weights.degree() + 1;
-    double[] taps = new double[2 * levels];
-    Arrays.setAll(taps, i -> i % 2 == 0 ? weights.lead(i / 2) : weights.trail(i / 2));
-    try (Buffer table = session.upload(levels == 0 ? weights.toArray() : taps)) {
-      if (levels == 0) {
-        session.launch(
-            "convolveAxis",
-            (long) count * inner,
-            weights.size(),
-            count * inner,
-            inner,
-            weights.size(),
-            from,
-            unit,
-            mean,
-            table,
-            in,
-            out);
-      } else {
-        int items = ((count - 1) / weights.size() + 1) * inner;
-        session.launch(
-            "filterAxis",
-            items,
-            4L * weights.size(),
-            items,
-            inner,
-            count,
-            weights.size(),
-            levels,
-            from,
-            unit,
-            mean,
-            table,
-            in,
-            out);
-      }
+  private Buffer cumulativeSums(Resident resident, Boxes[] boxes, Boxes layout) {
+    int items = resident.count() * layout.residuals();
+    Buffer cells = session.reals(items);
+    try (Buffer axes =
+        session.upload(
+            Arrays.stream(boxes)
+                .flatMapToInt(
+                    axis -> IntStream.of(axis.residuals(), axis.size(), axis.count(), axis.rest()))
+                .toArray())) {
+      session.launch("gatherCells", items, 16, items, boxes.length, axes, resident.values, cells);
     }
+    int inner = layout.size();
+    for (Boxes axis : boxes) {
+      inner /= axis.size();
+      session.launch(
+          "accumulateAxis",
+          items / axis.size(),
+          axis.size(),
+          items / axis.size(),
+          inner,
+          axis.size(),
+          cells);
+    }
+    return cells;
   }
 
-  private Buffer fitSums(FieldStage.Polynomial fit, Resident resident, Boxes[] boxes) {
-    int size = (int) product(boxes, Boxes::size);
-    int count = (int) product(boxes, Boxes::count);
-    int items = resident.count() * count * size;
-    int[] axes =
-        IntStream.range(0, boxes.length)
-            .flatMap(
-                a ->
-                    IntStream.of(
-                        boxes[a].residuals(), boxes[a].size(), boxes[a].count(), boxes[a].rest()))
+  /**
+   * The cells behind a box are a field with just that box, which the extension's portable code can
+   * take.
+   */
+  @Override
+  Moments[] redo(FieldStage stage, Piece piece, Series x, Series y, int[] doubted) {
+    Boxes[] boxes = allBoxes(stage, piece.length());
+    int[] reach =
+        IntStream.range(0, shape.length)
+            .map(axis -> stage.scale(axis) + stage.lostCells(axis))
             .toArray();
-    try (Buffer cells = session.doubles(items);
-        Buffer table = session.upload(axes)) {
-      session.launch(
-          "gatherCells",
-          items,
-          16,
-          items,
-          boxes.length,
-          table,
-          resident.values,
-          resident.norms,
-          cells);
-      int inner = size;
-      for (Boxes axis : boxes) {
-        inner /= axis.size();
-        session.launch(
-            "accumulateAxis",
-            items / axis.size(),
-            axis.size(),
-            items / axis.size(),
-            inner,
-            axis.size(),
-            cells);
+    List<Series> blocks =
+        new AbstractList<>() {
+          @Override
+          public Series get(int index) {
+            return block(index % 2 == 0 ? x : y, piece, boxes, doubted[index / 2], reach);
+          }
+
+          @Override
+          public int size() {
+            return 2 * doubted.length;
+          }
+        };
+    HostJob<FieldTrend> host =
+        new HostJob<>(job, blocks, reach, List.of(FieldTrend.of(stage, shape.length)));
+    Plugins.installed().fieldExtension().run(host);
+    return host.moments();
+  }
+
+  private Series block(Series field, Piece piece, Boxes[] boxes, int box, int[] reach) {
+    double[] cells = new double[Arrays.stream(reach).reduce(1, Math::multiplyExact)];
+    int width = reach[reach.length - 1];
+    for (int at = 0; at < cells.length; at += width) {
+      int from = 0;
+      for (int axis = shape.length - 1, rest = box, cell = at, stride = 1;
+          axis >= 0;
+          rest /= boxes[axis].count(), cell /= reach[axis], stride *= shape[axis--]) {
+        from +=
+            stride
+                * (boxes[axis].start(rest % boxes[axis].count())
+                    + cell % reach[axis]
+                    + (axis == 0 ? piece.from() : 0));
       }
-      BoxKernels kernels = new BoxKernels(session, size);
-      double[][] functions = fit.orthonormal(boxes.length);
-      try (Buffer shares = kernels.removeFit(functions, resident.count() * count, cells)) {
-        Buffer sums = kernels.sums(resident, new Boxes(count * size, size), cells);
-        session.launch(
-            "markFlatFits",
-            count,
-            functions.length,
-            count,
-            BoxKernels.quads(functions.length),
-            (resident.count() - 1) * count,
-            shares,
-            sums);
-        return sums;
-      }
+      System.arraycopy(field.values(), from, cells, at, width);
     }
+    return new Series(cells, field.unit(), field.mean());
   }
 }

@@ -1,6 +1,7 @@
 package mfx.opencl.pipeline;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,5 +55,13 @@ record ResidentPairs(List<Integer> members, List<Job.Pair> pairs, List<Integer> 
 
   int[] pairTable() {
     return pairs.stream().flatMapToInt(pair -> IntStream.of(pair.x(), pair.y())).toArray();
+  }
+
+  /** Returns the same series, each by itself. */
+  ResidentPairs singles() {
+    return new ResidentPairs(
+        members,
+        IntStream.range(0, members.size()).mapToObj(i -> new Job.Pair(i, i)).toList(),
+        Collections.nCopies(members.size(), -1));
   }
 }

@@ -1,251 +1,197 @@
 package mfx.opencl.pipeline;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BiConsumer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import mfx.opencl.device.Buffer;
 import mfx.opencl.device.Session;
 import mfx.spi.BoxBasis;
+import mfx.spi.BoxValues;
 import mfx.spi.Boxes;
 import mfx.spi.Job;
-import mfx.spi.MovingFilter;
+import mfx.spi.Moments;
 import mfx.spi.PlainTrend;
+import mfx.spi.Residuals;
 import mfx.spi.Series;
 import mfx.spi.Stage;
-import mfx.spi.Trend;
-import mfx.spi.Weights;
 
-/**
- * The kernels for series. Averages and bases read sums that span the whole series, kept in two
- * doubles. Other filters, and series whose values are too unequal even for that, get a profile for
- * each box.
- */
+/** The kernels for series. */
 public final class SeriesRun extends DeviceRun<Stage> {
-  /** Two doubles hold about 31 digits, and ten must be left for the smallest boxes. */
-  private static final double WIDEST_RANGE = 1e21;
+  /** A team multiplies this many residuals of a pair. */
+  private static final int STRETCH = 1 << 15;
 
-  private final boolean wholeSumsSuffice;
+  /** Whether pairs share their series, and want only the sum of their products. */
+  private final boolean rhoOnly;
+
+  /** The latest residuals of a trend in plain Java, which all pieces of its stage read. */
+  private Map<List<Object>, double[][]> hostResiduals = Map.of();
 
   public SeriesRun(Job<Stage> job, Session session) {
     super(job, session);
-    AtomicBoolean suffice = new AtomicBoolean(true);
-    job.workers()
-        .forEach(
-            job.series().size(),
-            () -> i -> suffice.compareAndSet(true, range(job.series().get(i)) < WIDEST_RANGE));
-    wholeSumsSuffice = suffice.get();
-  }
-
-  /**
-   * Returns a bound on the running sum of the profile, over the smallest stretch of values that is
-   * not zero.
-   */
-  private static double range(Series series) {
-    double[] values = series.values();
-    double total = 0;
-    double smallest = Double.POSITIVE_INFINITY;
-    for (int i = 1; i < values.length; i++) {
-      double two = Math.abs(values[i - 1]) + Math.abs(values[i]);
-      total += two;
-      if (two < smallest && two > 0) {
-        smallest = two;
-      }
-    }
-    return total / smallest * values.length;
-  }
-
-  private boolean usesWholeSums(Trend trend) {
-    return wholeSumsSuffice
-        && (trend instanceof BoxBasis
-            || (trend instanceof MovingFilter filter && filter.weights().degree() == 0));
+    rhoOnly = orders == 0 && job.pairs().size() > job.series().size();
   }
 
   @Override
   Boxes boxes(Stage stage) {
-    return stage.boxes(shape[0]);
+    return job.boxes(stage);
   }
 
   @Override
-  boolean canShare(int pairs) {
-    return pairs <= 1 << 14;
+  int lostPoints(Stage stage) {
+    return stage.trend().lostPoints();
   }
 
   @Override
-  double bytes(Stage stage, int series, int pairs, int length) {
-    Boxes boxes = stage.boxes(length);
-    double boxed = (double) boxes.count() * boxes.size();
-    double rows =
-        usesWholeSums(stage.trend())
-            ? length
-            : stage.trend() instanceof PlainTrend
-                ? 0
-                : boxes.count() * (boxes.size() + stage.trend().lostPoints() + 1.0);
-    int quads = stage.trend() instanceof BoxBasis basis ? BoxKernels.quads(basis.functions()) : 0;
-    double parts = 32.0 * boxes.count() * (session.pieces(boxes.size()) + 1);
-    double scanTotals = 24 * rows / session.scanBlock();
-    double tables = (32.0 * quads + 8) * (boxes.size() + stage.trend().lostPoints());
-    return series
-            * (8.0 * length
-                + 32 * rows
-                + scanTotals
-                + 8 * Math.max(length, boxed)
-                + parts * (quads + 0.25))
-        + pairs * parts
-        + tables
-        + StageMoments.bytes(series, pairs, boxes.count(), orders);
+  boolean canShare(int pairs, int stages) {
+    return !rhoOnly || stages == 1;
+  }
+
+  private int keptPerBox(Boxes boxes) {
+    int lanes = session.tuning().lanes();
+    return (boxes.size() + lanes - 1) / lanes * lanes;
   }
 
   @Override
-  BiConsumer<Resident, StageMoments> prepare(Stage stage, ResidentPairs group) {
-    double[][] hostResiduals = new double[group.members().size()][];
-    if (stage.trend() instanceof PlainTrend plain) {
-      job.workers()
-          .forEach(
-              hostResiduals.length,
-              () ->
-                  i ->
-                      hostResiduals[i] = plain.residuals(job.series().get(group.members().get(i))));
+  double bytes(List<Stage> stages, int series, int pairs, int length) {
+    SeriesRows rows = new SeriesRows(session.tuning(), series, length);
+    double bytes = 8.0 * series * length + 64.0 * pairs;
+    for (Stage stage : stages) {
+      Boxes boxes = boxes(stage, length);
+      rows.place(stage);
+      int functions =
+          stage.trend() instanceof BoxBasis basis ? StageTable.Form.fitted(basis.functions()) : 0;
+      bytes +=
+          StageTable.bytes(
+                  session.tuning(),
+                  rhoOnly ? series : pairs,
+                  boxes.count(),
+                  boxes.size(),
+                  functions,
+                  orders)
+              + (rhoOnly
+                  ? 8.0 * boxes.count() * keptPerBox(boxes) * (series + (double) pairs / STRETCH)
+                  : 0);
     }
-    return (resident, moments) -> add(stage, resident, hostResiduals, moments);
+    return bytes + 8.3 * (double) rows.reals;
   }
 
-  private void add(Stage stage, Resident resident, double[][] hostResiduals, StageMoments moments) {
-    Trend trend = stage.trend();
-    int length = resident.piece.length();
-    Boxes boxes = stage.boxes(length);
-    if (!usesWholeSums(trend)) {
-      resident.dropSums();
+  private Series member(Resident resident, int index) {
+    return job.series().get(resident.group.members().get(index));
+  }
+
+  private double[][] onHost(PlainTrend trend, Resident resident) {
+    List<Object> key = List.of(trend, resident.group.members());
+    double[][] known = hostResiduals.get(key);
+    if (known != null) {
+      return known;
     }
-    boolean contiguous =
-        trend instanceof PlainTrend || (trend instanceof MovingFilter && usesWholeSums(trend));
-    Boxes layout = contiguous ? boxes : new Boxes(boxes.count() * boxes.size(), boxes.size());
-    boolean followsRamp = false;
-    Buffer sums;
-    try (Buffer residuals = session.doubles((long) resident.count() * layout.residuals())) {
-      if (trend instanceof MovingFilter filter) {
-        followsRamp = filter.rampResidual() == 0;
-        filter(filter, resident, boxes, residuals);
-      } else if (trend instanceof BoxBasis basis) {
-        followsRamp = basis.rampResiduals().length == 0;
-        fit(basis, followsRamp, resident, boxes, residuals);
+    double[][] residuals = new double[resident.count()][];
+    job.workers()
+        .forEach(residuals.length, () -> i -> residuals[i] = trend.residuals(member(resident, i)));
+    hostResiduals = Map.of(key, residuals);
+    return residuals;
+  }
+
+  @Override
+  void add(List<Stage> stages, Resident resident, List<Totals> totals, double share) {
+    ResidentPairs group = rhoOnly ? resident.group.singles() : resident.group;
+    List<Totals> own = rhoOnly ? List.of(new Totals(job, group)) : totals;
+    SeriesRows plan = new SeriesRows(session.tuning(), resident.count(), resident.piece.length());
+    StageTable table = new StageTable(session.tuning(), group.pairs().size(), job.q());
+    for (Stage stage : stages) {
+      table.add(
+          SeriesRows.form(stage.trend()),
+          boxes(stage, resident.piece.length()),
+          plan.place(stage),
+          SeriesRows.rounding(stage, resident.largestDrift));
+    }
+    try (Batch batch = new Batch(session, job, table, group, own.get(0).rows)) {
+      Buffer rows = batch.hold(session.reals(plan.reals));
+      Buffer bounds = batch.hold(session.reals(plan.bounds));
+      Boxes first = table.stages.get(0);
+      Buffer kept =
+          rhoOnly
+              ? batch.hold(
+                  session.reals((long) resident.count() * first.count() * keptPerBox(first)))
+              : null;
+      plan.fill(session, resident, rows, bounds, trend -> onHost(trend, resident));
+      job.workers().advance(share / 4);
+      batch.addMoments(batch.sumPieces(rows, resident.drifts, kept), bounds, own);
+      job.workers().advance(share / 2);
+      if (kept == null) {
+        redoDoubts(batch, stages, resident, totals);
       } else {
-        for (int i = 0; i < hostResiduals.length; i++) {
-          session.write(
-              residuals,
-              (long) i * boxes.residuals(),
-              hostResiduals[i],
-              resident.piece.from(),
-              boxes.residuals());
-        }
+        multiply(batch, stages.get(0), resident, kept, own.get(0), totals.get(0));
       }
-      sums = new BoxKernels(session, boxes.size()).sums(resident, layout, residuals);
+      job.workers().advance(share / 4);
     }
-    int count = resident.group.pairs().size() * boxes.count();
-    int span =
-        trend instanceof PlainTrend plain && !plain.isWindowed()
-            ? 0
-            : boxes.size() + trend.lostPoints();
+  }
+
+  /**
+   * For ρ alone, each series is detrended once, and a pair is the product of two rows of residuals.
+   */
+  private void multiply(
+      Batch batch, Stage stage, Resident resident, Buffer kept, Totals own, Totals totals) {
+    Boxes boxes = boxes(stage, resident.piece.length());
+    int length = boxes.count() * keptPerBox(boxes);
+    double[] squares = new double[resident.count()];
+    for (int i = 0; i < squares.length; i++) {
+      int[] doubted = batch.doubted(0, i);
+      Residuals exact = doubted.length == 0 ? null : Residuals.of(stage, member(resident, i));
+      squares[i] = own.get(i).sum();
+      for (int k = 0; exact != null && k < doubted.length; k++) {
+        double[] residuals = exact.box(resident.piece.from() + boxes.start(doubted[k]));
+        squares[i] +=
+            Arrays.stream(residuals).map(residual -> residual * residual).sum() / boxes.size();
+        session.write(
+            kept,
+            (long) i * length + (long) doubted[k] * keptPerBox(boxes),
+            residuals.length,
+            bytes ->
+                IntStream.range(0, residuals.length)
+                    .forEach(t -> session.tuning().precision().put(bytes, t, residuals[t])));
+      }
+    }
+    int stretches = (length - 1) / STRETCH + 1;
+    int units = resident.group.pairs().size() * stretches;
+    Buffer products = batch.hold(session.reals(units));
     session.launch(
-        "markFlatSeries",
-        count,
-        span,
-        count,
-        boxes.size(),
-        boxes.count(),
-        boxes.rest(),
-        span,
+        "multiplyRows",
+        (long) units * session.tuning().team(),
+        Math.min(length, STRETCH) / session.tuning().team(),
+        units,
         length,
-        followsRamp,
-        trend instanceof PlainTrend ? 1.0 : 0.0,
-        resident.pairs,
-        resident.values,
-        resident.norms,
-        sums);
-    moments.add(sums, boxes.count(), boxes.size());
-  }
-
-  private void filter(MovingFilter filter, Resident resident, Boxes boxes, Buffer out) {
-    Weights weights = filter.weights();
-    if (usesWholeSums(filter)) {
-      new BoxKernels(session, boxes.residuals())
-          .launch(
-              "averageWhole",
-              resident.count(),
-              resident.piece.length() + 1,
-              filter.past(),
-              weights.size(),
-              resident.sums(),
-              out);
-      return;
-    }
-    int rows = resident.count() * boxes.count();
-    int rowLength = boxes.size() + weights.size();
-    int items = rows * boxes.size();
-    double[] table = weights.degree() < 0 ? weights.toArray() : new double[0];
-    try (Buffer drifts = session.doubles(rows);
-        Buffer sums = resident.profileRows(boxes, filter.lostPoints(), true, drifts);
-        Buffer tabulated = session.upload(table)) {
-      session.launch(
-          "startFilter",
-          items,
-          2 + table.length,
-          items,
-          boxes.size(),
-          rowLength,
-          filter.past(),
-          filter.rampResidual(),
-          table.length,
-          tabulated,
-          sums,
-          drifts,
-          out);
-      for (int j = 0; j <= weights.degree(); j++) {
-        resident.scan(rows, rowLength, sums, sums);
-        session.launch(
-            "subtractTaps",
-            items,
-            4,
-            items,
-            boxes.size(),
-            rowLength,
-            weights.size(),
-            weights.lead(j),
-            weights.trail(j),
-            sums,
-            out);
-      }
+        stretches,
+        STRETCH,
+        batch.hold(session.upload(resident.group.pairTable())),
+        kept,
+        products);
+    double[] sums = session.read(products, units);
+    for (int row = 0; row < totals.rowCount(); row++) {
+      int pair = totals.rows[2 * row];
+      int kind = totals.rows[2 * row + 1];
+      Job.Pair members = resident.group.pairs().get(pair);
+      double sum =
+          kind > 1
+              ? Arrays.stream(sums, pair * stretches, (pair + 1) * stretches).sum() / boxes.size()
+              : squares[kind == 0 ? members.x() : members.y()];
+      totals.add(row, new Moments(boxes.count(), 0, sum, 0, 0, 0, 0, new double[0], new double[0]));
     }
   }
 
-  private void fit(
-      BoxBasis basis, boolean followsRamp, Resident resident, Boxes boxes, Buffer out) {
-    BoxKernels kernels = new BoxKernels(session, boxes.size());
-    int rows = resident.count() * boxes.count();
-    if (usesWholeSums(basis)) {
-      kernels.launch(
-          "gatherBoxes",
-          rows,
-          boxes.count(),
-          boxes.rest(),
-          resident.piece.length() + 1,
-          true,
-          followsRamp,
-          resident.profile(),
-          out);
-    } else {
-      try (Buffer drifts = session.doubles(rows);
-          Buffer profile = resident.profileRows(boxes, 0, followsRamp, drifts)) {
-        kernels.launch(
-            "gatherBoxes",
-            rows,
-            boxes.count(),
-            boxes.rest(),
-            boxes.size() + 1,
-            false,
-            followsRamp,
-            profile,
-            out);
-      }
+  @Override
+  Moments[] redo(Stage stage, Piece piece, Series x, Series y, int[] boxes) {
+    HostJob<Stage> host = new HostJob<>(job, List.of(x, y), shape, List.of(stage));
+    BoxValues values = BoxValues.of(host);
+    Residuals ex = Residuals.of(stage, x);
+    Residuals ey = Residuals.of(stage, y);
+    Boxes layout = boxes(stage, piece.length());
+    for (int box : boxes) {
+      values.add(
+          ex.box(piece.from() + layout.start(box)), ey.box(piece.from() + layout.start(box)));
     }
-    kernels.removeFit(basis.orthonormal(), rows, out).close();
+    values.deliver(0, 0, new Job.Pair(0, 1));
+    return host.moments();
   }
 }

@@ -1,124 +1,172 @@
-// From residuals to the four sums of each box: e_x², e_y², e_x e_y and |e_x e_y|.
-// A unit is one team's share: a piece of team * RUN points of one box. Small boxes get small
-// teams and large boxes many pieces, so every scale fills the device.
+// From rows to the four sums of each box: e_x², e_y², e_x e_y and |e_x e_y|. One launch serves every
+// scale and pair, and no residual is stored. A team takes one unit of work.
 
-// Each unit projects its piece on four functions of the basis.
-KERNEL projectBoxes(int firstGroup, int units, int team, int pieces, int size, int quads,
-                    __global const double4* basis, __global const double* boxes,
-                    __global double4* out) {
-  __local double4 scratch[WG];
-  int unit = ITEM / TEAM;
-  int member = ITEM % TEAM;
-  double4 sum = 0;
-  if (unit < units) {
-    int row = unit / pieces / quads;
-    int quad = unit / pieces % quads;
-    int from = unit % pieces * TEAM * RUN;
-    for (int i = from + member; i < min(size, from + TEAM * RUN); i += TEAM) {
-      sum += basis[quad * size + i] * boxes[row * size + i];
-    }
-  }
-  TEAM_REDUCE(sum, scratch, team, PLUS);
-  if (unit < units && member == 0) {
-    out[unit] = sum;
-  }
+typedef struct {
+  int pair, box, lastBox, from, to, piece;
+} Unit;
+
+// A team past the last unit gets no points, but still keeps the group's barriers.
+Unit unitOf(const Stage* s, int index, bool present) {
+  int bundles = (s->boxes + s->bundle - 1) / s->bundle;
+  int own = present ? index - s->first[UNITS] : 0;
+  Unit u;
+  u.piece = own % s->pieces;
+  u.pair = own / s->pieces / bundles;
+  u.box = own / s->pieces % bundles * s->bundle;
+  u.lastBox = TEAM > 1 ? u.box + 1 : present ? min(s->boxes, u.box + s->bundle) : 0;
+  u.from = u.piece * s->pieceLength;
+  u.to = present ? min(s->size, u.from + s->pieceLength) : 0;
+  return u;
 }
 
-KERNEL subtractFit(int firstGroup, int units, int team, int pieces, int size, int quads,
-                   __global const double* restrict basis, __global const double4* restrict shares,
-                   __global double* restrict boxes) {
-  int unit = ITEM / TEAM;
-  if (unit < units) {
-    int row = unit / pieces;
-    int from = unit % pieces * TEAM * RUN;
-    for (int quad = 0; quad < quads; quad++) {
-      double4 share = shares[row * quads + quad];
-      __global const double* f = basis + 4 * quad * size;
-      for (int i = from + ITEM % TEAM; i < min(size, from + TEAM * RUN); i += TEAM) {
-        boxes[row * size + i] -= (f[4 * i] * share.x + f[4 * i + 1] * share.y) +
-                                 (f[4 * i + 2] * share.z + f[4 * i + 3] * share.w);
+// Where a box's points start in the rows of a series, counted from the first row of all.
+int placeOf(const Stage* s, int series, int box) {
+  int start = boxStart(box, s->size, s->rest);
+  int row = s->rows == 1 ? 0 : start / s->rowStep;
+  return (series * s->rows + row) * s->rowLength + start - row * s->rowStep;
+}
+
+#define POINTS(i, u) for (int i = u.from + LANE % TEAM * LANES; i < u.to; i += TEAM * LANES)
+
+// A point's distance from the middle of its box.
+wide offsetOf(int i, int size) { return add((wide)(exactly(2 * i + 1 - size) * HALF), INDEXES); }
+
+// Projects each piece on the functions of its stage's fit, for x and for y.
+KERNEL fitPieces(int firstGroup, int pairCount, int stageCount, __global const Stage* stages, __global const int4* pairs,
+                 __global const real* constants, __global const real* restrict rows, __global real* restrict fits) {
+  __local real scratch[WG];
+  // Stages start on whole groups, so all of a group's items take the same branches.
+  Stage s = stages[stageOf(stages, stageCount, UNITS, GROUP * (WG / TEAM))];
+  bool present = ITEM / TEAM - s.first[UNITS] < pairCount * s.pieces * ((s.boxes + s.bundle - 1) / s.bundle);
+  Unit u = unitOf(&s, ITEM / TEAM, present);
+  for (int box = u.box; box < u.lastBox; box++) {
+    __global const real* x = rows + s.rowsAt + placeOf(&s, pairs[u.pair].x, box);
+    __global const real* y = rows + s.rowsAt + placeOf(&s, pairs[u.pair].y, box);
+    __global real* out = fits + s.fitsAt + ((u.pair * s.boxes + box) * s.pieces + u.piece) * 2 * s.functions;
+    for (int j = 0; j < s.functions; j += 2) {
+      __global const real* f = constants + s.constantsAt + FUNCTIONS + j * s.size;
+      wide x0 = 0, x1 = 0, y0 = 0, y1 = 0;
+      POINTS(i, u) {
+        wide first = keepFirst(s.kind == LINE ? (wide)exactly(1) : load(f, i), u.to - i);
+        wide second = keepFirst(s.kind == LINE ? offsetOf(i, s.size) : load(f, s.size + i), u.to - i);
+        wide zx = keepFirst(load(x, i), u.to - i), zy = keepFirst(load(y, i), u.to - i);
+        x0 = mulAdd(zx, first, x0);
+        x1 = mulAdd(zx, second, x1);
+        y0 = mulAdd(zy, first, y0);
+        y1 = mulAdd(zy, second, y1);
+      }
+      real a = teamTotal(total(x0), scratch), b = teamTotal(total(y0), scratch);
+      real c = teamTotal(total(x1), scratch), d = teamTotal(total(y1), scratch);
+      if (present && LANE % TEAM == 0) {
+        out[2 * j] = a;
+        out[2 * j + 1] = b;
+        out[2 * j + 2] = c;
+        out[2 * j + 3] = d;
       }
     }
   }
 }
 
-double total(double4 four) { return (four.x + four.y) + (four.z + four.w); }
-
-double4 products(double x, double y) {
-  return (double4)(x, y, x, fabs(x)) * (double4)(x, y, y, fabs(y));
+// Adds the fits of a box's later pieces to those of its first.
+KERNEL joinFits(int firstGroup, int pairCount, int stageCount, __global const Stage* stages, __global real* fits) {
+  int index = ITEM;
+  Stage s = stages[stageOf(stages, stageCount, UNITS, index)];
+  int own = index - s.first[UNITS];
+  if (s.pieces > 1 && own % s.pieces == 0 && own < pairCount * s.pieces * s.boxes) {
+    __global real* box = fits + s.fitsAt + own * 2 * s.functions;
+    for (int i = 2 * s.functions; i < 2 * s.functions * s.pieces; i++) {
+      box[i % (2 * s.functions)] = add(box[i % (2 * s.functions)], box[i]);
+    }
+  }
 }
 
-KERNEL sumBoxes(int firstGroup, int units, int team, int pieces, int size, int boxes, int rest,
-                int rowLength, __global const int2* pairs, __global const double* residuals,
-                __global double4* out) {
-  __local double4 scratch[WG];
+// The residuals at a point of a box. fit is this series' first coefficient, with the other's between.
+wide residualOf(const Stage* s, int kind, __global const real* c, __global const real* z, __global const real* fit, real drift, int i) {
+  if (kind == AVERAGE) {
+    __global const real* sums = z - s->rowsAt + s->sumsAt;
+    return add(mulAdd(sub(load(sums, i), load(sums, i + s->window)), (wide)c[WEIGHT], load(z, i + s->past)), (wide)mul(drift, c[RAMP]));
+  }
+  if (kind == LINE) {
+    return mulAdd(offsetOf(i, s->size), (wide)(-mul(fit[2], c[SLOPE_WEIGHT])), sub(load(z, i), (wide)mul(fit[0], c[WEIGHT])));
+  }
+  wide residual = load(z, i);
+  if (kind == BASIS) {
+    for (int j = 0; j < s->functions; j++) {
+      residual = mulAdd(load(c, FUNCTIONS + j * s->size + i), (wide)(-fit[2 * j]), residual);
+    }
+    // After the functions comes what their fit leaves of a straight line.
+    residual = mulAdd(load(c, FUNCTIONS + s->functions * s->size + i), (wide)mul(drift, c[RAMP]), residual);
+  }
+  return residual;
+}
+
+// A loop of its own for each kind, so that none has a branch in it.
+#define SUM_POINTS(kind)                                                                   \
+  POINTS(i, u) {                                                                           \
+    wide ex = keepFirst(residualOf(&s, kind, c, x, fit, drifts[pair.x], i), u.to - i);     \
+    wide ey = keepFirst(residualOf(&s, kind, c, y, fit + 1, drifts[pair.y], i), u.to - i); \
+    wide product = mul(ex, ey);                                                            \
+    xx = mulAdd(ex, ex, xx);                                                               \
+    yy = mulAdd(ey, ey, yy);                                                               \
+    xy = add(xy, product);                                                                 \
+    sizes = add(sizes, magnitude(product));                                                \
+  }
+
+// With `keeps`, x's residuals also go to `kept`, box after box, in rows of whole vectors.
+KERNEL sumPieces(int firstGroup, int pairCount, int stageCount, int keeps, __global const Stage* stages, __global const int4* pairs,
+                 __global const real* restrict constants, __global const real* restrict drifts, __global const real* restrict rows,
+                 __global const real* restrict fits, __global real* restrict parts, __global real* restrict kept) {
+  __local real scratch[WG];
+  Stage s = stages[stageOf(stages, stageCount, UNITS, GROUP * (WG / TEAM))];
+  bool present = ITEM / TEAM - s.first[UNITS] < pairCount * s.pieces * ((s.boxes + s.bundle - 1) / s.bundle);
+  Unit u = unitOf(&s, ITEM / TEAM, present);
+  int4 pair = pairs[u.pair];
+  __global const real* c = constants + s.constantsAt;
+  for (int box = u.box; box < u.lastBox; box++) {
+    int slot = (u.pair * s.boxes + box) * s.pieces;
+    __global const real* x = rows + s.rowsAt + placeOf(&s, pair.x, box);
+    __global const real* y = rows + s.rowsAt + placeOf(&s, pair.y, box);
+    __global const real* fit = fits + s.fitsAt + slot * 2 * s.functions;
+    wide xx = 0, yy = 0, xy = 0, sizes = 0;
+    if (s.kind == AVERAGE) {
+      SUM_POINTS(AVERAGE)
+    } else if (s.kind == LINE) {
+      SUM_POINTS(LINE)
+    } else {
+      SUM_POINTS(s.kind)
+    }
+    if (keeps) {
+      POINTS(i, u) {
+        store(keepFirst(residualOf(&s, s.kind, c, x, fit, drifts[pair.x], i), u.to - i), kept, (u.pair * s.boxes + box) * ((s.size + LANES - 1) / LANES * LANES) + i);
+      }
+    }
+    real a = teamTotal(total(xx), scratch), b = teamTotal(total(yy), scratch);
+    real d = teamTotal(total(xy), scratch), e = teamTotal(total(sizes), scratch);
+    if (present && LANE % TEAM == 0) {
+      __global real* out = parts + s.partsAt + 4 * (slot + u.piece);
+      out[0] = a;
+      out[1] = b;
+      out[2] = d;
+      out[3] = e;
+    }
+  }
+}
+
+// For ρ alone: the product of each pair's kept residuals. A team takes one stretch of one pair.
+KERNEL multiplyRows(int firstGroup, int units, int length, int stretches, int stretch, __global const int2* pairs,
+                    __global const real* restrict kept, __global real* restrict out) {
+  __local real scratch[WG];
   int unit = ITEM / TEAM;
-  int member = ITEM % TEAM;
-  double4 sum = 0;
+  wide sum = 0;
   if (unit < units) {
-    int2 at = pairs[unit / pieces / boxes] * rowLength + boxStart(unit / pieces % boxes, size, rest);
-    int from = unit % pieces * TEAM * RUN;
-    int to = min(size, from + TEAM * RUN);
-    double4 xx = 0, yy = 0, xy = 0, sizes = 0;
-    int i = from + 4 * member;
-    for (; i + 4 <= to; i += 4 * TEAM) {
-      double4 x = vload4(0, residuals + at.x + i);
-      double4 y = vload4(0, residuals + at.y + i);
-      xx += x * x;
-      yy += y * y;
-      xy += x * y;
-      sizes += fabs(x * y);
-    }
-    sum = (double4)(total(xx), total(yy), total(xy), total(sizes));
-    for (; i < to; i++) {
-      sum += products(residuals[at.x + i], residuals[at.y + i]);
+    int2 at = pairs[unit / stretches] * length;
+    int from = unit % stretches * stretch;
+    for (int i = from + LANE % TEAM * LANES; i < min(length, from + stretch); i += TEAM * LANES) {
+      sum = mulAdd(load(kept, at.x + i), load(kept, at.y + i), sum);
     }
   }
-  TEAM_REDUCE(sum, scratch, team, PLUS);
-  if (unit < units && member == 0) {
-    out[unit] = sum;
-  }
-}
-
-KERNEL joinPieces(int firstGroup, int count, int pieces, __global const double4* in,
-                  __global double4* out) {
-  int item = ITEM;
-  if (item < count) {
-    double4 sum = 0;
-    for (int i = 0; i < pieces; i++) {
-      sum += in[item * pieces + i];
-    }
-    out[item] = sum;
-  }
-}
-
-// The rule of mfx.spi.Series.FLAT. Equal values are flat outright, whatever rounding left.
-bool isFlat(double squares, int size, int span, int followsRamp, double meanShare,
-            __global const double* window, double2 norm) {
-  if (squares > FLAT * FLAT * size * size) {
-    return false;
-  }
-  double largest = span == 0 ? 1 : meanShare * fabs(norm.y);
-  bool equal = span > 1;
-  for (int i = 1; i < span; i++) {
-    largest = fmax(largest, fabs(window[i] * norm.x));
-    equal &= window[i] == window[1];
-  }
-  return (equal && (followsRamp || window[1] * norm.x == norm.y)) ||
-         sqrt(squares) <= FLAT * size * largest;
-}
-
-KERNEL markFlatSeries(int firstGroup, int count, int size, int boxes, int rest, int span, int length,
-                      int followsRamp, double meanShare, __global const int2* pairs,
-                      __global const double* values, __global const double2* norms,
-                      __global double4* sums) {
-  int item = ITEM;
-  if (item < count) {
-    int2 pair = pairs[item / boxes];
-    int2 at = pair * length + boxStart(item % boxes, size, rest);
-    double4 sum = sums[item];
-    sum.x = isFlat(sum.x, size, span, followsRamp, meanShare, values + at.x, norms[pair.x]) ? 0 : sum.x;
-    sum.y = isFlat(sum.y, size, span, followsRamp, meanShare, values + at.y, norms[pair.y]) ? 0 : sum.y;
-    sums[item] = sum;
+  real all = teamTotal(total(sum), scratch);
+  if (unit < units && LANE % TEAM == 0) {
+    out[unit] = all;
   }
 }

@@ -1,5 +1,4 @@
-// What all kernels share. The host defines WG, the work-group size, a power of two.
-#pragma OPENCL EXTENSION cl_khr_fp64 : enable
+// What all kernels share. The host defines WG, the work-group size, and TEAM, both powers of two.
 #pragma OPENCL FP_CONTRACT OFF
 
 // The host cuts long launches short, and passes each kernel the index of its first group.
@@ -8,39 +7,39 @@
 #define LANE ((int)get_local_id(0))
 #define ITEM (GROUP * WG + LANE)
 
-// A double2 holds a number as a high and a low part: about 32 digits.
-double sumError(double a, double b, double sum) {
-  double share = sum - a;
-  return (a - (sum - share)) + (b - share);
-}
-
-double2 twoSum(double a, double b) { return (double2)(a + b, sumError(a, b, a + b)); }
-
-double2 wideAdd(double2 a, double2 b) {
-  double2 high = twoSum(a.x, b.x);
-  double low = high.y + (a.y + b.y);
-  double sum = high.x + low;
-  return (double2)(sum, low - (sum - high.x));
-}
-
 // Boxes from the front and from the back alternate, as in mfx.spi.Boxes.
 int boxStart(int box, int size, int rest) {
   return rest == 0 ? box * size : (box >> 1) * size + (box & 1) * rest;
 }
 
-// A team is a run of neighbouring work items that share one sum, so that their reads coalesce.
-// On a CPU a team is one item, and knowing that lets the compiler vectorise its loop.
-#define TEAM (MAX_TEAM == 1 ? 1 : team)
+// One method at one scale, as mfx.opencl.pipeline.StageTable writes it.
+typedef struct {
+  int kind, size, boxes, rest;
+  int past, window, functions, constantsAt;
+  // A box reads the row in which it starts. Each series has so many rows, rowStep points apart.
+  int rowStep, rowLength, rows, rowsAt;
+  int sumsAt, boundsAt;
+  // A unit of work is one piece of a large box, or a bundle of small ones.
+  int pieces, pieceLength, bundle;
+  // Where its units, its chunks, its boxes, its four sums and its fits start among all stages'.
+  int first[2], boxesAt, partsAt, fitsAt;
+} Stage;
 
-// Every item of the group must come here. Afterwards the team's first item holds the total.
-#define TEAM_REDUCE(value, scratch, team, combine)                                  \
-  scratch[LANE] = value;                                                            \
-  for (int reach = TEAM >> 1; reach > 0; reach >>= 1) {                             \
-    barrier(CLK_LOCAL_MEM_FENCE);                                                   \
-    if ((LANE & (team - 1)) < reach) {                                              \
-      scratch[LANE] = combine(scratch[LANE], scratch[LANE + reach]);                \
-    }                                                                               \
-  }                                                                                 \
-  value = scratch[LANE]
+enum { AVERAGE, LINE, BASIS, GIVEN };
+enum { UNITS, CHUNKS };
 
-#define PLUS(a, b) ((a) + (b))
+// A stage's constants start with these. A basis's functions follow.
+enum { WEIGHT, RAMP, SLOPE_WEIGHT, ERROR_PER_Z, ERROR_PER_SUM, ERROR, FLAT_SQUARES, FUNCTIONS };
+
+int stageOf(__global const Stage* stages, int count, int kind, int index) {
+  int low = 0;
+  for (int high = count; high - low > 1;) {
+    int middle = (low + high) / 2;
+    if (stages[middle].first[kind] <= index) {
+      low = middle;
+    } else {
+      high = middle;
+    }
+  }
+  return low;
+}

@@ -1,59 +1,60 @@
-// From fields to the four sums of each box. Filters always run along the first axis, where
-// neighbouring work items read neighbouring cells; a transpose then brings up the next axis.
+// Filters along the first axis, where neighbouring work items read neighbouring cells, and what else
+// fields need. A transpose brings up the next axis. A series is a field with one cell in each row.
 
 // A window is the end of one stretch of `window` rows and the start of the next. Each part is
 // summed from the joint outwards, so nothing is ever subtracted and no outside cell leaves
 // rounding behind. taps holds lead(j) and trail(j) of mfx.spi.Weights.
-KERNEL filterAxis(int firstGroup, int items, int inner, int count, int window, int levels, int from,
-                  double unit, double mean, __global const double2* taps,
-                  __global const double* restrict in, __global double* restrict out) {
+// The sums are written to out or, if `adds`, added to it. Lines lie inStride and outStride apart.
+KERNEL filterAxis(int firstGroup, int items, int inner, int count, int window, int levels, int from, int inStride, int at, int outStride, int adds,
+                  __global const real* taps, __global const real* restrict source, __global real* restrict target) {
   int item = ITEM;
-  if (item < items) {
-    int first = item / inner * window;
-    int column = item % inner;
-    double sums[MAX_LEVELS + 1];
-    for (int j = 0; j <= levels; j++) {
-      sums[j] = 0;
+  if (item >= items) {
+    return;
+  }
+  int stretches = (count - 1) / window + 1;
+  int first = item / inner % stretches * window;
+  __global const real* in = source + from + item / inner / stretches * inStride + item % inner;
+  __global real* out = target + at + item / inner / stretches * outStride + item % inner;
+  real sums[MAX_LEVELS + 1];
+  for (int j = 0; j <= levels; j++) {
+    sums[j] = 0;
+  }
+  for (int row = first + window - 1; row >= first; row--) {
+    for (int j = levels - 1; j >= 0; j--) {
+      sums[j] = add(sums[j], sub(mul(taps[2 * j + 1], in[row * inner]), sums[j + 1]));
     }
-    for (int row = first + window - 1; row >= first; row--) {
-      double value = in[from + row * inner + column] * unit - mean;
-      for (int j = levels - 1; j >= 0; j--) {
-        sums[j] += taps[j].y * value - sums[j + 1];
-      }
-      if (row < count) {
-        out[row * inner + column] = sums[0];
-      }
+    if (row < count) {
+      out[row * inner] = adds ? add(out[row * inner], sums[0]) : sums[0];
     }
+  }
+  for (int j = 0; j < levels; j++) {
+    sums[j] = 0;
+  }
+  for (int row = first + 1; row < min(count, first + window); row++) {
     for (int j = 0; j < levels; j++) {
-      sums[j] = 0;
+      sums[j] = add(sums[j], add(sums[j + 1], mul(taps[2 * j], in[(row + window - 1) * inner])));
     }
-    for (int row = first + 1; row < min(count, first + window); row++) {
-      double value = in[from + (row + window - 1) * inner + column] * unit - mean;
-      for (int j = 0; j < levels; j++) {
-        sums[j] += sums[j + 1] + taps[j].x * value;
-      }
-      out[row * inner + column] += sums[0];
-    }
+    out[row * inner] = add(out[row * inner], sums[0]);
   }
 }
 
-KERNEL convolveAxis(int firstGroup, int items, int inner, int window, int from, double unit,
-                    double mean, __global const double* weights, __global const double* in,
-                    __global double* out) {
+// The same for tabulated weights, with an item for each sum.
+KERNEL convolveAxis(int firstGroup, int items, int inner, int count, int window, int levels, int from, int inStride, int at, int outStride, int adds,
+                    __global const real* weights, __global const real* restrict source, __global real* restrict target) {
   int item = ITEM;
   if (item < items) {
-    double sum = 0;
+    int line = item / (count * inner), cell = item % (count * inner);
+    real sum = adds ? target[at + line * outStride + cell] : (real)0;
     for (int k = 0; k < window; k++) {
-      sum += weights[k] * (in[from + item + k * inner] * unit - mean);
+      sum = mulAdd(weights[k], source[from + line * inStride + cell + k * inner], sum);
     }
-    out[item] = sum;
+    target[at + line * outStride + cell] = sum;
   }
 }
 
 // out[at + ...] = the transpose of in or, with `subtract`, what it held less that transpose.
-KERNEL transpose(int firstGroup, int rows, int columns, int at, int subtract,
-                 __global const double* in, __global double* out) {
-  __local double tile[TILE][TILE + 1];
+KERNEL transpose(int firstGroup, int rows, int columns, int at, int subtract, __global const real* in, __global real* out) {
+  __local real tile[TILE][TILE + 1];
   int across = (columns + TILE - 1) / TILE;
   int top = GROUP / across * TILE;
   int left = GROUP % across * TILE;
@@ -66,43 +67,47 @@ KERNEL transpose(int firstGroup, int rows, int columns, int at, int subtract,
   for (int i = LANE; i < TILE * TILE; i += WG) {
     if (top + i % TILE < rows && left + i / TILE < columns) {
       int cell = at + (left + i / TILE) * rows + top + i % TILE;
-      out[cell] = subtract ? out[cell] - tile[i % TILE][i / TILE] : tile[i % TILE][i / TILE];
+      out[cell] = subtract ? sub(out[cell], tile[i % TILE][i / TILE]) : tile[i % TILE][i / TILE];
     }
   }
 }
 
 // Sums the products over the boxes of the first axis. y's residuals start at yAt.
-KERNEL sumFirstAxis(int firstGroup, int items, int inner, int size, int rest, int yAt,
-                    __global const double* residuals, __global double4* out) {
+KERNEL sumFirstAxis(int firstGroup, int items, int inner, int size, int rest, int yAt, __global const real* residuals, __global real* out) {
   int item = ITEM;
   if (item < items) {
     int at = boxStart(item / inner, size, rest) * inner + item % inner;
-    double4 sum = 0;
+    real xx = 0, yy = 0, xy = 0, sizes = 0;
     for (int i = 0; i < size; i++) {
-      sum += products(residuals[at + i * inner], residuals[yAt + at + i * inner]);
+      real x = residuals[at + i * inner], y = residuals[yAt + at + i * inner];
+      xx = mulAdd(x, x, xx);
+      yy = mulAdd(y, y, yy);
+      xy = mulAdd(x, y, xy);
+      sizes = add(sizes, magnitude(mul(x, y)));
     }
-    out[item] = sum;
+    out[4 * item] = xx;
+    out[4 * item + 1] = yy;
+    out[4 * item + 2] = xy;
+    out[4 * item + 3] = sizes;
   }
 }
 
-KERNEL sumLaterAxis(int firstGroup, int items, int inner, int length, int size, int boxes, int rest,
-                    __global const double4* in, __global double4* out) {
+// The four sums count as part of the inner axes.
+KERNEL sumLaterAxis(int firstGroup, int items, int inner, int length, int size, int boxes, int rest, __global const real* in, __global real* out) {
   int item = ITEM;
   if (item < items) {
     int line = item / inner;
     int at = (line / boxes * length + boxStart(line % boxes, size, rest)) * inner + item % inner;
-    double4 sum = 0;
+    real sum = 0;
     for (int i = 0; i < size; i++) {
-      sum += in[at + i * inner];
+      sum = add(sum, in[at + i * inner]);
     }
     out[item] = sum;
   }
 }
 
-// Copies every box of every field into a row of its own. An axis is (length, size, boxes, rest).
-KERNEL gatherCells(int firstGroup, int items, int dimension, __global const int4* axes,
-                   __global const double* values, __global const double2* norms,
-                   __global double* out) {
+// Copies the boxes of every field, one after another. An axis is (length, size, boxes, rest).
+KERNEL gatherCells(int firstGroup, int items, int dimension, __global const int4* axes, __global const real* values, __global real* out) {
   int item = ITEM;
   if (item < items) {
     int cell = item;
@@ -120,35 +125,18 @@ KERNEL gatherCells(int firstGroup, int items, int dimension, __global const int4
       box /= axis.z;
     }
     // What is left of the box index is the field's.
-    out[item] = values[box * stride + at] * norms[box].x - norms[box].y;
+    out[item] = values[box * stride + at];
   }
 }
 
-KERNEL accumulateAxis(int firstGroup, int items, int inner, int size, __global double* cells) {
+KERNEL accumulateAxis(int firstGroup, int items, int inner, int size, __global real* cells) {
   int item = ITEM;
   if (item < items) {
     int at = item / inner * size * inner + item % inner;
-    double sum = 0;
+    real sum = 0;
     for (int i = 0; i < size; i++) {
-      sum += cells[at + i * inner];
+      sum = add(sum, cells[at + i * inner]);
       cells[at + i * inner] = sum;
     }
-  }
-}
-
-// A box is flat if what the fit left is only rounding beside what it removed.
-KERNEL markFlatFits(int firstGroup, int boxes, int quads, int yAt, __global const double4* shares,
-                    __global double4* sums) {
-  int box = ITEM;
-  if (box < boxes) {
-    double2 fitted = 0;
-    for (int quad = 0; quad < quads; quad++) {
-      double4 x = shares[box * quads + quad];
-      double4 y = shares[(yAt + box) * quads + quad];
-      fitted += (double2)(dot(x, x), dot(y, y));
-    }
-    double4 sum = sums[box];
-    sum.xy = select(sum.xy, (double2)0, sum.xy <= FLAT * FLAT * fitted);
-    sums[box] = sum;
   }
 }

@@ -15,14 +15,7 @@ import org.junit.jupiter.api.Test;
 class DevicesTest {
   private static Device device(int index, String name, String type, boolean doubles) {
     return new Device(
-        index,
-        null,
-        name,
-        type,
-        Device.problem(doubles, true, "OpenCL C 1.2"),
-        1 << 20,
-        1 << 15,
-        256);
+        index, null, name, type, "", doubles, name.contains("card"), 1000 - index, 1 << 20, 256);
   }
 
   private static final Device CPU = device(0, "Host 3000", "cpu", true);
@@ -30,23 +23,43 @@ class DevicesTest {
   private static final Device GPU = device(2, "Big card", "gpu", true);
 
   @Test
-  void aDeviceWithoutDoublesIsListedAsUnusable() {
-    Backend.Status status = new Devices(List.of(SINGLE), "").status(Config.load());
-    assertFalse(status.usable());
+  void aDeviceWithoutDoublesRunsInPairsOfFloats() {
+    Devices laptop = new Devices(List.of(SINGLE), "");
     assertEquals(
-        List.of("1: Laptop graphics (gpu device), unusable: it has no double precision"),
-        status.devices());
+        "Laptop graphics (gpu device), paired precision", laptop.status(Config.load()).summary());
+    assertFalse(laptop.status(Config.load().with("mfx.opencl.precision", "double")).usable());
+    assertTrue(
+        assertThrows(
+                PluginException.class,
+                () ->
+                    Session.requireExact(
+                        "Abacus", new double[] {(float) Math.PI}, new double[] {Math.PI}))
+            .getMessage()
+            .contains("Abacus"));
   }
 
   @Test
-  void aUsableGpuComesFirst() {
+  void aDeviceThatFailsAQueryHidesNoOther() {
+    Device broken =
+        Probe.orUnusable(
+            1,
+            null,
+            () -> {
+              throw new PluginException("CL_INVALID_VALUE");
+            });
+    Backend.Status status = new Devices(List.of(CPU, broken), "").status(Config.load());
+    assertTrue(status.usable() && status.devices().get(1).contains("unusable"), status.toString());
+  }
+
+  @Test
+  void aDiscreteGpuComesFirst() {
     Devices all = new Devices(List.of(CPU, SINGLE, GPU), "");
     assertEquals(GPU, all.choose(Config.load()));
     assertTrue(all.choosesGpu(Config.load()));
     assertEquals(CPU, all.choose(Config.load().with("mfx.opencl.device", "3000")));
     assertFalse(all.choosesGpu(Config.load().with("mfx.opencl.device", "cpu")));
-    assertFalse(new Devices(List.of(CPU, SINGLE), "").choosesGpu(Config.load()));
+    assertEquals(SINGLE, new Devices(List.of(CPU, SINGLE), "").choose(Config.load()));
     assertThrows(
-        PluginException.class, () -> all.choose(Config.load().with("mfx.opencl.device", "1")));
+        PluginException.class, () -> all.choose(Config.load().with("mfx.opencl.device", "7")));
   }
 }

@@ -1,15 +1,14 @@
 package mfx.report.document;
 
 import java.util.ArrayList;
-import mfx.api.BoxLayout;
-import java.util.Objects;
-import mfx.api.Settings;
-
 import java.util.List;
+import java.util.Objects;
+import mfx.api.BoxLayout;
 import mfx.api.Cross;
 import mfx.api.Data;
 import mfx.api.Fit;
 import mfx.api.Mean;
+import mfx.api.Settings;
 import mfx.api.Warning;
 import mfx.text.Version;
 import mfx.text.Words;
@@ -26,8 +25,8 @@ public interface Document {
 
   List<Warning> warnings();
 
-/** Returns where the data came from. */
-List<Data.Origin> origins();
+  /** Returns where the data came from. */
+  List<Data.Origin> origins();
 
   /**
    * How a command was run.
@@ -43,23 +42,32 @@ List<Data.Origin> origins();
       String mean,
       String fit,
       long seed,
-      @Nullable String refit, @Nullable String boxes) {
-  public static Invocation of(Cross cross, Mean mean, Fit fit, BoxLayout boxes, long seed) {
-    return new Invocation(Version.current(), List.of(), Words.of(cross), Words.of(mean), fit.toString(), seed, null, boxes == BoxLayout.BOTH ? null : Words.of(boxes));
-  }
+      @Nullable String refit,
+      @Nullable String boxes) {
+    public static Invocation of(Cross cross, Mean mean, Fit fit, BoxLayout boxes, long seed) {
+      return new Invocation(
+          Version.current(),
+          List.of(),
+          Words.of(cross),
+          Words.of(mean),
+          fit.toString(),
+          seed,
+          null,
+          boxes == BoxLayout.BOTH ? null : Words.of(boxes));
+    }
 
-  public static Invocation of(Settings settings) {
-    return of(settings.cross(), settings.mean(), settings.fit(), settings.boxes(), 1);
-  }
+    public static Invocation of(Settings settings) {
+      return of(settings.cross(), settings.mean(), settings.fit(), settings.boxes(), 1);
+    }
 
-  public Invocation by(List<String> words, long givenSeed) {
-    return new Invocation(version, List.copyOf(words), cross, mean, fit, givenSeed, refit, boxes);
-  }
+    public Invocation by(List<String> words, long givenSeed) {
+      return new Invocation(version, List.copyOf(words), cross, mean, fit, givenSeed, refit, boxes);
+    }
 
-  public Invocation refitted(Fit other) {
-    return new Invocation(version, command, cross, mean, fit, seed, other.toString(), boxes);
+    public Invocation refitted(Fit other) {
+      return new Invocation(version, command, cross, mean, fit, seed, other.toString(), boxes);
+    }
   }
-}
 
   /**
    * The data that were analysed.
@@ -71,7 +79,9 @@ List<Data.Origin> origins();
   record Input(
       int length,
       int[] shape,
-      List<Data.Origin> series, @Nullable List<Data.Origin> controls, @Nullable String from,
+      List<Data.Origin> series,
+      @Nullable List<Data.Origin> controls,
+      @Nullable String from,
       @Nullable String to,
       int rows,
       int rowsDropped,
@@ -84,7 +94,9 @@ List<Data.Origin> origins();
       return new Input(
           data.length(),
           data.shape(),
-          data.origins(), data.controls().isPresent() ? data.controls().orElseThrow().origins() : null, history.from(),
+          data.origins(),
+          data.controls().isPresent() ? data.controls().orElseThrow().origins() : null,
+          history.from(),
           history.to(),
           history.rows(),
           history.rowsDropped(),
@@ -95,14 +107,26 @@ List<Data.Origin> origins();
     }
 
     /** Returns the series and the controls. */
-public List<Data.Origin> origins() {
-  List<Data.Origin> all = new ArrayList<>(series);
-  all.addAll(Objects.requireNonNullElse(controls, List.of()));
-  return all;
-}
+    public List<Data.Origin> origins() {
+      List<Data.Origin> all = new ArrayList<>(series);
+      all.addAll(Objects.requireNonNullElse(controls, List.of()));
+      return all;
+    }
 
-public Input with(List<Warning> others) {
-  return new Input(length, shape, series, controls, from, to, rows, rowsDropped, transform, missing, notes, others);
+    public Input with(List<Warning> others) {
+      return new Input(
+          length,
+          shape,
+          series,
+          controls,
+          from,
+          to,
+          rows,
+          rowsDropped,
+          transform,
+          missing,
+          notes,
+          others);
     }
   }
 }

@@ -1,7 +1,5 @@
 package mfx.report.document;
 
-import mfx.text.MethodNames;
-
 import static mfx.text.Numbers.exact;
 
 import java.util.ArrayList;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import mfx.api.Data;
+import mfx.text.MethodNames;
 import mfx.text.Numbers;
 import mfx.text.Words;
 
@@ -32,10 +31,11 @@ public final class Sentences {
               + ": "
               + Words.list(series.stream().map(Data.Origin::column).toList(), 12));
     }
-    for (Data.Origin control : Objects.requireNonNullElse(input.controls(), List.<Data.Origin>of())) {
-  lines.add("control: " + label(control));
-}
-String extent =
+    for (Data.Origin control :
+        Objects.requireNonNullElse(input.controls(), List.<Data.Origin>of())) {
+      lines.add("control: " + label(control));
+    }
+    String extent =
         field
             ? Numbers.shape(input.shape()).replace("x", " x ") + " cells"
             : input.rows()
@@ -51,7 +51,8 @@ String extent =
             + ", mean "
             + run.mean()
             + (series.size() > 1 ? ", cross " + run.cross() : "")
-            + (run.boxes() == null ? "" : ", boxes " + run.boxes()) + "; backend "
+            + (run.boxes() == null ? "" : ", boxes " + run.boxes())
+            + "; backend "
             + backend);
     lines.addAll(Objects.requireNonNullElse(input.notes(), List.of()));
     return lines;
@@ -67,11 +68,13 @@ String extent =
   }
 
   /** Returns a file without the sheet or table in brackets after it. */
-public static String withoutPlace(String file) {
-  return file.endsWith(")") && file.contains(" (") ? file.substring(0, file.lastIndexOf(" (")) : file;
-}
+  public static String withoutPlace(String file) {
+    return file.endsWith(")") && file.contains(" (")
+        ? file.substring(0, file.lastIndexOf(" ("))
+        : file;
+  }
 
-public static String label(Data.Origin origin) {
+  public static String label(Data.Origin origin) {
     return new Data.Origin(fileName(origin.file()), origin.column(), null).label();
   }
 
@@ -111,8 +114,17 @@ public static String label(Data.Origin origin) {
         + "” and "
         + input.rowsDropped()
         + " rows dropped. "
-        + Objects.requireNonNullElse(input.notes(), List.<String>of()).stream().filter(note -> note.startsWith("The mean cycle")).map(note -> note + " ").collect(Collectors.joining()) + Objects.requireNonNullElse(input.controls(), List.<Data.Origin>of()).stream().map(control -> "In each box, the part of " + label(control) + " was removed (MF-DPXA). ").collect(Collectors.joining())
-+ (run.boxes() == null ? "" : "The layout of the boxes was “" + run.boxes() + "”. ") + checksums(input.origins())
+        + Objects.requireNonNullElse(input.notes(), List.<String>of()).stream()
+            .filter(note -> note.startsWith("The mean cycle"))
+            .map(note -> note + " ")
+            .collect(Collectors.joining())
+        + Objects.requireNonNullElse(input.controls(), List.<Data.Origin>of()).stream()
+            .map(
+                control ->
+                    "In each box, the part of " + label(control) + " was removed (MF-DPXA). ")
+            .collect(Collectors.joining())
+        + (run.boxes() == null ? "" : "The layout of the boxes was “" + run.boxes() + "”. ")
+        + checksums(input.origins())
         + "The mean was "
         + (run.mean().equals("keep") ? "kept" : "removed")
         + (input.series().size() > 1
@@ -121,7 +133,9 @@ public static String label(Data.Origin origin) {
   }
 
   public static String method(String method, double[] scales, String backend) {
-    return "The method " + MethodNames.of(method) + " ran on the backend "
+    return "The method "
+        + MethodNames.of(method)
+        + " ran on the backend "
         + backend
         + " at "
         + scales.length

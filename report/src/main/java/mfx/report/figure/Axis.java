@@ -1,9 +1,6 @@
 package mfx.report.figure;
 
 import java.math.BigDecimal;
-import mfx.text.Dates;
-import mfx.text.Numbers;
-
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -15,10 +12,10 @@ import java.util.function.DoubleToLongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import mfx.text.Dates;
+import mfx.text.Numbers;
 
-/**
- * How an axis is spaced and labelled.
- */
+/** How an axis is spaced and labelled. */
 public enum Axis {
   LINEAR,
   LOG,
@@ -40,11 +37,15 @@ public enum Axis {
       List.of("yyyy", "yyyy-MM", "MM-dd", "HH:mm", "HH:mm", "HH:mm:ss");
 
   /** Returns a value as a reader would quote it. */
-String label(double value) {
-  return this == DATES ? Dates.format(Math.round(value / 1000) * 1_000_000) : value == Math.rint(value) ? Numbers.exact(value) : Style.tick(new BigDecimal(value).round(new java.math.MathContext(4)).doubleValue());
-}
+  String label(double value) {
+    return this == DATES
+        ? Dates.format(Math.round(value / 1000) * 1_000_000)
+        : value == Math.rint(value)
+            ? Numbers.exact(value)
+            : Style.tick(new BigDecimal(value).round(new java.math.MathContext(4)).doubleValue());
+  }
 
-public double position(double value) {
+  public double position(double value) {
     return this == LOG ? Math.log10(value) : value;
   }
 

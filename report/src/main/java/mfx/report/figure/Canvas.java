@@ -1,8 +1,8 @@
 package mfx.report.figure;
 
 import java.io.IOException;
-import java.util.List;
 import java.io.OutputStream;
+import java.util.List;
 
 /** Renders figures as SVG and PNG. */
 public final class Canvas {
@@ -15,7 +15,8 @@ public final class Canvas {
 
   /** Throws whatever Java does on a server without fonts. */
   public static void tryFonts() {
-    new java.awt.Font(java.awt.Font.SANS_SERIF, java.awt.Font.PLAIN, 12).getStringBounds("x", new java.awt.font.FontRenderContext(null, true, true));
+    new java.awt.Font(java.awt.Font.SANS_SERIF, java.awt.Font.PLAIN, 12)
+        .getStringBounds("x", new java.awt.font.FontRenderContext(null, true, true));
   }
 
   public static void png(Figure figure, OutputStream out) throws IOException {

@@ -1,6 +1,5 @@
 package mfx.report.figure;
 
-
 /** Something that draws itself on a canvas of a fixed size. */
 public interface Figure {
   int WIDTH = 540;

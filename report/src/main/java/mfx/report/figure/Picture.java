@@ -1,12 +1,11 @@
 package mfx.report.figure;
 
-import java.util.function.ObjIntConsumer;
-
 import java.awt.image.BufferedImage;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 
 /**
  * A table of numbers as colours, embedded as one small image so that a large one stays a small
@@ -23,7 +22,9 @@ public record Picture(
     double[][] cells,
     List<String> rowLabels,
     List<String> columnLabels,
-    boolean signed, List<String> axes) implements Figure {
+    boolean signed,
+    List<String> axes)
+    implements Figure {
   private static final int[] SEQUENTIAL = {0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xFDE725};
   private static final int[] DIVERGING = {0x2166AC, 0x92C5DE, 0xF7F7F7, 0xF4A582, 0xB2182B};
   private static final int LABEL_SPACE = 100;
@@ -59,45 +60,58 @@ public record Picture(
     }
     int margin = rowLabels.isEmpty() ? 14 : LABEL_SPACE;
     double across = (WIDTH - margin - 110.0) / columns;
-double down = (HEIGHT - 44.0 - margin) / rows;
-// A field's cells and a matrix's are square; a map over two different axes fills the figure.
-boolean square = axes.isEmpty();
-int width = Math.max(24, (int) ((square ? Math.min(across, down) : across) * columns));
-int height = Math.max(24, (int) ((square ? Math.min(across, down) : down) * rows));
-int left = margin + (WIDTH - margin - 110 - width) / 2;
-surface.image(image, left, 40, width, height);
-surface.text(Style.label(title, 52), WIDTH / 2.0, 24, Surface.Type.TITLE, 0.5, false);
-labels(rowLabels, height, (label, at) -> surface.text(label, left - 5, 40 + at, Surface.Type.SMALL, 1, false));
-labels(columnLabels, width, (label, at) -> surface.text(label, left + at, 45 + height, Surface.Type.SMALL, 1, true));
-if (!square) {
-  surface.text(axes.get(0), left + width / 2.0, height + 112, Surface.Type.TEXT, 0.5, false);
-  surface.text(axes.get(1), left - 64, 40 + height / 2.0, Surface.Type.TEXT, 0.5, true);
-}
-scale(surface,
+    double down = (HEIGHT - 44.0 - margin) / rows;
+    // A field's cells and a matrix's are square; a map over two different axes fills the figure.
+    boolean square = axes.isEmpty();
+    int width = Math.max(24, (int) ((square ? Math.min(across, down) : across) * columns));
+    int height = Math.max(24, (int) ((square ? Math.min(across, down) : down) * rows));
+    int left = margin + (WIDTH - margin - 110 - width) / 2;
+    surface.image(image, left, 40, width, height);
+    surface.text(Style.label(title, 52), WIDTH / 2.0, 24, Surface.Type.TITLE, 0.5, false);
+    labels(
+        rowLabels,
+        height,
+        (label, at) -> surface.text(label, left - 5, 40 + at, Surface.Type.SMALL, 1, false));
+    labels(
+        columnLabels,
+        width,
+        (label, at) -> surface.text(label, left + at, 45 + height, Surface.Type.SMALL, 1, true));
+    if (!square) {
+      surface.text(axes.get(0), left + width / 2.0, height + 112, Surface.Type.TEXT, 0.5, false);
+      surface.text(axes.get(1), left - 64, 40 + height / 2.0, Surface.Type.TEXT, 0.5, true);
+    }
+    scale(
+        surface,
         left + width + 16,
         Math.max(height, 120),
         List.of(high, log ? Math.sqrt(low) * Math.sqrt(high) : (low + high) / 2, low));
   }
 
   /** Draws as many of the labels as fit along a side. */
-private static void labels(List<String> labels, int length, ObjIntConsumer<String> draw) {
-  for (int i = 0; i < labels.size(); i += (labels.size() * LABEL_HEIGHT - 1) / length + 1) {
-    String label = Style.label(labels.get(i), 12);
-    for (int most = 11; Style.width(label) > LABEL_SPACE - 8; most--) {
-      label = Style.label(labels.get(i), most);
+  private static void labels(List<String> labels, int length, ObjIntConsumer<String> draw) {
+    for (int i = 0; i < labels.size(); i += (labels.size() * LABEL_HEIGHT - 1) / length + 1) {
+      String label = Style.label(labels.get(i), 12);
+      for (int most = 11; Style.width(label) > LABEL_SPACE - 8; most--) {
+        label = Style.label(labels.get(i), most);
+      }
+      draw.accept(label, (int) ((i + 0.5) * length / labels.size()) + 5);
     }
-    draw.accept(label, (int) ((i + 0.5) * length / labels.size()) + 5);
   }
-}
 
-private void scale(Surface surface, int left, int height, List<Double> ticks) {
+  private void scale(Surface surface, int left, int height, List<Double> ticks) {
     BufferedImage bar = new BufferedImage(1, 128, BufferedImage.TYPE_INT_RGB);
     for (int i = 0; i < 128; i++) {
       bar.setRGB(0, i, colour(1 - i / 127.0));
     }
     surface.image(bar, left, 40, 14, height);
     for (int i = 0; i < ticks.size(); i++) {
-      surface.text(Style.tick(new BigDecimal(ticks.get(i)).round(new MathContext(3)).doubleValue()), left + 19, 51 + i * (height - 12) / 2.0, Surface.Type.SMALL, 0, false);
+      surface.text(
+          Style.tick(new BigDecimal(ticks.get(i)).round(new MathContext(3)).doubleValue()),
+          left + 19,
+          51 + i * (height - 12) / 2.0,
+          Surface.Type.SMALL,
+          0,
+          false);
     }
   }
 

@@ -2,16 +2,14 @@ package mfx.report.figure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.StringJoiner;
-
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import mfx.report.figure.Surface.Stroke;
-import mfx.report.figure.Surface.Type;
+import org.jspecify.annotations.Nullable;
 
 /** Lines, points and bands on two axes, above a legend that wraps. */
 public final class Plot implements Figure {
@@ -34,7 +32,14 @@ public final class Plot implements Figure {
    * @param marker -1 for none
    * @param opacity above zero for a filled outline
    */
-  private record Trace(String label, int colour, @Nullable Stroke stroke, int marker, int opacity, double[] x, double[] y) {}
+  private record Trace(
+      String label,
+      int colour,
+      @Nullable Stroke stroke,
+      int marker,
+      int opacity,
+      double[] x,
+      double[] y) {}
 
   /** An axis laid on the figure: the positions at its two ends, and their pixels. */
   private record Ruler(Axis axis, double[] span, double start, double end) {
@@ -89,28 +94,52 @@ public final class Plot implements Figure {
     add(new Trace(label, colour, stroke, x.length == 1 ? 0 : -1, 0, x, y));
   }
 
-  public void points(String label, int colour, int marker, @Nullable Stroke stroke, double[] x, double[] y) {
+  public void points(
+      String label, int colour, int marker, @Nullable Stroke stroke, double[] x, double[] y) {
     add(new Trace(label, colour, stroke, marker % MARKERS.length, 0, x, y));
   }
 
   public void band(String label, int colour, int opacity, double[] x, double[] low, double[] high) {
     int n = x.length;
     IntUnaryOperator there = i -> i < n ? i : 2 * n - 1 - i;
-    add(new Trace(label, colour, null, -1, opacity, IntStream.range(0, 2 * n).mapToDouble(i -> x[there.applyAsInt(i)]).toArray(),
-        IntStream.range(0, 2 * n).mapToDouble(i -> (i < n ? low : high)[there.applyAsInt(i)]).toArray()));
+    add(
+        new Trace(
+            label,
+            colour,
+            null,
+            -1,
+            opacity,
+            IntStream.range(0, 2 * n).mapToDouble(i -> x[there.applyAsInt(i)]).toArray(),
+            IntStream.range(0, 2 * n)
+                .mapToDouble(i -> (i < n ? low : high)[there.applyAsInt(i)])
+                .toArray()));
   }
 
   private void add(Trace all) {
-    int[] drawable = IntStream.range(0, all.x.length).filter(i -> Double.isFinite(all.x[i]) && Double.isFinite(yAxis.position(all.y[i]))).toArray();
+    int[] drawable =
+        IntStream.range(0, all.x.length)
+            .filter(i -> Double.isFinite(all.x[i]) && Double.isFinite(yAxis.position(all.y[i])))
+            .toArray();
     if (drawable.length > 0) {
-      traces.add(new Trace(Style.label(all.label, 40), all.colour, all.stroke, all.marker, all.opacity,
-          Arrays.stream(drawable).mapToDouble(i -> all.x[i]).toArray(), Arrays.stream(drawable).mapToDouble(i -> all.y[i]).toArray()));
+      traces.add(
+          new Trace(
+              Style.label(all.label, 40),
+              all.colour,
+              all.stroke,
+              all.marker,
+              all.opacity,
+              Arrays.stream(drawable).mapToDouble(i -> all.x[i]).toArray(),
+              Arrays.stream(drawable).mapToDouble(i -> all.y[i]).toArray()));
     }
   }
 
   /** Returns the span of the traces along one axis, with a margin. */
   private double[] span(Axis axis, Function<Trace, double[]> values) {
-    var extremes = traces.stream().flatMapToDouble(trace -> Arrays.stream(values.apply(trace))).map(axis::position).summaryStatistics();
+    var extremes =
+        traces.stream()
+            .flatMapToDouble(trace -> Arrays.stream(values.apply(trace)))
+            .map(axis::position)
+            .summaryStatistics();
     double size = Math.abs(extremes.getMax());
     double length = extremes.getMax() - extremes.getMin();
     // Differences that are only rounding must not fill the plot.
@@ -127,49 +156,83 @@ public final class Plot implements Figure {
     List<Axis.Tick> yTicks = yAxis.ticks(down.span[0], down.span[1], 8);
     int left = 36 + yTicks.stream().map(Axis.Tick::label).mapToInt(Style::width).max().orElse(0);
     Ruler across = new Ruler(xAxis, span(xAxis, Trace::x), left, RIGHT);
-    boolean longLabels = xAxis != Axis.DATES && across.span[1] > xAxis.position(xAxis == Axis.LOG ? 9000 : 1e5);
+    boolean longLabels =
+        xAxis != Axis.DATES && across.span[1] > xAxis.position(xAxis == Axis.LOG ? 9000 : 1e5);
     for (Axis.Tick tick : xAxis.ticks(across.span[0], across.span[1], longLabels ? 6 : 9)) {
       double x = across.pixel(tick.position());
       surface.line(new double[] {x, x}, new double[] {TOP, bottom}, GRID, THIN);
-      surface.text(tick.label(), x, bottom + 18, Type.SMALL, 0.5, false);
+      surface.text(tick.label(), x, bottom + 18, Surface.Type.SMALL, 0.5, false);
     }
     for (Axis.Tick tick : yTicks) {
       double y = down.pixel(tick.position());
       surface.line(new double[] {left, RIGHT}, new double[] {y, y}, GRID, THIN);
-      surface.text(tick.label(), left - 6, y + 5, Type.SMALL, 1, false);
+      surface.text(tick.label(), left - 6, y + 5, Surface.Type.SMALL, 1, false);
     }
-    surface.line(new double[] {left, RIGHT, RIGHT, left, left}, new double[] {TOP, TOP, bottom, bottom, TOP}, Style.GREY, THIN);
+    surface.line(
+        new double[] {left, RIGHT, RIGHT, left, left},
+        new double[] {TOP, TOP, bottom, bottom, TOP},
+        Style.GREY,
+        THIN);
     String owner = "";
     for (Trace trace : traces) {
       owner = trace.label.isEmpty() ? owner : trace.label;
       double[] x = across.pixels(trace.x);
       double[] y = down.pixels(trace.y);
-      surface.group(Map.of("trace", owner, "axes", xLabel + "|" + yLabel, "points", trace.opacity > 0 || (trace.label.isEmpty() && x.length < 3) ? "" : points(trace, x, y)), () -> draw(surface, trace, x, y));
+      surface.group(
+          Map.of(
+              "trace",
+              owner,
+              "axes",
+              xLabel + "|" + yLabel,
+              "points",
+              trace.opacity > 0 || (trace.label.isEmpty() && x.length < 3)
+                  ? ""
+                  : points(trace, x, y)),
+          () -> draw(surface, trace, x, y));
     }
-    surface.text(Style.label(title, 52), WIDTH / 2.0, 24, Type.TITLE, 0.5, false);
-    surface.text(xLabel, (left + RIGHT) / 2.0, bottom + 38, Type.TEXT, 0.5, false);
-    surface.text(yLabel, 19, (TOP + bottom) / 2.0, Type.TEXT, 0.5, true);
-    keys.forEach(key -> drawKey(surface, traces.get(key[0]), key[1], legendTop + LEGEND_LINE * key[2] - 10));
+    surface.text(Style.label(title, 52), WIDTH / 2.0, 24, Surface.Type.TITLE, 0.5, false);
+    surface.text(xLabel, (left + RIGHT) / 2.0, bottom + 38, Surface.Type.TEXT, 0.5, false);
+    surface.text(yLabel, 19, (TOP + bottom) / 2.0, Surface.Type.TEXT, 0.5, true);
+    keys.forEach(
+        key -> drawKey(surface, traces.get(key[0]), key[1], legendTop + LEGEND_LINE * key[2] - 10));
   }
 
   /** Returns each point's pixels and values, for the page to show under the pointer. */
   private String points(Trace trace, double[] x, double[] y) {
     StringJoiner points = new StringJoiner(";");
     for (int i = 0; i < x.length; i++) {
-      points.add(Math.round(x[i]) + " " + Math.round(y[i]) + " " + xAxis.label(trace.x[i]) + " " + yAxis.label(trace.y[i]));
+      points.add(
+          Math.round(x[i])
+              + " "
+              + Math.round(y[i])
+              + " "
+              + xAxis.label(trace.x[i])
+              + " "
+              + yAxis.label(trace.y[i]));
     }
     return points.toString();
   }
 
   private static void draw(Surface surface, Trace trace, double[] x, double[] y) {
     if (trace.opacity > 0) {
-      surface.fill(List.of(IntStream.range(0, 2 * x.length).mapToDouble(i -> (i % 2 == 0 ? x : y)[i / 2]).toArray()), trace.colour, trace.opacity);
+      surface.fill(
+          List.of(
+              IntStream.range(0, 2 * x.length)
+                  .mapToDouble(i -> (i % 2 == 0 ? x : y)[i / 2])
+                  .toArray()),
+          trace.colour,
+          trace.opacity);
     }
     if (trace.stroke != null) {
       surface.line(x, y, trace.colour, trace.stroke);
     }
     if (trace.marker >= 0) {
-      surface.fill(IntStream.range(0, x.length).mapToObj(i -> marker(MARKERS[trace.marker], x[i], y[i])).toList(), trace.colour, 255);
+      surface.fill(
+          IntStream.range(0, x.length)
+              .mapToObj(i -> marker(MARKERS[trace.marker], x[i], y[i]))
+              .toList(),
+          trace.colour,
+          255);
     }
   }
 
@@ -202,16 +265,26 @@ public final class Plot implements Figure {
   }
 
   private static void drawKey(Surface surface, Trace trace, double left, double middle) {
-    surface.group(Map.of("key", trace.label), () -> {
-      double right = left + KEY_WIDTH - 6;
-      surface.fill(List.of(Style.rectangle(left, middle - 6, right, middle + 6)), trace.colour, trace.opacity);
-      if (trace.stroke != null) {
-        surface.line(new double[] {left, right}, new double[] {middle, middle}, trace.colour, trace.stroke);
-      }
-      if (trace.marker >= 0) {
-        surface.fill(List.of(marker(MARKERS[trace.marker], left + 12, middle)), trace.colour, 255);
-      }
-      surface.text(trace.label, left + KEY_WIDTH, middle + 5, Type.SMALL, 0, false);
-    });
+    surface.group(
+        Map.of("key", trace.label),
+        () -> {
+          double right = left + KEY_WIDTH - 6;
+          surface.fill(
+              List.of(Style.rectangle(left, middle - 6, right, middle + 6)),
+              trace.colour,
+              trace.opacity);
+          if (trace.stroke != null) {
+            surface.line(
+                new double[] {left, right},
+                new double[] {middle, middle},
+                trace.colour,
+                trace.stroke);
+          }
+          if (trace.marker >= 0) {
+            surface.fill(
+                List.of(marker(MARKERS[trace.marker], left + 12, middle)), trace.colour, 255);
+          }
+          surface.text(trace.label, left + KEY_WIDTH, middle + 5, Surface.Type.SMALL, 0, false);
+        });
   }
 }

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /** The look that all figures share. */
 public final class Style {
   public static final int GREY = 0x555555;
-public static final int BLACK = 0;
+  public static final int BLACK = 0;
 
   private static final List<String> METHODS =
       List.of("dma:theta=0", "dma:theta=0.5", "dma:theta=1", "dfa:order=1");
@@ -23,13 +23,21 @@ public static final int BLACK = 0;
   private Style() {}
 
   /** Returns about how wide small text is, erring on the wide side. */
-static int width(String text) {
-  return text.codePoints().map(c -> c > 0x2E80 ? 14 : "il.,()[] -".indexOf(c) >= 0 ? 5 : Character.isUpperCase(c) || c == 'm' ? 11 : 8).sum();
-}
+  static int width(String text) {
+    return text.codePoints()
+        .map(
+            c ->
+                c > 0x2E80
+                    ? 14
+                    : "il.,()[] -".indexOf(c) >= 0
+                        ? 5
+                        : Character.isUpperCase(c) || c == 'm' ? 11 : 8)
+        .sum();
+  }
 
-static double[] rectangle(double left, double top, double right, double bottom) {
-  return new double[] {left, top, right, top, right, bottom, left, bottom};
-}
+  static double[] rectangle(double left, double top, double right, double bottom) {
+    return new double[] {left, top, right, top, right, bottom, left, bottom};
+  }
 
   /**
    * Returns a method's place in the palette: the paper's four keep theirs in every report, and
@@ -49,8 +57,8 @@ static double[] rectangle(double left, double top, double right, double bottom) 
   }
 
   public static int colour(int slot) {
-  return COLOURS[slot];
-}
+    return COLOURS[slot];
+  }
 
   /** Returns text cut to a length, without the control characters that XML cannot hold. */
   public static String label(String text, int most) {
@@ -71,6 +79,8 @@ static double[] rectangle(double left, double top, double right, double bottom) 
   }
 
   public static String fileName(String method) {
-    return (METHODS.contains(method) ? FILE_NAMES.get(METHODS.indexOf(method)) : method).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9.]+", "-");
+    return (METHODS.contains(method) ? FILE_NAMES.get(METHODS.indexOf(method)) : method)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^a-z0-9.]+", "-");
   }
 }

@@ -11,7 +11,9 @@ public interface Surface {
 
   /** Text by its size in pixels. */
   enum Type {
-    TITLE(17), TEXT(15), SMALL(14);
+    TITLE(17),
+    TEXT(15),
+    SMALL(14);
 
     final int size;
 
@@ -25,7 +27,10 @@ public interface Surface {
   /** Fills each of some polygons, given as x, y, x, y and so on. The opacity runs to 255. */
   void fill(List<double[]> polygons, int colour, int opacity);
 
-  /** The anchor is the share of the text that lies before the point: 0, 0.5 or 1. Upright text reads upwards. */
+  /**
+   * The anchor is the share of the text that lies before the point: 0, 0.5 or 1. Upright text reads
+   * upwards.
+   */
   void text(String text, double x, double y, Type type, double anchor, boolean upright);
 
   void image(BufferedImage image, int x, int y, int width, int height);

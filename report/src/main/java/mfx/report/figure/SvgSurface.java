@@ -1,25 +1,34 @@
 package mfx.report.figure;
 
-import java.util.Base64;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Type;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import mfx.text.Numbers;
 import java.util.TreeMap;
-import java.lang.reflect.Type;
-import java.io.UncheckedIOException;
-
-import java.awt.image.BufferedImage;
+import mfx.text.Numbers;
 
 /** Draws as SVG text. It needs no fonts: the viewer lays the text out. */
 final class SvgSurface implements Surface {
   private final StringBuilder svg = new StringBuilder();
 
   SvgSurface(String description) {
-    svg.append("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" role=\"img\" style=\"image-rendering:pixelated\" width=\"" + Figure.WIDTH
-        + "\" height=\"" + Figure.HEIGHT + "\" viewBox=\"0 0 " + Figure.WIDTH + " " + Figure.HEIGHT + "\" font-family=\"Helvetica,Arial,sans-serif\"><desc>")
-        .append(Markup.escape(description)).append("</desc>");
+    svg.append(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\""
+                + " role=\"img\" style=\"image-rendering:pixelated\" width=\""
+                + Figure.WIDTH
+                + "\" height=\""
+                + Figure.HEIGHT
+                + "\" viewBox=\"0 0 "
+                + Figure.WIDTH
+                + " "
+                + Figure.HEIGHT
+                + "\" font-family=\"Helvetica,Arial,sans-serif\"><desc>")
+        .append(Markup.escape(description))
+        .append("</desc>");
   }
 
   String finish() {
@@ -37,8 +46,12 @@ final class SvgSurface implements Surface {
 
   @Override
   public void line(double[] x, double[] y, int colour, Stroke stroke) {
-    svg.append("<path fill=\"none\" stroke-linejoin=\"round\" stroke=\"").append(hex(colour)).append("\" stroke-width=\"").append(pixels(stroke.width()))
-        .append(stroke.dashed() ? "\" stroke-dasharray=\"6 4" : "").append("\" d=\"M");
+    svg.append("<path fill=\"none\" stroke-linejoin=\"round\" stroke=\"")
+        .append(hex(colour))
+        .append("\" stroke-width=\"")
+        .append(pixels(stroke.width()))
+        .append(stroke.dashed() ? "\" stroke-dasharray=\"6 4" : "")
+        .append("\" d=\"M");
     for (int i = 0; i < x.length; i++) {
       svg.append(pixels(x[i])).append(',').append(pixels(y[i])).append(' ');
     }
@@ -47,7 +60,10 @@ final class SvgSurface implements Surface {
 
   @Override
   public void fill(List<double[]> polygons, int colour, int opacity) {
-    svg.append("<path fill=\"").append(hex(colour)).append(opacity < 255 ? "\" fill-opacity=\"" + Numbers.fixed(opacity / 255.0, 2) : "").append("\" d=\"");
+    svg.append("<path fill=\"")
+        .append(hex(colour))
+        .append(opacity < 255 ? "\" fill-opacity=\"" + Numbers.fixed(opacity / 255.0, 2) : "")
+        .append("\" d=\"");
     for (double[] polygon : polygons) {
       svg.append('M');
       for (double coordinate : polygon) {
@@ -60,10 +76,18 @@ final class SvgSurface implements Surface {
 
   @Override
   public void text(String text, double x, double y, Type type, double anchor, boolean upright) {
-    svg.append("<text font-size=\"").append(type.size).append(type == Type.TITLE ? "\" font-weight=\"bold" : "")
+    svg.append("<text font-size=\"")
+        .append(type.size)
+        .append(type == Type.TITLE ? "\" font-weight=\"bold" : "")
         .append(anchor == 0 ? "" : anchor == 1 ? "\" text-anchor=\"end" : "\" text-anchor=\"middle")
         .append(upright ? "\" transform=\"rotate(-90 " + pixels(x) + " " + pixels(y) + ")" : "")
-        .append("\" x=\"").append(pixels(x)).append("\" y=\"").append(pixels(y)).append("\">").append(Markup.escape(text)).append("</text>");
+        .append("\" x=\"")
+        .append(pixels(x))
+        .append("\" y=\"")
+        .append(pixels(y))
+        .append("\">")
+        .append(Markup.escape(text))
+        .append("</text>");
   }
 
   @Override
@@ -74,14 +98,31 @@ final class SvgSurface implements Surface {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    svg.append("<image preserveAspectRatio=\"none\" x=\"" + x + "\" y=\"" + y + "\" width=\"" + width + "\" height=\"" + height + "\" xlink:href=\"data:image/png;base64,")
-        .append(Base64.getEncoder().encodeToString(png.toByteArray())).append("\"/>");
+    svg.append(
+            "<image preserveAspectRatio=\"none\" x=\""
+                + x
+                + "\" y=\""
+                + y
+                + "\" width=\""
+                + width
+                + "\" height=\""
+                + height
+                + "\" xlink:href=\"data:image/png;base64,")
+        .append(Base64.getEncoder().encodeToString(png.toByteArray()))
+        .append("\"/>");
   }
 
   @Override
   public void group(Map<String, String> data, Runnable drawing) {
     svg.append("<g");
-    new TreeMap<>(data).forEach((name, value) -> svg.append(" data-").append(name).append("=\"").append(Markup.escape(value)).append('"'));
+    new TreeMap<>(data)
+        .forEach(
+            (name, value) ->
+                svg.append(" data-")
+                    .append(name)
+                    .append("=\"")
+                    .append(Markup.escape(value))
+                    .append('"'));
     svg.append('>');
     drawing.run();
     svg.append("</g>");

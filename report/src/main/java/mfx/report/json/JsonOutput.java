@@ -81,7 +81,10 @@ public final class JsonOutput {
       Object value = component.getAccessor().invoke(record);
       if (value != null) {
         json.writeFieldName(component.getName());
-value(value instanceof String text && component.getName().equals("error") ? wording.apply(text) : value);
+        value(
+            value instanceof String text && component.getName().equals("error")
+                ? wording.apply(text)
+                : value);
       }
     }
     json.writeEndObject();

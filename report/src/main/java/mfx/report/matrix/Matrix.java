@@ -1,14 +1,13 @@
 package mfx.report.matrix;
 
-import java.util.ArrayList;
-import mfx.api.Regression;
-
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mfx.api.Data;
 import mfx.api.PairMatrix;
+import mfx.api.Regression;
 import mfx.api.Warning;
 import mfx.report.document.Document;
 import mfx.report.document.Landmarks;
@@ -28,7 +27,9 @@ public record Matrix(
   public static Matrix of(
       Invocation run, Data data, List<PairMatrix> matrices, boolean withPartial, int regressed) {
     List<Entry> entries =
-        matrices.stream().map(matrix -> entry(matrix, data.names(), withPartial, regressed)).toList();
+        matrices.stream()
+            .map(matrix -> entry(matrix, data.names(), withPartial, regressed))
+            .toList();
     return new Matrix(SCHEMA, "matrix", run, Input.of(data), warnings(data, matrices), entries);
   }
 
@@ -36,7 +37,8 @@ public record Matrix(
     return matrix.hasAllPairs() ? 0 : pairs.get(pairs.size() - 1).x() + 1;
   }
 
-  private static Entry entry(PairMatrix matrix, List<String> names, boolean withPartial, int regressed) {
+  private static Entry entry(
+      PairMatrix matrix, List<String> names, boolean withPartial, int regressed) {
     List<double[][]> partial =
         IntStream.range(0, withPartial ? matrix.scales().count() : 0)
             .mapToObj(matrix::partial)
@@ -66,7 +68,13 @@ public record Matrix(
             return pairs.size();
           }
         };
-    return new Entry(matrix.method(), matrix.backend(), matrix.scales().values(), matrix.q(), view, regressed < 0 ? null : Fitted.of(matrix.regress(regressed), names, regressed));
+    return new Entry(
+        matrix.method(),
+        matrix.backend(),
+        matrix.scales().values(),
+        matrix.q(),
+        view,
+        regressed < 0 ? null : Fitted.of(matrix.regress(regressed), names, regressed));
   }
 
   private static List<Warning> warnings(Data data, List<PairMatrix> matrices) {
@@ -96,19 +104,24 @@ public record Matrix(
 
   /** One method. */
   public record Entry(
-      String method, String backend, double[] scales, double[] q, List<Pair> pairs, @Nullable Fitted regression) {}
+      String method,
+      String backend,
+      double[] scales,
+      double[] q,
+      List<Pair> pairs,
+      @Nullable Fitted regression) {}
 
-/**
- * One column regressed on the others.
- *
- * @param beta a row for each x, by scale
- */
-public record Fitted(String y, List<String> x, double[][] beta, double[] r2) {
-  static Fitted of(Regression regression, List<String> names, int regressed) {
-    List<String> others = new ArrayList<>(names);
-    return new Fitted(others.remove(regressed), others, regression.beta(), regression.rSquared());
+  /**
+   * One column regressed on the others.
+   *
+   * @param beta a row for each x, by scale
+   */
+  public record Fitted(String y, List<String> x, double[][] beta, double[] r2) {
+    static Fitted of(Regression regression, List<String> names, int regressed) {
+      List<String> others = new ArrayList<>(names);
+      return new Fitted(others.remove(regressed), others, regression.beta(), regression.rSquared());
+    }
   }
-}
 
   /**
    * One pair of columns.

@@ -1,7 +1,5 @@
 package mfx.report.matrix;
 
-import mfx.text.MethodNames;
-
 import static mfx.text.Numbers.exact;
 import static mfx.text.Numbers.fixed;
 
@@ -23,6 +21,7 @@ import mfx.report.document.View;
 import mfx.report.figure.Figure;
 import mfx.report.figure.Picture;
 import mfx.report.figure.Style;
+import mfx.text.MethodNames;
 import mfx.text.Numbers;
 
 /** How a matrix is shown. */
@@ -48,12 +47,19 @@ public record MatrixView(Matrix document) implements View {
 
   @Override
   public List<Grid> tables() {
-    return Stream.concat(RegressionView.all(document).stream().map(RegressionView::table), Stream.of(pairs(document))).toList();
+    return Stream.concat(
+            RegressionView.all(document).stream().map(RegressionView::table),
+            Stream.of(pairs(document)))
+        .toList();
   }
 
   @Override
   public List<Section> sections() {
-    return List.of(Section.of("Regression by scale", RegressionView.all(document).stream().flatMap(view -> view.plots().stream()).toList()), Section.of("Heat maps", heatMaps(document)));
+    return List.of(
+        Section.of(
+            "Regression by scale",
+            RegressionView.all(document).stream().flatMap(view -> view.plots().stream()).toList()),
+        Section.of("Heat maps", heatMaps(document)));
   }
 
   @Override
@@ -71,7 +77,7 @@ public record MatrixView(Matrix document) implements View {
   @Override
   public void write(TidyCsv csv) {
     csv.header("method", "x", "y");
-RegressionView.all(document).forEach(view -> view.write(csv));
+    RegressionView.all(document).forEach(view -> view.write(csv));
     for (Matrix.Entry entry : document.results()) {
       for (Matrix.Pair pair : entry.pairs()) {
         csv.keys(entry.method(), pair.x(), pair.y());
@@ -120,7 +126,11 @@ RegressionView.all(document).forEach(view -> view.write(csv));
               : entry.pairs()) {
         List<String> row =
             new ArrayList<>(
-                List.of(MethodNames.of(entry.method()), pair.x(), pair.y(), fixed(pair.meanRho(entry.scales()), 3)));
+                List.of(
+                    MethodNames.of(entry.method()),
+                    pair.x(),
+                    pair.y(),
+                    fixed(pair.meanRho(entry.scales()), 3)));
         row.addAll(partial ? List.of(fixed(pair.meanPartial(entry.scales()), 3)) : List.of());
         row.addAll(exponents ? List.of(fixed(pair.mainH(entry.q()), 4)) : List.of());
         grid.rows().add(row);
@@ -183,7 +193,8 @@ RegressionView.all(document).forEach(view -> view.write(csv));
         .forEach(i -> cells[i / side][i % side] /= counts[i / side][i % side]);
     String caption =
         quantity
-            + " of each pair by " + MethodNames.of(entry.method())
+            + " of each pair by "
+            + MethodNames.of(entry.method())
             + (signed ? ", averaged over the fitted scales" : "")
             + ". Grey cells have no value."
             + (block > 1 ? " Each cell is the mean of " + block + " by " + block + " pairs." : "");
@@ -193,6 +204,8 @@ RegressionView.all(document).forEach(view -> view.write(csv));
         caption,
         cells,
         oneAgainstRest ? names.subList(0, 1) : names,
-        names, signed, List.of());
+        names,
+        signed,
+        List.of());
   }
 }

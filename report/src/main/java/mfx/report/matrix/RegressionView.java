@@ -1,14 +1,14 @@
 package mfx.report.matrix;
 
 import java.util.ArrayList;
-import mfx.report.figure.Axis;
-import mfx.report.document.Grid;
 import java.util.List;
-import mfx.text.MethodNames;
-import mfx.text.Numbers;
+import mfx.report.document.Grid;
+import mfx.report.document.TidyCsv;
+import mfx.report.figure.Axis;
 import mfx.report.figure.Plot;
 import mfx.report.figure.Style;
-import mfx.report.document.TidyCsv;
+import mfx.text.MethodNames;
+import mfx.text.Numbers;
 
 /** How one method's regression by scale is shown. */
 record RegressionView(Matrix.Entry entry, Matrix.Fitted fit) {
@@ -32,9 +32,20 @@ record RegressionView(Matrix.Entry entry, Matrix.Fitted fit) {
   Grid table() {
     List<String> headings = new ArrayList<>(List.of("method", "scale", "R^2"));
     fit.x().subList(0, shown()).forEach(name -> headings.add("beta " + name));
-    Grid grid = new Grid(1, fit.y() + " regressed on the other columns. The CSV and the JSON have every scale and column.", headings);
+    Grid grid =
+        new Grid(
+            1,
+            fit.y()
+                + " regressed on the other columns. The CSV and the JSON have every scale and"
+                + " column.",
+            headings);
     for (int i = 0; i < fit.r2().length; i += fit.r2().length / 6 + 1) {
-      List<String> row = new ArrayList<>(List.of(MethodNames.of(entry.method()), Numbers.exact(entry.scales()[i]), Numbers.fixed(fit.r2()[i], 3)));
+      List<String> row =
+          new ArrayList<>(
+              List.of(
+                  MethodNames.of(entry.method()),
+                  Numbers.exact(entry.scales()[i]),
+                  Numbers.fixed(fit.r2()[i], 3)));
       for (int k = 0; k < shown(); k++) {
         row.add(Numbers.rounded(fit.beta()[k][i]));
       }
@@ -45,11 +56,23 @@ record RegressionView(Matrix.Entry entry, Matrix.Fitted fit) {
 
   List<Plot> plots() {
     String name = MethodNames.of(entry.method());
-    Plot beta = new Plot("beta-" + Style.fileName(entry.method()), "β(s): " + name, "The coefficients of " + fit.y() + " on the other columns, by scale.").axes("scale s", Axis.LOG, "β", Axis.LINEAR);
+    Plot beta =
+        new Plot(
+                "beta-" + Style.fileName(entry.method()),
+                "β(s): " + name,
+                "The coefficients of " + fit.y() + " on the other columns, by scale.")
+            .axes("scale s", Axis.LOG, "β", Axis.LINEAR);
     for (int k = 0; k < shown(); k++) {
       beta.points(fit.x().get(k), Style.colour(k), k, Plot.THIN, entry.scales(), fit.beta()[k]);
     }
-    Plot share = new Plot("r2-" + Style.fileName(entry.method()), "R²(s): " + name, "The share of " + fit.y() + " that they explain. Few boxes inflate it at large scales.").axes("scale s", Axis.LOG, "R²", Axis.LINEAR);
+    Plot share =
+        new Plot(
+                "r2-" + Style.fileName(entry.method()),
+                "R²(s): " + name,
+                "The share of "
+                    + fit.y()
+                    + " that they explain. Few boxes inflate it at large scales.")
+            .axes("scale s", Axis.LOG, "R²", Axis.LINEAR);
     share.points("", Style.GREY, 0, Plot.THIN, entry.scales(), fit.r2());
     return List.of(beta, share);
   }

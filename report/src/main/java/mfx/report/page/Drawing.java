@@ -17,7 +17,6 @@ import mfx.report.document.Section;
 import mfx.report.document.View;
 import mfx.report.figure.Canvas;
 import mfx.report.figure.Figure;
-import mfx.report.figure.Style;
 
 /** Writes a view's page and figures. */
 public final class Drawing {
@@ -67,7 +66,7 @@ public final class Drawing {
 
   public static void figures(View view, Path folder, OutputFiles files) {
     checkFonts();
-Map<Path, OutputFiles.Content> contents = new LinkedHashMap<>();
+    Map<Path, OutputFiles.Content> contents = new LinkedHashMap<>();
     for (Section section : sections(view)) {
       for (Figure figure : section.figures()) {
         String name = section.prefix() + figure.name();

@@ -1,11 +1,11 @@
 package mfx.report.page;
 
-import java.util.Base64;
-import java.io.InputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.util.Base64;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import mfx.api.Warning;
@@ -50,7 +50,7 @@ final class Page {
   static String of(View view, List<Section> sections, UnaryOperator<String> wording)
       throws IOException {
     Page page = new Page();
-String script = script();
+    String script = script();
     Document.Invocation run = view.document().run();
     page.html.append(
         "<!DOCTYPE html>\n"
@@ -58,14 +58,16 @@ String script = script();
             + " content=\"width=device-width,initial-scale=1\">");
     page.html.append(
         "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src"
-            + " 'unsafe-inline'; img-src data:; script-src 'sha256-" + hash(script) + "'\"><link rel=\"icon\" href=\"data:,\">");
+            + " 'unsafe-inline'; img-src data:; script-src 'sha256-"
+            + hash(script)
+            + "'\"><link rel=\"icon\" href=\"data:,\">");
     page.text("title", view.title());
     page.html.append("<style>").append(STYLE).append("</style></head><body>");
     page.text("h1", view.title());
     page.html.append("<div class=\"answers\">");
-view.answer().forEach(sentence -> page.text("p", wording.apply(sentence)));
-page.html.append("</div>");
-page.note(wording.apply(String.join("\n", view.description())));
+    view.answer().forEach(sentence -> page.text("p", wording.apply(sentence)));
+    page.html.append("</div>");
+    page.note(wording.apply(String.join("\n", view.description())));
     page.warnings(view.document().warnings(), wording);
     view.tables().forEach(page::table);
     for (Section section : sections) {
@@ -91,23 +93,29 @@ page.note(wording.apply(String.join("\n", view.description())));
       page.text("p", "To repeat the run:");
       page.text("pre", Sentences.command(run));
     }
-    return page.html.append("<script>").append(script).append("</script></body></html>\n").toString();
-}
-
-private static String script() throws IOException {
-  try (InputStream in = requireNonNull(Page.class.getResourceAsStream("page.js"))) {
-    // A browser hashes the script with its line endings made plain.
-    return new String(in.readAllBytes(), UTF_8).replace("\r", "");
+    return page.html
+        .append("<script>")
+        .append(script)
+        .append("</script></body></html>\n")
+        .toString();
   }
-}
 
-private static String hash(String script) {
-  try {
-    return Base64.getEncoder().encodeToString(java.security.MessageDigest.getInstance("SHA-256").digest(script.getBytes(UTF_8)));
-  } catch (java.security.NoSuchAlgorithmException e) {
-    throw new IllegalStateException("every Java has SHA-256", e);
+  private static String script() throws IOException {
+    try (InputStream in = requireNonNull(Page.class.getResourceAsStream("page.js"))) {
+      // A browser hashes the script with its line endings made plain.
+      return new String(in.readAllBytes(), UTF_8).replace("\r", "");
+    }
   }
-}
+
+  private static String hash(String script) {
+    try {
+      return Base64.getEncoder()
+          .encodeToString(
+              java.security.MessageDigest.getInstance("SHA-256").digest(script.getBytes(UTF_8)));
+    } catch (java.security.NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
 
   private void text(String tag, String text) {
     html.append('<')

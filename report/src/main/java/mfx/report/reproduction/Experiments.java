@@ -1,7 +1,5 @@
 package mfx.report.reproduction;
 
-import mfx.report.study.Evidence;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +18,7 @@ import mfx.api.Result;
 import mfx.api.Scales;
 import mfx.api.Warning;
 import mfx.report.document.Document;
+import mfx.report.study.Evidence;
 import mfx.report.study.Study;
 import mfx.simulation.Arfima;
 import mfx.simulation.Cascade;
@@ -301,7 +300,8 @@ public final class Experiments {
             length,
             result.shape(),
             List.of(),
-            null, null,
+            null,
+            null,
             null,
             length,
             0,
@@ -318,8 +318,11 @@ public final class Experiments {
                 : Arrays.stream(result.methods().get(0).q()).map(theory).toArray()));
   }
 
-  /** Returns the number of random processes: motions, two pairs for ρ, coupled ARFIMA, and common noise. */
-public static int count(boolean full) {
-  return (full ? 7 : 2) + 4 + (full ? 4 : 1) + 1;
+  /**
+   * Returns the number of random processes: motions, two pairs for ρ, coupled ARFIMA, and common
+   * noise.
+   */
+  public static int count(boolean full) {
+    return (full ? 7 : 2) + 4 + (full ? 4 : 1) + 1;
   }
 }

@@ -73,8 +73,10 @@ public record Rolling(
                     from,
                     to,
                     new double[] {method.fitMin(), method.fitMax()},
-                    method.xy().h(), method.xy().hError(),
-                    method.xy().width(), method.up().isEmpty() ? null : method.asymmetry(),
+                    method.xy().h(),
+                    method.xy().hError(),
+                    method.xy().width(),
+                    method.up().isEmpty() ? null : method.asymmetry(),
                     method.isPair() ? method.rho() : null,
                     codes));
       }
@@ -111,7 +113,11 @@ public record Rolling(
       @Nullable String from,
       @Nullable String to,
       double[] fit,
-      double[] h, @Nullable Double hError, double width, double @Nullable [] asymmetry, double @Nullable [][] rho,
+      double[] h,
+      @Nullable Double hError,
+      double width,
+      double @Nullable [] asymmetry,
+      double @Nullable [][] rho,
       List<String> warnings) {
     public double meanRho(Entry entry) {
       return rho == null ? Double.NaN : Landmarks.meanRho(entry.q, rho, entry.scales, fit);

@@ -1,8 +1,5 @@
 package mfx.report.rolling;
 
-import java.util.function.IntFunction;
-import mfx.text.MethodNames;
-
 import static mfx.text.Numbers.exact;
 import static mfx.text.Numbers.fixed;
 
@@ -10,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import mfx.report.document.Grid;
 import mfx.report.document.Landmarks;
@@ -21,6 +19,7 @@ import mfx.report.figure.Axis;
 import mfx.report.figure.Plot;
 import mfx.report.figure.Style;
 import mfx.text.Dates;
+import mfx.text.MethodNames;
 import mfx.text.Numbers;
 
 /** How moving windows are shown. */
@@ -42,25 +41,54 @@ public record RollingView(Rolling document) implements View {
   @Override
   public List<String> answer() {
     Rolling.Entry entry = headline(document);
-int two = Landmarks.nearest(entry.q(), 2);
-var h = entry.windows().stream().mapToDouble(window -> window.h()[two]).filter(Double::isFinite).summaryStatistics();
-double margin = entry.windows().stream().mapToDouble(RollingView::margin).filter(Double::isFinite).average().orElse(Double.NaN);
-String caution = "Windows that overlap share data, so a wiggle is not yet a change. None was tested for significance.";
-if (entry.q()[two] != 2 || Double.isNaN(margin)) {
-  return List.of(caution);
-}
-double mean = h.getAverage();
-long outside = entry.windows().stream().filter(window -> Math.abs(window.h()[two] - mean) > margin).count();
-return List.of("By " + MethodNames.of(entry.method()) + ", h(2) runs from " + fixed(h.getMin(), 2) + " to " + fixed(h.getMax(), 2) + " about a mean of " + fixed(mean, 2)
-    + ". Noise alone moves a window by ± " + fixed(margin, 2) + " (95%, for Gaussian data); " + Math.round(100.0 * outside / h.getCount()) + "% of the windows lie further out.", caution);
-}
+    int two = Landmarks.nearest(entry.q(), 2);
+    var h =
+        entry.windows().stream()
+            .mapToDouble(window -> window.h()[two])
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    double margin =
+        entry.windows().stream()
+            .mapToDouble(RollingView::margin)
+            .filter(Double::isFinite)
+            .average()
+            .orElse(Double.NaN);
+    String caution =
+        "Windows that overlap share data, so a wiggle is not yet a change. None was tested for"
+            + " significance.";
+    if (entry.q()[two] != 2 || Double.isNaN(margin)) {
+      return List.of(caution);
+    }
+    double mean = h.getAverage();
+    long outside =
+        entry.windows().stream()
+            .filter(window -> Math.abs(window.h()[two] - mean) > margin)
+            .count();
+    return List.of(
+        "By "
+            + MethodNames.of(entry.method())
+            + ", h(2) runs from "
+            + fixed(h.getMin(), 2)
+            + " to "
+            + fixed(h.getMax(), 2)
+            + " about a mean of "
+            + fixed(mean, 2)
+            + ". Noise alone moves a window by ± "
+            + fixed(margin, 2)
+            + " (95%, for Gaussian data); "
+            + Math.round(100.0 * outside / h.getCount())
+            + "% of the windows lie further out.",
+        caution);
+  }
 
-private static Rolling.Entry headline(Rolling rolling) {
-  return rolling.results().get(MethodNames.headline(rolling.results().stream().map(Rolling.Entry::method).toList()));
-}
+  private static Rolling.Entry headline(Rolling rolling) {
+    return rolling
+        .results()
+        .get(MethodNames.headline(rolling.results().stream().map(Rolling.Entry::method).toList()));
+  }
 
-private static double margin(Rolling.Position window) {
-  return 1.96 * Objects.requireNonNullElse(window.hError(), Double.NaN);
+  private static double margin(Rolling.Position window) {
+    return 1.96 * Objects.requireNonNullElse(window.hError(), Double.NaN);
   }
 
   @Override
@@ -104,9 +132,11 @@ private static double margin(Rolling.Position window) {
             Objects.toString(window.from(), ""),
             Objects.toString(window.to(), ""));
         csv.byOrder("h", entry.q(), window.h());
-        csv.row("h_error", 2, TidyCsv.NONE, Objects.requireNonNullElse(window.hError(), TidyCsv.NONE));
-csv.single("width", window.width());
-csv.byOrder("asymmetry", entry.q(), Objects.requireNonNullElse(window.asymmetry(), new double[0]));
+        csv.row(
+            "h_error", 2, TidyCsv.NONE, Objects.requireNonNullElse(window.hError(), TidyCsv.NONE));
+        csv.single("width", window.width());
+        csv.byOrder(
+            "asymmetry", entry.q(), Objects.requireNonNullElse(window.asymmetry(), new double[0]));
         csv.rho(entry.q(), entry.scales(), window.rho());
       }
     }
@@ -126,8 +156,8 @@ csv.byOrder("asymmetry", entry.q(), Objects.requireNonNullElse(window.asymmetry(
                 (pair ? "h_xy(" : "h(") + exact(first.q()[two]) + ")",
                 "width"));
     headings.addAll(pair ? List.of("rho") : List.of());
-boolean split = first.windows().get(0).asymmetry() != null;
-headings.addAll(split ? List.of("h up - down") : List.of());
+    boolean split = first.windows().get(0).asymmetry() != null;
+    headings.addAll(split ? List.of("h up - down") : List.of());
     Grid grid =
         new Grid(
             3,
@@ -146,14 +176,15 @@ headings.addAll(split ? List.of("h up - down") : List.of());
         Rolling.Position window = entry.windows().get(i);
         List<String> row =
             new ArrayList<>(
-                List.of(MethodNames.of(entry.method()),
+                List.of(
+                    MethodNames.of(entry.method()),
                     Objects.toString(window.from(), Integer.toString(window.start())),
                     Objects.toString(window.to(), Integer.toString(window.end())),
                     fixed(window.h()[two], 4),
                     fixed(window.width(), 3)));
         row.addAll(pair ? List.of(fixed(window.meanRho(entry), 3)) : List.of());
         row.addAll(split ? List.of(fixed(asymmetry(window, two), 4)) : List.of());
-grid.rows().add(row);
+        grid.rows().add(row);
       }
     }
     return grid;
@@ -172,14 +203,19 @@ grid.rows().add(row);
     }
     plots.add(timeLine(rolling, "width", "width", (entry, window) -> window.width()));
     plots.add(timeLine(rolling, "rho", "mean ρ", (entry, window) -> window.meanRho(entry)));
-    plots.add(timeLine(rolling, "asymmetry", "h up less h down", (entry, window) -> asymmetry(window, Landmarks.nearest(q, 2))));
-return plots;
-}
+    plots.add(
+        timeLine(
+            rolling,
+            "asymmetry",
+            "h up less h down",
+            (entry, window) -> asymmetry(window, Landmarks.nearest(q, 2))));
+    return plots;
+  }
 
-private static double asymmetry(Rolling.Position window, int order) {
-  double[] all = window.asymmetry();
-  return all == null ? Double.NaN : all[order];
-}
+  private static double asymmetry(Rolling.Position window, int order) {
+    double[] all = window.asymmetry();
+    return all == null ? Double.NaN : all[order];
+  }
 
   private static Plot timeLine(
       Rolling rolling,
@@ -207,10 +243,20 @@ private static double asymmetry(Rolling.Position window, int order) {
                       window.to() == null ? window.end() : Dates.parse(window.to(), false) / 1e3)
               .toArray();
       if (name.equals("h2") && entry.method().equals(headline(rolling).method())) {
-  IntFunction<double[]> edge = side -> windows.stream().mapToDouble(window -> value.apply(entry, window) + side * margin(window)).toArray();
-  plot.band("95% interval, " + MethodNames.of(entry.method()), Style.colour(Style.slot(entry.method(), methods)), 55, ends, edge.apply(-1), edge.apply(1));
-}
-plot.line(
+        IntFunction<double[]> edge =
+            side ->
+                windows.stream()
+                    .mapToDouble(window -> value.apply(entry, window) + side * margin(window))
+                    .toArray();
+        plot.band(
+            "95% interval, " + MethodNames.of(entry.method()),
+            Style.colour(Style.slot(entry.method(), methods)),
+            55,
+            ends,
+            edge.apply(-1),
+            edge.apply(1));
+      }
+      plot.line(
           MethodNames.of(entry.method()),
           Style.colour(Style.slot(entry.method(), methods)),
           Plot.SOLID,

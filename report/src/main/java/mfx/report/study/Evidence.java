@@ -1,24 +1,24 @@
 package mfx.report.study;
 
 import java.util.ArrayList;
-import mfx.simulation.Band;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import mfx.simulation.Inference;
-import mfx.simulation.Interval;
-import mfx.report.document.Landmarks;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import mfx.api.MethodResult;
-import org.jspecify.annotations.Nullable;
-import mfx.text.Numbers;
+import mfx.api.Warning;
+import mfx.report.document.Landmarks;
+import mfx.simulation.Band;
+import mfx.simulation.Inference;
+import mfx.simulation.Interval;
 import mfx.simulation.Statistic;
 import mfx.simulation.Surrogate;
 import mfx.simulation.SurrogateTest;
-import java.util.TreeMap;
 import mfx.simulation.Verdict;
-import mfx.api.Warning;
+import mfx.text.Numbers;
 import mfx.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** What surrogates add to a study, in the form in which it is stored. */
 public record Evidence(@Nullable Inference inference) {
@@ -29,16 +29,27 @@ public record Evidence(@Nullable Inference inference) {
    *
    * @param hurst h(2) of x and, for a pair, of y
    */
-  public record NullTest(String surrogate, String hypothesis, int count, List<Band> h, Band width, List<Band> rho, Band meanRho, @Nullable List<Band> hurst) {
+  public record NullTest(
+      String surrogate,
+      String hypothesis,
+      int count,
+      List<Band> h,
+      Band width,
+      List<Band> rho,
+      Band meanRho,
+      @Nullable List<Band> hurst) {
     /** Returns the statistics that this kind of surrogate is there to test, by name. */
     Map<String, Band> statistics(double[] q) {
       if (surrogate.equals("iaaft") || surrogate.equals("unlinked")) {
         return surrogate.equals("iaaft") ? Map.of("width", width) : Map.of("mean rho", meanRho);
       }
       if (hurst == null) {
-        return Map.of("h(" + Numbers.exact(q[Landmarks.nearest(q, 2)]) + ")", h.get(Landmarks.nearest(q, 2)));
+        return Map.of(
+            "h(" + Numbers.exact(q[Landmarks.nearest(q, 2)]) + ")", h.get(Landmarks.nearest(q, 2)));
       }
-      return hurst.size() == 1 ? Map.of("h(2)", hurst.get(0)) : new TreeMap<>(Map.of("h_xx(2)", hurst.get(0), "h_yy(2)", hurst.get(1)));
+      return hurst.size() == 1
+          ? Map.of("h(2)", hurst.get(0))
+          : new TreeMap<>(Map.of("h_xx(2)", hurst.get(0), "h_yy(2)", hurst.get(1)));
     }
   }
 
@@ -46,24 +57,31 @@ public record Evidence(@Nullable Inference inference) {
   public record Spread(List<Interval> h, Interval width) {}
 
   /** One method's intervals. */
-  public record Intervals(Spread xx, @Nullable Spread xy, @Nullable Spread yy, @Nullable List<Interval> rho, @Nullable Interval meanRho) {
+  public record Intervals(
+      Spread xx,
+      @Nullable Spread xy,
+      @Nullable Spread yy,
+      @Nullable List<Interval> rho,
+      @Nullable Interval meanRho) {
     Spread main() {
       return xy != null ? xy : xx;
     }
   }
 
   /**
- * h_xy of the rising boxes less that of the falling ones, for each q.
- *
- * @param test among replicates that have the data's memory and volatility, and no asymmetry
- */
-public record Asymmetry(double[] h, @Nullable List<Interval> intervals, @Nullable List<Band> test) {}
+   * h_xy of the rising boxes less that of the falling ones, for each q.
+   *
+   * @param test among replicates that have the data's memory and volatility, and no asymmetry
+   */
+  public record Asymmetry(
+      double[] h, @Nullable List<Interval> intervals, @Nullable List<Band> test) {}
 
-/** Each series' memory: long, short, none or negative. */
+  /** Each series' memory: long, short, none or negative. */
   public record Memories(@Nullable String x, @Nullable String y) {}
 
   /** The three answers. */
-  public record Answers(@Nullable Memories memory, @Nullable Boolean linked, @Nullable Boolean multifractal) {}
+  public record Answers(
+      @Nullable Memories memory, @Nullable Boolean linked, @Nullable Boolean multifractal) {}
 
   public static Evidence of(Inference inference) {
     return new Evidence(inference);
@@ -76,9 +94,18 @@ public record Asymmetry(double[] h, @Nullable List<Interval> intervals, @Nullabl
     List<NullTest> tests = new ArrayList<>();
     for (Surrogate kind : inference.kinds()) {
       if (kind != Surrogate.INTERVAL) {
-        Function<Statistic, List<Band>> bands = statistic -> inference.bands(kind, method, statistic);
-        tests.add(new NullTest(Words.of(kind), kind.hypothesis(), inference.count(), bands.apply(Statistic.H), bands.apply(Statistic.WIDTH).get(0),
-            bands.apply(Statistic.RHO), bands.apply(Statistic.MEAN_RHO).get(0), bands.apply(Statistic.HURST)));
+        Function<Statistic, List<Band>> bands =
+            statistic -> inference.bands(kind, method, statistic);
+        tests.add(
+            new NullTest(
+                Words.of(kind),
+                kind.hypothesis(),
+                inference.count(),
+                bands.apply(Statistic.H),
+                bands.apply(Statistic.WIDTH).get(0),
+                bands.apply(Statistic.RHO),
+                bands.apply(Statistic.MEAN_RHO).get(0),
+                bands.apply(Statistic.HURST)));
       }
     }
     return tests.isEmpty() ? null : tests;
@@ -88,27 +115,44 @@ public record Asymmetry(double[] h, @Nullable List<Interval> intervals, @Nullabl
     if (inference == null || !inference.kinds().contains(Surrogate.INTERVAL)) {
       return null;
     }
-    Function<Statistic, List<Interval>> of = statistic -> inference.intervals(method.method(), statistic);
-    BiFunction<Statistic, Statistic, Spread> spread = (h, width) -> new Spread(of.apply(h), of.apply(width).get(0));
+    Function<Statistic, List<Interval>> of =
+        statistic -> inference.intervals(method.method(), statistic);
+    BiFunction<Statistic, Statistic, Spread> spread =
+        (h, width) -> new Spread(of.apply(h), of.apply(width).get(0));
     Spread xx = spread.apply(Statistic.H_XX, Statistic.WIDTH_XX);
-    return !method.isPair() ? new Intervals(xx, null, null, null, null)
-        : new Intervals(xx, spread.apply(Statistic.H, Statistic.WIDTH), spread.apply(Statistic.H_YY, Statistic.WIDTH_YY), of.apply(Statistic.RHO), of.apply(Statistic.MEAN_RHO).get(0));
+    return !method.isPair()
+        ? new Intervals(xx, null, null, null, null)
+        : new Intervals(
+            xx,
+            spread.apply(Statistic.H, Statistic.WIDTH),
+            spread.apply(Statistic.H_YY, Statistic.WIDTH_YY),
+            of.apply(Statistic.RHO),
+            of.apply(Statistic.MEAN_RHO).get(0));
   }
 
   @Nullable Asymmetry asymmetry(MethodResult method) {
-  if (method.up().isEmpty()) {
-    return null;
+    if (method.up().isEmpty()) {
+      return null;
+    }
+    return inference == null || !inference.kinds().contains(Surrogate.INTERVAL)
+        ? new Asymmetry(method.asymmetry(), null, null)
+        : new Asymmetry(
+            method.asymmetry(),
+            inference.intervals(method.method(), Statistic.ASYMMETRY),
+            inference.bands(Surrogate.INTERVAL, method.method(), Statistic.ASYMMETRY));
   }
-  return inference == null || !inference.kinds().contains(Surrogate.INTERVAL) ? new Asymmetry(method.asymmetry(), null, null)
-      : new Asymmetry(method.asymmetry(), inference.intervals(method.method(), Statistic.ASYMMETRY), inference.bands(Surrogate.INTERVAL, method.method(), Statistic.ASYMMETRY));
-}
 
-public @Nullable Answers answers() {
+  public @Nullable Answers answers() {
     if (inference == null) {
       return null;
     }
     Verdict verdict = inference.verdict();
-    return new Answers(verdict.x() == null && verdict.y() == null ? null : new Memories(word(verdict.x()), word(verdict.y())), verdict.linked(), verdict.multifractal());
+    return new Answers(
+        verdict.x() == null && verdict.y() == null
+            ? null
+            : new Memories(word(verdict.x()), word(verdict.y())),
+        verdict.linked(),
+        verdict.multifractal());
   }
 
   private static @Nullable String word(Verdict.@Nullable Memory memory) {
@@ -122,7 +166,15 @@ public @Nullable Answers answers() {
       all.removeIf(warning -> warning.code().equals("no-link"));
     }
     if (inference != null && inference.count() < SurrogateTest.ENOUGH) {
-      all.add(new Warning("few-surrogates", "With " + inference.count() + " surrogates no two-sided p can reach 0.05, and a band is just their range. Use at least " + SurrogateTest.ENOUGH + "."));
+      all.add(
+          new Warning(
+              "few-surrogates",
+              "With "
+                  + inference.count()
+                  + " surrogates no two-sided p can reach 0.05, and a band is just their range. Use"
+                  + " at least "
+                  + SurrogateTest.ENOUGH
+                  + "."));
     }
     return all;
   }

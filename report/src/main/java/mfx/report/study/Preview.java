@@ -1,12 +1,11 @@
 package mfx.report.study;
 
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-
 import java.util.AbstractList;
 import java.util.List;
+import java.util.stream.IntStream;
 import mfx.api.Data;
 import mfx.api.Field;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Enough of an input to draw it without the data: for a series, the lowest and highest value of
@@ -25,7 +24,9 @@ public record Preview(double[][] rows, double @Nullable [] times) {
       @Override
       public Preview get(int index) {
         double[] values = data.values().get(index);
-        return data.isField() ? ofField(Field.of(values, data.shape())) : ofSeries(values, data.times());
+        return data.isField()
+            ? ofField(Field.of(values, data.shape()))
+            : ofSeries(values, data.times());
       }
 
       @Override
@@ -48,8 +49,14 @@ public record Preview(double[][] rows, double @Nullable [] times) {
       }
       rows[0][i] = low;
       rows[1][i] = high;
-}
-return new Preview(rows, times.length == 0 ? null : IntStream.range(0, count).mapToDouble(i -> times[(int) ((long) i * values.length / count)] / 1e3).toArray());
+    }
+    return new Preview(
+        rows,
+        times.length == 0
+            ? null
+            : IntStream.range(0, count)
+                .mapToDouble(i -> times[(int) ((long) i * values.length / count)] / 1e3)
+                .toArray());
   }
 
   private static Preview ofField(Field field) {

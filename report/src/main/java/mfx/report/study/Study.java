@@ -1,23 +1,20 @@
 package mfx.report.study;
 
-import mfx.api.BoxLayout;
-import mfx.api.Lags;
-import java.util.Objects;
-
-import mfx.api.Data;
-import mfx.text.MethodNames;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
+import mfx.api.BoxLayout;
 import mfx.api.Cross;
 import mfx.api.Crossover;
+import mfx.api.Data;
 import mfx.api.Fit;
 import mfx.api.Fluctuations;
+import mfx.api.Lags;
 import mfx.api.Mean;
 import mfx.api.MethodResult;
 import mfx.api.Result;
@@ -26,10 +23,7 @@ import mfx.api.Scaling;
 import mfx.api.Warning;
 import mfx.report.document.Document;
 import mfx.report.document.Landmarks;
-import mfx.simulation.Band;
-import mfx.simulation.Significance;
-import mfx.simulation.SurrogateTest;
-import mfx.text.Numbers;
+import mfx.text.MethodNames;
 import org.jspecify.annotations.Nullable;
 
 /** The result of {@code analyze} or {@code field}, which is also its kind. */
@@ -38,7 +32,9 @@ public record Study(
     String kind,
     Invocation run,
     Input input,
-    List<Warning> warnings, Evidence.@Nullable Answers verdict, List<Entry> results,
+    List<Warning> warnings,
+    Evidence.@Nullable Answers verdict,
+    List<Entry> results,
     List<Preview> previews)
     implements Document {
   /** One method. {@code sides} is there only if a scale was given axis by axis. */
@@ -56,21 +52,29 @@ public record Study(
       double @Nullable [][] rho,
       List<Crossover> crossovers,
       List<Warning> warnings,
-      @Nullable List<Evidence.NullTest> significance, Evidence.@Nullable Intervals intervals, @Nullable Side up, @Nullable Side down, Evidence.@Nullable Asymmetry asymmetry, @Nullable LagTable lags) {
+      @Nullable List<Evidence.NullTest> significance,
+      Evidence.@Nullable Intervals intervals,
+      @Nullable Side up,
+      @Nullable Side down,
+      Evidence.@Nullable Asymmetry asymmetry,
+      @Nullable LagTable lags) {
     /** Returns xy, or xx for one series. */
     public Spectrum main() {
       return xy != null ? xy : xx;
     }
 
     public String name() {
-  return MethodNames.of(method);
-}
+      return MethodNames.of(method);
+    }
 
-Evidence.@Nullable NullTest test(String kind) {
-  return tests().stream().filter(test -> test.surrogate().equals(kind)).findFirst().orElse(null);
-}
+    Evidence.@Nullable NullTest test(String kind) {
+      return tests().stream()
+          .filter(test -> test.surrogate().equals(kind))
+          .findFirst()
+          .orElse(null);
+    }
 
-public List<Evidence.NullTest> tests() {
+    public List<Evidence.NullTest> tests() {
       return significance == null ? List.of() : significance;
     }
 
@@ -101,8 +105,15 @@ public List<Evidence.NullTest> tests() {
           pair ? method.rho() : null,
           method.crossovers(),
           method.warnings(),
-          evidence.tests(method.method()), evidence.intervals(method), Side.of(method.up().orElse(null)), Side.of(method.down().orElse(null)), evidence.asymmetry(method),
-method.lags().isEmpty() ? null : new LagTable(method.lags().orElseThrow().lag(), method.lags().orElseThrow().rho2()));
+          evidence.tests(method.method()),
+          evidence.intervals(method),
+          Side.of(method.up().orElse(null)),
+          Side.of(method.down().orElse(null)),
+          evidence.asymmetry(method),
+          method.lags().isEmpty()
+              ? null
+              : new LagTable(
+                  method.lags().orElseThrow().lag(), method.lags().orElseThrow().rho2()));
     }
 
     MethodResult restore(int[] shape, boolean field, Fit range) {
@@ -113,33 +124,49 @@ method.lags().isEmpty() ? null : new LagTable(method.lags().orElseThrow().lag(),
       MethodResult.Setup setup =
           MethodResult.Setup.of(method, backend, device, q, restored, shape, field);
       MethodResult whole = new Side(xx, xy, yy, rho).restore(setup, range);
-whole = up == null || down == null ? whole : whole.withSides(up.restore(setup, range), down.restore(setup, range));
-return lags == null ? whole : whole.withLags(Lags.of(lags.lag, lags.rho2));
-}
-}
-
-/** The rising boxes, or the falling ones. */
-public record Side(Spectrum xx, @Nullable Spectrum xy, @Nullable Spectrum yy, double @Nullable [][] rho) {
-  static @Nullable Side of(@Nullable MethodResult side) {
-    return side == null ? null : side.isPair() ? new Side(Spectrum.of(side.xx()), Spectrum.of(side.xy()), Spectrum.of(side.yy()), side.rho()) : new Side(Spectrum.of(side.xx()), null, null, null);
+      whole =
+          up == null || down == null
+              ? whole
+              : whole.withSides(up.restore(setup, range), down.restore(setup, range));
+      return lags == null ? whole : whole.withLags(Lags.of(lags.lag, lags.rho2));
+    }
   }
 
-  public Spectrum main() {
-    return xy != null ? xy : xx;
+  /** The rising boxes, or the falling ones. */
+  public record Side(
+      Spectrum xx, @Nullable Spectrum xy, @Nullable Spectrum yy, double @Nullable [][] rho) {
+    static @Nullable Side of(@Nullable MethodResult side) {
+      return side == null
+          ? null
+          : side.isPair()
+              ? new Side(
+                  Spectrum.of(side.xx()),
+                  Spectrum.of(side.xy()),
+                  Spectrum.of(side.yy()),
+                  side.rho())
+              : new Side(Spectrum.of(side.xx()), null, null, null);
+    }
+
+    public Spectrum main() {
+      return xy != null ? xy : xx;
+    }
+
+    MethodResult restore(MethodResult.Setup setup, Fit range) {
+      return xy == null || yy == null || rho == null
+          ? MethodResult.of(setup, range, xx.restore())
+          : MethodResult.of(setup, range, xx.restore(), xy.restore(), yy.restore(), rho);
+    }
   }
 
-  MethodResult restore(MethodResult.Setup setup, Fit range) {
-    return xy == null || yy == null || rho == null ? MethodResult.of(setup, range, xx.restore()) : MethodResult.of(setup, range, xx.restore(), xy.restore(), yy.restore(), rho);
-  }
-}
-
-/** ρ at q = 2, a row for each lag. */
-public record LagTable(int[] lag, double[][] rho2) {}
+  /** ρ at q = 2, a row for each lag. */
+  public record LagTable(int[] lag, double[][] rho2) {}
 
   /** One of xx, xy and yy. */
   @SuppressWarnings("InconsistentCapitalization") // F(q,s) and f(α) are different things.
   public record Spectrum(
-      double[][] F, double[] h, @Nullable Double hError,
+      double[][] F,
+      double[] h,
+      @Nullable Double hError,
       double[] tau,
       double[] alpha,
       double[] f,
@@ -147,13 +174,15 @@ public record LagTable(int[] lag, double[][] rho2) {}
       double[] r2,
       double[] fitError,
       double[] intercept,
-      double @Nullable [][] localH, double[][] weightedLogs,
+      double @Nullable [][] localH,
+      double[][] weightedLogs,
       List<Fluctuations.Summary> boxes) {
     static Spectrum of(Scaling scaling) {
       Fluctuations table = scaling.fluctuations();
       return new Spectrum(
           table.values(),
-          scaling.h(), scaling.hError(),
+          scaling.h(),
+          scaling.hError(),
           scaling.tau(),
           scaling.alpha(),
           scaling.f(),
@@ -161,7 +190,8 @@ public record LagTable(int[] lag, double[][] rho2) {}
           scaling.rSquared(),
           scaling.fitError(),
           scaling.intercept(),
-          scaling.localH(), table.weightedLogs(),
+          scaling.localH(),
+          table.weightedLogs(),
           table.summaries());
     }
 
@@ -170,11 +200,13 @@ public record LagTable(int[] lag, double[][] rho2) {}
     }
   }
 
-  public static Study of(Invocation run, Input input, Result result, Evidence tests, List<Preview> previews) {
-  Set<Warning> found = new LinkedHashSet<>(input.warnings());
-  found.addAll(result.dataWarnings());
-  List<Warning> aboutData = tests.amend(List.copyOf(found));
-  List<Warning> all = Result.of(result.methods(), result.cross(), result.mean(), aboutData).warnings();
+  public static Study of(
+      Invocation run, Input input, Result result, Evidence tests, List<Preview> previews) {
+    Set<Warning> found = new LinkedHashSet<>(input.warnings());
+    found.addAll(result.dataWarnings());
+    List<Warning> aboutData = tests.amend(List.copyOf(found));
+    List<Warning> all =
+        Result.of(result.methods(), result.cross(), result.mean(), aboutData).warnings();
     List<Entry> entries = new ArrayList<>();
     for (MethodResult method : result.methods()) {
       entries.add(Entry.of(method, tests));
@@ -185,7 +217,9 @@ public record LagTable(int[] lag, double[][] rho2) {}
         result.isField() ? "field" : "analyze",
         run,
         input.with(List.copyOf(aboutData)),
-        all, tests.answers(), entries,
+        all,
+        tests.answers(),
+        entries,
         previews);
   }
 
@@ -194,32 +228,42 @@ public record LagTable(int[] lag, double[][] rho2) {}
    * left out.
    */
   Study refit(Fit fit) {
-    // Format 1 could hold this warning with a method, and without the data it cannot be found again.
-List<Warning> kept = Stream.concat(input.warnings().stream(), headline().warnings().stream().filter(warning -> warning.code().equals("looks-integrated"))).toList();
-Study refitted = of(run.refitted(fit), input.with(kept), restore(fit), Evidence.NONE, previews);
-if (verdict != null || !results.get(0).tests().isEmpty()) {
+    // Format 1 could hold this warning with a method, and without the data it cannot be found
+    // again.
+    List<Warning> kept =
+        Stream.concat(
+                input.warnings().stream(),
+                headline().warnings().stream()
+                    .filter(warning -> warning.code().equals("looks-integrated")))
+            .toList();
+    Study refitted = of(run.refitted(fit), input.with(kept), restore(fit), Evidence.NONE, previews);
+    if (verdict != null || !results.get(0).tests().isEmpty()) {
       List<Warning> all = new ArrayList<>(refitted.warnings);
       all.add(
           new Warning(
               "tests-dropped",
               "The surrogate tests belong to the old fit range, and are left out. Run the analysis"
                   + " again to repeat them."));
-      return new Study(schema, kind, refitted.run, refitted.input, all, null, refitted.results, previews);
+      return new Study(
+          schema, kind, refitted.run, refitted.input, all, null, refitted.results, previews);
     }
     return refitted;
   }
 
   Result restore(Fit fit) {
     return Result.of(
-        results.stream()
-            .map(entry -> entry.restore(input.shape(), kind.equals("field"), fit))
-            .toList(),
-        Cross.valueOf(run.cross().toUpperCase(Locale.ROOT)),
-        Mean.valueOf(run.mean().toUpperCase(Locale.ROOT)),
-        input.warnings()).withBoxes(BoxLayout.valueOf(Objects.requireNonNullElse(run.boxes(), "both").toUpperCase(Locale.ROOT)));
-}
+            results.stream()
+                .map(entry -> entry.restore(input.shape(), kind.equals("field"), fit))
+                .toList(),
+            Cross.valueOf(run.cross().toUpperCase(Locale.ROOT)),
+            Mean.valueOf(run.mean().toUpperCase(Locale.ROOT)),
+            input.warnings())
+        .withBoxes(
+            BoxLayout.valueOf(
+                Objects.requireNonNullElse(run.boxes(), "both").toUpperCase(Locale.ROOT)));
+  }
 
-public boolean isPair() {
+  public boolean isPair() {
     return results.get(0).xy() != null;
   }
 

@@ -1,20 +1,20 @@
 package mfx.report.study;
 
-import java.util.ArrayList;
-import mfx.simulation.Band;
-import mfx.simulation.Interval;
-import mfx.report.document.Landmarks;
-import java.util.LinkedHashSet;
-import java.util.List;
-import mfx.text.MethodNames;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Set;
-import mfx.simulation.SurrogateTest;
-import mfx.api.Warning;
-
 import static mfx.text.Numbers.exact;
 import static mfx.text.Numbers.fixed;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import mfx.api.Warning;
+import mfx.report.document.Landmarks;
+import mfx.simulation.Band;
+import mfx.simulation.Interval;
+import mfx.simulation.SurrogateTest;
+import mfx.text.MethodNames;
+import org.jspecify.annotations.Nullable;
 
 /** A study's three answers in plain words. They claim only what was tested. */
 final class StudyAnswer {
@@ -45,7 +45,8 @@ final class StudyAnswer {
   }
 
   private List<String> write() {
-    Evidence.Memories memories = Objects.requireNonNullElse(verdict.memory(), new Evidence.Memories(null, null));
+    Evidence.Memories memories =
+        Objects.requireNonNullElse(verdict.memory(), new Evidence.Memories(null, null));
     memory("x", memories.x(), headline.xx(), intervals == null ? null : intervals.xx());
     Study.Spectrum yy = headline.yy();
     if (yy != null) {
@@ -56,10 +57,15 @@ final class StudyAnswer {
       width();
     }
     sentences.addAll(new StudyVariants(headline).answers());
-source();
+    source();
     for (Warning warning : study.warnings()) {
-      if (List.of("periodic", "looks-integrated", "stacked", "mean-dominates").contains(warning.code())) {
-        sentences.add(0, "Cure the warning “" + warning.code() + "” before you quote these answers: it can make them by itself.");
+      if (List.of("periodic", "looks-integrated", "stacked", "mean-dominates")
+          .contains(warning.code())) {
+        sentences.add(
+            0,
+            "Cure the warning “"
+                + warning.code()
+                + "” before you quote these answers: it can make them by itself.");
         break;
       }
     }
@@ -73,82 +79,167 @@ source();
 
   /** An interval may have been cut at a bound, so its longer side is quoted. */
   private static String number(double value, @Nullable Interval interval) {
-    return number(value, interval == null ? Double.NaN : Math.max(interval.high() - value, value - interval.low()));
+    return number(
+        value,
+        interval == null ? Double.NaN : Math.max(interval.high() - value, value - interval.low()));
   }
 
-  private void memory(String letter, @Nullable String kind, Study.Spectrum spectrum, Evidence.@Nullable Spread spread) {
+  private void memory(
+      String letter,
+      @Nullable String kind,
+      Study.Spectrum spectrum,
+      Evidence.@Nullable Spread spread) {
     double h = spectrum.h()[two];
     if (Double.isNaN(h)) {
       sentences.add(letter + " has no exponent: see the warnings.");
       return;
     }
     Double error = spectrum.hError();
-    String figure = order + " = " + (spread != null ? number(h, spread.h().get(two)) : number(h, error == null || !order.equals("h") ? Double.NaN : 1.96 * error));
+    String figure =
+        order
+            + " = "
+            + (spread != null
+                ? number(h, spread.h().get(two))
+                : number(h, error == null || !order.equals("h") ? Double.NaN : 1.96 * error));
     String none = exact(study.input().shape().length / 2.0);
-    sentences.add(letter + switch (Objects.requireNonNullElse(kind, "")) {
-      case "long" -> " has long memory: " + figure + ".";
-      case "short" -> " shows only short memory: " + figure + ", which a short autoregression explains.";
-      case "none" -> " shows no memory: " + figure + ".";
-      case "negative" -> " has negative memory, so that moves tend to be undone: " + figure + ".";
-      default -> " has " + figure + ", where data without memory give " + none + ". Whether its memory is long was not tested.";
-    });
+    sentences.add(
+        letter
+            + switch (Objects.requireNonNullElse(kind, "")) {
+              case "long" -> " has long memory: " + figure + ".";
+              case "short" ->
+                  " shows only short memory: "
+                      + figure
+                      + ", which a short autoregression explains.";
+              case "none" -> " shows no memory: " + figure + ".";
+              case "negative" ->
+                  " has negative memory, so that moves tend to be undone: " + figure + ".";
+              default ->
+                  " has "
+                      + figure
+                      + ", where data without memory give "
+                      + none
+                      + ". Whether its memory is long was not tested.";
+            });
     missing.addAll(kind == null ? List.of("signs", "short-memory") : List.of());
   }
 
   private void link() {
     double rho = headline.meanRho();
-    String figure = Double.isNaN(rho) ? "" : "mean ρ = " + number(rho, intervals == null ? null : intervals.meanRho());
+    String figure =
+        Double.isNaN(rho)
+            ? ""
+            : "mean ρ = " + number(rho, intervals == null ? null : intervals.meanRho());
     Boolean linked = verdict.linked();
-    sentences.add(figure.isEmpty() ? "There is no ρ: it needs an order q above 0, and boxes that vary."
-        : linked == null ? "x and y have " + figure + ". Whether they are linked was not tested."
-        : linked ? "x and y are linked: " + figure + "." : "x and y show no link: " + figure + ", which unlinked series give too.");
+    sentences.add(
+        figure.isEmpty()
+            ? "There is no ρ: it needs an order q above 0, and boxes that vary."
+            : linked == null
+                ? "x and y have " + figure + ". Whether they are linked was not tested."
+                : linked
+                    ? "x and y are linked: " + figure + "."
+                    : "x and y show no link: " + figure + ", which unlinked series give too.");
     missing.addAll(linked == null ? List.of("unlinked") : List.of());
   }
 
   private void width() {
     double width = headline.main().width();
     if (Double.isNaN(width)) {
-      sentences.add("The spectrum has no width, because some orders q have no exponent. Choose orders that have one using withQ.");
+      sentences.add(
+          "The spectrum has no width, because some orders q have no exponent. Choose orders that"
+              + " have one using withQ.");
       return;
     }
-    String figure = "the spectrum's width is " + number(width, intervals == null ? null : intervals.main().width());
+    String figure =
+        "the spectrum's width is "
+            + number(width, intervals == null ? null : intervals.main().width());
     String subject = study.isPair() ? "The pair" : "x";
     Evidence.NullTest linear = headline.test("iaaft");
     Evidence.NullTest shuffled = headline.test("shuffled");
     Boolean multifractal = verdict.multifractal();
     boolean field = study.input().shape().length > 1;
     if (multifractal == null || linear == null) {
-      sentences.add("Multifractality was not tested" + (field ? ", as mfx has no test of it for fields: " : ": ") + figure
-          + (shuffled == null ? ", and finite data and fat tails alone give some." : ", of which the values alone, shuffled, give " + explained(shuffled.width()) + "."));
+      sentences.add(
+          "Multifractality was not tested"
+              + (field ? ", as mfx has no test of it for fields: " : ": ")
+              + figure
+              + (shuffled == null
+                  ? ", and finite data and fat tails alone give some."
+                  : ", of which the values alone, shuffled, give "
+                      + explained(shuffled.width())
+                      + "."));
       missing.addAll(field ? List.of() : List.of("iaaft"));
     } else {
-      sentences.add(subject + (multifractal ? " is multifractal: " : " shows no multifractality: ") + figure + ", of which fat tails, linear correlation and the finite length explain "
-          + explained(linear.width()) + (multifractal ? ". Clustered volatility can give the rest." : "."));
+      sentences.add(
+          subject
+              + (multifractal ? " is multifractal: " : " shows no multifractality: ")
+              + figure
+              + ", of which fat tails, linear correlation and the finite length explain "
+              + explained(linear.width())
+              + (multifractal ? ". Clustered volatility can give the rest." : "."));
     }
   }
 
   private static String explained(Band width) {
-    return width.median() >= width.observed() ? "all" : fixed(width.median(), 2) + " (" + Math.round(100 * width.median() / width.observed()) + "%)";
+    return width.median() >= width.observed()
+        ? "all"
+        : fixed(width.median(), 2)
+            + " ("
+            + Math.round(100 * width.median() / width.observed())
+            + "%)";
   }
 
   private void source() {
-    StringBuilder text = new StringBuilder("These come from " + headline.name() + "; ± is a 95% interval" + (intervals == null ? " for Gaussian data. " : ". "));
+    StringBuilder text =
+        new StringBuilder(
+            "These come from "
+                + headline.name()
+                + "; ± is a 95% interval"
+                + (intervals == null ? " for Gaussian data. " : ". "));
     Study.Entry furthest = headline;
     for (Study.Entry entry : study.results()) {
       furthest = Math.abs(gap(entry)) > Math.abs(gap(furthest)) ? entry : furthest;
     }
     if (MethodNames.isOffCentre(headline.method())) {
-      text.append("An off-centre window is biased on persistent or drifting data, so check using withMethods(\"dfa\"). ");
+      text.append(
+          "An off-centre window is biased on persistent or drifting data, so check using"
+              + " withMethods(\"dfa\"). ");
     } else if (Math.abs(gap(furthest)) > AGREEMENT) {
-      text.append("By " + furthest.name() + ", " + (study.isPair() ? "the cross exponent" : "h") + " is " + fixed(Math.abs(gap(furthest)), 2) + (gap(furthest) > 0 ? " higher" : " lower")
-          + (!MethodNames.isOffCentre(furthest.method()) ? ": the two weigh the scales differently, so F is no straight line. Look at its plot, and narrow withFit. "
-              : ". Trust " + headline.name() + ": an off-centre window " + (gap(furthest) > 0 ? "takes slow shifts of the mean for memory. " : "reads low on persistent data and cycles. ")));
+      text.append(
+          "By "
+              + furthest.name()
+              + ", "
+              + (study.isPair() ? "the cross exponent" : "h")
+              + " is "
+              + fixed(Math.abs(gap(furthest)), 2)
+              + (gap(furthest) > 0 ? " higher" : " lower")
+              + (!MethodNames.isOffCentre(furthest.method())
+                  ? ": the two weigh the scales differently, so F is no straight line. Look at its"
+                      + " plot, and narrow withFit. "
+                  : ". Trust "
+                      + headline.name()
+                      + ": an off-centre window "
+                      + (gap(furthest) > 0
+                          ? "takes slow shifts of the mean for memory. "
+                          : "reads low on persistent data and cycles. ")));
     } else if (study.results().size() > 1) {
-      text.append("The " + study.results().size() + " methods agree on " + (study.isPair() ? "the cross exponent" : "h") + " to within " + AGREEMENT + ". ");
+      text.append(
+          "The "
+              + study.results().size()
+              + " methods agree on "
+              + (study.isPair() ? "the cross exponent" : "h")
+              + " to within "
+              + AGREEMENT
+              + ". ");
     }
     if (!missing.isEmpty()) {
-      text.append(study.verdict() == null ? "For the tests, use a SurrogateTest."
-          : "For the open tests, use at least " + SurrogateTest.ENOUGH + " surrogates and withTests(" + String.join(",", missing) + ").");
+      text.append(
+          study.verdict() == null
+              ? "For the tests, use a SurrogateTest."
+              : "For the open tests, use at least "
+                  + SurrogateTest.ENOUGH
+                  + " surrogates and withTests("
+                  + String.join(",", missing)
+                  + ").");
     }
     sentences.add(text.toString().strip());
   }

@@ -1,12 +1,10 @@
 package mfx.report.study;
 
-import mfx.simulation.Interval;
-import java.util.Map;
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import mfx.api.Data;
 import mfx.report.document.Document;
@@ -18,6 +16,7 @@ import mfx.report.figure.Picture;
 import mfx.report.figure.Plot;
 import mfx.report.figure.Style;
 import mfx.simulation.Band;
+import mfx.simulation.Interval;
 import mfx.text.Numbers;
 
 /**
@@ -68,18 +67,30 @@ public record StudyFigures(Study study, double[] theory) {
                 caption + (input.shape().length > 2 ? " The middle slice." : ""),
                 rows,
                 List.of(),
-                List.of(), false, List.of()));
+                List.of(),
+                false,
+                List.of()));
       } else {
         double[] times = study.previews().get(i).times();
-Plot plot = new Plot("input-" + letter, title, caption).axes(times == null ? "point" : "date", times == null ? Axis.LINEAR : Axis.DATES, letter, Axis.LINEAR);
-int count = rows[0].length;
+        Plot plot =
+            new Plot("input-" + letter, title, caption)
+                .axes(
+                    times == null ? "point" : "date",
+                    times == null ? Axis.LINEAR : Axis.DATES,
+                    letter,
+                    Axis.LINEAR);
+        int count = rows[0].length;
         // A zigzag between each stretch's extremes looks as every point would.
         plot.line(
             "",
             Style.GREY,
             Plot.THIN,
             IntStream.range(0, 2 * count)
-                .mapToDouble(k -> times != null ? times[k / 2] : 1 + Math.floor(Math.floor(k / 2.0) * input.length() / count))
+                .mapToDouble(
+                    k ->
+                        times != null
+                            ? times[k / 2]
+                            : 1 + Math.floor(Math.floor(k / 2.0) * input.length() / count))
                 .toArray(),
             IntStream.range(0, 2 * count).mapToDouble(k -> rows[k % 2][k / 2]).toArray());
         figures.add(plot);
@@ -98,7 +109,8 @@ int count = rows[0].length;
         new Plot(
             "fluctuation-" + Style.fileName(entry.method()),
             "F(q,s)" + sub() + ": " + name,
-            "Fluctuation functions of " + entry.name()
+            "Fluctuation functions of "
+                + entry.name()
                 + ". The lines are the fits over the shaded scales, "
                 + Numbers.range(entry.fit())
                 + ".");
@@ -181,12 +193,13 @@ int count = rows[0].length;
                 "Detrended cross-correlation by scale, from −1 to 1.")
             .axes("scale s", Axis.LOG, "ρ", Axis.LINEAR);
     Study.Entry headline = study.headline();
-Evidence.Intervals intervals = headline.intervals();
-if (intervals != null) {
-  interval(h, headline, q, intervals.main().h());
-  interval(rho, headline, headline.scales(), Objects.requireNonNullElse(intervals.rho(), List.of()));
-}
-for (Study.Entry entry : study.results()) {
+    Evidence.Intervals intervals = headline.intervals();
+    if (intervals != null) {
+      interval(h, headline, q, intervals.main().h());
+      interval(
+          rho, headline, headline.scales(), Objects.requireNonNullElse(intervals.rho(), List.of()));
+    }
+    for (Study.Entry entry : study.results()) {
       String name = entry.name();
       h.line(name, colour(entry), Plot.SOLID, q, entry.main().h());
       tau.line(name, colour(entry), Plot.SOLID, q, entry.main().tau());
@@ -205,7 +218,7 @@ for (Study.Entry entry : study.results()) {
         rho.points(name, colour(entry), slot(entry), Plot.THIN, entry.scales(), coefficients[two]);
       }
     }
-    
+
     if (theory.length > 0) {
       addTheory(q, h, tau, f);
     }
@@ -213,11 +226,16 @@ for (Study.Entry entry : study.results()) {
   }
 
   private void interval(Plot plot, Study.Entry entry, double[] x, List<Interval> intervals) {
-  plot.band("95% interval, " + entry.name(), colour(entry), 45, Arrays.copyOf(x, intervals.size()),
-      intervals.stream().mapToDouble(Interval::low).toArray(), intervals.stream().mapToDouble(Interval::high).toArray());
-}
+    plot.band(
+        "95% interval, " + entry.name(),
+        colour(entry),
+        45,
+        Arrays.copyOf(x, intervals.size()),
+        intervals.stream().mapToDouble(Interval::low).toArray(),
+        intervals.stream().mapToDouble(Interval::high).toArray());
+  }
 
-private void addTheory(double[] q, Plot h, Plot tau, Plot f) {
+  private void addTheory(double[] q, Plot h, Plot tau, Plot f) {
     double[] mass =
         IntStream.range(0, q.length)
             .mapToDouble(k -> q[k] * theory[k] - study.input().shape().length)
@@ -272,7 +290,14 @@ private void addTheory(double[] q, Plot h, Plot tau, Plot f) {
           band(
               h,
               test.surrogate().equals("iaaft") ? "IAAFT" : test.surrogate(),
-              Map.of("iaaft", Style.colour(4), "signs", Style.colour(5), "short-memory", Style.colour(2)).getOrDefault(test.surrogate(), Style.GREY),
+              Map.of(
+                      "iaaft",
+                      Style.colour(4),
+                      "signs",
+                      Style.colour(5),
+                      "short-memory",
+                      Style.colour(2))
+                  .getOrDefault(test.surrogate(), Style.GREY),
               entry.q(),
               test.h());
         }
@@ -281,29 +306,47 @@ private void addTheory(double[] q, Plot h, Plot tau, Plot f) {
       exponents.add(h);
     }
     exponents.addAll(coefficients);
-exponents.add(0, widths());
-return exponents;
-}
+    exponents.add(0, widths());
+    return exponents;
+  }
 
-/** How far h(q) falls in the data, and in the surrogates that have no multifractality. */
-private Plot widths() {
-  Study.Entry entry = study.headline();
-  Plot plot = new Plot("surrogates-width", "The width explained: " + entry.name(),
-      "The fall of h(q) from the lowest q, observed and at the median of each kind of surrogate. Only what lies beyond IAAFT is evidence of multifractality.")
-      .axes("q", Axis.LINEAR, "fall of h(q)", Axis.LINEAR);
-  for (String kind : List.of("shuffled", "iaaft")) {
-    Evidence.NullTest test = entry.test(kind);
-    if (test != null) {
-      plot.band((kind.equals("iaaft") ? "IAAFT" : kind) + ", width " + Numbers.fixed(test.width().median(), 2), kind.equals("iaaft") ? Style.colour(4) : Style.GREY, 80, entry.q(),
-          new double[entry.q().length], test.h().stream().mapToDouble(band -> test.h().get(0).median() - band.median()).toArray());
+  /** How far h(q) falls in the data, and in the surrogates that have no multifractality. */
+  private Plot widths() {
+    Study.Entry entry = study.headline();
+    Plot plot =
+        new Plot(
+                "surrogates-width",
+                "The width explained: " + entry.name(),
+                "The fall of h(q) from the lowest q, observed and at the median of each kind of"
+                    + " surrogate. Only what lies beyond IAAFT is evidence of multifractality.")
+            .axes("q", Axis.LINEAR, "fall of h(q)", Axis.LINEAR);
+    for (String kind : List.of("shuffled", "iaaft")) {
+      Evidence.NullTest test = entry.test(kind);
+      if (test != null) {
+        plot.band(
+            (kind.equals("iaaft") ? "IAAFT" : kind)
+                + ", width "
+                + Numbers.fixed(test.width().median(), 2),
+            kind.equals("iaaft") ? Style.colour(4) : Style.GREY,
+            80,
+            entry.q(),
+            new double[entry.q().length],
+            test.h().stream()
+                .mapToDouble(band -> test.h().get(0).median() - band.median())
+                .toArray());
+      }
     }
+    double[] h = entry.main().h();
+    if (!plot.isEmpty()) {
+      plot.line(
+          "observed, width " + Numbers.fixed(entry.main().width(), 2),
+          colour(entry),
+          Plot.SOLID,
+          entry.q(),
+          Arrays.stream(h).map(value -> h[0] - value).toArray());
+    }
+    return plot;
   }
-  double[] h = entry.main().h();
-  if (!plot.isEmpty()) {
-    plot.line("observed, width " + Numbers.fixed(entry.main().width(), 2), colour(entry), Plot.SOLID, entry.q(), Arrays.stream(h).map(value -> h[0] - value).toArray());
-  }
-  return plot;
-}
 
   private static void band(Plot plot, String label, int colour, double[] x, List<Band> bands) {
     plot.band(

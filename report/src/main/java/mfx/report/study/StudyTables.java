@@ -10,7 +10,6 @@ import java.util.StringJoiner;
 import mfx.api.Crossover;
 import mfx.report.document.Grid;
 import mfx.report.document.Landmarks;
-import mfx.simulation.Band;
 import mfx.text.Numbers;
 
 /** The tables that sum a study up. */
@@ -19,7 +18,13 @@ final class StudyTables {
 
   static List<Grid> of(Study study) {
     List<Grid> grids =
-        new ArrayList<>(List.of(methods(study), crossovers(study), StudyVariants.sideTable(study), new StudyVariants(study.headline()).lagTable(), significance(study)));
+        new ArrayList<>(
+            List.of(
+                methods(study),
+                crossovers(study),
+                StudyVariants.sideTable(study),
+                new StudyVariants(study.headline()).lagTable(),
+                significance(study)));
     grids.removeIf(grid -> grid.rows().isEmpty());
     return grids;
   }
@@ -86,10 +91,20 @@ final class StudyTables {
               + kinds.get(kind).count()
               + " surrogates), null hypothesis: "
               + kinds.get(kind).hypothesis());
-      for (Study.Entry entry : study.verdict() == null ? study.results() : List.of(study.headline())) {
-  Evidence.NullTest test = entry.tests().get(kind);
-        test.statistics(entry.q()).forEach((name, band) -> rows.add(List.of(test.surrogate(), entry.name(), name, fixed(band.observed(), 3),
-    fixed(band.low(), 3) + " to " + fixed(band.high(), 3), fixed(band.p(), test.count() > 999 ? 5 : 3))));
+      for (Study.Entry entry :
+          study.verdict() == null ? study.results() : List.of(study.headline())) {
+        Evidence.NullTest test = entry.tests().get(kind);
+        test.statistics(entry.q())
+            .forEach(
+                (name, band) ->
+                    rows.add(
+                        List.of(
+                            test.surrogate(),
+                            entry.name(),
+                            name,
+                            fixed(band.observed(), 3),
+                            fixed(band.low(), 3) + " to " + fixed(band.high(), 3),
+                            fixed(band.p(), test.count() > 999 ? 5 : 3))));
       }
     }
     return new Grid(

@@ -1,23 +1,23 @@
 package mfx.report.study;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import mfx.report.figure.Axis;
-import mfx.simulation.Band;
-import java.util.Collections;
-import mfx.report.figure.Figure;
-import mfx.report.document.Grid;
-import mfx.simulation.Interval;
-import mfx.report.document.Landmarks;
-import java.util.List;
-import mfx.text.Numbers;
-import mfx.report.figure.Picture;
-import mfx.report.figure.Plot;
-import java.util.stream.Stream;
-import mfx.report.figure.Style;
-
 import static mfx.text.Numbers.exact;
 import static mfx.text.Numbers.fixed;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import mfx.report.document.Grid;
+import mfx.report.document.Landmarks;
+import mfx.report.figure.Axis;
+import mfx.report.figure.Figure;
+import mfx.report.figure.Picture;
+import mfx.report.figure.Plot;
+import mfx.report.figure.Style;
+import mfx.simulation.Band;
+import mfx.simulation.Interval;
+import mfx.text.Numbers;
 
 /** How the split, the lags and the local slopes of a study's headline method are shown. */
 record StudyVariants(Study.Entry entry) {
@@ -33,16 +33,36 @@ record StudyVariants(Study.Entry entry) {
     if (up != null && down != null && asymmetry != null) {
       List<Band> test = asymmetry.test();
       List<Interval> intervals = asymmetry.intervals();
-      sentences.add("h(" + exact(entry.q()[two()]) + ") is " + fixed(up.main().h()[two()], 2) + " where x rises and " + fixed(down.main().h()[two()], 2) + " where it falls: a difference of " + fixed(asymmetry.h()[two()], 2)
-          + (test == null || intervals == null ? ", which was not tested. To test it, use a SurrogateTest."
-              : " ± " + fixed(intervals.get(two()).margin(), 2) + ", which is " + (test.get(two()).p() <= 0.05 ? "" : "not ") + "significant (p = " + fixed(test.get(two()).p(), 3) + ")."));
+      sentences.add(
+          "h("
+              + exact(entry.q()[two()])
+              + ") is "
+              + fixed(up.main().h()[two()], 2)
+              + " where x rises and "
+              + fixed(down.main().h()[two()], 2)
+              + " where it falls: a difference of "
+              + fixed(asymmetry.h()[two()], 2)
+              + (test == null || intervals == null
+                  ? ", which was not tested. To test it, use a SurrogateTest."
+                  : " ± "
+                      + fixed(intervals.get(two()).margin(), 2)
+                      + ", which is "
+                      + (test.get(two()).p() <= 0.05 ? "" : "not ")
+                      + "significant (p = "
+                      + fixed(test.get(two()).p(), 3)
+                      + ")."));
     }
     Study.LagTable lags = entry.lags();
     if (lags != null) {
       int best = strongest(lags, 0);
       int lag = lags.lag()[best];
-      sentences.add("At the smallest scale, ρ is strongest at a lag of " + lag + (lag == 0 ? "" : ", where " + (lag > 0 ? "x" : "y") + " leads") + ": " + fixed(lags.rho2()[best][0], 2)
-          + ". The lags were not tested, and the strongest of many is high by chance.");
+      sentences.add(
+          "At the smallest scale, ρ is strongest at a lag of "
+              + lag
+              + (lag == 0 ? "" : ", where " + (lag > 0 ? "x" : "y") + " leads")
+              + ": "
+              + fixed(lags.rho2()[best][0], 2)
+              + ". The lags were not tested, and the strongest of many is high by chance.");
     }
     return sentences;
   }
@@ -56,23 +76,41 @@ record StudyVariants(Study.Entry entry) {
   }
 
   Grid lagTable() {
-    Grid grid = new Grid(1, "At a positive lag, x leads.", List.of("method", "scale", "strongest lag", "rho"));
+    Grid grid =
+        new Grid(
+            1, "At a positive lag, x leads.", List.of("method", "scale", "strongest lag", "rho"));
     Study.LagTable lags = entry.lags();
     for (int i = 0; lags != null && i < entry.scales().length; i += entry.scales().length / 8 + 1) {
       int best = strongest(lags, i);
-      grid.rows().add(List.of(entry.name(), exact(entry.scales()[i]), Integer.toString(lags.lag()[best]), fixed(lags.rho2()[best][i], 3)));
+      grid.rows()
+          .add(
+              List.of(
+                  entry.name(),
+                  exact(entry.scales()[i]),
+                  Integer.toString(lags.lag()[best]),
+                  fixed(lags.rho2()[best][i], 3)));
     }
     return grid;
   }
 
   static Grid sideTable(Study study) {
     int two = Landmarks.nearest(study.headline().q(), 2);
-    Grid grid = new Grid(1, "", List.of("method", "h up", "h down", "difference", "width up", "width down"));
+    Grid grid =
+        new Grid(
+            1, "", List.of("method", "h up", "h down", "difference", "width up", "width down"));
     for (Study.Entry entry : study.results()) {
       Study.Side up = entry.up();
       Study.Side down = entry.down();
       if (up != null && down != null) {
-        grid.rows().add(List.of(entry.name(), fixed(up.main().h()[two], 4), fixed(down.main().h()[two], 4), fixed(up.main().h()[two] - down.main().h()[two], 4), fixed(up.main().width(), 3), fixed(down.main().width(), 3)));
+        grid.rows()
+            .add(
+                List.of(
+                    entry.name(),
+                    fixed(up.main().h()[two], 4),
+                    fixed(down.main().h()[two], 4),
+                    fixed(up.main().h()[two] - down.main().h()[two], 4),
+                    fixed(up.main().width(), 3),
+                    fixed(down.main().width(), 3)));
       }
     }
     return grid;
@@ -92,27 +130,67 @@ record StudyVariants(Study.Entry entry) {
   List<Figure> figures() {
     List<Figure> figures = new ArrayList<>();
     double[][] local = entry.main().localH();
-    int columns = local == null ? 0 : (int) Arrays.stream(entry.scales()).filter(scale -> 5 * scale <= entry.scales()[entry.scales().length - 1]).count();
+    int columns =
+        local == null
+            ? 0
+            : (int)
+                Arrays.stream(entry.scales())
+                    .filter(scale -> 5 * scale <= entry.scales()[entry.scales().length - 1])
+                    .count();
     if (local != null && columns > 1) {
-      figures.add(new Picture("local-h", "Local slopes h(q,s): " + entry.name(), "The slope of ln F over the scales from s to 5s. Scaling holds where a row keeps its colour. Large scales are noisy.",
-          upwards(Stream.of(local).map(row -> Arrays.copyOf(row, columns)).toList()).toArray(double[][]::new), upwards(labels(entry.q())), labels(Arrays.copyOf(entry.scales(), columns)), false, List.of("scale s", "q")));
+      figures.add(
+          new Picture(
+              "local-h",
+              "Local slopes h(q,s): " + entry.name(),
+              "The slope of ln F over the scales from s to 5s. Scaling holds where a row keeps its"
+                  + " colour. Large scales are noisy.",
+              upwards(Stream.of(local).map(row -> Arrays.copyOf(row, columns)).toList())
+                  .toArray(double[][]::new),
+              upwards(labels(entry.q())),
+              labels(Arrays.copyOf(entry.scales(), columns)),
+              false,
+              List.of("scale s", "q")));
     }
     Study.LagTable lags = entry.lags();
     if (lags != null) {
-      figures.add(new Picture("lags", "ρ(s, τ): " + entry.name(), "ρ of x[t] and y[t + τ]. At a positive lag, x leads.", upwards(List.of(lags.rho2())).toArray(double[][]::new),
-          upwards(labels(Arrays.stream(lags.lag()).asDoubleStream().toArray())), labels(entry.scales()), true, List.of("scale s", "lag τ")));
+      figures.add(
+          new Picture(
+              "lags",
+              "ρ(s, τ): " + entry.name(),
+              "ρ of x[t] and y[t + τ]. At a positive lag, x leads.",
+              upwards(List.of(lags.rho2())).toArray(double[][]::new),
+              upwards(labels(Arrays.stream(lags.lag()).asDoubleStream().toArray())),
+              labels(entry.scales()),
+              true,
+              List.of("scale s", "lag τ")));
     }
     Study.Side up = entry.up();
     Study.Side down = entry.down();
     Evidence.Asymmetry asymmetry = entry.asymmetry();
     if (up != null && down != null && asymmetry != null) {
-      Plot sides = new Plot("split", "h(q) by trend: " + entry.name(), "The boxes in which the running sum of x rises, and those in which it falls.").axes("q", Axis.LINEAR, "h(q)", Axis.LINEAR);
+      Plot sides =
+          new Plot(
+                  "split",
+                  "h(q) by trend: " + entry.name(),
+                  "The boxes in which the running sum of x rises, and those in which it falls.")
+              .axes("q", Axis.LINEAR, "h(q)", Axis.LINEAR);
       sides.line("up", Style.colour(0), Plot.SOLID, entry.q(), up.main().h());
       sides.line("down", Style.colour(1), Plot.SOLID, entry.q(), down.main().h());
-      Plot difference = new Plot("asymmetry", "h up less h down: " + entry.name(), "A band, if there is one, holds 95% of the replicates that have no asymmetry.").axes("q", Axis.LINEAR, "difference", Axis.LINEAR);
+      Plot difference =
+          new Plot(
+                  "asymmetry",
+                  "h up less h down: " + entry.name(),
+                  "A band, if there is one, holds 95% of the replicates that have no asymmetry.")
+              .axes("q", Axis.LINEAR, "difference", Axis.LINEAR);
       List<Band> test = asymmetry.test();
       if (test != null) {
-        difference.band("no asymmetry", Style.GREY, 70, entry.q(), test.stream().mapToDouble(Band::low).toArray(), test.stream().mapToDouble(Band::high).toArray());
+        difference.band(
+            "no asymmetry",
+            Style.GREY,
+            70,
+            entry.q(),
+            test.stream().mapToDouble(Band::low).toArray(),
+            test.stream().mapToDouble(Band::high).toArray());
       }
       difference.line("observed", Style.colour(0), Plot.SOLID, entry.q(), asymmetry.h());
       figures.addAll(List.of(sides, difference));

@@ -49,7 +49,8 @@ public record StudyView(Study document) implements View {
         Section.of("Data", figures.inputs()),
         Section.of("Fluctuation functions", figures.fluctuations()),
         Section.of("Exponents and spectra", figures.spectra()),
-        Section.of("By scale and by trend", new StudyVariants(document.headline()).figures()), Section.of("Surrogates", figures.bands()));
+        Section.of("By scale and by trend", new StudyVariants(document.headline()).figures()),
+        Section.of("Surrogates", figures.bands()));
   }
 
   @Override

@@ -16,6 +16,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import mfx.api.Analysis;
 import mfx.api.Config;
 import mfx.api.Field;
@@ -64,6 +65,7 @@ public final class Child {
                 describe(Analysis.defaults().analyze(Field.of(Signals.noise(1600, 1), 40, 40))));
         case "every-kernel" -> everyKernel();
         case "repeat" -> repeat();
+        case "pair", "batch", "matrix" -> large(args[0]);
         default -> throw new IllegalArgumentException(args[0]);
       }
     } catch (PluginException e) {
@@ -105,6 +107,10 @@ public final class Child {
                     .analyze(
                         Field.of(Arrays.copyOf(y, 380), 19, 20),
                         Field.of(Signals.noise(380, 2), 19, 20)),
+            a ->
+                a.withMethods("dfa")
+                    .withScales(Scales.of(40, 1100))
+                    .analyze(Signals.noise(2300, 3)),
             a -> a.withScales(Scales.of(2, 3)).analyze(Field.of(Arrays.copyOf(y, 336), 6, 7, 8)));
     for (Function<Analysis, Result> test : cases) {
       Result result = test.apply(tested.withQ(-2, 0, 2));
@@ -145,5 +151,23 @@ public final class Child {
         .filter(line -> line.startsWith("VmRSS"))
         .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
         .sum();
+  }
+
+  /** Runs a large job so many times as the property {@code runs} says. */
+  private static void large(String job) {
+    List<double[]> series =
+        IntStream.range(0, job.equals("pair") ? 2 : job.equals("batch") ? 400 : 60)
+            .mapToObj(seed -> Signals.noise(job.equals("pair") ? 1 << 20 : 10_000, seed))
+            .toList();
+    Analysis analysis = Analysis.defaults().withMethods(System.getProperty("method"));
+    for (int run = 0; run < Integer.getInteger("runs"); run++) {
+      int half = series.size() / 2;
+      System.out.println(
+          (job.equals("matrix")
+                  ? analysis.correlations(series)
+                  : analysis.analyzeEach(
+                      series.subList(0, half), series.subList(half, series.size())))
+              .size());
+    }
   }
 }

@@ -1,0 +1,65 @@
+package mfx.opencl.device;
+
+import mfx.api.Config;
+import mfx.api.InvalidInputException;
+import mfx.spi.Weights;
+
+/**
+ * How the kernels are shaped for a device.
+ *
+ * @param team the work items that share one sum
+ * @param lanes the numbers that one item takes at a time
+ * @param chunk the boxes whose moments one item sums
+ */
+public record Tuning(Precision precision, int groupSize, int team, int lanes, int chunk) {
+  /** The points that one item scans. */
+  public static final int BLOCK = 64;
+
+  /** The side of the tile that one group transposes. */
+  public static final int TILE = 16;
+
+  static Tuning of(Device device, Config config) {
+    int forced =
+        (int) config.count("mfx.opencl.workgroup", 0, Math.min(device.maxGroupSize(), 1024));
+    if (Integer.bitCount(forced) > 1) {
+      throw new InvalidInputException(
+          "mfx.opencl.workgroup is " + forced + ", but must be a power of two.");
+    }
+    Precision precision = device.precision(config);
+    // A CPU runs a group's items one after another, so there each does best with a sum to itself.
+    if (forced == 0 && device.type().equals("cpu")) {
+      return new Tuning(
+          precision,
+          Math.min(16, Integer.highestOneBit(device.maxGroupSize())),
+          1,
+          precision == Precision.DOUBLE ? 8 : 1,
+          precision == Precision.DOUBLE ? 256 : 32);
+    }
+    int groupSize =
+        forced > 0 ? forced : Integer.highestOneBit(Math.min(128, device.maxGroupSize()));
+    return new Tuning(precision, groupSize, Math.min(16, groupSize), 1, 32);
+  }
+
+  Tuning halved() {
+    return new Tuning(precision, groupSize / 2, Math.min(team, groupSize / 2), lanes, chunk);
+  }
+
+  String options() {
+    return "-cl-std=CL1.2 -w -DWG="
+        + groupSize
+        + " -DTEAM="
+        + team
+        + " -DLANES="
+        + lanes
+        + " -DCHUNK="
+        + chunk
+        + " -DBLOCK="
+        + BLOCK
+        + " -DTILE="
+        + TILE
+        + " -DMAX_LEVELS="
+        + (Weights.MAX_DEGREE + 1)
+        + " -DPAIRED="
+        + (precision == Precision.PAIRED ? 1 : 0);
+  }
+}
