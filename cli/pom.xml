@@ -32,6 +32,11 @@
     </dependency>
     <dependency>
       <groupId>mfx</groupId>
+      <artifactId>mfx-flags</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>mfx</groupId>
       <artifactId>mfx-cpu-backend</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
@@ -47,11 +52,6 @@
       <artifactId>mfx-nd-extension</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>commons-cli</groupId>
-      <artifactId>commons-cli</artifactId>
-      <version>1.10.0</version>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>

@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>mfx-spark</artifactId>
-  <description>All pairs and surrogate tests on Apache Spark</description>
+  <description>Many series, all pairs and surrogate tests on Apache Spark</description>
 
   <dependencies>
     <dependency>
@@ -18,6 +18,16 @@
     <dependency>
       <groupId>mfx</groupId>
       <artifactId>mfx-simulation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>mfx</groupId>
+      <artifactId>mfx-io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>mfx</groupId>
+      <artifactId>mfx-flags</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -72,6 +82,29 @@
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/mfx-spark-job.jar</outputFile>
+              <!-- Spark's own copies come first on its class path, and may be older. -->
+              <relocations>
+                <relocation>
+                  <pattern>org.apache.commons.cli</pattern>
+                  <shadedPattern>mfx.shaded.cli</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.compress</pattern>
+                  <shadedPattern>mfx.shaded.compress</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.io</pattern>
+                  <shadedPattern>mfx.shaded.io</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.lang3</pattern>
+                  <shadedPattern>mfx.shaded.lang3</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.codec</pattern>
+                  <shadedPattern>mfx.shaded.codec</shadedPattern>
+                </relocation>
+              </relocations>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -11,6 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mfx.discovery.Log;
@@ -107,6 +108,28 @@ public final class Analysis {
    */
   public Analysis withScales(Scales scales) {
     return with(s -> s.scales = Objects.requireNonNull(scales));
+  }
+
+  /**
+   * Lets the default scales of a series of this length reach down to the lowest of some fit ranges,
+   * and include their ends. Scales that were set stay.
+   */
+  public Analysis withScalesFor(List<Fit> fits, int length) {
+    List<Fit> bounded = fits.stream().filter(fit -> fit.min() > 0).toList();
+    double lowest = bounded.stream().mapToDouble(Fit::min).min().orElse(Double.MAX_VALUE);
+    if (settings().scales().isPresent() || lowest >= 20) {
+      return this;
+    }
+    return withScales(
+        Scales.of(
+            DoubleStream.concat(
+                    IntStream.range(3, 94).mapToDouble(k -> Math.rint(Math.pow(10, k / 10.0))),
+                    bounded.stream()
+                        .flatMapToDouble(
+                            fit -> DoubleStream.of(Math.ceil(fit.min()), Math.floor(fit.max()))))
+                .filter(scale -> scale >= lowest && 4 * scale <= length)
+                .mapToInt(scale -> (int) scale)
+                .toArray()));
   }
 
   /** Sets the orders: at most 2001, each from -100 to 100. They are sorted. */

@@ -19,6 +19,7 @@ import mfx.fit.Crossovers;
 import mfx.fit.Curve;
 import mfx.fit.FitRange;
 import mfx.fit.MatrixTable;
+import mfx.fit.Summaries;
 import mfx.moments.MomentMath;
 import mfx.moments.Orders;
 import mfx.residuals.Plan;
@@ -236,7 +237,7 @@ public final class MatrixAnalyser {
         table[stage * width + width - 1] = withSigns.high();
       }
       if (summaries.length > 0) {
-        summaries[stage] = MomentMath.summary(cross, 1, part.independentBoxes()[stage], 0);
+        summaries[stage] = Summaries.of(cross, 1, part.independentBoxes()[stage], 0);
       }
     }
 

@@ -13,6 +13,7 @@ import mfx.api.Settings;
 import mfx.api.Split;
 import mfx.api.Warning;
 import mfx.dispatch.Dispatch;
+import mfx.fit.Summaries;
 import mfx.moments.MomentMath;
 import mfx.residuals.Plan;
 import mfx.series.Sample;
@@ -124,7 +125,7 @@ record ResultBuilder(Settings settings, double[] q, Plan plan, Dispatch dispatch
     for (int i = 0; i < count; i++) {
       double share = (double) own.get(i).boxes() / moments[part.firstStage() + i].boxes();
       summaries.add(
-          MomentMath.summary(
+          Summaries.of(
               own.get(i),
               unit,
               share * part.independentBoxes()[i],

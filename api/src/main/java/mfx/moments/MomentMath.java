@@ -1,6 +1,5 @@
 package mfx.moments;
 
-import mfx.api.Fluctuations;
 import mfx.spi.Moments;
 
 /**
@@ -40,14 +39,11 @@ public final class MomentMath {
     return m.weightedLogs()[k] / m.powers()[k];
   }
 
-  public static Fluctuations.Summary summary(
-      Moments m, double unit, double independentBoxes, double meanTerm) {
-    double rms =
-        m.sum() == 0
-            ? Double.NaN
-            : Math.copySign(Math.sqrt(Math.abs(m.sum()) / m.boxes()), m.sum()) / unit;
-    return new Fluctuations.Summary(
-        rms, Math.sqrt(logVariance(m)), independentBoxes, m.flat(), meanTerm);
+  /** Returns F(2), with the sign of its sum. */
+  public static double rms(Moments m) {
+    return m.sum() == 0
+        ? Double.NaN
+        : Math.copySign(Math.sqrt(Math.abs(m.sum()) / m.boxes()), m.sum());
   }
 
   /** Returns ρ(q) for q above zero, otherwise NaN. */

@@ -10,7 +10,7 @@ import mfx.api.InvalidInputException;
 import mfx.api.PluginException;
 import mfx.cli.command.Commands;
 import mfx.cli.command.Console;
-import mfx.cli.command.FlagWording;
+import mfx.flags.FlagWording;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -92,7 +93,10 @@ class PluginFolderTest {
             "backward",
             "--format",
             "json");
-    assertEquals(sound.json().at("/results/1/xx"), sound.json().at("/results/0/xx"));
+    for (String key : List.of("F", "h", "alpha")) {
+      assertEquals(
+          sound.json().requiredAt("/results/1/xx/" + key), sound.json().at("/results/0/xx/" + key));
+    }
     Outcome nan = Outcome.feeding(data, "analyze", "-", "--plugins", folder, "--method", "nan");
     assertTrue(nan.code() == 1 && nan.err().contains("'nan' in Nan.jar returned NaN"), nan.err());
   }

@@ -26,22 +26,30 @@ class LayeringTest {
   private static final Map<String, String> ORDER =
       Map.of(
           "api",
-              "text files discovery config detrenders series residuals boxes moments dispatch fit"
-                  + " verdict engine",
-          "cpu-backend", "cpu.kernel cpu.moments cpu.series cpu.field cpu",
-          "nd-extension", "nd",
-          "opencl-backend", "opencl.device opencl.pipeline opencl",
-          "simulation", "",
-          "io", "io.container io.array io.cells io.layout io.table io.time io.series io.field",
+          "text files discovery config detrenders series residuals boxes moments dispatch fit"
+              + " verdict engine",
+          "cpu-backend",
+          "cpu.kernel cpu.moments cpu.series cpu.field cpu",
+          "nd-extension",
+          "nd",
+          "opencl-backend",
+          "opencl.device opencl.pipeline opencl",
+          "simulation",
+          "",
+          "io",
+          "io.container io.array io.cells io.layout io.table io.time io.series io.field",
           "report",
-              "report.figure report.document report.json report.study report.each report.matrix"
-                  + " report.rolling report.reproduction report.page",
-          "cli", "cli.command cli");
+          "report.figure report.document report.json report.study report.each report.matrix"
+              + " report.rolling report.reproduction report.page",
+          "flags",
+          "flags",
+          "cli",
+          "cli.command cli");
 
   private static final Set<String> PUBLIC = Set.of("api", "spi", "simulation", "io", "report");
 
   /** What one module may use of another beyond those. */
-  private static final Set<String> SHARED = Set.of("text", "files", "report.json");
+  private static final Set<String> SHARED = Set.of("text", "files", "flags", "report.json");
 
   /** Returns the top-level classes of mfx that each one uses. */
   private static Map<String, Set<String>> uses(String module) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import mfx.api.Data;
@@ -11,6 +12,7 @@ import mfx.api.InvalidInputException;
 import mfx.io.container.Source;
 import mfx.io.series.Request;
 import mfx.io.series.SeriesLoader;
+import mfx.io.series.StoredSeries;
 import mfx.io.time.Step;
 import mfx.text.Dates;
 
@@ -236,5 +238,54 @@ public final class SeriesReader {
     try (Source source = open(input)) {
       return new SeriesLoader(request, spelling.hints(), false).each(source);
     }
+  }
+
+  /** Reads every series of one part of a table, with its times, and prepares nothing. */
+  public List<TimedSeries> readPart(Input input) {
+    try (Source source = open(input)) {
+      return new SeriesLoader(with(r -> r.part = true).request, spelling.hints(), false)
+          .timed(source);
+    }
+  }
+
+  /**
+   * Prepares series that are in memory as it would a file's: it sorts them by time, joins them, and
+   * deals with missing values and the transform.
+   */
+  public Data align(List<TimedSeries> series) {
+    return StoredSeries.align(series, request, spelling.hints());
+  }
+
+  /**
+   * Returns a series with just the times at which all these have a value. It can stand for them,
+   * here and in {@link #align}, so that many series are aligned without being in one place.
+   */
+  public TimedSeries sharedTimes(List<TimedSeries> series) {
+    return StoredSeries.sharedTimes(series, request, spelling.hints());
+  }
+
+  /** Returns the column that {@link #withBy} named. */
+  public Optional<String> by() {
+    return Optional.ofNullable(request.by);
+  }
+
+  /** Returns the column that {@link #withValue} named. */
+  public Optional<String> value() {
+    return Optional.ofNullable(request.value);
+  }
+
+  /** Returns the columns that {@link #withTime} named. */
+  public List<String> time() {
+    return request.time == null ? List.of() : request.time;
+  }
+
+  /** Returns the series that {@link #withColumns} named. */
+  public List<String> columns() {
+    return request.columns;
+  }
+
+  /** Returns how the tables are taken to be written. */
+  public Spelling spelling() {
+    return spelling;
   }
 }

@@ -6,15 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mfx.api.Analysis;
 import mfx.api.Data;
 import mfx.api.Fit;
 import mfx.api.InvalidInputException;
 import mfx.api.Result;
-import mfx.api.Scales;
 import mfx.report.document.Document;
 import mfx.report.each.Each;
 import mfx.report.each.EachView;
@@ -128,7 +125,7 @@ public final class Survey {
       return Each.Member.failed(subject.origin(), String.valueOf(subject.error()));
     }
     try {
-      Analysis own = reachingDown(base, data.length());
+      Analysis own = base.withScalesFor(fits, data.length());
       Result first = tests == null ? own.withFit(fits.get(0)).analyze(data) : null;
       List<Study> studies = new ArrayList<>();
       for (Fit fit : fits) {
@@ -144,23 +141,5 @@ public final class Survey {
     } catch (InvalidInputException e) {
       return Each.Member.failed(subject.origin(), String.valueOf(e.getMessage()));
     }
-  }
-
-  private Analysis reachingDown(Analysis base, int length) {
-    List<Fit> bounded = fits.stream().filter(fit -> fit.min() > 0).toList();
-    double lowest = bounded.stream().mapToDouble(Fit::min).min().orElse(Double.MAX_VALUE);
-    if (base.settings().scales().isPresent() || lowest >= 20) {
-      return base;
-    }
-    return base.withScales(
-        Scales.of(
-            DoubleStream.concat(
-                    IntStream.range(3, 94).mapToDouble(k -> Math.rint(Math.pow(10, k / 10.0))),
-                    bounded.stream()
-                        .flatMapToDouble(
-                            fit -> DoubleStream.of(Math.ceil(fit.min()), Math.floor(fit.max()))))
-                .filter(scale -> scale >= lowest && 4 * scale <= length)
-                .mapToInt(scale -> (int) scale)
-                .toArray()));
   }
 }

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class Inference {
   private static final double LEVEL = 0.05;
 
+  /** With fewer surrogates, a two-sided p cannot reach that level. */
+  static final int ENOUGH = 39;
+
   private final Result result;
   private final Map<Surrogate, List<double[]>> draws;
 
@@ -106,9 +109,7 @@ public final class Inference {
 
   private @Nullable Band band(Surrogate kind, Statistic statistic, int index) {
     List<Band> bands = bands(kind, result.headline().method(), statistic);
-    return count() < SurrogateTest.ENOUGH
-            || index >= bands.size()
-            || Double.isNaN(bands.get(index).p())
+    return count() < ENOUGH || index >= bands.size() || Double.isNaN(bands.get(index).p())
         ? null
         : bands.get(index);
   }

@@ -31,7 +31,7 @@ import mfx.spi.Series;
  */
 public final class SurrogateTest {
   /** The fewest surrogates with which a two-sided p can reach 0.05. */
-  public static final int ENOUGH = 39;
+  public static final int ENOUGH = Inference.ENOUGH;
 
   /** The most surrogates of one kind. */
   public static final int MAX_COUNT = 100_000;

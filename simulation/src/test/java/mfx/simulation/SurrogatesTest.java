@@ -88,12 +88,15 @@ class SurrogatesTest {
   @Test
   void unlinkingIsCalibratedOnIndependentSeriesWithMemory() {
     LongFunction<SeriesPair> pairs = FractionalNoise.of(0.8).sampler(1024);
-    assertCalibrated(
+    double[] rates =
         rejections(
             "Independent",
             Surrogate.UNLINKED,
             400,
-            seed -> both(pairs.apply(seed), value -> value)));
+            seed -> both(pairs.apply(seed), value -> value));
+    // These surrogates are given the measured memory, so they centre on the measured h.
+    assertTrue(rates[0] <= 0.05, Arrays.toString(rates));
+    assertCalibrated(Arrays.copyOfRange(rates, 1, rates.length));
   }
 
   @Test

@@ -1,16 +1,26 @@
 package mfx.spark;
 
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import mfx.api.Analysis;
 import mfx.api.PairMatrix;
-import org.apache.spark.api.java.JavaPairRDD;
+import mfx.api.Warning;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
@@ -19,123 +29,164 @@ import scala.Tuple2;
 
 /**
  * Sends each series to every pair of blocks that needs it, and analyses each pair of blocks in one
- * task.
+ * call.
  */
 final class AllPairs {
   private static final StructType SCHEMA =
       StructType.fromDDL(
           "method string, x string, y string, q array<double>, scales array<double>, h"
-              + " array<double>, rho array<array<double>>, error string");
+              + " array<double>, rho array<array<double>>, error string, xWarnings array<string>,"
+              + " yWarnings array<string>");
+  private static final int LARGEST_BLOCK = 128;
+
+  private record Census(String name, int length, String error) implements Serializable {}
+
+  /** What a task needs beside its series. With {@code repeats}, every row has q and the scales. */
+  private record Work(Recipe recipe, int blockSize, boolean rhoOnly, boolean repeats)
+      implements Serializable {}
 
   private AllPairs() {}
 
-  static Dataset<Row> run(
-      Dataset<Row> input, SparkAnalysis.Factory factory, int blockSize, boolean rhoOnly) {
-    JavaRDD<NamedSeries> read = NamedSeries.read(input, factory);
-    // Only a count for each distinct length reaches the driver.
-    Map.Entry<Integer, Long> usual =
-        read
-            .filter(NamedSeries::isSound)
-            .map(series -> series.values().length)
-            .countByValue()
+  /** A block size of zero follows the cluster. */
+  static Dataset<Row> run(Table table, Recipe recipe, int blockSize, boolean rhoOnly) {
+    JavaRDD<Member> members = Member.all(table, recipe);
+    // Only a name and a length for each series reach the driver.
+    List<Census> census =
+        members
+            .map(member -> new Census(member.name(), member.values().length, member.error()))
+            .collect()
+            .stream()
+            .sorted(Comparator.comparing(Census::name))
+            .toList();
+    int usual =
+        census.stream()
+            .filter(series -> series.error.isEmpty())
+            .collect(Collectors.groupingBy(Census::length, Collectors.counting()))
             .entrySet()
             .stream()
             .max(
                 Map.Entry.<Integer, Long>comparingByValue()
                     .thenComparing(Map.Entry.comparingByKey()))
-            .orElse(Map.entry(0, 0L));
-    int length = usual.getKey();
-    int blocks = (int) ((usual.getValue() + blockSize - 1) / blockSize);
-    JavaRDD<NamedSeries> checked =
-        read.map(
-            series ->
-                !series.isSound() || series.values().length == length
-                    ? series
-                    : series.failed(
-                        "It has "
-                            + series.values().length
+            .map(Map.Entry::getKey)
+            .orElse(-1);
+    // Numbering by name makes the pairs independent of the partitioning.
+    Map<String, Integer> numbers = new HashMap<>();
+    List<Row> errors = new ArrayList<>();
+    for (Census series : census) {
+      if (series.length == usual) {
+        numbers.put(series.name, numbers.size());
+      } else {
+        errors.add(
+            Cells.sparse(
+                SCHEMA,
+                Map.of(
+                    "x",
+                    series.name,
+                    "error",
+                    series.error.isEmpty()
+                        ? "It has "
+                            + series.length
                             + " points, but most series have "
-                            + length
-                            + ". Align or trim it."));
-    JavaRDD<Row> errors =
-        checked
-            .filter(series -> !series.isSound())
-            .map(
-                series ->
-                    RowFactory.create(
-                        null, series.name(), null, null, null, null, null, series.error()));
-    // Numbering by name makes the blocks, and so every rounding, independent of the partitioning.
-    JavaPairRDD<NamedSeries, Long> numbered =
-        checked
-            .filter(NamedSeries::isSound)
-            .sortBy(NamedSeries::name, true, Math.max(1, blocks))
-            .zipWithIndex();
-    JavaPairRDD<Long, Tuple2<NamedSeries, Long>> copies =
-        numbered.flatMapToPair(
-            series -> {
-              long own = series._2() / blockSize;
-              return LongStream.range(0, blocks)
-                  .mapToObj(
-                      other ->
-                          new Tuple2<>(task(Math.min(own, other), Math.max(own, other)), series))
-                  .iterator();
-            });
+                            + usual
+                            + ". Align or trim it."
+                        : series.error)));
+      }
+    }
+    if (numbers.isEmpty() && !census.isEmpty()) {
+      throw Rehearsal.noneSound(census.get(0).name, census.get(0).error);
+    }
+    int size =
+        blockSize > 0
+            ? blockSize
+            : (int)
+                Math.max(
+                    1,
+                    Math.min(
+                        LARGEST_BLOCK, Math.ceil(numbers.size() / Math.sqrt(2.0 * table.tasks()))));
+    int blocks = (numbers.size() + size - 1) / size;
+    Work work = new Work(recipe, size, rhoOnly, table.arrays());
+    Broadcast<Map<String, Integer>> numbering = table.broadcast(numbers);
     JavaRDD<Row> pairs =
-        copies
-            .groupByKey(Math.max(1, Math.toIntExact(task(0, blocks))))
+        members
+            .flatMapToPair(
+                member -> {
+                  int number = numbering.value().getOrDefault(member.name(), -1);
+                  return LongStream.range(0, number < 0 ? 0 : blocks)
+                      .mapToObj(
+                          other ->
+                              new Tuple2<>(
+                                  key(
+                                      Math.min(number / size, other),
+                                      Math.max(number / size, other)),
+                                  new Tuple2<>(number, member)))
+                      .iterator();
+                })
+            .groupByKey((int) Math.max(1, Math.min(table.tasks(), key(0, blocks))))
             .values()
-            .flatMap(members -> analyse(members, factory.create(), blockSize, rhoOnly));
-    return input.sparkSession().createDataFrame(pairs.union(errors), SCHEMA);
+            .flatMap(group -> analyse(group, work));
+    return table
+        .spark()
+        .createDataFrame(
+            pairs.union(
+                JavaSparkContext.fromSparkContext(table.spark().sparkContext())
+                    .parallelize(errors, 1)),
+            SCHEMA);
   }
 
-  /** Numbers the pairs of blocks consecutively, so that each hashes to its own partition. */
-  private static long task(long first, long second) {
+  /** Numbers the pairs of blocks consecutively, so that they hash evenly over the tasks. */
+  private static long key(long first, long second) {
     return second * (second + 1) / 2 + first;
   }
 
-  private static Iterator<Row> analyse(
-      Iterable<Tuple2<NamedSeries, Long>> members,
-      Analysis analysis,
-      int blockSize,
-      boolean rhoOnly) {
-    TreeMap<Long, NamedSeries> ordered = new TreeMap<>();
-    members.forEach(member -> ordered.put(member._2(), member._1()));
-    long split = (ordered.firstKey() / blockSize + 1) * blockSize;
-    List<NamedSeries> left = List.copyOf(ordered.headMap(split).values());
-    List<NamedSeries> right = List.copyOf(ordered.tailMap(split).values());
-    List<double[]> xs = left.stream().map(NamedSeries::values).toList();
-    List<double[]> ys = right.stream().map(NamedSeries::values).toList();
+  private static Iterator<Row> analyse(Iterable<Tuple2<Integer, Member>> group, Work work) {
+    TreeMap<Integer, Member> ordered = new TreeMap<>();
+    group.forEach(member -> ordered.put(member._1(), member._2()));
     if (ordered.size() < 2) {
       return Collections.emptyIterator();
     }
+    List<Member> members = List.copyOf(ordered.values());
+    List<double[]> values = members.stream().map(Member::values).toList();
+    int split = ordered.headMap((ordered.firstKey() / work.blockSize + 1) * work.blockSize).size();
+    List<double[]> xs = values.subList(0, split);
+    List<double[]> ys = values.subList(split, values.size());
+    Analysis analysis = work.recipe.analysis();
     List<PairMatrix> matrices =
         ys.isEmpty()
-            ? (rhoOnly ? analysis.correlations(xs) : analysis.matrix(xs))
-            : rhoOnly ? analysis.correlations(xs, ys) : analysis.matrix(xs, ys);
-    List<Tuple2<PairMatrix, PairMatrix.Entry>> entries =
-        matrices.stream()
-            .flatMap(matrix -> matrix.pairs().stream().map(pair -> new Tuple2<>(matrix, pair)))
-            .toList();
+            ? (work.rhoOnly ? analysis.correlations(xs) : analysis.matrix(xs))
+            : work.rhoOnly ? analysis.correlations(xs, ys) : analysis.matrix(xs, ys);
+    int offset = ys.isEmpty() ? 0 : split;
+    List<Integer> numbers = List.copyOf(ordered.keySet());
+    List<Supplier<Row>> rows = new ArrayList<>();
+    for (PairMatrix matrix : matrices) {
+      List<String[]> warnings =
+          IntStream.range(0, members.size())
+              .mapToObj(
+                  i ->
+                      Stream.concat(
+                              members.get(i).warnings().stream(),
+                              matrix.warnings(i).stream().map(Warning::code))
+                          .distinct()
+                          .toArray(String[]::new))
+              .toList();
+      for (PairMatrix.Entry pair : matrix.pairs()) {
+        int y = offset + pair.y();
+        boolean grid = work.repeats || numbers.get(y) == 1;
+        rows.add(
+            () ->
+                RowFactory.create(
+                    matrix.method(),
+                    members.get(pair.x()).name(),
+                    members.get(y).name(),
+                    grid ? matrix.q() : null,
+                    grid ? matrix.scales().values() : null,
+                    Cells.numbers(pair.h()),
+                    Arrays.stream(pair.rho()).map(Cells::numbers).toArray(),
+                    null,
+                    warnings.get(pair.x()),
+                    warnings.get(y)));
+      }
+    }
     // Rows box their numbers, so they are made one at a time as Spark asks.
-    return entries.stream()
-        .map(entry -> row(entry._1(), entry._2(), left, ys.isEmpty() ? left : right))
-        .iterator();
-  }
-
-  private static Row row(
-      PairMatrix matrix, PairMatrix.Entry pair, List<NamedSeries> left, List<NamedSeries> right) {
-    return RowFactory.create(
-        matrix.method(),
-        left.get(pair.x()).name(),
-        right.get(pair.y()).name(),
-        matrix.q(),
-        matrix.scales().values(),
-        boxed(pair.h()),
-        Arrays.stream(pair.rho()).map(AllPairs::boxed).toArray(),
-        null);
-  }
-
-  private static Object[] boxed(double[] values) {
-    return Arrays.stream(values).mapToObj(NamedSeries::number).toArray();
+    return rows.stream().map(Supplier::get).iterator();
   }
 }

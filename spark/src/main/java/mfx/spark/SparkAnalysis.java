@@ -1,25 +1,43 @@
 package mfx.spark;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import mfx.api.Analysis;
+import mfx.api.Fit;
 import mfx.api.InvalidInputException;
+import mfx.flags.FlagWording;
+import mfx.io.SeriesReader;
+import mfx.simulation.Surrogate;
 import mfx.simulation.SurrogateTest;
 import org.apache.spark.TaskContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the library's own calls on blocks of series; Spark does the scheduling and the recovery.
- * Results do not depend on how the input is partitioned.
+ * Runs the library's own calls on many series; Spark does the scheduling and the recovery. Results
+ * do not depend on how the input is ordered or partitioned.
  *
- * <p>The input has a row for each series, with the columns {@code name} (a string) and {@code
- * values} (an array of numbers). A series that cannot be analysed gives one row with its name in
- * {@code x} and the reason in {@code error}. A missing number is null.
+ * <pre>{@code
+ * SparkAnalysis.of(Analysis::defaults)
+ *     .withReader(() -> SeriesReader.defaults().withBy("ticker").withTransform(Transform.LOG_RETURN))
+ *     .correlations(prices);
+ * }</pre>
+ *
+ * <p>The input is a long table, a wide one with a column of times, or a row for each series with
+ * the columns {@code name} and {@code values} (an array of increments). A series that cannot be
+ * analysed gives one row with its name and the reason in {@code error}. A missing number is null.
+ *
+ * <p>Settings that cannot work throw {@link InvalidInputException} before any task, and so does,
+ * later, an input with no sound series.
  */
 public final class SparkAnalysis {
   /**
    * Builds the analysis. It runs on each executor, so {@link Analysis#defaults} there finds that
-   * executor's own backend and config.
+   * executor's own backend and config. The driver calls it once, to check the settings.
    */
   @FunctionalInterface
   public interface Factory extends Serializable {
@@ -27,52 +45,179 @@ public final class SparkAnalysis {
     Analysis create();
   }
 
-  private final Factory factory;
-  private final int blockSize;
-
-  private SparkAnalysis(Factory factory, int blockSize) {
-    this.factory = factory;
-    this.blockSize = blockSize;
+  /** Builds the reader, whose settings say where a table's series are and how to prepare them. */
+  @FunctionalInterface
+  public interface ReaderFactory extends Serializable {
+    /** Returns the reader. */
+    SeriesReader create();
   }
 
-  /** Returns a runner with blocks of 128 series. */
+  private record Factories(Factory factory, @Nullable ReaderFactory readers, boolean flags)
+      implements Recipe {
+    @Override
+    public Analysis analysis() {
+      // Spark has given each task its cores.
+      TaskContext task = TaskContext.get();
+      return factory.create().withThreads(task == null ? 1 : task.cpus());
+    }
+
+    @Override
+    public SeriesReader reader() {
+      return (readers == null ? SeriesReader.defaults() : readers.create()).withChecksums(false);
+    }
+
+    @Override
+    public String reword(String advice) {
+      return flags ? FlagWording.of(advice) : advice;
+    }
+  }
+
+  private final Factories recipe;
+  private final int blockSize;
+  private final List<Surrogate> kinds;
+  private final List<Fit> fits;
+
+  private SparkAnalysis(Factories recipe, int blockSize, List<Surrogate> kinds, List<Fit> fits) {
+    this.recipe = recipe;
+    this.blockSize = blockSize;
+    this.kinds = kinds;
+    this.fits = fits;
+  }
+
+  /** Returns a runner. */
   public static SparkAnalysis of(Factory factory) {
-    // Spark has given each task its cores.
-    return new SparkAnalysis(() -> factory.create().withThreads(TaskContext.get().cpus()), 128);
+    return new SparkAnalysis(new Factories(factory, null, false), 0, List.of(), List.of());
+  }
+
+  /** Returns a runner whose messages speak of flags. */
+  static SparkAnalysis ofFlags(Factory factory) {
+    return new SparkAnalysis(new Factories(factory, null, true), 0, List.of(), List.of());
   }
 
   /**
-   * Sets how many series form a block. A task holds two blocks, and the results of all their pairs.
+   * Says how to read a long or a wide table. Its series are sorted, aligned and transformed as that
+   * reader would a file's.
+   */
+  public SparkAnalysis withReader(ReaderFactory reader) {
+    return new SparkAnalysis(
+        new Factories(recipe.factory, reader, recipe.flags), blockSize, kinds, fits);
+  }
+
+  /**
+   * Sets how many series form a block. A task holds two blocks at a time, and the results of all
+   * their pairs. The default is at most 128, and fewer if cores would be idle.
    */
   public SparkAnalysis withBlockSize(int size) {
     if (size < 1) {
       throw new InvalidInputException("The block size is " + size + ", but must be at least 1.");
     }
-    return new SparkAnalysis(factory, size);
+    return new SparkAnalysis(recipe, size, kinds, fits);
+  }
+
+  /**
+   * Chooses the kinds of surrogate. The default is all that apply; but for pairs of ready-made
+   * arrays, shuffled, IAAFT and unlinked.
+   */
+  public SparkAnalysis withTests(Surrogate... chosen) {
+    return new SparkAnalysis(recipe, blockSize, Stream.of(chosen).distinct().toList(), fits);
+  }
+
+  /** Gives {@link #each} a row for each of these ranges, in the place of the analysis's own. */
+  public SparkAnalysis withFits(Fit... ranges) {
+    return new SparkAnalysis(recipe, blockSize, kinds, Stream.of(ranges).distinct().toList());
+  }
+
+  Supplier<Table> table(Dataset<Row> input) {
+    if (recipe.readers != null && Frames.holdsArrays(input)) {
+      throw new InvalidInputException(
+          "Ready-made arrays have no times, and are analysed as they are. Leave out the reader's"
+              + " settings, or give a table with a row for each time.");
+    }
+    return () -> Frames.read(input, recipe);
+  }
+
+  Supplier<Table> csv(SparkSession spark, String path) {
+    return () -> Table.ofCsv(spark, path, recipe);
   }
 
   /**
    * Returns a row for each unordered pair and method, with x before y by name: {@code method, x, y,
-   * q, scales, h, rho, error}.
+   * q, scales, h, rho, error, xWarnings, yWarnings}. A time that one series lacks is dropped from
+   * all. From a long or a wide table, only each method's first pair has {@code q} and {@code
+   * scales}.
    */
   public Dataset<Row> matrix(Dataset<Row> series) {
-    return AllPairs.run(series, factory, blockSize, false);
+    return pairs(table(series), false);
   }
 
   /** Returns the same with only ρ at q = 2, which is much faster. */
   public Dataset<Row> correlations(Dataset<Row> series) {
-    return AllPairs.run(series, factory, blockSize, true);
+    return pairs(table(series), true);
+  }
+
+  Dataset<Row> pairs(Supplier<Table> input, boolean rhoOnly) {
+    Rehearsal.run(recipe, List.of(), (analysis, noise) -> analysis.matrix(noise));
+    return AllPairs.run(input.get(), recipe, blockSize, rhoOnly);
+  }
+
+  /**
+   * Analyses every series by itself, on all its own rows.
+   *
+   * @return a row for each series, fit and method: {@code name, method, fitMin, fitMax, points,
+   *     first, last, hurst, hError, hurstLow, hurstHigh, width, widthLow, widthHigh, h, memory,
+   *     multifractal, warnings, error}
+   */
+  public Dataset<Row> each(Dataset<Row> series) {
+    return each(table(series), null);
+  }
+
+  /** Does the same with intervals and a verdict, from so many surrogates of each kind. */
+  public Dataset<Row> each(Dataset<Row> series, int count, long seed) {
+    return each(table(series), new Draws(count, seed, kinds));
+  }
+
+  Dataset<Row> each(Supplier<Table> input, @Nullable Draws draws) {
+    Rehearsal.run(
+        recipe,
+        fits,
+        (base, noise) -> {
+          Analysis analysis =
+              base.withScalesFor(
+                  fits.isEmpty() ? List.of(base.settings().fit()) : fits, noise.length());
+          analysis.analyze(noise.select(0));
+          if (draws != null) {
+            draws.check(analysis, noise.select(0));
+          }
+        });
+    return EachSeries.run(input.get(), recipe, fits.stream().map(Fit::toString).toList(), draws);
   }
 
   /**
    * Tests pairs against surrogates, as {@link SurrogateTest} with this count and seed does on one
-   * machine.
+   * machine. Each pair is aligned by itself.
    *
    * @param pairs the names to test, in the columns {@code x} and {@code y}
-   * @return a row for each band: {@code x, y, surrogate, method, statistic, q, scale, observed,
-   *     low, median, high, p, error}
+   * @return a row for each band or interval: {@code x, y, surrogate, method, statistic, q, scale,
+   *     observed, low, median, high, p, error, xMemory, yMemory, linked, multifractal, warnings}
    */
   public Dataset<Row> surrogates(Dataset<Row> series, Dataset<Row> pairs, int count, long seed) {
-    return SurrogateRuns.run(series, pairs, factory, count, seed);
+    return surrogates(table(series), pairs, count, seed);
+  }
+
+  Dataset<Row> surrogates(Supplier<Table> input, Dataset<Row> pairs, int count, long seed) {
+    Columns.named(pairs.schema(), "x");
+    Columns.named(pairs.schema(), "y");
+    Rehearsal.run(recipe, List.of(), new Draws(count, seed, kinds)::check);
+    Table table = input.get();
+    return SurrogateRuns.run(
+        table,
+        pairs,
+        recipe,
+        new Draws(
+            count,
+            seed,
+            !kinds.isEmpty()
+                ? kinds
+                : table.arrays() ? BandRows.FIRST_KINDS : List.of(Surrogate.values())));
   }
 }

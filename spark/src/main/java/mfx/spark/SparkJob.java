@@ -1,17 +1,18 @@
 package mfx.spark;
 
-import java.util.Arrays;
-import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.Function;
-import mfx.api.Analysis;
-import mfx.api.Cross;
+import java.util.function.Supplier;
 import mfx.api.Fit;
 import mfx.api.InvalidInputException;
-import mfx.api.Mean;
-import mfx.api.Scales;
+import mfx.api.PluginException;
+import mfx.flags.AnalysisOptions;
+import mfx.flags.Args;
+import mfx.flags.Flag;
+import mfx.flags.FlagWording;
+import mfx.flags.SeriesOptions;
+import mfx.flags.TestOptions;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
@@ -19,68 +20,88 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
 /**
- * The entry point for {@code spark-submit}: Parquet in, Parquet out. Without a master it runs in
- * local mode. It never overwrites.
+ * The entry point for {@code spark-submit}: Parquet or CSV in, Parquet out. Without a master it
+ * runs in local mode. It never overwrites.
  */
 public final class SparkJob {
+  private static final String PROGRAM = "spark-submit mfx-spark-job.jar";
+  private static final List<String> JOBS = List.of("matrix", "correlations", "each", "surrogates");
   private static final String USAGE =
-      """
-      Usage: spark-submit mfx-spark-job.jar matrix|correlations|surrogates SERIES OUTPUT [options]
-        --method M (repeats)  --q -4,0,2  --scales 16,32,64  --fit MIN:MAX|all|auto
-        --cross abs|cov|signed  --mean remove|keep  --block 128
-        for surrogates: --pairs PAIRS  --surrogates 199  --seed 1\
-      """;
-  private static final List<String> OPTIONS =
-      List.of(
-          "--method",
-          "--q",
-          "--scales",
-          "--fit",
-          "--cross",
-          "--mean",
-          "--block",
-          "--pairs",
-          "--surrogates",
-          "--seed");
+      "Usage: " + PROGRAM + " " + String.join("|", JOBS) + " SERIES OUTPUT [options]";
+
+  private static final List<Flag> READING =
+      Flag.all(List.of(SeriesOptions.MANY_COLUMNS), SeriesOptions.ROWS);
+  private static final List<Flag> FLAGS =
+      Flag.all(
+          READING,
+          AnalysisOptions.MATHEMATICS,
+          TestOptions.FLAGS,
+          List.of(
+              AnalysisOptions.BOXES,
+              AnalysisOptions.BACKEND,
+              new Flag(
+                  "pairs",
+                  "PAIRS",
+                  "For surrogates: a table of the names to test, in the columns x and y."),
+              new Flag(
+                  "block",
+                  "N",
+                  "The series in a block. Default: at most 128, and fewer if cores would be"
+                      + " idle.")));
 
   private SparkJob() {}
 
   /** Runs a job, and exits with 2 for bad input or usage. */
   public static void main(String[] args) {
     try {
-      run(List.of(args));
-    } catch (InvalidInputException e) {
-      System.err.println("mfx: " + e.getMessage());
-      System.exit(2);
+      if (List.of(args).contains("--help")) {
+        System.out.print(USAGE + "\n\n" + Flag.help(FLAGS));
+      } else {
+        run(List.of(args));
+      }
+    } catch (InvalidInputException | PluginException e) {
+      System.err.println("mfx: " + FlagWording.of(String.valueOf(e.getMessage())));
+      System.exit(e instanceof InvalidInputException ? 2 : 1);
     }
   }
 
-  static void run(List<String> args) {
-    if (args.size() < 3
-        || args.size() % 2 == 0
-        || !List.of("matrix", "correlations", "surrogates").contains(args.get(0))) {
-      throw new InvalidInputException(USAGE);
-    }
-    HashMap<String, String> options = new HashMap<>();
-    for (int i = 3; i < args.size(); i += 2) {
-      if (!OPTIONS.contains(args.get(i))) {
-        throw new InvalidInputException("There is no option " + args.get(i) + ".\n" + USAGE);
-      }
-      boolean repeats = args.get(i).equals("--method");
-      options.merge(
-          args.get(i),
-          args.get(i + 1),
-          (earlier, later) -> repeats ? earlier + " " + later : later);
-    }
-    if (args.get(0).equals("surrogates") != options.containsKey("--pairs")) {
-      throw new InvalidInputException("--pairs goes with surrogates, which needs it.\n" + USAGE);
-    }
-    analysis(options);
+  private static Args parse(List<String> words) {
+    return new Args(PROGRAM, words, FLAGS);
+  }
+
+  /** Only the words travel, so that each executor reads its own config. */
+  private static SparkAnalysis runner(List<String> words, Args args) {
     SparkAnalysis runner =
-        SparkAnalysis.of(() -> analysis(options))
-            .withBlockSize(option(options, "--block", "128", Integer::parseInt));
-    int count = option(options, "--surrogates", "199", Integer::parseInt);
-    long seed = option(options, "--seed", "1", Long::parseLong);
+        SparkAnalysis.ofFlags(() -> AnalysisOptions.analysis(parse(words), warning -> {}))
+            .withTests(TestOptions.kinds(args));
+    AnalysisOptions.analysis(args, System.err::println);
+    SeriesOptions.reader(args, false);
+    runner =
+        READING.stream().anyMatch(flag -> args.has(flag.name()))
+            ? runner.withReader(() -> SeriesOptions.reader(parse(words), false))
+            : runner;
+    runner = args.has("block") ? runner.withBlockSize(args.integer("block", 0)) : runner;
+    return runner.withFits(args.all("fit").stream().map(Fit::parse).toArray(Fit[]::new));
+  }
+
+  static void run(List<String> words) {
+    if (words.isEmpty() || !JOBS.contains(words.get(0))) {
+      throw new InvalidInputException(USAGE + "\n--help lists the options.");
+    }
+    String job = words.get(0);
+    Args args = parse(words);
+    List<String> paths = args.operands(2, 2, "the series and the output");
+    if (job.equals("surrogates") != args.has("pairs")) {
+      throw args.misuse("--pairs goes with surrogates, which needs it.");
+    }
+    if (args.has("tests")
+        && !job.equals("surrogates")
+        && !(job.equals("each") && args.has("surrogates"))) {
+      throw args.misuse("--tests goes with surrogates, or with each and --surrogates.");
+    }
+    SparkAnalysis runner = runner(List.copyOf(words), args);
+    int count = args.integer("surrogates", job.equals("each") ? 0 : 199);
+    long seed = args.seed();
     SparkSession spark =
         SparkSession.builder()
             .config(
@@ -89,71 +110,34 @@ public final class SparkJob {
                     .setIfMissing("spark.app.name", "mfx"))
             .getOrCreate();
     try {
-      Dataset<Row> series = spark.read().parquet(args.get(1));
+      Storage storage = new Storage(spark);
+      storage.requireNew(paths.get(1));
+      Supplier<Table> series =
+          storage.isParquet(paths.get(0))
+              ? () -> runner.table(spark.read().parquet(paths.get(0))).get()
+              : runner.csv(spark, paths.get(0));
       Dataset<Row> result =
-          switch (args.get(0)) {
-            case "matrix" -> runner.matrix(series);
-            case "correlations" -> runner.correlations(series);
-            default ->
+          switch (job) {
+            case "each" ->
+                runner.each(
+                    series,
+                    count == 0 ? null : new Draws(count, seed, List.of(TestOptions.kinds(args))));
+            case "surrogates" ->
                 runner.surrogates(
-                    series, spark.read().parquet(options.get("--pairs")), count, seed);
+                    series, storage.read(requireNonNull(args.text("pairs"))), count, seed);
+            default -> runner.pairs(series, job.equals("correlations"));
           };
-      result.write().parquet(args.get(2));
+      result.write().parquet(paths.get(1));
     } catch (Exception e) {
       // Scala throws this checked exception without declaring it.
-      if (e instanceof AnalysisException paths) {
+      if (e instanceof AnalysisException refusal) {
         throw new InvalidInputException(
-            paths.getSimpleMessage().replaceFirst("(?s)(?<=\\.)\\s.*", "")
-                + " The inputs must be Parquet, and the output a new path.");
+            refusal.getSimpleMessage().replaceFirst("(?s)(?<=\\.)\\s.*", "")
+                + " The inputs must be Parquet or CSV, and the output a new path.");
       }
       throw e;
     } finally {
       spark.stop();
     }
-  }
-
-  private static <T> T option(
-      Map<String, String> options, String name, String fallback, Function<String, T> parser) {
-    try {
-      return parser.apply(options.getOrDefault(name, fallback));
-    } catch (InvalidInputException e) {
-      throw e;
-    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-      throw new InvalidInputException(name + " cannot be '" + options.get(name) + "'.\n" + USAGE);
-    }
-  }
-
-  private static Analysis analysis(Map<String, String> options) {
-    Analysis analysis =
-        Analysis.defaults()
-            .withCross(
-                option(
-                    options,
-                    "--cross",
-                    "abs",
-                    text -> Cross.valueOf(text.toUpperCase(Locale.ROOT))))
-            .withMean(
-                option(
-                    options,
-                    "--mean",
-                    "remove",
-                    text -> Mean.valueOf(text.toUpperCase(Locale.ROOT))))
-            .withFit(option(options, "--fit", "default", Fit::parse));
-    if (options.containsKey("--method")) {
-      analysis = analysis.withMethods(option(options, "--method", "", text -> text.split(" ")));
-    }
-    if (options.containsKey("--q")) {
-      analysis =
-          analysis.withQ(
-              option(
-                  options,
-                  "--q",
-                  "",
-                  text ->
-                      Arrays.stream(text.split(",")).mapToDouble(Double::parseDouble).toArray()));
-    }
-    return options.containsKey("--scales")
-        ? analysis.withScales(option(options, "--scales", "", Scales::parse))
-        : analysis;
   }
 }

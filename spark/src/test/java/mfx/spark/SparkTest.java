@@ -1,5 +1,8 @@
 package mfx.spark;
 
+import static mfx.spark.Fixtures.analysis;
+import static mfx.spark.Fixtures.session;
+import static mfx.spark.Fixtures.numbers;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -20,7 +23,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mfx.api.Analysis;
 import mfx.api.Config;
 import mfx.api.InvalidInputException;
 import mfx.api.PairMatrix;
@@ -51,18 +53,6 @@ class SparkTest {
 
   @TempDir Path folder;
 
-  private static Analysis analysis() {
-    return Analysis.defaults().withMethods("centered", "dfa").withQ(-2, 2, 3);
-  }
-
-  private static SparkSession.Builder builder(String master) {
-    return SparkSession.builder()
-        .master(master)
-        .config("spark.ui.enabled", false)
-        .config("spark.driver.host", "127.0.0.1")
-        .config("spark.sql.shuffle.partitions", 3);
-  }
-
   private static String name(int index) {
     return String.format("s%02d", index);
   }
@@ -74,10 +64,6 @@ class SparkTest {
                 Stream.of(more))
             .toList(),
         StructType.fromDDL("name string, values array<double>"));
-  }
-
-  private static double[] numbers(List<Double> list) {
-    return list.stream().mapToDouble(value -> value == null ? Double.NaN : value).toArray();
   }
 
   private static void assertEveryPairOnce(Dataset<Row> result) {
@@ -101,7 +87,7 @@ class SparkTest {
 
   @Test
   void anyPartitioningGivesTheSameRowsAndBadSeriesGiveErrors() {
-    SparkSession spark = builder("local[2]").getOrCreate();
+    SparkSession spark = session("local[2]").getOrCreate();
     try {
       double[] holed = SERIES.get(0).clone();
       holed[5] = Double.NaN;
@@ -114,7 +100,7 @@ class SparkTest {
               RowFactory.create("short", Arrays.copyOf(SERIES.get(0), 300)),
               RowFactory.create("twin", SERIES.get(0)),
               RowFactory.create("twin", SERIES.get(1)));
-      SparkAnalysis runner = SparkAnalysis.of(SparkTest::analysis).withBlockSize(5);
+      SparkAnalysis runner = SparkAnalysis.of(Fixtures::analysis).withBlockSize(5);
       Dataset<Row> result = runner.matrix(input.repartition(7)).cache();
       assertEveryPairOnce(result);
       assertEquals(
@@ -146,12 +132,12 @@ class SparkTest {
 
   @Test
   void surrogatesEqualThoseOfOneMachine() {
-    SparkSession spark = builder("local[2]").getOrCreate();
+    SparkSession spark = session("local[2]").getOrCreate();
     try {
       Dataset<Row> pairs =
           spark.sql("select * from values ('s03', 's01'), ('s00', 'nobody') as t(x, y)");
       Dataset<Row> result =
-          SparkAnalysis.of(SparkTest::analysis)
+          SparkAnalysis.of(Fixtures::analysis)
               .surrogates(input(spark).repartition(4), pairs, 70, 9)
               .cache();
       assertEquals(
@@ -194,9 +180,9 @@ class SparkTest {
             "dfa",
             "--q",
             "-2,2,3");
-    input(builder("local[2]").getOrCreate()).write().parquet(in);
+    input(session("local[2]").getOrCreate()).write().parquet(in);
     SparkJob.run(args);
-    assertEveryPairOnce(builder("local[2]").getOrCreate().read().parquet(args.get(2)));
+    assertEveryPairOnce(session("local[2]").getOrCreate().read().parquet(args.get(2)));
     assertTrue(
         assertThrows(InvalidInputException.class, () -> SparkJob.run(args))
             .getMessage()
@@ -204,16 +190,19 @@ class SparkTest {
     assertTrue(
         assertThrows(
                 InvalidInputException.class,
-                () -> SparkJob.run(List.of("matrix", in, "out", "--cross", "sum")))
+                () ->
+                    SparkJob.run(
+                        List.of(
+                            "matrix", in, folder.resolve("other").toString(), "--cross", "sum")))
             .getMessage()
-            .contains("abs|cov|signed"));
+            .contains("abs, cov, signed"));
   }
 
   @Test
   void aFailedTaskInASeparateExecutorLosesAndDoublesNothing() throws IOException {
     Files.createDirectories(Path.of(System.getenv("SPARK_HOME"), "jars"));
     SparkSession spark =
-        builder("local-cluster[2,1,1024]")
+        session("local-cluster[2,1,1024]")
             .config("spark.executor.extraClassPath", System.getProperty("java.class.path"))
             .config("spark.executorEnv.MFX_CPU_SIMD", "off")
             .getOrCreate();
@@ -252,7 +241,11 @@ class SparkTest {
           .parquet(folder.resolve("out").toString());
       assertEveryPairOnce(spark.read().parquet(folder.resolve("out").toString()));
       List<String> seen = new ArrayList<>(List.of(new File(notes).list()));
-      assertTrue(seen.remove("failed") && !seen.isEmpty(), seen.toString());
+      assertTrue(
+          seen.remove("failed")
+              && seen.remove(ProcessHandle.current().pid() + " driver unset")
+              && !seen.isEmpty(),
+          seen.toString());
       seen.forEach(
           executor ->
               assertTrue(

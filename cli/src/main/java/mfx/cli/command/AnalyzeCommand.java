@@ -7,6 +7,11 @@ import mfx.api.Analysis;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
 import mfx.api.PluginException;
+import mfx.flags.AnalysisOptions;
+import mfx.flags.Args;
+import mfx.flags.Flag;
+import mfx.flags.SeriesOptions;
+import mfx.flags.TestOptions;
 import mfx.io.SeriesReader;
 import mfx.simulation.SurrogateTest;
 
@@ -38,6 +43,7 @@ final class AnalyzeCommand implements Command {
         AnalysisOptions.MATHEMATICS,
         AnalysisOptions.VARIANTS,
         TestOptions.FLAGS,
+        List.of(Progress.QUIET),
         Outputs.FLAGS,
         AnalysisOptions.PLATFORM);
   }
@@ -65,9 +71,9 @@ final class AnalyzeCommand implements Command {
     Outputs outputs = new Outputs(args, console, files);
     SeriesReader reader = SeriesOptions.reader(args, outputs.keepsInputs());
     Background<Data> reading = new Background<>(() -> reader.read(console.inputs(files)));
-    Analysis analysis = AnalysisOptions.analysis(args, console);
+    Analysis analysis = AnalysisOptions.analysis(args, console::tell);
     SurrogateTest test = TestOptions.test(args, analysis);
     warmUp(analysis, reading);
-    outputs.deliver(TestOptions.report(analysis, test, reading.get(), args, console));
+    outputs.deliver(Analyses.report(analysis, test, reading.get(), args, console));
   }
 }

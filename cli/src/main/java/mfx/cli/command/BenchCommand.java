@@ -9,6 +9,9 @@ import java.util.stream.DoubleStream;
 import mfx.api.Analysis;
 import mfx.api.InvalidInputException;
 import mfx.api.MethodResult;
+import mfx.flags.AnalysisOptions;
+import mfx.flags.Args;
+import mfx.flags.Flag;
 import mfx.report.json.JsonOutput;
 import mfx.text.Numbers;
 
@@ -71,7 +74,7 @@ public final class BenchCommand implements Command {
           "--length is " + length + ", but must be from 1 to " + MAX_LENGTH + ".");
     }
     Analysis analysis =
-        AnalysisOptions.platform(args, console)
+        AnalysisOptions.platform(args, console::tell)
             .withMethods(Objects.requireNonNullElse(args.text("method"), "centered"));
     Random random = new Random(args.seed());
     double[] x = DoubleStream.generate(random::nextGaussian).limit(length).toArray();

@@ -16,6 +16,9 @@ import mfx.api.Field;
 import mfx.api.Mean;
 import mfx.api.MethodResult;
 import mfx.api.PluginException;
+import mfx.flags.AnalysisOptions;
+import mfx.flags.Args;
+import mfx.flags.Flag;
 import mfx.simulation.Cascade;
 import mfx.simulation.FractionalNoise;
 import mfx.simulation.SeriesPair;
@@ -82,7 +85,7 @@ final class CheckCommand implements Command {
     if (length < 4096 || length > 1 << 24) {
       throw args.misuse("--length must be from 4096 to 16777216.");
     }
-    Analysis platform = AnalysisOptions.platform(args, console);
+    Analysis platform = AnalysisOptions.platform(args, console::tell);
     Analysis tested = args.has("backend") ? platform : platform.withBackend("opencl");
     Writer out = console.out();
     boolean exact = true;

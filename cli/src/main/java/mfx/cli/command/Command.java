@@ -2,6 +2,8 @@ package mfx.cli.command;
 
 import java.io.IOException;
 import java.util.List;
+import mfx.flags.Args;
+import mfx.flags.Flag;
 
 /** One thing that mfx does. */
 interface Command {

@@ -3,12 +3,13 @@ package mfx.cli.command;
 import java.io.IOException;
 import java.util.List;
 import mfx.api.InvalidInputException;
+import mfx.flags.Args;
+import mfx.flags.Flag;
 import mfx.text.Version;
 
 /** Finds the command, and prints help. */
 public final class Commands {
-  private static final int WIDTH = 100;
-  private static final int INDENT = 26;
+
   private static final String OVERVIEW =
       """
       Usage: mfx COMMAND [options]
@@ -67,30 +68,18 @@ public final class Commands {
       console.out().write(help(first));
     } else {
       Command command = named(first);
-      command.run(new Args(words, command.flags()), console);
+      command.run(new Args("mfx", words, command.flags()), console);
     }
   }
 
   private static String help(String name) {
     Command command = named(name);
-    StringBuilder text =
-        new StringBuilder(
-            "Usage: mfx "
-                + (name + " " + command.operands()).strip()
-                + " [options]\n\n"
-                + command.description()
-                + "\nOptions:\n");
-    for (Flag flag : command.flags()) {
-      String line = "  --" + flag.name() + " " + flag.value();
-      for (String word : flag.help().split(" ", -1)) {
-        if (line.length() + word.length() >= WIDTH) {
-          text.append(line).append('\n');
-          line = "";
-        }
-        line += " ".repeat(Math.max(1, INDENT - line.length())) + word;
-      }
-      text.append(line).append('\n');
-    }
-    return text.toString();
+    String text =
+        "Usage: mfx "
+            + (name + " " + command.operands()).strip()
+            + " [options]\n\n"
+            + command.description()
+            + "\nOptions:\n";
+    return text + Flag.help(command.flags());
   }
 }

@@ -10,6 +10,12 @@ import mfx.api.Analysis;
 import mfx.api.Data;
 import mfx.api.Fit;
 import mfx.api.InvalidInputException;
+import mfx.flags.AnalysisOptions;
+import mfx.flags.Args;
+import mfx.flags.Flag;
+import mfx.flags.FlagWording;
+import mfx.flags.SeriesOptions;
+import mfx.flags.TestOptions;
 import mfx.io.Input;
 import mfx.io.SeriesReader;
 import mfx.report.Report;
@@ -40,6 +46,7 @@ final class EachCommand implements Command {
         AnalysisOptions.MATHEMATICS,
         AnalysisOptions.VARIANTS,
         TestOptions.FLAGS,
+        List.of(Progress.QUIET),
         Outputs.FLAGS,
         AnalysisOptions.PLATFORM);
   }
@@ -51,7 +58,7 @@ final class EachCommand implements Command {
       throw args.misuse("--lags needs a pair, and mfx each takes every series alone.");
     }
     Outputs outputs = new Outputs(args, console, files);
-    Analysis analysis = AnalysisOptions.analysis(args, console);
+    Analysis analysis = AnalysisOptions.analysis(args, console::tell);
     Survey survey = Survey.of(analysis);
     Fit[] fits = args.all("fit").stream().map(Fit::parse).toArray(Fit[]::new);
     survey = fits.length == 0 ? survey : survey.withFits(fits[0], fits);

@@ -3,6 +3,11 @@ package mfx.cli.command;
 import java.io.IOException;
 import java.util.List;
 import mfx.api.Analysis;
+import mfx.flags.AnalysisOptions;
+import mfx.flags.Args;
+import mfx.flags.Flag;
+import mfx.flags.SeriesOptions;
+import mfx.flags.TestOptions;
 import mfx.io.FieldReader;
 import mfx.io.Missing;
 import mfx.io.Transform;
@@ -48,6 +53,7 @@ final class FieldCommand implements Command {
         AnalysisOptions.MATHEMATICS,
         AnalysisOptions.VARIANTS,
         TestOptions.FLAGS,
+        List.of(Progress.QUIET),
         Outputs.FLAGS,
         AnalysisOptions.PLATFORM);
   }
@@ -59,7 +65,7 @@ final class FieldCommand implements Command {
       throw args.misuse("--control is for series, not fields.");
     }
     Outputs outputs = new Outputs(args, console, files);
-    Analysis analysis = AnalysisOptions.analysis(args, console);
+    Analysis analysis = AnalysisOptions.analysis(args, console::tell);
     FieldReader reader =
         FieldReader.defaults()
             .withSpelling(SeriesOptions.spelling(args))
@@ -70,6 +76,6 @@ final class FieldCommand implements Command {
     reader = args.apply(reader, "y", "a channel", FieldReader::withY);
     SurrogateTest test = TestOptions.test(args, analysis);
     outputs.deliver(
-        TestOptions.report(analysis, test, reader.read(console.inputs(files)), args, console));
+        Analyses.report(analysis, test, reader.read(console.inputs(files)), args, console));
   }
 }

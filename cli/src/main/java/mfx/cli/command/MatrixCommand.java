@@ -8,6 +8,10 @@ import java.util.stream.IntStream;
 import mfx.api.Analysis;
 import mfx.api.Data;
 import mfx.api.PairMatrix;
+import mfx.flags.AnalysisOptions;
+import mfx.flags.Args;
+import mfx.flags.Flag;
+import mfx.flags.SeriesOptions;
 import mfx.report.Report;
 
 /** {@code mfx matrix}. */
@@ -59,11 +63,11 @@ final class MatrixCommand implements Command {
       throw args.misuse("--partial and --regress need all pairs, so they cannot go with --x.");
     }
     Outputs outputs = new Outputs(args, console, files);
-    Analysis analysis = AnalysisOptions.analysis(args, console);
+    Analysis analysis = AnalysisOptions.analysis(args, console::tell);
     Data data =
         SeriesOptions.reader(args, outputs.keepsInputs()).readAll(console.inputs(files).get(0));
     int regressed = args.has("regress") ? data.indexOf(requireNonNull(args.text("regress"))) : -1;
-    AnalysisOptions.caution(analysis, data, console);
+    Analyses.caution(analysis, data, console);
     List<PairMatrix> matrices;
     long others = data.values().size() - 1L;
     try (Progress progress =

@@ -6,6 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import mfx.api.Warning;
 import mfx.files.OutputFiles;
+import mfx.flags.Args;
+import mfx.flags.Flag;
+import mfx.flags.FlagWording;
+import mfx.flags.SeriesOptions;
 import mfx.report.Report;
 import org.jspecify.annotations.Nullable;
 

@@ -7,6 +7,8 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import mfx.flags.Args;
+import mfx.flags.Flag;
 import org.jspecify.annotations.Nullable;
 
 /**

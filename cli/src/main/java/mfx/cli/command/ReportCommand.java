@@ -5,6 +5,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import mfx.api.Fit;
+import mfx.flags.AnalysisOptions;
+import mfx.flags.Args;
+import mfx.flags.Flag;
 import mfx.io.Input;
 import mfx.report.Report;
 
@@ -43,7 +46,7 @@ final class ReportCommand implements Command {
             ? null
             : file.replaceFirst("(?i)(\\.json)?(\\.gz)?$", ".html");
     words.addAll(1, beside == null ? List.of() : List.of("--report=" + beside));
-    Outputs outputs = new Outputs(new Args(words, flags()), console, files);
+    Outputs outputs = new Outputs(new Args("mfx", words, flags()), console, files);
     Fit fit = AnalysisOptions.fit(args);
     Input input = console.inputs(files).get(0);
     Report report = Report.read(new ByteArrayInputStream(input.unpacked()), input.toString());

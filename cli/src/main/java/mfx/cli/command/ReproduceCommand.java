@@ -4,6 +4,10 @@ import java.io.IOException;
 import java.util.List;
 import mfx.api.Analysis;
 import mfx.api.Data;
+import mfx.flags.AnalysisOptions;
+import mfx.flags.Args;
+import mfx.flags.Flag;
+import mfx.flags.SeriesOptions;
 import mfx.io.Transform;
 import mfx.report.Report;
 import mfx.report.Reproduction;
@@ -42,7 +46,7 @@ final class ReproduceCommand implements Command {
       throw args.misuse("The stock experiments need two files, the DJIA's and the NASDAQ's.");
     }
     Outputs outputs = new Outputs(args, console, files);
-    Analysis analysis = AnalysisOptions.platform(args, console);
+    Analysis analysis = AnalysisOptions.platform(args, console::tell);
     Data stocks =
         files.isEmpty()
             ? null

@@ -6,6 +6,10 @@ import mfx.api.Analysis;
 import mfx.api.Data;
 import mfx.api.MethodResult;
 import mfx.api.Window;
+import mfx.flags.AnalysisOptions;
+import mfx.flags.Args;
+import mfx.flags.Flag;
+import mfx.flags.SeriesOptions;
 import mfx.report.Report;
 
 /** {@code mfx rolling}. */
@@ -51,7 +55,7 @@ final class RollingCommand implements Command {
     int size = args.required("window");
     int step = args.integer("step", Math.max(1, size / 10));
     Outputs outputs = new Outputs(args, console, files);
-    Analysis analysis = AnalysisOptions.analysis(args, console);
+    Analysis analysis = AnalysisOptions.analysis(args, console::tell);
     Data data = SeriesOptions.reader(args, outputs.keepsInputs()).read(console.inputs(files));
     List<Window> windows;
     try (Progress progress =

@@ -10,6 +10,9 @@ import java.util.Locale;
  * @param names from the header rows, the likeliest first; none if there is no header
  */
 public record Heading(String file, int index, List<String> names) {
+  /** The index of a series that is in no table, whose points count in order of time. */
+  public static final int NO_COLUMN = -1;
+
   public String name() {
     return names.isEmpty() ? "column " + (index + 1) : names.get(0);
   }
@@ -45,6 +48,9 @@ public record Heading(String file, int index, List<String> names) {
 
   /** Returns the place of a cell, for a message. */
   public String at(int line) {
+    if (index == NO_COLUMN) {
+      return file + ", point " + line;
+    }
     return file
         + ", line "
         + line

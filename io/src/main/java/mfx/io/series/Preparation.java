@@ -20,16 +20,18 @@ final class Preparation {
   private final Request request;
   private final Log log;
   private int filled;
+  private int dropped;
 
   Preparation(Request request, Log log) {
     this.request = request;
     this.log = log;
   }
 
-  Data apply(List<Frame> read) {
+  /** Returns the rows that all the frames have values for. */
+  Frame complete(List<Frame> read) {
     List<Frame> frames = new ArrayList<>();
     for (Frame raw : withBlankRows(read)) {
-      Frame ordered = TimeOrder.oldestFirst(raw);
+      Frame ordered = TimeOrder.oldestFirst(raw, request.time != null || request.by != null);
       for (Frame other : read) {
         if (!other.isDated() && raw.isDated() && !Arrays.equals(ordered.times(), raw.times())) {
           throw new InvalidInputException(
@@ -48,8 +50,13 @@ final class Preparation {
     }
     Join join = new Join(frames, log);
     Frame complete = withoutMissing(join.joined);
-    int incomplete = join.joined.length() - complete.length();
+    dropped = join.joined.length() - complete.length() + join.unmatched;
     warn(join, complete);
+    return complete;
+  }
+
+  Data apply(List<Frame> read) {
+    Frame complete = complete(read);
     List<double[]> values = new ArrayList<>();
     List<Data.Origin> origins = new ArrayList<>();
     for (Frame.Series series : complete.series()) {
@@ -70,7 +77,7 @@ final class Preparation {
             .withHistory(
                 new Data.History(
                     rows,
-                    incomplete + join.unmatched,
+                    dropped,
                     dated ? complete.time(0) : null,
                     dated ? complete.time(rows - 1) : null,
                     Words.of(request.transform),

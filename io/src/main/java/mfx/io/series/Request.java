@@ -31,6 +31,9 @@ public final class Request {
 
   public record Control(@Nullable Input file, String column) {}
 
+  /** Whether the file is one part of a table, so that what needs a whole column must wait. */
+  public boolean part;
+
   public @Nullable Step every;
   public Aggregate aggregate = Aggregate.LAST;
 
@@ -49,6 +52,7 @@ public final class Request {
     copy.deseason = deseason;
     copy.value = value;
     copy.every = every;
+    copy.part = part;
     copy.aggregate = aggregate;
     return copy;
   }

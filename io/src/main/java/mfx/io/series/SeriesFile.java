@@ -135,6 +135,17 @@ final class SeriesFile {
     TimeAxis found = TimeFinder.find(table, candidates);
     for (Column column : found == null || !found.dated() ? candidates : List.<Column>of()) {
       String key = column.heading().key();
+      // In a long table the times start again, or come in any order.
+      if (found == null
+          && groups != null
+          && column instanceof Column.Numbers numbers
+          && NumericTimes.namesTime(key)
+          && !column.heading().answersTo(String.valueOf(request.value))) {
+        TimeAxis elapsed = NumericTimes.namesDates(key) ? null : TimeFinder.elapsed(numbers);
+        if (elapsed != null) {
+          return elapsed;
+        }
+      }
       if (NumericTimes.namesDates(key)
           ? found == null || !(column instanceof Column.Numbers)
           : found == null && NumericTimes.namesYears(key)) {
@@ -155,7 +166,10 @@ final class SeriesFile {
   private List<Column> values() {
     List<Column> values = new ArrayList<>();
     for (Column column : table.columns()) {
-      if (roles.get(column.heading().index()).kind() == Role.Kind.VALUE) {
+      Role.Kind kind = roles.get(column.heading().index()).kind();
+      // A series may well stand still for the length of a part.
+      if (kind == Role.Kind.VALUE
+          || (kind == Role.Kind.CONSTANT && request.part && groups == null)) {
         values.add(column);
       }
     }
@@ -284,6 +298,9 @@ final class SeriesFile {
 
   private Frame withoutCodes(Frame frame, int starred, Log into) {
     Frame.Series series = frame.series().get(0);
+    if (request.part) {
+      return frame;
+    }
     MissingCodes.apply(series.values(), series.origin().label(), hints.na(), false, into);
     if (starred > 0 && hints.na() == null) {
       into.warn(
@@ -299,7 +316,7 @@ final class SeriesFile {
 
   /** The months before a record starts and after it ends are only there to fill the row. */
   private Frame trimmed(Frame months) {
-    Frame frame = TimeOrder.oldestFirst(months);
+    Frame frame = TimeOrder.oldestFirst(months, false);
     double[] values = frame.series().get(0).values();
     int[] present =
         IntStream.range(0, values.length).filter(row -> !Double.isNaN(values[row])).toArray();

@@ -9,6 +9,7 @@ import mfx.api.Data;
 import mfx.api.InvalidInputException;
 import mfx.io.Inspection;
 import mfx.io.Reading;
+import mfx.io.TimedSeries;
 import mfx.io.cells.Hints;
 import mfx.io.container.Source;
 import mfx.io.table.Column;
@@ -175,6 +176,26 @@ public final class SeriesLoader {
               }
             })
         .toList();
+  }
+
+  /** Returns every series of a file as it stands. */
+  public List<TimedSeries> timed(Source source) {
+    List<TimedSeries> series = new ArrayList<>();
+    for (SeriesFile.Offer offer : many(source)) {
+      Frame frame = offer.frame().apply(log);
+      if (frame.axis() == null) {
+        throw new InvalidInputException(
+            source.name()
+                + " has no column of times to order its rows by. Name one using withTime.");
+      }
+      series.add(
+          TimedSeries.of(
+              offer.origin().column(),
+              frame.times(),
+              frame.isDated(),
+              frame.series().get(0).values()));
+    }
+    return series;
   }
 
   /** The columns of a wide table share their rows, and so one frame. */

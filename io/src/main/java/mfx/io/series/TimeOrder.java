@@ -32,10 +32,11 @@ final class TimeOrder {
   }
 
   /**
-   * Returns dated rows oldest first. Where local clocks go back, the file's order is the true one.
+   * Returns the rows oldest first. Where local clocks go back, the file's order is the true one.
    */
-  static Frame oldestFirst(Frame frame) {
-    if (!frame.isDated()) {
+  static Frame oldestFirst(Frame frame, boolean undatedToo) {
+    TimeAxis axis = frame.axis();
+    if (axis == null || !(axis.dated() || (undatedToo && axis.declared()))) {
       return frame;
     }
     long[] times = frame.times();

@@ -57,6 +57,11 @@ public final class TimeFinder {
     return requireNonNull(axis);
   }
 
+  /** Returns a column as elapsed time, in whatever order it is; or null if it cannot be that. */
+  public static @Nullable TimeAxis elapsed(Column.Numbers column) {
+    return new NumericTimes(column).elapsed(true);
+  }
+
   private @Nullable TimeAxis find() {
     for (Column column : candidates) {
       if (column instanceof Column.Times times && times.dated()) {

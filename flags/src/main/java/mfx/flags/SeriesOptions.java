@@ -1,4 +1,4 @@
-package mfx.cli.command;
+package mfx.flags;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -13,8 +13,8 @@ import mfx.io.Spelling;
 import mfx.io.Transform;
 
 /** The options that configure a reader. */
-final class SeriesOptions {
-  static final List<Flag> COLUMNS =
+public final class SeriesOptions {
+  public static final List<Flag> COLUMNS =
       List.of(
           new Flag(
               "x",
@@ -22,11 +22,11 @@ final class SeriesOptions {
               "A name, or a number from 1. Alone on one file, it analyses that series. Default: the"
                   + " only columns of numbers, or a quote file's closing price."),
           new Flag("y", "COLUMN", "The second series, from the second file if there are two."));
-  static final Flag MANY_COLUMNS =
+  public static final Flag MANY_COLUMNS =
       new Flag(
           "columns", "A,B,...", "The columns to use, by name or number. Default: all with values.");
 
-  static final List<Flag> SPELLING =
+  public static final List<Flag> SPELLING =
       List.of(
           new Flag(
               "delimiter",
@@ -48,7 +48,7 @@ final class SeriesOptions {
               "CODE,...",
               "The values that mean missing, as in --na=-1,M; or none. Default: usual codes such as"
                   + " -999, where they stand apart."));
-  static final List<Flag> ROWS =
+  public static final List<Flag> ROWS =
       Flag.all(
           List.of(
               new Flag(
@@ -106,7 +106,7 @@ final class SeriesOptions {
 
   private SeriesOptions() {}
 
-  static SeriesReader reader(Args args, boolean checksums) {
+  public static SeriesReader reader(Args args, boolean checksums) {
     if (args.has("aggregate") && !args.has("every")) {
       throw args.misuse("--aggregate needs --every.");
     }
@@ -140,7 +140,7 @@ final class SeriesOptions {
    * Returns the FILE of FILE:COLUMN, or nothing. Both a path and a name may hold a colon, so the
    * file is the first part that exists.
    */
-  static String controlFile(String control) {
+  public static String controlFile(String control) {
     for (int colon = control.indexOf(':'); colon >= 0; colon = control.indexOf(':', colon + 1)) {
       if (new java.io.File(control.substring(0, colon)).isFile()) {
         return control.substring(0, colon);
@@ -149,7 +149,7 @@ final class SeriesOptions {
     return "";
   }
 
-  static Spelling spelling(Args args) {
+  public static Spelling spelling(Args args) {
     Spelling spelling = Spelling.detected();
     spelling =
         args.apply(spelling, "delimiter", "a mark", (s, text) -> s.withDelimiter(mark(text)));

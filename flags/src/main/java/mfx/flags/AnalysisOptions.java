@@ -1,15 +1,15 @@
-package mfx.cli.command;
+package mfx.flags;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import mfx.api.Analysis;
 import mfx.api.BoxLayout;
 import mfx.api.Config;
 import mfx.api.Cross;
-import mfx.api.Data;
 import mfx.api.Fit;
 import mfx.api.Mean;
 import mfx.api.Plugins;
@@ -17,21 +17,21 @@ import mfx.api.Scales;
 import mfx.api.Split;
 
 /** The options that configure an {@link Analysis}. */
-final class AnalysisOptions {
-  static final Flag FIT =
+public final class AnalysisOptions {
+  public static final Flag FIT =
       new Flag(
           "fit",
           "RANGE",
           "MIN:MAX, all, or auto for the longest range without a crossover. Default: up to a tenth"
               + " of the length; all scales for fields.");
-  static final Flag METHOD =
+  public static final Flag METHOD =
       new Flag(
           "method",
           "METHOD",
           "backward, centered, forward, or NAME[:key=value,...] such as dfa:order=2; mfx plugins"
               + " lists them. Repeats. Default: those three and dfa; backward for fields.");
-  static final Flag SEED = new Flag("seed", "N", "Seeds all random numbers. Default: 1.");
-  static final List<Flag> MATHEMATICS =
+  public static final Flag SEED = new Flag("seed", "N", "Seeds all random numbers. Default: 1.");
+  public static final List<Flag> MATHEMATICS =
       List.of(
           METHOD,
           new Flag(
@@ -43,13 +43,16 @@ final class AnalysisOptions {
           FIT,
           new Flag("cross", "FORM", "The box value of a pair: abs (default), cov or signed."),
           new Flag("mean", "MEAN", "remove (default), or keep for a measure such as a cascade."));
-  static final List<Flag> VARIANTS =
+  public static final Flag BOXES =
+      new Flag(
+          "boxes",
+          "LAYOUT",
+          "both (default): from the front and the back; front; or overlap, for a box at every"
+              + " point.");
+
+  public static final List<Flag> VARIANTS =
       List.of(
-          new Flag(
-              "boxes",
-              "LAYOUT",
-              "both (default): from the front and the back; front; or overlap, for a box at every"
-                  + " point."),
+          BOXES,
           new Flag(
               "control",
               "[FILE:]COLUMN",
@@ -60,25 +63,24 @@ final class AnalysisOptions {
               "MIN:MAX[:STEP]",
               "Also give rho at these lags; at a positive one, x leads. Write --lags=-10:10."));
 
-  static final List<Flag> INSTALLATION =
+  public static final List<Flag> INSTALLATION =
       List.of(
           new Flag("config", "FILE", "Settings, in the place of mfx.properties."),
           new Flag("plugins", "DIR", "A folder of plugin jars. Repeats."));
-  static final List<Flag> PLATFORM =
+  public static final Flag BACKEND = new Flag("backend", "NAME", "cpu, opencl or auto (default).");
+
+  public static final List<Flag> PLATFORM =
       Flag.all(
-          List.of(
-              new Flag("backend", "NAME", "cpu, opencl or auto (default)."),
-              new Flag("threads", "N", "Default: one a processor.")),
-          INSTALLATION);
+          List.of(BACKEND, new Flag("threads", "N", "Default: one a processor.")), INSTALLATION);
 
   private AnalysisOptions() {}
 
-  static Config config(Args args) {
+  public static Config config(Args args) {
     String file = args.text("config");
     return file == null ? Config.load() : Config.load(Path.of(file));
   }
 
-  static Plugins plugins(Args args) {
+  public static Plugins plugins(Args args) {
     return args.has("plugins")
         ? Plugins.inFolders(args.all("plugins").stream().map(Path::of).toList())
         : Plugins.installed();
@@ -88,12 +90,12 @@ final class AnalysisOptions {
    * Returns an analysis with the platform's options, after reporting any plugin that failed to
    * load, and any setting that nothing reads.
    */
-  static Analysis platform(Args args, Console console) {
+  public static Analysis platform(Args args, Consumer<String> tell) {
     Plugins plugins = plugins(args);
     Config config = config(args);
     for (List<String> problems : List.of(plugins.problems(), plugins.unknownKeys(config))) {
       for (String problem : problems) {
-        console.tell("warning: " + problem);
+        tell.accept("warning: " + problem);
       }
     }
     Analysis analysis = Analysis.of(config, plugins);
@@ -102,9 +104,9 @@ final class AnalysisOptions {
     return args.has("threads") ? analysis.withThreads(args.integer("threads", 1)) : analysis;
   }
 
-  static Analysis analysis(Args args, Console console) {
+  public static Analysis analysis(Args args, Consumer<String> tell) {
     Analysis base =
-        platform(args, console)
+        platform(args, tell)
             .withMethods(args.all("method").toArray(new String[0]))
             .withFit(fit(args))
             .withCross(args.choice("cross", Cross.ABS));
@@ -144,12 +146,7 @@ final class AnalysisOptions {
             .toArray());
   }
 
-  /** Says before a long run that it will be one. */
-  static void caution(Analysis analysis, Data data, Console console) {
-    analysis.caution(data).ifPresent(sentence -> console.tell("note: " + FlagWording.of(sentence)));
-  }
-
-  static Fit fit(Args args) {
+  public static Fit fit(Args args) {
     return Fit.parse(Objects.requireNonNullElse(args.text("fit"), "default"));
   }
 }

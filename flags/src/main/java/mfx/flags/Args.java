@@ -1,4 +1,4 @@
-package mfx.cli.command;
+package mfx.flags;
 
 import java.math.BigDecimal;
 import java.time.DateTimeException;
@@ -23,12 +23,14 @@ import org.apache.commons.cli.UnrecognizedOptionException;
 import org.jspecify.annotations.Nullable;
 
 /** A command's parsed arguments. If an option is repeated, the last wins. */
-final class Args {
-  final List<String> words;
+public final class Args {
+  public final List<String> words;
+  private final String program;
   private final CommandLine line;
 
   /** The first word is the command's name. */
-  Args(List<String> words, List<Flag> flags) {
+  public Args(String program, List<String> words, List<Flag> flags) {
+    this.program = program;
     this.words = words;
     Options options = new Options();
     for (Flag flag : flags) {
@@ -50,15 +52,16 @@ final class Args {
     }
   }
 
-  InvalidInputException misuse(String problem) {
-    return new InvalidInputException(problem + " See mfx " + words.get(0) + " --help.");
+  public InvalidInputException misuse(String problem) {
+    return new InvalidInputException(problem + " See " + program + " " + words.get(0) + " --help.");
   }
 
-  List<String> operands(int least, int most, String what) {
+  public List<String> operands(int least, int most, String what) {
     List<String> operands = line.getArgList();
     if (operands.size() < least || operands.size() > most) {
       throw misuse(
-          "mfx "
+          program
+              + " "
               + words.get(0)
               + " takes "
               + what
@@ -72,20 +75,20 @@ final class Args {
     return operands;
   }
 
-  boolean has(String name) {
+  public boolean has(String name) {
     return line.hasOption(name);
   }
 
-  List<String> all(String name) {
+  public List<String> all(String name) {
     return has(name) ? List.of(line.getOptionValues(name)) : List.of();
   }
 
-  @Nullable String text(String name) {
+  public @Nullable String text(String name) {
     return has(name) ? all(name).get(all(name).size() - 1) : null;
   }
 
   /** Parses an option, and names it and the expected form if that fails. */
-  <T> @Nullable T parsed(String name, String form, Function<String, T> parser) {
+  public <T> @Nullable T parsed(String name, String form, Function<String, T> parser) {
     String text = text(name);
     try {
       return text == null ? null : parser.apply(text);
@@ -97,27 +100,27 @@ final class Args {
     }
   }
 
-  int integer(String name, int fallback) {
+  public int integer(String name, int fallback) {
     return has(name)
         ? Objects.requireNonNull(parsed(name, "a whole number up to 2147483647", Integer::parseInt))
         : fallback;
   }
 
-  int required(String name) {
+  public int required(String name) {
     if (!has(name)) {
       throw misuse("--" + name + " is needed.");
     }
     return integer(name, 0);
   }
 
-  long seed() {
+  public long seed() {
     return has("seed")
         ? Objects.requireNonNull(parsed("seed", "a whole number", Long::parseLong))
         : 1;
   }
 
   /** Returns a list of one of the given lengths. */
-  double[] numbers(String name, String fallback, Integer... lengths) {
+  public double[] numbers(String name, String fallback, Integer... lengths) {
     Function<String, double[]> parser = text -> counted(split(text, ","), lengths);
     String form =
         Stream.of(lengths).map(String::valueOf).collect(Collectors.joining(" or "))
@@ -125,7 +128,7 @@ final class Args {
     return has(name) ? Objects.requireNonNull(parsed(name, form, parser)) : parser.apply(fallback);
   }
 
-  static double[] split(String text, String separator) {
+  public static double[] split(String text, String separator) {
     String[] parts = text.split(separator, -1);
     double[] numbers = new double[parts.length];
     for (int i = 0; i < parts.length; i++) {
@@ -134,7 +137,7 @@ final class Args {
     return numbers;
   }
 
-  static double[] counted(double[] numbers, Integer... lengths) {
+  public static double[] counted(double[] numbers, Integer... lengths) {
     if (!List.of(lengths).contains(numbers.length)) {
       throw new IllegalArgumentException();
     }
@@ -144,25 +147,25 @@ final class Args {
   /**
    * Returns what a setter makes of an option's text, or the settings as they were if it is absent.
    */
-  <T> T apply(T settings, String name, String form, BiFunction<T, String, T> setter) {
+  public <T> T apply(T settings, String name, String form, BiFunction<T, String, T> setter) {
     return has(name)
         ? Objects.requireNonNull(parsed(name, form, text -> setter.apply(settings, text)))
         : settings;
   }
 
   /** Returns the items of an option that repeats, and has commas between them. */
-  String[] items(String name) {
+  public String[] items(String name) {
     return all(name).stream()
         .flatMap(list -> Arrays.stream(list.split(",", -1)))
         .toArray(String[]::new);
   }
 
-  <E extends Enum<E>> E choice(String name, E fallback) {
+  public <E extends Enum<E>> E choice(String name, E fallback) {
     String text = text(name);
     return text == null ? fallback : constant(name, text, fallback.getDeclaringClass());
   }
 
-  static <E extends Enum<E>> E constant(String name, String text, Class<E> type) {
+  public static <E extends Enum<E>> E constant(String name, String text, Class<E> type) {
     List<String> known = new ArrayList<>();
     for (E constant : type.getEnumConstants()) {
       if (Words.of(constant).equalsIgnoreCase(text)) {

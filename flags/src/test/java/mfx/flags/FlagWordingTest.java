@@ -1,4 +1,4 @@
-package mfx.cli.command;
+package mfx.flags;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,17 +1,15 @@
-package mfx.cli.command;
+package mfx.flags;
 
 import java.util.List;
 import java.util.stream.Stream;
 import mfx.api.Analysis;
-import mfx.api.Data;
-import mfx.report.Report;
 import mfx.simulation.Surrogate;
 import mfx.simulation.SurrogateTest;
 import org.jspecify.annotations.Nullable;
 
 /** The options that configure a {@link SurrogateTest}. */
-final class TestOptions {
-  static final List<Flag> FLAGS =
+public final class TestOptions {
+  public static final List<Flag> FLAGS =
       List.of(
           new Flag(
               "surrogates",
@@ -23,13 +21,12 @@ final class TestOptions {
               "KIND,...",
               "Some of interval, signs, short-memory, shuffled, iaaft and unlinked. Default: all"
                   + " that apply."),
-          AnalysisOptions.SEED,
-          Progress.QUIET);
+          AnalysisOptions.SEED);
 
   private TestOptions() {}
 
   /** Returns null if no surrogates are asked for. */
-  static @Nullable SurrogateTest test(Args args, Analysis analysis) {
+  public static @Nullable SurrogateTest test(Args args, Analysis analysis) {
     if (args.integer("surrogates", 0) == 0) {
       if (args.has("tests")) {
         throw args.misuse("--tests needs --surrogates, as in --surrogates 199.");
@@ -37,25 +34,12 @@ final class TestOptions {
       return null;
     }
     return SurrogateTest.of(analysis, args.integer("surrogates", 0), args.seed())
-        .withTests(
-            Stream.of(args.items("tests"))
-                .map(word -> Args.constant("tests", word, Surrogate.class))
-                .toArray(Surrogate[]::new));
+        .withTests(kinds(args));
   }
 
-  static Report report(
-      Analysis analysis, @Nullable SurrogateTest test, Data data, Args args, Console console) {
-    AnalysisOptions.caution(analysis, data, console);
-    if (test == null) {
-      return Report.of(analysis.analyze(data), data);
-    }
-    try (Progress progress =
-        new Progress(
-            "surrogates",
-            (long) args.integer("surrogates", 0) * test.kinds(data).size(),
-            args,
-            console)) {
-      return Report.of(test.withProgress(progress).infer(data), data);
-    }
+  public static Surrogate[] kinds(Args args) {
+    return Stream.of(args.items("tests"))
+        .map(word -> Args.constant("tests", word, Surrogate.class))
+        .toArray(Surrogate[]::new);
   }
 }

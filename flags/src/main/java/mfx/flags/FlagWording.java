@@ -1,4 +1,4 @@
-package mfx.cli.command;
+package mfx.flags;
 
 import java.util.Locale;
 import java.util.Map;

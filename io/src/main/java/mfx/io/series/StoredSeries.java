@@ -1,0 +1,82 @@
+package mfx.io.series;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import mfx.api.Data;
+import mfx.api.InvalidInputException;
+import mfx.io.Aggregate;
+import mfx.io.TimedSeries;
+import mfx.io.cells.Hints;
+import mfx.io.layout.Heading;
+import mfx.io.time.TimeAxis;
+
+/** Takes series that are already in memory through the same steps as a file's. */
+public final class StoredSeries {
+  private static final String SHARED = "the times that all series share";
+
+  private StoredSeries() {}
+
+  public static Data align(List<TimedSeries> series, Request request, Hints hints) {
+    Log log = new Log();
+    return new Preparation(request, log).apply(frames(series, request, hints, log));
+  }
+
+  /** Its values are ones, which pass every transform. */
+  public static TimedSeries sharedTimes(List<TimedSeries> series, Request request, Hints hints) {
+    Log log = new Log();
+    Frame complete = new Preparation(request, log).complete(frames(series, request, hints, log));
+    double[] ones = new double[complete.length()];
+    Arrays.fill(ones, 1);
+    return TimedSeries.of(SHARED, complete.times(), complete.isDated(), ones);
+  }
+
+  private static List<Frame> frames(
+      List<TimedSeries> series, Request request, Hints hints, Log log) {
+    if (series.isEmpty()) {
+      throw new InvalidInputException("There is no series. Give at least one.");
+    }
+    return series.stream().map(one -> frame(one, request, hints, log)).toList();
+  }
+
+  private static Frame frame(TimedSeries series, Request request, Hints hints, Log log) {
+    String name = series.name();
+    int[] order = TimeOrder.sorted(series.micros());
+    long[] times = Arrays.stream(order).mapToLong(row -> series.micros()[row]).toArray();
+    double[] values = Arrays.stream(order).mapToDouble(row -> series.values()[row]).toArray();
+    Frame frame =
+        new Frame(
+            name,
+            List.of(
+                new Frame.Series(
+                    new Heading(name, Heading.NO_COLUMN, List.of()),
+                    new Data.Origin("", name, null),
+                    values,
+                    IntStream.rangeClosed(1, order.length).toArray())),
+            new TimeAxis(times, series.isDated(), true, Map.of()),
+            List.of());
+    for (int from = 0, to = 1; from < times.length; from = to++) {
+      while (to < times.length && times[to] == times[from]) {
+        to++;
+      }
+      if (to > from + 1) {
+        if (request.every == null || request.aggregate == Aggregate.LAST) {
+          throw new InvalidInputException(
+              name
+                  + " has "
+                  + (to - from)
+                  + " values at "
+                  + frame.time(from)
+                  + ", and no order to tell them apart. If the table holds several series, use"
+                  + " withBy; if not, drop the repeats, or use withEvery and"
+                  + " withAggregate(Aggregate.MEAN).");
+        }
+        // Their sum must round alike in whatever order they came.
+        Arrays.sort(values, from, to);
+      }
+    }
+    MissingCodes.apply(values, name, hints.na(), false, log);
+    return frame;
+  }
+}

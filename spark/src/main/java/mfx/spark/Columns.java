@@ -1,0 +1,108 @@
+package mfx.spark;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import mfx.api.InvalidInputException;
+import mfx.io.SeriesReader;
+import mfx.text.Words;
+import org.apache.spark.sql.types.DateType;
+import org.apache.spark.sql.types.NumericType;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.types.TimestampNTZType;
+import org.apache.spark.sql.types.TimestampType;
+import org.jspecify.annotations.Nullable;
+
+/** Which columns of a long or a wide DataFrame hold what. */
+record Columns(@Nullable StructField by, List<StructField> time, List<StructField> values) {
+  static Columns of(StructType schema, SeriesReader reader) {
+    if (reader.value().isPresent() && reader.by().isEmpty()) {
+      throw new InvalidInputException(
+          "withValue needs withBy. To choose among the columns of a wide table, use withColumns.");
+    }
+    StructField by = reader.by().map(name -> named(schema, name)).orElse(null);
+    List<StructField> time =
+        reader.time().isEmpty()
+            ? only(
+                Stream.of(schema.fields()).filter(Columns::isTime).toList(),
+                schema,
+                "dates",
+                "withTime")
+            : reader.time().stream().map(name -> named(schema, name)).toList();
+    List<String> asked = by == null ? reader.columns() : reader.value().stream().toList();
+    List<StructField> values =
+        asked.isEmpty()
+            ? Stream.of(schema.fields())
+                .filter(
+                    field ->
+                        field.dataType() instanceof NumericType
+                            && !field.equals(by)
+                            && !time.contains(field)
+                            && !field.name().startsWith("__index_level_"))
+                .toList()
+            : asked.stream().map(name -> named(schema, name)).distinct().toList();
+    for (StructField field : values) {
+      if (!(field.dataType() instanceof NumericType)) {
+        throw new InvalidInputException(
+            "The column "
+                + field.name()
+                + " holds "
+                + field.dataType().simpleString()
+                + ", not numbers. Cast it to double.");
+      }
+    }
+    return new Columns(
+        by,
+        time,
+        by != null || values.isEmpty()
+            ? only(values, schema, "numbers", by == null ? "withColumns" : "withValue")
+            : values);
+  }
+
+  private static List<StructField> only(
+      List<StructField> found, StructType schema, String what, String option) {
+    if (found.size() != 1) {
+      throw new InvalidInputException(
+          "The table has "
+              + found.size()
+              + " columns of "
+              + what
+              + ". Choose using "
+              + option
+              + " from: "
+              + Words.list(List.of(schema.fieldNames()), 30)
+              + ".");
+    }
+    return found;
+  }
+
+  static boolean isTime(StructField field) {
+    return field.dataType() instanceof DateType
+        || field.dataType() instanceof TimestampType
+        || field.dataType() instanceof TimestampNTZType;
+  }
+
+  static Optional<StructField> find(StructType schema, String name) {
+    return Stream.of(schema.fields())
+        .filter(field -> field.name().equalsIgnoreCase(name))
+        .findFirst();
+  }
+
+  static StructField named(StructType schema, String name) {
+    return find(schema, name)
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "The table needs a column '"
+                        + name
+                        + "', but has: "
+                        + Words.list(List.of(schema.fieldNames()), 30)
+                        + "."));
+  }
+
+  /** A name is the user's text, and must not be read as SQL. */
+  static String quoted(StructField field) {
+    return "`" + field.name().replace("`", "``") + "`";
+  }
+}

@@ -1,0 +1,151 @@
+package mfx.spark;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import mfx.api.Analysis;
+import mfx.api.Data;
+import mfx.api.InvalidInputException;
+import mfx.api.Warning;
+import mfx.io.SeriesReader;
+import mfx.io.TimedSeries;
+import mfx.text.Words;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.storage.StorageLevel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A series of a matrix, aligned with all the others and checked.
+ *
+ * @param warnings the codes of those from reading
+ * @param error empty if it is sound
+ */
+record Member(String name, double[] values, List<String> warnings, String error)
+    implements Serializable {
+  /** The times that some series share, and which of them has the fewest. */
+  private record Shared(NamedSeries times, String shortest, int fewest) implements Serializable {
+    Shared and(Shared other, Recipe recipe) {
+      Shared least = fewest <= other.fewest ? this : other;
+      NamedSeries both = times.isSound() ? other.times : times;
+      if (both.isSound()) {
+        try {
+          both = NamedSeries.of(recipe.reader().sharedTimes(List.of(named(), other.named())));
+        } catch (InvalidInputException e) {
+          both = NamedSeries.failed("", recipe.reason(e));
+        }
+      }
+      return new Shared(both, least.shortest, least.fewest);
+    }
+
+    /** A message about two of these should name series that the user knows. */
+    private TimedSeries named() {
+      TimedSeries all = requireNonNull(times.timed());
+      return TimedSeries.of(
+          "the group with " + shortest, all.micros(), all.isDated(), all.values());
+    }
+  }
+
+  boolean isSound() {
+    return error.isEmpty();
+  }
+
+  /** Returns the members, which are kept, so that each is checked once. */
+  static JavaRDD<Member> all(Table table, Recipe recipe) {
+    Broadcast<List<TimedSeries>> shared =
+        table.broadcast(table.arrays() ? List.of() : sharedTimes(table, recipe));
+    return table
+        .series()
+        .mapPartitions(
+            part -> {
+              Analysis analysis = recipe.analysis().withQ(2).withScreening(false);
+              SeriesReader reader = recipe.reader();
+              List<Member> members = new ArrayList<>();
+              part.forEachRemaining(
+                  series -> members.add(of(series, shared.value(), analysis, reader, recipe)));
+              return members.iterator();
+            })
+        .persist(StorageLevel.MEMORY_AND_DISK());
+  }
+
+  private static Member of(
+      NamedSeries series,
+      List<TimedSeries> shared,
+      Analysis analysis,
+      SeriesReader reader,
+      Recipe recipe) {
+    try {
+      Data data =
+          series.timed() == null
+              ? NamedSeries.prepare(reader, series)
+              : reader
+                  .align(Stream.concat(Stream.of(series.timed()), shared.stream()).toList())
+                  .select(0);
+      analysis.analyze(data);
+      Stream<String> shortened =
+          data.history().rowsDropped() > data.history().rows()
+              ? Stream.of("span-shortened")
+              : Stream.of();
+      return new Member(
+          series.name(),
+          data.values().get(0),
+          Stream.concat(data.warnings().stream().map(Warning::code), shortened).toList(),
+          "");
+    } catch (InvalidInputException e) {
+      return new Member(series.name(), new double[0], List.of(), recipe.reason(e));
+    }
+  }
+
+  /** Returns the times at which every series has a value; nothing if no series has any. */
+  private static List<TimedSeries> sharedTimes(Table table, Recipe recipe) {
+    List<Shared> all =
+        table
+            .series()
+            .mapPartitions(
+                part -> {
+                  SeriesReader reader = recipe.reader();
+                  Shared shared = null;
+                  while (part.hasNext()) {
+                    Shared own = own(part.next(), reader);
+                    shared = shared == null ? own : own == null ? shared : shared.and(own, recipe);
+                  }
+                  return Stream.ofNullable(shared).iterator();
+                })
+            .collect();
+    return all.stream().reduce((a, b) -> a.and(b, recipe)).map(Member::announced).stream().toList();
+  }
+
+  /** A series that cannot be prepared narrows nothing, and gets its reason later. */
+  private static @Nullable Shared own(NamedSeries series, SeriesReader reader) {
+    try {
+      TimedSeries times =
+          series.timed() == null ? null : reader.sharedTimes(List.of(series.timed()));
+      return times == null
+          ? null
+          : new Shared(NamedSeries.of(times), series.name(), times.values().length);
+    } catch (InvalidInputException e) {
+      return null;
+    }
+  }
+
+  private static TimedSeries announced(Shared shared) {
+    TimedSeries times = shared.times.timed();
+    if (times == null) {
+      throw new InvalidInputException(shared.times.error());
+    }
+    System.getLogger("mfx")
+        .log(
+            System.Logger.Level.INFO,
+            "The series share "
+                + times.values().length
+                + " times. The shortest is "
+                + Words.printable(shared.shortest)
+                + ", with "
+                + shared.fewest
+                + ".");
+    return times;
+  }
+}

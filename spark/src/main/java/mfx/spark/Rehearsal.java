@@ -1,0 +1,63 @@
+package mfx.spark;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import mfx.api.Analysis;
+import mfx.api.BoxLayout;
+import mfx.api.Data;
+import mfx.api.Fit;
+import mfx.api.InvalidInputException;
+import mfx.api.Plugins;
+import mfx.simulation.FractionalNoise;
+import mfx.simulation.SeriesPair;
+import mfx.text.Words;
+
+/**
+ * Tries the settings on the driver, on a little noise, so that a fault in them stops the job before
+ * its first task.
+ */
+final class Rehearsal {
+  private static final int SHORTEST = 1 << 12;
+  private static final int LONGEST = 1 << 22;
+
+  /**
+   * A default fit ends at a tenth of the length, and a plugin's window may be several scales wide.
+   */
+  private static final int POINTS_PER_SCALE = 32;
+
+  private Rehearsal() {}
+
+  /**
+   * Runs a job on two series that are long enough for the scales, and for these fits or else the
+   * analysis's own.
+   */
+  static void run(Recipe recipe, List<Fit> fits, BiConsumer<Analysis, Data> job) {
+    Analysis analysis;
+    try {
+      analysis = recipe.analysis();
+    } catch (NullPointerException e) {
+      // A factory that asks Spark for its task can only run in one.
+      return;
+    }
+    String backend = analysis.settings().backend();
+    List<String> backends =
+        analysis.plugins().backends().stream().map(Plugins.Installed::name).toList();
+    // The driver need not have the executors' devices, but an unknown name gets its error.
+    analysis = backends.contains(backend) ? analysis.withBackend("auto") : analysis;
+    double largest =
+        analysis.settings().scales().map(scales -> scales.values()[scales.count() - 1]).orElse(0.0);
+    for (Fit fit : fits.isEmpty() ? List.of(analysis.settings().fit()) : fits) {
+      double length = Math.max(SHORTEST, POINTS_PER_SCALE * Math.max(largest, fit.min()));
+      if (length <= LONGEST) {
+        SeriesPair noise = FractionalNoise.of(0.5, 0.5, 0.5).sample((int) length, 1);
+        job.accept(analysis.withFit(fit).withBoxes(BoxLayout.BOTH), Data.of(noise.x(), noise.y()));
+      }
+    }
+  }
+
+  /** When every series fails, the fault is the settings' too. */
+  static InvalidInputException noneSound(String name, String error) {
+    return new InvalidInputException(
+        "No series could be analysed. " + Words.printable(name) + ": " + error);
+  }
+}
