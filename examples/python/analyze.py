@@ -17,7 +17,9 @@ def _start():
         # A checkout builds itself when it is first run.
         subprocess.run([HOME / "mfx", "--version"], check=True, stdout=subprocess.DEVNULL)
         lib = HOME / "cli/target/lib"
-    jpype.startJVM("--add-modules=jdk.incubator.vector", classpath=[f"{lib}/*"], convertStrings=True)
+    # Debian's JPype keeps its own jar where it does not look for it.
+    own = ["/usr/share/java/org.jpype.jar"] if jpype.__file__.startswith("/usr/lib/python3/dist-packages") else []
+    jpype.startJVM("--add-modules=jdk.incubator.vector", classpath=[f"{lib}/*", *own], convertStrings=True)
 
 
 def _doubles(values):

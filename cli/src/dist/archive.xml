@@ -20,6 +20,9 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/synthetic-pair.csv</include>
+        <include>examples/python/*.py</include>
+        <include>examples/r/*</include>
+        <include>examples/octave/*</include>
       </includes>
     </fileSet>
   </fileSets>

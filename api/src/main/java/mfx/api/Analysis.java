@@ -137,7 +137,12 @@ public final class Analysis {
     return with(s -> s.q = Orders.checked(q));
   }
 
-  /** Sets evenly spaced orders. The default is -4 to 4 in steps of 0.25. */
+  /** Sets a single order. Octave and MATLAB cannot pass one number as an array. */
+  public Analysis withQ(double order) {
+    return withQ(new double[] {order});
+  }
+
+/** Sets evenly spaced orders. The default is -4 to 4 in steps of 0.25. */
   public Analysis withQRange(double min, double max, double step) {
     return with(s -> s.q = Orders.range(min, max, step));
   }
