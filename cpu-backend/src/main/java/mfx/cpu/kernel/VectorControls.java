@@ -41,7 +41,7 @@ final class VectorControls implements ControlKernels {
     DoubleVector xy = xx;
     DoubleVector size = xx;
     for (int i = spans.start(span) - x.origin, to = i + spans.length(span);
-        i - to < 0;
+        Lanes.before(i, to);
         i += COUNT) {
       DoubleVector used = fromArray(SPECIES, Lanes.ONES, Lanes.tail(to - i));
       DoubleVector ez =
@@ -95,7 +95,7 @@ final class VectorControls implements ControlKernels {
     DoubleVector xy = xx;
     DoubleVector size = xx;
     for (int i = spans.start(span) - tile.x().origin, to = i + spans.length(span);
-        i - to < 0;
+        Lanes.before(i, to);
         i += COUNT) {
       DoubleVector used = fromArray(SPECIES, Lanes.ONES, Lanes.tail(to - i));
       DoubleVector z = fromArray(SPECIES, tile.control().z, i);

@@ -37,7 +37,7 @@ final class VectorPolynomials {
       DoubleVector xy = xx;
       DoubleVector size = xx;
       for (int i = spans.start(span) - x.origin, to = i + spans.length(span);
-          i - to < 0;
+          Lanes.before(i, to);
           i += COUNT) {
         int end = i + window;
         DoubleVector used = fromArray(SPECIES, Lanes.ONES, Lanes.tail(to - i));
@@ -96,7 +96,7 @@ final class VectorPolynomials {
       DoubleVector y2 = y1.mul(firstOffsets);
       DoubleVector y3 = y2.mul(firstOffsets);
       DoubleVector u = firstOffsets.add((double) head);
-      for (int i = from + head; i - to < 0; i += COUNT) {
+      for (int i = from + head; Lanes.before(i, to); i += COUNT) {
         DoubleVector a = fromArray(SPECIES, zx, i);
         DoubleVector b = fromArray(SPECIES, zy, i);
         DoubleVector square = u.mul(u);
@@ -153,7 +153,7 @@ final class VectorPolynomials {
       DoubleVector xy = ex.mul(ey);
       DoubleVector size = xy.abs();
       u = u.add((double) head);
-      for (int i = from + head; i - to < 0; i += COUNT) {
+      for (int i = from + head; Lanes.before(i, to); i += COUNT) {
         ex = u.fma(x3, x2).fma(u, x1).fma(u, x0.sub(fromArray(SPECIES, zx, i)));
         ey = u.fma(y3, y2).fma(u, y1).fma(u, y0.sub(fromArray(SPECIES, zy, i)));
         DoubleVector product = ex.mul(ey);

@@ -24,10 +24,10 @@ final class VectorPowers implements PowerKernels {
   private static final long ROOT_HALF_BITS = Double.doubleToLongBits(Math.sqrt(0.5));
 
   /** 1/17, 1/15, … 1: the series of atanh(t) / t in t². */
-  private static final DoubleVector[] ATANH = terms(9, n -> 1.0 / (17 - 2 * n));
+  private static final double[] ATANH = terms(9, n -> 1.0 / (17 - 2 * n));
 
   /** The series of 2^r, highest power first. */
-  private static final DoubleVector[] POWER_OF_TWO =
+  private static final double[] POWER_OF_TWO =
       terms(
           13,
           n ->
@@ -35,10 +35,9 @@ final class VectorPowers implements PowerKernels {
                   .mapToDouble(k -> LN2 / k)
                   .reduce(1, (a, b) -> a * b));
 
-  private static DoubleVector[] terms(int count, IntToDoubleFunction term) {
-    return IntStream.range(0, count)
-        .mapToObj(n -> DoubleVector.broadcast(SPECIES, term.applyAsDouble(n)))
-        .toArray(DoubleVector[]::new);
+  /** Each term fills a vector. A loop loads them before it starts, or the compiler would fetch them anew after every store. */
+  private static double[] terms(int count, IntToDoubleFunction term) {
+    return IntStream.range(0, count * COUNT).mapToDouble(i -> term.applyAsDouble(i / COUNT)).toArray();
   }
 
   @Override
@@ -80,7 +79,15 @@ final class VectorPowers implements PowerKernels {
 
   @Override
   public void halfLogs(double[] values, int count, double[] out) {
-    DoubleVector[] c = ATANH;
+    DoubleVector c0 = DoubleVector.fromArray(SPECIES, ATANH, 0);
+    DoubleVector c1 = DoubleVector.fromArray(SPECIES, ATANH, COUNT);
+    DoubleVector c2 = DoubleVector.fromArray(SPECIES, ATANH, 2 * COUNT);
+    DoubleVector c3 = DoubleVector.fromArray(SPECIES, ATANH, 3 * COUNT);
+    DoubleVector c4 = DoubleVector.fromArray(SPECIES, ATANH, 4 * COUNT);
+    DoubleVector c5 = DoubleVector.fromArray(SPECIES, ATANH, 5 * COUNT);
+    DoubleVector c6 = DoubleVector.fromArray(SPECIES, ATANH, 6 * COUNT);
+    DoubleVector c7 = DoubleVector.fromArray(SPECIES, ATANH, 7 * COUNT);
+    DoubleVector c8 = DoubleVector.fromArray(SPECIES, ATANH, 8 * COUNT);
     for (int i = 0; i < count; i += COUNT) {
       // value = 2^n m with m within √2 of one, and ln(m) / 2 = atanh((m - 1) / (m + 1)).
       LongVector bits =
@@ -95,14 +102,14 @@ final class VectorPowers implements PowerKernels {
       DoubleVector m = bits.and((1L << 52) - 1).add(ROOT_HALF_BITS).reinterpretAsDoubles();
       DoubleVector t = m.sub(1).div(m.add(1));
       DoubleVector u = t.mul(t);
-      u.fma(c[0], c[1])
-          .fma(u, c[2])
-          .fma(u, c[3])
-          .fma(u, c[4])
-          .fma(u, c[5])
-          .fma(u, c[6])
-          .fma(u, c[7])
-          .fma(u, c[8])
+      u.fma(c0, c1)
+          .fma(u, c2)
+          .fma(u, c3)
+          .fma(u, c4)
+          .fma(u, c5)
+          .fma(u, c6)
+          .fma(u, c7)
+          .fma(u, c8)
           .fma(t, n.mul(LN2 / 2))
           .intoArray(out, i);
     }
@@ -110,7 +117,19 @@ final class VectorPowers implements PowerKernels {
 
   @Override
   public void exps(double[] logs, int count, double q, double shift, double[] out) {
-    DoubleVector[] c = POWER_OF_TWO;
+    DoubleVector c0 = DoubleVector.fromArray(SPECIES, POWER_OF_TWO, 0);
+    DoubleVector c1 = DoubleVector.fromArray(SPECIES, POWER_OF_TWO, COUNT);
+    DoubleVector c2 = DoubleVector.fromArray(SPECIES, POWER_OF_TWO, 2 * COUNT);
+    DoubleVector c3 = DoubleVector.fromArray(SPECIES, POWER_OF_TWO, 3 * COUNT);
+    DoubleVector c4 = DoubleVector.fromArray(SPECIES, POWER_OF_TWO, 4 * COUNT);
+    DoubleVector c5 = DoubleVector.fromArray(SPECIES, POWER_OF_TWO, 5 * COUNT);
+    DoubleVector c6 = DoubleVector.fromArray(SPECIES, POWER_OF_TWO, 6 * COUNT);
+    DoubleVector c7 = DoubleVector.fromArray(SPECIES, POWER_OF_TWO, 7 * COUNT);
+    DoubleVector c8 = DoubleVector.fromArray(SPECIES, POWER_OF_TWO, 8 * COUNT);
+    DoubleVector c9 = DoubleVector.fromArray(SPECIES, POWER_OF_TWO, 9 * COUNT);
+    DoubleVector c10 = DoubleVector.fromArray(SPECIES, POWER_OF_TWO, 10 * COUNT);
+    DoubleVector c11 = DoubleVector.fromArray(SPECIES, POWER_OF_TWO, 11 * COUNT);
+    DoubleVector c12 = DoubleVector.fromArray(SPECIES, POWER_OF_TWO, 12 * COUNT);
     for (int i = 0; i < count; i += COUNT) {
       // 2^x = 2^n 2^r with |r| ≤ 1/2. Far below the range of doubles, any tiny result will do.
       DoubleVector x = DoubleVector.fromArray(SPECIES, logs, i).sub(shift).mul(q / LN2);
@@ -123,18 +142,18 @@ final class VectorPowers implements PowerKernels {
               .lanewise(VectorOperators.LSHL, 52)
               .add(ONE_BITS)
               .reinterpretAsDoubles();
-      r.fma(c[0], c[1])
-          .fma(r, c[2])
-          .fma(r, c[3])
-          .fma(r, c[4])
-          .fma(r, c[5])
-          .fma(r, c[6])
-          .fma(r, c[7])
-          .fma(r, c[8])
-          .fma(r, c[9])
-          .fma(r, c[10])
-          .fma(r, c[11])
-          .fma(r, c[12])
+      r.fma(c0, c1)
+          .fma(r, c2)
+          .fma(r, c3)
+          .fma(r, c4)
+          .fma(r, c5)
+          .fma(r, c6)
+          .fma(r, c7)
+          .fma(r, c8)
+          .fma(r, c9)
+          .fma(r, c10)
+          .fma(r, c11)
+          .fma(r, c12)
           .mul(power)
           .intoArray(out, i);
     }

@@ -77,9 +77,9 @@ final class BoxWorker {
   }
 
   /** Turns the four sums of {@link Spans#pieces} into those of their boxes. */
-  static void joinPieces(Boxes boxes, double[] sums, int count) {
-    for (int i = 0, end = boxes.sides() == 2 ? 4 * count : 0; i < end; i++) {
-      sums[i] += sums[i + 4];
+  void joinPieces(Boxes boxes, double[] sums, int count) {
+    if (boxes.sides() == 2) {
+      kernels.rows().addScaled(sums, 0, 1, sums, 4, 4 * count);
     }
   }
 

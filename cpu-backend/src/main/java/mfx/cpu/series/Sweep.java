@@ -156,7 +156,7 @@ final class Sweep {
       Boxes boxes = detrend.boxes;
       double[] sums = totals(4);
       if (detrend.worksInPieces()) {
-        BoxWorker.joinPieces(boxes, sums, boxes.count());
+        worker.joinPieces(boxes, sums, boxes.count());
       }
       StagePart part = new StagePart(target, worker.powers, detrend, false);
       worker.addGuarded(detrend, whole, sums, Spans.boxes(boxes, 0, boxes.count()), part);

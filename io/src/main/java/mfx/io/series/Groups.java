@@ -41,7 +41,18 @@ record Groups(Heading heading, List<String> names, int[] codes) {
         column.heading(), known.keySet().stream().map(Numbers::exact).toList(), codes);
   }
 
-  /** Returns the rows of each group. */
+  /** A row with no name could belong to any series. */
+  Groups requireNames(Table table) {
+    for (int row = 0; row < codes.length; row++) {
+      String name = names.get(codes[row]);
+      if (name.isBlank() || name.equals(Numbers.exact(Double.NaN))) {
+        throw new InvalidInputException(heading.at(table.lines()[row]) + ": the cell is empty, but must name the row's series. Fill it in, or choose another column using withBy.");
+      }
+    }
+    return this;
+  }
+
+/** Returns the rows of each group. */
   int[][] rows() {
     int[] counts = new int[names.size()];
     for (int code : codes) {

@@ -77,7 +77,7 @@ final class SeriesFile {
     table = months != null ? months : whole;
     log.notes.addAll(table.notes());
     Column by = byColumn();
-    groups = by == null ? null : Groups.of(table, by);
+    groups = by == null ? null : Groups.of(table, by).requireNames(table);
     axis = findAxis(by != null ? List.of(requireNonNull(request.by)) : words);
     for (Column column : table.columns()) {
       roles.add(
