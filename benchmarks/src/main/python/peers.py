@@ -1,9 +1,11 @@
-"""Times one peer on a two-column CSV: peers.py numpy|MFDFA|fathon FILE
+"""Times one peer on a two-column CSV: peers.py numpy|MFDFA|fathon|MFDFALIB FILE
 
 Prints the median milliseconds, then a line for each q: q and F at mfx's default scales.
 It fails if the peer is not installed.
 """
 
+import ctypes
+import os
 import sys
 import time
 
@@ -46,8 +48,29 @@ def fathon_mfdcca(x, y, scales):
     return ORDERS, analysis.computeFlucVec(scales, ORDERS, polOrd=1, revSeg=True)[1]
 
 
+def mfdfalib(x, _y, scales):
+    """The variable MFDFALIB names its header, compiled as a shared library."""
+    boxes, most_q = 200, 201
+    number, whole = ctypes.c_double, ctypes.c_int
+
+    class Settings(ctypes.Structure):
+        _fields_ = [("limits", whole * 2), ("ratio", number), ("sizes", whole * boxes), ("positions", ctypes.c_void_p),
+                    ("mean", number * boxes), ("squares", number * (2 * most_q * boxes)),
+                    ("order", whole), ("count", whole), ("slides", whole), ("both_ends", whole)]
+
+    positions = np.arange(1.0, scales[-1] + 1)
+    settings = Settings(sizes=tuple(scales), positions=positions.ctypes.data, order=1, count=scales.size, both_ends=1)
+    # It sums its input in place, and writes four results for each q.
+    arrays = [x - x.mean(), *np.empty((4, most_q))]
+    series, *results = (ctypes.c_void_p(array.ctypes.data) for array in arrays)
+    ctypes.CDLL(os.environ["MFDFALIB"]).mfdfa(
+        ctypes.byref(settings), x.size, series, number(-4), number(4.1), number(0.25), *results)
+    squares = np.array(settings.squares).reshape(-1, boxes)[:ORDERS.size, :scales.size]
+    return ORDERS[ORDERS != 0], np.sqrt(squares[ORDERS != 0])
+
+
 def main(name, file):
-    peer = {"numpy": numpy_dma, "MFDFA": mfdfa, "fathon": fathon_mfdcca}[name]
+    peer = {"numpy": numpy_dma, "MFDFA": mfdfa, "fathon": fathon_mfdcca, "MFDFALIB": mfdfalib}[name]
     x, y = np.ascontiguousarray(np.loadtxt(file, delimiter=",", skiprows=1).T)
     scales = np.rint(10 ** (np.arange(13, 90) / 10)).astype(np.int64)
     times = []

@@ -18,8 +18,7 @@ public final class Comparison {
           "peers",
           "baseline",
           "series",
-          "detrenders",
-          "fields",
+          "detrenders", "variants", "fields",
           "matrix",
           "memory",
           "machine");
@@ -83,7 +82,8 @@ public final class Comparison {
         }
       }
       case "series" -> Growth.series();
-      case "detrenders" -> Growth.detrenders();
+      case "variants" -> Variants.print(peers.scratch());
+case "detrenders" -> Growth.detrenders();
       case "fields" -> Growth.fields();
       case "matrix" -> Growth.matrix();
       case "memory" -> Growth.memory();

@@ -21,13 +21,15 @@ record Peers(List<String> pythons, Path scratch) {
   private static final String SCRIPT = "benchmarks/src/main/python/peers.py";
   private static final double AGREEMENT = 1e-6;
 
-  private record Peer(String name, String computes, String method, int levels, boolean pair) {}
+  private record Peer(String name, String computes, String method, int length, boolean pair) {}
 
   private static final List<Peer> ALL =
       List.of(
-          new Peer("numpy", "centred DMA: xx, xy, yy", "centered", 20, true),
-          new Peer("MFDFA", "DFA-1 of one series, without q = 0", "dfa", 20, false),
-          new Peer("fathon", "DFA-1: xy only", "dfa", 16, true));
+          new Peer("numpy", "centred DMA: xx, xy, yy", "centered", 1 << 20, true),
+          new Peer("MFDFA", "DFA-1 of one series, without q = 0", "dfa", 1 << 20, false),
+          new Peer("fathon", "DFA-1: xy only", "dfa", 1 << 16, true),
+// It skips the last box of a scale that divides the length, so this is a prime.
+new Peer("MFDFALIB", "DFA-1 of one series, without q = 0", "dfa", 1_048_573, false));
 
   private Path csv(int length) throws IOException {
     double[] x = Workloads.noise(length, 1);
@@ -42,7 +44,7 @@ record Peers(List<String> pythons, Path scratch) {
     Timing.heading(
         "Peer", "It computes", "Points", "Largest difference in F", "Peer, ms", "mfx, ms", "Ratio");
     for (Peer peer : ALL) {
-      int length = 1 << peer.levels;
+      int length = peer.length;
       String file = csv(length).toString();
       Optional<String> answer =
           pythons.stream()
@@ -70,7 +72,7 @@ record Peers(List<String> pythons, Path scratch) {
         Timing.row(
             peer.name,
             peer.computes,
-            "2^" + peer.levels,
+            peer.length,
             shown,
             lines.get(0)[0],
             millis,
@@ -79,7 +81,7 @@ record Peers(List<String> pythons, Path scratch) {
         Timing.row(
             peer.name,
             peer.computes,
-            "2^" + peer.levels,
+            peer.length,
             shown,
             "the answers differ, so the times are not compared",
             "",
