@@ -108,11 +108,18 @@ public record Moments(
               ratios[i] = Math.exp(step * (logs[i] - shift));
             }
           }
+          double power = 0;
+          double weighted = 0;
           for (int i = 0; i < used; i++) {
-            weights[i] *= ratios[i];
-            powers[k] += weights[i];
-            weightedLogs[k] += weights[i] * logs[i];
+            // Weights far from the shift underflow. The branch also keeps the loop from Java 17's auto-vectoriser, which crashes on such sums.
+            if (weights[i] != 0) {
+              weights[i] *= ratios[i];
+              power += weights[i];
+              weighted += weights[i] * logs[i];
+            }
           }
+          powers[k] = power;
+          weightedLogs[k] = weighted;
           reached = q[k];
         }
       }

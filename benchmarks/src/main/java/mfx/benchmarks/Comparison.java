@@ -53,7 +53,7 @@ public final class Comparison {
     Peers peers = new Peers(pythons.isEmpty() ? List.of("python3") : pythons, scratch);
     try {
       for (String section : sections.isEmpty() ? SECTIONS : sections) {
-        String checkout = System.getProperty("mfx.release", "");
+        String checkout = System.getProperty("benchmark.release", "");
         Release release = new Release(Path.of(checkout), stocks, scratch);
         if (!section.equals("warm") && !section.equals("whole")) {
           run(section, peers, baseline);

@@ -61,17 +61,14 @@ class CpuBackendTest {
     assertTrue(output.contains("ran on cpu, scalar"), output);
   }
 
-  @Test
-  void narrowerVectorsAgree() throws Exception {
-    assumeTrue(System.getProperty("os.arch").equals("amd64"), "32-byte vectors are x86's");
-    String output =
-        Child.run(
-            "every-kernel",
-            Map.of(),
-            "",
-            "--add-modules=jdk.incubator.vector",
-            "-XX:MaxVectorSize=32",
-            "-Dmfx.cpu.simd=on");
-    assertTrue(output.contains("SIMD, 4 lanes"), output);
+  /** An x86 with two lanes lacks the fused multiply-add, and gets plain loops. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 4, 8})
+  void everyVectorWidthAgreesWithPlainLoops(int lanes) throws Exception {
+    String host = Needs.backend("cpu").status(Config.load()).summary();
+    assumeTrue(host.matches(".*\\b[" + lanes + "-8] lanes.*"), "this processor has " + host);
+    String output = Child.run("every-loop", Map.of(), "", "--add-modules=jdk.incubator.vector", "-XX:MaxVectorSize=" + 8 * lanes);
+    boolean plain = lanes == 2 && System.getProperty("os.arch").equals("amd64");
+    assertTrue(output.contains(plain ? "cpu, scalar" : "SIMD, " + lanes + " lanes"), output);
   }
 }

@@ -155,9 +155,7 @@ public final class Args {
 
   /** Returns the items of an option that repeats, and has commas between them. */
   public String[] items(String name) {
-    return all(name).stream()
-        .flatMap(list -> Arrays.stream(list.split(",", -1)))
-        .toArray(String[]::new);
+    return has(name) ? String.join(",", all(name)).split(",", -1) : new String[0];
   }
 
   public <E extends Enum<E>> E choice(String name, E fallback) {

@@ -110,18 +110,11 @@ public final class SeriesOptions {
     if (args.has("aggregate") && !args.has("every")) {
       throw args.misuse("--aggregate needs --every.");
     }
-    SeriesReader reader =
-        SeriesReader.defaults()
-            .withSpelling(spelling(args))
-            .withChecksums(checksums)
-            .withAggregate(args.choice("aggregate", Aggregate.LAST))
-            .withMissing(args.choice("missing", Missing.DROP))
-            .withTransform(args.choice("transform", Transform.NONE))
-            .withColumns(args.items("columns"));
-    reader = args.apply(reader, "x", "a column", SeriesReader::withX);
-    reader = args.apply(reader, "y", "a column", SeriesReader::withY);
-    reader = args.has("time") ? reader.withTime(itemsOrNone(args, "time")) : reader;
-    reader = args.apply(reader, "deseason", "a period", SeriesReader::withDeseason);
+    SeriesReader reader = SeriesReader.defaults().withSpelling(spelling(args)).withChecksums(checksums);
+    for (Flag flag : Flag.all(COLUMNS, List.of(MANY_COLUMNS), ROWS)) {
+      String text = args.text(flag.name());
+      reader = text == null ? reader : with(reader, flag.name(), text, args);
+    }
     for (String control : args.all("control")) {
       String file = controlFile(control);
       reader =
@@ -129,11 +122,26 @@ public final class SeriesOptions {
               ? reader.withControl(control)
               : reader.withControl(Input.of(Path.of(file)), control.substring(file.length() + 1));
     }
-    reader = args.apply(reader, "by", "a column", SeriesReader::withBy);
-    reader = args.apply(reader, "value", "a column", SeriesReader::withValue);
-    reader = args.apply(reader, "every", "a step", SeriesReader::withEvery);
-    reader = args.apply(reader, "from", "a date", SeriesReader::withFrom);
-    return args.apply(reader, "to", "a date", SeriesReader::withTo);
+    return reader;
+  }
+
+  private static SeriesReader with(SeriesReader reader, String name, String text, Args args) {
+    return switch (name) {
+      case "x" -> reader.withX(text);
+      case "y" -> reader.withY(text);
+      case "by" -> reader.withBy(text);
+      case "value" -> reader.withValue(text);
+      case "columns" -> reader.withColumns(args.items(name));
+      case "time" -> reader.withTime(itemsOrNone(args, name));
+      case "aggregate" -> reader.withAggregate(args.choice(name, Aggregate.LAST));
+      case "missing" -> reader.withMissing(args.choice(name, Missing.DROP));
+      case "transform" -> reader.withTransform(args.choice(name, Transform.NONE));
+      case "deseason" -> reader.withDeseason(text);
+      case "every" -> args.apply(reader, name, "a step", SeriesReader::withEvery);
+      case "from" -> args.apply(reader, name, "a date", SeriesReader::withFrom);
+      case "to" -> args.apply(reader, name, "a date", SeriesReader::withTo);
+      default -> reader;
+    };
   }
 
   /**
@@ -151,19 +159,13 @@ public final class SeriesOptions {
 
   public static Spelling spelling(Args args) {
     Spelling spelling = Spelling.detected();
-    spelling =
-        args.apply(spelling, "delimiter", "a mark", (s, text) -> s.withDelimiter(mark(text)));
-    spelling = args.apply(spelling, "decimal", "a mark", (s, text) -> s.withDecimal(mark(text)));
-    spelling =
-        args.apply(
-            spelling,
-            "encoding",
-            "the name of a character set, such as windows-1251",
-            (s, text) -> s.withEncoding(Charset.forName(text)));
-    spelling = args.apply(spelling, "sheet", "a sheet", Spelling::withSheet);
-    spelling =
-        args.apply(
-            spelling, "table", "a whole number", (s, text) -> s.withTable(Integer.parseInt(text)));
+    
+    String sheet = args.text("sheet");
+    spelling = !args.has("delimiter") ? spelling : args.apply(spelling, "delimiter", "a mark", (s, text) -> s.withDelimiter(mark(text)));
+    spelling = !args.has("decimal") ? spelling : args.apply(spelling, "decimal", "a mark", (s, text) -> s.withDecimal(mark(text)));
+    spelling = sheet == null ? spelling : spelling.withSheet(sheet);
+    spelling = args.has("encoding") ? args.apply(spelling, "encoding", "the name of a character set, such as windows-1251", (s, text) -> s.withEncoding(Charset.forName(text))) : spelling;
+    spelling = args.has("table") ? spelling.withTable(args.integer("table", 1)) : spelling;
     spelling = args.has("na") ? spelling.withNa(itemsOrNone(args, "na")) : spelling;
     return args.has("date-order")
         ? spelling.withDateOrder(args.choice("date-order", DateOrder.YMD))

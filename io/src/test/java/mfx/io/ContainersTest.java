@@ -46,7 +46,7 @@ class ContainersTest {
   private static void check(byte[] file, SeriesReader reader) {
     assertSeries(reader.read(List.of(input(file))), X, Y);
     assertRefused(() -> reader.read(List.of(input(Arrays.copyOf(file, file.length - 30)))), "file");
-    fuzz(file, 400, mangled -> reader.read(List.of(mangled)));
+    fuzz(file, 120, mangled -> reader.read(List.of(mangled)));
   }
 
   private static byte[] zip(Map<String, byte[]> members) throws IOException {

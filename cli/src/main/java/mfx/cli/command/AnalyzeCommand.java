@@ -27,8 +27,7 @@ final class AnalyzeCommand implements Command {
     return """
     Analyses two columns of one file, one column from each of two files, or one series alone.
     A FILE is delimited text, .xlsx, .npy, .npz, .mat or EDF, packed or not; - is standard input.
-    Two dated
-    files are joined on their dates.
+    Two dated files are joined on their dates.
 
       mfx analyze djia.csv nasdaq.csv --transform log-return --report stocks.html
     """;

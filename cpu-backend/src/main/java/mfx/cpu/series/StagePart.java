@@ -40,25 +40,29 @@ final class StagePart implements BoxSink {
   public void add(double[] sums, Spans boxes) {
     if (directions != null) {
       for (int i = 0; i < boxes.count(); i++) {
-        hold(
-            directions.isUp(boxes.start(i) + detrend.past, detrend.boxes.size()) ? 0 : 1,
-            sums,
-            i,
-            1);
+        int side = directions.isUp(boxes.start(i) + detrend.past, detrend.boxes.size()) ? 0 : 1;
+        double[] held = waiting[side];
+        int at = 4 * counts[side]++;
+        for (int k = 0; k < 4; k++) {
+          held[at + k] = sums[4 * i + k];
+        }
+        if (at + 4 == held.length) {
+          flush(side);
+        }
       }
     } else if (8 * boxes.count() > waiting[0].length) {
       moments[0].add(sums, boxes.count(), detrend.boxes.size());
     } else {
-      hold(0, sums, 0, boxes.count());
+      hold(sums, boxes.count());
     }
   }
 
-  private void hold(int side, double[] sums, int first, int count) {
-    if (4 * (counts[side] + count) > waiting[side].length) {
-      flush(side);
+  private void hold(double[] sums, int count) {
+    if (4 * (counts[0] + count) > waiting[0].length) {
+      flush(0);
     }
-    System.arraycopy(sums, 4 * first, waiting[side], 4 * counts[side], 4 * count);
-    counts[side] += count;
+    System.arraycopy(sums, 0, waiting[0], 4 * counts[0], 4 * count);
+    counts[0] += count;
   }
 
   private void flush(int side) {
