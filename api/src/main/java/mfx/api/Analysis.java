@@ -142,7 +142,7 @@ public final class Analysis {
     return withQ(new double[] {order});
   }
 
-/** Sets evenly spaced orders. The default is -4 to 4 in steps of 0.25. */
+  /** Sets evenly spaced orders. The default is -4 to 4 in steps of 0.25. */
   public Analysis withQRange(double min, double max, double step) {
     return with(s -> s.q = Orders.range(min, max, step));
   }

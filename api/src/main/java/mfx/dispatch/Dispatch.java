@@ -55,13 +55,7 @@ public final class Dispatch {
   private final PairSink sink;
   private final List<Controls> controls;
 
-  /**
-   * With a split, the stages come three times over: for all boxes, the rising ones and the falling
-   * ones.
-   */
-  private final Moments[][] own;
-
-  private final boolean[][] pairSeen;
+  private final Delivered delivered;
   private final String[] devices;
   private final Set<Feature> needs = EnumSet.noneOf(Feature.class);
   private Plugins.Installed<Backend> backend;
@@ -77,15 +71,14 @@ public final class Dispatch {
       PairSink sink) {
     this.controls = controls;
     Settings settings = context.settings();
-    int groups = settings.split() == Split.NONE ? 1 : 3;
+    boolean split = settings.split() != Split.NONE;
     this.context = context;
     this.plan = plan;
     this.workers = workers;
     this.pairs = List.copyOf(pairs);
     this.sink = sink;
     series = samples.stream().map(Sample::series).toList();
-    own = new Moments[samples.size()][groups * plan.stageCount()];
-    pairSeen = new boolean[groups * plan.stageCount()][pairs.size()];
+    delivered = new Delivered(samples.size(), pairs.size(), plan.stageCount(), split);
     needs.addAll(
         settings.boxes() == BoxLayout.BOTH
             ? Set.of()
@@ -94,7 +87,7 @@ public final class Dispatch {
                     ? Feature.FRONT_BOXES
                     : Feature.OVERLAPPING_BOXES));
     needs.addAll(controls.isEmpty() ? Set.of() : Set.of(Feature.CONTROLS));
-    needs.addAll(groups == 1 ? Set.of() : Set.of(Feature.SPLIT));
+    needs.addAll(split ? Set.of(Feature.SPLIT) : Set.of());
     devices = new String[plan.stageCount()];
     if (plan.field()) {
       if (!needs.isEmpty()) {
@@ -194,19 +187,7 @@ public final class Dispatch {
   private void finish(List<Integer> stages, String device) {
     for (int stage : stages) {
       devices[stage] = device;
-      boolean complete = true;
-      int count = plan.stageCount();
-      for (int slot = needs.contains(Feature.SPLIT) ? stage + count : stage;
-          slot < pairSeen.length;
-          slot += count) {
-        for (boolean seen : pairSeen[slot]) {
-          complete &= seen;
-        }
-        for (Moments[] moments : own) {
-          complete &= moments[slot] != null;
-        }
-      }
-      if (!complete) {
+      if (!delivered.isComplete(stage)) {
         throw new PluginException(
             PluginCalls.describe(backend) + " left out the moments of a scale.");
       }
@@ -223,7 +204,7 @@ public final class Dispatch {
 
   /** Returns a series' moments by stage. */
   public Moments[] moments(int index) {
-    return own[index];
+    return delivered.moments(index);
   }
 
   private Moments checked(Moments moments) {
@@ -251,7 +232,7 @@ public final class Dispatch {
     @Override
     public Job<S> side(boolean up) {
       Share<S> side = new Share<>(indexes, source);
-      side.offset = (up ? 1 : 2) * plan.stageCount();
+      side.offset = delivered.offset(up);
       return side;
     }
 
@@ -283,13 +264,13 @@ public final class Dispatch {
 
     @Override
     public void acceptSeries(int stage, int index, Moments moments) {
-      own[index][offset + indexes.get(stage)] = checked(moments);
+      delivered.moments(index)[offset + indexes.get(stage)] = checked(moments);
     }
 
     @Override
     public void acceptPair(int stage, int pair, Moments cross, Moments signed) {
       sink.accept(offset + indexes.get(stage), pair, checked(cross), checked(signed));
-      pairSeen[offset + indexes.get(stage)][pair] = true;
+      delivered.markPair(offset + indexes.get(stage), pair);
     }
 
     @Override

@@ -111,7 +111,8 @@ public record Moments(
           double power = 0;
           double weighted = 0;
           for (int i = 0; i < used; i++) {
-            // Weights far from the shift underflow. The branch also keeps the loop from Java 17's auto-vectoriser, which crashes on such sums.
+            // Weights far from the shift underflow. The branch also keeps the loop from Java 17's
+            // auto-vectoriser, which crashes on such sums.
             if (weights[i] != 0) {
               weights[i] *= ratios[i];
               power += weights[i];

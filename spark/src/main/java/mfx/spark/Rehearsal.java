@@ -25,7 +25,15 @@ final class Rehearsal {
    */
   private static final int POINTS_PER_SCALE = 32;
 
+  /** Up to this length the default scales start lower, so a fit may suit only such series. */
+  private static final int SHORT_SERIES = 399;
+
   private Rehearsal() {}
+
+  private static Data noise(int length) {
+    SeriesPair pair = FractionalNoise.of(0.5, 0.5, 0.5).sample(length, 1);
+    return Data.of(pair.x(), pair.y());
+  }
 
   /**
    * Runs a job on two series that are long enough for the scales, and for these fits or else the
@@ -49,8 +57,16 @@ final class Rehearsal {
     for (Fit fit : fits.isEmpty() ? List.of(analysis.settings().fit()) : fits) {
       double length = Math.max(SHORTEST, POINTS_PER_SCALE * Math.max(largest, fit.min()));
       if (length <= LONGEST) {
-        SeriesPair noise = FractionalNoise.of(0.5, 0.5, 0.5).sample((int) length, 1);
-        job.accept(analysis.withFit(fit).withBoxes(BoxLayout.BOTH), Data.of(noise.x(), noise.y()));
+        Analysis tried = analysis.withFit(fit).withBoxes(BoxLayout.BOTH);
+        try {
+          job.accept(tried, noise((int) length));
+        } catch (InvalidInputException fault) {
+          try {
+            job.accept(tried, noise(SHORT_SERIES));
+          } catch (InvalidInputException again) {
+            throw fault;
+          }
+        }
       }
     }
   }

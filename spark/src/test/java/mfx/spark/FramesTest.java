@@ -1,8 +1,8 @@
 package mfx.spark;
 
 import static mfx.spark.Fixtures.analysis;
-import static mfx.spark.Fixtures.session;
 import static mfx.spark.Fixtures.numbers;
+import static mfx.spark.Fixtures.session;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -289,6 +289,11 @@ class FramesTest {
             .withBlockSize(100)
             .correlations(many);
     assertEquals(100, validations.value());
+    assertEquals(
+        12,
+        SparkAnalysis.of(() -> analysis().withFit(Fit.between(8, 16)))
+            .matrix(many.limit(4))
+            .count());
     assertEquals(100 * 99, result.count());
     // The one more is the analysis of the only block.
     assertEquals(101, validations.value());

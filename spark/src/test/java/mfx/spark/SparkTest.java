@@ -1,8 +1,8 @@
 package mfx.spark;
 
 import static mfx.spark.Fixtures.analysis;
-import static mfx.spark.Fixtures.session;
 import static mfx.spark.Fixtures.numbers;
+import static mfx.spark.Fixtures.session;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

@@ -25,7 +25,7 @@ import org.jocl.cl_platform_id;
 final class Probe {
   private static final int MAX_COUNT = 64;
 
-  /** Kernels and mapped buffers are indexed with 32-bit numbers. */
+  /** Kernels and staging buffers are indexed with 32-bit numbers. */
   private static final long MAX_MEMORY = Integer.MAX_VALUE;
 
   private Probe() {}
