@@ -18,7 +18,9 @@ public final class Comparison {
           "peers",
           "baseline",
           "series",
-          "detrenders", "variants", "fields",
+          "detrenders",
+          "variants",
+          "fields",
           "matrix",
           "memory",
           "machine");
@@ -83,7 +85,7 @@ public final class Comparison {
       }
       case "series" -> Growth.series();
       case "variants" -> Variants.print(peers.scratch());
-case "detrenders" -> Growth.detrenders();
+      case "detrenders" -> Growth.detrenders();
       case "fields" -> Growth.fields();
       case "matrix" -> Growth.matrix();
       case "memory" -> Growth.memory();

@@ -28,8 +28,8 @@ record Peers(List<String> pythons, Path scratch) {
           new Peer("numpy", "centred DMA: xx, xy, yy", "centered", 1 << 20, true),
           new Peer("MFDFA", "DFA-1 of one series, without q = 0", "dfa", 1 << 20, false),
           new Peer("fathon", "DFA-1: xy only", "dfa", 1 << 16, true),
-// It skips the last box of a scale that divides the length, so this is a prime.
-new Peer("MFDFALIB", "DFA-1 of one series, without q = 0", "dfa", 1_048_573, false));
+          // It skips the last box of a scale that divides the length, so this is a prime.
+          new Peer("MFDFALIB", "DFA-1 of one series, without q = 0", "dfa", 1_048_573, false));
 
   private Path csv(int length) throws IOException {
     double[] x = Workloads.noise(length, 1);

@@ -10,7 +10,6 @@ import mfx.testkit.BackendContract;
 import mfx.testkit.support.Child;
 import mfx.testkit.support.Needs;
 import org.junit.jupiter.api.Nested;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -67,7 +66,13 @@ class CpuBackendTest {
   void everyVectorWidthAgreesWithPlainLoops(int lanes) throws Exception {
     String host = Needs.backend("cpu").status(Config.load()).summary();
     assumeTrue(host.matches(".*\\b[" + lanes + "-8] lanes.*"), "this processor has " + host);
-    String output = Child.run("every-loop", Map.of(), "", "--add-modules=jdk.incubator.vector", "-XX:MaxVectorSize=" + 8 * lanes);
+    String output =
+        Child.run(
+            "every-loop",
+            Map.of(),
+            "",
+            "--add-modules=jdk.incubator.vector",
+            "-XX:MaxVectorSize=" + 8 * lanes);
     boolean plain = lanes == 2 && System.getProperty("os.arch").equals("amd64");
     assertTrue(output.contains(plain ? "cpu, scalar" : "SIMD, " + lanes + " lanes"), output);
   }

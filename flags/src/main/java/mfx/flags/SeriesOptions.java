@@ -110,7 +110,8 @@ public final class SeriesOptions {
     if (args.has("aggregate") && !args.has("every")) {
       throw args.misuse("--aggregate needs --every.");
     }
-    SeriesReader reader = SeriesReader.defaults().withSpelling(spelling(args)).withChecksums(checksums);
+    SeriesReader reader =
+        SeriesReader.defaults().withSpelling(spelling(args)).withChecksums(checksums);
     for (Flag flag : Flag.all(COLUMNS, List.of(MANY_COLUMNS), ROWS)) {
       String text = args.text(flag.name());
       reader = text == null ? reader : with(reader, flag.name(), text, args);
@@ -159,12 +160,25 @@ public final class SeriesOptions {
 
   public static Spelling spelling(Args args) {
     Spelling spelling = Spelling.detected();
-    
+
     String sheet = args.text("sheet");
-    spelling = !args.has("delimiter") ? spelling : args.apply(spelling, "delimiter", "a mark", (s, text) -> s.withDelimiter(mark(text)));
-    spelling = !args.has("decimal") ? spelling : args.apply(spelling, "decimal", "a mark", (s, text) -> s.withDecimal(mark(text)));
+    spelling =
+        !args.has("delimiter")
+            ? spelling
+            : args.apply(spelling, "delimiter", "a mark", (s, text) -> s.withDelimiter(mark(text)));
+    spelling =
+        !args.has("decimal")
+            ? spelling
+            : args.apply(spelling, "decimal", "a mark", (s, text) -> s.withDecimal(mark(text)));
     spelling = sheet == null ? spelling : spelling.withSheet(sheet);
-    spelling = args.has("encoding") ? args.apply(spelling, "encoding", "the name of a character set, such as windows-1251", (s, text) -> s.withEncoding(Charset.forName(text))) : spelling;
+    spelling =
+        args.has("encoding")
+            ? args.apply(
+                spelling,
+                "encoding",
+                "the name of a character set, such as windows-1251",
+                (s, text) -> s.withEncoding(Charset.forName(text)))
+            : spelling;
     spelling = args.has("table") ? spelling.withTable(args.integer("table", 1)) : spelling;
     spelling = args.has("na") ? spelling.withNa(itemsOrNone(args, "na")) : spelling;
     return args.has("date-order")

@@ -1,28 +1,31 @@
 package mfx.io;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import mfx.api.Data;
-import java.util.stream.IntStream;
-import mfx.api.InvalidInputException;
-import java.util.List;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mfx.api.Data;
+import mfx.api.InvalidInputException;
+import org.junit.jupiter.api.Test;
 
 /** Series that are read in parts, or held in memory, get the rules of files. */
 class StoredSeriesTest {
-  private static final SeriesReader LONG = SeriesReader.defaults().withBy("id").withTransform(Transform.DIFF);
+  private static final SeriesReader LONG =
+      SeriesReader.defaults().withBy("id").withTransform(Transform.DIFF);
 
   private static Input table(List<String> rows) {
-    return Input.of(new ByteArrayInputStream(("id,t,v\n" + String.join("\n", rows)).getBytes(UTF_8)), "table");
+    return Input.of(
+        new ByteArrayInputStream(("id,t,v\n" + String.join("\n", rows)).getBytes(UTF_8)), "table");
   }
 
   /** a is t² from 0 to 59, and b is t³ from 10 to 69. */
@@ -50,26 +53,43 @@ class StoredSeriesTest {
   @Test
   void partsThatAreAlignedApartGiveTheWhole() {
     List<String> rows = shuffledRows();
-    List<TimedSeries> whole = Stream.of(rows.subList(0, 50), rows.subList(50, 120))
+    List<TimedSeries> whole =
+        Stream.of(rows.subList(0, 50), rows.subList(50, 120))
             .flatMap(part -> LONG.readPart(table(part)).stream())
             .collect(Collectors.groupingBy(TimedSeries::name, TreeMap::new, Collectors.toList()))
-            .values().stream().map(TimedSeries::join).toList();
+            .values()
+            .stream()
+            .map(TimedSeries::join)
+            .toList();
     TimedSeries shared = LONG.sharedTimes(whole);
-    assertDifferences(LONG.align(List.of(whole.get(0), shared)).values().get(0), LONG.align(List.of(whole.get(1), shared)).values().get(0));
+    assertDifferences(
+        LONG.align(List.of(whole.get(0), shared)).values().get(0),
+        LONG.align(List.of(whole.get(1), shared)).values().get(0));
   }
 
   @Test
   void repeatedTimesNeedAnAggregateThatIgnoresTheOrder() {
-    List<TimedSeries> ticks = List.of(TimedSeries.of("a", new long[] {1_000_000, 0, 0}, false, new double[] {5, 1, 2}));
+    List<TimedSeries> ticks =
+        List.of(TimedSeries.of("a", new long[] {1_000_000, 0, 0}, false, new double[] {5, 1, 2}));
     SeriesReader grid = SeriesReader.defaults().withEvery("1s");
-    assertTrue(assertThrows(InvalidInputException.class, () -> grid.align(ticks)).getMessage().contains("2 values at 0 s"));
-    assertArrayEquals(new double[] {1.5, 5}, grid.withAggregate(Aggregate.MEAN).align(ticks).values().get(0));
+    assertTrue(
+        assertThrows(InvalidInputException.class, () -> grid.align(ticks))
+            .getMessage()
+            .contains("2 values at 0 s"));
+    assertArrayEquals(
+        new double[] {1.5, 5}, grid.withAggregate(Aggregate.MEAN).align(ticks).values().get(0));
   }
 
   @Test
   void aRowWithNoNameIsRefused() {
-    for (List<String> rows : List.of(shuffledRows().stream().map(row -> row.substring(1)).toList(), Stream.concat(shuffledRows().stream(), Stream.of(",99,1", "a,98,1")).toList())) {
-      assertTrue(assertThrows(InvalidInputException.class, () -> LONG.read(List.of(table(rows)))).getMessage().contains("must name the row's series"));
+    for (List<String> rows :
+        List.of(
+            shuffledRows().stream().map(row -> row.substring(1)).toList(),
+            Stream.concat(shuffledRows().stream(), Stream.of(",99,1", "a,98,1")).toList())) {
+      assertTrue(
+          assertThrows(InvalidInputException.class, () -> LONG.read(List.of(table(rows))))
+              .getMessage()
+              .contains("must name the row's series"));
     }
   }
 }

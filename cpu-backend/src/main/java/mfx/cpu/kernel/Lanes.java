@@ -44,12 +44,15 @@ final class Lanes {
     return ((count - 1) & (COUNT - 1)) + 1;
   }
 
-  /** A loop's test. The plain form lets the compiler unroll and drop range checks, which pays with AVX-512's 32 registers and spills the sums with 16. */
+  /**
+   * A loop's test. The plain form lets the compiler unroll and drop range checks, which pays with
+   * AVX-512's 32 registers and spills the sums with 16.
+   */
   static boolean before(int index, int end) {
     return COUNT == 8 ? index < end : index - end < 0;
   }
 
-static int tail(int remaining) {
+  static int tail(int remaining) {
     return Math.max(0, COUNT - remaining);
   }
 

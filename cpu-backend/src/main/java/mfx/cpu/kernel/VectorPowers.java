@@ -35,9 +35,14 @@ final class VectorPowers implements PowerKernels {
                   .mapToDouble(k -> LN2 / k)
                   .reduce(1, (a, b) -> a * b));
 
-  /** Each term fills a vector. A loop loads them before it starts, or the compiler would fetch them anew after every store. */
+  /**
+   * Each term fills a vector. A loop loads them before it starts, or the compiler would fetch them
+   * anew after every store.
+   */
   private static double[] terms(int count, IntToDoubleFunction term) {
-    return IntStream.range(0, count * COUNT).mapToDouble(i -> term.applyAsDouble(i / COUNT)).toArray();
+    return IntStream.range(0, count * COUNT)
+        .mapToDouble(i -> term.applyAsDouble(i / COUNT))
+        .toArray();
   }
 
   @Override

@@ -46,13 +46,16 @@ record Groups(Heading heading, List<String> names, int[] codes) {
     for (int row = 0; row < codes.length; row++) {
       String name = names.get(codes[row]);
       if (name.isBlank() || name.equals(Numbers.exact(Double.NaN))) {
-        throw new InvalidInputException(heading.at(table.lines()[row]) + ": the cell is empty, but must name the row's series. Fill it in, or choose another column using withBy.");
+        throw new InvalidInputException(
+            heading.at(table.lines()[row])
+                + ": the cell is empty, but must name the row's series. Fill it in, or choose"
+                + " another column using withBy.");
       }
     }
     return this;
   }
 
-/** Returns the rows of each group. */
+  /** Returns the rows of each group. */
   int[][] rows() {
     int[] counts = new int[names.size()];
     for (int code : codes) {

@@ -1,8 +1,6 @@
 package mfx.testkit.support;
 
-import mfx.api.Data;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -22,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mfx.api.Analysis;
 import mfx.api.Config;
+import mfx.api.Data;
 import mfx.api.Field;
 import mfx.api.Mean;
 import mfx.api.PluginException;
@@ -67,7 +66,7 @@ public final class Child {
             System.out.println(
                 describe(Analysis.defaults().analyze(Field.of(Signals.noise(1600, 1), 40, 40))));
         case "every-kernel" -> everyKernel();
-case "every-loop" -> everyLoop();
+        case "every-loop" -> everyLoop();
         case "repeat" -> repeat();
         case "pair", "batch", "matrix" -> large(args[0]);
         default -> throw new IllegalArgumentException(args[0]);
@@ -81,28 +80,53 @@ case "every-loop" -> everyLoop();
     return "ran on " + result.methods().get(0).backend() + ", " + result.methods().get(0).device();
   }
 
-  /** Cases long enough for the CPU backend's tiles and sweeps, each compared with its scalar path. */
+  /**
+   * Cases long enough for the CPU backend's tiles and sweeps, each compared with its scalar path.
+   */
   private static void everyLoop() {
     double[] x = Signals.noise(20_001, 1);
     double[] y = Signals.partner(20_001, 1);
     Data controlled = Data.of(x, y).withControls(Data.of(Signals.noise(20_001, 2)));
-    List<Function<Analysis, Result>> cases = List.of(
-            a -> a.withMethods("centered", "dfa:order=1", "dfa:order=3", "dfa:order=5", "wma", "sg:order=2").analyze(x, y),
+    List<Function<Analysis, Result>> cases =
+        List.of(
+            a ->
+                a.withMethods(
+                        "centered",
+                        "dfa:order=1",
+                        "dfa:order=3",
+                        "dfa:order=5",
+                        "wma",
+                        "sg:order=2")
+                    .analyze(x, y),
             a -> a.withMethods("centered", "dfa").analyze(controlled),
-            a -> a.withMethods("centered", "dfa").withScales(Scales.of(6, 13, 30)).analyze(Field.of(Arrays.copyOf(x, 131 * 127), 131, 127), Field.of(Arrays.copyOf(y, 131 * 127), 131, 127)));
+            a ->
+                a.withMethods("centered", "dfa")
+                    .withScales(Scales.of(6, 13, 30))
+                    .analyze(
+                        Field.of(Arrays.copyOf(x, 131 * 127), 131, 127),
+                        Field.of(Arrays.copyOf(y, 131 * 127), 131, 127)));
     Analysis tested = Analysis.defaults().withScales(Scales.of(7, 21, 100, 603, 3001));
-    Analysis scalar = Analysis.of(Config.load().with("mfx.cpu.simd", "off"), Plugins.installed()).withScales(Scales.of(7, 21, 100, 603, 3001));
+    Analysis scalar =
+        Analysis.of(Config.load().with("mfx.cpu.simd", "off"), Plugins.installed())
+            .withScales(Scales.of(7, 21, 100, 603, 3001));
     for (Function<Analysis, Result> test : cases) {
       Result result = test.apply(tested);
       Checks.assertAgree(test.apply(scalar), result);
       System.out.println(describe(result));
     }
-    List<double[]> many = IntStream.range(0, 9).mapToObj(seed -> Signals.noise(12_004, seed)).toList();
-    assertArrayEquals(scalar.withMethods("dfa").matrix(many).get(0).pairs().get(7).h(), tested.withMethods("dfa").matrix(many).get(0).pairs().get(7).h(), 1e-9);
-    assertArrayEquals(scalar.withMethods("dfa").correlations(many).get(0).pairs().get(7).rho2(), tested.withMethods("dfa").correlations(many).get(0).pairs().get(7).rho2(), 1e-9);
+    List<double[]> many =
+        IntStream.range(0, 9).mapToObj(seed -> Signals.noise(12_004, seed)).toList();
+    assertArrayEquals(
+        scalar.withMethods("dfa").matrix(many).get(0).pairs().get(7).h(),
+        tested.withMethods("dfa").matrix(many).get(0).pairs().get(7).h(),
+        1e-9);
+    assertArrayEquals(
+        scalar.withMethods("dfa").correlations(many).get(0).pairs().get(7).rho2(),
+        tested.withMethods("dfa").correlations(many).get(0).pairs().get(7).rho2(),
+        1e-9);
   }
 
-/** Small cases that reach every kernel, each compared with the scalar CPU path. */
+  /** Small cases that reach every kernel, each compared with the scalar CPU path. */
   private static void everyKernel() {
     Plugins plugins = OddTrends.added(Plugins.installed());
     Analysis tested = Analysis.of(Config.load(), plugins);
