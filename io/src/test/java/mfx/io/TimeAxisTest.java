@@ -29,6 +29,9 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mfx.api.Data;
+import java.util.stream.LongStream;
+import mfx.io.time.Step;
+import mfx.io.time.TimeAxis;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -194,6 +197,19 @@ class TimeAxisTest {
     assertEquals(
         List.of("time-gaps"),
         codes(read(rows("%1$tF,%2$s", i -> trading.apply(i < 99 ? i : i + 20)))));
+  }
+
+  @Test
+  void tradingDaysAreADayApartWhateverTheLengthAndTheFirstWeekday() {
+    for (int length = 2500; length < 25_000; length += 2000) {
+      for (int first = 0; first < 5; first++) {
+        long[] times =
+            LongStream.range(first, first + length)
+                .map(i -> (i / 5 * 7 + i % 5) * TimeAxis.DAY)
+                .toArray();
+        assertEquals("1d", Step.usual(times, true).toString(), length + " from " + first);
+      }
+    }
   }
 
   @Test

@@ -35,16 +35,13 @@ public record Step(long micros, int months) {
         : new Step(0, match.group(2).equals("y") ? 12 * count : count);
   }
 
-  /** Returns the median step between different times, from a sample of the steps. */
+  /** Returns the median step between different times. A sample could fall in time with the week. */
   public static Step usual(long[] times, boolean dated) {
-    long[] steps = new long[Math.min(times.length, 2001)];
+    long[] steps = new long[times.length];
     int count = 0;
-    for (int i = 1, stride = times.length / Math.max(1, steps.length);
-        i < times.length && count < steps.length;
-        i++) {
+    for (int i = 1; i < times.length; i++) {
       if (times[i] > times[i - 1]) {
         steps[count++] = times[i] - times[i - 1];
-        i += stride - 1;
       }
     }
     Arrays.sort(steps, 0, count);
