@@ -21,8 +21,11 @@ public record Kernels(
   /** The number of series that are interleaved in a panel. */
   public static final int PANEL = PanelKernels.SIDE;
 
+  /** The scratch memory has room for so many residuals of each series, after eight vectors. */
+  static final int STRETCH = 256;
+
   /** Returns scratch memory for the methods that take {@code lanes}. */
   public static double[] laneScratch() {
-    return new double[8 * PAD];
+    return new double[8 * PAD + 2 * (STRETCH + PAD)];
   }
 }

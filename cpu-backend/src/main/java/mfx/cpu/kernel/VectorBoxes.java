@@ -73,18 +73,18 @@ final class VectorBoxes implements BoxKernels {
   @Override
   public void filterSums(
       Tile tile, MovingFilter filter, Spans spans, double[] out, double[] lanes) {
-    VectorPolynomials.filterSums(tile, filter, spans, out, lanes);
+    VectorFilters.sums(tile, filter, spans, out, lanes);
   }
 
   @Override
   public void cubicMoments(
       Tile tile, Spans spans, double firstOffset, double[] out, double[] lanes) {
-    VectorPolynomials.cubicMoments(tile, spans, firstOffset, out, lanes);
+    VectorCubics.cubicMoments(tile, spans, firstOffset, out, lanes);
   }
 
   @Override
   public void cubicSums(Tile tile, Spans spans, Fits cubics, double[] out, double[] lanes) {
-    VectorPolynomials.cubicSums(tile, spans, cubics, out, lanes);
+    VectorCubics.cubicSums(tile, spans, cubics, out, lanes);
   }
 
   @Override

@@ -6,76 +6,10 @@ import static mfx.cpu.kernel.Lanes.COUNT;
 import static mfx.cpu.kernel.Lanes.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
-import mfx.spi.MovingFilter;
-import mfx.spi.Weights;
 
-/** The SIMD loops for curved trends: cubic fits, and filters with polynomial weights. */
-final class VectorPolynomials {
-  private VectorPolynomials() {}
-
-  static void filterSums(
-      Tile tile, MovingFilter filter, Spans spans, double[] out, double[] lanes) {
-    Profile x = tile.x();
-    Profile y = tile.y();
-    Weights weights = filter.weights();
-    int past = filter.past();
-    int window = weights.size();
-    // Weighing a stand-in by zero keeps a branch out of the loop.
-    boolean curved = weights.degree() == 2;
-    double[] thirdX = curved ? x.third : x.second;
-    double[] thirdY = curved ? y.third : y.second;
-    DoubleVector lead0 = broadcast(SPECIES, -weights.lead(0));
-    DoubleVector trail0 = broadcast(SPECIES, weights.trail(0));
-    DoubleVector lead1 = broadcast(SPECIES, -weights.lead(1));
-    DoubleVector trail1 = broadcast(SPECIES, weights.trail(1));
-    DoubleVector both2 = broadcast(SPECIES, curved ? weights.lead(2) : 0);
-    DoubleVector tiltX = broadcast(SPECIES, x.drift * filter.rampResidual());
-    DoubleVector tiltY = broadcast(SPECIES, y.drift * filter.rampResidual());
-    for (int span = 0; span < spans.count(); span++) {
-      DoubleVector xx = DoubleVector.zero(SPECIES);
-      DoubleVector yy = xx;
-      DoubleVector xy = xx;
-      DoubleVector size = xx;
-      for (int i = spans.start(span) - x.origin, to = i + spans.length(span);
-          Lanes.before(i, to);
-          i += COUNT) {
-        int end = i + window;
-        DoubleVector used = fromArray(SPECIES, Lanes.ONES, Lanes.tail(to - i));
-        DoubleVector ex =
-            fromArray(SPECIES, thirdX, i)
-                .sub(fromArray(SPECIES, thirdX, end))
-                .fma(both2, fromArray(SPECIES, x.z, i + past));
-        ex =
-            fromArray(SPECIES, x.second, end)
-                .fma(lead1, fromArray(SPECIES, x.second, i).fma(trail1, ex))
-                .add(
-                    fromArray(SPECIES, x.sums, end)
-                        .fma(lead0, fromArray(SPECIES, x.sums, i).fma(trail0, tiltX)))
-                .mul(used);
-        DoubleVector ey =
-            fromArray(SPECIES, thirdY, i)
-                .sub(fromArray(SPECIES, thirdY, end))
-                .fma(both2, fromArray(SPECIES, y.z, i + past));
-        ey =
-            fromArray(SPECIES, y.second, end)
-                .fma(lead1, fromArray(SPECIES, y.second, i).fma(trail1, ey))
-                .add(
-                    fromArray(SPECIES, y.sums, end)
-                        .fma(lead0, fromArray(SPECIES, y.sums, i).fma(trail0, tiltY)))
-                .mul(used);
-        DoubleVector product = ex.mul(ey);
-        xx = ex.fma(ex, xx);
-        yy = ey.fma(ey, yy);
-        xy = xy.add(product);
-        size = size.add(product.abs());
-      }
-      xx.intoArray(lanes, 0);
-      yy.intoArray(lanes, COUNT);
-      xy.intoArray(lanes, 2 * COUNT);
-      size.intoArray(lanes, 3 * COUNT);
-      Lanes.fourTotals(lanes, 0, out, 4 * span);
-    }
-  }
+/** The SIMD loops for cubic fits. */
+final class VectorCubics {
+  private VectorCubics() {}
 
   static void cubicMoments(
       Tile tile, Spans spans, double firstOffset, double[] out, double[] lanes) {
