@@ -2,6 +2,8 @@ package mfx.verdict;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import mfx.series.Sample;
 import mfx.text.Dates;
 import mfx.text.Numbers;
 import org.apache.commons.math3.transform.DftNormalization;
@@ -26,12 +28,43 @@ record Cycle(double period, double cycles, double strength) {
   /** The smallest default scale. A shorter cycle bends F the less, the shorter it is. */
   private static final double SMALLEST_SCALE = 20;
 
+  /** A few slow cycles show no bend between block sizes, but take the exponent above this. */
+  private static final double RAISED = 0.6;
+
+  private static final int SLOW_POINTS = 256;
+
+  /** Returns a series' cycle, or null. Each search costs a transform, and so waits for a sign. */
+  static @Nullable Cycle in(Sample sample, Haar haar) {
+    Cycle cycle = haar.isBent(1) ? find(haar.fine, 1) : null;
+    if (cycle == null && haar.isBent(8)) {
+      cycle = find(haar.coarse, Sample.BLOCK);
+    }
+    if (cycle == null && haar.hurst() > RAISED) {
+      cycle =
+          haar.coarse.length < SLOW_POINTS
+              ? slow(sample.series()::at, sample.series().length(), 1)
+              : slow(i -> haar.coarse[i], haar.coarse.length, Sample.BLOCK);
+    }
+    return cycle;
+  }
+
+  private static @Nullable Cycle slow(IntToDoubleFunction values, int count, int stride) {
+    int block = (count - 1) / SLOW_POINTS + 1;
+    double[] means = new double[count / block];
+    for (int i = 0; i < means.length * block; i++) {
+      means[i / block] += values.applyAsDouble(i) / block;
+    }
+    return find(means, stride * block);
+  }
+
   /** Returns the strongest cycle in values that are {@code stride} points apart, or null. */
-  static @Nullable Cycle find(double[] values, int stride) {
-    int n = values.length;
+  private static @Nullable Cycle find(double[] stretch, int stride) {
+    int n = stretch.length;
     if (n < 64) {
       return null;
     }
+    // A ramp, as the start of a growing price has against the whole, would pass for a slow cycle.
+    double[] values = Haar.levelled(stretch);
     double[] power = power(values);
     double perCycle = 2.0 * power.length / n;
     int best = 0;

@@ -56,6 +56,13 @@ final class Haar {
     return new Haar(fine, coarse, series.length());
   }
 
+  /** Returns the values less their own straight line. */
+  static double[] levelled(double[] values) {
+    double[] rest = values.clone();
+    level(rest, slope(rest));
+    return rest;
+  }
+
   private static double slope(double[] values) {
     double n = values.length;
     double sum = 0;

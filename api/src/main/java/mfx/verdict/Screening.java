@@ -56,8 +56,7 @@ public final class Screening {
 
   private void series(boolean offCentre) {
     Haar haar = Haar.of(sample);
-    Cycle cycle = haar.isBent(1) ? Cycle.find(haar.fine, 1) : null;
-    cycle = cycle == null && haar.isBent(8) ? Cycle.find(haar.coarse, Sample.BLOCK) : cycle;
+    Cycle cycle = Cycle.in(sample, haar);
     if (cycle != null) {
       String word = cycle.word(data.times());
       raise(

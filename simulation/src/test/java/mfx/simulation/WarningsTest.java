@@ -177,6 +177,34 @@ class WarningsTest {
   }
 
   @Test
+  void aFewYearsOfSeasonsAreACycleAndNoWalk() {
+    for (int run = 0; run < 40; run++) {
+      int phase = run;
+      int period = 365 * new int[] {1, 8, 72}[run % 3];
+      double[] weather = Signals.noise(period * (3 + run % 4), 977L * run);
+      for (int i = 1; i < weather.length; i++) {
+        weather[i] += 0.7 * weather[i - 1];
+      }
+      var found =
+          codes(
+              ANALYSIS.analyze(plus(weather, i -> 4 * Math.sin(2 * Math.PI * i / period + phase))));
+      assertTrue(found.contains("periodic"), run + ": " + found);
+      assertFalse(found.contains("looks-integrated"), run + ": " + found);
+    }
+  }
+
+  @Test
+  void aCenturyOfGrowingPricesIsAWalkAndNoCycle() {
+    for (int run = 0; run < 40; run++) {
+      double[] returns = plus(Signals.noise(30_000, 977L * run), i -> 0.02);
+      Arrays.parallelPrefix(returns, Double::sum);
+      double[] prices = Arrays.stream(returns).map(sum -> Math.exp(sum / 100)).toArray();
+      var found = codes(ANALYSIS.withMethods("dfa").analyze(prices));
+      assertTrue(found.contains("looks-integrated"), run + ": " + found);
+    }
+  }
+
+  @Test
   void eachFaultIsNamedAndItsAdviceCuresIt() {
     IntFunction<double[]> noise = run -> Signals.noise(5000, 977L * run);
     for (double period : new double[] {12, 125.664, 365}) {
