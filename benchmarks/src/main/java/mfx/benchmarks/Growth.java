@@ -69,9 +69,7 @@ final class Growth {
 
   static void detrenders() {
     Timing.heading("Method", "2^20 pair, ms");
-    for (String method : List.of("dfa:order=2", "sg:order=2", "sg:order=4", "wma")) {
-      Timing.row(method, Timing.warm(Workloads.series(CPU.withMethods(method), 1 << 20)));
-    }
+    Timing.row("sg:order=4", Timing.warm(Workloads.series(CPU.withMethods("sg:order=4"), 1 << 20)));
     Timing.row(
         "median, one run", Timing.once(Workloads.series(CPU.withMethods("median"), 1 << 20)));
   }
