@@ -29,6 +29,13 @@ public final class NumberParser {
           "na", "n/a", "#n/a", "#na", "<na>", "nan", "-nan", "+nan", "null", "none", "nil", ".",
           "-", "--", "\u2013", "\u2014");
 
+  /** A double holds every whole number of so many digits. */
+  private static final int EXACT_DIGITS = 15;
+
+  private static final double[] POWERS_OF_TEN = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14
+  };
+
   /** Compiled on first use, since clean files never need them. */
   private static final class Patterns {
     static final String UNIT =
@@ -51,37 +58,71 @@ public final class NumberParser {
   /** How many cells were asterisks, as Fortran and some agencies write a missing value. */
   public int starred;
 
+  /** Whether a long cell has begun as a decimal, and turned out to be something else. */
+  private boolean misled;
+
   public Form parse(char[] chars, int from, int to) {
+    int first = from < to && (chars[from] == '-' || chars[from] == '+') ? from + 1 : from;
+    boolean isShort = to - first <= EXACT_DIGITS;
     int point = -1;
-    boolean plain = to > from;
-    boolean digits = false;
-    for (int i = from; plain && i < to; i++) {
-      char c = chars[i];
+    int at = first;
+    long digits = 0;
+    for (; at < to; at++) {
+      char c = chars[at];
       if (c >= '0' && c <= '9') {
-        digits = true;
+        digits = 10 * digits + (c - '0');
       } else if (c == '.' && point < 0) {
-        point = i;
-      } else if (c == '-' || c == '+') {
-        plain = i == from || (chars[i - 1] | 0x20) == 'e';
+        point = at;
+        // The library scans the rest anyway. It would also take a last letter, as in 1.5f.
+        if (!isShort && !misled && chars[to - 1] >= '0' && chars[to - 1] <= '9') {
+          if (parsePlain(chars, from, to)) {
+            return form(chars, first, point, to);
+          }
+          misled = true;
+        }
       } else {
-        plain = (c | 0x20) == 'e' && digits && i < to - 1;
+        break;
       }
     }
-    if (plain && digits) {
-      try {
-        value = JavaDoubleParser.parseDouble(chars, from, to - from);
-      } catch (NumberFormatException e) {
-        return Form.TEXT;
+    if (at - first > (point < 0 ? 0 : 1)) {
+      if (at == to && isShort) {
+        // Both numbers are exact, so their quotient is rounded correctly.
+        double size = digits / POWERS_OF_TEN[point < 0 ? 0 : to - point - 1];
+        value = chars[from] == '-' ? -size : size;
+        return form(chars, first, point, to);
       }
-      int first = chars[from] <= '-' ? from + 1 : from;
-      return Double.isInfinite(value)
-          ? Form.TEXT
-          : point < 0
-              ? Form.WHOLE
-              : couldBeThousands(chars, first, point, to) ? Form.MAYBE_POINT : Form.POINT;
+      if (at == to || isExponent(chars, at, to)) {
+        return parsePlain(chars, from, to) ? form(chars, first, point, to) : Form.TEXT;
+      }
     }
     value = Double.NaN;
     return to == from ? Form.MISSING : parseDressed(new String(chars, from, to - from));
+  }
+
+  private static boolean isExponent(char[] chars, int from, int to) {
+    int at = from + (from + 1 < to && (chars[from + 1] == '-' || chars[from + 1] == '+') ? 2 : 1);
+    boolean digits = (chars[from] | 0x20) == 'e' && at < to;
+    for (; digits && at < to; at++) {
+      digits = chars[at] >= '0' && chars[at] <= '9';
+    }
+    return digits;
+  }
+
+  private boolean parsePlain(char[] chars, int from, int to) {
+    try {
+      value = JavaDoubleParser.parseDouble(chars, from, to - from);
+      return true;
+    } catch (NumberFormatException e) {
+      return false;
+    }
+  }
+
+  private Form form(char[] chars, int first, int point, int to) {
+    return Double.isInfinite(value)
+        ? Form.TEXT
+        : point < 0
+            ? Form.WHOLE
+            : couldBeThousands(chars, first, point, to) ? Form.MAYBE_POINT : Form.POINT;
   }
 
   private static boolean couldBeThousands(char[] chars, int first, int mark, int to) {

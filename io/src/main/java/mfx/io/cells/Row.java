@@ -6,7 +6,7 @@ import mfx.io.container.Limits;
 
 /** One row's trimmed cells, in a buffer that the next row reuses. */
 public final class Row {
-  public char[] chars = new char[256];
+  public char[] chars;
   public int line;
   public boolean comment;
 
@@ -18,7 +18,16 @@ public final class Row {
 
   public int width;
 
-  private int[] ends = new int[16];
+  private int[] ends;
+
+  public Row() {
+    this(256, 16);
+  }
+
+  private Row(int length, int cells) {
+    chars = new char[length];
+    ends = new int[cells];
+  }
 
   public void clear(int newLine) {
     line = newLine;
@@ -76,15 +85,23 @@ public final class Row {
   }
 
   public Row copy() {
-    Row copy = new Row();
-    copy.chars = Arrays.copyOf(chars, start(size));
-    copy.ends = Arrays.copyOf(ends, size);
-    copy.line = line;
-    copy.comment = comment;
-    copy.hashed = hashed;
-    copy.size = size;
-    copy.width = width;
+    Row copy = new Row(start(size), size);
+    copy.become(this);
     return copy;
+  }
+
+  /** Makes this row a copy of another, in its own buffers if they are large enough. */
+  public void become(Row other) {
+    int length = other.start(other.size);
+    chars = chars.length < length ? new char[length + length / 4] : chars;
+    ends = ends.length < other.size ? new int[other.size] : ends;
+    System.arraycopy(other.chars, 0, chars, 0, length);
+    System.arraycopy(other.ends, 0, ends, 0, other.size);
+    line = other.line;
+    comment = other.comment;
+    hashed = other.hashed;
+    size = other.size;
+    width = other.width;
   }
 
   /** The row is past the limit on length or on columns. */

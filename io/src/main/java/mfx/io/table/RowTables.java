@@ -117,9 +117,9 @@ final class RowTables {
     int[] lines = new int[256];
     int count = 0;
     InvalidInputException fault = null;
-    try {
+    try (Relay relay = new Relay(row -> add(row, readers, columns, layout))) {
       for (Row row; (row = body.next()) != null; ) {
-        add(row, readers, columns, layout);
+        relay.pass(row);
         lines = count < lines.length ? lines : Arrays.copyOf(lines, 2 * count);
         lines[count++] = row.line;
       }
