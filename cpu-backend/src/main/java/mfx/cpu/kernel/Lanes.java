@@ -45,8 +45,8 @@ final class Lanes {
   }
 
   /**
-   * A loop's test. The plain form lets the compiler unroll and drop range checks, which pays with
-   * AVX-512's 32 registers and spills the sums with 16.
+   * The test of a loop that holds a dozen vectors. The plain form lets the compiler unroll and drop
+   * range checks, which pays with AVX-512's 32 registers, but with 16 spills too many.
    */
   static boolean before(int index, int end) {
     return COUNT == 8 ? index < end : index - end < 0;

@@ -127,8 +127,11 @@ public final class Profile {
     return (a - (sum - share)) + (b - share);
   }
 
-  /** Fills {@link #second} and {@link #third}. */
-  public void fillHigherSums() {
+  /** Fills {@link #second} and {@link #third}, if more than one level is asked for. */
+  public void fillHigherSums(int levels) {
+    if (levels == 1) {
+      return;
+    }
     if (second.length < z.length) {
       second = new double[z.length];
       third = new double[z.length];

@@ -45,7 +45,7 @@ final class VectorBoxes implements BoxKernels {
       DoubleVector yy = ey.mul(ey);
       DoubleVector xy = ex.mul(ey);
       DoubleVector size = xy.abs();
-      for (i += head; Lanes.before(i, to); i += COUNT) {
+      for (i += head; i < to; i += COUNT) {
         ex =
             DoubleVector.fromArray(SPECIES, sx, i)
                 .sub(DoubleVector.fromArray(SPECIES, sx, i + window))
@@ -113,7 +113,7 @@ final class VectorBoxes implements BoxKernels {
       DoubleVector yy = ey.mul(ey);
       DoubleVector xy = ex.mul(ey);
       DoubleVector size = xy.abs();
-      for (int i = from + head; Lanes.before(i, to); i += COUNT) {
+      for (int i = from + head; i < to; i += COUNT) {
         ex = u.fma(slopeX, levelX.sub(DoubleVector.fromArray(SPECIES, zx, i)));
         ey = u.fma(slopeY, levelY.sub(DoubleVector.fromArray(SPECIES, zy, i)));
         DoubleVector product = ex.mul(ey);

@@ -59,7 +59,7 @@ final class VectorFilters {
     DoubleVector tilt = broadcast(SPECIES, profile.drift * filter.rampResidual());
     // Weighing a stand-in by zero keeps a branch out of the loop.
     double[] third = curved ? profile.third : second;
-    for (int i = 0; Lanes.before(i, count); i += COUNT) {
+    for (int i = 0; i < count; i += COUNT) {
       DoubleVector rest =
           fromArray(SPECIES, third, from + i)
               .sub(fromArray(SPECIES, third, end + i))
@@ -84,7 +84,7 @@ final class VectorFilters {
     DoubleVector yy = ey.fma(ey, fromArray(SPECIES, lanes, COUNT));
     DoubleVector xy = product.add(fromArray(SPECIES, lanes, 2 * COUNT));
     DoubleVector size = product.abs().add(fromArray(SPECIES, lanes, 3 * COUNT));
-    for (int i = from + head, to = from + count; Lanes.before(i, to); i += COUNT) {
+    for (int i = from + head, to = from + count; i < to; i += COUNT) {
       ex = fromArray(SPECIES, lanes, X + i);
       ey = fromArray(SPECIES, lanes, Y + i);
       product = ex.mul(ey);

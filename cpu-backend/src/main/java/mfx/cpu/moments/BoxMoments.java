@@ -1,16 +1,25 @@
 package mfx.cpu.moments;
 
+import java.util.List;
 import mfx.api.Cross;
 import mfx.spi.Moments;
 import mfx.spi.Series;
 
 /** The growing moments of xx, yy and xy at one scale. */
 public final class BoxMoments {
-  private final Cross form;
+  private final Powers work;
   private final PowerSums[] channels;
 
+  /** One for each channel, or none. What they hold is not in the channels yet. */
+  private final Bins[] bins;
+
   public BoxMoments(Powers powers, boolean pair) {
-    form = powers.cross;
+    this(powers, pair, false);
+  }
+
+  /** With {@code binned}, the moments are complete only beside those of {@link #ofBins}. */
+  public BoxMoments(Powers powers, boolean pair, boolean binned) {
+    work = powers;
     channels =
         pair
             ? new PowerSums[] {
@@ -20,6 +29,23 @@ public final class BoxMoments {
               PowerSums.rho(powers)
             }
             : new PowerSums[] {PowerSums.own(powers)};
+    bins = new Bins[binned ? channels.length : 0];
+    for (int i = 0; i < bins.length; i++) {
+      bins[i] = new Bins();
+    }
+  }
+
+  /** Returns the moments of the boxes that the parts hold in bins, merged in their order. */
+  public static BoxMoments ofBins(Powers powers, List<BoxMoments> parts, double pointsPerBox) {
+    BoxMoments total = new BoxMoments(powers, parts.get(0).channels.length > 1);
+    for (int i = 0; i < total.channels.length; i++) {
+      Bins merged = new Bins();
+      for (BoxMoments part : parts) {
+        merged.add(part.bins[i]);
+      }
+      total.channels[i].add(merged.standIns(), 1 / pointsPerBox);
+    }
+    return total;
   }
 
   /**
@@ -46,15 +72,28 @@ public final class BoxMoments {
   /** Adds boxes from their four sums, in which a flat series has a zero sum of squares. */
   public void add(double[] sums, int count, double pointsPerBox) {
     double factor = 1 / pointsPerBox;
-    channels[0].add(sums, 0, 4, count, factor);
+    add(0, sums, 0, count, factor);
     if (channels.length > 1) {
       for (int at = 0; at < 4 * count; at += 4) {
         sums[at + 2] = unlessFlat(sums[at + 2], sums[at], sums[at + 1]);
         sums[at + 3] = unlessFlat(sums[at + 3], sums[at], sums[at + 1]);
       }
-      channels[1].add(sums, 1, 4, count, factor);
-      channels[2].add(sums, form == Cross.ABS ? 3 : 2, 4, count, factor);
-      channels[3].add(sums, 2, 4, count, factor);
+      add(1, sums, 1, count, factor);
+      add(2, sums, work.cross == Cross.ABS ? 3 : 2, count, factor);
+      add(3, sums, 2, count, factor);
+    }
+  }
+
+  private void add(int channel, double[] sums, int from, int count, double factor) {
+    if (bins.length == 0) {
+      channels[channel].add(sums, from, 4, count, factor);
+      return;
+    }
+    for (int done = 0; done < count; done += Powers.BATCH) {
+      int left =
+          bins[channel].add(
+              sums, from + 4 * done, Math.min(Powers.BATCH, count - done), work.unbinned);
+      channels[channel].add(work.unbinned, 0, 1, left, factor);
     }
   }
 

@@ -60,9 +60,7 @@ public final class PowerSums {
     for (int i = 0; i < count; i++) {
       values[i] = source[from + i * stride];
     }
-    // The padding repeats a value, so that it changes no extreme.
-    Arrays.fill(values, count, count + Kernels.PAD, values[0]);
-    work.kernels.powers().split(values, count, factor, work.signs, work.totals, work.lanes);
+    split(count, factor);
     boxes += count;
     int kept = count;
     if (work.totals[0] <= TINY) {
@@ -78,17 +76,47 @@ public final class PowerSums {
     }
     if (kept > 0) {
       raise(kept, signs, work.totals[1], work.totals[0]);
+      if (powers.length > 0) {
+        logSum += work.kernels.rows().dot(work.logs, 0, work.ones, kept, work.lanes);
+        logSquareSum += work.kernels.rows().dot(work.logs, 0, work.logs, kept, work.lanes);
+      }
     }
   }
 
+  /** Adds the boxes that some weighted values stand in for. */
+  void add(Bins.StandIns standIns, double factor) {
+    double[] weights = standIns.weights();
+    long before = used;
+    for (int from = 0; from < standIns.count(); from += Powers.BATCH) {
+      int count = Math.min(Powers.BATCH, standIns.count() - from);
+      System.arraycopy(standIns.values(), from, work.values, 0, count);
+      split(count, factor);
+      for (int i = 0; i < count; i++) {
+        work.signs[i] = signed ? work.signs[i] * weights[from + i] : weights[from + i];
+      }
+      raise(count, work.signs, work.totals[1], work.totals[0]);
+      for (int i = 0; i < count; i++) {
+        logSum += weights[from + i] * work.logs[i];
+        logSquareSum += weights[from + i] * work.logs[i] * work.logs[i];
+      }
+    }
+    boxes += standIns.boxes();
+    used = before + standIns.boxes();
+  }
+
+  private void split(int count, double factor) {
+    // The padding repeats a value, so that it changes no extreme.
+    Arrays.fill(work.values, count, count + Kernels.PAD, work.values[0]);
+    work.kernels.powers().split(work.values, count, factor, work.signs, work.totals, work.lanes);
+  }
+
+  /** Each value counts as much as its entry in {@code signs}. Leaves the logarithms in the work. */
   private void raise(int count, double[] signs, double largest, double smallest) {
     Kernels kernels = work.kernels;
     sum += kernels.rows().dot(work.values, 0, signs, count, work.lanes);
     if (powers.length > 0) {
       Arrays.fill(work.values, count, count + Kernels.PAD, largest);
       kernels.powers().halfLogs(work.values, count, work.logs);
-      logSum += kernels.rows().dot(work.logs, 0, work.ones, count, work.lanes);
-      logSquareSum += kernels.rows().dot(work.logs, 0, work.logs, count, work.lanes);
       moveShifts(shift(largest), shift(smallest));
       double previousStep = 0;
       for (Ladder ladder : ladders) {
@@ -130,7 +158,7 @@ public final class PowerSums {
       System.arraycopy(signs, 0, weights, 0, count);
     } else {
       work.kernels.powers().exps(work.logs, count, ladder.base(), shift, weights);
-      for (int i = 0; signed && i < count; i++) {
+      for (int i = 0; signs != work.ones && i < count; i++) {
         weights[i] *= signs[i];
       }
     }

@@ -23,6 +23,7 @@ public final class Powers {
   final double shiftStep;
 
   final double[] values = new double[BATCH + Kernels.PAD];
+  final double[] unbinned = new double[BATCH];
   final double[] signs = new double[values.length];
   final double[] logs = new double[values.length];
   final double[] weights = new double[values.length];
@@ -39,5 +40,15 @@ public final class Powers {
     positiveLadders = Ladder.covering(q, false);
     shiftStep = 256 / (q.length == 0 ? 1 : Math.max(1, Math.max(-q[0], q[q.length - 1])));
     Arrays.fill(ones, 1);
+  }
+
+  /**
+   * Returns whether bins are exact enough for these orders, and quicker, as they are than plain
+   * loops alone.
+   */
+  public boolean suitBins() {
+    return kernels.lanes() == 1
+        && q.length > 0
+        && Math.max(-q[0], q[q.length - 1]) <= Bins.LARGEST_ORDER;
   }
 }

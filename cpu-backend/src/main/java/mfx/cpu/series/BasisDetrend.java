@@ -69,14 +69,16 @@ final class BasisDetrend extends Detrend {
 
   @Override
   int fitSize() {
-    return basis.degree() == 1 ? LineFits.SIZE : 8;
+    return basis.degree() == 1 ? LineFits.SIZE : CubicFits.SIZE;
   }
 
   @Override
   void moments(
-      Tile tile, LineFits lines, Spans spans, double firstOffset, double[] out, double[] lanes) {
+      Tile tile, FitSums shared, Spans spans, double firstOffset, double[] out, double[] lanes) {
     if (basis.degree() == 1) {
-      lines.sums(spans, firstOffset, out, 0, LineFits.SIZE);
+      shared.lines(tile).sums(spans, firstOffset, out, 0, LineFits.SIZE);
+    } else if (boxes.size() >= CubicFits.SMALLEST_BOX) {
+      shared.cubics(tile, lanes).sums(tile, spans, firstOffset, out, lanes);
     } else {
       kernels.boxes().cubicMoments(tile, spans, firstOffset, out, lanes);
     }

@@ -20,8 +20,8 @@ final class BoxWorker {
   private final Kernels kernels;
   final Powers powers;
 
-  /** Whoever passes {@link #addShared} a straight line fills this first. */
-  final LineFits lines = new LineFits();
+  /** Whoever passes a tile says first what stretch this covers. */
+  final FitSums fitSums;
 
   private final Profile local = new Profile();
   private final double[] sums = new double[4 * (Powers.BATCH + 1) + Kernels.PAD];
@@ -34,6 +34,7 @@ final class BoxWorker {
     this.target = target;
     this.kernels = kernels;
     powers = new Powers(target.job(), kernels);
+    fitSums = new FitSums(kernels);
   }
 
   /**
@@ -60,7 +61,7 @@ final class BoxWorker {
     if (detrend.isFused()) {
       int size = detrend.fitSize() * boxes.count() + Kernels.PAD;
       fits = fits.length < size ? new double[size] : fits;
-      detrend.moments(tile, lines, boxes, detrend.firstOffset(), fits, lanes);
+      detrend.moments(tile, fitSums, boxes, detrend.firstOffset(), fits, lanes);
       detrend.solve(fits, boxes);
       detrend.sums(tile, boxes, new Fits(fits, 0, detrend.firstOffset()), sums, lanes);
     } else {

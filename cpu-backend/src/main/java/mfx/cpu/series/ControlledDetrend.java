@@ -56,11 +56,6 @@ final class ControlledDetrend extends Detrend {
   }
 
   @Override
-  boolean fitsLines() {
-    return isFused() && own.fitsLines();
-  }
-
-  @Override
   boolean sharesProfile() {
     return false;
   }
@@ -72,10 +67,10 @@ final class ControlledDetrend extends Detrend {
 
   @Override
   void moments(
-      Tile tile, LineFits lines, Spans spans, double firstOffset, double[] out, double[] lanes) {
-    if (fitsLines()) {
-      lines.sums(spans, firstOffset, out, 0, FIT);
-      lines.control().sums(spans, firstOffset, out, LineFits.SIZE, FIT);
+      Tile tile, FitSums shared, Spans spans, double firstOffset, double[] out, double[] lanes) {
+    if (own.fitsLines()) {
+      shared.lines(tile).sums(spans, firstOffset, out, 0, FIT);
+      shared.controlLines(tile).sums(spans, firstOffset, out, LineFits.SIZE, FIT);
     }
   }
 

@@ -33,8 +33,14 @@ abstract class Detrend {
     return false;
   }
 
-  boolean needsHigherSums() {
-    return false;
+  /** Returns how many repeated running sums of the profile {@link #sums} may read. */
+  int sumLevels() {
+    return 1;
+  }
+
+  /** Returns how long a tile may be before those sums grow too rough. */
+  long longestTile() {
+    return Long.MAX_VALUE;
   }
 
   /**
@@ -51,16 +57,16 @@ abstract class Detrend {
   }
 
   /**
-   * Stores the sums that fit each span, which add up over the parts of a box. Straight lines come
-   * from {@code lines}, which must cover the spans.
+   * Stores the sums that fit each span, which add up over the parts of a box. The shared sums must
+   * cover the spans.
    */
   void moments(
-      Tile tile, LineFits lines, Spans spans, double firstOffset, double[] out, double[] lanes) {}
+      Tile tile, FitSums shared, Spans spans, double firstOffset, double[] out, double[] lanes) {}
 
   /** Turns those sums into the coefficients of so many boxes. */
   void solve(double[] fits, Spans spans) {}
 
-  /** Returns whether {@link #moments} needs its {@code lines} filled. */
+  /** Returns whether the trend is a straight line in each box. */
   boolean fitsLines() {
     return false;
   }

@@ -85,8 +85,17 @@ final class FilterDetrend extends Detrend {
   }
 
   @Override
-  boolean needsHigherSums() {
-    return isFused() && levels > 1;
+  int sumLevels() {
+    return isFused() ? levels : 1;
+  }
+
+  /**
+   * Over n windows of noise, the last running sum passes a residual by n to the power of its level
+   * and a half. These lengths cost five digits, which the guard can spare.
+   */
+  @Override
+  long longestTile() {
+    return sumLevels() == 1 ? Long.MAX_VALUE : (levels == 2 ? 85L : 24L) * window;
   }
 
   @Override
@@ -110,7 +119,7 @@ final class FilterDetrend extends Detrend {
    */
   @Override
   double sharedError(Profile profile) {
-    if (!needsHigherSums()) {
+    if (sumLevels() == 1) {
       return error(profile);
     }
     double[] sizes = {profile.maxSum, profile.maxSecond, profile.maxThird};

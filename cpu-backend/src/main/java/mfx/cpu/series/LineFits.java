@@ -2,8 +2,6 @@ package mfx.cpu.series;
 
 import mfx.cpu.kernel.Profile;
 import mfx.cpu.kernel.Spans;
-import mfx.cpu.kernel.Tile;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The sums that fit a straight line to any span of a tile, without a pass over its points. They
@@ -22,7 +20,6 @@ final class LineFits {
   private double[] blocks = running;
 
   private int origin;
-  private @Nullable LineFits control;
 
   /** Returns the error that these sums add to a residual, in roundings of the largest Z. */
   static double roundings(int boxSize) {
@@ -31,20 +28,7 @@ final class LineFits {
   }
 
   /** Covers the points [from, to), which the profiles must hold. */
-  void fill(Tile tile, int from, int to) {
-    fill(tile.x(), tile.y(), from, to);
-    if (!tile.control().equals(tile.x())) {
-      control().fill(tile.control(), tile.control(), from, to);
-    }
-  }
-
-  /** Returns the same sums for the tile's control. */
-  LineFits control() {
-    control = control == null ? new LineFits() : control;
-    return control;
-  }
-
-  private void fill(Profile x, Profile y, int from, int to) {
+  void fill(Profile x, Profile y, int from, int to) {
     origin = from;
     int count = (to - from) / BLOCK + 1;
     if (blocks.length < 4 * count) {

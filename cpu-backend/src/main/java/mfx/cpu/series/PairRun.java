@@ -32,16 +32,10 @@ public final class PairRun {
   private static final int POINTS_PER_TASK = 1 << 15;
 
   /**
-   * The third running sum grows as the cube of a tile's length in windows. At this many it costs
-   * about five digits, which the guard can spare on noise.
+   * A scale shares the tiles of smaller ones while it fits this often into them. A larger one would
+   * spend more on the overlap between tiles than it saves.
    */
-  private static final int WINDOWS_PER_TILE = 24;
-
-  /**
-   * Scales within this factor share those tiles. A wider band would spend more on the overlap
-   * between tiles than it saves.
-   */
-  private static final double BAND = 3.3;
+  private static final double WINDOWS_PER_SHARED_TILE = 7.3;
 
   private final Target target;
   private final List<Stage> stages;
@@ -76,11 +70,11 @@ public final class PairRun {
       Detrend detrend =
           stages.get(index).trend() instanceof PlainTrend ? null : detrend(index, target.x());
       if (detrend != null
-          && detrend.needsHigherSums()
-          && (length <= SHORT || (long) WINDOWS_PER_TILE * detrend.lostPoints < length)) {
+          && detrend.sumLevels() > 1
+          && (length <= SHORT || detrend.longestTile() < length)) {
         curved.put(index, detrend);
       } else if (detrend != null
-          && !detrend.needsHigherSums()
+          && detrend.sumLevels() == 1
           && Math.max(detrend.boxes.size(), detrend.lostPoints) <= largestTiled) {
         tiled.put(index, detrend);
       } else if (detrend != null && detrend.isFused()) {
@@ -110,13 +104,12 @@ public final class PairRun {
     double reach = 0;
     for (Map.Entry<Integer, Detrend> stage :
         curved.entrySet().stream()
-            .sorted(Comparator.comparingInt(entry -> entry.getValue().lostPoints))
+            .sorted(Comparator.comparingLong(entry -> entry.getValue().longestTile()))
             .toList()) {
-      int window = stage.getValue().lostPoints + 1;
-      if (window > reach) {
+      if (stage.getValue().lostPoints + 1 > reach) {
         bands.add(0, new LinkedHashMap<>());
-        tiles.add(0, (int) Math.min(length, (long) WINDOWS_PER_TILE * window));
-        reach = tiles.get(0) == length ? length : BAND * window;
+        tiles.add(0, (int) Math.min(length, stage.getValue().longestTile()));
+        reach = tiles.get(0) == length ? length : tiles.get(0) / WINDOWS_PER_SHARED_TILE;
       }
       bands.get(0).put(stage.getKey(), stage.getValue());
     }
@@ -126,7 +119,11 @@ public final class PairRun {
 
   private void runTiles(Map<Integer, Detrend> chosen, int tileLength) {
     List<Detrend> detrends = List.copyOf(chosen.values());
-    long perTask = (long) tileLength * Math.max(1, POINTS_PER_TASK / tileLength);
+    // Plain loops keep bins for each task, and so take fewer tasks.
+    int points =
+        Math.max(
+            POINTS_PER_TASK, kernels.lanes() > 1 ? 0 : Math.min(length / 8, 4 * POINTS_PER_TASK));
+    long perTask = (long) tileLength * Math.max(1, points / tileLength);
     int tasks = (int) ((length - 1) / perTask) + 1;
     StagePart[][] parts = new StagePart[detrends.size()][tasks];
     workers.forEach(
@@ -142,7 +139,7 @@ public final class PairRun {
             for (long from = task * perTask;
                 from < Math.min(length, (task + 1) * perTask);
                 from += tileLength) {
-              fill(tile, detrends, (int) from, from + tileLength, worker.lines);
+              fill(tile, detrends, (int) from, from + tileLength, worker.fitSums);
               for (int i = 0; i < parts.length; i++) {
                 addBoxes(worker, detrends.get(i), tile, from, from + tileLength, parts[i][task]);
               }
@@ -154,10 +151,20 @@ public final class PairRun {
             workers.advance(share(parts.length) / tasks);
           };
         });
-    int i = 0;
-    for (int index : chosen.keySet()) {
-      StagePart.deliver(target, index, parts[i++]);
-    }
+    deliver(List.copyOf(chosen.keySet()), parts);
+  }
+
+  private void deliver(List<Integer> indexes, StagePart[]... parts) {
+    // One task leaves nothing to merge, and waking another thread would take longer.
+    int tasks = parts[0].length == 1 ? 1 : parts.length;
+    workers.forEach(
+        tasks,
+        () ->
+            task -> {
+              for (int i = task; i < parts.length; i += tasks) {
+                StagePart.deliver(target, indexes.get(i), parts[i]);
+              }
+            });
   }
 
   private static void addBoxes(
@@ -179,24 +186,20 @@ public final class PairRun {
         * (int) Math.min(boxes.perSide(), (position + boxes.size() - 1) / boxes.size());
   }
 
-  private void fill(Tile tile, List<Detrend> detrends, int from, long to, LineFits lines) {
+  private void fill(Tile tile, List<Detrend> detrends, int from, long to, FitSums fitSums) {
     int end = from + 1;
-    boolean straight = false;
+    int levels = 1;
     for (Detrend detrend : detrends) {
       int last = boxesBefore(detrend.boxes, to) - 1;
       end = Math.max(end, detrend.boxes.start(last) + detrend.boxes.size() + detrend.lostPoints);
-      straight |= detrend.fitsLines();
+      levels = Math.max(levels, detrend.sumLevels());
     }
     for (Map.Entry<Profile, Series> part : Spares.parts(tile, target)) {
       Profile profile = part.getKey();
       profile.fillShared(part.getValue(), from, end);
-      if (detrends.get(0).needsHigherSums()) {
-        profile.fillHigherSums();
-      }
+      profile.fillHigherSums(levels);
     }
-    if (straight) {
-      lines.fill(tile, from, end);
-    }
+    fitSums.cover(from, end);
   }
 
   private void runBoxByBox(int index) {
@@ -224,6 +227,6 @@ public final class PairRun {
             workers.advance(share(1) / parts.length);
           };
         });
-    StagePart.deliver(target, index, parts);
+    deliver(List.of(index), parts);
   }
 }

@@ -16,6 +16,13 @@ import org.jspecify.annotations.Nullable;
 final class StagePart implements BoxSink {
   private static final int FULL = 256;
 
+  /** Bins end as one or two thousand values, so they pay only for several times as many boxes. */
+  private static final int FEWEST_BINNED = 8000;
+
+  /** Each part's bins are cleared and merged, which costs about as much as a hundred boxes. */
+  private static final int LARGEST_BINNED_SCALE = 300;
+
+  private final boolean binned;
   private final @Nullable Directions directions;
   private final Detrend detrend;
   private final BoxMoments[] moments;
@@ -26,13 +33,19 @@ final class StagePart implements BoxSink {
   StagePart(Target target, Powers powers, Detrend detrend, boolean gathers) {
     directions = target.directions();
     this.detrend = detrend;
+    binned =
+        powers.suitBins()
+            && detrend.boxes.count() >= FEWEST_BINNED
+            && detrend.boxes.size() <= LARGEST_BINNED_SCALE;
     moments = new BoxMoments[directions == null ? 1 : 2];
     for (int side = 0; side < moments.length; side++) {
-      moments[side] = new BoxMoments(powers, target.isPair());
+      moments[side] = new BoxMoments(powers, target.isPair(), binned);
     }
     waiting =
         new double[moments.length]
-            [gathers || directions != null ? 4 * Math.min(FULL, detrend.boxes.count()) : 0];
+            [(gathers && !binned) || directions != null
+                ? 4 * Math.min(FULL, detrend.boxes.count())
+                : 0];
     counts = new int[moments.length];
   }
 
@@ -83,6 +96,12 @@ final class StagePart implements BoxSink {
       List<BoxMoments> all = new ArrayList<>();
       for (StagePart part : parts) {
         all.add(part.moments[side]);
+      }
+      if (parts[0].binned) {
+        Detrend detrend = parts[0].detrend;
+        all.add(
+            BoxMoments.ofBins(
+                new Powers(target.job(), detrend.kernels), all, detrend.boxes.size()));
       }
       (target.directions() == null ? target : target.side(side == 0)).deliver(stage, all);
     }

@@ -41,15 +41,14 @@ final class Sweep {
 
   void run(double share) {
     List<Map.Entry<Profile, Series>> parts = Spares.parts(whole, target);
+    int levels = tracks.stream().mapToInt(track -> track.detrend.sumLevels()).reduce(1, Math::max);
     workers.forEach(
         parts.size(),
         () ->
             i -> {
               Profile profile = parts.get(i).getKey();
               profile.fillShared(parts.get(i).getValue(), 0, target.x().length());
-              if (tracks.stream().anyMatch(track -> track.detrend.needsHigherSums())) {
-                profile.fillHigherSums();
-              }
+              profile.fillHigherSums(levels);
             });
     List<Track> fitted = new ArrayList<>(tracks);
     fitted.removeIf(track -> track.detrend.fitSize() == 0);
@@ -69,25 +68,20 @@ final class Sweep {
 
   private void walk(List<Track> chosen, boolean fitting, double share) {
     int tasks = (stretches - 1) / STRETCHES_PER_TASK + 1;
-    boolean straight = fitting && chosen.stream().anyMatch(track -> track.detrend.fitsLines());
     workers.forEach(
         tasks,
         () -> {
           double[] sums = new double[8 + Kernels.PAD];
           double[] lanes = Kernels.laneScratch();
-          LineFits lines = new LineFits();
+          FitSums shared = new FitSums(kernels);
           return task -> {
             for (int stretch = task * STRETCHES_PER_TASK;
                 stretch < Math.min(stretches, (task + 1) * STRETCHES_PER_TASK);
                 stretch++) {
-              if (straight) {
-                lines.fill(
-                    whole,
-                    stretch * STRETCH,
-                    (int) Math.min(whole.x().length, (stretch + 1L) * STRETCH));
-              }
+              shared.cover(
+                  stretch * STRETCH, (int) Math.min(whole.x().length, (stretch + 1L) * STRETCH));
               for (Track track : chosen) {
-                track.visit(stretch, fitting ? lines : null, sums, lanes);
+                track.visit(stretch, fitting ? shared : null, sums, lanes);
               }
             }
             workers.advance(share / tasks);
@@ -121,8 +115,8 @@ final class Sweep {
       return width * (span + 2 * stretch);
     }
 
-    /** With {@code lines} it takes the sums for the fits, and without them the four sums. */
-    void visit(int stretch, @Nullable LineFits lines, double[] sums, double[] lanes) {
+    /** With {@code shared} it takes the sums for the fits, and without them the four sums. */
+    void visit(int stretch, @Nullable FitSums shared, double[] sums, double[] lanes) {
       int from = stretch * STRETCH;
       for (int span = Math.max(0, (from / detrend.boxes.size() - 1) * detrend.boxes.sides());
           span < spans.count() && spans.start(span) - from < STRETCH;
@@ -132,8 +126,8 @@ final class Sweep {
             Math.min(STRETCH, spans.start(span) + spans.length(span) - from) - (start - from);
         if (length > 0) {
           double offset = detrend.firstOffset() + start - spans.start(span);
-          if (lines != null) {
-            detrend.moments(whole, lines, Spans.single(start, length), offset, sums, lanes);
+          if (shared != null) {
+            detrend.moments(whole, shared, Spans.single(start, length), offset, sums, lanes);
           } else {
             detrend.sums(
                 whole,

@@ -86,7 +86,7 @@ public final class WindowRun {
               done.length,
               () -> {
                 BoxWorker worker = new BoxWorker(run.whole, kernels);
-                worker.lines.fill(run.tile, 0, run.whole.x().length());
+                worker.fitSums.cover(0, run.whole.x().length());
                 return i -> done[i] = run.stage(shared.get(i), worker);
               });
       Spares.give(run.tile, run.whole);
