@@ -44,8 +44,11 @@ public final class Screening {
     if (plan.shape().length > 1) {
       screening.heights(plan.shape());
     } else if (!measure) {
-      screening.series(
-          plan.parts().stream().anyMatch(part -> MethodNames.isOffCentre(part.label())));
+      boolean offCentre = false;
+      for (Plan.Part part : plan.parts()) {
+        offCentre |= MethodNames.isOffCentre(part.label());
+      }
+      screening.series(offCentre);
     }
     return screening.warnings;
   }

@@ -4,6 +4,9 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import mfx.api.Analysis;
+import mfx.api.InvalidInputException;
+import mfx.api.PluginException;
 
 /** Work on a thread of its own, whose failure reaches the caller unchanged. */
 final class Background<T> {
@@ -16,11 +19,25 @@ final class Background<T> {
     thread.start();
   }
 
-  boolean isDone() {
-    return task.isDone();
+  /** Returns the work's result. Until then it loads and compiles an analysis's code, on noise. */
+  T rehearsing(Analysis analysis) {
+    Analysis rehearsal =
+        analysis.withThreads(1).withScreening(false).withCancellation(task::isDone);
+    try {
+      for (int length = 1 << 10; length <= 1 << 17 && !task.isDone(); length *= 3) {
+        double[] noise = new double[length];
+        for (int i = 0; i < length; i++) {
+          noise[i] = i * i * 0x9E3779B9;
+        }
+        rehearsal.analyze(noise, noise);
+      }
+    } catch (InvalidInputException | PluginException | CancellationException e) {
+      // The real run reports whatever is wrong with the real data.
+    }
+    return result();
   }
 
-  T get() {
+  private T result() {
     try {
       return task.get();
     } catch (InterruptedException e) {

@@ -68,15 +68,21 @@ final class EachCommand implements Command {
             : survey.withTests(own -> requireNonNull(TestOptions.test(args, own)));
     SeriesReader reader = SeriesOptions.reader(args, outputs.keepsInputs());
     List<Input> inputs = console.inputs(files);
-    List<List<Survey.Subject>> read =
-        new ArrayList<>(Collections.nCopies(inputs.size(), List.of()));
-    analysis.forEach(inputs.size(), i -> read.set(i, subjects(reader, inputs.get(i))));
-    List<Survey.Subject> subjects = read.stream().flatMap(List::stream).toList();
+    List<Survey.Subject> subjects =
+        new Background<>(() -> subjects(analysis, reader, inputs)).rehearsing(analysis);
     Report report;
     try (Progress progress = new Progress("series", subjects.size(), args, console)) {
       report = survey.withProgress(progress).run(subjects);
     }
     outputs.deliver(report);
+  }
+
+  private static List<Survey.Subject> subjects(
+      Analysis analysis, SeriesReader reader, List<Input> inputs) {
+    List<List<Survey.Subject>> read =
+        new ArrayList<>(Collections.nCopies(inputs.size(), List.of()));
+    analysis.forEach(inputs.size(), i -> read.set(i, subjects(reader, inputs.get(i))));
+    return read.stream().flatMap(List::stream).toList();
   }
 
   private static List<Survey.Subject> subjects(SeriesReader reader, Input file) {

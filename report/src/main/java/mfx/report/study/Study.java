@@ -68,10 +68,12 @@ public record Study(
     }
 
     Evidence.@Nullable NullTest test(String kind) {
-      return tests().stream()
-          .filter(test -> test.surrogate().equals(kind))
-          .findFirst()
-          .orElse(null);
+      for (Evidence.NullTest test : tests()) {
+        if (test.surrogate().equals(kind)) {
+          return test;
+        }
+      }
+      return null;
     }
 
     public List<Evidence.NullTest> tests() {
