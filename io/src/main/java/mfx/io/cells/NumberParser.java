@@ -55,6 +55,9 @@ public final class NumberParser {
 
   public double value;
 
+  /** Whether the cell ended in K, M or B. */
+  public boolean multiplied;
+
   /** How many cells were asterisks, as Fortran and some agencies write a missing value. */
   public int starred;
 
@@ -62,6 +65,7 @@ public final class NumberParser {
   private boolean misled;
 
   public Form parse(char[] chars, int from, int to) {
+    multiplied = false;
     int first = from < to && (chars[from] == '-' || chars[from] == '+') ? from + 1 : from;
     boolean isShort = to - first <= EXACT_DIGITS;
     int point = -1;
@@ -172,6 +176,7 @@ public final class NumberParser {
         || (match.group("bare") != null && fraction.length() < 3)) {
       return Form.TEXT;
     }
+    multiplied = factor != null && !factor.equals("%");
     int power =
         (exponent == null ? 0 : Integer.parseInt(exponent))
             + (factor == null

@@ -1,17 +1,24 @@
 package mfx.io.series;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import mfx.api.InvalidInputException;
+import mfx.io.table.Column;
 import mfx.io.time.Step;
 import mfx.io.time.TimeAxis;
+import mfx.text.Numbers;
 import mfx.text.Words;
 
 /** Brings frames side by side: on their times if all have them, and otherwise row by row. */
 final class Join {
+  private static final long LAST_MINUTE = TimeAxis.DAY - 60 * TimeAxis.SECOND;
+  private static final long INDIAN_MIDNIGHT = 37 * TimeAxis.HOUR / 2;
+
   final Frame joined;
 
   /** The rows that have no partner, and in words those of them that lie inside the shared span. */
@@ -111,7 +118,8 @@ final class Join {
       days &=
           own.length() > 0.9 * TimeAxis.DAY
               && Arrays.stream(frame.times())
-                  .allMatch(time -> Math.floorMod(time, TimeAxis.DAY) < 22 * TimeAxis.HOUR);
+                  .map(time -> Math.floorMod(time, TimeAxis.DAY))
+                  .allMatch(time -> time < 22 * TimeAxis.HOUR || time >= LAST_MINUTE);
       midnights &= Arrays.stream(frame.times()).allMatch(time -> time % TimeAxis.DAY == 0);
     }
     Step period = step.months() > 0 ? step : new Step(days ? TimeAxis.DAY : 1, 0);
@@ -125,8 +133,33 @@ final class Join {
     }
     if (days && !midnights) {
       log.notes.add("The rows were matched by their dates, whatever the time of day.");
+      List<Frame> eastern = frames.stream().filter(Join::mayBeEasternMidnights).toList();
+      if (step.months() == 0 && !eastern.isEmpty() && eastern.size() < frames.size()) {
+        log.warn(
+            "times-differ",
+            eastern.get(0).label()
+                + " was matched by its dates in UTC, such as "
+                + eastern.get(0).time(0)
+                + ". If its stamps are midnights of a zone further east, every row is a day early:"
+                + " then write the local dates.");
+      }
     }
     return keys;
+  }
+
+  /** Stamps are known to be in UTC if they are Unix times, or move with the summer time. */
+  private static boolean mayBeEasternMidnights(Frame frame) {
+    long[] clock =
+        Arrays.stream(frame.times())
+            .map(time -> Math.floorMod(time, TimeAxis.DAY))
+            .distinct()
+            .toArray();
+    return (clock.length == 2 || requireNonNull(frame.axis()).columns().containsValue("Unix time"))
+        && Arrays.stream(clock)
+            .allMatch(
+                time ->
+                    time >= 11 * TimeAxis.HOUR
+                        && (time % TimeAxis.HOUR == 0 || time == INDIAN_MIDNIGHT));
   }
 
   private List<Frame> onTimes(List<Frame> frames, List<long[]> keys) {
@@ -147,7 +180,8 @@ final class Join {
                 + frames.get(0).span()
                 + " and "
                 + frames.get(i).span()
-                + ". Check the files; if only the times differ, use withEvery.");
+                + ". Check the files. If one has the midnights of another zone, write its local"
+                + " dates; if only the times differ, use withEvery.");
       }
     }
     List<Frame> aligned = new ArrayList<>();
@@ -233,17 +267,41 @@ final class Join {
           && !theirs.dated()
           && Math.abs(mine.micros()[0] - theirs.micros()[0])
               > Step.usual(mine.micros(), false).length()) {
-        log.warn(
-            "times-differ",
-            pair(first, frame)
-                + " were paired row by row, but run from "
-                + first.span()
-                + " and from "
-                + frame.span()
-                + ". If they share a clock, name its columns using withTime; if not, use"
-                + " withTime().");
+        warnOfSpans(pair(first, frame), first.span(), frame.span(), log);
       }
     }
     return frames;
+  }
+
+  /** Warns of two files without times whose rows are numbered or placed differently. */
+  static void checkPositions(SeriesFile first, SeriesFile second, Log log) {
+    Column.Numbers mine = first.positions();
+    Column.Numbers theirs = second.positions();
+    if (mine == null || theirs == null || mine.values().length != theirs.values().length) {
+      return;
+    }
+    double[] a = mine.values();
+    double[] b = theirs.values();
+    int last = a.length - 1;
+    // One may count from 0 and the other from 1.
+    double slack = 1.01 * Math.abs(a[last] - a[0]) / last;
+    if (Math.abs(a[0] - b[0]) > slack || Math.abs(a[last] - b[last]) > slack) {
+      warnOfSpans(
+          first.table.label() + " and " + second.table.label(),
+          Numbers.exact(a[0]) + " to " + Numbers.exact(a[last]),
+          Numbers.exact(b[0]) + " to " + Numbers.exact(b[last]),
+          log);
+    }
+  }
+
+  private static void warnOfSpans(String files, String first, String second, Log log) {
+    log.warn(
+        "times-differ",
+        files
+            + " were paired row by row, but run from "
+            + first
+            + " and from "
+            + second
+            + ". If they share a clock, name its columns using withTime; if not, use withTime().");
   }
 }

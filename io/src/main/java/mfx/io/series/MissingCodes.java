@@ -16,14 +16,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MissingCodes {
   /**
-   * Beside runs of nines: the limits of integers and floats, and the fill values of NetCDF, well
-   * logs, Surfer and climate models.
+   * Beside runs of nines: the limits of integers and floats, and the fill values of NetCDF, data
+   * loggers, well logs, Surfer and climate models.
    */
   private static final double[] OTHERS = {
     999.25,
     888.8,
     8888,
     7777,
+    6999,
+    7999,
     32_767,
     32_768,
     65_535,
@@ -109,23 +111,20 @@ public final class MissingCodes {
       }
       return;
     }
-    double min = Double.POSITIVE_INFINITY;
-    double max = Double.NEGATIVE_INFINITY;
-    for (double value : values) {
-      min = value < min ? value : min;
-      max = value > max ? value : max;
-    }
-    if (min == -1 || isCode(min) || isCode(max)) {
-      judge(values, name, saturates, log);
+    Extremes ends = Extremes.of(values);
+    // Any number may be a code if it recurs, far from all the others.
+    double odd = ends.stray();
+    if (ends.min() == -1 || isCode(ends.min()) || isCode(ends.max()) || !Double.isNaN(odd)) {
+      judge(values, odd, name, saturates, log);
     }
   }
 
-  private static void judge(double[] values, String name, boolean saturates, Log log) {
+  private static void judge(double[] values, double odd, String name, boolean saturates, Log log) {
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
     Map<Double, Integer> codes = new TreeMap<>();
     for (double value : values) {
-      if (value == -1 || isCode(value)) {
+      if (value == -1 || value == odd || isCode(value)) {
         codes.merge(value, 1, Integer::sum);
       } else if (!Double.isNaN(value)) {
         low = Math.min(low, value);
@@ -137,9 +136,9 @@ public final class MissingCodes {
       double code = entry.getKey();
       double gap = Math.max(low - code, code - high);
       boolean wrongSign = code < 0 && low >= 0;
-      // -1, -9 and 99 are also plain values, and a negative one may be just below zero.
+      // -1, -9 and 99 are also plain values, as is a number that is no usual code.
       boolean weak =
-          code == -1 || code == -9 || code == 99 || (saturates && code > 0 && code < 1e19);
+          !isCode(code) || code == -9 || code == 99 || (saturates && code > 0 && code < 1e19);
       String text =
           Math.abs(code) < 1e15
               ? new BigDecimal(Float.toString((float) code)).stripTrailingZeros().toPlainString()

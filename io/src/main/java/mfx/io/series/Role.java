@@ -1,5 +1,6 @@
 package mfx.io.series;
 
+import java.util.Arrays;
 import java.util.Set;
 import mfx.io.cells.Cell;
 import mfx.io.layout.Heading;
@@ -19,8 +20,10 @@ record Role(Kind kind, String reason) {
     TIME,
     CALENDAR,
     COUNTER,
+    POSITION,
     CONSTANT,
     LABEL,
+    FLAG,
     EMPTY
   }
 
@@ -57,6 +60,16 @@ record Role(Kind kind, String reason) {
           "sensor",
           "run",
           "session");
+
+  private static final int MOST_FLAGS = 10;
+
+  /** Returns whether a column of numbers with this role might have been meant as a series. */
+  boolean isGuess() {
+    return kind == Kind.POSITION
+        || kind == Kind.CONSTANT
+        || kind == Kind.LABEL
+        || kind == Kind.FLAG;
+  }
 
   static Role of(Table table, Column column, @Nullable TimeAxis axis) {
     String part = axis == null ? null : axis.columns().get(column.heading().index());
@@ -96,6 +109,7 @@ record Role(Kind kind, String reason) {
       return new Role(Kind.CONSTANT, "always " + Numbers.exact(course.min()));
     }
     if (CalendarPart.isAny(column)
+        || NumericTimes.spellsDates(column)
         || ((key.isEmpty() || NumericTimes.namesTime(key))
             && new NumericTimes(column).dates(false, table.from1904()) != null)) {
       return new Role(Kind.CALENDAR, "a date, or a part of one");
@@ -119,6 +133,30 @@ record Role(Kind kind, String reason) {
                 && Math.min(course.rises(), course.falls()) == 0))) {
       return new Role(Kind.LABEL, "an identifier");
     }
+    if (heading.index() == 0 && course.runsOneWay() && othersTurn(table)) {
+      return new Role(Kind.POSITION, "it runs one way throughout, as a time or a depth does");
+    }
+    if (course.whole() && isFlag(heading.name(), column.values())) {
+      return new Role(Kind.FLAG, "it marks the quality of other values");
+    }
     return new Role(Kind.VALUE, "numbers");
+  }
+
+  /** Beside other running totals, the first is a series like them. */
+  private static boolean othersTurn(Table table) {
+    for (Column column : table.columns()) {
+      Course course = column instanceof Column.Numbers numbers ? Course.of(numbers.values()) : null;
+      if (column instanceof Column.Unread
+          || (course != null && Math.min(course.rises(), course.falls()) > 0)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Q is also a river's discharge, so the name alone does not decide. */
+  private static boolean isFlag(String name, double[] values) {
+    return name.matches("(?i)qn?_.*|(.*[ _.])?(qc|qa|qf|quality|status)([ _.].*)?|.*flags?\\b.*")
+        && Arrays.stream(values).distinct().limit(MOST_FLAGS + 1).count() <= MOST_FLAGS;
   }
 }

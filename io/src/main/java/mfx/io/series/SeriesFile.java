@@ -21,6 +21,7 @@ import mfx.io.table.Tables;
 import mfx.io.time.NumericTimes;
 import mfx.io.time.TimeAxis;
 import mfx.io.time.TimeFinder;
+import mfx.io.time.YearMeans;
 import mfx.io.time.YearRows;
 import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +75,10 @@ final class SeriesFile {
             ? YearRows.melt(whole)
             : null;
     melted = months != null;
-    table = months != null ? months : whole;
+    table =
+        months != null
+            ? months
+            : request.time != null && request.time.isEmpty() ? whole : YearMeans.leftOut(whole);
     log.notes.addAll(table.notes());
     Column by = byColumn();
     groups = by == null ? null : Groups.of(table, by).requireNames(table);
@@ -163,6 +167,16 @@ final class SeriesFile {
     return found;
   }
 
+  /** Returns the first column if it only counts or places the rows, and there is no time axis. */
+  Column.@Nullable Numbers positions() {
+    Role.Kind kind = roles.get(0).kind();
+    return axis == null
+            && (kind == Role.Kind.COUNTER || kind == Role.Kind.POSITION)
+            && table.columns().get(0) instanceof Column.Numbers numbers
+        ? numbers
+        : null;
+  }
+
   private List<Column> values() {
     List<Column> values = new ArrayList<>();
     for (Column column : table.columns()) {
@@ -221,9 +235,7 @@ final class SeriesFile {
     for (Column column : table.columns()) {
       Role role = roles.get(column.heading().index());
       boolean guessed =
-          role.kind() == Role.Kind.TIME
-              ? axis != null && !axis.declared()
-              : role.kind() == Role.Kind.CONSTANT || role.kind() == Role.Kind.LABEL;
+          role.kind() == Role.Kind.TIME ? axis != null && !axis.declared() : role.isGuess();
       if (guessed && offers.size() < most && column instanceof Column.Numbers) {
         log.notes.add(
             "In "

@@ -94,6 +94,9 @@ public final class SeriesLoader {
         offers.add(file.named(driver));
       }
       take(file, offers);
+      if (index == 1 && request.time == null) {
+        Join.checkPositions(files.get(0), file, log);
+      }
     } catch (InvalidInputException e) {
       if (!inspecting) {
         checkBy(index == count - 1);

@@ -1,6 +1,8 @@
 package mfx.io.table;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import mfx.api.InvalidInputException;
 import mfx.io.cells.Cell;
 import mfx.io.layout.Heading;
@@ -12,21 +14,46 @@ import mfx.io.layout.Heading;
 public interface Column {
   Heading heading();
 
+  /** Returns the column with some rows alone. */
+  default Column select(int[] rows) {
+    return this;
+  }
+
   /** Numbers, with NaN for the missing ones. */
-  record Numbers(Heading heading, double[] values, int starred) implements Column {}
+  record Numbers(Heading heading, double[] values, int starred) implements Column {
+    @Override
+    public Column select(int[] rows) {
+      return new Numbers(
+          heading, IntStream.of(rows).mapToDouble(row -> values[row]).toArray(), starred);
+    }
+  }
 
   /**
    * Microseconds since 1970, in UTC where offsets are given; or since midnight, if they have no
    * date.
    */
-  record Times(Heading heading, long[] micros, boolean dated) implements Column {}
+  record Times(Heading heading, long[] micros, boolean dated) implements Column {
+    @Override
+    public Column select(int[] rows) {
+      return new Times(heading, IntStream.of(rows).mapToLong(row -> micros[row]).toArray(), dated);
+    }
+  }
 
   /**
    * Words.
    *
    * @param codes each row's index among the words
    */
-  record Labels(Heading heading, int[] codes, List<String> words) implements Column {}
+  record Labels(Heading heading, int[] codes, List<String> words) implements Column {
+    @Override
+    public Column select(int[] rows) {
+      int[] used = IntStream.of(rows).map(row -> codes[row]).sorted().distinct().toArray();
+      return new Labels(
+          heading,
+          IntStream.of(rows).map(row -> Arrays.binarySearch(used, codes[row])).toArray(),
+          IntStream.of(used).mapToObj(words::get).toList());
+    }
+  }
 
   /**
    * Numbers or dates with a cell that is neither.

@@ -32,7 +32,13 @@ final class DateColumn implements ColumnReader {
 
   private long[] times = new long[256];
   private int count;
-  private boolean allMidnight = true;
+
+  /** The first row's local time and zone, and whether the other rows have the same. */
+  private long firstTime;
+
+  private int firstOffset;
+  private boolean oneTime = true;
+  private boolean oneOffset = true;
 
   /** Without dates, it is a column of times of day. */
   DateColumn(Heading column, boolean dated, @Nullable DateOrder given) {
@@ -62,8 +68,12 @@ final class DateColumn implements ColumnReader {
                 ? ORDERED | parts[0] << 12 | parts[1] << 7 | parts[2]
                 : parts[2] << 12 | parts[1] << 7 | parts[0])
             | (parser.shortYear ? SHORT_YEAR : 0);
-
-    allMidnight &= parser.timeMicros == 0;
+    if (count == 0) {
+      firstTime = parser.timeMicros;
+      firstOffset = parser.offsetSeconds;
+    }
+    oneTime &= parser.timeMicros == firstTime;
+    oneOffset &= parser.offsetSeconds == firstOffset;
     times[count++] = parser.timeMicros - parser.offsetSeconds * DateParser.MICROS_PER_SECOND;
   }
 
@@ -128,6 +138,8 @@ final class DateColumn implements ColumnReader {
   /** Returns how many rows are valid in an order before the first that is not. */
   private int read(DateOrder order, long[] out) {
     int[] years = years(order);
+    // Daily data that follow a local clock keep their calendar dates, whatever the zone.
+    boolean local = oneTime && (firstTime == 0 || !oneOffset);
     for (int i = 0; i < count; i++) {
       int high = packed[i] >> 12 & 0x3fff;
       int middle = packed[i] >> 7 & 31;
@@ -141,8 +153,7 @@ final class DateColumn implements ColumnReader {
                     monthFirst ? low : middle,
                     monthFirst ? middle : !ordered && order == DateOrder.YMD ? high : low)
                 .toEpochDay();
-        // Daily data keep their calendar dates, whatever zone they were stamped in.
-        out[i] = day * MICROS_PER_DAY + (allMidnight ? 0 : times[i]);
+        out[i] = day * MICROS_PER_DAY + (local ? firstTime : times[i]);
       } catch (DateTimeException e) {
         return i;
       }

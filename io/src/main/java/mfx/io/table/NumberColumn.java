@@ -25,6 +25,13 @@ final class NumberColumn implements ColumnReader {
   private double[] values = new double[256];
   private int count;
 
+  /** How many cells end in K, M or B, and the smallest of them. */
+  private int multiplied;
+
+  private double leastMultiplied = Double.POSITIVE_INFINITY;
+  private String multipliedCell = "";
+  private double largestPlain;
+
   private final @Nullable Character given;
   private final @Nullable Character elsewhere;
   private final char delimiter;
@@ -55,6 +62,16 @@ final class NumberColumn implements ColumnReader {
     }
     if (form == Form.MAYBE_POINT || form == Form.MAYBE_COMMA) {
       (form == Form.MAYBE_POINT ? maybePoint : maybeComma).set(count);
+    }
+    double size = Math.abs(parser.value);
+    if (parser.multiplied) {
+      if (size > 0 && size < leastMultiplied) {
+        leastMultiplied = size;
+        multipliedCell = column.at(row.line) + ": " + Heading.quote(row.text(column.index()));
+      }
+      multiplied++;
+    } else if (size > largestPlain) {
+      largestPlain = size;
     }
     values[count++] = parser.value;
   }
@@ -88,6 +105,16 @@ final class NumberColumn implements ColumnReader {
                 ? '.'
                 : comma != null ? ',' : elsewhere != null ? elsewhere : customary();
     BitSet thousands = mark == '.' ? maybeComma : maybePoint;
+    // The same letters flag estimated or missing values, which are of the size of the plain ones.
+    if (multiplied > 0
+        && 2L * multiplied < count
+        && largestPlain > 0
+        && leastMultiplied > 100 * largestPlain * (thousands.isEmpty() ? 1 : 1000)) {
+      throw new InvalidInputException(
+          multipliedCell
+              + " would be far above every cell without a letter. If the letter is a flag, remove"
+              + " it; if it is a factor, write the number out.");
+    }
     for (int i = thousands.nextSetBit(0); i >= 0; i = thousands.nextSetBit(i + 1)) {
       values[i] = BigDecimal.valueOf(values[i]).movePointRight(3).doubleValue();
     }

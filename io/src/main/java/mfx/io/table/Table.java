@@ -2,6 +2,7 @@ package mfx.io.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import mfx.api.InvalidInputException;
 import mfx.io.layout.Heading;
 
@@ -37,6 +38,19 @@ public record Table(
     List<String> all = new ArrayList<>(notes);
     all.addAll(moreNotes);
     return new Table(file, newPlace, columns, lines, blankLines, above, all, from1904);
+  }
+
+  /** Returns the table with some rows alone. */
+  public Table select(int[] rows) {
+    return new Table(
+        file,
+        place,
+        columns.stream().map(column -> column.select(rows)).toList(),
+        IntStream.of(rows).map(row -> lines[row]).toArray(),
+        blankLines,
+        above,
+        notes,
+        from1904);
   }
 
   /** Returns a column's numbers, or says why it has none. */

@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
  * A part of a date that a table can give in a column of its own, from the coarsest to the finest.
  */
 public enum CalendarPart {
-  MONTH(1, 12, "month monat mois mes mese mnth", "mo mon mm m period"),
+  MONTH(1, 12, "month monat mois mes m\u00eas mese maand mnth", "mo mon mm m period"),
   QUARTER(1, 4, "quarter qtr quartal", "q period"),
   WEEK(1, 53, "week weekofyear", "wk"),
-  DAY(1, 31, "day dayofmonth tag jour dia d\u00eda", "dd dy d"),
+  DAY(1, 31, "day dayofmonth tag dag jour giorno dia d\u00eda", "dd dy d"),
   DAY_OF_YEAR(1, 366, "doy dayofyear jday yday julian julianday day", "jd"),
-  HOUR(0, 24, "hour stunde heure hora hourending", "hr hh h he"),
+  HOUR(0, 24, "hour stunde heure hora ora uur hourending", "hr hh h he"),
   MINUTE(0, 59, "minute", "min mn mi mm minutes"),
   SECOND(0, 60, "second", "sec ss s seconds");
 

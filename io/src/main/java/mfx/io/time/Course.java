@@ -55,6 +55,11 @@ public record Course(
     return rises + falls > 1 && 10L * Math.min(rises, falls) <= Math.max(rises, falls);
   }
 
+  /** Returns whether it moves at nearly every one of many rows, and never turns back. */
+  public boolean runsOneWay() {
+    return count >= 100 && Math.min(rises, falls) == 0 && 10L * (rises + falls) >= 9L * count;
+  }
+
   public boolean strictlyRising() {
     return count > 2 && rises == count - 1;
   }

@@ -7,6 +7,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Year;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -49,9 +50,33 @@ public final class NumericTimes {
           "yyyymm",
           "yyyymmdd",
           "yearmonth");
-  private static final Set<String> PERIODS = Set.of("day", "month", "period", "mjd", "jd", "ym");
+  private static final Set<String> PERIODS =
+      Set.of(
+          "day",
+          "month",
+          "period",
+          "mjd",
+          "jd",
+          "ym",
+          "dt",
+          "utc",
+          "gmt",
+          "tsevent",
+          "tsrecv",
+          "tsms",
+          "tsns",
+          "tsutc",
+          "createdat",
+          "createdutc");
+
+  /** These name a time wherever they stand in a heading. */
+  private static final List<String> TIME_WORDS =
+      List.of("date", "time", "datum", "fecha", "zeit", "tiempo", "stamp", "unix");
+
   private static final Set<String> ELAPSED =
-      Set.of("t", "sec", "secs", "second", "seconds", "elapsed", "zeit", "millis");
+      Set.of(
+          "t", "sec", "secs", "second", "seconds", "elapsed", "zeit", "temps", "tempo", "tijd",
+          "millis");
 
   /**
    * The serial number of 1970-01-01 in a spreadsheet, as a modified and a full Julian date, and in
@@ -84,9 +109,12 @@ public final class NumericTimes {
   }
 
   public static boolean namesTime(String key) {
-    return key.contains("date")
-        || key.contains("time")
-        || key.endsWith("year")
+    for (String part : TIME_WORDS) {
+      if (key.contains(part)) {
+        return true;
+      }
+    }
+    return key.endsWith("year")
         || YEARS.contains(key)
         || DATES.contains(key)
         || PERIODS.contains(key)
@@ -114,7 +142,7 @@ public final class NumericTimes {
       return null;
     }
     TimeAxis compact = course.whole() && course.min() >= 100 ? compact(sure) : null;
-    if (compact != null || !(named || bare)) {
+    if (compact != null || !(named || bare || (heading.index() == 0 && course.runsOneWay()))) {
       return compact;
     }
     double size = Math.max(course.max(), -course.min());
@@ -131,6 +159,9 @@ public final class NumericTimes {
               perSecond == 1e9
                   ? (Math.round(values[i]) + 500) / 1000
                   : Math.round(values[i] * (SECOND / perSecond)));
+    }
+    if (!(named || bare)) {
+      return null;
     }
     double zero =
         key.equals("mjd") && size < 1e5
@@ -161,6 +192,25 @@ public final class NumericTimes {
         : course.whole()
             ? axis(true, true, "years", i -> TimeAxis.of(LocalDate.of((int) values[i], 1, 1)))
             : decimalYears();
+  }
+
+  /**
+   * Returns whether a column is dates such as 20240131, whatever its name and place. No measurement
+   * moves on so often with a valid month and day every time.
+   */
+  public static boolean spellsDates(Column.Numbers column) {
+    double[] values = column.values();
+    if (!(values[0] >= 160_001 && values[0] % 1 == 0)) {
+      return false;
+    }
+    NumericTimes times = new NumericTimes(column);
+    Course course = times.course;
+    return course.whole()
+        && course.count() == values.length
+        && course.ordered()
+        && course.rises() + course.falls() > 20
+        && Long.toString((long) course.max()).length() != 7
+        && times.compact(false) != null;
   }
 
   private @Nullable TimeAxis compact(boolean sure) {

@@ -96,6 +96,7 @@ public final class TimeFinder {
   private boolean mayBeTime(Column.Numbers column) {
     Heading heading = column.heading();
     return asked
+        || NumericTimes.spellsDates(column)
         || ((heading.index() == 0
                 || NumericTimes.namesTime(heading.key())
                 || (heading.index() == 1 && table.columns().get(0) instanceof Column.Labels))
