@@ -9,8 +9,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -39,6 +43,36 @@ class MapsTest {
             inputs(grid((i, j) -> i == 0 ? 2.5 * j : j == 0 ? 50 - i : Samples.X[10 * i + j])));
     assertArrayEquals(new int[] {11, 9}, data.shape());
     assertEquals(Samples.X[11], data.values().get(0)[0]);
+  }
+
+  @Test
+  void aListOfPointsIsAMapWithNorthAtTheTop() {
+    double[] cells = Arrays.copyOf(Samples.X, 120);
+    List<String> lines = new ArrayList<>();
+    for (int cell = 0; cell < 120; cell++) {
+      lines.add(
+          (cell % 10 - 4) / 4.0 + "," + (50 - Math.floorDiv(cell, 10) / 2.0) + "," + cells[cell]);
+    }
+    Collections.shuffle(lines, new Random(1));
+    String points = String.join("\n", lines);
+    assertArrayEquals(new int[] {12, 10}, READER.read(inputs(points)).shape());
+    Samples.assertSeries(READER.read(inputs("lon,lat,z\n" + points)), cells);
+    Samples.assertSeries(
+        READER.read(inputs("lat,lon,z\n" + points.replaceAll("(?m)^([^,]+),([^,]+)", "$2,$1"))),
+        cells);
+    assertRefused(
+        () -> READER.read(inputs(points.substring(points.indexOf('\n') + 1))), "withMissing");
+    assertRefused(
+        () -> READER.read(inputs(points + "\n" + lines.get(0))), "line 121", "same coordinates");
+    Samples.fuzz(points.getBytes(UTF_8), 500, file -> READER.read(List.of(file)));
+  }
+
+  @Test
+  void aSurferGridIsRefusedByName() {
+    assertRefused(
+        () -> READER.read(inputs("DSAA\n10 12\n" + grid((i, j) -> i * j))),
+        "Surfer",
+        "gdal_translate");
   }
 
   @Test

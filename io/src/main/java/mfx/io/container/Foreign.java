@@ -15,6 +15,9 @@ final class Foreign {
   private static final String NETCDF =
       "Convert it in Python: xarray.open_dataset(FILE).to_dataframe().to_csv('data.csv').";
 
+  private static final String SURFER =
+      "Convert it with GDAL: gdal_translate -of AAIGrid FILE map.asc.";
+
   private static final List<Format> FORMATS =
       List.of(
           new Format(
@@ -34,6 +37,9 @@ final class Foreign {
               "Save it again with save(FILE, '-v7')."),
           new Format(0, "\u0089HDF\r\n", "HDF5 or NetCDF-4", HDF),
           new Format(512, "\u0089HDF\r\n", "HDF5", HDF),
+          new Format(0, "DSAA\n", "a Surfer grid", SURFER),
+          new Format(0, "DSAA\r", "a Surfer grid", SURFER),
+          new Format(0, "DSRB\4", "a Surfer grid", SURFER),
           new Format(0, "CDF\1", "NetCDF", NETCDF),
           new Format(0, "CDF\2", "NetCDF", NETCDF),
           new Format(0, "CDF\5", "NetCDF", NETCDF),

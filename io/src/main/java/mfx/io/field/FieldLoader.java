@@ -35,7 +35,7 @@ public final class FieldLoader {
     List<Variable> variables = Variables.of(source);
     return variables != null
         ? new VariableFile(variables, wanted)
-        : ImageFile.matches(source) ? new ImageFile(source) : new GridFile(source, hints, log);
+        : ImageFile.matches(source) ? new ImageFile(source) : GridFile.open(source, hints, log);
   }
 
   public static Data load(List<Source> files, Request request, Hints hints) {

@@ -29,11 +29,18 @@ final class GridFile implements ArrayFile {
   private final List<Column.Numbers> columns = new ArrayList<>();
   private final int firstRow;
 
-  GridFile(Source source, Hints hints, Log log) {
+  /** Reads a table that is a grid, or else a list of a grid's points. */
+  static ArrayFile open(Source source, Hints hints, Log log) {
     List<Warning> warnings = new ArrayList<>();
-    table = Tables.open(source, hints, Needs.GRID).choose(hints.table(), List.of(), warnings);
+    Table table = Tables.open(source, hints, Needs.GRID).choose(hints.table(), List.of(), warnings);
     warnings.forEach(log::add);
     log.notes.addAll(table.notes());
+    PointFile points = PointFile.of(table, log);
+    return points != null ? points : new GridFile(table, log);
+  }
+
+  private GridFile(Table table, Log log) {
+    this.table = table;
     List<Column> all = new ArrayList<>(table.columns());
     while (all.size() > 1 && isUnused(all.get(all.size() - 1))) {
       all.remove(all.size() - 1);
@@ -96,7 +103,7 @@ final class GridFile implements ArrayFile {
     return edge.length >= FEWEST_LABELS && isRegular(edge) && !isRegular(beside);
   }
 
-  private static boolean isRegular(double[] values) {
+  static boolean isRegular(double[] values) {
     double mean = (values[values.length - 1] - values[0]) / (values.length - 1);
     return IntStream.range(1, values.length)
         .allMatch(i -> Math.abs(values[i] - values[i - 1] - mean) < 0.2 * Math.abs(mean));
