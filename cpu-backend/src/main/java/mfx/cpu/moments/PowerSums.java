@@ -96,9 +96,10 @@ public final class PowerSums {
       }
       raise(count, work.signs, work.totals[1], work.totals[0]);
       for (int i = 0; i < count; i++) {
-        logSum += weights[from + i] * work.logs[i];
-        logSquareSum += weights[from + i] * work.logs[i] * work.logs[i];
+        work.weights[i] = weights[from + i] * work.logs[i];
       }
+      logSum += work.kernels.rows().dot(work.weights, 0, work.ones, count, work.lanes);
+      logSquareSum += work.kernels.rows().dot(work.weights, 0, work.logs, count, work.lanes);
     }
     boxes += standIns.boxes();
     used = before + standIns.boxes();
