@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import mfx.api.InvalidInputException;
 import mfx.api.Warning;
 import mfx.io.array.ArrayFile;
@@ -22,9 +21,6 @@ import mfx.io.table.Tables;
  * header is obeyed.
  */
 final class GridFile implements ArrayFile {
-  /** Fewer numbers than this can be evenly spaced by chance. */
-  private static final int FEWEST_LABELS = 8;
-
   private final Table table;
   private final List<Column.Numbers> columns = new ArrayList<>();
   private final int firstRow;
@@ -98,15 +94,8 @@ final class GridFile implements ArrayFile {
                 Arrays.copyOfRange(table.numbers(all.get(1)).values(), 1, table.rows())));
   }
 
-  /** Coordinates run one way in nearly even steps, as the cells beside them do not. */
   private static boolean areLabels(double[] edge, double[] beside) {
-    return edge.length >= FEWEST_LABELS && isRegular(edge) && !isRegular(beside);
-  }
-
-  static boolean isRegular(double[] values) {
-    double mean = (values[values.length - 1] - values[0]) / (values.length - 1);
-    return IntStream.range(1, values.length)
-        .allMatch(i -> Math.abs(values[i] - values[i - 1] - mean) < 0.2 * Math.abs(mean));
+    return Coordinates.mayBe(edge) && !Coordinates.mayBe(beside);
   }
 
   private double[] row(int row) {

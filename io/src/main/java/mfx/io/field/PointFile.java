@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * formats, whatever the order of the lines. A cell without a line is a hole.
  */
 final class PointFile implements ArrayFile {
-  private static final int FEWEST_LEVELS = 8;
-
   private final int[] shape;
   private final double[] cells;
 
@@ -36,8 +34,8 @@ final class PointFile implements ArrayFile {
     double[] north = table.numbers(columns.get(northFirst ? 0 : 1)).values();
     double[] easts = levels(east);
     double[] norths = levels(north);
-    if (!areEven(easts)
-        || !areEven(norths)
+    if (!Coordinates.mayBe(easts)
+        || !Coordinates.mayBe(norths)
         || (long) easts.length * norths.length > 4L * table.rows()) {
       return null;
     }
@@ -66,10 +64,6 @@ final class PointFile implements ArrayFile {
         .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
         .mapToDouble(i -> sorted[i])
         .toArray();
-  }
-
-  private static boolean areEven(double[] levels) {
-    return levels.length >= FEWEST_LEVELS && GridFile.isRegular(levels);
   }
 
   @Override
