@@ -44,6 +44,7 @@ public final class Screening {
     if (plan.shape().length > 1) {
       screening.heights(plan.shape());
     } else if (!measure) {
+      // Two threads would link a lambda here at once, and one would miss the class archive.
       boolean offCentre = false;
       for (Plan.Part part : plan.parts()) {
         offCentre |= MethodNames.isOffCentre(part.label());

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import mfx.cpu.kernel.Kernels;
 import mfx.cpu.kernel.Profile;
 import mfx.cpu.kernel.Tile;
@@ -151,20 +152,16 @@ public final class PairRun {
             workers.advance(share(parts.length) / tasks);
           };
         });
-    deliver(List.copyOf(chosen.keySet()), parts);
-  }
-
-  private void deliver(List<Integer> indexes, StagePart[]... parts) {
+    List<Integer> indexes = List.copyOf(chosen.keySet());
+    IntConsumer deliver = i -> StagePart.deliver(target, indexes.get(i), parts[i]);
     // One task leaves nothing to merge, and waking another thread would take longer.
-    int tasks = parts[0].length == 1 ? 1 : parts.length;
-    workers.forEach(
-        tasks,
-        () ->
-            task -> {
-              for (int i = task; i < parts.length; i += tasks) {
-                StagePart.deliver(target, indexes.get(i), parts[i]);
-              }
-            });
+    if (tasks == 1) {
+      for (int i = 0; i < parts.length; i++) {
+        deliver.accept(i);
+      }
+    } else {
+      workers.forEach(parts.length, () -> deliver);
+    }
   }
 
   private static void addBoxes(
@@ -227,6 +224,6 @@ public final class PairRun {
             workers.advance(share(1) / parts.length);
           };
         });
-    deliver(List.of(index), parts);
+    StagePart.deliver(target, index, parts);
   }
 }

@@ -10,6 +10,7 @@ import mfx.io.time.CalendarPart;
 import mfx.io.time.Course;
 import mfx.io.time.NumericTimes;
 import mfx.io.time.TimeAxis;
+import mfx.io.time.TimeNames;
 import mfx.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -110,12 +111,12 @@ record Role(Kind kind, String reason) {
     }
     if (CalendarPart.isAny(column)
         || NumericTimes.spellsDates(column)
-        || ((key.isEmpty() || NumericTimes.namesTime(key))
+        || ((key.isEmpty() || TimeNames.namesTime(key))
             && new NumericTimes(column).dates(false, table.from1904()) != null)) {
       return new Role(Kind.CALENDAR, "a date, or a part of one");
     }
     boolean counterName =
-        NumericTimes.namesTime(key)
+        TimeNames.namesTime(key)
             || COUNTERS.contains(key)
             || (key.isEmpty()
                 && heading.index() == 0

@@ -18,9 +18,9 @@ import mfx.io.table.Column;
 import mfx.io.table.Needs;
 import mfx.io.table.Table;
 import mfx.io.table.Tables;
-import mfx.io.time.NumericTimes;
 import mfx.io.time.TimeAxis;
 import mfx.io.time.TimeFinder;
+import mfx.io.time.TimeNames;
 import mfx.io.time.YearMeans;
 import mfx.io.time.YearRows;
 import mfx.text.Words;
@@ -143,16 +143,16 @@ final class SeriesFile {
       if (found == null
           && groups != null
           && column instanceof Column.Numbers numbers
-          && NumericTimes.namesTime(key)
+          && TimeNames.namesTime(key)
           && !column.heading().answersTo(String.valueOf(request.value))) {
-        TimeAxis elapsed = NumericTimes.namesDates(key) ? null : TimeFinder.elapsed(numbers);
+        TimeAxis elapsed = TimeNames.namesDates(key) ? null : TimeFinder.elapsed(numbers);
         if (elapsed != null) {
           return elapsed;
         }
       }
-      if (NumericTimes.namesDates(key)
+      if (TimeNames.namesDates(key)
           ? found == null || !(column instanceof Column.Numbers)
-          : found == null && NumericTimes.namesYears(key)) {
+          : found == null && TimeNames.namesYears(key)) {
         log.warn(
             "dates-unread",
             "The column "

@@ -7,10 +7,8 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Year;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -20,64 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one column of numbers as times, by its name and all its values. */
 public final class NumericTimes {
-  private static final Set<String> YEARS =
-      Set.of(
-          "year",
-          "years",
-          "yr",
-          "yyyy",
-          "yy",
-          "yearad",
-          "yearce",
-          "jahr",
-          "ann\u00e9e",
-          "annee",
-          "a\u00f1o",
-          "ano",
-          "anno",
-          "jaar",
-          "\u00e5r");
-  private static final Set<String> DATES =
-      Set.of(
-          "date",
-          "datum",
-          "fecha",
-          "datetime",
-          "timestamp",
-          "unix",
-          "epoch",
-          "ts",
-          "yyyymm",
-          "yyyymmdd",
-          "yearmonth");
-  private static final Set<String> PERIODS =
-      Set.of(
-          "day",
-          "month",
-          "period",
-          "mjd",
-          "jd",
-          "ym",
-          "dt",
-          "utc",
-          "gmt",
-          "tsevent",
-          "tsrecv",
-          "tsms",
-          "tsns",
-          "tsutc",
-          "createdat",
-          "createdutc");
-
-  /** These name a time wherever they stand in a heading. */
-  private static final List<String> TIME_WORDS =
-      List.of("date", "time", "datum", "fecha", "zeit", "tiempo", "stamp", "unix");
-
-  private static final Set<String> ELAPSED =
-      Set.of(
-          "t", "sec", "secs", "second", "seconds", "elapsed", "zeit", "temps", "tempo", "tijd",
-          "millis");
-
   /**
    * The serial number of 1970-01-01 in a spreadsheet, as a modified and a full Julian date, and in
    * MATLAB.
@@ -100,27 +40,6 @@ public final class NumericTimes {
     course = Course.of(values);
   }
 
-  public static boolean namesYears(String key) {
-    return YEARS.contains(key);
-  }
-
-  public static boolean namesDates(String key) {
-    return DATES.contains(key);
-  }
-
-  public static boolean namesTime(String key) {
-    for (String part : TIME_WORDS) {
-      if (key.contains(part)) {
-        return true;
-      }
-    }
-    return key.endsWith("year")
-        || YEARS.contains(key)
-        || DATES.contains(key)
-        || PERIODS.contains(key)
-        || ELAPSED.contains(key);
-  }
-
   private TimeAxis axis(boolean dated, boolean declared, String what, IntToLongFunction time) {
     long[] micros = new long[values.length];
     Arrays.setAll(micros, time);
@@ -133,8 +52,8 @@ public final class NumericTimes {
    * @param asked whether the user named it as the time
    */
   public @Nullable TimeAxis dates(boolean asked, boolean from1904) {
-    boolean named = asked || namesTime(key);
-    boolean sure = asked || DATES.contains(key) || YEARS.contains(key);
+    boolean named = asked || TimeNames.namesTime(key);
+    boolean sure = asked || TimeNames.namesDates(key) || TimeNames.namesYears(key);
     boolean bare = key.isEmpty();
     if (course.count() < values.length
         || course.min() == course.max()
@@ -181,9 +100,9 @@ public final class NumericTimes {
           true, true, "serial days", i -> Math.round((values[i] - zero) * 86_400_000) * 1000);
     }
     boolean years =
-        YEARS.contains(key)
+        TimeNames.namesYears(key)
             ? course.within(-9999, 9999) && course.max() >= 1000
-            : !ELAPSED.contains(key)
+            : !TimeNames.namesElapsed(key)
                 && course.within(asked || bare || sure ? 1000 : 1600, 2105)
                 && course.max() >= 1900
                 && (sure || course.max() - course.min() >= 1);
@@ -230,7 +149,7 @@ public final class NumericTimes {
         // Some value is no such date, so the digits mean something else.
       }
     }
-    if (digits <= 6 && sure && !YEARS.contains(key)) {
+    if (digits <= 6 && sure && !TimeNames.namesYears(key)) {
       try {
         return axis(
             true,
@@ -334,7 +253,7 @@ public final class NumericTimes {
    * null.
    */
   @Nullable TimeAxis elapsed(boolean asked) {
-    boolean named = asked || namesTime(key);
+    boolean named = asked || TimeNames.namesTime(key);
     if (course.count() < values.length
         || !course.within(-9e8, 9e8)
         || course.max() - course.min() < 1e-5 * values.length

@@ -96,11 +96,11 @@ public final class TimeFinder {
   private boolean mayBeTime(Column.Numbers column) {
     Heading heading = column.heading();
     return asked
-        || NumericTimes.spellsDates(column)
         || ((heading.index() == 0
-                || NumericTimes.namesTime(heading.key())
+                || TimeNames.namesTime(heading.key())
                 || (heading.index() == 1 && table.columns().get(0) instanceof Column.Labels))
-            && !Course.isMeasured(column.values()));
+            && !Course.isMeasured(column.values()))
+        || NumericTimes.spellsDates(column);
   }
 
   /** Where every column rises, the first is no likelier to be the time than the others. */

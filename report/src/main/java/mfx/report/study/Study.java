@@ -68,6 +68,7 @@ public record Study(
     }
 
     Evidence.@Nullable NullTest test(String kind) {
+      // Java 17 cannot archive the classes of findFirst, which would slow every start.
       for (Evidence.NullTest test : tests()) {
         if (test.surrogate().equals(kind)) {
           return test;
