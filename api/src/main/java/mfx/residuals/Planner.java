@@ -7,10 +7,12 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import mfx.api.BoxLayout;
 import mfx.api.InvalidInputException;
 import mfx.api.Plugins;
 import mfx.api.Scales;
 import mfx.api.Settings;
+import mfx.api.Split;
 import mfx.spi.Boxes;
 import mfx.spi.FieldExtension;
 import mfx.spi.FieldStage;
@@ -45,6 +47,10 @@ public final class Planner {
   }
 
   public static Plan plan(Settings settings, Plugins plugins, int[] shape, boolean field) {
+    if (field && (settings.boxes() != BoxLayout.BOTH || settings.split() != Split.NONE)) {
+      throw new InvalidInputException(
+          "withBoxes and withSplit are for series. Leave them out for a field.");
+    }
     Planner planner = new Planner(shape, field ? plugins.fieldExtension() : null);
     Set<String> labels = new HashSet<>();
     for (String text :

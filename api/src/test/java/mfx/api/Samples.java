@@ -5,12 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mfx.spi.Arguments;
 import mfx.spi.Detrender;
 import mfx.spi.Trend;
+import org.apache.commons.math3.transform.DftNormalization;
+import org.apache.commons.math3.transform.FastFourierTransformer;
+import org.apache.commons.math3.transform.TransformType;
 
 /** Seeded inputs, and detrenders made in a line. */
 final class Samples {
@@ -25,6 +29,29 @@ final class Samples {
 
   static double[] noise(int length, long seed) {
     return DoubleStream.generate(new Random(seed)::nextGaussian).limit(length).toArray();
+  }
+
+  /** Returns fractional Gaussian noise, by embedding its covariance in a circulant matrix. */
+  static double[] fgn(int length, double hurst, long seed) {
+    int size = 4 * Integer.highestOneBit(length);
+    double[][] wave = new double[2][size];
+    for (int i = 0; i < size; i++) {
+      double k = Math.min(i, size - i);
+      wave[0][i] =
+          (Math.pow(Math.abs(k - 1), 2 * hurst)
+                  - 2 * Math.pow(k, 2 * hurst)
+                  + Math.pow(k + 1, 2 * hurst))
+              / 2;
+    }
+    FastFourierTransformer.transformInPlace(wave, DftNormalization.STANDARD, TransformType.FORWARD);
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    for (int i = 0; i < size; i++) {
+      double amplitude = Math.sqrt(Math.max(0, wave[0][i]) / size);
+      wave[0][i] = amplitude * random.nextGaussian();
+      wave[1][i] = amplitude * random.nextGaussian();
+    }
+    FastFourierTransformer.transformInPlace(wave, DftNormalization.STANDARD, TransformType.FORWARD);
+    return Arrays.copyOf(wave[0], length);
   }
 
   static double[] partner(int length, long seed) {

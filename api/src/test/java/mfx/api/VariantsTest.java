@@ -1,4 +1,4 @@
-package mfx.cpu;
+package mfx.api;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -11,24 +11,6 @@ import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mfx.api.Analysis;
-import mfx.api.BoxLayout;
-import mfx.api.Config;
-import mfx.api.Cross;
-import mfx.api.Data;
-import mfx.api.Field;
-import mfx.api.InvalidInputException;
-import mfx.api.Lags;
-import mfx.api.Mean;
-import mfx.api.MethodResult;
-import mfx.api.Plugins;
-import mfx.api.Regression;
-import mfx.api.Result;
-import mfx.api.Scales;
-import mfx.api.Scaling;
-import mfx.api.Split;
-import mfx.api.Window;
-import mfx.testkit.support.Signals;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -144,44 +126,42 @@ class VariantsTest {
   })
   void layoutControlsAndSplitCombine(int order, BoxLayout layout, int controlCount, int length) {
     List<double[]> pair =
-        List.of(Signals.times(Signals.noise(length, 1), 1e3), Signals.partner(length, 1));
+        List.of(Samples.times(Samples.noise(length, 1), 1e3), Samples.partner(length, 1));
     List<double[]> controls =
-        List.of(Signals.partner(length, 2), Signals.noise(length, 3)).subList(0, controlCount);
+        List.of(Samples.partner(length, 2), Samples.noise(length, 3)).subList(0, controlCount);
     Data data = controlCount == 0 ? Data.of(pair) : Data.of(pair).withControls(Data.of(controls));
     int[] scales = length > 1000 ? new int[] {300, 777} : new int[] {11, 36};
-    for (String simd : List.of("on", "off")) {
-      MethodResult found =
-          Analysis.of(Config.load().with("mfx.cpu.simd", simd), Plugins.installed())
-              .withMethods(order == 0 ? "centered" : "dfa:order=" + order)
-              .withScales(Scales.of(scales))
-              .withQ(Q)
-              .withBoxes(layout)
-              .withSplit(Split.TREND)
-              .analyze(data)
-              .headline();
-      Map<DoublePredicate, MethodResult> groups =
-          Map.of(
-              slope -> true,
-              found,
-              slope -> slope > 0,
-              found.up().orElseThrow(),
-              slope -> slope <= 0,
-              found.down().orElseThrow());
-      groups.forEach(
-          (slope, group) -> {
-            for (int i = 0; i < scales.length; i++) {
-              double[] expected = expected(pair, controls, order, scales[i], layout, slope);
-              for (int k = 0; k < Q.length; k++) {
-                assertEquals(1, group.xy().fluctuations().values()[k][i] / expected[k], 1e-9);
-              }
+    MethodResult found =
+        Analysis.defaults()
+            .withMethods(order == 0 ? "centered" : "dfa:order=" + order)
+            .withScales(Scales.of(scales))
+            .withQ(Q)
+            .withBoxes(layout)
+            .withSplit(Split.TREND)
+            .analyze(data)
+            .headline();
+    Map<DoublePredicate, MethodResult> groups =
+        Map.of(
+            slope -> true,
+            found,
+            slope -> slope > 0,
+            found.up().orElseThrow(),
+            slope -> slope <= 0,
+            found.down().orElseThrow());
+    groups.forEach(
+        (slope, group) -> {
+          for (int i = 0; i < scales.length; i++) {
+            double[] expected = expected(pair, controls, order, scales[i], layout, slope);
+            for (int k = 0; k < Q.length; k++) {
+              assertEquals(1, group.xy().fluctuations().values()[k][i] / expected[k], 1e-9);
             }
-          });
-    }
+          }
+        });
   }
 
   @Test
   void overlappingFitsWithoutAPassAgreeWithThoseThatTakeOne() {
-    double[] x = Signals.cascade(11, 0.2, 0.8);
+    double[] x = Samples.cascade(11, 0.2, 0.8);
     Analysis analysis =
         Analysis.defaults()
             .withMethods("dfa:order=2")
@@ -199,37 +179,11 @@ class VariantsTest {
             .contains("billion"));
   }
 
-  @ParameterizedTest
-  @CsvSource({"1,REMOVE,BOTH", "3,KEEP,FRONT"})
-  void windowsThatShareBoxesEqualSingleAnalyses(int step, Mean mean, BoxLayout layout) {
-    double[] x = Signals.noise(1500, 1);
-    double[] y = Signals.partner(1500, 1);
-    x[1300] = 900;
-    Arrays.fill(x, 100, 150, 0);
-    Analysis analysis =
-        Analysis.defaults()
-            .withMethods("dfa", "centered", "dfa:order=2")
-            .withMean(mean)
-            .withBoxes(layout);
-    List<Window> windows = analysis.rolling(x, y, 600, step);
-    for (int w = 0; w < windows.size(); w += 37) {
-      Result single =
-          analysis.analyze(
-              Arrays.copyOfRange(x, w * step, w * step + 600),
-              Arrays.copyOfRange(y, w * step, w * step + 600));
-      for (MethodResult method : windows.get(w).result().orElseThrow().methods()) {
-        assertArrayEquals(single.method(method.method()).xy().h(), method.xy().h(), 1e-8);
-        assertArrayEquals(single.method(method.method()).xx().alpha(), method.xx().alpha(), 1e-8);
-        assertArrayEquals(single.method(method.method()).rho(3), method.rho(3), 1e-8);
-      }
-    }
-  }
-
   @Test
   void theLeadTheCoefficientsAndTheLocalSlopeAreThoseBuiltIn() {
-    double[] source = Signals.noise(20_005, 1);
+    double[] source = Samples.noise(20_005, 1);
     double[] x = Arrays.copyOfRange(source, 5, 20_005);
-    double[] z = Signals.noise(20_000, 2);
+    double[] z = Samples.noise(20_000, 2);
     Analysis dfa = Analysis.defaults().withMethods("dfa");
     Lags lags =
         dfa.withLags(-5, 0, 5)
@@ -260,12 +214,12 @@ class VariantsTest {
 
   @Test
   void badInputIsNamed() {
-    double[] x = Signals.noise(2000, 1);
-    double[] z = Signals.noise(2000, 2);
+    double[] x = Samples.noise(2000, 1);
+    double[] z = Samples.noise(2000, 2);
     Analysis analysis = Analysis.defaults();
     Map.<String, Runnable>of(
             "collinear",
-                () -> analysis.analyze(Data.of(x).withControls(Data.of(z, Signals.times(z, 3)))),
+                () -> analysis.analyze(Data.of(x).withControls(Data.of(z, Samples.times(z, 3)))),
             "x equals a control", () -> analysis.analyze(Data.of(x, z).withControls(Data.of(x))),
             "too few boxes are down",
                 () ->

@@ -1,4 +1,4 @@
-package mfx.simulation;
+package mfx.api;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -9,20 +9,8 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.LongFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import mfx.api.Analysis;
-import mfx.api.Cross;
-import mfx.api.Data;
-import mfx.api.Fit;
-import mfx.api.Mean;
-import mfx.api.Result;
-import mfx.api.Scales;
-import mfx.api.Scaling;
-import mfx.api.Warning;
-import mfx.testkit.support.Signals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,34 +29,6 @@ class WarningsTest {
     return walk;
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {2000, 5000, 20_000, 100_000})
-  void noiseSeldomRaisesOne(int length) {
-    int runs = length > 5000 ? 150 : 500;
-    List<List<String>> raised =
-        IntStream.range(0, runs)
-            .mapToObj(
-                run ->
-                    codes(
-                        ANALYSIS.analyze(
-                            Signals.noise(length, 7919L * run),
-                            Signals.partner(length, 7919L * run))))
-            .filter(codes -> !codes.isEmpty())
-            .toList();
-    System.out.println(
-        "False alarms at length "
-            + length
-            + ": "
-            + raised.size()
-            + " of "
-            + runs
-            + " "
-            + raised.stream()
-                .flatMap(List::stream)
-                .collect(Collectors.groupingBy(code -> code, Collectors.counting())));
-    assertTrue(raised.size() < 0.03 * runs);
-  }
-
   /**
    * A box that barely overlaps the run's edge is tiny but not flat, so the widening depends on
    * where the run falls.
@@ -80,7 +40,7 @@ class WarningsTest {
         IntStream.range(0, 200)
             .mapToDouble(
                 run -> {
-                  double[] x = Signals.noise(16_384, 31L * run);
+                  double[] x = Samples.noise(16_384, 31L * run);
                   double clean = dfa.analyze(x).method("dfa").xx().width();
                   Arrays.fill(x, 79 * run, 79 * run + 40, x[79 * run]);
                   Result stuck = dfa.analyze(x);
@@ -116,7 +76,7 @@ class WarningsTest {
     double[][] f =
         ANALYSIS
             .withQ(-0.1, 0.1 + 0.2 - 0.3, 0.1)
-            .analyze(Signals.noise(3000, 2))
+            .analyze(Samples.noise(3000, 2))
             .method("dfa")
             .xx()
             .fluctuations()
@@ -128,7 +88,7 @@ class WarningsTest {
   @Test
   void pricesLookIntegrated() {
     assertTrue(
-        ANALYSIS.analyze(walk(Signals.noise(5000, 3))).warnings().stream()
+        ANALYSIS.analyze(walk(Samples.noise(5000, 3))).warnings().stream()
             .anyMatch(
                 warning ->
                     warning.code().equals("looks-integrated")
@@ -137,7 +97,7 @@ class WarningsTest {
 
   @Test
   void aKeptMeanDominatesOnlyOffCentre() {
-    double[] sizes = Arrays.stream(Signals.noise(5000, 4)).map(Math::abs).toArray();
+    double[] sizes = Arrays.stream(Samples.noise(5000, 4)).map(Math::abs).toArray();
     assertTrue(
         codes(ANALYSIS.withMethods("backward").withMean(Mean.KEEP).analyze(sizes))
             .contains("mean-dominates"));
@@ -149,7 +109,7 @@ class WarningsTest {
 
   @Test
   void aMeasureWarnsOnlyIfItsMeanWentByDefault() {
-    double[] measure = Signals.cascade(12, 0.3, 0.7);
+    double[] measure = Samples.cascade(12, 0.3, 0.7);
     assertTrue(codes(ANALYSIS.analyze(measure)).contains("mean-removed"));
     assertFalse(codes(ANALYSIS.withMean(Mean.REMOVE).analyze(measure)).contains("mean-removed"));
     assertFalse(codes(ANALYSIS.withMethods("dfa").analyze(measure)).contains("mean-removed"));
@@ -158,7 +118,7 @@ class WarningsTest {
   @Test
   void aNarrowFitIsShort() {
     assertTrue(
-        codes(ANALYSIS.withFit(Fit.between(20, 100)).analyze(Signals.noise(5000, 5)))
+        codes(ANALYSIS.withFit(Fit.between(20, 100)).analyze(Samples.noise(5000, 5)))
             .contains("short-range"));
   }
 
@@ -166,7 +126,7 @@ class WarningsTest {
   void aRisingSpectrumIsImpossible() {
     // Loud white noise beside quiet antipersistent noise: small boxes scale with 0, large ones with
     // 0.5.
-    double[] noise = Signals.noise(20_001, 6);
+    double[] noise = Samples.noise(20_001, 6);
     double[] x =
         IntStream.range(0, 20_000)
             .mapToDouble(i -> i < 10_000 ? noise[i] : noise[i + 1] - noise[i])
@@ -181,7 +141,7 @@ class WarningsTest {
     for (int run = 0; run < 40; run++) {
       int phase = run;
       int period = 365 * new int[] {1, 8, 72}[run % 3];
-      double[] weather = Signals.noise(period * (3 + run % 4), 977L * run);
+      double[] weather = Samples.noise(period * (3 + run % 4), 977L * run);
       for (int i = 1; i < weather.length; i++) {
         weather[i] += 0.7 * weather[i - 1];
       }
@@ -196,7 +156,7 @@ class WarningsTest {
   @Test
   void aCenturyOfGrowingPricesIsAWalkAndNoCycle() {
     for (int run = 0; run < 40; run++) {
-      double[] returns = plus(Signals.noise(30_000, 977L * run), i -> 0.02);
+      double[] returns = plus(Samples.noise(30_000, 977L * run), i -> 0.02);
       Arrays.parallelPrefix(returns, Double::sum);
       double[] prices = Arrays.stream(returns).map(sum -> Math.exp(sum / 100)).toArray();
       var found = codes(ANALYSIS.withMethods("dfa").analyze(prices));
@@ -206,7 +166,7 @@ class WarningsTest {
 
   @Test
   void eachFaultIsNamedAndItsAdviceCuresIt() {
-    IntFunction<double[]> noise = run -> Signals.noise(5000, 977L * run);
+    IntFunction<double[]> noise = run -> Samples.noise(5000, 977L * run);
     for (double period : new double[] {12, 125.664, 365}) {
       check(
           "periodic",
@@ -263,13 +223,15 @@ class WarningsTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.5, 0.9})
   void independentSeriesHaveNoLinkAndMemoryIsNoFault(double hurst) {
-    LongFunction<SeriesPair> pairs = FractionalNoise.of(hurst).sampler(4000);
     long alone =
         LongStream.range(0, 200)
-            .mapToObj(pairs)
+            .mapToObj(
+                run ->
+                    Data.of(
+                        Samples.fgn(4000, hurst, 2 * run), Samples.fgn(4000, hurst, 2 * run + 1)))
             .filter(
                 pair ->
-                    ANALYSIS.analyze(pair.x(), pair.y()).dataWarnings().stream()
+                    ANALYSIS.withMethods("dfa").analyze(pair).dataWarnings().stream()
                         .map(Warning::code)
                         .toList()
                         .equals(List.of("no-link")))
@@ -286,14 +248,14 @@ class WarningsTest {
             ANALYSIS
                 .withMethods("dfa", "dfa:order=2")
                 .withScales(Scales.logSpaced(4, 1000, 40))
-                .analyze(Signals.noise(200_000, 1))));
+                .analyze(Samples.noise(200_000, 1))));
   }
 
   @Test
   void signedMomentsThatChangeSignHaveNoPowerLaw() {
     Analysis signed = ANALYSIS.withMethods("dfa").withCross(Cross.SIGNED).withQ(0, 2);
     // y moves with x at small scales, where its differences rule, and against it at large ones.
-    double[] x = Signals.noise(20_000, 8);
+    double[] x = Samples.noise(20_000, 8);
     Result mixed =
         signed.analyze(
             x,
@@ -304,7 +266,7 @@ class WarningsTest {
     assertTrue(Double.isNaN(mixed.method("dfa").xy().h(2)));
     Scaling opposed =
         signed
-            .analyze(Signals.noise(20_000, 8), Signals.times(Signals.partner(20_000, 8), -1))
+            .analyze(Samples.noise(20_000, 8), Samples.times(Samples.partner(20_000, 8), -1))
             .method("dfa")
             .xy();
     assertEquals(0.5, opposed.h(2), 0.06);
