@@ -9,6 +9,8 @@ module mfx.api {
   exports mfx.files to
       mfx.io,
       mfx.report;
+  exports mfx.threads to
+      mfx.io;
   exports mfx.text to
       mfx.io,
       mfx.report,

@@ -14,14 +14,14 @@ import java.util.function.IntConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mfx.backends.Call;
 import mfx.discovery.Log;
-import mfx.dispatch.Context;
-import mfx.dispatch.Pool;
 import mfx.engine.Analyser;
 import mfx.engine.LagAnalyser;
 import mfx.engine.MatrixAnalyser;
-import mfx.moments.Orders;
-import mfx.series.Sample;
+import mfx.plan.MethodPlan;
+import mfx.series.CheckedData;
+import mfx.threads.Pool;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,10 +42,23 @@ import org.jspecify.annotations.Nullable;
  * CancellationException} if it is cancelled or its thread is interrupted.
  */
 public final class Analysis {
-  private final Context context;
+  private final Settings settings;
+  private final Plugins plugins;
+  private final @Nullable Executor executor;
+  private final DoubleConsumer progress;
+  private final BooleanSupplier cancelled;
 
-  private Analysis(Context context) {
-    this.context = context;
+  private Analysis(
+      Settings settings,
+      Plugins plugins,
+      @Nullable Executor executor,
+      DoubleConsumer progress,
+      BooleanSupplier cancelled) {
+    this.settings = settings;
+    this.plugins = plugins;
+    this.executor = executor;
+    this.progress = progress;
+    this.cancelled = cancelled;
   }
 
   /**
@@ -64,30 +77,27 @@ public final class Analysis {
     for (String problem : plugins.unknownKeys(config)) {
       Log.warnOnce(problem);
     }
-    return new Analysis(new Context(new Settings(config), plugins, null, share -> {}, () -> false));
+    return new Analysis(new Settings(config), plugins, null, share -> {}, () -> false);
   }
 
   private Analysis with(Consumer<Settings> change) {
-    Settings copy = context.settings().copy();
+    Settings copy = settings.copy();
     change.accept(copy);
-    return new Analysis(
-        new Context(
-            copy, context.plugins(), context.executor(), context.progress(), context.cancelled()));
+    return new Analysis(copy, plugins, executor, progress, cancelled);
   }
 
-  private Analysis with(
-      @Nullable Executor executor, DoubleConsumer progress, BooleanSupplier cancelled) {
-    return new Analysis(new Context(settings(), context.plugins(), executor, progress, cancelled));
+  private Call newCall() {
+    return new Call(settings, plugins, new Pool(settings.threads(), executor, cancelled), progress);
   }
 
   /** Returns what this analysis was told to do. */
   public Settings settings() {
-    return context.settings();
+    return settings;
   }
 
   /** Returns the plugins that it chooses from. */
   public Plugins plugins() {
-    return context.plugins();
+    return plugins;
   }
 
   /**
@@ -198,15 +208,40 @@ public final class Analysis {
   /**
    * Returns a sentence if these data will take far longer than usual, with what would be quicker.
    * It does none of the work.
+   *
+   * @deprecated use {@link #slowness}, whose advice a front end can spell
    */
+  @Deprecated
   public Optional<String> caution(Data data) {
-    return Analyser.caution(context, data);
+    return slowness(data).map(Warning::message);
+  }
+
+  /**
+   * Returns a warning if these data will take far longer than usual, with what would be quicker. It
+   * does none of the work.
+   */
+  public Optional<Warning> slowness(Data data) {
+    return Analyser.caution(newCall(), data).map(sentence -> new Warning("slow", sentence));
+  }
+
+  /**
+   * Checks the values of one series or a pair, and analyses nothing. It gives the reason why a
+   * {@link Window} has no result.
+   *
+   * @throws InvalidInputException if a series or a control is constant or not finite, or the
+   *     controls are collinear
+   */
+  public void check(Data data) {
+    CheckedData.of(data, settings.mean(), "", newCall().pool);
   }
 
   /**
    * Says that a call is one of about so many like it, so that {@code auto} weighs them all when it
    * chooses a backend.
+   *
+   * @deprecated for mfx's own use; give many data to {@link #analyzeAll} at once
    */
+  @Deprecated
   public Analysis withRepeats(double calls) {
     return with(s -> s.repeats = calls > 1 ? calls : 1);
   }
@@ -233,7 +268,7 @@ public final class Analysis {
    * works too, so a busy executor only slows it.
    */
   public Analysis withExecutor(Executor executor) {
-    return with(Objects.requireNonNull(executor), context.progress(), context.cancelled());
+    return new Analysis(settings, plugins, Objects.requireNonNull(executor), progress, cancelled);
   }
 
   /**
@@ -241,12 +276,12 @@ public final class Analysis {
    * thread at a time.
    */
   public Analysis withProgress(DoubleConsumer progress) {
-    return with(context.executor(), Objects.requireNonNull(progress), context.cancelled());
+    return new Analysis(settings, plugins, executor, Objects.requireNonNull(progress), cancelled);
   }
 
   /** Cancels a call soon after this condition, which any thread may test, becomes true. */
   public Analysis withCancellation(BooleanSupplier cancelled) {
-    return with(context.executor(), context.progress(), Objects.requireNonNull(cancelled));
+    return new Analysis(settings, plugins, executor, progress, Objects.requireNonNull(cancelled));
   }
 
   /** Analyses one series: MF-DMA and MF-DFA. */
@@ -278,26 +313,23 @@ public final class Analysis {
    * Analyses each of many data of one shape and one number of series, as one job for the backend.
    */
   public List<Result> analyzeAll(List<Data> all) {
-    List<Result> results = Analyser.all(context, all);
+    List<Result> results = Analyser.all(newCall(), all);
     if (settings().lags.length == 0) {
       return results;
     }
-    Context plain = withLags().withSplit(Split.NONE).withProgress(share -> {}).withoutOrders();
+    Analysis plain = withLags().withSplit(Split.NONE).withProgress(share -> {}).withoutOrders();
     return IntStream.range(0, all.size())
         .mapToObj(i -> lagged(plain, all.get(i), results.get(i)))
         .toList();
   }
 
-  private Result lagged(Context plain, Data data, Result result) {
+  @SuppressWarnings("deprecation")
+  private Result lagged(Analysis plain, Data data, Result result) {
     List<MethodResult> methods = new ArrayList<>();
     for (MethodResult method : result.methods()) {
-      Context one =
-          new Analysis(plain)
-              .withMethods(method.method())
-              .withScales(method.scales())
-              .withFit(Fit.ALL)
-              .context;
-      methods.add(method.withLags(LagAnalyser.run(one, data, settings().lags)));
+      Analysis one =
+          plain.withMethods(method.method()).withScales(method.scales()).withFit(Fit.ALL);
+      methods.add(method.withLags(LagAnalyser.run(one.newCall(), data, settings.lags)));
     }
     return Result.of(methods, result.cross(), result.mean(), result.dataWarnings())
         .withBoxes(result.boxes());
@@ -305,7 +337,7 @@ public final class Analysis {
 
   /** Analyses each of many series of one length, as one job for the backend. */
   public List<Result> analyzeEach(List<double[]> xs) {
-    return analyzeAll(Analyser.wrap(xs, List.of()));
+    return analyzeAll(wrap(xs, List.of()));
   }
 
   /** Analyses each x with the y of the same index, as one job for the backend. */
@@ -318,25 +350,25 @@ public final class Analysis {
               + ys.size()
               + " series y, but each x needs one y.");
     }
-    return analyzeAll(Analyser.wrap(xs, ys));
+    return analyzeAll(wrap(xs, ys));
   }
 
   /** Analyses each window of {@code window} points, moving by {@code step}. */
   public List<Window> rolling(double[] x, int window, int step) {
-    return Analyser.rolling(context, Data.of(x), window, step);
+    return Analyser.rolling(newCall(), Data.of(x), window, step);
   }
 
   /** Analyses a pair in each window of {@code window} points, moving by {@code step}. */
   public List<Window> rolling(double[] x, double[] y, int window, int step) {
-    Sample.requireLength("y", y, "x", x.length);
-    return Analyser.rolling(context, Data.of(x, y), window, step);
+    Data.requireLength("y", y, "x", x.length);
+    return Analyser.rolling(newCall(), Data.of(x, y), window, step);
   }
 
   /**
    * Analyses one series or a pair in each window of {@code window} points, moving by {@code step}.
    */
   public List<Window> rolling(Data data, int window, int step) {
-    return Analyser.rolling(context, data, window, step);
+    return Analyser.rolling(newCall(), data, window, step);
   }
 
   /**
@@ -344,22 +376,22 @@ public final class Analysis {
    * detrended for a whole block of pairs at once.
    */
   public List<PairMatrix> matrix(List<double[]> series) {
-    return matrices(context, series, List.of());
+    return matrices(series, List.of(), List.of());
   }
 
   /** Does the same for all the series of some data, which messages then name. */
   public List<PairMatrix> matrix(Data data) {
-    return matrices(context, uncontrolled(data), List.of(), data.names());
+    return matrices(uncontrolled(data), List.of(), data.names());
   }
 
   /** Returns the same for each series of the first data with each of the second. */
   public List<PairMatrix> matrix(Data xs, Data ys) {
-    return matrices(context, uncontrolled(xs), uncontrolled(ys), names(xs, ys));
+    return matrices(uncontrolled(xs), uncontrolled(ys), names(xs, ys));
   }
 
   /** Returns the same for each series of the first list with each of the second. */
   public List<PairMatrix> matrix(List<double[]> xs, List<double[]> ys) {
-    return matrices(context, xs, nonEmpty(ys));
+    return matrices(xs, nonEmpty(ys), List.of());
   }
 
   /**
@@ -367,22 +399,22 @@ public final class Analysis {
    * #matrix(List)}.
    */
   public List<PairMatrix> correlations(List<double[]> series) {
-    return matrices(withoutOrders(), series, List.of());
+    return withoutOrders().matrices(series, List.of(), List.of());
   }
 
   /** Returns the same for each series of the first list with each of the second. */
   public List<PairMatrix> correlations(List<double[]> xs, List<double[]> ys) {
-    return matrices(withoutOrders(), xs, nonEmpty(ys));
+    return withoutOrders().matrices(xs, nonEmpty(ys), List.of());
   }
 
   /** Does the same for all the series of some data, which messages then name. */
   public List<PairMatrix> correlations(Data data) {
-    return matrices(withoutOrders(), uncontrolled(data), List.of(), data.names());
+    return withoutOrders().matrices(uncontrolled(data), List.of(), data.names());
   }
 
   /** Returns the same for each series of the first data with each of the second. */
   public List<PairMatrix> correlations(Data xs, Data ys) {
-    return matrices(withoutOrders(), uncontrolled(xs), uncontrolled(ys), names(xs, ys));
+    return withoutOrders().matrices(uncontrolled(xs), uncontrolled(ys), names(xs, ys));
   }
 
   private static List<double[]> uncontrolled(Data data) {
@@ -393,12 +425,26 @@ public final class Analysis {
     return data.values();
   }
 
+  /** Returns each x alone if {@code ys} is empty, and otherwise with its y. */
+  private static List<Data> wrap(List<double[]> xs, List<double[]> ys) {
+    List<Data> all = new ArrayList<>();
+    for (int i = 0; i < xs.size(); i++) {
+      String index = xs.size() == 1 ? "" : "[" + i + "]";
+      Data.requireLength("x" + index, xs.get(i), "x[0]", xs.get(0).length);
+      if (!ys.isEmpty()) {
+        Data.requireLength("y" + index, ys.get(i), "x" + index, xs.get(0).length);
+      }
+      all.add(ys.isEmpty() ? Data.of(xs.get(i)) : Data.of(xs.get(i), ys.get(i)));
+    }
+    return all;
+  }
+
   private static List<String> names(Data xs, Data ys) {
     return Stream.concat(xs.names().stream(), ys.names().stream()).toList();
   }
 
-  private Context withoutOrders() {
-    return with(s -> s.q = new double[0]).context;
+  private Analysis withoutOrders() {
+    return with(s -> s.q = new double[0]);
   }
 
   private static List<double[]> nonEmpty(List<double[]> ys) {
@@ -408,13 +454,24 @@ public final class Analysis {
     return ys;
   }
 
-  private static List<PairMatrix> matrices(Context context, List<double[]> xs, List<double[]> ys) {
-    return matrices(context, xs, ys, List.of());
-  }
-
-  private static List<PairMatrix> matrices(
-      Context context, List<double[]> xs, List<double[]> ys, List<String> names) {
-    return MatrixAnalyser.run(context, xs, ys, names).stream().map(PairMatrix::new).toList();
+  private List<PairMatrix> matrices(List<double[]> xs, List<double[]> ys, List<String> names) {
+    List<PairMatrix> matrices = new ArrayList<>();
+    for (MatrixAnalyser.Found found : MatrixAnalyser.run(newCall(), xs, ys, names)) {
+      MethodPlan method = found.method();
+      matrices.add(
+          new PairMatrix(
+              new MatrixTable(
+                  settings,
+                  found.names(),
+                  method.label(),
+                  found.backend(),
+                  method.scales(),
+                  found.pairs(),
+                  found.warnings(),
+                  found.sizes(),
+                  ys.isEmpty())));
+    }
+    return List.copyOf(matrices);
   }
 
   /**
@@ -422,7 +479,7 @@ public final class Analysis {
    * built on it obeys the same settings.
    */
   public void forEach(int count, IntConsumer task) {
-    new Pool(context).forEach(count, () -> task);
+    newCall().pool.forEach(count, () -> task);
   }
 
   /**

@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import mfx.series.Sample;
-import mfx.series.Seasons;
 import mfx.text.Dates;
 import mfx.text.Numbers;
 import mfx.text.Words;
@@ -91,7 +89,7 @@ public final class Data {
       throw new InvalidInputException("There is no series. Give at least one.");
     }
     for (int i = 1; i < series.size(); i++) {
-      Sample.requireLength("series " + (i + 1), series.get(i), "series 1", series.get(0).length);
+      requireLength("series " + (i + 1), series.get(i), "series 1", series.get(0).length);
     }
     return new Data(series, new int[] {series.get(0).length}, false);
   }
@@ -123,8 +121,21 @@ public final class Data {
     return new Data(List.of(x.cells(), y.cells()), x.shape(), true);
   }
 
+  static void requireLength(String name, double[] values, String first, int length) {
+    if (values.length != length) {
+      throw new InvalidInputException(
+          String.format(
+              "%s has %s points and %s has %s, but the lengths must be equal. Align or trim them.",
+              first, length, name, values.length));
+    }
+  }
+
   private Data copy(List<double[]> newValues) {
-    Data copy = new Data(newValues, shape, field);
+    Data copy =
+        new Data(
+            newValues,
+            field ? shape : new int[] {newValues.isEmpty() ? 0 : newValues.get(0).length},
+            field);
     copy.origins = origins;
     copy.names = names;
     copy.history = history;
@@ -273,6 +284,27 @@ public final class Data {
     copy.origins = Arrays.stream(indexes).mapToObj(origins::get).toList();
     copy.names = Arrays.stream(indexes).mapToObj(names()::get).toList();
     return copy;
+  }
+
+  /**
+   * Returns a copy of the points from one index up to, but not including, another. It keeps their
+   * times and controls, and not the warnings from reading.
+   *
+   * @throws InvalidInputException for fields
+   */
+  public Data slice(int from, int to) {
+    if (field) {
+      throw new InvalidInputException(
+          "Only series have periods and windows. Analyse a field whole.");
+    }
+    Objects.checkFromToIndex(from, to, length());
+    Data copy = copy(values.stream().map(series -> Arrays.copyOfRange(series, from, to)).toList());
+    copy.controls = controls.stream().map(series -> Arrays.copyOfRange(series, from, to)).toList();
+    copy.lines = lines.length == 0 ? lines : Arrays.copyOfRange(lines, from, to);
+    copy.warnings = List.of();
+    copy.history =
+        new History(to - from, 0, null, null, history.transform, history.missing, List.of());
+    return times.length == 0 ? copy : copy.withTimes(Arrays.copyOfRange(times, from, to));
   }
 
   /** Returns the wrapped series, or each field's cells in row-major order. */

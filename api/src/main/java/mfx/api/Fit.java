@@ -1,6 +1,9 @@
 package mfx.api;
 
+import static mfx.text.Numbers.rounded;
+
 import java.util.List;
+import mfx.fit.FitRange;
 import mfx.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +65,37 @@ public final class Fit {
   /** Returns whether a scale is within the bounds of {@link #between}; true for the other kinds. */
   public boolean allows(double scale) {
     return scale >= min && scale <= max;
+  }
+
+  /**
+   * Returns the index of the first scale in this range, and the index after the last. For {@link
+   * #AUTO} these are the scales that it chooses from.
+   *
+   * @param length the points of the series, or zero for a field
+   * @throws InvalidInputException if the range holds fewer than two different scales
+   */
+  public int[] indexesIn(Scales scales, int length) {
+    double[] sizes = scales.values();
+    boolean tenth = length > 0 && (equals(DEFAULT) || equals(AUTO));
+    int from = sizes.length;
+    int to = 0;
+    for (int i = 0; i < sizes.length; i++) {
+      if (tenth ? sizes[i] <= length / 10.0 : allows(sizes[i])) {
+        from = Math.min(from, i);
+        to = i + 1;
+      }
+    }
+    if (tenth && to < FitRange.FEWEST) {
+      return new int[] {0, sizes.length};
+    }
+    if (to - from < 2 || sizes[from] == sizes[to - 1]) {
+      throw new InvalidInputException(
+          String.format(
+              "The fit range %s holds %s of the scales, which run from %s to %s, but a slope needs"
+                  + " two different ones. Widen the range.",
+              text, Math.max(0, to - from), rounded(sizes[0]), rounded(sizes[sizes.length - 1])));
+    }
+    return new int[] {from, to};
   }
 
   /** Returns the lower bound of {@link #between}; zero for the other kinds. */

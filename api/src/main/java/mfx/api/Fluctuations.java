@@ -3,6 +3,7 @@ package mfx.api;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import mfx.fit.Curve;
 import mfx.moments.Tables;
 import mfx.spi.Moments;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,9 @@ public final class Fluctuations {
    * @param moments one for each scale
    * @param unit what the values were multiplied by
    * @param signed whether F has the sign of its moment
+   * @deprecated for mfx's own use; get the tables from {@link Scaling#fluctuations}
    */
+  @Deprecated
   public static Fluctuations of(
       List<Moments> moments, double[] q, double unit, boolean signed, List<Summary> summaries) {
     return new Fluctuations(
@@ -94,7 +97,8 @@ public final class Fluctuations {
    * @param meanTerm the part of each residual that comes from a kept mean
    */
   public record Summary(
-      double rms, double spread, double independentBoxes, long flatBoxes, double meanTerm) {}
+      double rms, double spread, double independentBoxes, long flatBoxes, double meanTerm)
+      implements Curve.Boxes {}
 
   @Override
   public boolean equals(@Nullable Object other) {

@@ -9,9 +9,7 @@ import java.util.stream.IntStream;
 import mfx.fit.Crossovers;
 import mfx.fit.Curve;
 import mfx.fit.FitRange;
-import mfx.moments.Orders;
 import mfx.text.Numbers;
-import mfx.verdict.FitWarnings;
 import org.jspecify.annotations.Nullable;
 
 /** What one method found. */
@@ -44,7 +42,7 @@ public final class MethodResult {
     this.fit = fit;
     this.rho = rho;
     double[] scales = setup.scales.values();
-    candidates = FitRange.candidates(scales, fit, setup.field ? 0 : setup.shape[0]);
+    candidates = FitRange.of(scales, fit.indexesIn(setup.scales, setup.field ? 0 : setup.shape[0]));
     Fluctuations main = tables.get(tables.size() / 2);
     main.requireSize(setup.q.length, scales.length);
     range =
@@ -88,12 +86,22 @@ public final class MethodResult {
     return new MethodResult(setup, other, tables(), rho, sides, lags);
   }
 
-  /** Adds the results of the rising and the falling boxes. */
+  /**
+   * Adds the results of the rising and the falling boxes.
+   *
+   * @deprecated for mfx's own use; ask for them using {@link Analysis#withSplit}
+   */
+  @Deprecated
   public MethodResult withSides(MethodResult up, MethodResult down) {
     return new MethodResult(setup, fit, tables(), rho, List.of(up, down), lags);
   }
 
-  /** Adds ρ by lag. */
+  /**
+   * Adds ρ by lag.
+   *
+   * @deprecated for mfx's own use; ask for it using {@link Analysis#withLags}
+   */
+  @Deprecated
   public MethodResult withLags(Lags table) {
     return new MethodResult(setup, fit, tables(), rho, sides, table);
   }
@@ -214,7 +222,7 @@ public final class MethodResult {
   public List<Crossover> crossovers() {
     List<Crossover> found = crossovers;
     if (found == null) {
-      found = Crossovers.find(new Curve(candidates, xy().fluctuations().summaries()));
+      found = xy().crossovers(candidates);
       crossovers = found;
     }
     return found;

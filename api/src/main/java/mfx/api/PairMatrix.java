@@ -1,12 +1,9 @@
 package mfx.api;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import mfx.fit.MatrixTable;
-import mfx.fit.PartialCorrelation;
+import mfx.fit.PairFit;
 import mfx.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +41,7 @@ public final class PairMatrix {
 
   /** Returns the orders, ascending. */
   public double[] q() {
-    return table.q().clone();
+    return table.settings().q.length == 0 ? new double[] {2} : table.settings().q();
   }
 
   /** Returns the scales. */
@@ -54,11 +51,7 @@ public final class PairMatrix {
 
   /** Returns each pair once. */
   public List<Entry> pairs() {
-    List<Entry> entries = new ArrayList<>();
-    for (MatrixTable.Row row : table.rows()) {
-      entries.add(new Entry(row));
-    }
-    return Collections.unmodifiableList(entries);
+    return table.rows().stream().map(Entry::new).toList();
   }
 
   /**
@@ -122,9 +115,9 @@ public final class PairMatrix {
 
   /** One pair. A number is NaN where a single analysis would have none. */
   public static final class Entry {
-    private final MatrixTable.Row row;
+    private final PairFit row;
 
-    private Entry(MatrixTable.Row row) {
+    private Entry(PairFit row) {
       this.row = row;
     }
 

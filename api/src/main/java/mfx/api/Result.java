@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import mfx.residuals.MethodName;
+import mfx.text.MethodName;
 import mfx.text.MethodNames;
 import mfx.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -64,11 +64,11 @@ public final class Result {
    * @throws InvalidInputException if no method, or more than one, matches
    */
   public MethodResult method(String name) {
-    MethodName wanted = MethodName.parse(name);
+    MethodName wanted = MethodName.parse(name, InvalidInputException::new);
     List<MethodResult> matches = new ArrayList<>();
     List<String> known = new ArrayList<>();
     for (MethodResult method : methods) {
-      MethodName ran = MethodName.parse(method.method());
+      MethodName ran = MethodName.parse(method.method(), InvalidInputException::new);
       if (ran.hasAllOf(wanted)) {
         if (wanted.hasAllOf(ran)) {
           return method;
@@ -148,7 +148,10 @@ public final class Result {
       all.add(
           new Warning(
               entry.getKey().code(),
-              "[" + String.join("; ", entry.getValue()) + "] " + entry.getKey().message()));
+              "["
+                  + String.join("; ", entry.getValue())
+                  + "] "
+                  + entry.getKey().message(Advice::toString)));
     }
     return List.copyOf(all);
   }

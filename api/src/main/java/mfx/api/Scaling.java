@@ -1,11 +1,14 @@
 package mfx.api;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import mfx.fit.Crossovers;
 import mfx.fit.Curve;
 import mfx.fit.FitRange;
 import mfx.fit.Line;
-import mfx.moments.Orders;
+import mfx.moments.MomentMath;
 import mfx.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +89,30 @@ public final class Scaling {
 
   /** Returns h(2), whether or not 2 is among the orders. */
   public double hurst() {
-    return new Curve(range, fluctuations.summaries()).line().slope();
+    return curve().line().slope();
+  }
+
+  Curve curve() {
+    return new Curve(range, fluctuations.summaries());
+  }
+
+  /** Returns the crossovers of F(2,s) in the fit range, ascending. */
+  public List<Crossover> crossovers() {
+    return crossovers(range);
+  }
+
+  List<Crossover> crossovers(FitRange within) {
+    Curve curve = new Curve(within, fluctuations.summaries());
+    List<Integer> cuts = Crossovers.find(curve);
+    List<Crossover> found = new ArrayList<>();
+    for (int i = 0; i < cuts.size(); i++) {
+      found.add(
+          new Crossover(
+              within.scales()[cuts.get(i)],
+              curve.slope(within.between(cuts, i)),
+              curve.slope(within.between(cuts, i + 1))));
+    }
+    return List.copyOf(found);
   }
 
   /**
@@ -94,7 +120,7 @@ public final class Scaling {
    * volatility makes the true one larger; surrogates measure that.
    */
   public double hError() {
-    return new Curve(range, fluctuations.summaries()).gaussianSlopeNoise(method, dimension);
+    return curve().gaussianSlopeNoise(method, dimension);
   }
 
   /**
@@ -163,7 +189,7 @@ public final class Scaling {
     double max = Double.NEGATIVE_INFINITY;
     for (int k = 0; k < q.length; k++) {
       double value = alpha(k);
-      if (Double.isNaN(value) && Math.abs(q[k]) >= Orders.NEAR_ZERO) {
+      if (Double.isNaN(value) && Math.abs(q[k]) >= MomentMath.NEAR_ZERO) {
         return Double.NaN;
       }
       min = value < min ? value : min;

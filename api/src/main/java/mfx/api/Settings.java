@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import mfx.moments.Orders;
 import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
 

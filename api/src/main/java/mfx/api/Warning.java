@@ -1,5 +1,6 @@
 package mfx.api;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,16 +10,31 @@ import org.jspecify.annotations.Nullable;
  * @param message the numbers, and what to do
  */
 public record Warning(String code, String message) {
-  // A record's own versions take a small job a tenth of its time to link.
+  /** Returns the numbers and what to do, with any {@link Advice} spelled as Java calls. */
+  @Override
+  public String message() {
+    return message(Advice::java);
+  }
+
+  /** Returns the message with its advice spelled by {@code wording}. */
+  public String message(Function<Advice, String> wording) {
+    return Advice.spell(message, wording);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Warning warning
         && code.equals(warning.code)
-        && message.equals(warning.message);
+        && message().equals(warning.message());
   }
 
   @Override
   public int hashCode() {
-    return 31 * code.hashCode() + message.hashCode();
+    return 31 * code.hashCode() + message().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Warning[code=" + code + ", message=" + message() + "]";
   }
 }

@@ -5,14 +5,14 @@ import java.util.List;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
 import mfx.api.Lags;
-import mfx.dispatch.Context;
+import mfx.backends.Call;
 
 /** ρ by lag, as one pair of shifted series for each. */
 public final class LagAnalyser {
   private LagAnalyser() {}
 
-  /** The context has one method, its scales, and no orders. */
-  public static Lags run(Context context, Data data, int[] lags) {
+  /** The call has one method, its scales, and no orders. */
+  public static Lags run(Call call, Data data, int[] lags) {
     if (data.values().size() != 2 || data.isField() || data.controls().isPresent()) {
       throw new InvalidInputException(
           "withLags needs a pair of series, and no controls, which could follow either one's time."
@@ -40,13 +40,13 @@ public final class LagAnalyser {
               Arrays.copyOfRange(data.values().get(1), lead, length - trail));
       try {
         rho[i] =
-            MatrixAnalyser.run(context, pair, List.of(), List.of("x", "y"))
+            MatrixAnalyser.run(call, pair, List.of(), List.of("x", "y"))
                 .get(0)
-                .rows()
+                .pairs()
                 .get(0)
                 .rho2();
       } catch (InvalidInputException e) {
-        throw new InvalidInputException("At the lag " + lags[i] + ": " + e.getMessage());
+        throw e.withPrefix("At the lag " + lags[i] + ": ");
       }
     }
     return Lags.of(lags, rho);

@@ -5,28 +5,34 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import mfx.api.Cross;
+import mfx.api.Data;
 import mfx.api.Fit;
 import mfx.api.Fluctuations;
 import mfx.api.InvalidInputException;
 import mfx.api.Settings;
 import mfx.api.Split;
 import mfx.api.Warning;
-import mfx.dispatch.Context;
-import mfx.dispatch.Dispatch;
-import mfx.dispatch.Pool;
+import mfx.backends.Call;
+import mfx.backends.Dispatch;
+import mfx.backends.Work;
 import mfx.fit.Crossovers;
 import mfx.fit.Curve;
 import mfx.fit.FitRange;
-import mfx.fit.MatrixTable;
-import mfx.fit.Summaries;
+import mfx.fit.PairFit;
 import mfx.moments.MomentMath;
-import mfx.moments.Orders;
-import mfx.residuals.Plan;
-import mfx.series.Sample;
+import mfx.moments.MomentTable;
+import mfx.moments.PairMoments;
+import mfx.plan.MethodPlan;
+import mfx.plan.Plan;
+import mfx.series.CheckedSeries;
 import mfx.spi.Job;
 import mfx.spi.Moments;
-import mfx.verdict.DataWarnings;
+import mfx.spi.Series;
+import mfx.warnings.DataWarnings;
+import mfx.warnings.Screening;
 
 /**
  * Analyses many pairs, a method at a time, in blocks of series so that working memory stays
@@ -39,32 +45,46 @@ public final class MatrixAnalyser {
    */
   private static final double BLOCK_NUMBERS = 1 << 24;
 
-  private final Context context;
+  /**
+   * What one method found.
+   *
+   * @param warnings for each series
+   * @param sizes F(2,s) of each series, up to one factor
+   */
+  public record Found(
+      List<String> names,
+      MethodPlan method,
+      String backend,
+      List<PairFit> pairs,
+      List<List<Warning>> warnings,
+      double[][] sizes) {}
+
+  private final Call call;
   private final Settings settings;
   private final double[] q;
   private final Plan plan;
-  private final Plan.Part part;
-  private final Pool pool;
-  private final List<Sample> samples;
+  private final MethodPlan method;
+  private final List<CheckedSeries> series;
   private final FitRange candidates;
-  private final List<MatrixTable.Row> rows = new ArrayList<>();
+  private final List<PairFit> rows = new ArrayList<>();
   private final List<List<Warning>> warnings;
   private final double[] noRho;
   private final double[][] sizes;
   private String backend = "";
 
-  private MatrixAnalyser(Context context, Plan plan, Pool pool, List<Sample> samples) {
-    this.context = context;
-    settings = context.settings();
+  private MatrixAnalyser(Call call, Plan plan, List<CheckedSeries> series) {
+    this.call = call;
+    settings = call.settings;
     q = settings.q();
     this.plan = plan;
-    this.part = plan.parts().get(0);
-    this.pool = pool;
-    this.samples = samples;
-    candidates = FitRange.candidates(part.scales().values(), settings.fit(), plan.shape()[0]);
-    warnings = new ArrayList<>(Collections.nCopies(samples.size(), List.of()));
-    noRho = new double[part.scales().count()];
-    sizes = new double[samples.size()][];
+    method = plan.methods().get(0);
+    this.series = series;
+    candidates =
+        FitRange.of(
+            method.scales().values(), settings.fit().indexesIn(method.scales(), plan.shape()[0]));
+    warnings = new ArrayList<>(Collections.nCopies(series.size(), List.of()));
+    noRho = new double[method.scales().count()];
+    sizes = new double[series.size()][];
     Arrays.fill(noRho, Double.NaN);
   }
 
@@ -72,52 +92,42 @@ public final class MatrixAnalyser {
    * Pairs every left series with every right one or, if there are none, with the other left ones.
    * Settings without orders ask for ρ at q = 2 alone.
    */
-  public static List<MatrixTable> run(
-      Context context, List<double[]> left, List<double[]> right, List<String> names) {
+  public static List<Found> run(
+      Call call, List<double[]> left, List<double[]> right, List<String> names) {
     List<double[]> all = new ArrayList<>(left);
     all.addAll(right);
     if (left.isEmpty() || all.size() < 2) {
       throw new InvalidInputException(
           "Pairs need at least two series, but " + all.size() + " were given.");
     }
-    int length = all.get(0).length;
-    for (int i = 0; i < all.size(); i++) {
-      Sample.requireLength("series " + (i + 1), all.get(i), "series 1", length);
-    }
-    if (context.settings().split() != Split.NONE || context.settings().lags().length > 0) {
+    int[] shape = Data.of(all).shape();
+    if (call.settings.split() != Split.NONE || call.settings.lags().length > 0) {
       throw new InvalidInputException(
           "withSplit and withLags are for one pair, in which x sets the trend and the lead. Leave"
               + " them out of a matrix.");
     }
-    Plan whole = Analyser.plan(context, new int[] {length}, false);
-    Pool pool = new Pool(context);
-    Sample[] samples = new Sample[all.size()];
-    pool.forEach(
-        samples.length,
-        () ->
-            i ->
-                samples[i] =
-                    Sample.of(
-                        names.isEmpty() ? "series " + (i + 1) : "column '" + names.get(i) + "'",
-                        all.get(i),
-                        whole.shape(),
-                        context.settings().mean()));
-    List<MatrixTable> tables = new ArrayList<>();
-    for (Plan.Part part : whole.parts()) {
-      tables.add(
-          new MatrixAnalyser(context, whole.only(part), pool, List.of(samples))
-              .table(left.size(), 1.0 / whole.parts().size()));
+    Plan whole = call.plan(shape, false);
+    IntFunction<String> name =
+        i -> names.isEmpty() ? "series " + (i + 1) : "column '" + names.get(i) + "'";
+    List<CheckedSeries> series =
+        call.pool.map(
+            all.size(),
+            i -> CheckedSeries.of(name.apply(i), all.get(i), shape, call.settings.mean()));
+    List<Found> found = new ArrayList<>();
+    for (MethodPlan method : whole.methods()) {
+      found.add(
+          new MatrixAnalyser(call, whole.only(method), series)
+              .analyse(left.size(), 1.0 / whole.methods().size()));
     }
-    pool.finish();
-    return tables;
+    return call.finish(found);
   }
 
-  private MatrixTable table(int leftCount, double share) {
-    int count = samples.size();
+  private Found analyse(int leftCount, double share) {
+    int count = series.size();
     boolean allPairs = leftCount == count;
     double pairCount =
         allPairs ? count * (count - 1.0) / 2 : (double) leftCount * (count - leftCount);
-    double perPair = (2.0 * q.length + 8) * part.scales().count();
+    double perPair = (2.0 * q.length + 8) * method.scales().count();
     int block =
         (int)
             Math.max(
@@ -139,77 +149,57 @@ public final class MatrixAnalyser {
           }
         }
         if (!pairs.isEmpty()) {
-          pool.startJob(share * pairs.size() / pairCount);
+          call.startJob(share * pairs.size() / pairCount);
           runBlock(members, pairs, allPairs ? 0 : leftCount);
         }
       }
     }
-    rows.sort(Comparator.comparingInt(MatrixTable.Row::x).thenComparingInt(MatrixTable.Row::y));
-    return new MatrixTable(
-        settings,
-        samples.stream().map(Sample::name).toList(),
-        part.label(),
-        backend,
-        q.length == 0 ? new double[] {2} : q,
-        part.scales(),
-        List.copyOf(rows),
-        List.copyOf(warnings),
-        sizes,
-        allPairs);
+    rows.sort(Comparator.comparingInt(PairFit::x).thenComparingInt(PairFit::y));
+    return new Found(
+        series.stream().map(CheckedSeries::name).toList(), method, backend, rows, warnings, sizes);
   }
 
   private void runBlock(List<Integer> members, List<Job.Pair> pairs, int rightOffset) {
     PairSums[] sums = new PairSums[pairs.size()];
     Arrays.setAll(sums, p -> new PairSums());
-    List<Sample> block = members.stream().map(samples::get).toList();
-    Dispatch run =
-        new Dispatch(
-            context,
-            plan,
-            pool,
-            block,
-            pairs,
-            List.of(),
-            (stage, pair, cross, signed) -> sums[pair].accept(stage, cross, signed));
-
+    List<Series> block = members.stream().map(member -> series.get(member).series()).toList();
+    Work.PairSink sink =
+        (side, stage, pair, cross, signed) -> sums[pair].accept(stage, cross, signed);
+    Dispatch.Outcome run = Dispatch.run(call, new Work(plan, block, pairs, List.of(), sink));
     backend = run.backend();
-    for (int i = 0; i < block.size(); i++) {
-      double unit = block.get(i).series().unit();
-      sizes[members.get(i)] =
-          Arrays.stream(run.moments(i)).mapToDouble(own -> Math.sqrt(own.sum()) / unit).toArray();
+    rows.addAll(
+        call.pool.map(
+            pairs.size(),
+            p -> {
+              Job.Pair pair = pairs.get(p);
+              return sums[p].row(
+                  members.get(pair.x()),
+                  members.get(pair.y()) - rightOffset,
+                  run.series().get(pair.x()),
+                  run.series().get(pair.y()));
+            }));
+    call.pool.forEach(block.size(), () -> i -> keepOwn(members.get(i), run.series().get(i), run));
+  }
+
+  /** Keeps one series' own F(2,s), and the warnings that it would get if analysed alone. */
+  private void keepOwn(int index, MomentTable moments, Dispatch.Outcome run) {
+    CheckedSeries one = series.get(index);
+    sizes[index] = new double[noRho.length];
+    Arrays.setAll(sizes[index], i -> Math.sqrt(moments.at(i).sum()) / one.series().unit());
+    if (q.length == 0) {
+      warnings.set(
+          index,
+          Stream.concat(
+                  DataWarnings.of(List.of(one), plan, settings).stream(), call.warnings().stream())
+              .toList());
+    } else {
+      List<Warning> screened = Screening.of(one, Data.of(one.series().values()), plan, settings);
+      warnings.set(
+          index,
+          new ResultBuilder(call, q, plan, run)
+              .of(List.of(one), PairMoments.ofOne(moments), screened)
+              .warnings());
     }
-    MatrixTable.Row[] done = new MatrixTable.Row[pairs.size()];
-    int chunk = 64;
-    pool.forEach(
-        (done.length + chunk - 1) / chunk,
-        () ->
-            task -> {
-              for (int p = task * chunk; p < Math.min(done.length, (task + 1) * chunk); p++) {
-                Job.Pair pair = pairs.get(p);
-                done[p] =
-                    sums[p].row(
-                        members.get(pair.x()),
-                        members.get(pair.y()) - rightOffset,
-                        run.moments(pair.x()),
-                        run.moments(pair.y()));
-              }
-            });
-    rows.addAll(Arrays.asList(done));
-    ResultBuilder results = new ResultBuilder(settings, q, plan, run);
-    pool.forEach(
-        block.size(),
-        () ->
-            i ->
-                warnings.set(
-                    members.get(i),
-                    q.length == 0
-                        ? DataWarnings.of(List.of(block.get(i)), plan, settings)
-                        : results
-                            .of(
-                                List.of(block.get(i)),
-                                Collections.singletonList(run.moments(i)),
-                                Analyser.screen(List.of(block.get(i)), null, plan, settings))
-                            .warnings()));
   }
 
   /**
@@ -217,7 +207,7 @@ public final class MatrixAnalyser {
    * one stretch of memory.
    */
   private final class PairSums {
-    private final int count = part.scales().count();
+    private final int count = method.scales().count();
     private final boolean signedForm = settings.cross() == Cross.SIGNED;
 
     /** A row is ln F for each q, the signed power sums for each q, and their shift. */
@@ -237,7 +227,7 @@ public final class MatrixAnalyser {
         table[stage * width + width - 1] = withSigns.high();
       }
       if (summaries.length > 0) {
-        summaries[stage] = Summaries.of(cross, 1, part.independentBoxes()[stage], 0);
+        summaries[stage] = ResultBuilder.summary(cross, 1, method.independentBoxes()[stage], 0);
       }
     }
 
@@ -249,14 +239,14 @@ public final class MatrixAnalyser {
       return column;
     }
 
-    MatrixTable.Row row(int x, int y, Moments[] xx, Moments[] yy) {
+    PairFit row(int x, int y, MomentTable xx, MomentTable yy) {
       FitRange range =
           summaries.length == 0
               ? candidates
               : candidates.longestBetween(
                   Crossovers.find(new Curve(candidates, List.of(summaries))));
       for (int i = 0; i < count; i++) {
-        double size = Math.sqrt(xx[i].sum()) * Math.sqrt(yy[i].sum());
+        double size = Math.sqrt(xx.at(i).sum()) * Math.sqrt(yy.at(i).sum());
         rho2[i] = size == 0 ? Double.NaN : MomentMath.clamp(rho2[i] / size);
       }
       double[] h = new double[q.length];
@@ -266,12 +256,13 @@ public final class MatrixAnalyser {
             signedForm && range.changesSign(column(q.length + k))
                 ? Double.NaN
                 : range.line(column(k)).slope();
-        rho[k] = q[k] < Orders.NEAR_ZERO ? noRho : column(q.length + k);
-        for (int i = 0; q[k] >= Orders.NEAR_ZERO && i < count; i++) {
-          rho[k][i] = MomentMath.rho(rho[k][i], table[i * width + width - 1], xx[i], yy[i], q, k);
+        rho[k] = q[k] < MomentMath.NEAR_ZERO ? noRho : column(q.length + k);
+        for (int i = 0; q[k] >= MomentMath.NEAR_ZERO && i < count; i++) {
+          rho[k][i] =
+              MomentMath.rho(rho[k][i], table[i * width + width - 1], xx.at(i), yy.at(i), q, k);
         }
       }
-      return new MatrixTable.Row(x, y, h, q.length == 0 ? new double[][] {rho2} : rho, rho2, range);
+      return new PairFit(x, y, h, q.length == 0 ? new double[][] {rho2} : rho, rho2, range);
     }
   }
 }

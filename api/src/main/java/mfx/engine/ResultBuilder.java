@@ -1,7 +1,8 @@
 package mfx.engine;
 
+import static mfx.text.Numbers.exact;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import mfx.api.Cross;
 import mfx.api.Fluctuations;
@@ -12,145 +13,143 @@ import mfx.api.Result;
 import mfx.api.Settings;
 import mfx.api.Split;
 import mfx.api.Warning;
-import mfx.dispatch.Dispatch;
-import mfx.fit.Summaries;
+import mfx.backends.Call;
+import mfx.backends.Dispatch;
 import mfx.moments.MomentMath;
-import mfx.residuals.Plan;
-import mfx.series.Sample;
+import mfx.moments.MomentTable;
+import mfx.moments.PairMoments;
+import mfx.moments.Side;
+import mfx.plan.MethodPlan;
+import mfx.plan.Plan;
+import mfx.series.CheckedSeries;
 import mfx.spi.Moments;
 import mfx.text.MethodNames;
-import mfx.text.Numbers;
 import mfx.text.Words;
-import mfx.verdict.DataWarnings;
+import mfx.warnings.DataWarnings;
 
 /** Builds results in the caller's unit from the moments of each stage. */
-record ResultBuilder(Settings settings, double[] q, Plan plan, Dispatch dispatch) {
+@SuppressWarnings("deprecation") // The deprecated calls are this class's to make.
+record ResultBuilder(Call call, double[] q, Plan plan, Dispatch.Outcome run) {
   /** Fewer boxes than this on one side of a split are too few to fit. */
   private static final int FEWEST_BOXES = 3;
 
-  /**
-   * Returns the result of one series or a pair.
-   *
-   * @param moments by stage: those of xx and, for a pair, of yy, the cross box value and the signed
-   *     one
-   */
-  Result of(List<Sample> samples, List<Moments[]> moments, List<Warning> screened) {
-    int count = plan.stageCount();
+  /** Returns the result of one series or a pair, with the warnings found so far. */
+  Result of(List<CheckedSeries> series, PairMoments moments, List<Warning> screened) {
+    Settings settings = call.settings;
     boolean split = settings.split() != Split.NONE;
-    for (Moments[] kind : split ? moments : List.<Moments[]>of()) {
-      for (int stage = 0; stage < count; stage++) {
-        kind[stage] = kind[count + stage].plus(kind[2 * count + stage], q);
-      }
-    }
     List<MethodResult> methods = new ArrayList<>();
-    List<String> labels = new ArrayList<>();
-    List<Warning> warnings = new ArrayList<>(screened);
-    for (Plan.Part part : plan.parts()) {
-      MethodResult whole = method(part, samples, moments, 0);
+    for (MethodPlan method : plan.methods()) {
+      MethodResult whole = result(method, series, moments, Side.ALL);
       methods.add(
           split
               ? whole.withSides(
-                  method(part, samples, moments, count), method(part, samples, moments, 2 * count))
+                  result(method, series, moments, Side.UP),
+                  result(method, series, moments, Side.DOWN))
               : whole);
-      labels.add(part.label());
     }
-    warnings.addAll(DataWarnings.of(samples, plan, settings));
-    warnings.addAll(dispatch.warnings());
+    List<Warning> warnings = new ArrayList<>(screened);
+    warnings.addAll(DataWarnings.of(series, plan, settings));
+    warnings.addAll(call.warnings());
     if (settings.isScreening()) {
-      int headline = MethodNames.headline(labels);
+      int headline = MethodNames.headline(plan.methods().stream().map(MethodPlan::label).toList());
       screen(
           methods.get(headline),
-          plan.parts().get(headline).firstStage(),
-          samples,
+          plan.methods().get(headline).firstStage(),
+          series,
           moments,
           warnings);
       for (int i = 0; split && i < methods.size(); i++) {
-        checkSides(methods.get(i), plan.parts().get(i).firstStage(), moments.get(0), warnings);
+        checkSides(methods.get(i), plan.methods().get(i).firstStage(), moments.xx(), warnings);
       }
     }
     return Result.of(methods, settings.cross(), settings.mean(), warnings)
         .withBoxes(settings.boxes());
   }
 
-  /** The offset is where the group's stages start. */
-  private MethodResult method(
-      Plan.Part part, List<Sample> samples, List<Moments[]> moments, int offset) {
+  private MethodResult result(
+      MethodPlan method, List<CheckedSeries> series, PairMoments moments, Side side) {
+    int first = method.firstStage();
     MethodResult.Setup setup =
         MethodResult.Setup.of(
-            part.label(),
-            dispatch.backend(),
-            dispatch.device(part.firstStage()),
+            method.label(),
+            run.backend(),
+            run.devices()[first],
             q,
-            part.scales(),
+            method.scales(),
             plan.shape(),
             plan.field());
-    Sample x = samples.get(0);
-    Fluctuations xx = table(part, moments.get(0), offset, x, x, false);
-    if (samples.size() == 1) {
-      return MethodResult.of(setup, settings.fit(), xx);
+    CheckedSeries x = series.get(0);
+    Fluctuations xx = table(method, moments.xx(), side, x, x, false);
+    if (series.size() == 1) {
+      return MethodResult.of(setup, call.settings.fit(), xx);
     }
-    Sample y = samples.get(1);
-    double[][] rho = new double[q.length][part.scales().count()];
-    for (int k = 0; k < rho.length; k++) {
-      Arrays.fill(rho[k], Double.NaN);
-      for (int i = 0, stage = offset + part.firstStage();
-          q[k] > 0 && i < rho[k].length;
-          i++, stage++) {
+    double[][] rho = new double[q.length][method.scales().count()];
+    for (int i = 0; i < method.scales().count(); i++) {
+      Moments signed = moments.signed().at(side, first + i);
+      for (int k = 0; k < q.length; k++) {
         rho[k][i] =
             MomentMath.rho(
-                moments.get(3)[stage], moments.get(0)[stage], moments.get(1)[stage], q, k);
+                signed, moments.xx().at(side, first + i), moments.yy().at(side, first + i), q, k);
       }
     }
+    CheckedSeries y = series.get(1);
+    Fluctuations xy =
+        table(method, moments.cross(), side, x, y, call.settings.cross() == Cross.SIGNED);
     return MethodResult.of(
-        setup,
-        settings.fit(),
-        xx,
-        table(part, moments.get(2), offset, x, y, settings.cross() == Cross.SIGNED),
-        table(part, moments.get(1), offset, y, y, false),
-        rho);
+        setup, call.settings.fit(), xx, xy, table(method, moments.yy(), side, y, y, false), rho);
   }
 
   private Fluctuations table(
-      Plan.Part part, Moments[] moments, int offset, Sample x, Sample y, boolean signed) {
-    int count = part.scales().count();
+      MethodPlan method,
+      MomentTable moments,
+      Side side,
+      CheckedSeries x,
+      CheckedSeries y,
+      boolean signed) {
     double unit = Math.sqrt(x.series().unit()) * Math.sqrt(y.series().unit());
     double keptMean =
-        settings.mean() == Mean.KEEP
+        call.settings.mean() == Mean.KEEP
             ? Math.sqrt(Math.abs(x.mean())) * Math.sqrt(Math.abs(y.mean()))
             : 0;
-    List<Moments> own =
-        Arrays.asList(moments)
-            .subList(offset + part.firstStage(), offset + part.firstStage() + count);
-    List<Fluctuations.Summary> summaries = new ArrayList<>(count);
-    for (int i = 0; i < count; i++) {
-      double share = (double) own.get(i).boxes() / moments[part.firstStage() + i].boxes();
+    List<Moments> own = new ArrayList<>();
+    List<Fluctuations.Summary> summaries = new ArrayList<>();
+    for (int i = 0, stage = method.firstStage(); i < method.scales().count(); i++, stage++) {
+      own.add(moments.at(side, stage));
+      double share = (double) own.get(i).boxes() / moments.at(stage).boxes();
       summaries.add(
-          Summaries.of(
+          summary(
               own.get(i),
               unit,
-              share * part.independentBoxes()[i],
-              keptMean * part.meanResiduals()[i]));
+              share * method.independentBoxes()[i],
+              keptMean * method.meanResiduals()[i]));
     }
     return Fluctuations.of(own, q, unit, signed, summaries);
   }
 
+  static Fluctuations.Summary summary(Moments moments, double unit, double boxes, double meanTerm) {
+    double spread = Math.sqrt(MomentMath.logVariance(moments));
+    return new Fluctuations.Summary(
+        MomentMath.rms(moments) / unit, spread, boxes, moments.flat(), meanTerm);
+  }
+
+  /** Adds the warnings about the data that need the headline method's numbers. */
   private void screen(
       MethodResult headline,
       int first,
-      List<Sample> samples,
-      List<Moments[]> moments,
+      List<CheckedSeries> series,
+      PairMoments moments,
       List<Warning> warnings) {
-    for (int i = 0; i < samples.size() && !plan.field(); i++) {
+    for (int i = 0; i < series.size() && !plan.field(); i++) {
       warnings.addAll(
-          DataWarnings.shortRuns(samples.get(i), headline, i == 0 ? headline.xx() : headline.yy()));
+          DataWarnings.shortRuns(series.get(i), headline, i == 0 ? headline.xx() : headline.yy()));
     }
     if (headline.isPair()) {
       double[] rho = new double[headline.scales().count()];
-      for (int i = 0; i < rho.length; i++) {
+      for (int i = 0, stage = first; i < rho.length; i++, stage++) {
         rho[i] =
-            moments.get(3)[first + i].sum()
-                / (Math.sqrt(moments.get(0)[first + i].sum())
-                    * Math.sqrt(moments.get(1)[first + i].sum()));
+            moments.signed().at(stage).sum()
+                / (Math.sqrt(moments.xx().at(stage).sum())
+                    * Math.sqrt(moments.yy().at(stage).sum()));
       }
       warnings.addAll(
           DataWarnings.link(
@@ -160,27 +159,27 @@ record ResultBuilder(Settings settings, double[] q, Plan plan, Dispatch dispatch
     }
   }
 
-  private void checkSides(MethodResult method, int first, Moments[] xx, List<Warning> warnings) {
+  /**
+   * Warns of scales at which one side of a split has too few boxes, and throws if it cannot be
+   * fitted.
+   */
+  private void checkSides(MethodResult method, int first, MomentTable xx, List<Warning> warnings) {
     double[] scales = method.scales().values();
-    for (int side = 1; side <= 2; side++) {
+    for (Side side : List.of(Side.UP, Side.DOWN)) {
       List<String> thin = new ArrayList<>();
       int usable = 0;
       for (int i = 0; i < scales.length; i++) {
-        long boxes = xx[side * plan.stageCount() + first + i].boxes();
+        long boxes = xx.at(side, first + i).boxes();
         boolean fitted = scales[i] >= method.fitMin() && scales[i] <= method.fitMax();
         usable += fitted && boxes >= FEWEST_BOXES ? 1 : 0;
         if (boxes < (fitted ? FEWEST_BOXES : 1)) {
-          thin.add(Numbers.exact(scales[i]));
+          thin.add(exact(scales[i]));
         }
       }
       String found =
-          "With "
-              + MethodNames.of(method.method())
-              + ", too few boxes are "
-              + (side == 1 ? "up" : "down")
-              + " at the scales "
-              + Words.list(thin, 6)
-              + ". ";
+          String.format(
+              "With %s, too few boxes are %s at the scales %s. ",
+              MethodNames.of(method.method()), Words.of(side), Words.list(thin, 6));
       if (usable < 2 && plan.windowStep() == 0) {
         throw new InvalidInputException(
             found

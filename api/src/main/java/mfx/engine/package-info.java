@@ -1,4 +1,4 @@
-/** The calls of an analysis, each a walk through all stages. */
+/** Takes data through the checks, the plan and a backend, and builds the results. */
 @NullMarked
 package mfx.engine;
 

@@ -2,7 +2,6 @@ package mfx.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import mfx.api.Crossover;
 
 /** Finds bends in ln F(2,s) that are both large enough to matter and larger than noise explains. */
 public final class Crossovers {
@@ -21,7 +20,8 @@ public final class Crossovers {
 
   private Crossovers() {}
 
-  public static List<Crossover> find(Curve curve) {
+  /** Returns the index of the scale at each bend, ascending. */
+  public static List<Integer> find(Curve curve) {
     List<Integer> cuts = new ArrayList<>();
     if (curve.isComplete()) {
       int from = curve.range.from();
@@ -32,13 +32,7 @@ public final class Crossovers {
         split(curve.part(from, curve.range.to()), cuts);
       }
     }
-    List<Crossover> found = new ArrayList<>();
-    for (int i = 0; i < cuts.size(); i++) {
-      double below = curve.range.between(cuts, i).line(curve.logs).slope();
-      double above = curve.range.between(cuts, i + 1).line(curve.logs).slope();
-      found.add(new Crossover(curve.range.scales()[cuts.get(i)], below, above));
-    }
-    return List.copyOf(found);
+    return cuts;
   }
 
   private static void split(Curve curve, List<Integer> cuts) {

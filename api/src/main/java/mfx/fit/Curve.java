@@ -2,7 +2,6 @@ package mfx.fit;
 
 import java.util.Arrays;
 import java.util.List;
-import mfx.api.Fluctuations;
 import mfx.text.MethodNames;
 
 /**
@@ -18,15 +17,27 @@ public final class Curve {
    */
   private static final double DECAY = 0.75;
 
+  /** What the boxes of one scale say about F(2,s) and its noise. */
+  public interface Boxes {
+    /** Returns F(2,s). */
+    double rms();
+
+    /** Returns the standard deviation of ln(f) / 2 over the boxes. */
+    double spread();
+
+    /** Returns how many boxes fit without overlap. */
+    double independentBoxes();
+  }
+
   final FitRange range;
   final double[] logs;
-  private final List<Fluctuations.Summary> summaries;
+  private final List<? extends Boxes> summaries;
   private final double[] noise;
   private final double[] link;
   private final boolean complete;
   private final double spread;
 
-  public Curve(FitRange range, List<Fluctuations.Summary> summaries) {
+  public Curve(FitRange range, List<? extends Boxes> summaries) {
     this.range = range;
     this.summaries = summaries;
     int n = summaries.size();
@@ -65,6 +76,11 @@ public final class Curve {
 
   public Line line() {
     return complete ? range.line(logs) : Line.NONE;
+  }
+
+  /** Returns the exponent over a part of the range. */
+  public double slope(FitRange part) {
+    return part.line(logs).slope();
   }
 
   /** Returns the weights by which the slope over [from, to) depends on each point. */

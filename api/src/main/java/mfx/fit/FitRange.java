@@ -1,51 +1,20 @@
 package mfx.fit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import mfx.api.Crossover;
-import mfx.api.Fit;
-import mfx.api.InvalidInputException;
-import mfx.text.Numbers;
 
 /** The scales with the indexes from ≤ i &lt; to, and fits over them. */
 public record FitRange(double[] scales, double[] logScales, int from, int to) {
-  private static final int FEWEST_DEFAULT = 5;
+  /** A range that mfx chooses itself keeps at least so many scales. */
+  public static final int FEWEST = 5;
+
+  /** Scales within this factor of a crossover belong to neither side of it. */
   private static final double BEND_WIDTH = 1.5;
 
-  /**
-   * Returns the range that a setting selects or, for {@link Fit#AUTO}, chooses from.
-   *
-   * @param length of the series, or zero for a field
-   */
-  public static FitRange candidates(double[] scales, Fit fit, int length) {
-    boolean tenth = length > 0 && (fit.equals(Fit.DEFAULT) || fit.equals(Fit.AUTO));
-    double[] logScales = new double[scales.length];
-    int from = scales.length;
-    int to = 0;
-    for (int i = 0; i < scales.length; i++) {
-      logScales[i] = Math.log(scales[i]);
-      if (tenth ? scales[i] <= length / 10.0 : fit.allows(scales[i])) {
-        from = Math.min(from, i);
-        to = i + 1;
-      }
-    }
-    if (tenth && to < FEWEST_DEFAULT) {
-      return new FitRange(scales, logScales, 0, scales.length);
-    }
-    if (to - from < 2 || scales[from] == scales[to - 1]) {
-      throw new InvalidInputException(
-          "The fit range "
-              + fit
-              + " holds "
-              + Math.max(0, to - from)
-              + " of the scales, which run from "
-              + Numbers.rounded(scales[0])
-              + " to "
-              + Numbers.rounded(scales[scales.length - 1])
-              + ", but a slope needs two different ones. Widen the range.");
-    }
-    return new FitRange(scales, logScales, from, to);
+  /** The indexes are the first one and the one after the last. */
+  public static FitRange of(double[] scales, int[] indexes) {
+    return new FitRange(
+        scales, Arrays.stream(scales).map(Math::log).toArray(), indexes[0], indexes[1]);
   }
 
   public double min() {
@@ -69,7 +38,7 @@ public record FitRange(double[] scales, double[] logScales, int from, int to) {
     int end = n == cuts.size() ? to - 1 : cuts.get(n);
     double low = n == 0 ? 0 : scales[start] * BEND_WIDTH;
     double high = n == cuts.size() ? Double.POSITIVE_INFINITY : scales[end] / BEND_WIDTH;
-    while (end - start >= FEWEST_DEFAULT && (scales[start] < low || scales[end] > high)) {
+    while (end - start >= FEWEST && (scales[start] < low || scales[end] > high)) {
       if (low / scales[start] > scales[end] / high) {
         start++;
       } else {
@@ -83,11 +52,7 @@ public record FitRange(double[] scales, double[] logScales, int from, int to) {
    * Returns the widest part, in decades, between crossovers. Of equal ones the first wins, having
    * more boxes.
    */
-  public FitRange longestBetween(List<Crossover> crossovers) {
-    List<Integer> cuts = new ArrayList<>();
-    for (Crossover crossover : crossovers) {
-      cuts.add(Arrays.binarySearch(scales, crossover.scale()));
-    }
+  public FitRange longestBetween(List<Integer> cuts) {
     FitRange best = between(cuts, 0);
     for (int n = 1; n <= cuts.size(); n++) {
       FitRange part = between(cuts, n);

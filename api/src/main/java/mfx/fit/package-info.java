@@ -1,4 +1,4 @@
-/** The fifth stage: lines through ln F, and where they bend. */
+/** Straight lines through ln F, their uncertainty, and their bends. It works on plain arrays. */
 @NullMarked
 package mfx.fit;
 

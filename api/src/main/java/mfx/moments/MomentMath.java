@@ -7,6 +7,12 @@ import mfx.spi.Moments;
  * unit.
  */
 public final class MomentMath {
+  /**
+   * Nearer to zero than this, F comes from its expansion about q = 0; the direct form would divide
+   * rounding by q.
+   */
+  public static final double NEAR_ZERO = 1e-6;
+
   private MomentMath() {}
 
   private static long used(Moments m) {
@@ -24,7 +30,7 @@ public final class MomentMath {
     if (used(m) == 0) {
       return Double.NaN;
     }
-    if (Math.abs(q[k]) < Orders.NEAR_ZERO) {
+    if (Math.abs(q[k]) < MomentMath.NEAR_ZERO) {
       return signed ? Double.NaN : m.logSum() / used(m) + q[k] * logVariance(m) / 2;
     }
     double mean = Math.abs(m.powers()[k]) / (q[k] > 0 ? m.boxes() : used(m));
@@ -33,7 +39,7 @@ public final class MomentMath {
 
   /** Returns Σ w ln(f) / 2, whose slope on ln s is α. */
   public static double weightedLog(Moments m, double[] q, int k) {
-    if (Math.abs(q[k]) < Orders.NEAR_ZERO) {
+    if (Math.abs(q[k]) < MomentMath.NEAR_ZERO) {
       return m.logSum() / used(m) + q[k] * logVariance(m);
     }
     return m.weightedLogs()[k] / m.powers()[k];
@@ -53,7 +59,7 @@ public final class MomentMath {
 
   /** The same from just the two numbers of the pair that it needs. */
   public static double rho(double power, double high, Moments xx, Moments yy, double[] q, int k) {
-    if (q[k] < Orders.NEAR_ZERO || used(xx) == 0 || used(yy) == 0) {
+    if (q[k] < MomentMath.NEAR_ZERO || used(xx) == 0 || used(yy) == 0) {
       return Double.NaN;
     }
     double move = high - (xx.high() + yy.high()) / 2;

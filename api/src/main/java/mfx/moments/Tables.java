@@ -61,7 +61,7 @@ public interface Tables {
       for (int i = 0; i < row.length; i++) {
         double log = MomentMath.weightedLog(moments.get(i), q, order) - logUnit;
         row[i] =
-            Double.isFinite(log) && !(signed && Math.abs(q[order]) < Orders.NEAR_ZERO)
+            Double.isFinite(log) && !(signed && Math.abs(q[order]) < MomentMath.NEAR_ZERO)
                 ? log
                 : Double.NaN;
       }

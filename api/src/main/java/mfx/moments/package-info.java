@@ -1,4 +1,4 @@
-/** The fourth stage: from sums of powers to F, α and ρ. */
+/** Turns a backend's sums of powers into F, α and ρ. */
 @NullMarked
 package mfx.moments;
 

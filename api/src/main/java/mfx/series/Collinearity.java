@@ -18,7 +18,7 @@ public final class Collinearity {
   private Collinearity() {}
 
   /** Refuses a control that the earlier ones explain, and a series that the controls do. */
-  public static void check(List<Sample> controls, List<Sample> series) {
+  public static void check(List<CheckedSeries> controls, List<CheckedSeries> series) {
     int length = series.get(0).series().length();
     String fault = fault(controls, series, Math.min(length, ENOUGH));
     fault = fault.isEmpty() ? fault : fault(controls, series, length);
@@ -27,9 +27,10 @@ public final class Collinearity {
     }
   }
 
-  private static String fault(List<Sample> controls, List<Sample> series, int length) {
+  private static String fault(
+      List<CheckedSeries> controls, List<CheckedSeries> series, int length) {
     List<double[]> basis = new ArrayList<>();
-    for (Sample sample : Stream.concat(controls.stream(), series.stream()).toList()) {
+    for (CheckedSeries sample : Stream.concat(controls.stream(), series.stream()).toList()) {
       double[] rest = IntStream.range(0, length).mapToDouble(sample.series()::at).toArray();
       double mean = Arrays.stream(rest).sum() / length;
       Arrays.setAll(rest, t -> rest[t] - mean);

@@ -1,4 +1,4 @@
-/** The first stage: inputs, checked and normalised. */
+/** Series that have been checked and scaled, ready for a backend. */
 @NullMarked
 package mfx.series;
 

@@ -1,7 +1,7 @@
 package mfx.api;
 
 import java.util.List;
-import mfx.boxes.PortableSeries;
+import mfx.portable.PortableSeries;
 import mfx.spi.Backend;
 import mfx.spi.Job;
 import mfx.spi.Stage;

@@ -1,0 +1,212 @@
+package mfx.api;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import mfx.fit.Curve;
+import mfx.fit.FitRange;
+import mfx.text.Numbers;
+
+/**
+ * The warnings that follow from one method's tables and fit range. Each code is raised once, for
+ * the worst of xx, xy and yy.
+ */
+final class FitWarnings {
+
+  private static final double LOW_R_SQUARED = 0.9;
+  private static final double RISE_SIGMAS = 4;
+  private static final double LEAST_RISE = 0.02;
+
+  private final double[] q;
+  private final int dimension;
+  private final FitRange range;
+  private final Map<String, Warning> raised = new LinkedHashMap<>();
+  private final Map<String, Double> severity = new HashMap<>();
+
+  private FitWarnings(double[] q, int dimension, FitRange range) {
+    this.q = q;
+    this.dimension = dimension;
+    this.range = range;
+  }
+
+  static List<Warning> of(List<Scaling> scalings, double[] q, int dimension, FitRange range) {
+    FitWarnings warnings = new FitWarnings(q, dimension, range);
+    List<String> names = List.of("xx", "xy", "yy");
+    for (int i = 0; i < scalings.size(); i++) {
+      Scaling scaling = scalings.get(i);
+      Curve curve = scaling.curve();
+      warnings.flatBoxes(names.get(i), scaling);
+      warnings.signChanges(scaling);
+      warnings.straightness(names.get(i), scaling, curve);
+      warnings.shape(names.get(i), scaling, curve);
+      if (i != 1) {
+        warnings.keptMean(i == 0 ? "x" : "y", scaling);
+      }
+    }
+    if (range.max() < 10 * range.min()) {
+      warnings.raise(
+          "short-range",
+          0,
+          "The fit spans the scales "
+              + Numbers.rounded(range.min())
+              + " to "
+              + Numbers.rounded(range.max())
+              + ", less than a decade, which is too little to show a power law. Widen the fit"
+              + " range, or use more data.");
+    }
+    return List.copyOf(warnings.raised.values());
+  }
+
+  private void raise(String code, double howBad, String message) {
+    if (howBad > severity.getOrDefault(code, Double.NEGATIVE_INFINITY)) {
+      severity.put(code, howBad);
+      raised.put(code, new Warning(code, message));
+    }
+  }
+
+  private void flatBoxes(String name, Scaling scaling) {
+    List<Fluctuations.Summary> summaries = scaling.fluctuations().summaries();
+    long flat = 0;
+    int last = 0;
+    boolean missing = false;
+    for (int i = 0; i < summaries.size(); i++) {
+      flat += summaries.get(i).flatBoxes();
+      last = summaries.get(i).flatBoxes() > 0 ? i : last;
+      missing |= Double.isNaN(summaries.get(i).rms());
+    }
+    if (flat > 0) {
+      raise(
+          "flat-run",
+          name.equals("xy") ? 0 : (double) flat,
+          flat
+              + (flat == 1 ? " box" : " boxes")
+              + " of "
+              + name
+              + ", at scales up to "
+              + Numbers.rounded(range.scales()[last])
+              + ", had no fluctuation and were left out for q <= 0."
+              + (missing ? " Where no box is left, F is missing." : "")
+              + " Use larger scales, or rely on q > 0.");
+    }
+  }
+
+  private void signChanges(Scaling scaling) {
+    boolean complete = true;
+    for (double h : scaling.h()) {
+      complete &= !Double.isNaN(h);
+    }
+    if (complete) {
+      return;
+    }
+    double[][] values = scaling.fluctuations().values();
+    List<String> orders = new ArrayList<>();
+    for (int k = 0; k < q.length; k++) {
+      if (range.changesSign(values[k])) {
+        orders.add(Numbers.rounded(q[k]));
+      }
+    }
+    if (!orders.isEmpty()) {
+      raise(
+          "sign-changes",
+          0,
+          "F_xy changes sign inside the fit range, so there is no power law for q = "
+              + String.join(", ", orders)
+              + ". Use the other orders, or withCross(Cross.ABS).");
+    }
+  }
+
+  private void straightness(String name, Scaling scaling, Curve curve) {
+    double rSquared = curve.line().rSquared();
+    if (rSquared < LOW_R_SQUARED) {
+      raise(
+          "poor-fit",
+          1 - rSquared,
+          "F_"
+              + name
+              + "(2,s) is not close to a power law: R^2 is "
+              + Numbers.rounded(rSquared)
+              + ". Look at the log-log plot, and choose a straight part using withFit.");
+    }
+    for (Crossover bend : scaling.crossovers()) {
+      raise(
+          "poor-fit",
+          1 + Math.abs(bend.above() - bend.below()),
+          "F_"
+              + name
+              + "(2,s) has a crossover near s = "
+              + Numbers.rounded(bend.scale())
+              + ": the exponent is "
+              + Numbers.rounded(bend.below())
+              + " below it and "
+              + Numbers.rounded(bend.above())
+              + " above. Fit one side, using withFit(Fit.between(MIN, MAX)) or withFit(Fit.AUTO).");
+    }
+  }
+
+  private void shape(String name, Scaling scaling, Curve curve) {
+    double[] h = scaling.h();
+    double[] f = scaling.f();
+    double noise = curve.slopeNoise();
+    int lowest = 0;
+    for (int k = 0; k < q.length; k++) {
+      lowest = Double.isNaN(h[lowest]) || h[k] < h[lowest] ? k : lowest;
+      double rise = h[k] - h[lowest];
+      String cure =
+          " No multifractal does that: the fit range probably mixes regimes, or holds too few"
+              + " boxes. Do not interpret the spectrum's width.";
+      // Noise tilts h(q) in proportion to the distance in q, and f - D = q² h'(q).
+      double tilt = RISE_SIGMAS * noise / 4;
+      if (f[k] - dimension > LEAST_RISE + q[k] * q[k] * tilt) {
+        raise(
+            "spectrum-shape",
+            100 + f[k],
+            "f(alpha) of "
+                + name
+                + " reaches "
+                + Numbers.rounded(f[k])
+                + " at q = "
+                + Numbers.rounded(q[k])
+                + ", above the dimension "
+                + dimension
+                + "."
+                + cure);
+      } else if (rise > LEAST_RISE + tilt * Math.min(8, q[k] - q[lowest])) {
+        raise(
+            "spectrum-shape",
+            rise,
+            "h_"
+                + name
+                + "(q) rises by "
+                + Numbers.rounded(rise)
+                + " from q = "
+                + Numbers.rounded(q[lowest])
+                + " to q = "
+                + Numbers.rounded(q[k])
+                + "."
+                + cure);
+      }
+    }
+  }
+
+  private void keptMean(String name, Scaling scaling) {
+    Fluctuations.Summary largest = scaling.fluctuations().summaries().get(range.to() - 1);
+    double share = largest.meanTerm() / largest.rms();
+    if (share > 0.5) {
+      raise(
+          "mean-dominates",
+          share,
+          "The kept mean of "
+              + name
+              + " adds to every residual a term "
+              + Numbers.rounded(share)
+              + " times the size of F(2,s) at s = "
+              + Numbers.rounded(range.max())
+              + ", which drives h towards "
+              + dimension
+              + " whatever the correlations. Unless the data are a measure, such as a cascade, use"
+              + " withMean(Mean.REMOVE).");
+    }
+  }
+}

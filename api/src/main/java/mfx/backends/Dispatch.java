@@ -1,0 +1,137 @@
+package mfx.backends;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import mfx.api.BoxLayout;
+import mfx.api.InvalidInputException;
+import mfx.api.PluginException;
+import mfx.api.Plugins;
+import mfx.api.Settings;
+import mfx.api.Split;
+import mfx.api.Warning;
+import mfx.discovery.Log;
+import mfx.discovery.PluginCalls;
+import mfx.moments.MomentTable;
+import mfx.plan.Plan;
+import mfx.portable.PortableSeries;
+import mfx.spi.Backend;
+import mfx.spi.Feature;
+
+/**
+ * Gets the moments of some series and pairs at every stage of a plan: from a backend, and from
+ * portable code where that declines.
+ */
+public final class Dispatch {
+
+  /**
+   * What a run gave, beside the pairs' moments.
+   *
+   * @param devices for each stage, what ran it
+   * @param series the moments of each series with itself
+   */
+  public record Outcome(String backend, String[] devices, List<MomentTable> series) {}
+
+  private Dispatch() {}
+
+  /** Runs the work. Under {@code auto}, another backend takes over from one that fails. */
+  public static Outcome run(Call call, Work work) {
+    Plan plan = work.plan();
+    Set<Feature> needs = needs(call.settings, work);
+    // A device's start-up is paid once, so what counts is the whole of which this job is one block.
+    long size =
+        (long)
+            ((double) work.series().get(0).length()
+                * plan.stageCount()
+                * Math.max(work.pairs().size(), (work.series().size() + 1) / 2)
+                / call.jobShare()
+                * call.settings.repeats());
+    Supplier<Plugins.Installed<Backend>> choice =
+        () ->
+            BackendChoice.choose(
+                call.plugins, call.settings, size, needs, call.failedBackends.keySet());
+    Plugins.Installed<Backend> backend = choice.get();
+    while (true) {
+      try {
+        return attempt(call, work, needs, backend);
+      } catch (PluginException | InvalidInputException failure) {
+        RuntimeException other = call.otherFault;
+        if (other != null || !call.settings.backend().equals("auto")) {
+          throw other != null ? other : failure;
+        }
+        String message =
+            "The backend "
+                + backend.name()
+                + " failed, so another one finished the job. "
+                + failure.getMessage();
+        call.failedBackends.put(backend.name(), new Warning("backend-failed", message));
+        try {
+          backend = choice.get();
+        } catch (PluginException none) {
+          throw failure;
+        }
+        Log.warnOnce(message);
+      }
+    }
+  }
+
+  private static Set<Feature> needs(Settings settings, Work work) {
+    Set<Feature> needs = EnumSet.noneOf(Feature.class);
+    Map.of(
+            Feature.FRONT_BOXES,
+            settings.boxes() == BoxLayout.FRONT,
+            Feature.OVERLAPPING_BOXES,
+            settings.boxes() == BoxLayout.OVERLAP,
+            Feature.CONTROLS,
+            !work.controls().isEmpty(),
+            Feature.SPLIT,
+            settings.split() != Split.NONE,
+            Feature.FIELDS,
+            work.plan().field())
+        .forEach((feature, needed) -> needs.addAll(needed ? Set.of(feature) : Set.of()));
+    return Collections.unmodifiableSet(needs);
+  }
+
+  private static Outcome attempt(
+      Call call, Work work, Set<Feature> needs, Plugins.Installed<Backend> backend) {
+    Plan plan = work.plan();
+    boolean takes = BackendChoice.takes(backend, needs);
+    List<Integer> taken = new ArrayList<>();
+    List<Integer> left = new ArrayList<>();
+    for (int i = 0; i < plan.stageCount(); i++) {
+      (takes && plan.suitsBackends(i) ? taken : left).add(i);
+    }
+    Receiver receiver = new Receiver(call, work, needs, PluginCalls.describe(backend));
+    if (!taken.isEmpty()) {
+      Supplier<String> run =
+          () ->
+              plan.field()
+                  ? backend
+                      .plugin()
+                      .runFields(
+                          receiver.job(taken, i -> plan.fieldTrends().get(i).stage().orElseThrow()))
+                  : backend.plugin().run(receiver.job(taken, plan.stages()::get));
+      receiver.complete(taken, PluginCalls.blame(backend, () -> requireNonNull(run.get())));
+    }
+    if (!left.isEmpty()) {
+      Log.debug(
+          left.size()
+              + " scales run on portable code, since "
+              + backend.name()
+              + " does not take them.");
+      if (plan.field()) {
+        call.plugins.fieldExtension().run(receiver.job(left, plan.fieldTrends()::get));
+      } else {
+        PortableSeries.run(receiver.job(left, plan.stages()::get));
+      }
+      receiver.complete(left, "portable code");
+    }
+    return new Outcome(backend.name(), receiver.devices, receiver.own);
+  }
+}

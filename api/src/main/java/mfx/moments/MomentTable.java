@@ -1,0 +1,31 @@
+package mfx.moments;
+
+import mfx.spi.Moments;
+
+/** The moments of one kind of box value, at every stage of a plan. */
+public final class MomentTable {
+  private final Moments[][] bySide;
+  private final double[] q;
+
+  public MomentTable(int stages, boolean split, double[] q) {
+    bySide = new Moments[split ? Side.values().length : 1][stages];
+    this.q = q;
+  }
+
+  public void put(Side side, int stage, Moments moments) {
+    bySide[side.ordinal()][stage] = moments;
+  }
+
+  /** With a split, a backend gives the two sides, and the moments of all boxes are their sum. */
+  public Moments at(Side side, int stage) {
+    if (bySide[side.ordinal()][stage] == null) {
+      put(side, stage, at(Side.UP, stage).plus(at(Side.DOWN, stage), q));
+    }
+    return bySide[side.ordinal()][stage];
+  }
+
+  /** Returns the moments of all boxes. */
+  public Moments at(int stage) {
+    return at(Side.ALL, stage);
+  }
+}

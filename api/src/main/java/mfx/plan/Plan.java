@@ -1,0 +1,52 @@
+package mfx.plan;
+
+import java.util.List;
+import mfx.spi.FieldTrend;
+import mfx.spi.PlainTrend;
+import mfx.spi.Stage;
+
+/**
+ * The stages of every method for data of one shape, checked before any work starts.
+ *
+ * @param stages for series; none for a field
+ * @param fieldTrends for a field; none for series
+ * @param windowStep the points between moving windows; -1 if uneven, and 0 for other data
+ */
+public record Plan(
+    int[] shape,
+    boolean field,
+    List<MethodPlan> methods,
+    List<Stage> stages,
+    List<FieldTrend> fieldTrends,
+    int windowStep) {
+
+  /** Returns the plan for moving windows that are so many points apart, or -1 if unevenly. */
+  public Plan inWindows(int step) {
+    return new Plan(shape, field, methods, stages, fieldTrends, step);
+  }
+
+  public int stageCount() {
+    return field ? fieldTrends.size() : stages.size();
+  }
+
+  /** Returns whether a stage's trend is data, which a backend can run, and not Java code. */
+  public boolean suitsBackends(int stage) {
+    return field
+        ? fieldTrends.get(stage).stage().isPresent()
+        : !(stages.get(stage).trend() instanceof PlainTrend plain && plain.isPerBox());
+  }
+
+  /** Returns the plan of one of the methods for series. */
+  public Plan only(MethodPlan one) {
+    MethodPlan moved =
+        new MethodPlan(
+            one.label(),
+            one.scales(),
+            0,
+            one.meanResiduals(),
+            one.independentBoxes(),
+            one.movingFilter());
+    List<Stage> own = stages.subList(one.firstStage(), one.firstStage() + one.scales().count());
+    return new Plan(shape, field, List.of(moved), own, List.of(), windowStep);
+  }
+}

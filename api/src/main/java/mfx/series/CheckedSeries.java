@@ -1,0 +1,132 @@
+package mfx.series;
+
+import mfx.api.InvalidInputException;
+import mfx.api.Mean;
+import mfx.spi.Series;
+import mfx.text.Numbers;
+
+/** One checked input, with what the warnings need to know about it. */
+public record CheckedSeries(
+    String name,
+    Series series,
+    double mean,
+    double min,
+    double max,
+    int longestRun,
+    int runStart,
+    double[] blockSums) {
+  private static final double LARGEST = 1e280;
+
+  /** How many values make each of the block sums. */
+  public static final int BLOCK = 256;
+
+  /** Checks the values in one pass. */
+  public static CheckedSeries of(String name, double[] values, int[] shape, Mean treatment) {
+    Scan scan = new Scan(values);
+    for (int from = 0; from < values.length; from += BLOCK) {
+      if (!scan.add(from, Math.min(values.length, from + BLOCK))) {
+        throw badValue(name, values, shape, from);
+      }
+    }
+    if (scan.min == scan.max) {
+      throw new InvalidInputException(
+          name
+              + " is constant: all "
+              + values.length
+              + " values are "
+              + Numbers.exact(scan.min)
+              + ". The analysis needs values that vary.");
+    }
+    double largest = Math.max(-scan.min, scan.max);
+    double unit = Math.scalb(1.0, -Math.max(Math.getExponent(largest), -1000) - 1);
+    double mean = (scan.sum + scan.lost) / values.length;
+    // A mean that is only rounding would turn a run of zeros into tiny boxes that are not flat.
+    mean = Math.abs(mean) * values.length < 0x1p-50 * scan.magnitude ? 0 : mean;
+    return new CheckedSeries(
+        name,
+        new Series(values, unit, treatment == Mean.REMOVE ? mean * unit : 0),
+        mean,
+        scan.min,
+        scan.max,
+        scan.longestRun,
+        scan.runStart,
+        scan.blockSums);
+  }
+
+  private static InvalidInputException badValue(
+      String name, double[] values, int[] shape, int from) {
+    int index = from;
+    while (Math.abs(values[index]) <= LARGEST) {
+      index++;
+    }
+    String position = "";
+    for (int axis = shape.length - 1, rest = index; axis >= 0; rest /= shape[axis--]) {
+      position = "[" + rest % shape[axis] + "]" + position;
+    }
+    return new InvalidInputException(
+        name
+            + position
+            + " is "
+            + values[index]
+            + " (counting from 0), but every value must be finite and at most 1e280 in size. Remove"
+            + " or fill such values.");
+  }
+
+  private static final class Scan {
+    final double[] values;
+    final double[] blockSums;
+    double sum;
+    double lost;
+    double magnitude;
+    double min = Double.POSITIVE_INFINITY;
+    double max = Double.NEGATIVE_INFINITY;
+    int longestRun = 1;
+    int runStart;
+    int run;
+
+    Scan(double[] values) {
+      this.values = values;
+      blockSums = new double[values.length / BLOCK];
+    }
+
+    /** Returns false if a value is not acceptable. */
+    boolean add(int from, int to) {
+      double low = min;
+      double high = max;
+      double part = 0;
+      double size = 0;
+      double previous = from == 0 ? Double.NaN : values[from - 1];
+      int length = run;
+      for (int i = from; i < to; i++) {
+        double value = values[i];
+        part += value;
+        size += Math.abs(value);
+        if (value < low) {
+          low = value;
+        }
+        if (value > high) {
+          high = value;
+        }
+        if (value != previous) {
+          length = 1;
+        } else if (++length > longestRun) {
+          longestRun = length;
+          runStart = i - length + 1;
+        }
+        previous = value;
+      }
+      if (to - from == BLOCK) {
+        blockSums[from / BLOCK] = part;
+      }
+      double total = sum + part;
+      double carried = total - sum;
+      lost += (sum - (total - carried)) + (part - carried);
+      sum = total;
+      magnitude += size;
+      min = low;
+      max = high;
+      run = length;
+      return !Double.isNaN(size) && low >= -LARGEST && high <= LARGEST;
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package mfx.warnings;
+
+import java.util.ArrayList;
+import java.util.List;
+import mfx.api.Fluctuations;
+import mfx.api.MethodResult;
+import mfx.api.Scaling;
+import mfx.api.Settings;
+import mfx.api.Warning;
+import mfx.plan.MethodPlan;
+import mfx.plan.Plan;
+import mfx.series.CheckedSeries;
+import mfx.text.Numbers;
+
+/** The warnings about the data themselves, whatever the fit. */
+public final class DataWarnings {
+  private DataWarnings() {}
+
+  /**
+   * ρ between independent series passes this many standard deviations at some scale in one run of a
+   * hundred.
+   */
+  private static final double LINK_SIGMAS = 3.3;
+
+  /** A width beyond what noise gives, between q = 2 and the lowest order. */
+  private static final double MOVED = 0.2;
+
+  /**
+   * Returns the warning that two series are no more correlated than independent ones, or none. The
+   * coefficients are ρ at q = 2.
+   */
+  public static List<Warning> link(
+      double[] rho, List<Fluctuations.Summary> x, List<Fluctuations.Summary> y) {
+    // Between independent series a box's product varies half as much as its square, whose logarithm
+    // has twice the spread.
+    double noise =
+        Math.max(0.4, Math.min(0.8, Math.sqrt(2 * x.get(0).spread() * y.get(0).spread())));
+    for (int i = 0; i < rho.length; i++) {
+      double boxes = x.get(i).independentBoxes();
+      if (Double.isNaN(rho[i])
+          || Math.abs(rho[i]) * Math.sqrt(boxes / (1 - rho[i] * rho[i] * 0.9))
+              > LINK_SIGMAS * noise * (boxes < 20 ? 1.4 : 1)) {
+        return List.of();
+      }
+    }
+    return List.of(
+        new Warning(
+            "no-link",
+            "At every scale, rho is within what independent series give. Then h_xy is only the mean"
+                + " of h_xx and h_yy, and says nothing of a link: quote those two."));
+  }
+
+  /** A run that is shorter than the smallest scale counts if it has moved h(q). */
+  public static List<Warning> shortRuns(CheckedSeries x, MethodResult method, Scaling own) {
+    double smallest = method.scales().values()[0];
+    if (x.longestRun() >= smallest || x.longestRun() < Math.max(5, smallest / 2)) {
+      return List.of();
+    }
+    double moved = own.h()[0] - own.hurst();
+    return !(moved > MOVED)
+        ? List.of()
+        : List.of(
+            new Warning(
+                "flat-run",
+                x.name()
+                    + " has a run of "
+                    + x.longestRun()
+                    + " equal values from point "
+                    + (x.runStart() + 1)
+                    + ", and h at the lowest q is "
+                    + Numbers.rounded(moved)
+                    + " above h(2). Boxes in such runs can rule q <= 0. Use scales above "
+                    + 2 * x.longestRun()
+                    + ", or rely on q > 0."));
+  }
+
+  public static List<Warning> of(List<CheckedSeries> series, Plan plan, Settings settings) {
+    int smallest = Integer.MAX_VALUE;
+    boolean movingFilter = false;
+    for (MethodPlan method : plan.methods()) {
+      smallest = (int) Math.min(smallest, method.scales().values()[0]);
+      movingFilter |= method.movingFilter();
+    }
+    List<Warning> warnings = new ArrayList<>();
+    for (CheckedSeries x : series) {
+      // In a field a run along one row says nothing about boxes; flat ones are counted instead.
+      if (!plan.field() && x.longestRun() >= smallest) {
+        warnings.add(
+            new Warning(
+                "flat-run",
+                x.name()
+                    + " has a run of "
+                    + x.longestRun()
+                    + " equal values from point "
+                    + (x.runStart() + 1)
+                    + ", and the smallest scale is "
+                    + smallest
+                    + ". Boxes in or beside it can rule q <= 0. Use scales above "
+                    + x.longestRun()
+                    + ", or rely on q > 0."));
+      }
+      if (settings.isMeanDefault() && movingFilter && x.min() > 0 && x.max() > 1000 * x.min()) {
+        warnings.add(
+            new Warning(
+                "mean-removed",
+                x.name()
+                    + " is strictly positive and spans "
+                    + Numbers.rounded(Math.log10(x.max()) - Math.log10(x.min()))
+                    + " decades, and its mean was removed by default. If it is a measure, such as a"
+                    + " cascade, DMA needs withMean(Mean.KEEP); otherwise say"
+                    + " withMean(Mean.REMOVE)."));
+      }
+    }
+    return List.copyOf(warnings);
+  }
+}
