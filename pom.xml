@@ -16,7 +16,7 @@
     <module>simulation</module>
     <module>io</module>
     <module>report</module>
-    <module>flags</module>
+    <module>commands</module>
     <module>cli</module>
     <module>examples</module>
     <module>spark</module>

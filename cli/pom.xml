@@ -32,7 +32,7 @@
     </dependency>
     <dependency>
       <groupId>mfx</groupId>
-      <artifactId>mfx-flags</artifactId>
+      <artifactId>mfx-commands</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -27,8 +27,15 @@
     </dependency>
     <dependency>
       <groupId>mfx</groupId>
-      <artifactId>mfx-flags</artifactId>
+      <artifactId>mfx-commands</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <!-- Spark brings a Jackson of its own, and the job writes no JSON. -->
+        <exclusion>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>mfx</groupId>

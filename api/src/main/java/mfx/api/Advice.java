@@ -34,7 +34,7 @@ public record Advice(Kind kind, String name, String value, String java) {
   /** Returns an option by its name alone, such as {@code date-order}. */
   public static Advice option(String name) {
     StringBuilder method = new StringBuilder("with");
-    for (String word : name.split("-", -1)) {
+    for (String word : (name.equals("method") ? "methods" : name).split("-", -1)) {
       method.append(word.substring(0, 1).toUpperCase(Locale.ROOT)).append(word.substring(1));
     }
     return new Advice(Kind.OPTION, name, "", method.toString());
@@ -58,6 +58,11 @@ public record Advice(Kind kind, String name, String value, String java) {
     return new Advice(Kind.OPTION, name, value, option(name).java + "(" + javaArgument + ")");
   }
 
+  /** Returns a command, with the words by which a Java program knows it. */
+  public static Advice command(String name, String java) {
+    return new Advice(Kind.COMMAND, name, "", java);
+  }
+
   /** Returns this advice with other words for Java. */
   public Advice inJava(String words) {
     return new Advice(kind, name, value, words);
@@ -65,6 +70,9 @@ public record Advice(Kind kind, String name, String value, String java) {
 
   /** Returns some text with each piece of advice in it spelled by {@code wording}. */
   public static String spell(String text, Function<Advice, String> wording) {
+    if (!text.contains(START)) {
+      return text;
+    }
     String[] pieces = text.split(START, -1);
     StringBuilder spelled = new StringBuilder(pieces[0]);
     for (int i = 1; i < pieces.length; i++) {

@@ -1,5 +1,7 @@
 package mfx.api;
 
+import static mfx.api.Advice.option;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -225,7 +227,8 @@ public final class Data {
    */
   public Data withDeseason(String period) {
     if (field) {
-      throw new InvalidInputException("Only series have seasons. Leave out withDeseason.");
+      throw new InvalidInputException(
+          "Only series have seasons. Leave out " + option("deseason") + ".");
     }
     int[] phases = Seasons.phases(period, length(), times);
     Data copy = copy(values.stream().map(series -> Seasons.remove(series, phases)).toList());

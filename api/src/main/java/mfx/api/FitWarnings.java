@@ -1,5 +1,7 @@
 package mfx.api;
 
+import static mfx.api.Advice.option;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -113,7 +115,9 @@ final class FitWarnings {
           0,
           "F_xy changes sign inside the fit range, so there is no power law for q = "
               + String.join(", ", orders)
-              + ". Use the other orders, or withCross(Cross.ABS).");
+              + ". Use the other orders, or "
+              + option("cross", Cross.ABS)
+              + ".");
     }
   }
 
@@ -127,7 +131,9 @@ final class FitWarnings {
               + name
               + "(2,s) is not close to a power law: R^2 is "
               + Numbers.rounded(rSquared)
-              + ". Look at the log-log plot, and choose a straight part using withFit.");
+              + ". Look at the log-log plot, and choose a straight part using "
+              + option("fit")
+              + ".");
     }
     for (Crossover bend : scaling.crossovers()) {
       raise(
@@ -141,7 +147,11 @@ final class FitWarnings {
               + Numbers.rounded(bend.below())
               + " below it and "
               + Numbers.rounded(bend.above())
-              + " above. Fit one side, using withFit(Fit.between(MIN, MAX)) or withFit(Fit.AUTO).");
+              + " above. Fit one side, using "
+              + option("fit", "MIN:MAX", "Fit.between(MIN, MAX)")
+              + " or "
+              + option("fit", "auto", "Fit.AUTO")
+              + ".");
     }
   }
 
@@ -205,8 +215,9 @@ final class FitWarnings {
               + Numbers.rounded(range.max())
               + ", which drives h towards "
               + dimension
-              + " whatever the correlations. Unless the data are a measure, such as a cascade, use"
-              + " withMean(Mean.REMOVE).");
+              + " whatever the correlations. Unless the data are a measure, such as a cascade, use "
+              + option("mean", Mean.REMOVE)
+              + ".");
     }
   }
 }

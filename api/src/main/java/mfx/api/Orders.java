@@ -1,5 +1,7 @@
 package mfx.api;
 
+import static mfx.api.Advice.option;
+
 import java.util.Arrays;
 import java.util.StringJoiner;
 import mfx.text.Numbers;
@@ -77,7 +79,9 @@ final class Orders {
               + Numbers.exact(order)
               + " was not analysed; the nearest is "
               + Numbers.exact(q[best])
-              + ". Add it with withQ.");
+              + ". Add it with "
+              + option("q")
+              + ".");
     }
     return best;
   }

@@ -1,5 +1,7 @@
 package mfx.api;
 
+import static mfx.api.Advice.option;
+
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -34,7 +36,9 @@ final class Seasons {
               + " points in "
               + numbers.size()
               + " groups, but it needs two groups or more, and two cycles or more. Choose another"
-              + " period; if the times are uneven, use withEvery.");
+              + " period; if the times are uneven, use "
+              + option("every")
+              + ".");
     }
     return phases;
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import mfx.api.Advice;
 import mfx.api.BoxLayout;
 import mfx.api.InvalidInputException;
 import mfx.api.PluginException;
@@ -69,14 +70,16 @@ public final class Dispatch {
             "The backend "
                 + backend.name()
                 + " failed, so another one finished the job. "
-                + failure.getMessage();
+                + (failure instanceof InvalidInputException input
+                    ? input.message(Advice::toString)
+                    : failure.getMessage());
         call.failedBackends.put(backend.name(), new Warning("backend-failed", message));
         try {
           backend = choice.get();
         } catch (PluginException none) {
           throw failure;
         }
-        Log.warnOnce(message);
+        Log.warnOnce(Advice.spell(message, Advice::java));
       }
     }
   }

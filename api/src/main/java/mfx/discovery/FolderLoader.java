@@ -11,8 +11,8 @@ import mfx.api.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The jars of one folder of plugins. They come before the application's, so that a plugin gets its
- * own version of a library; only the JDK and mfx are always shared.
+ * The jars and classes of one folder of plugins. They come before the application's, so that a
+ * plugin gets its own version of a library; only the JDK and mfx are always shared.
  */
 public final class FolderLoader extends URLClassLoader {
   /** Where Maven and Gradle put a project's libraries. */
@@ -26,10 +26,20 @@ public final class FolderLoader extends URLClassLoader {
     super(new URL[0], parent);
     try {
       addJars(folder);
+      // A folder of classes lists its plugins as a jar does.
+      if (Files.isDirectory(folder.resolve("META-INF/services"))) {
+        addURL(folder.toUri().toURL());
+      }
       for (String name : LIBRARY_FOLDERS) {
         if (Files.isDirectory(folder.resolve(name))) {
           addJars(folder.resolve(name));
         }
+      }
+      if (getURLs().length == 0) {
+        throw new InvalidInputException(
+            folder
+                + " holds no jar, and no META-INF/services that lists a plugin's classes. Name the"
+                + " folder that has them.");
       }
     } catch (IOException e) {
       throw new InvalidInputException(

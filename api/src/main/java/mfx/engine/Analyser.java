@@ -1,5 +1,6 @@
 package mfx.engine;
 
+import static mfx.api.Advice.option;
 import static mfx.text.Numbers.rounded;
 
 import java.util.ArrayList;
@@ -71,9 +72,9 @@ public final class Analyser {
         : Optional.of(
             "Overlapping boxes take a pass each here, about "
                 + rounded(points / 1e9)
-                + " billion steps. They take none with DMA, or with DFA-1 to DFA-3 and"
-                + " withCross(Cross.COV), as long as there are no controls. Smaller scales help"
-                + " too.");
+                + " billion steps. They take none with DMA, or with DFA-1 to DFA-3 and "
+                + option("cross", Cross.COV)
+                + ", as long as there are no controls. Smaller scales help too.");
   }
 
   /** Analyses data of one shape as one job. */
@@ -140,7 +141,9 @@ public final class Analyser {
     }
     if (call.settings.lags().length > 0 || data.isField()) {
       throw new InvalidInputException(
-          "Moving windows take neither fields nor withLags. Analyse one span at a time.");
+          "Moving windows take neither fields nor "
+              + option("lags")
+              + ". Analyse one span at a time.");
     }
     Analyser analyser = new Analyser(call, data, new int[] {window});
     // Cycles, drift and outliers belong to the whole series, and are sought once.

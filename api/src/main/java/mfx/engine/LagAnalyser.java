@@ -1,5 +1,7 @@
 package mfx.engine;
 
+import static mfx.api.Advice.option;
+
 import java.util.Arrays;
 import java.util.List;
 import mfx.api.Data;
@@ -15,7 +17,8 @@ public final class LagAnalyser {
   public static Lags run(Call call, Data data, int[] lags) {
     if (data.values().size() != 2 || data.isField() || data.controls().isPresent()) {
       throw new InvalidInputException(
-          "withLags needs a pair of series, and no controls, which could follow either one's time."
+          option("lags")
+              + " needs a pair of series, and no controls, which could follow either one's time."
               + " Leave it out.");
     }
     int length = data.length();
@@ -26,7 +29,9 @@ public final class LagAnalyser {
               + longest
               + " leaves too little of the "
               + length
-              + " points. Give withLags at most "
+              + " points. Give "
+              + option("lags")
+              + " at most "
               + length / 2
               + " either way.");
     }

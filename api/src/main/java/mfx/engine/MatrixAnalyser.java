@@ -1,5 +1,7 @@
 package mfx.engine;
 
+import static mfx.api.Advice.option;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -103,8 +105,11 @@ public final class MatrixAnalyser {
     int[] shape = Data.of(all).shape();
     if (call.settings.split() != Split.NONE || call.settings.lags().length > 0) {
       throw new InvalidInputException(
-          "withSplit and withLags are for one pair, in which x sets the trend and the lead. Leave"
-              + " them out of a matrix.");
+          option("split")
+              + " and "
+              + option("lags")
+              + " are for one pair, in which x sets the trend and the lead. Leave them out of a"
+              + " matrix.");
     }
     Plan whole = call.plan(shape, false);
     IntFunction<String> name =

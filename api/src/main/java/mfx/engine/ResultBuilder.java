@@ -1,5 +1,6 @@
 package mfx.engine;
 
+import static mfx.api.Advice.option;
 import static mfx.text.Numbers.exact;
 
 import java.util.ArrayList;
@@ -183,16 +184,20 @@ record ResultBuilder(Call call, double[] q, Plan plan, Dispatch.Outcome run) {
       if (usable < 2 && plan.windowStep() == 0) {
         throw new InvalidInputException(
             found
-                + "The split needs increments of both signs, such as returns: use withTransform,"
-                + " smaller scales, or no withSplit.");
+                + "The split needs increments of both signs, such as returns: use "
+                + option("transform")
+                + ", smaller scales, or no "
+                + option("split")
+                + ".");
       }
       if (!thin.isEmpty()) {
         warnings.add(
             new Warning(
                 "few-boxes",
                 found
-                    + "F is rough there, or missing where there is none. Fit below them using"
-                    + " withFit."));
+                    + "F is rough there, or missing where there is none. Fit below them using "
+                    + option("fit")
+                    + "."));
       }
     }
   }

@@ -1,5 +1,7 @@
 package mfx.files;
 
+import static mfx.api.Advice.option;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -61,11 +63,16 @@ public final class OutputFiles {
           file
               + " exists, and is not "
               + kind.noun()
-              + " that mfx wrote. Choose another name, or replace it using withForce(true).");
+              + " that mfx wrote. Choose another name, or replace it using "
+              + option("force", true)
+              + ".");
     }
     if (!force && Files.exists(file) && !Files.isWritable(file)) {
       throw new InvalidInputException(
-          file + " is read-only. Choose another name, or replace it using withForce(true).");
+          file
+              + " is read-only. Choose another name, or replace it using "
+              + option("force", true)
+              + ".");
     }
     return file;
   }

@@ -1,5 +1,7 @@
 package mfx.plan;
 
+import static mfx.api.Advice.option;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,7 +62,10 @@ public final class Planner {
       Consumer<RuntimeException> faults) {
     if (field && (settings.boxes() != BoxLayout.BOTH || settings.split() != Split.NONE)) {
       throw new InvalidInputException(
-          "withBoxes and withSplit are for series. Leave them out for a field.");
+          option("boxes")
+              + " and "
+              + option("split")
+              + " are for series. Leave them out for a field.");
     }
     Planner planner = new Planner(shape, field ? plugins.fieldExtension() : null);
     Set<String> labels = new HashSet<>();

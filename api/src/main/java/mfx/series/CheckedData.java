@@ -1,5 +1,7 @@
 package mfx.series;
 
+import static mfx.api.Advice.option;
+
 import java.util.List;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
@@ -33,7 +35,8 @@ public record CheckedData(List<CheckedSeries> series, @Nullable Controls control
       return new CheckedData(series, null);
     }
     if (data.isField()) {
-      throw new InvalidInputException("withControl is for series. Leave it out for a field.");
+      throw new InvalidInputException(
+          option("control") + " is for series. Leave it out for a field.");
     }
     List<CheckedSeries> controls =
         pool.map(

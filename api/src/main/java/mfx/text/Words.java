@@ -14,7 +14,10 @@ public final class Words {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** Names from a file must not steer the terminal. */
+  /**
+   * Returns text with each control character as a question mark, so that it cannot steer a
+   * terminal.
+   */
   public static String printable(String text) {
     StringBuilder safe = new StringBuilder(text);
     for (int i = 0; i < safe.length(); i++) {
@@ -25,9 +28,16 @@ public final class Words {
     return safe.toString();
   }
 
-  /** A spreadsheet would run text that starts like a formula; an apostrophe keeps it text. */
+  /**
+   * Returns text for a CSV cell. An apostrophe keeps a spreadsheet from running it as a formula.
+   */
   public static String cell(String text) {
     return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+  }
+
+  /** Returns a word quoted, if need be, so that a POSIX shell takes it as text. */
+  public static String forShell(String word) {
+    return word.matches("[\\w./:,+=@-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
   /** Returns the first few items, with a mark if there are more. */

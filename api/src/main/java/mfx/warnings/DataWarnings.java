@@ -1,8 +1,11 @@
 package mfx.warnings;
 
+import static mfx.api.Advice.option;
+
 import java.util.ArrayList;
 import java.util.List;
 import mfx.api.Fluctuations;
+import mfx.api.Mean;
 import mfx.api.MethodResult;
 import mfx.api.Scaling;
 import mfx.api.Settings;
@@ -107,8 +110,11 @@ public final class DataWarnings {
                     + " is strictly positive and spans "
                     + Numbers.rounded(Math.log10(x.max()) - Math.log10(x.min()))
                     + " decades, and its mean was removed by default. If it is a measure, such as a"
-                    + " cascade, DMA needs withMean(Mean.KEEP); otherwise say"
-                    + " withMean(Mean.REMOVE)."));
+                    + " cascade, DMA needs "
+                    + option("mean", Mean.KEEP)
+                    + "; otherwise say "
+                    + option("mean", Mean.REMOVE)
+                    + "."));
       }
     }
     return List.copyOf(warnings);

@@ -1,5 +1,7 @@
 package mfx.warnings;
 
+import static mfx.api.Advice.option;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -69,16 +71,19 @@ public final class Screening {
               + (Character.isLetter(word.charAt(0))
                   ? "a " + word + " (" + Numbers.rounded(cycle.period()) + " points)"
                   : word + " points")
-              + ", which bends F and passes for memory. Remove it using withDeseason(\""
-              + word
-              + "\"); differences do not.");
+              + ", which bends F and passes for memory. Remove it using "
+              + option("deseason", word)
+              + "; differences do not.");
     } else if (haar.hurst() > INTEGRATED) {
       raise(
           "looks-integrated",
           "looks like prices or a walk, not increments: its block means scale with an exponent of "
               + Numbers.rounded(haar.hurst())
-              + ". Off-centre DMA cannot show that, since it stops near 1. Try"
-              + " withTransform(Transform.DIFF) or withTransform(Transform.LOG_RETURN).");
+              + ". Off-centre DMA cannot show that, since it stops near 1. Try "
+              + option("transform", "diff", "Transform.DIFF")
+              + " or "
+              + option("transform", "log-return", "Transform.LOG_RETURN")
+              + ".");
       return;
     } else if (offCentre && haar.driftScore() > DRIFT_SIGMAS) {
       raise(
@@ -86,8 +91,11 @@ public final class Screening {
           "drifts by "
               + Numbers.rounded(Math.abs(haar.drift) / haar.deviation())
               + " standard deviations from its start to its end, which inflates h in backward and"
-              + " forward DMA. Use withMethods(\"centered\"), or withMethods(\"dfa:order=2\"),"
-              + " which removes such a drift exactly.");
+              + " forward DMA. Use "
+              + option("method", "centered")
+              + ", or "
+              + option("method", "dfa:order=2")
+              + ", which removes such a drift exactly.");
     }
     double unit = checked.series().unit();
     if (Math.max(checked.max() - checked.mean(), checked.mean() - checked.min()) * unit
@@ -158,7 +166,9 @@ public final class Screening {
           "looks-integrated",
           "looks like heights, not differences: neighbouring cells have a correlation of "
               + Numbers.fixed(1 - roughest, 3)
-              + " or more. Try withTransform(Transform.DIFF).");
+              + " or more. Try "
+              + option("transform", "diff", "Transform.DIFF")
+              + ".");
     }
   }
 }

@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import mfx.api.Advice;
 import mfx.api.InvalidInputException;
 import mfx.api.PluginException;
-import mfx.cli.command.Commands;
 import mfx.cli.command.Console;
-import mfx.flags.FlagWording;
+import mfx.cli.command.Tools;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,10 +36,12 @@ public final class Main {
 
   static int run(List<String> args, Console console) {
     try {
-      Commands.run(args, console);
+      Tools.run(args, console);
       console.out().flush();
       return 0;
-    } catch (InvalidInputException | InvalidPathException e) {
+    } catch (InvalidInputException e) {
+      return fail(console, 2, e.message(Advice::toString));
+    } catch (InvalidPathException e) {
       return fail(console, 2, e.getMessage());
     } catch (PluginException | UncheckedIOException e) {
       return fail(console, 1, e.getMessage());
@@ -73,7 +75,7 @@ public final class Main {
   }
 
   private static int fail(Console console, int code, @Nullable String message) {
-    console.tell("mfx: " + FlagWording.of(String.valueOf(message)));
+    console.tell("mfx: " + message);
     return code;
   }
 }

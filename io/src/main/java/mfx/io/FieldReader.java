@@ -70,6 +70,11 @@ public final class FieldReader {
     return with(r -> r.missing = Objects.requireNonNull(missing));
   }
 
+  /** Sets the most threads that read a large grid of text, the calling one included. */
+  public FieldReader withThreads(int threads) {
+    return with(r -> r.threads = Math.max(1, threads));
+  }
+
   /** Says how a grid of text is written, and which values mean "no data". */
   public FieldReader withSpelling(Spelling newSpelling) {
     return new FieldReader(request, Objects.requireNonNull(newSpelling), checksums);

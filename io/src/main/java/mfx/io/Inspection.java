@@ -7,7 +7,9 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import mfx.api.Advice;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
 import mfx.api.Warning;
@@ -28,6 +30,35 @@ public record Inspection(
     List<Warning> warnings,
     @Nullable Data data,
     @Nullable String problem) {
+  /** Returns why a read would be refused, with any advice spelled as Java calls. */
+  @Override
+  public @Nullable String problem() {
+    return problem == null ? null : Advice.spell(problem, Advice::java);
+  }
+
+  /** Returns these facts with the advice in all their messages spelled by {@code wording}. */
+  public Inspection withAdvice(Function<Advice, String> wording) {
+    Function<ColumnFacts, ColumnFacts> column =
+        c ->
+            new ColumnFacts(
+                c.number, c.name, c.role, Advice.spell(c.reason, wording), c.missing, c.used);
+    Function<TableFacts, TableFacts> table =
+        t ->
+            new TableFacts(
+                t.file,
+                t.rows,
+                t.firstLine,
+                t.lastLine,
+                t.columns.stream().map(column).toList(),
+                t.time);
+    return new Inspection(
+        tables.stream().map(table).toList(),
+        notes,
+        warnings.stream().map(one -> new Warning(one.code(), one.message(wording))).toList(),
+        data,
+        problem == null ? null : Advice.spell(problem, wording));
+  }
+
   /**
    * One file's table.
    *
@@ -49,7 +80,13 @@ public record Inspection(
    * @param used whether a series is taken from it
    */
   public record ColumnFacts(
-      int number, String name, String role, String reason, int missing, boolean used) {}
+      int number, String name, String role, String reason, int missing, boolean used) {
+    /** Returns why the column has its role, with any advice spelled as Java calls. */
+    @Override
+    public String reason() {
+      return Advice.spell(reason, Advice::java);
+    }
+  }
 
   /**
    * A time axis.
@@ -86,7 +123,7 @@ public record Inspection(
                 column.number,
                 column.name,
                 column.role,
-                column.reason,
+                column.reason(),
                 column.missing > 0 ? "; " + column.missing + " missing" : ""));
       }
       TimeFacts time = table.time;
@@ -109,7 +146,7 @@ public record Inspection(
     notes.forEach(note -> text.append(note).append('\n'));
     text.append(
         data == null
-            ? "No series yet: " + problem
+            ? "No series yet: " + problem()
             : "Series (*): "
                 + String.join(", ", data.names())
                 + "; "

@@ -1,5 +1,7 @@
 package mfx.io;
 
+import static mfx.api.Advice.option;
+
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.util.List;
@@ -50,7 +52,8 @@ public final class SeriesReader {
     Request copy = request.copy();
     change.accept(copy);
     if (copy.from > copy.to) {
-      throw new InvalidInputException("withFrom is after withTo. Swap them.");
+      throw new InvalidInputException(
+          option("from") + " is after " + option("to") + ". Swap them.");
     }
     return new SeriesReader(copy, spelling, checksums);
   }
@@ -159,6 +162,14 @@ public final class SeriesReader {
     return with(r -> r.controls = Stream.concat(r.controls.stream(), Stream.of(control)).toList());
   }
 
+  /**
+   * Sets the most threads that read a large table, the calling one included. The default is one a
+   * processor.
+   */
+  public SeriesReader withThreads(int threads) {
+    return with(r -> r.threads = Math.max(1, threads));
+  }
+
   /** Says how the tables are written. */
   public SeriesReader withSpelling(Spelling newSpelling) {
     return new SeriesReader(request, Objects.requireNonNull(newSpelling), checksums);
@@ -240,7 +251,12 @@ public final class SeriesReader {
     }
   }
 
-  /** Reads every series of one part of a table, with its times, and prepares nothing. */
+  /**
+   * Reads every series of one part of a table, with its times, and prepares nothing.
+   *
+   * @deprecated for mfx's own use on a cluster; use {@link #readEach}
+   */
+  @Deprecated
   public List<TimedSeries> readPart(Input input) {
     try (Source source = open(input)) {
       return new SeriesLoader(with(r -> r.part = true).request, spelling.hints(), false)

@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import mfx.api.Advice;
 import mfx.api.Data;
 import mfx.api.Fit;
 import mfx.api.InvalidInputException;
@@ -87,8 +89,12 @@ public final class Report {
     this(
         run,
         content,
-        text -> text,
+        Report::inJava,
         new OutputFiles(origins.stream().map(Data.Origin::file).toList()));
+  }
+
+  private static String inJava(String text) {
+    return Advice.spell(text, Advice::java);
   }
 
   private static Document.Invocation invocation(Result result) {
@@ -131,7 +137,7 @@ public final class Report {
 
   /** Returns the same with intervals, tests and the verdict. */
   public static Report of(Inference inference, Data data) {
-    return of(inference.result(), data, Evidence.of(inference));
+    return of(inference.result(), data, new Evidence(inference));
   }
 
   private static Report of(Result result, Data data, Evidence tests) {
@@ -160,7 +166,8 @@ public final class Report {
             .orElseThrow(
                 () ->
                     new InvalidInputException(
-                        "A series is constant in every window. Use a longer window."));
+                        "No window can be analysed. In the first, "
+                            + Rolling.reason(data, windows.get(0))));
     return new Report(
         invocation(first),
         Document.Input.of(data).origins(),
@@ -201,7 +208,11 @@ public final class Report {
       return read(in, file.toString());
     } catch (IOException e) {
       throw new InvalidInputException(
-          "Cannot read " + file + ". Check the name and the permissions.");
+          file
+              + (e instanceof NoSuchFileException
+                  ? " does not exist"
+                  : " cannot be read: " + e.getMessage())
+              + ". Check the name and the permissions.");
     }
   }
 
@@ -215,7 +226,7 @@ public final class Report {
       saved.tables();
       saved.methods();
       saved.result();
-      saved.write(new TidyCsv(Writer.nullWriter()));
+      saved.write(new TidyCsv(Writer.nullWriter(), Report::inJava));
     } catch (IndexOutOfBoundsException
         | IllegalArgumentException
         | ArithmeticException
@@ -245,11 +256,21 @@ public final class Report {
   }
 
   /**
-   * Rewrites advice, which names the library's methods, for an application whose users know other
-   * names.
+   * Spells the advice in every message by {@code spelling}, for an application whose users know the
+   * options by other names. The default is {@link Advice#java}.
    */
+  public Report withAdvice(Function<Advice, String> spelling) {
+    return new Report(run, content, text -> Advice.spell(text, spelling), files);
+  }
+
+  /**
+   * Rewrites the whole text of every message.
+   *
+   * @deprecated it cannot tell advice from the names of files and columns; use {@link #withAdvice}
+   */
+  @Deprecated
   public Report withWording(UnaryOperator<String> rewrite) {
-    return new Report(run, content, rewrite, files);
+    return new Report(run, content, text -> rewrite.apply(inJava(text)), files);
   }
 
   /**
@@ -330,7 +351,7 @@ public final class Report {
   public List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>();
     for (Warning warning : view().document().warnings()) {
-      warnings.add(new Warning(warning.code(), wording.apply(warning.message())));
+      warnings.add(new Warning(warning.code(), wording.apply(warning.message(Advice::toString))));
     }
     return List.copyOf(warnings);
   }
@@ -340,7 +361,9 @@ public final class Report {
     Drawing.page(view(), this::forReaders, file, files);
   }
 
-  /** A page goes to people to whom this machine's folders mean nothing. */
+  /**
+   * Returns a message for a page: its advice is spelled, and files are named without their folders.
+   */
   private String forReaders(String text) {
     String plain = text;
     for (String file :
@@ -372,7 +395,7 @@ public final class Report {
 
   /** Writes the numbers as CSV, and flushes. */
   public void writeCsv(Writer out) throws IOException {
-    TidyCsv csv = new TidyCsv(out);
+    TidyCsv csv = new TidyCsv(out, wording);
     try {
       view().write(csv);
     } catch (UncheckedIOException e) {

@@ -1,12 +1,10 @@
 package mfx.report;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import mfx.api.Advice;
 import mfx.api.Analysis;
 import mfx.api.Data;
 import mfx.api.Fit;
@@ -119,27 +117,43 @@ public final class Survey {
         run -> new EachView(Each.of(run, List.of(members))));
   }
 
+  /** Analyses one series or a pair, and returns what was found over each fit range. */
+  public List<Inference> infer(Data data) {
+    return infer(analysis, data);
+  }
+
+  private List<Inference> infer(Analysis base, Data data) {
+    Analysis own = base.withScalesFor(fits, data.length());
+    if (tests != null) {
+      Function<Analysis, SurrogateTest> test = tests;
+      return fits.stream().map(fit -> test.apply(own.withFit(fit)).infer(data)).toList();
+    }
+    Result first = own.withFit(fits.get(0)).analyze(data);
+    return fits.stream()
+        .map(fit -> Inference.untested(fit.equals(fits.get(0)) ? first : first.refit(fit)))
+        .toList();
+  }
+
   private Each.Member member(Subject subject, Document.Invocation run, Analysis base) {
     Data data = subject.data();
     if (data == null) {
       return Each.Member.failed(subject.origin(), String.valueOf(subject.error()));
     }
     try {
-      Analysis own = base.withScalesFor(fits, data.length());
-      Result first = tests == null ? own.withFit(fits.get(0)).analyze(data) : null;
-      List<Study> studies = new ArrayList<>();
-      for (Fit fit : fits) {
-        Inference inference = tests == null ? null : tests.apply(own.withFit(fit)).infer(data);
-        Result result =
-            inference != null
-                ? inference.result()
-                : studies.isEmpty() ? requireNonNull(first) : requireNonNull(first).refit(fit);
-        studies.add(
-            Study.of(run, Document.Input.of(data), result, new Evidence(inference), List.of()));
-      }
+      List<Study> studies =
+          infer(base, data).stream()
+              .map(
+                  found ->
+                      Study.of(
+                          run,
+                          Document.Input.of(data),
+                          found.result(),
+                          new Evidence(found),
+                          List.of()))
+              .toList();
       return Each.Member.of(subject.origin(), studies, fits);
     } catch (InvalidInputException e) {
-      return Each.Member.failed(subject.origin(), String.valueOf(e.getMessage()));
+      return Each.Member.failed(subject.origin(), e.message(Advice::toString));
     }
   }
 }

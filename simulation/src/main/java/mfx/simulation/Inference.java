@@ -26,6 +26,14 @@ public final class Inference {
     this.draws = draws;
   }
 
+  /**
+   * Returns a result for which no surrogates were drawn. It has no intervals, and its verdict no
+   * answers.
+   */
+  public static Inference untested(Result result) {
+    return new Inference(result, Map.of());
+  }
+
   /** Returns the analysis of the data themselves. */
   public Result result() {
     return result;

@@ -201,6 +201,7 @@ public final class SurrogateTest {
     return rest;
   }
 
+  @SuppressWarnings("deprecation")
   private List<double[]> draw(
       Data data,
       IntFunction<List<double[]>> surrogates,

@@ -31,6 +31,7 @@ record Clock(
    * Times in text or numbers are judged as one whole column, by the reader of files. Only the
    * distinct ones reach the driver.
    */
+  @SuppressWarnings("deprecation")
   static Clock of(Dataset<Row> input, List<StructField> columns, SeriesReader reader) {
     StructField first = columns.get(0);
     if (columns.size() == 1 && Columns.isTime(first)) {

@@ -1,5 +1,7 @@
 package mfx.spark;
 
+import static mfx.api.Advice.option;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,7 +21,12 @@ record Columns(@Nullable StructField by, List<StructField> time, List<StructFiel
   static Columns of(StructType schema, SeriesReader reader) {
     if (reader.value().isPresent() && reader.by().isEmpty()) {
       throw new InvalidInputException(
-          "withValue needs withBy. To choose among the columns of a wide table, use withColumns.");
+          option("value")
+              + " needs "
+              + option("by")
+              + ". To choose among the columns of a wide table, use "
+              + option("columns")
+              + ".");
     }
     StructField by = reader.by().map(name -> named(schema, name)).orElse(null);
     List<StructField> time =
@@ -28,7 +35,7 @@ record Columns(@Nullable StructField by, List<StructField> time, List<StructFiel
                 Stream.of(schema.fields()).filter(Columns::isTime).toList(),
                 schema,
                 "dates",
-                "withTime")
+                "time")
             : reader.time().stream().map(name -> named(schema, name)).toList();
     List<String> asked = by == null ? reader.columns() : reader.value().stream().toList();
     List<StructField> values =
@@ -56,12 +63,12 @@ record Columns(@Nullable StructField by, List<StructField> time, List<StructFiel
         by,
         time,
         by != null || values.isEmpty()
-            ? only(values, schema, "numbers", by == null ? "withColumns" : "withValue")
+            ? only(values, schema, "numbers", by == null ? "columns" : "value")
             : values);
   }
 
   private static List<StructField> only(
-      List<StructField> found, StructType schema, String what, String option) {
+      List<StructField> found, StructType schema, String what, String name) {
     if (found.size() != 1) {
       throw new InvalidInputException(
           "The table has "
@@ -69,7 +76,7 @@ record Columns(@Nullable StructField by, List<StructField> time, List<StructFiel
               + " columns of "
               + what
               + ". Choose using "
-              + option
+              + option(name)
               + " from: "
               + Words.list(List.of(schema.fieldNames()), 30)
               + ".");

@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import mfx.api.Analysis;
 import mfx.api.Data;
 import mfx.api.Fit;
 import mfx.api.InvalidInputException;
 import mfx.api.MethodResult;
-import mfx.api.Result;
 import mfx.api.Scaling;
+import mfx.api.Warning;
+import mfx.report.Survey;
 import mfx.simulation.Inference;
 import mfx.simulation.Interval;
 import mfx.simulation.Statistic;
@@ -26,7 +26,7 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 
-/** Analyses every series by itself, on all its own rows. */
+/** Runs a {@link Survey} of each series where that series lies, and gives its findings as rows. */
 final class EachSeries {
   private static final StructType SCHEMA =
       StructType.fromDDL(
@@ -58,26 +58,16 @@ final class EachSeries {
       NamedSeries series, Recipe recipe, List<String> asked, @Nullable Draws draws) {
     try {
       Data data = NamedSeries.prepare(recipe.reader(), series);
-      Analysis base = recipe.analysis();
-      List<Fit> fits =
-          asked.isEmpty()
-              ? List.of(base.settings().fit())
-              : asked.stream().map(Fit::parse).toList();
+      Fit[] fits = asked.stream().map(Fit::parse).toArray(Fit[]::new);
+      Survey survey = Survey.of(recipe.analysis());
+      survey = fits.length == 0 ? survey : survey.withFits(fits[0], fits);
       List<Row> rows = new ArrayList<>();
-      for (Fit fit : fits) {
-        Analysis analysis = base.withScalesFor(fits, data.length()).withFit(fit);
-        Inference inference = draws == null ? null : draws.test(analysis).infer(data);
-        Result result = inference == null ? analysis.analyze(data) : inference.result();
-        for (MethodResult method : result.methods()) {
-          rows.add(
-              row(
-                  series.name(),
-                  data,
-                  method,
-                  inference,
-                  recipe.rows(
-                      Stream.concat(result.dataWarnings().stream(), method.warnings().stream())
-                          .toList())));
+      for (Inference found : (draws == null ? survey : survey.withTests(draws::test)).infer(data)) {
+        for (MethodResult method : found.result().methods()) {
+          List<Warning> warnings =
+              Stream.concat(found.result().dataWarnings().stream(), method.warnings().stream())
+                  .toList();
+          rows.add(row(series.name(), data, method, found, recipe.rows(warnings)));
         }
       }
       return rows;
@@ -88,20 +78,16 @@ final class EachSeries {
   }
 
   private static Row row(
-      String name,
-      Data data,
-      MethodResult method,
-      @Nullable Inference inference,
-      Object[] warnings) {
+      String name, Data data, MethodResult method, Inference inference, Object[] warnings) {
     Scaling scaling = method.xx();
     Function<Statistic, Interval> interval =
         statistic ->
-            inference == null || !inference.kinds().contains(Surrogate.INTERVAL)
+            !inference.kinds().contains(Surrogate.INTERVAL)
                 ? new Interval(Double.NaN, Double.NaN)
                 : inference.intervals(method.method(), statistic).get(0);
     Interval hurst = interval.apply(Statistic.HURST);
     Interval width = interval.apply(Statistic.WIDTH);
-    Verdict verdict = inference == null ? new Verdict(null, null, null, null) : inference.verdict();
+    Verdict verdict = inference.verdict();
     Map<Double, @Nullable Double> h = new TreeMap<>();
     for (double q : method.q()) {
       h.put(q, Cells.number(scaling.h(q)));

@@ -1,6 +1,7 @@
 package mfx.spark;
 
 import static java.util.Objects.requireNonNull;
+import static mfx.api.Advice.option;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -82,7 +83,12 @@ final class Frames {
       for (String name : asked) {
         if (!found.contains(name)) {
           throw new InvalidInputException(
-              requireNonNull(by).name() + " is never '" + name + "'. Correct withColumns.");
+              requireNonNull(by).name()
+                  + " is never '"
+                  + name
+                  + "'. Correct "
+                  + option("columns")
+                  + ".");
         }
       }
     }

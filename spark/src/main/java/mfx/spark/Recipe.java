@@ -2,6 +2,7 @@ package mfx.spark;
 
 import java.io.Serializable;
 import java.util.List;
+import mfx.api.Advice;
 import mfx.api.Analysis;
 import mfx.api.InvalidInputException;
 import mfx.api.Warning;
@@ -14,19 +15,17 @@ interface Recipe extends Serializable {
 
   SeriesReader reader();
 
-  /**
-   * Returns the library's advice in the words of the caller, who may have flags and not methods.
-   */
-  String reword(String advice);
+  /** Returns advice in the words of the caller, who may have flags and not methods. */
+  String spell(Advice advice);
 
   default String reason(InvalidInputException fault) {
-    return reword(String.valueOf(fault.getMessage()));
+    return fault.message(this::spell);
   }
 
   /** Returns each warning as a row of its code and its message. */
   default Object[] rows(List<Warning> warnings) {
     return warnings.stream()
-        .map(warning -> RowFactory.create(warning.code(), reword(warning.message())))
+        .map(warning -> RowFactory.create(warning.code(), warning.message(this::spell)))
         .toArray();
   }
 }

@@ -4,10 +4,11 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import mfx.api.Advice;
 import mfx.api.Analysis;
 import mfx.api.Fit;
 import mfx.api.InvalidInputException;
-import mfx.flags.FlagWording;
+import mfx.commands.FlagWording;
 import mfx.io.SeriesReader;
 import mfx.simulation.Surrogate;
 import mfx.simulation.SurrogateTest;
@@ -57,18 +58,24 @@ public final class SparkAnalysis {
     @Override
     public Analysis analysis() {
       // Spark has given each task its cores.
+      return factory.create().withThreads(cores());
+    }
+
+    private static int cores() {
       TaskContext task = TaskContext.get();
-      return factory.create().withThreads(task == null ? 1 : task.cpus());
+      return task == null ? 1 : task.cpus();
     }
 
     @Override
     public SeriesReader reader() {
-      return (readers == null ? SeriesReader.defaults() : readers.create()).withChecksums(false);
+      return (readers == null ? SeriesReader.defaults() : readers.create())
+          .withChecksums(false)
+          .withThreads(cores());
     }
 
     @Override
-    public String reword(String advice) {
-      return flags ? FlagWording.of(advice) : advice;
+    public String spell(Advice advice) {
+      return flags ? FlagWording.MFX.apply(advice) : advice.java();
     }
   }
 

@@ -3,16 +3,17 @@ package mfx.spark;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import mfx.api.Fit;
 import mfx.api.InvalidInputException;
 import mfx.api.PluginException;
-import mfx.flags.AnalysisOptions;
-import mfx.flags.Args;
-import mfx.flags.Flag;
-import mfx.flags.FlagWording;
-import mfx.flags.SeriesOptions;
-import mfx.flags.TestOptions;
+import mfx.commands.AnalysisOptions;
+import mfx.commands.Args;
+import mfx.commands.Flag;
+import mfx.commands.FlagWording;
+import mfx.commands.SeriesOptions;
+import mfx.commands.TestOptions;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
@@ -60,13 +61,17 @@ public final class SparkJob {
         run(List.of(args));
       }
     } catch (InvalidInputException | PluginException e) {
-      System.err.println("mfx: " + FlagWording.of(String.valueOf(e.getMessage())));
+      System.err.println(
+          "mfx: "
+              + (e instanceof InvalidInputException input
+                  ? input.message(new FlagWording(PROGRAM))
+                  : e.getMessage()));
       System.exit(e instanceof InvalidInputException ? 2 : 1);
     }
   }
 
   private static Args parse(List<String> words) {
-    return new Args(PROGRAM, words, FLAGS);
+    return new Args(words, FLAGS, Map.of());
   }
 
   /** Only the words travel, so that each executor reads its own config. */

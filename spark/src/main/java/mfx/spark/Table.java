@@ -98,6 +98,7 @@ record Table(SparkSession spark, JavaRDD<NamedSeries> series, boolean arrays) {
    * Reads each file in a task, with the reader of the command line. The files are parts of one
    * table.
    */
+  @SuppressWarnings("deprecation")
   static Table ofCsv(SparkSession spark, String path, Recipe recipe) {
     JavaRDD<NamedSeries> parts =
         JavaSparkContext.fromSparkContext(spark.sparkContext())

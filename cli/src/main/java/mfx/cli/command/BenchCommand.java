@@ -9,14 +9,14 @@ import java.util.stream.DoubleStream;
 import mfx.api.Analysis;
 import mfx.api.InvalidInputException;
 import mfx.api.MethodResult;
-import mfx.flags.AnalysisOptions;
-import mfx.flags.Args;
-import mfx.flags.Flag;
+import mfx.commands.AnalysisOptions;
+import mfx.commands.Args;
+import mfx.commands.Flag;
 import mfx.report.json.JsonOutput;
 import mfx.text.Numbers;
 
 /** {@code mfx bench}. */
-public final class BenchCommand implements Command {
+public final class BenchCommand implements Tool {
   private static final long WARM_UP_NANOS = 3_000_000_000L;
   private static final long MEASURE_NANOS = 1_000_000_000L;
   private static final int FEWEST_RUNS = 5;
@@ -74,7 +74,7 @@ public final class BenchCommand implements Command {
           "--length is " + length + ", but must be from 1 to " + MAX_LENGTH + ".");
     }
     Analysis analysis =
-        AnalysisOptions.platform(args, console::tell)
+        AnalysisOptions.platform(args, console)
             .withMethods(Objects.requireNonNullElse(args.text("method"), "centered"));
     Random random = new Random(args.seed());
     double[] x = DoubleStream.generate(random::nextGaussian).limit(length).toArray();

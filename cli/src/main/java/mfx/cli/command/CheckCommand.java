@@ -16,9 +16,9 @@ import mfx.api.Field;
 import mfx.api.Mean;
 import mfx.api.MethodResult;
 import mfx.api.PluginException;
-import mfx.flags.AnalysisOptions;
-import mfx.flags.Args;
-import mfx.flags.Flag;
+import mfx.commands.AnalysisOptions;
+import mfx.commands.Args;
+import mfx.commands.Flag;
 import mfx.simulation.Cascade;
 import mfx.simulation.FractionalNoise;
 import mfx.simulation.SeriesPair;
@@ -28,7 +28,7 @@ import mfx.text.Version;
 import mfx.text.Words;
 
 /** {@code mfx check}. */
-final class CheckCommand implements Command {
+final class CheckCommand implements Tool {
   private static final double PROMISED = 1e-8;
 
   private record Case(String name, String method, Mean mean, Data data) {}
@@ -85,7 +85,7 @@ final class CheckCommand implements Command {
     if (length < 4096 || length > 1 << 24) {
       throw args.misuse("--length must be from 4096 to 16777216.");
     }
-    Analysis platform = AnalysisOptions.platform(args, console::tell);
+    Analysis platform = AnalysisOptions.platform(args, console);
     Analysis tested = args.has("backend") ? platform : platform.withBackend("opencl");
     Writer out = console.out();
     boolean exact = true;

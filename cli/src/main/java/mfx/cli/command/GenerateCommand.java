@@ -9,11 +9,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mfx.api.Field;
+import mfx.commands.AnalysisOptions;
+import mfx.commands.Args;
+import mfx.commands.Flag;
+import mfx.commands.Outputs;
 import mfx.files.OutputFiles;
 import mfx.files.OutputKind;
-import mfx.flags.AnalysisOptions;
-import mfx.flags.Args;
-import mfx.flags.Flag;
 import mfx.io.FieldReader;
 import mfx.simulation.Arfima;
 import mfx.simulation.Cascade;
@@ -23,7 +24,7 @@ import mfx.simulation.SeriesPair;
 import mfx.text.Numbers;
 
 /** {@code mfx generate}. */
-final class GenerateCommand implements Command {
+final class GenerateCommand implements Tool {
   private static final Map<String, List<String>> OPTIONS =
       Map.of(
           "fgn",

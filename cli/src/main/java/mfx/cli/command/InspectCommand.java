@@ -4,17 +4,17 @@ import java.io.IOException;
 import java.util.List;
 import mfx.api.Data;
 import mfx.api.Warning;
-import mfx.flags.AnalysisOptions;
-import mfx.flags.Args;
-import mfx.flags.Flag;
-import mfx.flags.FlagWording;
-import mfx.flags.SeriesOptions;
+import mfx.commands.AnalysisOptions;
+import mfx.commands.Args;
+import mfx.commands.Flag;
+import mfx.commands.FlagWording;
+import mfx.commands.SeriesOptions;
 import mfx.io.Inspection;
 import mfx.report.json.JsonOutput;
 import org.jspecify.annotations.Nullable;
 
 /** {@code mfx inspect}. */
-public final class InspectCommand implements Command {
+public final class InspectCommand implements Tool {
   /** The JSON form. */
   public record Facts(
       List<Inspection.TableFacts> tables,
@@ -54,20 +54,15 @@ public final class InspectCommand implements Command {
 
   @Override
   public void run(Args args, Console console) throws IOException {
-    Outputs.Format format = args.choice("format", Outputs.Format.TEXT);
+    Console.Format format = args.choice("format", Console.Format.TEXT);
     Inspection found =
         SeriesOptions.reader(args, false)
-            .inspect(console.inputs(args.operands(1, 2, "one or two files")));
+            .inspect(args.inputs(1, 2, "one or two files"))
+            .withAdvice(FlagWording.MFX);
     Data data = found.data();
     switch (format) {
       case CSV -> found.writeCsv(console.out());
-      case TEXT ->
-          console
-              .out()
-              .write(
-                  found.problem() == null
-                      ? found.toString()
-                      : found.toString().replace(found.problem(), FlagWording.of(found.problem())));
+      case TEXT -> console.out().write(found.toString());
       case JSON ->
           JsonOutput.write(
               new Facts(
@@ -76,14 +71,11 @@ public final class InspectCommand implements Command {
                   found.warnings(),
                   data == null ? null : data.names(),
                   data == null ? null : data.history(),
-                  found.problem() == null ? null : FlagWording.of(found.problem())),
-              FlagWording::of,
+                  found.problem()),
+              text -> text,
               console.out());
     }
     console.out().flush();
-    console.warn(
-        found.warnings().stream()
-            .map(warning -> new Warning(warning.code(), FlagWording.of(warning.message())))
-            .toList());
+    console.warn(found.warnings());
   }
 }

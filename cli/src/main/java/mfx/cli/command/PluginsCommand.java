@@ -7,16 +7,16 @@ import java.util.function.Function;
 import mfx.api.Config;
 import mfx.api.InvalidInputException;
 import mfx.api.Plugins;
-import mfx.flags.AnalysisOptions;
-import mfx.flags.Args;
-import mfx.flags.Flag;
+import mfx.commands.AnalysisOptions;
+import mfx.commands.Args;
+import mfx.commands.Flag;
 import mfx.report.json.JsonOutput;
 import mfx.spi.Backend;
 import mfx.spi.Parameter;
 import mfx.text.Words;
 
 /** {@code mfx plugins}. */
-public final class PluginsCommand implements Command {
+public final class PluginsCommand implements Tool {
   private enum Format {
     TEXT,
     JSON

@@ -2,17 +2,19 @@ package mfx.cli.command;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import mfx.api.Fit;
-import mfx.flags.AnalysisOptions;
-import mfx.flags.Args;
-import mfx.flags.Flag;
+import mfx.commands.AnalysisOptions;
+import mfx.commands.Args;
+import mfx.commands.Flag;
+import mfx.commands.Outputs;
 import mfx.io.Input;
 import mfx.report.Report;
 
 /** {@code mfx report}. */
-final class ReportCommand implements Command {
+final class ReportCommand implements Tool {
   @Override
   public String operands() {
     return "RESULT.json";
@@ -38,21 +40,30 @@ final class ReportCommand implements Command {
 
   @Override
   public void run(Args args, Console console) throws IOException {
-    List<String> files = args.operands(1, 1, "one saved result");
-    String file = files.get(0);
+    String file = args.operands(1, 1, "one saved result").get(0);
     List<String> words = new ArrayList<>(args.words);
     String beside =
         args.has("report") || args.has("figures") || args.has("format") || file.equals("-")
             ? null
             : file.replaceFirst("(?i)(\\.json)?(\\.gz)?$", ".html");
     words.addAll(1, beside == null ? List.of() : List.of("--report=" + beside));
-    Outputs outputs = new Outputs(new Args("mfx", words, flags()), console, files);
     Fit fit = AnalysisOptions.fit(args);
-    Input input = console.inputs(files).get(0);
-    Report report = Report.read(new ByteArrayInputStream(input.unpacked()), input.toString());
-    outputs.deliver(args.has("fit") ? report.refit(fit) : report);
+    console.deliver(
+        console.parse(words, flags()),
+        () -> {
+          Report report = read(args.input(file));
+          return args.has("fit") ? report.refit(fit) : report;
+        });
     if (beside != null) {
       console.tell("Wrote " + beside);
+    }
+  }
+
+  private static Report read(Input input) {
+    try {
+      return Report.read(new ByteArrayInputStream(input.unpacked()), input.toString());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

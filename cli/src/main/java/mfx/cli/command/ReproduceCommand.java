@@ -4,16 +4,19 @@ import java.io.IOException;
 import java.util.List;
 import mfx.api.Analysis;
 import mfx.api.Data;
-import mfx.flags.AnalysisOptions;
-import mfx.flags.Args;
-import mfx.flags.Flag;
-import mfx.flags.SeriesOptions;
+import mfx.commands.AnalysisOptions;
+import mfx.commands.Args;
+import mfx.commands.Caller;
+import mfx.commands.Flag;
+import mfx.commands.Outputs;
+import mfx.commands.SeriesOptions;
+import mfx.io.Input;
 import mfx.io.Transform;
 import mfx.report.Report;
 import mfx.report.Reproduction;
 
 /** {@code mfx reproduce}. */
-final class ReproduceCommand implements Command {
+final class ReproduceCommand implements Tool {
   @Override
   public String operands() {
     return "[DJIA_FILE NASDAQ_FILE]";
@@ -35,31 +38,32 @@ final class ReproduceCommand implements Command {
             new Flag("x", "COLUMN", "The DJIA's closing price, if it is not obvious."),
             new Flag("y", "COLUMN", "The NASDAQ's."),
             AnalysisOptions.SEED,
-            Progress.QUIET);
+            Caller.QUIET);
     return Flag.all(own, Outputs.FLAGS, AnalysisOptions.PLATFORM);
   }
 
   @Override
   public void run(Args args, Console console) throws IOException {
-    List<String> files = args.operands(0, 2, "no file or two");
+    console.deliver(args, () -> reproduce(args, console));
+  }
+
+  private static Report reproduce(Args args, Caller caller) {
+    List<Input> files = args.inputs(0, 2, "no file or two");
     if (files.size() == 1) {
       throw args.misuse("The stock experiments need two files, the DJIA's and the NASDAQ's.");
     }
-    Outputs outputs = new Outputs(args, console, files);
-    Analysis analysis = AnalysisOptions.platform(args, console::tell);
+    Analysis analysis = AnalysisOptions.platform(args, caller);
     Data stocks =
         files.isEmpty()
             ? null
-            : SeriesOptions.reader(args, outputs.keepsInputs())
+            : SeriesOptions.reader(args, analysis, caller)
                 .withFrom(Reproduction.FIRST_DAY)
                 .withTo(Reproduction.LAST_DAY)
                 .withTransform(Transform.LOG_RETURN)
-                .read(console.inputs(files));
-    Report report;
-    try (Progress progress =
-        new Progress("experiments", Reproduction.experiments(args.has("full")), args, console)) {
-      report = Reproduction.run(analysis, args.has("full"), args.seed(), stocks, progress);
+                .read(files);
+    try (Caller.Progress progress =
+        caller.start("experiments", Reproduction.experiments(args.has("full")))) {
+      return Reproduction.run(analysis, args.has("full"), args.seed(), stocks, progress);
     }
-    outputs.deliver(report);
   }
 }

@@ -1,5 +1,7 @@
 package mfx.io.cells;
 
+import static mfx.api.Advice.option;
+
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -93,8 +95,11 @@ public final class Delimiter {
     if (best.delimiter == ',' && hints.decimal() == null) {
       throw new InvalidInputException(
           file
-              + " could be two columns, or one with commas in its numbers. Say which using"
-              + " withDelimiter(',') or withDelimiter(Spelling.NONE), or add a header.");
+              + " could be two columns, or one with commas in its numbers. Say which using "
+              + option("delimiter", "comma", "','")
+              + " or "
+              + option("delimiter", "none", "Spelling.NONE")
+              + ", or add a header.");
     }
     return best.delimiter;
   }

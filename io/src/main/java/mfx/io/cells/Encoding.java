@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import mfx.api.Advice;
 import mfx.api.InvalidInputException;
 import mfx.io.container.Limits;
 import mfx.io.container.Source;
@@ -51,7 +52,9 @@ public record Encoding(Charset charset, String head) {
         throw new InvalidInputException(
             source.name()
                 + " is not a table. Series are read from text such as CSV, .xlsx, .npy, .npz, .mat"
-                + " and EDF; for an image, use a FieldReader.");
+                + " and EDF; for an image, use "
+                + Advice.command("field", "a FieldReader")
+                + ".");
       } else if (bytes.length < size
           || size >= Limits.LINE
           || (hasLines(text, 40) && (size > HEAD_BYTES || Delimiter.dataStart(text) >= 0))) {

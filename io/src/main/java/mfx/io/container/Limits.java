@@ -3,6 +3,7 @@ package mfx.io.container;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import mfx.api.Advice;
 import mfx.api.InvalidInputException;
 
 /** Sizes beyond which input is refused. All are far above real use. */
@@ -48,8 +49,9 @@ public final class Limits {
               + (long) (bytes / (1 << 20))
               + " MiB, but Java may use "
               + (heap >> 20)
-              + " MiB, and one array at most 16 GiB. Crop the data, or allow more memory with the"
-              + " JVM flag -Xmx32g.");
+              + " MiB, and one array at most 16 GiB. Crop the data, or allow more memory with "
+              + new Advice(Advice.Kind.JVM_FLAG, "-Xmx32g", "", "the JVM flag -Xmx32g")
+              + ".");
     }
   }
 

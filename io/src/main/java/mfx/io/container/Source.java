@@ -16,6 +16,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import mfx.api.InvalidInputException;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
@@ -147,6 +148,9 @@ public final class Source implements AutoCloseable {
       cause = cause.getCause();
       truncated |= cause instanceof EOFException;
     }
+    if (failure instanceof CancellationException cancelled) {
+      throw cancelled;
+    }
     if (cause instanceof InvalidInputException explained) {
       return explained;
     }
@@ -157,7 +161,8 @@ public final class Source implements AutoCloseable {
                 + name
                 + ": "
                 + Objects.requireNonNullElse(cause.getMessage(), "it is damaged")
-                + ". Check the file, or save it again.");
+                + ". Check the file, or save it again.",
+        failure);
   }
 
   public String name() {

@@ -1,6 +1,7 @@
 package mfx.io.container;
 
 import static java.util.Objects.requireNonNull;
+import static mfx.api.Advice.option;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -75,7 +76,9 @@ public final class Zip {
             : file
                 + " holds several files: "
                 + Words.list(data, 20)
-                + ". Choose one by name or number using withSheet.");
+                + ". Choose one by name or number using "
+                + option("sheet")
+                + ".");
   }
 
   /** The sizes that a zip declares can lie, so the bytes are counted as they come. */

@@ -1,11 +1,14 @@
 package mfx.io.field;
 
+import static mfx.api.Advice.option;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import mfx.api.Advice;
 import mfx.api.Data;
 import mfx.api.Field;
 import mfx.api.InvalidInputException;
@@ -31,20 +34,23 @@ public final class FieldLoader {
   private FieldLoader() {}
 
   /** Recognises the format by content, not by name. */
-  private static ArrayFile open(Source source, Hints hints, @Nullable String wanted, Log log) {
+  private static ArrayFile open(
+      Source source, Hints hints, Request request, @Nullable String wanted, Log log) {
     List<Variable> variables = Variables.of(source);
     return variables != null
         ? new VariableFile(variables, wanted)
-        : ImageFile.matches(source) ? new ImageFile(source) : GridFile.open(source, hints, log);
+        : ImageFile.matches(source)
+            ? new ImageFile(source)
+            : GridFile.open(source, hints, request.threads, log);
   }
 
   public static Data load(List<Source> files, Request request, Hints hints) {
     Log log = new Log();
     List<Source> sources =
         files.size() == 1 && request.y != null ? List.of(files.get(0), files.get(0)) : files;
-    ArrayFile x = open(files.get(0), hints, request.x, log);
+    ArrayFile x = open(files.get(0), hints, request, request.x, log);
     List<ArrayFile> arrays =
-        List.of(x, files.size() == 1 ? x : open(files.get(1), hints, request.y, log));
+        List.of(x, files.size() == 1 ? x : open(files.get(1), hints, request, request.y, log));
     checkShapes(sources, arrays);
     List<String> channels =
         IntStream.range(0, sources.size())
@@ -52,7 +58,7 @@ public final class FieldLoader {
                 i ->
                     channel(
                         i == 0 ? request.x : request.y,
-                        i == 0 ? "withX" : "withY",
+                        option(i == 0 ? "x" : "y"),
                         sources.get(i).name(),
                         arrays.get(i).channels()))
             .toList();
@@ -111,7 +117,7 @@ public final class FieldLoader {
   }
 
   private static String channel(
-      @Nullable String wanted, String option, String file, List<String> channels) {
+      @Nullable String wanted, Advice option, String file, List<String> channels) {
     if (channels.isEmpty() && wanted != null) {
       throw new InvalidInputException(
           file + " has only one channel. Leave out " + option + "; for a pair, give two files.");
@@ -128,7 +134,11 @@ public final class FieldLoader {
               + String.join(", ", channels)
               + ". Choose one using "
               + option
-              + ", or a pair using withX and withY.");
+              + ", or a pair using "
+              + option("x")
+              + " and "
+              + option("y")
+              + ".");
     }
     return "";
   }
@@ -165,11 +175,13 @@ public final class FieldLoader {
           (array instanceof GridFile grid ? grid.place(holes.nextSetBit(0)) : file)
               + ": "
               + where(holes, array.shape())
-              + ", but a field needs a number in every cell. Cut away an empty border using"
-              + " withMissing(Missing.DROP), or fill the holes using"
-              + " withMissing(Missing.INTERPOLATE)."
+              + ", but a field needs a number in every cell. Cut away an empty border using "
+              + option("missing", Missing.DROP)
+              + ", or fill the holes using "
+              + option("missing", Missing.INTERPOLATE)
+              + "."
               + codes.warnings().stream()
-                  .map(warning -> " " + warning.message())
+                  .map(warning -> " " + warning.message(Advice::toString))
                   .collect(Collectors.joining()));
     }
     return holes;
@@ -196,7 +208,9 @@ public final class FieldLoader {
           file
               + ": with the border cut away, "
               + where(left, shape)
-              + ". Fill them using withMissing(Missing.INTERPOLATE), or crop the array.");
+              + ". Fill them using "
+              + option("missing", Missing.INTERPOLATE)
+              + ", or crop the array.");
     }
     fields.replaceAll(cells -> block.cells().mapToDouble(cell -> cells[cell]).toArray());
     fields.forEach(cells -> Holes.fill(cells, block.sides()));

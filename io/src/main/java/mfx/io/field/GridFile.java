@@ -26,9 +26,11 @@ final class GridFile implements ArrayFile {
   private final int firstRow;
 
   /** Reads a table that is a grid, or else a list of a grid's points. */
-  static ArrayFile open(Source source, Hints hints, Log log) {
+  static ArrayFile open(Source source, Hints hints, int threads, Log log) {
     List<Warning> warnings = new ArrayList<>();
-    Table table = Tables.open(source, hints, Needs.GRID).choose(hints.table(), List.of(), warnings);
+    Table table =
+        Tables.open(source, hints, new Needs(false, headings -> List.of(), threads))
+            .choose(hints.table(), List.of(), warnings);
     warnings.forEach(log::add);
     log.notes.addAll(table.notes());
     PointFile points = PointFile.of(table, log);

@@ -1,5 +1,7 @@
 package mfx.io.series;
 
+import static mfx.api.Advice.option;
+
 import java.util.Arrays;
 import mfx.api.InvalidInputException;
 import mfx.io.Aggregate;
@@ -21,7 +23,11 @@ final class EvenGrid {
           unsorted.label()
               + " has no "
               + (unsorted.axis() == null ? "times" : "dates")
-              + ", which withEvery needs. Name their column using withTime.");
+              + ", which "
+              + option("every")
+              + " needs. Name their column using "
+              + option("time")
+              + ".");
     }
     Frame frame = unsorted.select(TimeOrder.sorted(unsorted.times()));
     long[] periods = Arrays.stream(frame.times()).map(step::period).toArray();
@@ -36,7 +42,9 @@ final class EvenGrid {
               + step
               + ", and only "
               + filled
-              + " hold a row. Give withEvery a longer step.");
+              + " hold a row. Give "
+              + option("every")
+              + " a longer step.");
     }
     Limits.checkMemory(
         "A grid of " + span + " steps", keepEmpty ? 32.0 * span * frame.series().size() : 0);

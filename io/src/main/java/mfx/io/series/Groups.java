@@ -1,6 +1,7 @@
 package mfx.io.series;
 
 import static java.util.Objects.requireNonNull;
+import static mfx.api.Advice.option;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import mfx.api.Advice;
 import mfx.api.InvalidInputException;
 import mfx.io.cells.DateWords;
 import mfx.io.layout.Heading;
@@ -49,7 +51,9 @@ record Groups(Heading heading, List<String> names, int[] codes) {
         throw new InvalidInputException(
             heading.at(table.lines()[row])
                 + ": the cell is empty, but must name the row's series. Fill it in, or choose"
-                + " another column using withBy.");
+                + " another column using "
+                + option("by")
+                + ".");
       }
     }
     return this;
@@ -123,18 +127,23 @@ record Groups(Heading heading, List<String> names, int[] codes) {
                 + " ("
                 + Words.list(groups.names, 5)
                 + ")";
-        String cure =
-            "withBy(\""
-                + (column.heading().names().isEmpty()
-                    ? column.heading().index() + 1
-                    : column.heading().name())
-                + "\")";
+        Heading heading = column.heading();
+        Advice cure =
+            option(
+                "by",
+                heading.names().isEmpty() ? Integer.toString(heading.index() + 1) : heading.name());
         if (axis != null && shared && 100L * groups.repeatsWithin(axis.micros()) <= repeats) {
           throw new InvalidInputException(
               found
                   + ". Use "
                   + cure
-                  + ", and name them using withX and withY; or use withTime() to read it as one.");
+                  + ", and name them using "
+                  + option("x")
+                  + " and "
+                  + option("y")
+                  + "; or use "
+                  + option("time", "none", "")
+                  + " to read it as one.");
         }
         if (groups.inBlocks()
             ? axis == null || !axis.dated() || repeats > 0
@@ -157,7 +166,11 @@ record Groups(Heading heading, List<String> names, int[] codes) {
                 + ": the times start again on line "
                 + table.lines()[row]
                 + ", so it holds several series, one below another. Name the column that tells them"
-                + " apart using withBy, or use withTime() to read it as one.");
+                + " apart using "
+                + option("by")
+                + ", or use "
+                + option("time", "none", "")
+                + " to read it as one.");
       }
     }
   }

@@ -1,5 +1,7 @@
 package mfx.io.series;
 
+import static mfx.api.Advice.option;
+
 import mfx.api.InvalidInputException;
 import mfx.io.Transform;
 
@@ -20,8 +22,9 @@ final class Increments {
             series.at(i)
                 + ": the price "
                 + values[i]
-                + " has no logarithm. Correct it, leave the cell empty, or use"
-                + " withTransform(Transform.DIFF).");
+                + " has no logarithm. Correct it, leave the cell empty, or use "
+                + option("transform", Transform.DIFF)
+                + ".");
       }
       if (i > 0) {
         double step = values[i] - values[i - 1];

@@ -1,6 +1,7 @@
 package mfx.io.series;
 
 import static java.util.Objects.requireNonNull;
+import static mfx.api.Advice.option;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -110,9 +111,11 @@ final class Join {
                 + step
                 + " and "
                 + own
-                + ". Bring both to the longer one using withEvery(\""
-                + (own.length() > step.length() ? own : step)
-                + "\") and withAggregate.");
+                + ". Bring both to the longer one using "
+                + option("every", (own.length() > step.length() ? own : step).toString())
+                + " and "
+                + option("aggregate")
+                + ".");
       }
       // A stamp late in the evening may be the next day's midnight in another zone.
       days &=
@@ -181,7 +184,9 @@ final class Join {
                 + " and "
                 + frames.get(i).span()
                 + ". Check the files. If one has the midnights of another zone, write its local"
-                + " dates; if only the times differ, use withEvery.");
+                + " dates; if only the times differ, use "
+                + option("every")
+                + ".");
       }
     }
     List<Frame> aligned = new ArrayList<>();
@@ -237,8 +242,9 @@ final class Join {
               pair(first, other)
                   + " have different numbers of rows at "
                   + first.time(order[i - 1])
-                  + ", so there is no telling which belong together. Put both on one grid using"
-                  + " withEvery.");
+                  + ", so there is no telling which belong together. Put both on one grid using "
+                  + option("every")
+                  + ".");
         }
       }
     }
@@ -255,9 +261,10 @@ final class Join {
                 + first.length()
                 + " and "
                 + frame.length()
-                + " rows, and cannot be joined without times in both. Name their columns using"
-                + " withTime, or make the lengths equal; an empty line in a list counts as a"
-                + " missing value.");
+                + " rows, and cannot be joined without times in both. Name their columns using "
+                + option("time")
+                + ", or make the lengths equal; an empty line in a list counts as a missing"
+                + " value.");
       }
       TimeAxis mine = first.axis();
       TimeAxis theirs = frame.axis();
@@ -302,6 +309,10 @@ final class Join {
             + first
             + " and from "
             + second
-            + ". If they share a clock, name its columns using withTime; if not, use withTime().");
+            + ". If they share a clock, name its columns using "
+            + option("time")
+            + "; if not, use "
+            + option("time", "none", "")
+            + ".");
   }
 }

@@ -1,5 +1,7 @@
 package mfx.io.series;
 
+import static mfx.api.Advice.option;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -159,16 +161,22 @@ public final class MissingCodes {
       if (!weak && (gap > high - low || (wrongSign && code <= -99))) {
         erase(values, code);
         log.warn(
-            "missing-code", found + "They were taken as missing. If they are data, use withNa().");
+            "missing-code",
+            found
+                + "They were taken as missing. If they are data, use "
+                + option("na", "none", "")
+                + ".");
       } else if (code == -1
           ? wrongSign && high > 2
           : wrongSign || gap > (entry.getValue() > 1 ? 0.1 : 0.5) * (high - low)) {
         log.warn(
             "missing-code",
             found
-                + "They were taken as data. If they mean \"missing\", use withNa(\""
-                + text
-                + "\"); if not, withNa().");
+                + "They were taken as data. If they mean \"missing\", use "
+                + option("na", text)
+                + "; if not, "
+                + option("na", "none", "")
+                + ".");
       }
     }
   }

@@ -1,5 +1,7 @@
 package mfx.io.series;
 
+import static mfx.api.Advice.option;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -99,7 +101,13 @@ final class Preparation {
               + "; "
               + complete.length()
               + " are left. The rows on either side of a gap are treated as neighbours. If that"
-              + " matters, narrow withFrom and withTo, or see withMissing.");
+              + " matters, narrow "
+              + option("from")
+              + " and "
+              + option("to")
+              + ", or see "
+              + option("missing")
+              + ".");
     }
     if (filled > 0) {
       log.warn(
@@ -107,7 +115,9 @@ final class Preparation {
           filled
               + " missing values were interpolated. Filled stretches are smoother than real data,"
               + " which raises h(q) for q < 0 and so widens the spectrum. Before you quote a width,"
-              + " compare using withMissing(Missing.DROP).");
+              + " compare using "
+              + option("missing", Missing.DROP)
+              + ".");
     }
   }
 
@@ -162,8 +172,13 @@ final class Preparation {
     if (!frame.isDated()) {
       throw new InvalidInputException(
           frame.label()
-              + " has no column of dates, which withFrom and withTo need. Name one using withTime,"
-              + " or leave them out.");
+              + " has no column of dates, which "
+              + option("from")
+              + " and "
+              + option("to")
+              + " need. Name one using "
+              + option("time")
+              + ", or leave them out.");
     }
     long[] times = frame.times();
     Frame kept = frame.filter(row -> times[row] >= request.from && times[row] <= request.to);
@@ -172,7 +187,11 @@ final class Preparation {
           frame.label()
               + " spans "
               + frame.span()
-              + ", and has no row between withFrom and withTo. Widen them.");
+              + ", and has no row between "
+              + option("from")
+              + " and "
+              + option("to")
+              + ". Widen them.");
     }
     return kept;
   }
@@ -208,8 +227,11 @@ final class Preparation {
                 series.at(row)
                     + ": the value"
                     + (frame.isDated() ? " for " + frame.time(row) : "")
-                    + " is missing. Fill it in, or use withMissing(Missing.DROP) or"
-                    + " withMissing(Missing.INTERPOLATE).");
+                    + " is missing. Fill it in, or use "
+                    + option("missing", Missing.DROP)
+                    + " or "
+                    + option("missing", Missing.INTERPOLATE)
+                    + ".");
           }
           gaps.set(row);
         }

@@ -34,6 +34,7 @@ public final class Request {
   /** Whether the file is one part of a table, so that what needs a whole column must wait. */
   public boolean part;
 
+  public int threads = Runtime.getRuntime().availableProcessors();
   public @Nullable Step every;
   public Aggregate aggregate = Aggregate.LAST;
 
@@ -53,6 +54,7 @@ public final class Request {
     copy.value = value;
     copy.every = every;
     copy.part = part;
+    copy.threads = threads;
     copy.aggregate = aggregate;
     return copy;
   }

@@ -2,6 +2,7 @@ package mfx.io.series;
 
 import java.util.Arrays;
 import java.util.Set;
+import mfx.api.Advice;
 import mfx.io.cells.Cell;
 import mfx.io.layout.Heading;
 import mfx.io.table.Column;
@@ -87,7 +88,7 @@ record Role(Kind kind, String reason) {
           faulty.dates()
               ? Kind.CALENDAR
               : faulty.expected() == Cell.Content.TEXT ? Kind.LABEL : Kind.VALUE,
-          "unreadable: " + faulty.fault().getMessage());
+          "unreadable: " + faulty.fault().message(Advice::toString));
     }
     return column instanceof Column.Labels labels
         ? new Role(Kind.LABEL, "text, of " + labels.words().size() + " kinds")

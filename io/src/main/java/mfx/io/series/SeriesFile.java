@@ -1,6 +1,7 @@
 package mfx.io.series;
 
 import static java.util.Objects.requireNonNull;
+import static mfx.api.Advice.option;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -62,7 +63,8 @@ final class SeriesFile {
         Tables.open(
                 source,
                 hints,
-                new Needs(true, headings -> all ? List.of() : needed(headings, words)))
+                new Needs(
+                    true, headings -> all ? List.of() : needed(headings, words), request.threads))
             .choose(hints.table(), words, warnings);
     for (Warning warning : warnings) {
       log.add(warning);
@@ -205,7 +207,7 @@ final class SeriesFile {
     return groups == null ? values().stream().map(this::offer).toList() : offers(groups);
   }
 
-  /** The controls are not on offer. */
+  /** Returns the series to analyse when none is named. Control columns are left out. */
   List<Offer> obvious(int most, String options, List<String> controls) {
     if (groups != null) {
       List<Offer> free = new ArrayList<>(all());
@@ -272,7 +274,7 @@ final class SeriesFile {
     Column column =
         request.value != null
             ? Selection.named(table, request.value)
-            : Selection.obvious(table, values(), 1, "withValue").get(0);
+            : Selection.obvious(table, values(), 1, option("value").toString()).get(0);
     int[][] rows = by.rows();
     return IntStream.range(0, rows.length)
         .mapToObj(

@@ -1,10 +1,13 @@
 package mfx.io.series;
 
+import static mfx.api.Advice.option;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import mfx.api.Advice;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
 import mfx.io.Inspection;
@@ -45,7 +48,12 @@ public final class SeriesLoader {
     this.inspecting = inspecting;
     if (request.value != null && request.by == null) {
       throw new InvalidInputException(
-          "withValue needs withBy. To choose a column of a wide table, use withX.");
+          option("value")
+              + " needs "
+              + option("by")
+              + ". To choose a column of a wide table, use "
+              + option("x")
+              + ".");
     }
   }
 
@@ -60,7 +68,8 @@ public final class SeriesLoader {
 
   public void addPair(Source source, int index, int count) {
     if (count == 1 && request.x == null && request.y != null) {
-      throw new InvalidInputException("With one file, withY needs withX.");
+      throw new InvalidInputException(
+          "With one file, " + option("y") + " needs " + option("x") + ".");
     }
     List<String> words =
         count == 1
@@ -86,7 +95,9 @@ public final class SeriesLoader {
         offers.addAll(
             file.obvious(
                 3 - count,
-                count == 1 ? "withX and withY" : index == 0 ? "withX" : "withY",
+                count == 1
+                    ? option("x") + " and " + option("y")
+                    : option(index == 0 ? "x" : "y").toString(),
                 drivers));
       }
       for (String driver : drivers) {
@@ -122,8 +133,11 @@ public final class SeriesLoader {
   private List<SeriesFile.Offer> many(Source source) {
     if (!request.controls.isEmpty()) {
       throw new InvalidInputException(
-          "withControl is for one series or a pair. For many, add the control as a column of a"
-              + " matrix, and use withPartial(true).");
+          option("control")
+              + " is for one series or a pair. For many, add the control as a column of a matrix,"
+              + " and use "
+              + option("partial").inJava("its partial coefficients")
+              + ".");
     }
     List<String> words = new ArrayList<>(present(request.x, null));
     words.addAll(request.columns);
@@ -163,7 +177,7 @@ public final class SeriesLoader {
     List<SeriesFile.Offer> offers = many(source);
     if (offers.isEmpty()) {
       throw new InvalidInputException(
-          source.name() + " has no column of values. Name one using withColumns.");
+          source.name() + " has no column of values. Name one using " + option("columns") + ".");
     }
     return offers.stream()
         .map(
@@ -175,7 +189,7 @@ public final class SeriesLoader {
                     new Preparation(request, own).apply(List.of(offer.frame().apply(own))),
                     null);
               } catch (InvalidInputException e) {
-                return new Reading(offer.origin(), null, e.getMessage());
+                return new Reading(offer.origin(), null, e.message(Advice::toString));
               }
             })
         .toList();
@@ -189,7 +203,9 @@ public final class SeriesLoader {
       if (frame.axis() == null) {
         throw new InvalidInputException(
             source.name()
-                + " has no column of times to order its rows by. Name one using withTime.");
+                + " has no column of times to order its rows by. Name one using "
+                + option("time")
+                + ".");
       }
       series.add(
           TimedSeries.of(
@@ -234,7 +250,7 @@ public final class SeriesLoader {
       Data data = finish();
       return new Inspection(tables, data.history().notes(), data.warnings(), data, null);
     } catch (InvalidInputException e) {
-      return new Inspection(tables, log.notes, log.warnings(), null, e.getMessage());
+      return new Inspection(tables, log.notes, log.warnings(), null, e.message(Advice::toString));
     }
   }
 

@@ -1,5 +1,7 @@
 package mfx.io.series;
 
+import static mfx.api.Advice.option;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -68,9 +70,13 @@ public final class StoredSeries {
                   + (to - from)
                   + " values at "
                   + frame.time(from)
-                  + ", and no order to tell them apart. If the table holds several series, use"
-                  + " withBy; if not, drop the repeats, or use withEvery and"
-                  + " withAggregate(Aggregate.MEAN).");
+                  + ", and no order to tell them apart. If the table holds several series, use "
+                  + option("by")
+                  + "; if not, drop the repeats, or use "
+                  + option("every")
+                  + " and "
+                  + option("aggregate", Aggregate.MEAN)
+                  + ".");
         }
         // Their sum must round alike in whatever order they came.
         Arrays.sort(values, from, to);

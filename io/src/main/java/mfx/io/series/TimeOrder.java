@@ -1,5 +1,7 @@
 package mfx.io.series;
 
+import static mfx.api.Advice.option;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -79,7 +81,9 @@ final class TimeOrder {
               + frame.series().get(0).lines()[row]
               + " ("
               + frame.time(row)
-              + "). All were kept, in the file's order. For one value a step, use withEvery.");
+              + "). All were kept, in the file's order. For one value a step, use "
+              + option("every")
+              + ".");
     }
     Gaps gaps = Gaps.of(times, axis.dated());
     List<Integer> after = gaps.after();
@@ -111,8 +115,13 @@ final class TimeOrder {
                       + frame.time(after.get(0) - 1)
                       + " to "
                       + frame.time(after.get(0)))
-              + ". The rows are treated as evenly spaced. Narrow withFrom and withTo, or make an"
-              + " even grid using withEvery.");
+              + ". The rows are treated as evenly spaced. Narrow "
+              + option("from")
+              + " and "
+              + option("to")
+              + ", or make an even grid using "
+              + option("every")
+              + ".");
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import mfx.api.Advice;
 import mfx.api.InvalidInputException;
 import mfx.io.array.Variable;
 import mfx.io.cells.Cell;
@@ -36,7 +37,9 @@ final class ArrayTables {
           file
               + " has "
               + variables.get(0).sides().length
-              + " axes, but a table has one or two. For a volume, use a FieldReader.");
+              + " axes, but a table has one or two. For a volume, use "
+              + Advice.command("field", "a FieldReader")
+              + ".");
     }
     List<Table> tables = new ArrayList<>();
     byLength.forEach(

@@ -1,5 +1,7 @@
 package mfx.io.table;
 
+import static mfx.api.Advice.option;
+
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -108,7 +110,7 @@ final class DateColumn implements ColumnReader {
               + ": there is no such date"
               + (open
                   ? " in the order of day and month that "
-                      + (given != null ? "withDateOrder gives" : "the earlier rows have")
+                      + (given != null ? option("date-order") + " gives" : "the earlier rows have")
                   : "")
               + ". Correct it, or remove the row.");
     }
@@ -117,8 +119,9 @@ final class DateColumn implements ColumnReader {
     if (sorted.size() != 1) {
       throw new InvalidInputException(
           column.at(lines[0])
-              + ": the dates make sense in more than one order of day and month. Say which using"
-              + " withDateOrder "
+              + ": the dates make sense in more than one order of day and month. Say which using "
+              + option("date-order")
+              + " "
               + String.join(" or ", names)
               + ".");
     }

@@ -11,9 +11,9 @@ import mfx.io.layout.Heading;
  * @param series whether it wants series, not a grid
  * @param words given the headings, returns the names or numbers of the columns that it wants; none
  *     for all
+ * @param threads the most that may read at once
  */
-public record Needs(boolean series, Function<List<Heading>, List<String>> words) {
-  public static final Needs GRID = new Needs(false, headings -> List.of());
+public record Needs(boolean series, Function<List<Heading>, List<String>> words, int threads) {
 
   Predicate<Heading> among(List<Heading> headings) {
     List<String> wanted = words.apply(headings);

@@ -1,5 +1,7 @@
 package mfx.io.table;
 
+import static mfx.api.Advice.option;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -53,8 +55,9 @@ final class NumberColumn implements ColumnReader {
       if (form == Form.TEXT) {
         throw new InvalidInputException(
             firstSeen.get(form)
-                + " is not a finite number. Correct it, or if it means \"missing\", say so using"
-                + " withNa.");
+                + " is not a finite number. Correct it, or if it means \"missing\", say so using "
+                + option("na")
+                + ".");
       }
     }
     if (count == values.length) {
@@ -94,7 +97,9 @@ final class NumberColumn implements ColumnReader {
     if (given != null && (given == '.' ? comma : point) != null) {
       throw new InvalidInputException(
           (given == '.' ? comma : point)
-              + " does not fit withDecimal "
+              + " does not fit "
+              + option("decimal")
+              + " "
               + (given == '.' ? "point" : "comma")
               + ". Correct the cell or the option.");
     }
@@ -135,6 +140,10 @@ final class NumberColumn implements ColumnReader {
     throw new InvalidInputException(
         (comma != null ? comma : point)
             + " could be a decimal or have a thousands separator, and no other cell tells. Say"
-            + " which using withDecimal('.') or withDecimal(',').");
+            + " which using "
+            + option("decimal", "point", "'.'")
+            + " or "
+            + option("decimal", "comma", "','")
+            + ".");
   }
 }

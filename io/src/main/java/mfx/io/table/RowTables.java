@@ -1,10 +1,13 @@
 package mfx.io.table;
 
+import static mfx.api.Advice.option;
+
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import mfx.api.InvalidInputException;
 import mfx.io.cells.Cell.Content;
 import mfx.io.cells.Hints;
@@ -81,7 +84,9 @@ final class RowTables {
       throw new InvalidInputException(
           file
               + " is empty, or has no numbers. It needs a column of numbers; if it has one, name"
-              + " the separator using withDelimiter.");
+              + " the separator using "
+              + option("delimiter")
+              + ".");
     }
     List<String> shown =
         notes.size() <= 4
@@ -104,7 +109,7 @@ final class RowTables {
         : null;
   }
 
-  private Block load(Layout layout) throws IOException {
+  private Block load(Layout layout) {
     List<Heading> headings = layout.headings;
     Predicate<Heading> needed = needs.among(headings);
     @Nullable ColumnReader[] readers = new ColumnReader[headings.size()];
@@ -114,19 +119,15 @@ final class RowTables {
       columns.add(new Column.Unread(heading));
     }
     Body body = new Body(layout, queue, delimiter == TextRows.BLANKS);
-    int[] lines = new int[256];
-    int count = 0;
-    InvalidInputException fault = null;
-    try (Relay relay = new Relay(row -> add(row, readers, columns, layout))) {
-      for (Row row; (row = body.next()) != null; ) {
-        relay.pass(row);
-        lines = count < lines.length ? lines : Arrays.copyOf(lines, 2 * count);
-        lines[count++] = row.line;
-      }
-    } catch (InvalidInputException e) {
-      fault = e;
-    }
-    lines = Arrays.copyOf(lines, count);
+    IntStream.Builder numbers = IntStream.builder();
+    Consumer<Row> cells =
+        row -> {
+          add(row, readers, columns, layout);
+          numbers.add(row.line);
+        };
+    InvalidInputException fault = Batch.readAll(body, cells, needs.threads());
+    int[] lines = numbers.build().toArray();
+    int count = lines.length;
     for (int i = 0; i < readers.length && count > 0; i++) {
       ColumnReader reader = readers[i];
       try {

@@ -1,5 +1,7 @@
 package mfx.io.table;
 
+import static mfx.api.Advice.option;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -68,6 +70,8 @@ public record Table(
                 ? Heading.quote(labels.words().get(labels.codes()[0]))
                 : "a date or time")
             + " is not a finite number. Choose another column, or name a code for missing values"
-            + " using withNa.");
+            + " using "
+            + option("na")
+            + ".");
   }
 }

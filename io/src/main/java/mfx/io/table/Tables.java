@@ -1,5 +1,7 @@
 package mfx.io.table;
 
+import static mfx.api.Advice.option;
+
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.util.ArrayList;
@@ -101,7 +103,12 @@ public record Tables(List<Table> all, boolean arrays) {
       warnings.add(
           new Warning(
               "several-tables",
-              file + " has " + describe() + ". The first was read; choose using withTable."));
+              file
+                  + " has "
+                  + describe()
+                  + ". The first was read; choose using "
+                  + option("table")
+                  + "."));
     }
     return (named.isEmpty() ? all : named).get(0);
   }

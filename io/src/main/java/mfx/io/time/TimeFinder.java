@@ -1,6 +1,7 @@
 package mfx.io.time;
 
 import static java.util.Objects.requireNonNull;
+import static mfx.api.Advice.option;
 import static mfx.io.time.TimeAxis.DAY;
 
 import java.time.DateTimeException;
@@ -50,8 +51,9 @@ public final class TimeFinder {
                     + table.label()
                     + ", "
                     + column.heading().name()
-                    + " cannot be read as a time, or as the next part of one. Give withTime columns"
-                    + " with no empty cell, in the order year, month, day, hour.");
+                    + " cannot be read as a time, or as the next part of one. Give "
+                    + option("time")
+                    + " columns with no empty cell, in the order year, month, day, hour.");
       }
     }
     return requireNonNull(axis);

@@ -1,5 +1,6 @@
 package mfx.report.document;
 
+import static mfx.api.Advice.option;
 import static mfx.text.Numbers.exact;
 
 import java.util.ArrayList;
@@ -7,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import mfx.api.Advice;
 import mfx.api.Data;
 import mfx.text.MethodNames;
 import mfx.text.Numbers;
@@ -14,6 +16,9 @@ import mfx.text.Words;
 
 /** What every kind of result says about its data and settings. */
 public final class Sentences {
+  /** How a sentence advises the tests. */
+  public static final Advice SURROGATES = option("surrogates", 199).inJava("a SurrogateTest");
+
   private Sentences() {}
 
   /** Returns the lines that state the columns, the span, the rows and the settings. */
@@ -165,11 +170,6 @@ public final class Sentences {
       words.addAll(
           words.contains("--") ? words.indexOf("--") : words.size(), List.of("--fit", run.refit()));
     }
-    return "mfx "
-        + words.stream()
-            .map(
-                word ->
-                    word.matches("[\\w./:,+=@-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-            .collect(Collectors.joining(" "));
+    return "mfx " + words.stream().map(Words::forShell).collect(Collectors.joining(" "));
   }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import mfx.api.Advice;
 import mfx.api.Warning;
 import mfx.text.Words;
 
@@ -20,7 +21,7 @@ public final class Tally {
   public void add(String place, List<Warning> warnings) {
     for (Warning warning : warnings) {
       places.computeIfAbsent(warning.code(), code -> new LinkedHashSet<>()).add(place);
-      examples.putIfAbsent(warning.code(), warning.message());
+      examples.putIfAbsent(warning.code(), warning.message(Advice::toString));
     }
   }
 

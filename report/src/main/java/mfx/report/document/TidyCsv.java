@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import mfx.text.Numbers;
 import mfx.text.Words;
@@ -20,7 +21,11 @@ public final class TidyCsv implements Flushable {
   private final CsvWriter csv;
   private List<String> keys = List.of();
 
-  public TidyCsv(Writer out) {
+  /** Spells the advice in a message. */
+  public final UnaryOperator<String> wording;
+
+  public TidyCsv(Writer out, UnaryOperator<String> wording) {
+    this.wording = wording;
     csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
   }
 

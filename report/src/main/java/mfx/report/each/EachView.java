@@ -115,7 +115,7 @@ public record EachView(Each document) implements View {
     int failed = document.series().size() - sound().size();
     sentences.add(
         (sound().get(0).verdict() == null
-                ? "None was tested; for that, use a SurrogateTest."
+                ? "None was tested; for that, use " + Sentences.SURROGATES + "."
                 : "Each test is at the 5% level, so among many series some pass by chance.")
             + (failed > 0 ? " " + failed + " could not be analysed: see the warnings." : ""));
     return sentences;
@@ -219,7 +219,7 @@ public record EachView(Each document) implements View {
                   Words.cell(member.file()),
                   Words.cell(member.column()),
                   member.input() == null ? "" : Integer.toString(member.input().length()),
-                  Words.cell(Objects.toString(member.error(), "")),
+                  Words.cell(csv.wording.apply(Objects.toString(member.error(), ""))),
                   String.join(" ", member.codes()),
                   memory(member),
                   multifractal(member)));

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import mfx.api.Advice;
 import mfx.api.Warning;
 
 /**
@@ -62,7 +63,7 @@ public final class JsonOutput {
       }
       json.writeEndArray();
     } else if (value instanceof Warning warning) {
-      object(new Warning(warning.code(), wording.apply(warning.message())));
+      object(new Warning(warning.code(), wording.apply(warning.message(Advice::toString))));
     } else if (value instanceof Record) {
       object(value);
     } else {
@@ -81,10 +82,8 @@ public final class JsonOutput {
       Object value = component.getAccessor().invoke(record);
       if (value != null) {
         json.writeFieldName(component.getName());
-        value(
-            value instanceof String text && component.getName().equals("error")
-                ? wording.apply(text)
-                : value);
+        boolean message = component.getName().equals("error");
+        value(message && value instanceof String text ? wording.apply(text) : value);
       }
     }
     json.writeEndObject();

@@ -1,14 +1,18 @@
 package mfx.report.matrix;
 
+import static mfx.api.Advice.option;
+
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mfx.api.Cross;
 import mfx.api.Data;
 import mfx.api.PairMatrix;
 import mfx.api.Regression;
 import mfx.api.Warning;
+import mfx.io.Input;
 import mfx.report.document.Document;
 import mfx.report.document.Landmarks;
 import mfx.report.document.Tally;
@@ -94,7 +98,9 @@ public record Matrix(
                   new Warning(
                       "sign-changes",
                       "Some h_xy are missing, because F_xy changes sign in the fit range or no box"
-                          + " is left. Use withCross(Cross.ABS), or analyse the pair alone.")));
+                          + " is left. Use "
+                          + option("cross", Cross.ABS)
+                          + ", or analyse the pair alone.")));
         }
       }
     }

@@ -112,7 +112,7 @@ public record MatrixView(Matrix document) implements View {
                         + shown
                         + " strongest of "
                         + first.pairs().size()
-                        + " pairs; --format csv or json has all."
+                        + " pairs; the CSV and the JSON have all."
                     : ""),
             headings);
     for (Matrix.Entry entry : matrix.results()) {

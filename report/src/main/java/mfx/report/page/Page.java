@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.util.Base64;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import mfx.api.Advice;
 import mfx.api.Warning;
 import mfx.report.document.Document;
 import mfx.report.document.Grid;
@@ -139,7 +140,7 @@ final class Page {
               html.append("<li><b>")
                   .append(Markup.escape(warning.code()))
                   .append("</b>: ")
-                  .append(Markup.escape(wording.apply(warning.message())))
+                  .append(Markup.escape(wording.apply(warning.message(Advice::toString))))
                   .append("</li>\n"));
       html.append("</ul>");
     }

@@ -7,11 +7,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import mfx.api.Advice;
+import mfx.api.Analysis;
 import mfx.api.Data;
+import mfx.api.InvalidInputException;
 import mfx.api.MethodResult;
 import mfx.api.Result;
 import mfx.api.Warning;
 import mfx.api.Window;
+import mfx.io.Input;
 import mfx.report.document.Document;
 import mfx.report.document.Landmarks;
 import mfx.report.document.Tally;
@@ -44,10 +48,7 @@ public record Rolling(
           result != null
               ? result.warnings()
               : List.of(
-                  new Warning(
-                      "flat-run",
-                      "A series is constant in the window, which was left out. Use a longer"
-                          + " window.")));
+                  new Warning("flat-run", "The window was left out, as " + reason(data, window))));
       for (int m = 0; result != null && m < result.methods().size(); m++) {
         MethodResult method = result.methods().get(m);
         List<String> codes =
@@ -95,7 +96,17 @@ public record Rolling(
         List.copyOf(entries.values()));
   }
 
-  /** One method. Windows in which a series is constant are left out. */
+  /** Returns why a window has no result. */
+  public static String reason(Data data, Window window) {
+    try {
+      Analysis.defaults().check(data.slice(window.from(), window.to()));
+      return "it was not analysed.";
+    } catch (InvalidInputException e) {
+      return e.message(Advice::toString) + " A longer window may help.";
+    }
+  }
+
+  /** One method. Windows without a result are left out. */
   public record Entry(
       String method, String backend, double[] scales, double[] q, List<Position> windows) {}
 

@@ -168,7 +168,7 @@ public record RollingView(Rolling document) implements View {
                 + rolling.step()
                 + " apart."
                 + (every > 1
-                    ? " One in " + every + " is shown; --format csv or json has all."
+                    ? " One in " + every + " is shown; the CSV and the JSON have all."
                     : ""),
             headings);
     for (Rolling.Entry entry : rolling.results()) {

@@ -83,8 +83,9 @@ public record Evidence(@Nullable Inference inference) {
   public record Answers(
       @Nullable Memories memory, @Nullable Boolean linked, @Nullable Boolean multifractal) {}
 
-  public static Evidence of(Inference inference) {
-    return new Evidence(inference);
+  /** A result for which no surrogates were drawn has no evidence. */
+  public Evidence {
+    inference = inference == null || inference.kinds().isEmpty() ? null : inference;
   }
 
   @Nullable List<NullTest> tests(String method) {

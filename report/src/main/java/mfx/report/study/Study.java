@@ -21,6 +21,7 @@ import mfx.api.Result;
 import mfx.api.Scales;
 import mfx.api.Scaling;
 import mfx.api.Warning;
+import mfx.io.Input;
 import mfx.report.document.Document;
 import mfx.report.document.Landmarks;
 import mfx.text.MethodNames;
@@ -119,6 +120,7 @@ public record Study(
                   method.lags().orElseThrow().lag(), method.lags().orElseThrow().rho2()));
     }
 
+    @SuppressWarnings("deprecation")
     MethodResult restore(int[] shape, boolean field, Fit range) {
       Scales restored =
           sides != null

@@ -1,5 +1,6 @@
 package mfx.report.study;
 
+import static mfx.api.Advice.option;
 import static mfx.text.Numbers.exact;
 import static mfx.text.Numbers.fixed;
 
@@ -10,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import mfx.api.Warning;
 import mfx.report.document.Landmarks;
+import mfx.report.document.Sentences;
 import mfx.simulation.Band;
 import mfx.simulation.Interval;
 import mfx.simulation.SurrogateTest;
@@ -146,7 +148,9 @@ final class StudyAnswer {
     if (Double.isNaN(width)) {
       sentences.add(
           "The spectrum has no width, because some orders q have no exponent. Choose orders that"
-              + " have one using withQ.");
+              + " have one using "
+              + option("q")
+              + ".");
       return;
     }
     String figure =
@@ -201,8 +205,9 @@ final class StudyAnswer {
     }
     if (MethodNames.isOffCentre(headline.method())) {
       text.append(
-          "An off-centre window is biased on persistent or drifting data, so check using"
-              + " withMethods(\"dfa\"). ");
+          "An off-centre window is biased on persistent or drifting data, so check using "
+              + option("method", "dfa")
+              + ". ");
     } else if (Math.abs(gap(furthest)) > AGREEMENT) {
       text.append(
           "By "
@@ -214,7 +219,9 @@ final class StudyAnswer {
               + (gap(furthest) > 0 ? " higher" : " lower")
               + (!MethodNames.isOffCentre(furthest.method())
                   ? ": the two weigh the scales differently, so F is no straight line. Look at its"
-                      + " plot, and narrow withFit. "
+                        + " plot, and narrow "
+                      + option("fit")
+                      + ". "
                   : ". Trust "
                       + headline.name()
                       + ": an off-centre window "
@@ -234,12 +241,12 @@ final class StudyAnswer {
     if (!missing.isEmpty()) {
       text.append(
           study.verdict() == null
-              ? "For the tests, use a SurrogateTest."
+              ? "For the tests, use " + Sentences.SURROGATES + "."
               : "For the open tests, use at least "
                   + SurrogateTest.ENOUGH
-                  + " surrogates and withTests("
-                  + String.join(",", missing)
-                  + ").");
+                  + " surrogates and "
+                  + option("tests", String.join(",", missing))
+                  + ".");
     }
     sentences.add(text.toString().strip());
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import mfx.report.document.Grid;
 import mfx.report.document.Landmarks;
+import mfx.report.document.Sentences;
 import mfx.report.figure.Axis;
 import mfx.report.figure.Figure;
 import mfx.report.figure.Picture;
@@ -43,7 +44,7 @@ record StudyVariants(Study.Entry entry) {
               + " where it falls: a difference of "
               + fixed(asymmetry.h()[two()], 2)
               + (test == null || intervals == null
-                  ? ", which was not tested. To test it, use a SurrogateTest."
+                  ? ", which was not tested. To test it, use " + Sentences.SURROGATES + "."
                   : " ± "
                       + fixed(intervals.get(two()).margin(), 2)
                       + ", which is "

@@ -1,12 +1,9 @@
-package mfx.cli.command;
+package mfx.commands;
 
-import java.io.IOException;
 import java.util.List;
-import mfx.flags.Args;
-import mfx.flags.Flag;
 
-/** One thing that mfx does. */
-interface Command {
+/** How a command is called, which is also its help. */
+public interface Usage {
   /** Returns what follows the name in the usage line. */
   String operands();
 
@@ -14,6 +11,4 @@ interface Command {
   String description();
 
   List<Flag> flags();
-
-  void run(Args args, Console console) throws IOException;
 }

@@ -3,12 +3,14 @@ package mfx.cli.command;
 import java.io.IOException;
 import java.util.List;
 import mfx.api.InvalidInputException;
-import mfx.flags.Args;
-import mfx.flags.Flag;
+import mfx.commands.Args;
+import mfx.commands.Command;
+import mfx.commands.Flag;
+import mfx.commands.Usage;
 import mfx.text.Version;
 
 /** Finds the command, and prints help. */
-public final class Commands {
+public final class Tools {
 
   private static final String OVERVIEW =
       """
@@ -33,26 +35,24 @@ public final class Commands {
       Exit codes: 0 success, 2 bad input or usage, 1 anything else.
       """;
 
-  private Commands() {}
+  private Tools() {}
 
-  private static Command named(String name) {
-    return switch (name) {
-      case "analyze", "analyse" -> new AnalyzeCommand();
-      case "inspect" -> new InspectCommand();
-      case "field" -> new FieldCommand();
-      case "each" -> new EachCommand();
-      case "matrix" -> new MatrixCommand();
-      case "rolling" -> new RollingCommand();
-      case "report" -> new ReportCommand();
-      case "generate" -> new GenerateCommand();
-      case "reproduce" -> new ReproduceCommand();
-      case "plugins" -> new PluginsCommand();
-      case "check" -> new CheckCommand();
-      case "bench" -> new BenchCommand();
-      default ->
-          throw new InvalidInputException(
-              "There is no command '" + name + "'.\n\n" + OVERVIEW.strip());
-    };
+  private static Usage named(String name) {
+    Command command = Command.named(name);
+    return command != null
+        ? command
+        : switch (name) {
+          case "inspect" -> new InspectCommand();
+          case "report" -> new ReportCommand();
+          case "generate" -> new GenerateCommand();
+          case "reproduce" -> new ReproduceCommand();
+          case "plugins" -> new PluginsCommand();
+          case "check" -> new CheckCommand();
+          case "bench" -> new BenchCommand();
+          default ->
+              throw new InvalidInputException(
+                  "There is no command '" + name + "'.\n\n" + OVERVIEW.strip());
+        };
   }
 
   public static void run(List<String> words, Console console) throws IOException {
@@ -67,13 +67,19 @@ public final class Commands {
     } else if (words.contains("--help") || words.contains("-h")) {
       console.out().write(help(first));
     } else {
-      Command command = named(first);
-      command.run(new Args("mfx", words, command.flags()), console);
+      Usage usage = named(first);
+      Args args = console.parse(words, usage.flags());
+      Console own = args.has("quiet") ? console.withoutBars() : console;
+      if (usage instanceof Command command) {
+        own.deliver(args, () -> command.run(args, own));
+      } else {
+        ((Tool) usage).run(args, own);
+      }
     }
   }
 
   private static String help(String name) {
-    Command command = named(name);
+    Usage command = named(name);
     String text =
         "Usage: mfx "
             + (name + " " + command.operands()).strip()

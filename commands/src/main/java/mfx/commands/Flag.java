@@ -1,4 +1,4 @@
-package mfx.flags;
+package mfx.commands;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,12 +1,14 @@
-package mfx.flags;
+package mfx.commands;
 
+import static mfx.api.Advice.option;
+
+import java.io.File;
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import mfx.api.Analysis;
 import mfx.io.Aggregate;
 import mfx.io.DateOrder;
-import mfx.io.Input;
 import mfx.io.Missing;
 import mfx.io.SeriesReader;
 import mfx.io.Spelling;
@@ -106,9 +108,15 @@ public final class SeriesOptions {
 
   private SeriesOptions() {}
 
+  /** Returns the reader for an analysis: it shares that one's threads. */
+  public static SeriesReader reader(Args args, Analysis analysis, Caller caller) {
+    return reader(args, Outputs.needsChecksums(args, caller))
+        .withThreads(analysis.settings().threads());
+  }
+
   public static SeriesReader reader(Args args, boolean checksums) {
     if (args.has("aggregate") && !args.has("every")) {
-      throw args.misuse("--aggregate needs --every.");
+      throw args.misuse(option("aggregate") + " needs " + option("every") + ".");
     }
     SeriesReader reader =
         SeriesReader.defaults().withSpelling(spelling(args)).withChecksums(checksums);
@@ -117,11 +125,11 @@ public final class SeriesOptions {
       reader = text == null ? reader : with(reader, flag.name(), text, args);
     }
     for (String control : args.all("control")) {
-      String file = controlFile(control);
+      String file = controlFile(args, control);
       reader =
           file.isEmpty()
               ? reader.withControl(control)
-              : reader.withControl(Input.of(Path.of(file)), control.substring(file.length() + 1));
+              : reader.withControl(args.input(file), control.substring(file.length() + 1));
     }
     return reader;
   }
@@ -149,10 +157,11 @@ public final class SeriesOptions {
    * Returns the FILE of FILE:COLUMN, or nothing. Both a path and a name may hold a colon, so the
    * file is the first part that exists.
    */
-  public static String controlFile(String control) {
+  static String controlFile(Args args, String control) {
     for (int colon = control.indexOf(':'); colon >= 0; colon = control.indexOf(':', colon + 1)) {
-      if (new java.io.File(control.substring(0, colon)).isFile()) {
-        return control.substring(0, colon);
+      String file = control.substring(0, colon);
+      if (args.isGiven(file) || new File(file).isFile()) {
+        return file;
       }
     }
     return "";

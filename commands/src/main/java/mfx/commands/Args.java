@@ -1,16 +1,22 @@
-package mfx.flags;
+package mfx.commands;
+
+import static mfx.api.Advice.option;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mfx.api.Advice;
 import mfx.api.InvalidInputException;
+import mfx.io.Input;
 import mfx.text.Words;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
@@ -21,15 +27,19 @@ import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
 import org.jspecify.annotations.Nullable;
 
-/** A command's parsed arguments. If an option is repeated, the last wins. */
+/** A command's data and options. */
 public final class Args {
   public final List<String> words;
-  private final String program;
+  private final Map<String, Input> given;
   private final CommandLine line;
 
-  /** The first word is the command's name. */
-  public Args(String program, List<String> words, List<Flag> flags) {
-    this.program = program;
+  /**
+   * Parses some words, of which the first is the command's name.
+   *
+   * @param given the data that are not files, by the word that stands for each
+   */
+  public Args(List<String> words, List<Flag> flags, Map<String, Input> given) {
+    this.given = given;
     this.words = words;
     Options options = new Options();
     for (Flag flag : flags) {
@@ -45,23 +55,44 @@ public final class Args {
     } catch (UnrecognizedOptionException e) {
       throw misuse("There is no option " + e.getOption() + ".");
     } catch (MissingArgumentException e) {
-      throw misuse("--" + e.getOption().getLongOpt() + " needs a value.");
+      throw misuse(option(e.getOption().getLongOpt()) + " needs a value.");
     } catch (ParseException e) {
       throw misuse(e.getMessage() + ".");
     }
   }
 
   public InvalidInputException misuse(String problem) {
-    return new InvalidInputException(problem + " See " + program + " " + words.get(0) + " --help.");
+    return new InvalidInputException(
+        problem
+            + " See "
+            + new Advice(Advice.Kind.COMMAND, words.get(0), "--help", "the help")
+            + ".");
+  }
+
+  /**
+   * Returns the data that a word stands for: those given under it, or else the file of that name.
+   */
+  public Input input(String word) {
+    return given.containsKey(word) ? given.get(word) : Input.of(Path.of(word));
+  }
+
+  boolean isGiven(String word) {
+    return given.containsKey(word);
+  }
+
+  public List<Input> inputs(int least, int most, String what) {
+    return operands(least, most, what).stream().map(this::input).toList();
+  }
+
+  List<String> operands() {
+    return line.getArgList();
   }
 
   public List<String> operands(int least, int most, String what) {
     List<String> operands = line.getArgList();
     if (operands.size() < least || operands.size() > most) {
       throw misuse(
-          program
-              + " "
-              + words.get(0)
+          Advice.command(words.get(0), words.get(0))
               + " takes "
               + what
               + ", but was given "
@@ -92,10 +123,10 @@ public final class Args {
     try {
       return text == null ? null : parser.apply(text);
     } catch (InvalidInputException e) {
-      throw new InvalidInputException("--" + name + " " + text + ": " + e.getMessage());
+      throw e.withPrefix(option(name, text) + ": ");
     } catch (IllegalArgumentException | IndexOutOfBoundsException | DateTimeException e) {
       throw new InvalidInputException(
-          "--" + name + " is '" + text + "', but must be " + form + ".");
+          option(name) + " is '" + text + "', but must be " + form + ".");
     }
   }
 
@@ -107,7 +138,7 @@ public final class Args {
 
   public int required(String name) {
     if (!has(name)) {
-      throw misuse("--" + name + " is needed.");
+      throw misuse(option(name) + " is needed.");
     }
     return integer(name, 0);
   }
@@ -171,6 +202,6 @@ public final class Args {
       known.add(Words.of(constant));
     }
     throw new InvalidInputException(
-        "--" + name + " is '" + text + "', but must be one of " + String.join(", ", known) + ".");
+        option(name) + " is '" + text + "', but must be one of " + String.join(", ", known) + ".");
   }
 }

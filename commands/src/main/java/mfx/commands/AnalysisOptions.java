@@ -1,9 +1,8 @@
-package mfx.flags;
+package mfx.commands;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import mfx.api.Analysis;
@@ -66,7 +65,7 @@ public final class AnalysisOptions {
   public static final List<Flag> INSTALLATION =
       List.of(
           new Flag("config", "FILE", "Settings, in the place of mfx.properties."),
-          new Flag("plugins", "DIR", "A folder of plugin jars. Repeats."));
+          new Flag("plugins", "DIR", "A folder of a plugin's jars or classes. Repeats."));
   public static final Flag BACKEND = new Flag("backend", "NAME", "cpu, opencl or auto (default).");
 
   public static final List<Flag> PLATFORM =
@@ -90,23 +89,23 @@ public final class AnalysisOptions {
    * Returns an analysis with the platform's options, after reporting any plugin that failed to
    * load, and any setting that nothing reads.
    */
-  public static Analysis platform(Args args, Consumer<String> tell) {
+  public static Analysis platform(Args args, Caller caller) {
     Plugins plugins = plugins(args);
     Config config = config(args);
     for (List<String> problems : List.of(plugins.problems(), plugins.unknownKeys(config))) {
       for (String problem : problems) {
-        tell.accept("warning: " + problem);
+        caller.tell("warning: " + problem);
       }
     }
-    Analysis analysis = Analysis.of(config, plugins);
+    Analysis analysis = Analysis.of(config, plugins).withCancellation(caller::isCancelled);
     String backend = args.text("backend");
     analysis = backend == null ? analysis : analysis.withBackend(backend);
     return args.has("threads") ? analysis.withThreads(args.integer("threads", 1)) : analysis;
   }
 
-  public static Analysis analysis(Args args, Consumer<String> tell) {
+  public static Analysis analysis(Args args, Caller caller) {
     Analysis base =
-        platform(args, tell)
+        platform(args, caller)
             .withMethods(args.all("method").toArray(new String[0]))
             .withFit(fit(args))
             .withCross(args.choice("cross", Cross.ABS));

@@ -1,8 +1,13 @@
-package mfx.flags;
+package mfx.commands;
+
+import static java.util.Objects.requireNonNull;
+import static mfx.api.Advice.option;
 
 import java.util.List;
 import java.util.stream.Stream;
 import mfx.api.Analysis;
+import mfx.api.Fit;
+import mfx.report.Survey;
 import mfx.simulation.Surrogate;
 import mfx.simulation.SurrogateTest;
 import org.jspecify.annotations.Nullable;
@@ -29,12 +34,23 @@ public final class TestOptions {
   public static @Nullable SurrogateTest test(Args args, Analysis analysis) {
     if (args.integer("surrogates", 0) == 0) {
       if (args.has("tests")) {
-        throw args.misuse("--tests needs --surrogates, as in --surrogates 199.");
+        throw args.misuse(
+            option("tests") + " needs surrogates, as with " + option("surrogates", 199) + ".");
       }
       return null;
     }
     return SurrogateTest.of(analysis, args.integer("surrogates", 0), args.seed())
         .withTests(kinds(args));
+  }
+
+  /** Returns the survey with the fit ranges and the tests that the options ask for. */
+  public static Survey survey(Args args, Analysis analysis) {
+    Fit[] fits = args.all("fit").stream().map(Fit::parse).toArray(Fit[]::new);
+    Survey survey =
+        fits.length == 0 ? Survey.of(analysis) : Survey.of(analysis).withFits(fits[0], fits);
+    return test(args, analysis) == null
+        ? survey
+        : survey.withTests(own -> requireNonNull(test(args, own)));
   }
 
   public static Surrogate[] kinds(Args args) {

@@ -1,17 +1,14 @@
-package mfx.cli.command;
+package mfx.commands;
 
 import static java.util.Objects.requireNonNull;
+import static mfx.api.Advice.option;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import mfx.api.Analysis;
 import mfx.api.Data;
 import mfx.api.PairMatrix;
-import mfx.flags.AnalysisOptions;
-import mfx.flags.Args;
-import mfx.flags.Flag;
-import mfx.flags.SeriesOptions;
+import mfx.io.Input;
 import mfx.report.Report;
 
 /** {@code mfx matrix}. */
@@ -46,7 +43,7 @@ final class MatrixCommand implements Command {
                 "partial",
                 "",
                 "Add the partial coefficient, which removes what the other columns explain."),
-            Progress.QUIET);
+            Caller.QUIET);
     return Flag.all(
         own,
         SeriesOptions.ROWS,
@@ -57,24 +54,31 @@ final class MatrixCommand implements Command {
   }
 
   @Override
-  public void run(Args args, Console console) throws IOException {
-    List<String> files = args.operands(1, 1, "one file");
+  public Report run(Args args, Caller caller) {
+    Input input = args.inputs(1, 1, "one file").get(0);
     if ((args.has("partial") || args.has("regress")) && args.has("x")) {
-      throw args.misuse("--partial and --regress need all pairs, so they cannot go with --x.");
+      throw args.misuse(
+          option("partial")
+              + " and "
+              + option("regress")
+              + " need all pairs, so they cannot go with "
+              + option("x")
+              + ".");
     }
-    Outputs outputs = new Outputs(args, console, files);
-    Analysis analysis = AnalysisOptions.analysis(args, console::tell);
-    Data data =
-        SeriesOptions.reader(args, outputs.keepsInputs()).readAll(console.inputs(files).get(0));
+
+    Analysis analysis = AnalysisOptions.analysis(args, caller);
+    Data data = SeriesOptions.reader(args, analysis, caller).readAll(input);
     int regressed = args.has("regress") ? data.indexOf(requireNonNull(args.text("regress"))) : -1;
-    Analyses.caution(analysis, data, console);
-    List<PairMatrix> matrices;
+    AnalyzeCommand.warnIfSlow(analysis, data, caller);
     long others = data.values().size() - 1L;
-    try (Progress progress =
-        new Progress("pairs", args.has("x") ? others : others * (others + 1) / 2, args, console)) {
-      matrices = compute(args, analysis.withProgress(progress), data);
+    try (Caller.Progress progress =
+        caller.start("pairs", args.has("x") ? others : others * (others + 1) / 2)) {
+      return Report.ofMatrix(
+          compute(args, analysis.withProgress(progress), data),
+          args.has("partial"),
+          regressed,
+          data);
     }
-    outputs.deliver(Report.ofMatrix(matrices, args.has("partial"), regressed, data));
   }
 
   private static List<PairMatrix> compute(Args args, Analysis analysis, Data data) {

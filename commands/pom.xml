@@ -6,13 +6,13 @@
     <artifactId>mfx-parent</artifactId>
     <version>0.1.0</version>
   </parent>
-  <artifactId>mfx-flags</artifactId>
-  <description>The options that the command line and the Spark job share. Not an API.</description>
+  <artifactId>mfx-commands</artifactId>
+  <description>Each command, as a function from data and options to a result, for every front end. Not an API.</description>
 
   <dependencies>
     <dependency>
       <groupId>mfx</groupId>
-      <artifactId>mfx-simulation</artifactId>
+      <artifactId>mfx-report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,17 +1,14 @@
-package mfx.cli.command;
+package mfx.commands;
 
-import java.io.IOException;
+import static mfx.api.Advice.option;
+
 import java.util.List;
 import mfx.api.Analysis;
-import mfx.flags.AnalysisOptions;
-import mfx.flags.Args;
-import mfx.flags.Flag;
-import mfx.flags.SeriesOptions;
-import mfx.flags.TestOptions;
 import mfx.io.FieldReader;
+import mfx.io.Input;
 import mfx.io.Missing;
 import mfx.io.Transform;
-import mfx.simulation.SurrogateTest;
+import mfx.report.Report;
 
 /** {@code mfx field}. */
 final class FieldCommand implements Command {
@@ -53,29 +50,28 @@ final class FieldCommand implements Command {
         AnalysisOptions.MATHEMATICS,
         AnalysisOptions.VARIANTS,
         TestOptions.FLAGS,
-        List.of(Progress.QUIET),
+        List.of(Caller.QUIET),
         Outputs.FLAGS,
         AnalysisOptions.PLATFORM);
   }
 
   @Override
-  public void run(Args args, Console console) throws IOException {
-    List<String> files = args.operands(1, 2, "one or two files");
+  public Report run(Args args, Caller caller) {
+    List<Input> inputs = args.inputs(1, 2, "one or two files");
     if (args.has("control")) {
-      throw args.misuse("--control is for series, not fields.");
+      throw args.misuse(option("control") + " is for series, not fields.");
     }
-    Outputs outputs = new Outputs(args, console, files);
-    Analysis analysis = AnalysisOptions.analysis(args, console::tell);
+
+    Analysis analysis = AnalysisOptions.analysis(args, caller);
     FieldReader reader =
         FieldReader.defaults()
             .withSpelling(SeriesOptions.spelling(args))
-            .withChecksums(outputs.keepsInputs())
+            .withChecksums(Outputs.needsChecksums(args, caller))
+            .withThreads(analysis.settings().threads())
             .withMissing(args.choice("missing", Missing.ERROR))
             .withTransform(args.choice("transform", Transform.NONE));
     reader = args.apply(reader, "x", "a channel", FieldReader::withX);
-    reader = args.apply(reader, "y", "a channel", FieldReader::withY);
-    SurrogateTest test = TestOptions.test(args, analysis);
-    outputs.deliver(
-        Analyses.report(analysis, test, reader.read(console.inputs(files)), args, console));
+    FieldReader chosen = args.apply(reader, "y", "a channel", FieldReader::withY);
+    return AnalyzeCommand.analyse(args, caller, analysis, () -> chosen.read(inputs));
   }
 }

@@ -1,15 +1,11 @@
-package mfx.cli.command;
+package mfx.commands;
 
-import java.io.IOException;
 import java.util.List;
 import mfx.api.Analysis;
 import mfx.api.Data;
 import mfx.api.MethodResult;
 import mfx.api.Window;
-import mfx.flags.AnalysisOptions;
-import mfx.flags.Args;
-import mfx.flags.Flag;
-import mfx.flags.SeriesOptions;
+import mfx.io.Input;
 import mfx.report.Report;
 
 /** {@code mfx rolling}. */
@@ -38,7 +34,7 @@ final class RollingCommand implements Command {
                 "Points in a window, after the transform. From 2000 on, the default fit spans a"
                     + " decade."),
             new Flag("step", "K", "Points between windows. Default: a tenth of the window."),
-            Progress.QUIET);
+            Caller.QUIET);
     return Flag.all(
         own,
         SeriesOptions.COLUMNS,
@@ -50,20 +46,16 @@ final class RollingCommand implements Command {
   }
 
   @Override
-  public void run(Args args, Console console) throws IOException {
-    List<String> files = args.operands(1, 2, "one or two files");
+  public Report run(Args args, Caller caller) {
+    List<Input> inputs = args.inputs(1, 2, "one or two files");
     int size = args.required("window");
     int step = args.integer("step", Math.max(1, size / 10));
-    Outputs outputs = new Outputs(args, console, files);
-    Analysis analysis = AnalysisOptions.analysis(args, console::tell);
-    Data data = SeriesOptions.reader(args, outputs.keepsInputs()).read(console.inputs(files));
+
+    Analysis analysis = AnalysisOptions.analysis(args, caller);
+    Data data = SeriesOptions.reader(args, analysis, caller).read(inputs);
     List<Window> windows;
-    try (Progress progress =
-        new Progress(
-            "windows",
-            Math.max(1, (data.length() - size) / Math.max(1, step) + 1),
-            args,
-            console)) {
+    try (Caller.Progress progress =
+        caller.start("windows", Math.max(1, (data.length() - size) / Math.max(1, step) + 1))) {
       windows = analysis.withProgress(progress).rolling(data, size, step);
     }
     // The fits behind the warnings are made on first use, and here all threads can share them.
@@ -74,6 +66,6 @@ final class RollingCommand implements Command {
                 .get(i)
                 .result()
                 .ifPresent(result -> result.methods().forEach(MethodResult::warnings)));
-    outputs.deliver(Report.ofWindows(windows, step, data));
+    return Report.ofWindows(windows, step, data);
   }
 }

@@ -1,0 +1,72 @@
+package mfx.commands;
+
+import java.util.List;
+import java.util.function.Supplier;
+import mfx.api.Advice;
+import mfx.api.Analysis;
+import mfx.api.Data;
+import mfx.io.Input;
+import mfx.report.Report;
+import mfx.simulation.SurrogateTest;
+
+/** {@code mfx analyze}. */
+final class AnalyzeCommand implements Command {
+  @Override
+  public String operands() {
+    return "FILE [FILE]";
+  }
+
+  @Override
+  public String description() {
+    return """
+    Analyses two columns of one file, one column from each of two files, or one series alone.
+    A FILE is delimited text, .xlsx, .npy, .npz, .mat or EDF, packed or not; - is standard input.
+    Two dated files are joined on their dates.
+
+      mfx analyze djia.csv nasdaq.csv --transform log-return --report stocks.html
+    """;
+  }
+
+  @Override
+  public List<Flag> flags() {
+
+    return Flag.all(
+        SeriesOptions.COLUMNS,
+        SeriesOptions.ROWS,
+        AnalysisOptions.MATHEMATICS,
+        AnalysisOptions.VARIANTS,
+        TestOptions.FLAGS,
+        List.of(Caller.QUIET),
+        Outputs.FLAGS,
+        AnalysisOptions.PLATFORM);
+  }
+
+  @Override
+  public Report run(Args args, Caller caller) {
+    List<Input> inputs = args.inputs(1, 2, "one or two files");
+    Analysis analysis = AnalysisOptions.analysis(args, caller);
+    return analyse(
+        args, caller, analysis, () -> SeriesOptions.reader(args, analysis, caller).read(inputs));
+  }
+
+  /** Analyses series or fields. The options are checked before the data are read. */
+  static Report analyse(Args args, Caller caller, Analysis analysis, Supplier<Data> reading) {
+    SurrogateTest test = TestOptions.test(args, analysis);
+    Data data = reading.get();
+    warnIfSlow(analysis, data, caller);
+    if (test == null) {
+      return Report.of(analysis.analyze(data), data);
+    }
+    try (Caller.Progress progress =
+        caller.start(
+            "surrogates", (long) args.integer("surrogates", 0) * test.kinds(data).size())) {
+      return Report.of(test.withProgress(progress).infer(data), data);
+    }
+  }
+
+  static void warnIfSlow(Analysis analysis, Data data, Caller caller) {
+    analysis
+        .slowness(data)
+        .ifPresent(slow -> caller.tell("note: " + slow.message(Advice::toString)));
+  }
+}
