@@ -344,11 +344,9 @@ public final class Analysis {
   public List<Result> analyzeEach(List<double[]> xs, List<double[]> ys) {
     if (xs.size() != ys.size()) {
       throw new InvalidInputException(
-          "There are "
-              + xs.size()
-              + " series x and "
-              + ys.size()
-              + " series y, but each x needs one y.");
+          String.format(
+              "There are %s series x and %s series y, but each x needs one y.",
+              xs.size(), ys.size()));
     }
     return analyzeAll(wrap(xs, ys));
   }

@@ -19,11 +19,9 @@ final class Copies {
     }
     if (!fits) {
       throw new InvalidInputException(
-          "A table needs "
-              + rows
-              + " rows, one for each q, of "
-              + columns
-              + " numbers, one for each scale.");
+          String.format(
+              "A table needs %s rows, one for each q, of %s numbers, one for each scale.",
+              rows, columns));
     }
     return copy(table);
   }

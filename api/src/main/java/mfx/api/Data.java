@@ -114,11 +114,10 @@ public final class Data {
   public static Data of(Field x, Field y) {
     if (!Arrays.equals(x.shape(), y.shape())) {
       throw new InvalidInputException(
-          "x has the shape "
-              + Numbers.shape(x.shape())
-              + " and y has "
-              + Numbers.shape(y.shape())
-              + ", but the shapes must be equal. Crop or resample one of them.");
+          String.format(
+              "x has the shape %s and y has %s, but the shapes must be equal. Crop or resample one"
+                  + " of them.",
+              Numbers.shape(x.shape()), Numbers.shape(y.shape())));
     }
     return new Data(List.of(x.cells(), y.cells()), x.shape(), true);
   }

@@ -27,11 +27,10 @@ public final class Field {
     }
     if (count != cells.length) {
       throw new InvalidInputException(
-          "The shape "
-              + Numbers.shape(shape)
-              + " does not match the "
-              + cells.length
-              + " cells given. The sides must be positive, and their product the number of cells.");
+          String.format(
+              "The shape %s does not match the %s cells given. The sides must be positive, and"
+                  + " their product the number of cells.",
+              Numbers.shape(shape), cells.length));
     }
     return new Field(cells, shape.clone());
   }

@@ -58,7 +58,7 @@ public final class Fit {
           Double.parseDouble(text.substring(colon + 1)));
     } catch (NumberFormatException e) {
       throw new InvalidInputException(
-          "The fit range is '" + text + "', but must be MIN:MAX, all or auto.");
+          "The fit range is '" + text + "', but must be MIN:MAX, all or auto.", e);
     }
   }
 

@@ -51,12 +51,10 @@ final class FitWarnings {
       warnings.raise(
           "short-range",
           0,
-          "The fit spans the scales "
-              + Numbers.rounded(range.min())
-              + " to "
-              + Numbers.rounded(range.max())
-              + ", less than a decade, which is too little to show a power law. Widen the fit"
-              + " range, or use more data.");
+          String.format(
+              "The fit spans the scales %s to %s, less than a decade, which is too little to show a"
+                  + " power law. Widen the fit range, or use more data.",
+              Numbers.rounded(range.min()), Numbers.rounded(range.max())));
     }
     return List.copyOf(warnings.raised.values());
   }
@@ -113,11 +111,10 @@ final class FitWarnings {
       raise(
           "sign-changes",
           0,
-          "F_xy changes sign inside the fit range, so there is no power law for q = "
-              + String.join(", ", orders)
-              + ". Use the other orders, or "
-              + option("cross", Cross.ABS)
-              + ".");
+          String.format(
+              "F_xy changes sign inside the fit range, so there is no power law for q = %s. Use the"
+                  + " other orders, or %s.",
+              String.join(", ", orders), option("cross", Cross.ABS)));
     }
   }
 
@@ -127,31 +124,24 @@ final class FitWarnings {
       raise(
           "poor-fit",
           1 - rSquared,
-          "F_"
-              + name
-              + "(2,s) is not close to a power law: R^2 is "
-              + Numbers.rounded(rSquared)
-              + ". Look at the log-log plot, and choose a straight part using "
-              + option("fit")
-              + ".");
+          String.format(
+              "F_%s(2,s) is not close to a power law: R^2 is %s. Look at the log-log plot, and"
+                  + " choose a straight part using %s.",
+              name, Numbers.rounded(rSquared), option("fit")));
     }
     for (Crossover bend : scaling.crossovers()) {
       raise(
           "poor-fit",
           1 + Math.abs(bend.above() - bend.below()),
-          "F_"
-              + name
-              + "(2,s) has a crossover near s = "
-              + Numbers.rounded(bend.scale())
-              + ": the exponent is "
-              + Numbers.rounded(bend.below())
-              + " below it and "
-              + Numbers.rounded(bend.above())
-              + " above. Fit one side, using "
-              + option("fit", "MIN:MAX", "Fit.between(MIN, MAX)")
-              + " or "
-              + option("fit", "auto", "Fit.AUTO")
-              + ".");
+          String.format(
+              "F_%s(2,s) has a crossover near s = %s: the exponent is %s below it and %s above. Fit"
+                  + " one side, using %s or %s.",
+              name,
+              Numbers.rounded(bend.scale()),
+              Numbers.rounded(bend.below()),
+              Numbers.rounded(bend.above()),
+              option("fit", "MIN:MAX", "Fit.between(MIN, MAX)"),
+              option("fit", "auto", "Fit.AUTO")));
     }
   }
 
@@ -172,30 +162,20 @@ final class FitWarnings {
         raise(
             "spectrum-shape",
             100 + f[k],
-            "f(alpha) of "
-                + name
-                + " reaches "
-                + Numbers.rounded(f[k])
-                + " at q = "
-                + Numbers.rounded(q[k])
-                + ", above the dimension "
-                + dimension
-                + "."
-                + cure);
+            String.format(
+                "f(alpha) of %s reaches %s at q = %s, above the dimension %s.%s",
+                name, Numbers.rounded(f[k]), Numbers.rounded(q[k]), dimension, cure));
       } else if (rise > LEAST_RISE + tilt * Math.min(8, q[k] - q[lowest])) {
         raise(
             "spectrum-shape",
             rise,
-            "h_"
-                + name
-                + "(q) rises by "
-                + Numbers.rounded(rise)
-                + " from q = "
-                + Numbers.rounded(q[lowest])
-                + " to q = "
-                + Numbers.rounded(q[k])
-                + "."
-                + cure);
+            String.format(
+                "h_%s(q) rises by %s from q = %s to q = %s.%s",
+                name,
+                Numbers.rounded(rise),
+                Numbers.rounded(q[lowest]),
+                Numbers.rounded(q[k]),
+                cure));
       }
     }
   }
@@ -207,17 +187,15 @@ final class FitWarnings {
       raise(
           "mean-dominates",
           share,
-          "The kept mean of "
-              + name
-              + " adds to every residual a term "
-              + Numbers.rounded(share)
-              + " times the size of F(2,s) at s = "
-              + Numbers.rounded(range.max())
-              + ", which drives h towards "
-              + dimension
-              + " whatever the correlations. Unless the data are a measure, such as a cascade, use "
-              + option("mean", Mean.REMOVE)
-              + ".");
+          String.format(
+              "The kept mean of %s adds to every residual a term %s times the size of F(2,s) at s ="
+                  + " %s, which drives h towards %s whatever the correlations. Unless the data are"
+                  + " a measure, such as a cascade, use %s.",
+              name,
+              Numbers.rounded(share),
+              Numbers.rounded(range.max()),
+              dimension,
+              option("mean", Mean.REMOVE)));
     }
   }
 }

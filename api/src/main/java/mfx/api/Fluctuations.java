@@ -58,15 +58,9 @@ public final class Fluctuations {
   void requireSize(int orders, int scales) {
     if (tables.orders() != orders || summaries.size() != scales) {
       throw new InvalidInputException(
-          "A table has "
-              + tables.orders()
-              + " rows of "
-              + summaries.size()
-              + ", but there are "
-              + orders
-              + " orders and "
-              + scales
-              + " scales.");
+          String.format(
+              "A table has %s rows of %s, but there are %s orders and %s scales.",
+              tables.orders(), summaries.size(), orders, scales));
     }
   }
 

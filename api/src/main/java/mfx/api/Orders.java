@@ -34,13 +34,9 @@ final class Orders {
   static double[] range(double min, double max, double step) {
     if (!(step > 0 && min <= max)) {
       throw new InvalidInputException(
-          "q runs from "
-              + Numbers.exact(min)
-              + " to "
-              + Numbers.exact(max)
-              + " in steps of "
-              + Numbers.exact(step)
-              + ", but needs MIN <= MAX and a positive step.");
+          String.format(
+              "q runs from %s to %s in steps of %s, but needs MIN <= MAX and a positive step.",
+              Numbers.exact(min), Numbers.exact(max), Numbers.exact(step)));
     }
     double count = Math.floor((max - min) / step + 1e-9) + 1;
     checkCount(count);
@@ -55,11 +51,9 @@ final class Orders {
   private static void checkCount(double count) {
     if (!(count >= 1 && count <= MAX_COUNT)) {
       throw new InvalidInputException(
-          "The number of orders q is "
-              + Numbers.exact(count)
-              + ", but must be from 1 to "
-              + MAX_COUNT
-              + ".");
+          String.format(
+              "The number of orders q is %s, but must be from 1 to %s.",
+              Numbers.exact(count), MAX_COUNT));
     }
   }
 
@@ -75,13 +69,9 @@ final class Orders {
     int best = nearest(q, order);
     if (!(Math.abs(q[best] - order) < 1e-9)) {
       throw new InvalidInputException(
-          "q = "
-              + Numbers.exact(order)
-              + " was not analysed; the nearest is "
-              + Numbers.exact(q[best])
-              + ". Add it with "
-              + option("q")
-              + ".");
+          String.format(
+              "q = %s was not analysed; the nearest is %s. Add it with %s.",
+              Numbers.exact(order), Numbers.exact(q[best]), option("q")));
     }
     return best;
   }

@@ -62,11 +62,11 @@ final class PartialCorrelation {
           .getSolver();
     } catch (NonPositiveDefiniteMatrixException e) {
       throw new InvalidInputException(
-          where
-              + "the matrix of rho is singular, because "
-              + table.names().get(series[e.getRow()])
-              + " is a combination of the ones before it. Leave out duplicates and sums of other"
-              + " series, or use fewer series.");
+          String.format(
+              "%sthe matrix of rho is singular, because %s is a combination of the ones before it."
+                  + " Leave out duplicates and sums of other series, or use fewer series.",
+              where, table.names().get(series[e.getRow()])),
+          e);
     }
   }
 

@@ -186,13 +186,9 @@ public final class Plugins {
 
   @Override
   public String toString() {
-    return "Plugins[backends "
-        + names(backends)
-        + ", detrenders "
-        + names(detrenders)
-        + ", extensions "
-        + names(extensions)
-        + "]";
+    return String.format(
+        "Plugins[backends %s, detrenders %s, extensions %s]",
+        names(backends), names(detrenders), names(extensions));
   }
 
   private static <T> List<String> names(List<Installed<T>> plugins) {

@@ -79,11 +79,9 @@ public final class Result {
     }
     if (matches.size() != 1) {
       throw new InvalidInputException(
-          "'"
-              + name
-              + "' does not name one of this result's methods: "
-              + String.join("; ", known)
-              + ".");
+          String.format(
+              "'%s' does not name one of this result's methods: %s.",
+              name, String.join("; ", known)));
     }
     return matches.get(0);
   }
@@ -186,11 +184,11 @@ public final class Result {
   public String toString() {
     StringJoiner lines = new StringJoiner("\n  ");
     lines.add(
-        "Result of "
-            + Numbers.shape(shape())
-            + (isField() ? " cells" : " points")
-            + ", warnings "
-            + warnings().stream().map(Warning::code).distinct().toList());
+        String.format(
+            "Result of %s%s, warnings %s",
+            Numbers.shape(shape()),
+            isField() ? " cells" : " points",
+            warnings().stream().map(Warning::code).distinct().toList()));
     methods.forEach(method -> lines.add(method.toString()));
     return lines.toString();
   }

@@ -88,7 +88,8 @@ public final class Scales {
       throw new InvalidInputException(
           "The scales must be whole numbers, as in 16,32,64 or MIN:MAX:COUNT, but are '"
               + text
-              + "'.");
+              + "'.",
+          e);
     }
   }
 
@@ -102,11 +103,10 @@ public final class Scales {
   private static void checkCount(int count) {
     if (count < 2 || count > MAX_COUNT) {
       throw new InvalidInputException(
-          "The number of distinct scales is "
-              + count
-              + ", but a slope needs at least 2, and the limit is "
-              + MAX_COUNT
-              + ".");
+          String.format(
+              "The number of distinct scales is %s, but a slope needs at least 2, and the limit is"
+                  + " %s.",
+              count, MAX_COUNT));
     }
   }
 

@@ -29,16 +29,10 @@ final class Seasons {
     }
     if (numbers.size() < 2 || 2L * numbers.size() > length) {
       throw new InvalidInputException(
-          "A period of "
-              + period
-              + " puts the "
-              + length
-              + " points in "
-              + numbers.size()
-              + " groups, but it needs two groups or more, and two cycles or more. Choose another"
-              + " period; if the times are uneven, use "
-              + option("every")
-              + ".");
+          String.format(
+              "A period of %s puts the %s points in %s groups, but it needs two groups or more, and"
+                  + " two cycles or more. Choose another period; if the times are uneven, use %s.",
+              period, length, numbers.size(), option("every")));
     }
     return phases;
   }

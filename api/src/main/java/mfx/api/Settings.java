@@ -153,23 +153,18 @@ public final class Settings {
 
   @Override
   public String toString() {
-    return "methods "
-        + (methods.isEmpty() ? "default" : methods)
-        + ", scales "
-        + (scales == null ? "default" : scales)
-        + ", q "
-        + Orders.describe(q)
-        + ", fit "
-        + fit
-        + ", cross "
-        + Words.of(cross)
-        + ", mean "
-        + Words.of(mean())
-        + (boxes == BoxLayout.BOTH ? "" : ", boxes " + Words.of(boxes))
-        + (split == Split.NONE ? "" : ", split " + Words.of(split))
-        + (lags.length == 0 ? "" : ", " + lags.length + " lags")
-        + ", backend "
-        + backend()
-        + (threads > 0 ? ", threads " + threads : "");
+    return String.format(
+        "methods %s, scales %s, q %s, fit %s, cross %s, mean %s%s%s%s, backend %s%s",
+        methods.isEmpty() ? "default" : methods,
+        scales == null ? "default" : scales,
+        Orders.describe(q),
+        fit,
+        Words.of(cross),
+        Words.of(mean()),
+        boxes == BoxLayout.BOTH ? "" : ", boxes " + Words.of(boxes),
+        split == Split.NONE ? "" : ", split " + Words.of(split),
+        lags.length == 0 ? "" : ", " + lags.length + " lags",
+        backend(),
+        threads > 0 ? ", threads " + threads : "");
   }
 }

@@ -84,11 +84,10 @@ final class BackendChoice {
     }
     if (best == null) {
       throw new PluginException(
-          "No backend is available for 'auto'. Add the artifact mfx:mfx-cpu-backend, or name a"
-              + " backend in mfx.backend."
-              + passedOver
-              + " "
-              + String.join(" ", plugins.problems()));
+          String.format(
+              "No backend is available for 'auto'. Add the artifact mfx:mfx-cpu-backend, or name a"
+                  + " backend in mfx.backend.%s %s",
+              passedOver, String.join(" ", plugins.problems())));
     }
     Log.debug("Using the backend " + best.name() + ": " + path + "." + passedOver);
     return PluginCalls.named(plugins.backends(), best.name(), "backend", plugins.problems());

@@ -35,21 +35,20 @@ public final class ConfigFile {
     } catch (IOException | IllegalArgumentException e) {
       String reason = e instanceof NoSuchFileException ? "there is no such file" : e.getMessage();
       throw new InvalidInputException(
-          "Cannot read the config file "
-              + name
-              + ": "
-              + reason
-              + ". It needs lines such as mfx.backend=cpu.");
+          String.format(
+              "Cannot read the config file %s: %s. It needs lines such as mfx.backend=cpu.",
+              name, reason),
+          e);
     }
     Map<String, String> values = new HashMap<>();
     for (String written : properties.stringPropertyNames()) {
       String key = written.toLowerCase(Locale.ROOT);
       if (!KnownKeys.CORE.contains(key) && !key.matches("mfx\\.[a-z0-9-]+\\.[a-z0-9.-]+")) {
         throw new InvalidInputException(
-            name
-                + " has the unknown key '"
-                + written
-                + "'. Keys are mfx.backend, mfx.threads, and mfx.PLUGIN.SETTING.");
+            String.format(
+                "%s has the unknown key '%s'. Keys are mfx.backend, mfx.threads, and"
+                    + " mfx.PLUGIN.SETTING.",
+                name, written));
       }
       String value = properties.getProperty(written, "").replaceFirst("\\s+#.*", "").strip();
       values.put(key, value.replaceFirst("^([\"'])(.*)\\1$", "$2"));

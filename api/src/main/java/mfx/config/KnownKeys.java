@@ -41,10 +41,10 @@ public final class KnownKeys {
       }
       if (!read) {
         complaints.add(
-            "The setting "
-                + key
-                + " has no effect: nothing that is installed reads it. "
-                + (distance(key, nearest) <= 3
+            String.format(
+                "The setting %s has no effect: nothing that is installed reads it. %s",
+                key,
+                distance(key, nearest) <= 3
                     ? "Did you mean " + nearest + "?"
                     : "Known: " + String.join(", ", keys) + "."));
       }

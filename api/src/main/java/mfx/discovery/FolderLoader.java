@@ -44,7 +44,8 @@ public final class FolderLoader extends URLClassLoader {
     } catch (IOException e) {
       throw new InvalidInputException(
           folder
-              + " is not a folder that can be read. Name the folder that holds the plugins' jars.");
+              + " is not a folder that can be read. Name the folder that holds the plugins' jars.",
+          e);
     }
   }
 

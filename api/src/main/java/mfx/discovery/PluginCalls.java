@@ -30,14 +30,12 @@ public final class PluginCalls {
     }
     if (match == null) {
       throw new InvalidInputException(
-          "There is no "
-              + kind
-              + " named '"
-              + name
-              + "'. Known: "
-              + (known.isEmpty() ? "none" : String.join(", ", known))
-              + "."
-              + (problems.isEmpty() ? "" : " " + String.join(" ", problems)));
+          String.format(
+              "There is no %s named '%s'. Known: %s.%s",
+              kind,
+              name,
+              known.isEmpty() ? "none" : String.join(", ", known),
+              problems.isEmpty() ? "" : " " + String.join(" ", problems)));
     }
     return match;
   }

@@ -68,10 +68,9 @@ public final class PluginLoader {
       }
     } catch (IOException e) {
       problems.add(
-          lastName(url.toString())
-              + " failed to load: it is not a whole jar ("
-              + e.getMessage()
-              + "). Build or copy it again.");
+          String.format(
+              "%s failed to load: it is not a whole jar (%s). Build or copy it again.",
+              lastName(url.toString()), e.getMessage()));
     } catch (URISyntaxException | IllegalArgumentException e) {
       // Not a plain file, so not ours to check.
     }
@@ -169,17 +168,13 @@ public final class PluginLoader {
   }
 
   public static String clash(String name, Object a, Object b) {
-    return "Two plugins are named '"
-        + name
-        + "': "
-        + a.getClass().getName()
-        + " in "
-        + origin(a.getClass())
-        + " and "
-        + b.getClass().getName()
-        + " in "
-        + origin(b.getClass())
-        + ". Remove one of them.";
+    return String.format(
+        "Two plugins are named '%s': %s in %s and %s in %s. Remove one of them.",
+        name,
+        a.getClass().getName(),
+        origin(a.getClass()),
+        b.getClass().getName(),
+        origin(b.getClass()));
   }
 
   /** ServiceLoader's errors name the class at best, so look for the jar that registers it. */

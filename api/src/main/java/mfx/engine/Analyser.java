@@ -89,11 +89,10 @@ public final class Analyser {
           || data.isField() != first.isField()
           || data.controls().isPresent() != first.controls().isPresent()) {
         throw new InvalidInputException(
-            first
-                + " and "
-                + data
-                + " differ in shape, in their number of series or in having controls. Analyse them"
-                + " in separate calls.");
+            String.format(
+                "%s and %s differ in shape, in their number of series or in having controls."
+                    + " Analyse them in separate calls.",
+                first, data));
       }
     }
     Analyser analyser = new Analyser(call, first, first.shape());

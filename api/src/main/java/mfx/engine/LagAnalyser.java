@@ -25,15 +25,9 @@ public final class LagAnalyser {
     long longest = Math.max(-(long) lags[0], lags[lags.length - 1]);
     if (2 * longest > length) {
       throw new InvalidInputException(
-          "A lag of "
-              + longest
-              + " leaves too little of the "
-              + length
-              + " points. Give "
-              + option("lags")
-              + " at most "
-              + length / 2
-              + " either way.");
+          String.format(
+              "A lag of %s leaves too little of the %s points. Give %s at most %s either way.",
+              longest, length, option("lags"), length / 2));
     }
     double[][] rho = new double[lags.length][];
     for (int i = 0; i < lags.length; i++) {

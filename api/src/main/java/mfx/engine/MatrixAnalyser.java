@@ -105,11 +105,10 @@ public final class MatrixAnalyser {
     int[] shape = Data.of(all).shape();
     if (call.settings.split() != Split.NONE || call.settings.lags().length > 0) {
       throw new InvalidInputException(
-          option("split")
-              + " and "
-              + option("lags")
-              + " are for one pair, in which x sets the trend and the lead. Leave them out of a"
-              + " matrix.");
+          String.format(
+              "%s and %s are for one pair, in which x sets the trend and the lead. Leave them out"
+                  + " of a matrix.",
+              option("split"), option("lags")));
     }
     Plan whole = call.plan(shape, false);
     IntFunction<String> name =

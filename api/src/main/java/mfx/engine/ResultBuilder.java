@@ -183,21 +183,18 @@ record ResultBuilder(Call call, double[] q, Plan plan, Dispatch.Outcome run) {
               MethodNames.of(method.method()), Words.of(side), Words.list(thin, 6));
       if (usable < 2 && plan.windowStep() == 0) {
         throw new InvalidInputException(
-            found
-                + "The split needs increments of both signs, such as returns: use "
-                + option("transform")
-                + ", smaller scales, or no "
-                + option("split")
-                + ".");
+            String.format(
+                "%sThe split needs increments of both signs, such as returns: use %s, smaller"
+                    + " scales, or no %s.",
+                found, option("transform"), option("split")));
       }
       if (!thin.isEmpty()) {
         warnings.add(
             new Warning(
                 "few-boxes",
-                found
-                    + "F is rough there, or missing where there is none. Fit below them using "
-                    + option("fit")
-                    + "."));
+                String.format(
+                    "%sF is rough there, or missing where there is none. Fit below them using %s.",
+                    found, option("fit"))));
       }
     }
   }

@@ -60,19 +60,16 @@ public final class OutputFiles {
     }
     if (!force && file.toFile().length() > 0 && !kind.matches(file)) {
       throw new InvalidInputException(
-          file
-              + " exists, and is not "
-              + kind.noun()
-              + " that mfx wrote. Choose another name, or replace it using "
-              + option("force", true)
-              + ".");
+          String.format(
+              "%s exists, and is not %s that mfx wrote. Choose another name, or replace it using"
+                  + " %s.",
+              file, kind.noun(), option("force", true)));
     }
     if (!force && Files.exists(file) && !Files.isWritable(file)) {
       throw new InvalidInputException(
-          file
-              + " is read-only. Choose another name, or replace it using "
-              + option("force", true)
-              + ".");
+          String.format(
+              "%s is read-only. Choose another name, or replace it using %s.",
+              file, option("force", true)));
     }
     return file;
   }
@@ -88,7 +85,8 @@ public final class OutputFiles {
         target = target.resolveSibling(Files.readSymbolicLink(target));
       }
     } catch (IOException e) {
-      throw new InvalidInputException(file + " is a link that leads nowhere. Choose another name.");
+      throw new InvalidInputException(
+          file + " is a link that leads nowhere. Choose another name.", e);
     }
     return target;
   }
@@ -101,11 +99,9 @@ public final class OutputFiles {
     }
     if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
       throw new InvalidInputException(
-          "Cannot write into "
-              + folder
-              + ": "
-              + existing
-              + " is a file or is read-only. Choose another folder.");
+          String.format(
+              "Cannot write into %s: %s is a file or is read-only. Choose another folder.",
+              folder, existing));
     }
     return folder;
   }
@@ -146,11 +142,9 @@ public final class OutputFiles {
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw new UncheckedIOException(
-          "Cannot write "
-              + file
-              + ": "
-              + e.getMessage()
-              + ". Check the disk space and the permissions.",
+          String.format(
+              "Cannot write %s: %s. Check the disk space and the permissions.",
+              file, e.getMessage()),
           e);
     } finally {
       temporary.toFile().delete();

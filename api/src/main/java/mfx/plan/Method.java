@@ -107,11 +107,9 @@ final class Method {
   private void requireScale(int axis, int scale) {
     if (scale < smallestScale(axis)) {
       throw new InvalidInputException(
-          "The scale "
-              + scale
-              + " is too small: this method needs scales of at least "
-              + smallestScale(axis)
-              + ".");
+          String.format(
+              "The scale %s is too small: this method needs scales of at least %s.",
+              scale, smallestScale(axis)));
     }
   }
 
@@ -141,12 +139,9 @@ final class Method {
     }
     if (!Arrays.equals(own.sides(), sides)) {
       throw new PluginException(
-          PluginCalls.describe(detrender)
-              + " gave a trend for boxes of "
-              + Numbers.shape(own.sides())
-              + " at the scale "
-              + Numbers.shape(sides)
-              + ".");
+          String.format(
+              "%s gave a trend for boxes of %s at the scale %s.",
+              PluginCalls.describe(detrender), Numbers.shape(own.sides()), Numbers.shape(sides)));
     }
     int cells = Arrays.stream(sides).reduce(1, Math::multiplyExact);
     return own.stage().isPresent()
@@ -167,12 +162,9 @@ final class Method {
                     detrender.plugin().trend(scale, axes.get(axis)), "trend() returned null"));
     if (trend instanceof BoxBasis basis && basis.size() != scale) {
       throw new PluginException(
-          PluginCalls.describe(detrender)
-              + " gave a basis of "
-              + basis.size()
-              + " points for scale "
-              + scale
-              + ".");
+          String.format(
+              "%s gave a basis of %s points for scale %s.",
+              PluginCalls.describe(detrender), basis.size(), scale));
     }
     if (trend instanceof PlainTrend plain) {
       UnaryOperator<double[]> checked =
@@ -208,24 +200,16 @@ final class Method {
             detrender, () -> Objects.requireNonNull(plugin.get(), "the residuals are null"));
     if (residuals.length != expected) {
       throw new PluginException(
-          PluginCalls.describe(detrender)
-              + " returned "
-              + residuals.length
-              + " residuals at scale "
-              + scale
-              + ", but declared "
-              + expected
-              + ".");
+          String.format(
+              "%s returned %s residuals at scale %s, but declared %s.",
+              PluginCalls.describe(detrender), residuals.length, scale, expected));
     }
     for (double residual : residuals) {
       if (!(Math.abs(residual) < 1e100)) {
         throw new PluginException(
-            PluginCalls.describe(detrender)
-                + " returned "
-                + residual
-                + " as a residual at scale "
-                + scale
-                + ".");
+            String.format(
+                "%s returned %s as a residual at scale %s.",
+                PluginCalls.describe(detrender), residual, scale));
       }
     }
     // The plugin may fill the same array again at its next call.

@@ -62,10 +62,9 @@ public final class Planner {
       Consumer<RuntimeException> faults) {
     if (field && (settings.boxes() != BoxLayout.BOTH || settings.split() != Split.NONE)) {
       throw new InvalidInputException(
-          option("boxes")
-              + " and "
-              + option("split")
-              + " are for series. Leave them out for a field.");
+          String.format(
+              "%s and %s are for series. Leave them out for a field.",
+              option("boxes"), option("split")));
     }
     Planner planner = new Planner(shape, field ? plugins.fieldExtension() : null);
     Set<String> labels = new HashSet<>();
@@ -113,11 +112,10 @@ public final class Planner {
     }
     if (4L * scales[count - 1] > shortest) {
       throw new InvalidInputException(
-          size()
-              + ", but the default scales need at least "
-              + 4L * scales[count - 1]
-              + (plan.field() ? " cells on every axis" : " points")
-              + ". Give more data, or choose smaller scales.");
+          String.format(
+              "%s, but the default scales need at least %s%s. Give more data, or choose smaller"
+                  + " scales.",
+              size(), 4L * scales[count - 1], plan.field() ? " cells on every axis" : " points"));
     }
     return Arrays.copyOf(scales, count);
   }
@@ -187,13 +185,12 @@ public final class Planner {
   private Step step(Method method, int[] given) {
     if (given.length != 1 && given.length != shape.length) {
       throw new InvalidInputException(
-          "The scale "
-              + Numbers.shape(given)
-              + " has "
-              + given.length
-              + " sides, but the data have "
-              + shape.length
-              + (shape.length == 1 ? " axis." : " axes."));
+          String.format(
+              "The scale %s has %s sides, but the data have %s%s",
+              Numbers.shape(given),
+              given.length,
+              shape.length,
+              shape.length == 1 ? " axis." : " axes."));
     }
     int[] sides = new int[shape.length];
     for (int axis = 0; axis < shape.length; axis++) {
@@ -215,13 +212,12 @@ public final class Planner {
 
   private InvalidInputException tooShort(int[] sides, long needed, int axis) {
     return new InvalidInputException(
-        size()
-            + ", but the scale "
-            + Numbers.shape(sides)
-            + " needs at least "
-            + needed
-            + (plan.field() ? " cells on axis " + (axis + 1) : " points")
-            + ". Give more data, or choose smaller scales.");
+        String.format(
+            "%s, but the scale %s needs at least %s%s. Give more data, or choose smaller scales.",
+            size(),
+            Numbers.shape(sides),
+            needed,
+            plan.field() ? " cells on axis " + (axis + 1) : " points"));
   }
 
   private static double meanResidual(FieldStage.Filter filter) {

@@ -30,12 +30,9 @@ public record CheckedSeries(
     }
     if (scan.min == scan.max) {
       throw new InvalidInputException(
-          name
-              + " is constant: all "
-              + values.length
-              + " values are "
-              + Numbers.exact(scan.min)
-              + ". The analysis needs values that vary.");
+          String.format(
+              "%s is constant: all %s values are %s. The analysis needs values that vary.",
+              name, values.length, Numbers.exact(scan.min)));
     }
     double largest = Math.max(-scan.min, scan.max);
     double unit = Math.scalb(1.0, -Math.max(Math.getExponent(largest), -1000) - 1);

@@ -33,10 +33,10 @@ public final class Arguments {
     for (String key : given.keySet()) {
       if (!known.contains(key)) {
         throw new InvalidInputException(
-            "There is no parameter '"
-                + key
-                + "'. "
-                + (known.isEmpty()
+            String.format(
+                "There is no parameter '%s'. %s",
+                key,
+                known.isEmpty()
                     ? "This detrender takes none."
                     : "Known: " + String.join(", ", known) + "."));
       }

@@ -20,13 +20,9 @@ public final class BoxBasis implements Trend {
     this.tabulated = tabulated;
     if (size <= functions()) {
       throw new InvalidInputException(
-          "A fit of "
-              + functions()
-              + " functions leaves no residual at scale "
-              + size
-              + ". Use scales of at least "
-              + (functions() + 1)
-              + ".");
+          String.format(
+              "A fit of %s functions leaves no residual at scale %s. Use scales of at least %s.",
+              functions(), size, functions() + 1));
     }
   }
 

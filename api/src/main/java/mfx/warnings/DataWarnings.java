@@ -65,16 +65,15 @@ public final class DataWarnings {
         : List.of(
             new Warning(
                 "flat-run",
-                x.name()
-                    + " has a run of "
-                    + x.longestRun()
-                    + " equal values from point "
-                    + (x.runStart() + 1)
-                    + ", and h at the lowest q is "
-                    + Numbers.rounded(moved)
-                    + " above h(2). Boxes in such runs can rule q <= 0. Use scales above "
-                    + 2 * x.longestRun()
-                    + ", or rely on q > 0."));
+                String.format(
+                    "%s has a run of %s equal values from point %s, and h at the lowest q is %s"
+                        + " above h(2). Boxes in such runs can rule q <= 0. Use scales above %s, or"
+                        + " rely on q > 0.",
+                    x.name(),
+                    x.longestRun(),
+                    x.runStart() + 1,
+                    Numbers.rounded(moved),
+                    2 * x.longestRun())));
   }
 
   public static List<Warning> of(List<CheckedSeries> series, Plan plan, Settings settings) {
@@ -91,30 +90,24 @@ public final class DataWarnings {
         warnings.add(
             new Warning(
                 "flat-run",
-                x.name()
-                    + " has a run of "
-                    + x.longestRun()
-                    + " equal values from point "
-                    + (x.runStart() + 1)
-                    + ", and the smallest scale is "
-                    + smallest
-                    + ". Boxes in or beside it can rule q <= 0. Use scales above "
-                    + x.longestRun()
-                    + ", or rely on q > 0."));
+                String.format(
+                    "%s has a run of %s equal values from point %s, and the smallest scale is %s."
+                        + " Boxes in or beside it can rule q <= 0. Use scales above %s, or rely on"
+                        + " q > 0.",
+                    x.name(), x.longestRun(), x.runStart() + 1, smallest, x.longestRun())));
       }
       if (settings.isMeanDefault() && movingFilter && x.min() > 0 && x.max() > 1000 * x.min()) {
         warnings.add(
             new Warning(
                 "mean-removed",
-                x.name()
-                    + " is strictly positive and spans "
-                    + Numbers.rounded(Math.log10(x.max()) - Math.log10(x.min()))
-                    + " decades, and its mean was removed by default. If it is a measure, such as a"
-                    + " cascade, DMA needs "
-                    + option("mean", Mean.KEEP)
-                    + "; otherwise say "
-                    + option("mean", Mean.REMOVE)
-                    + "."));
+                String.format(
+                    "%s is strictly positive and spans %s decades, and its mean was removed by"
+                        + " default. If it is a measure, such as a cascade, DMA needs %s; otherwise"
+                        + " say %s.",
+                    x.name(),
+                    Numbers.rounded(Math.log10(x.max()) - Math.log10(x.min())),
+                    option("mean", Mean.KEEP),
+                    option("mean", Mean.REMOVE))));
       }
     }
     return List.copyOf(warnings);

@@ -67,35 +67,32 @@ public final class Screening {
       String word = cycle.word(data.times());
       raise(
           "periodic",
-          "has a cycle of "
-              + (Character.isLetter(word.charAt(0))
+          String.format(
+              "has a cycle of %s, which bends F and passes for memory. Remove it using %s;"
+                  + " differences do not.",
+              Character.isLetter(word.charAt(0))
                   ? "a " + word + " (" + Numbers.rounded(cycle.period()) + " points)"
-                  : word + " points")
-              + ", which bends F and passes for memory. Remove it using "
-              + option("deseason", word)
-              + "; differences do not.");
+                  : word + " points",
+              option("deseason", word)));
     } else if (haar.hurst() > INTEGRATED) {
       raise(
           "looks-integrated",
-          "looks like prices or a walk, not increments: its block means scale with an exponent of "
-              + Numbers.rounded(haar.hurst())
-              + ". Off-centre DMA cannot show that, since it stops near 1. Try "
-              + option("transform", "diff", "Transform.DIFF")
-              + " or "
-              + option("transform", "log-return", "Transform.LOG_RETURN")
-              + ".");
+          String.format(
+              "looks like prices or a walk, not increments: its block means scale with an exponent"
+                  + " of %s. Off-centre DMA cannot show that, since it stops near 1. Try %s or %s.",
+              Numbers.rounded(haar.hurst()),
+              option("transform", "diff", "Transform.DIFF"),
+              option("transform", "log-return", "Transform.LOG_RETURN")));
       return;
     } else if (offCentre && haar.driftScore() > DRIFT_SIGMAS) {
       raise(
           "drift",
-          "drifts by "
-              + Numbers.rounded(Math.abs(haar.drift) / haar.deviation())
-              + " standard deviations from its start to its end, which inflates h in backward and"
-              + " forward DMA. Use "
-              + option("method", "centered")
-              + ", or "
-              + option("method", "dfa:order=2")
-              + ", which removes such a drift exactly.");
+          String.format(
+              "drifts by %s standard deviations from its start to its end, which inflates h in"
+                  + " backward and forward DMA. Use %s, or %s, which removes such a drift exactly.",
+              Numbers.rounded(Math.abs(haar.drift) / haar.deviation()),
+              option("method", "centered"),
+              option("method", "dfa:order=2")));
     }
     double unit = checked.series().unit();
     if (Math.max(checked.max() - checked.mean(), checked.mean() - checked.min()) * unit
@@ -131,15 +128,13 @@ public final class Screening {
     if (share > 1 / 3.0) {
       raise(
           "outliers",
-          "has "
-              + (largest.size() == 1
-                  ? "one point that holds "
-                  : largest.size() + " points that hold ")
-              + Math.round(100 * share)
-              + "% of its fourth moment: "
-              + String.join(", ", largest.stream().map(data::place).toList())
-              + ". They rule h(q) for q > 2, and make much of the width. If they are errors, empty"
-              + " their cells; if they are real, judge the width only against surrogates.");
+          String.format(
+              "has %s%s%% of its fourth moment: %s. They rule h(q) for q > 2, and make much of the"
+                  + " width. If they are errors, empty their cells; if they are real, judge the"
+                  + " width only against surrogates.",
+              largest.size() == 1 ? "one point that holds " : largest.size() + " points that hold ",
+              Math.round(100 * share),
+              String.join(", ", largest.stream().map(data::place).toList())));
     }
   }
 
@@ -164,11 +159,10 @@ public final class Screening {
     if (roughest < SMOOTH) {
       raise(
           "looks-integrated",
-          "looks like heights, not differences: neighbouring cells have a correlation of "
-              + Numbers.fixed(1 - roughest, 3)
-              + " or more. Try "
-              + option("transform", "diff", "Transform.DIFF")
-              + ".");
+          String.format(
+              "looks like heights, not differences: neighbouring cells have a correlation of %s or"
+                  + " more. Try %s.",
+              Numbers.fixed(1 - roughest, 3), option("transform", "diff", "Transform.DIFF")));
     }
   }
 }

@@ -92,12 +92,11 @@ public final class Args {
     List<String> operands = line.getArgList();
     if (operands.size() < least || operands.size() > most) {
       throw misuse(
-          Advice.command(words.get(0), words.get(0))
-              + " takes "
-              + what
-              + ", but was given "
-              + (operands.isEmpty() ? "none" : String.join(", ", operands))
-              + ".");
+          String.format(
+              "%s takes %s, but was given %s.",
+              Advice.command(words.get(0), words.get(0)),
+              what,
+              operands.isEmpty() ? "none" : String.join(", ", operands)));
     }
     if (Collections.frequency(operands, "-") > 1) {
       throw misuse("Standard input can be read only once.");
@@ -126,7 +125,7 @@ public final class Args {
       throw e.withPrefix(option(name, text) + ": ");
     } catch (IllegalArgumentException | IndexOutOfBoundsException | DateTimeException e) {
       throw new InvalidInputException(
-          option(name) + " is '" + text + "', but must be " + form + ".");
+          option(name) + " is '" + text + "', but must be " + form + ".", e);
     }
   }
 
@@ -202,6 +201,7 @@ public final class Args {
       known.add(Words.of(constant));
     }
     throw new InvalidInputException(
-        option(name) + " is '" + text + "', but must be one of " + String.join(", ", known) + ".");
+        String.format(
+            "%s is '%s', but must be one of %s.", option(name), text, String.join(", ", known)));
   }
 }

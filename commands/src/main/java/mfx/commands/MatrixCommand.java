@@ -58,12 +58,9 @@ final class MatrixCommand implements Command {
     Input input = args.inputs(1, 1, "one file").get(0);
     if ((args.has("partial") || args.has("regress")) && args.has("x")) {
       throw args.misuse(
-          option("partial")
-              + " and "
-              + option("regress")
-              + " need all pairs, so they cannot go with "
-              + option("x")
-              + ".");
+          String.format(
+              "%s and %s need all pairs, so they cannot go with %s.",
+              option("partial"), option("regress"), option("x")));
     }
 
     Analysis analysis = AnalysisOptions.analysis(args, caller);

@@ -90,7 +90,7 @@ public final class SeriesReader {
     try {
       return Dates.parse(date, end);
     } catch (DateTimeException e) {
-      throw new InvalidInputException("'" + date + "' must be an ISO date such as 2020-01-31.");
+      throw new InvalidInputException("'" + date + "' must be an ISO date such as 2020-01-31.", e);
     }
   }
 

@@ -33,12 +33,9 @@ public final class TimedSeries implements Serializable {
   public static TimedSeries of(String name, long[] micros, boolean dated, double[] values) {
     if (micros.length != values.length || values.length == 0) {
       throw new InvalidInputException(
-          name
-              + " has "
-              + micros.length
-              + " times and "
-              + values.length
-              + " values, but needs some, and as many of each.");
+          String.format(
+              "%s has %s times and %s values, but needs some, and as many of each.",
+              name, micros.length, values.length));
     }
     return new TimedSeries(name, micros, dated, values);
   }

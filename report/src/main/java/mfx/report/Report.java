@@ -212,7 +212,8 @@ public final class Report {
               + (e instanceof NoSuchFileException
                   ? " does not exist"
                   : " cannot be read: " + e.getMessage())
-              + ". Check the name and the permissions.");
+              + ". Check the name and the permissions.",
+          e);
     }
   }
 
@@ -233,7 +234,7 @@ public final class Report {
         | DateTimeException
         | NoSuchElementException e) {
       throw new InvalidInputException(
-          name + " has been altered: its parts do not fit together. Save it again as JSON.");
+          name + " has been altered: its parts do not fit together. Save it again as JSON.", e);
     }
     return new Report(saved.document().run(), List.of(), unused -> saved);
   }

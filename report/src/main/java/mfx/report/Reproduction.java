@@ -39,15 +39,10 @@ public final class Reproduction {
     if (stocks != null
         && (stocks.values().size() != 2 || Math.abs(stocks.length() - RETURNS) > 50)) {
       throw new InvalidInputException(
-          "The files share "
-              + stocks.length()
-              + " returns from "
-              + FIRST_DAY
-              + " to "
-              + LAST_DAY
-              + ", but the paper has "
-              + RETURNS
-              + ". Give two files that cover that span.");
+          String.format(
+              "The files share %s returns from %s to %s, but the paper has %s. Give two files that"
+                  + " cover that span.",
+              stocks.length(), FIRST_DAY, LAST_DAY, RETURNS));
     }
     Document.Invocation invocation =
         Document.Invocation.of(Cross.ABS, Mean.KEEP, Fit.DEFAULT, BoxLayout.BOTH, seed);

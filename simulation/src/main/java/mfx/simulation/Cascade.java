@@ -34,11 +34,10 @@ public final class Cascade {
         Arrays.stream(weights).map(weight -> Limits.between("A weight", weight, 0, 1)).sum();
     if (!List.of(2, 4, 8).contains(weights.length) || Math.abs(sum - 1) > 1e-9) {
       throw new InvalidInputException(
-          "There are "
-              + weights.length
-              + " weights that sum to "
-              + (float) sum
-              + ", but a cascade needs 2, 4 (2D) or 8 (3D) that sum to 1.");
+          String.format(
+              "There are %s weights that sum to %s, but a cascade needs 2, 4 (2D) or 8 (3D) that"
+                  + " sum to 1.",
+              weights.length, (float) sum));
     }
     return new Cascade(weights.clone());
   }

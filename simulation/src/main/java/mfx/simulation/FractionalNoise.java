@@ -40,15 +40,9 @@ public final class FractionalNoise implements PairProcess {
     double largest = largestRho(hurstX, hurstY);
     if (!(Math.abs(rho) <= largest + SLACK)) {
       throw new InvalidInputException(
-          "No process has H = "
-              + hurstX
-              + " and "
-              + hurstY
-              + " with rho = "
-              + rho
-              + ". The largest possible |rho| is "
-              + roundedDown(largest + SLACK)
-              + ".");
+          String.format(
+              "No process has H = %s and %s with rho = %s. The largest possible |rho| is %s.",
+              hurstX, hurstY, rho, roundedDown(largest + SLACK)));
     }
     return new FractionalNoise(hurstX, hurstY, rho);
   }
@@ -115,12 +109,10 @@ public final class FractionalNoise implements PairProcess {
             .orElse(1);
     if (Math.abs(rho) > drawable + SLACK) {
       throw new InvalidInputException(
-          "rho = "
-              + rho
-              + " is too near its bound to draw exactly. At this length the largest possible |rho|"
-              + " is "
-              + roundedDown(drawable)
-              + ".");
+          String.format(
+              "rho = %s is too near its bound to draw exactly. At this length the largest possible"
+                  + " |rho| is %s.",
+              rho, roundedDown(drawable)));
     }
     return seed -> {
       UniformRandomProvider random = Randomness.stream(seed);

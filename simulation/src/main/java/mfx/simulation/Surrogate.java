@@ -80,11 +80,9 @@ public enum Surrogate {
   private void requireCount(int count) {
     if (count > 2 || count < (this == UNLINKED ? 2 : 1)) {
       throw new InvalidInputException(
-          count
-              + " series were given, but "
-              + Words.of(this)
-              + " surrogates need "
-              + (this == UNLINKED ? "two." : "one or two."));
+          String.format(
+              "%s series were given, but %s surrogates need %s",
+              count, Words.of(this), this == UNLINKED ? "two." : "one or two."));
     }
   }
 

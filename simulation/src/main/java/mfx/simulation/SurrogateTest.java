@@ -61,11 +61,9 @@ public final class SurrogateTest {
   public static SurrogateTest of(Analysis analysis, int count, long seed) {
     if (count < 1 || count > MAX_COUNT) {
       throw new InvalidInputException(
-          "The number of surrogates is "
-              + count
-              + ", but must be from 1 to "
-              + MAX_COUNT
-              + ". 199 is a good choice.");
+          String.format(
+              "The number of surrogates is %s, but must be from 1 to %s. 199 is a good choice.",
+              count, MAX_COUNT));
     }
     return new SurrogateTest(
         analysis.withProgress(share -> {}), count, seed, share -> {}, List.of());

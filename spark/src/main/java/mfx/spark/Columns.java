@@ -21,12 +21,9 @@ record Columns(@Nullable StructField by, List<StructField> time, List<StructFiel
   static Columns of(StructType schema, SeriesReader reader) {
     if (reader.value().isPresent() && reader.by().isEmpty()) {
       throw new InvalidInputException(
-          option("value")
-              + " needs "
-              + option("by")
-              + ". To choose among the columns of a wide table, use "
-              + option("columns")
-              + ".");
+          String.format(
+              "%s needs %s. To choose among the columns of a wide table, use %s.",
+              option("value"), option("by"), option("columns")));
     }
     StructField by = reader.by().map(name -> named(schema, name)).orElse(null);
     List<StructField> time =
@@ -52,11 +49,9 @@ record Columns(@Nullable StructField by, List<StructField> time, List<StructFiel
     for (StructField field : values) {
       if (!(field.dataType() instanceof NumericType)) {
         throw new InvalidInputException(
-            "The column "
-                + field.name()
-                + " holds "
-                + field.dataType().simpleString()
-                + ", not numbers. Cast it to double.");
+            String.format(
+                "The column %s holds %s, not numbers. Cast it to double.",
+                field.name(), field.dataType().simpleString()));
       }
     }
     return new Columns(
@@ -71,15 +66,9 @@ record Columns(@Nullable StructField by, List<StructField> time, List<StructFiel
       List<StructField> found, StructType schema, String what, String name) {
     if (found.size() != 1) {
       throw new InvalidInputException(
-          "The table has "
-              + found.size()
-              + " columns of "
-              + what
-              + ". Choose using "
-              + option(name)
-              + " from: "
-              + Words.list(List.of(schema.fieldNames()), 30)
-              + ".");
+          String.format(
+              "The table has %s columns of %s. Choose using %s from: %s.",
+              found.size(), what, option(name), Words.list(List.of(schema.fieldNames()), 30)));
     }
     return found;
   }
@@ -101,11 +90,9 @@ record Columns(@Nullable StructField by, List<StructField> time, List<StructFiel
         .orElseThrow(
             () ->
                 new InvalidInputException(
-                    "The table needs a column '"
-                        + name
-                        + "', but has: "
-                        + Words.list(List.of(schema.fieldNames()), 30)
-                        + "."));
+                    String.format(
+                        "The table needs a column '%s', but has: %s.",
+                        name, Words.list(List.of(schema.fieldNames()), 30))));
   }
 
   /** A name is the user's text, and must not be read as SQL. */

@@ -83,12 +83,9 @@ final class Frames {
       for (String name : asked) {
         if (!found.contains(name)) {
           throw new InvalidInputException(
-              requireNonNull(by).name()
-                  + " is never '"
-                  + name
-                  + "'. Correct "
-                  + option("columns")
-                  + ".");
+              String.format(
+                  "%s is never '%s'. Correct %s.",
+                  requireNonNull(by).name(), name, option("columns")));
         }
       }
     }

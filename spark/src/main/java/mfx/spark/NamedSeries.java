@@ -43,11 +43,9 @@ record NamedSeries(String name, double[] values, @Nullable TimedSeries timed, St
     }
     if (members.length > 1 && members[0].values.length != members[1].values.length) {
       throw new InvalidInputException(
-          "The lengths are "
-              + members[0].values.length
-              + " and "
-              + members[1].values.length
-              + ", but must be equal.");
+          String.format(
+              "The lengths are %s and %s, but must be equal.",
+              members[0].values.length, members[1].values.length));
     }
     return Data.of(Stream.of(members).map(NamedSeries::values).toList());
   }

@@ -138,7 +138,8 @@ public final class SparkJob {
       if (e instanceof AnalysisException refusal) {
         throw new InvalidInputException(
             refusal.getSimpleMessage().replaceFirst("(?s)(?<=\\.)\\s.*", "")
-                + " The inputs must be Parquet or CSV, and the output a new path.");
+                + " The inputs must be Parquet or CSV, and the output a new path.",
+            e);
       }
       throw e;
     } finally {

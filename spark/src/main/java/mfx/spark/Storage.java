@@ -31,7 +31,7 @@ record Storage(SparkSession spark) {
       }
     } catch (IOException e) {
       throw new InvalidInputException(
-          "Cannot reach " + output + ": " + e.getMessage() + ". Check the path.");
+          "Cannot reach " + output + ": " + e.getMessage() + ". Check the path.", e);
     }
   }
 
@@ -54,7 +54,9 @@ record Storage(SparkSession spark) {
       }
     } catch (IOException e) {
       throw new InvalidInputException(
-          "Cannot read " + input + ": " + e.getMessage() + ". Check the path and the permissions.");
+          String.format(
+              "Cannot read %s: %s. Check the path and the permissions.", input, e.getMessage()),
+          e);
     }
     throw new InvalidInputException(input + " does not exist, or has no data. Check the path.");
   }

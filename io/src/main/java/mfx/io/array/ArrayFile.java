@@ -30,10 +30,9 @@ public interface ArrayFile {
     }
     if (cells == 0 || shape.length == 0) {
       throw new InvalidInputException(
-          file
-              + " holds no array: its shape is "
-              + Arrays.toString(shape)
-              + ". Save an array with data in it.");
+          String.format(
+              "%s holds no array: its shape is %s. Save an array with data in it.",
+              file, Arrays.toString(shape)));
     }
     Limits.checkMemory(
         "The array of shape "

@@ -76,11 +76,10 @@ public final class ImageFile implements ArrayFile {
       for (int page : pages) {
         if (reader.getWidth(page) != width || reader.getHeight(page) != height) {
           throw new InvalidInputException(
-              file
-                  + ": page "
-                  + (page + 1)
-                  + " differs in size from the first, so the pages are not a volume. Save a stack"
-                  + " of equal pages.");
+              String.format(
+                  "%s: page %s differs in size from the first, so the pages are not a volume. Save"
+                      + " a stack of equal pages.",
+                  file, page + 1));
         }
       }
       List<String> bands =

@@ -54,10 +54,10 @@ public final class NpyFile implements ArrayFile {
     type = description.replaceFirst("^[<>|=]", "");
     if (!TYPES.contains(type)) {
       throw new InvalidInputException(
-          source.name()
-              + " holds values of the type '"
-              + description
-              + "', not plain real numbers. Save array.astype(float) instead.");
+          String.format(
+              "%s holds values of the type '%s', not plain real numbers. Save array.astype(float)"
+                  + " instead.",
+              source.name(), description));
     }
     order = description.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     fortran = entry(header, "fortran_order", "(True|False)").equals("True");

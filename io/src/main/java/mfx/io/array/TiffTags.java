@@ -101,11 +101,10 @@ final class TiffTags {
                     : "";
     if (!kind.isEmpty()) {
       throw new InvalidInputException(
-          file
-              + " holds "
-              + kind
-              + ", which mfx cannot decode exactly. Save it as .npy, or as a plain TIFF of floats"
-              + " without a predictor.");
+          String.format(
+              "%s holds %s, which mfx cannot decode exactly. Save it as .npy, or as a plain TIFF of"
+                  + " floats without a predictor.",
+              file, kind));
     }
   }
 

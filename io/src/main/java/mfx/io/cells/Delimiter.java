@@ -94,12 +94,12 @@ public final class Delimiter {
     }
     if (best.delimiter == ',' && hints.decimal() == null) {
       throw new InvalidInputException(
-          file
-              + " could be two columns, or one with commas in its numbers. Say which using "
-              + option("delimiter", "comma", "','")
-              + " or "
-              + option("delimiter", "none", "Spelling.NONE")
-              + ", or add a header.");
+          String.format(
+              "%s could be two columns, or one with commas in its numbers. Say which using %s or"
+                  + " %s, or add a header.",
+              file,
+              option("delimiter", "comma", "','"),
+              option("delimiter", "none", "Spelling.NONE")));
     }
     return best.delimiter;
   }

@@ -50,11 +50,10 @@ public record Encoding(Charset charset, String head) {
         size /= 8;
       } else if (text.indexOf('\0') >= 0) {
         throw new InvalidInputException(
-            source.name()
-                + " is not a table. Series are read from text such as CSV, .xlsx, .npy, .npz, .mat"
-                + " and EDF; for an image, use "
-                + Advice.command("field", "a FieldReader")
-                + ".");
+            String.format(
+                "%s is not a table. Series are read from text such as CSV, .xlsx, .npy, .npz, .mat"
+                    + " and EDF; for an image, use %s.",
+                source.name(), Advice.command("field", "a FieldReader")));
       } else if (bytes.length < size
           || size >= Limits.LINE
           || (hasLines(text, 40) && (size > HEAD_BYTES || Delimiter.dataStart(text) >= 0))) {

@@ -57,12 +57,9 @@ public final class SheetRows implements Rows {
             .orElseThrow(
                 () ->
                     new InvalidInputException(
-                        file
-                            + " has no sheet '"
-                            + wanted
-                            + "'. Its sheets are "
-                            + sheets.stream().map(Sheet::getName).toList()
-                            + "."));
+                        String.format(
+                            "%s has no sheet '%s'. Its sheets are %s.",
+                            file, wanted, sheets.stream().map(Sheet::getName).toList())));
     sheetName = sheets.size() > 1 ? sheet.getName() : "";
     rows = sheet.openStream().iterator();
   }

@@ -61,15 +61,11 @@ public final class TextRows extends CsvCallbackHandler<Row> implements Rows {
         throw Source.unreadable(file, e);
       }
       throw new InvalidInputException(
-          file
-              + ", line "
-              + row.line
-              + ": a line may have at most "
-              + Limits.LINE
-              + " characters and "
-              + Limits.COLUMNS
-              + " columns. Look for an unclosed quote, and put a long series in a column, not a"
-              + " row.");
+          String.format(
+              "%s, line %s: a line may have at most %s characters and %s columns. Look for an"
+                  + " unclosed quote, and put a long series in a column, not a row.",
+              file, row.line, Limits.LINE, Limits.COLUMNS),
+          e);
     }
   }
 
@@ -131,12 +127,10 @@ public final class TextRows extends CsvCallbackHandler<Row> implements Rows {
         && (Character.isDigit(buffer[at + 1]) || buffer[at + 1] == '-')
         && new String(buffer, at, to - at).indexOf(delimiter) >= 0) {
       throw new InvalidInputException(
-          file
-              + ", line "
-              + row.line
-              + ", column "
-              + (row.size + 1)
-              + ": a quote opens here and runs on over the next rows. Close or remove it.");
+          String.format(
+              "%s, line %s, column %s: a quote opens here and runs on over the next rows. Close or"
+                  + " remove it.",
+              file, row.line, row.size + 1));
     }
   }
 

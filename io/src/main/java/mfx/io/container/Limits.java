@@ -32,10 +32,10 @@ public final class Limits {
     }
     if (expanded > ALWAYS_ALLOWED && expanded / EXPANSION > stored) {
       throw new InvalidInputException(
-          file
-              + " expands to over 256 MiB and over "
-              + EXPANSION
-              + " times its size, which is the limit. If it is real data, unpack it first.");
+          String.format(
+              "%s expands to over 256 MiB and over %s times its size, which is the limit. If it is"
+                  + " real data, unpack it first.",
+              file, EXPANSION));
     }
   }
 
@@ -44,14 +44,13 @@ public final class Limits {
     long heap = Runtime.getRuntime().maxMemory();
     if (bytes > heap || bytes > 8.0 * (Integer.MAX_VALUE - 16)) {
       throw new InvalidInputException(
-          what
-              + " would take "
-              + (long) (bytes / (1 << 20))
-              + " MiB, but Java may use "
-              + (heap >> 20)
-              + " MiB, and one array at most 16 GiB. Crop the data, or allow more memory with "
-              + new Advice(Advice.Kind.JVM_FLAG, "-Xmx32g", "", "the JVM flag -Xmx32g")
-              + ".");
+          String.format(
+              "%s would take %s MiB, but Java may use %s MiB, and one array at most 16 GiB. Crop"
+                  + " the data, or allow more memory with %s.",
+              what,
+              (long) (bytes / (1 << 20)),
+              heap >> 20,
+              new Advice(Advice.Kind.JVM_FLAG, "-Xmx32g", "", "the JVM flag -Xmx32g")));
     }
   }
 

@@ -102,14 +102,13 @@ public final class FieldLoader {
     int[] shape = arrays.get(0).shape();
     if (!Arrays.equals(shape, arrays.get(1).shape())) {
       throw new InvalidInputException(
-          sources.get(0).name()
-              + " has the shape "
-              + Arrays.toString(shape)
-              + " and "
-              + sources.get(1).name()
-              + " has "
-              + Arrays.toString(arrays.get(1).shape())
-              + ", but the shapes must be equal. Crop or resample one of them.");
+          String.format(
+              "%s has the shape %s and %s has %s, but the shapes must be equal. Crop or resample"
+                  + " one of them.",
+              sources.get(0).name(),
+              Arrays.toString(shape),
+              sources.get(1).name(),
+              Arrays.toString(arrays.get(1).shape())));
     }
     Limits.checkMemory(
         "Fields of the shape " + Arrays.toString(shape),
@@ -129,16 +128,9 @@ public final class FieldLoader {
     }
     if (!channels.isEmpty()) {
       throw new InvalidInputException(
-          file
-              + " has the channels "
-              + String.join(", ", channels)
-              + ". Choose one using "
-              + option
-              + ", or a pair using "
-              + option("x")
-              + " and "
-              + option("y")
-              + ".");
+          String.format(
+              "%s has the channels %s. Choose one using %s, or a pair using %s and %s.",
+              file, String.join(", ", channels), option, option("x"), option("y")));
     }
     return "";
   }
@@ -159,12 +151,9 @@ public final class FieldLoader {
     for (int i = 0; i < cells.length; i++) {
       if (Double.isInfinite(cells[i])) {
         throw new InvalidInputException(
-            file
-                + ": the cell "
-                + Arrays.toString(Holes.position(i, array.shape()))
-                + ", counting from 0, is "
-                + cells[i]
-                + ". Correct it, or make it NaN.");
+            String.format(
+                "%s: the cell %s, counting from 0, is %s. Correct it, or make it NaN.",
+                file, Arrays.toString(Holes.position(i, array.shape())), cells[i]));
       }
       if (Double.isNaN(cells[i])) {
         holes.set(i);
@@ -172,28 +161,26 @@ public final class FieldLoader {
     }
     if (!holes.isEmpty() && request.missing == Missing.ERROR) {
       throw new InvalidInputException(
-          (array instanceof GridFile grid ? grid.place(holes.nextSetBit(0)) : file)
-              + ": "
-              + where(holes, array.shape())
-              + ", but a field needs a number in every cell. Cut away an empty border using "
-              + option("missing", Missing.DROP)
-              + ", or fill the holes using "
-              + option("missing", Missing.INTERPOLATE)
-              + "."
-              + codes.warnings().stream()
+          String.format(
+              "%s: %s, but a field needs a number in every cell. Cut away an empty border using %s,"
+                  + " or fill the holes using %s.%s",
+              array instanceof GridFile grid ? grid.place(holes.nextSetBit(0)) : file,
+              where(holes, array.shape()),
+              option("missing", Missing.DROP),
+              option("missing", Missing.INTERPOLATE),
+              codes.warnings().stream()
                   .map(warning -> " " + warning.message(Advice::toString))
-                  .collect(Collectors.joining()));
+                  .collect(Collectors.joining())));
     }
     return holes;
   }
 
   private static String where(BitSet holes, int[] shape) {
-    return holes.cardinality()
-        + " cells are NaN or marked as having no data, from "
-        + Arrays.toString(Holes.position(holes.nextSetBit(0), shape))
-        + " to "
-        + Arrays.toString(Holes.position(holes.length() - 1, shape))
-        + ", counting from 0";
+    return String.format(
+        "%s cells are NaN or marked as having no data, from %s to %s, counting from 0",
+        holes.cardinality(),
+        Arrays.toString(Holes.position(holes.nextSetBit(0), shape)),
+        Arrays.toString(Holes.position(holes.length() - 1, shape)));
   }
 
   /** Crops and fills the fields in the list, and returns their new shape. */
@@ -205,24 +192,17 @@ public final class FieldLoader {
     if (!left.isEmpty()
         && (missing == Missing.DROP || left.cardinality() == block.cells().count())) {
       throw new InvalidInputException(
-          file
-              + ": with the border cut away, "
-              + where(left, shape)
-              + ". Fill them using "
-              + option("missing", Missing.INTERPOLATE)
-              + ", or crop the array.");
+          String.format(
+              "%s: with the border cut away, %s. Fill them using %s, or crop the array.",
+              file, where(left, shape), option("missing", Missing.INTERPOLATE)));
     }
     fields.replaceAll(cells -> block.cells().mapToDouble(cell -> cells[cell]).toArray());
     fields.forEach(cells -> Holes.fill(cells, block.sides()));
     if (!Arrays.equals(block.sides(), shape)) {
       log.notes.add(
-          "A border without data was cut away: "
-              + Numbers.shape(block.sides())
-              + " of "
-              + Numbers.shape(shape)
-              + " cells are left, from "
-              + Arrays.toString(block.from())
-              + ".");
+          String.format(
+              "A border without data was cut away: %s of %s cells are left, from %s.",
+              Numbers.shape(block.sides()), Numbers.shape(shape), Arrays.toString(block.from())));
     }
     if (!left.isEmpty()) {
       log.warn(

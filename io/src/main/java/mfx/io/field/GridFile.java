@@ -55,21 +55,16 @@ final class GridFile implements ArrayFile {
             : 0;
     if (side || firstRow > 0) {
       log.notes.add(
-          "The first "
-              + (!side ? "row" : firstRow > 0 ? "row and column" : "column")
-              + " of "
-              + table.file()
-              + " held labels, not cells.");
+          String.format(
+              "The first %s of %s held labels, not cells.",
+              !side ? "row" : firstRow > 0 ? "row and column" : "column", table.file()));
     }
     if (esri && (declared("ncols") != columns.size() || declared("nrows") != table.rows())) {
       throw new InvalidInputException(
-          table.file()
-              + " has "
-              + table.rows()
-              + " lines of "
-              + columns.size()
-              + " cells, which its nrows and ncols do not match. Download it again, or write each"
-              + " row of the map on one line.");
+          String.format(
+              "%s has %s lines of %s cells, which its nrows and ncols do not match. Download it"
+                  + " again, or write each row of the map on one line.",
+              table.file(), table.rows(), columns.size()));
     }
   }
 

@@ -163,10 +163,9 @@ public final class Body implements Rows {
         && !first.startsNumeric(0)
         && lead != Content.TEXT) {
       throw new InvalidInputException(
-          layout.headings.get(0).at(first.line)
-              + ": "
-              + Heading.quote(first.text(0))
-              + " is text among the data. Remove the line, or start it with #.");
+          String.format(
+              "%s: %s is text among the data. Remove the line, or start it with #.",
+              layout.headings.get(0).at(first.line), Heading.quote(first.text(0))));
     }
     retry(held);
     return true;
@@ -231,12 +230,10 @@ public final class Body implements Rows {
         && Cell.of(row).get(layout.type(width - 1) == Content.TEXT ? width - 1 : width).type()
             == Content.NUMBER) {
       throw new InvalidInputException(
-          place(row, width)
-              + "the row has "
-              + row.width
-              + " cells, but the table has "
-              + width
-              + " columns. Remove the extra cell, or quote a number that has the separator in it.");
+          String.format(
+              "%sthe row has %s cells, but the table has %s columns. Remove the extra cell, or"
+                  + " quote a number that has the separator in it.",
+              place(row, width), row.width, width));
     }
     if (blankSeparated && row.width < layout.lastNumberColumn && !settings) {
       throw new InvalidInputException(

@@ -20,14 +20,12 @@ final class EvenGrid {
   static Frame of(Frame unsorted, Step step, Aggregate aggregate, boolean keepEmpty, Log log) {
     if (unsorted.axis() == null || (step.months() > 0 && !unsorted.isDated())) {
       throw new InvalidInputException(
-          unsorted.label()
-              + " has no "
-              + (unsorted.axis() == null ? "times" : "dates")
-              + ", which "
-              + option("every")
-              + " needs. Name their column using "
-              + option("time")
-              + ".");
+          String.format(
+              "%s has no %s, which %s needs. Name their column using %s.",
+              unsorted.label(),
+              unsorted.axis() == null ? "times" : "dates",
+              option("every"),
+              option("time")));
     }
     Frame frame = unsorted.select(TimeOrder.sorted(unsorted.times()));
     long[] periods = Arrays.stream(frame.times()).map(step::period).toArray();
@@ -35,16 +33,9 @@ final class EvenGrid {
     int filled = periods.length - TimeAxis.repeats(periods);
     if (keepEmpty && span > 1000L * filled + 100_000) {
       throw new InvalidInputException(
-          frame.label()
-              + " would have "
-              + span
-              + " steps of "
-              + step
-              + ", and only "
-              + filled
-              + " hold a row. Give "
-              + option("every")
-              + " a longer step.");
+          String.format(
+              "%s would have %s steps of %s, and only %s hold a row. Give %s a longer step.",
+              frame.label(), span, step, filled, option("every")));
     }
     Limits.checkMemory(
         "A grid of " + span + " steps", keepEmpty ? 32.0 * span * frame.series().size() : 0);
@@ -61,17 +52,14 @@ final class EvenGrid {
       times[slots[row]] = step.start(periods[row]);
     }
     log.notes.add(
-        frame.label()
-            + ": "
-            + frame.length()
-            + " rows gave "
-            + filled
-            + " steps of "
-            + step
-            + ", each the "
-            + Words.of(aggregate)
-            + " of its values"
-            + (span > filled ? "; " + (span - filled) + " steps have no row." : "."));
+        String.format(
+            "%s: %s rows gave %s steps of %s, each the %s of its values%s",
+            frame.label(),
+            frame.length(),
+            filled,
+            step,
+            Words.of(aggregate),
+            span > filled ? "; " + (span - filled) + " steps have no row." : "."));
     return frame.with(
         frame.series().stream()
             .map(series -> aggregate(series, slots, times.length, aggregate))

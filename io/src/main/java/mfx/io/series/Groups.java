@@ -49,11 +49,10 @@ record Groups(Heading heading, List<String> names, int[] codes) {
       String name = names.get(codes[row]);
       if (name.isBlank() || name.equals(Numbers.exact(Double.NaN))) {
         throw new InvalidInputException(
-            heading.at(table.lines()[row])
-                + ": the cell is empty, but must name the row's series. Fill it in, or choose"
-                + " another column using "
-                + option("by")
-                + ".");
+            String.format(
+                "%s: the cell is empty, but must name the row's series. Fill it in, or choose"
+                    + " another column using %s.",
+                heading.at(table.lines()[row]), option("by")));
       }
     }
     return this;
@@ -85,15 +84,9 @@ record Groups(Heading heading, List<String> names, int[] codes) {
     }
     if (found < 0) {
       throw new InvalidInputException(
-          "In "
-              + heading.file()
-              + ", "
-              + heading.name()
-              + " is never '"
-              + wanted
-              + "'. Give one of: "
-              + Words.list(names, 30)
-              + ".");
+          String.format(
+              "In %s, %s is never '%s'. Give one of: %s.",
+              heading.file(), heading.name(), wanted, Words.list(names, 30)));
     }
     return found;
   }
@@ -134,27 +127,19 @@ record Groups(Heading heading, List<String> names, int[] codes) {
                 heading.names().isEmpty() ? Integer.toString(heading.index() + 1) : heading.name());
         if (axis != null && shared && 100L * groups.repeatsWithin(axis.micros()) <= repeats) {
           throw new InvalidInputException(
-              found
-                  + ". Use "
-                  + cure
-                  + ", and name them using "
-                  + option("x")
-                  + " and "
-                  + option("y")
-                  + "; or use "
-                  + option("time", "none", "")
-                  + " to read it as one.");
+              String.format(
+                  "%s. Use %s, and name them using %s and %s; or use %s to read it as one.",
+                  found, cure, option("x"), option("y"), option("time", "none", "")));
         }
         if (groups.inBlocks()
             ? axis == null || !axis.dated() || repeats > 0
             : axis == null && groups.takeTurns()) {
           log.warn(
               "stacked",
-              found
-                  + ", it seems, but was read as one. Their joins then pass for structure. To keep"
-                  + " them apart, use "
-                  + cure
-                  + ".");
+              String.format(
+                  "%s, it seems, but was read as one. Their joins then pass for structure. To keep"
+                      + " them apart, use %s.",
+                  found, cure));
           return;
         }
       }
@@ -162,15 +147,11 @@ record Groups(Heading heading, List<String> names, int[] codes) {
     for (int row = 1; axis != null && shared && row < table.rows(); row++) {
       if (axis.micros()[row] == axis.micros()[0] && axis.micros()[row - 1] != axis.micros()[0]) {
         throw new InvalidInputException(
-            table.label()
-                + ": the times start again on line "
-                + table.lines()[row]
-                + ", so it holds several series, one below another. Name the column that tells them"
-                + " apart using "
-                + option("by")
-                + ", or use "
-                + option("time", "none", "")
-                + " to read it as one.");
+            String.format(
+                "%s: the times start again on line %s, so it holds several series, one below"
+                    + " another. Name the column that tells them apart using %s, or use %s to read"
+                    + " it as one.",
+                table.label(), table.lines()[row], option("by"), option("time", "none", "")));
       }
     }
   }

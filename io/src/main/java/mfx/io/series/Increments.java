@@ -19,12 +19,9 @@ final class Increments {
     for (int i = 0; i < values.length; i++) {
       if (transform != Transform.DIFF && values[i] <= 0) {
         throw new InvalidInputException(
-            series.at(i)
-                + ": the price "
-                + values[i]
-                + " has no logarithm. Correct it, leave the cell empty, or use "
-                + option("transform", Transform.DIFF)
-                + ".");
+            String.format(
+                "%s: the price %s has no logarithm. Correct it, leave the cell empty, or use %s.",
+                series.at(i), values[i], option("transform", Transform.DIFF)));
       }
       if (i > 0) {
         double step = values[i] - values[i - 1];

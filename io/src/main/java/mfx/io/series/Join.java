@@ -106,16 +106,13 @@ final class Join {
       Step own = Step.usual(frame.times(), true);
       if (own.months() != step.months() && Math.min(frame.length(), first.length()) > 2) {
         throw new InvalidInputException(
-            pair(first, frame)
-                + " have steps of "
-                + step
-                + " and "
-                + own
-                + ". Bring both to the longer one using "
-                + option("every", (own.length() > step.length() ? own : step).toString())
-                + " and "
-                + option("aggregate")
-                + ".");
+            String.format(
+                "%s have steps of %s and %s. Bring both to the longer one using %s and %s.",
+                pair(first, frame),
+                step,
+                own,
+                option("every", (own.length() > step.length() ? own : step).toString()),
+                option("aggregate")));
       }
       // A stamp late in the evening may be the next day's midnight in another zone.
       days &=
@@ -140,11 +137,10 @@ final class Join {
       if (step.months() == 0 && !eastern.isEmpty() && eastern.size() < frames.size()) {
         log.warn(
             "times-differ",
-            eastern.get(0).label()
-                + " was matched by its dates in UTC, such as "
-                + eastern.get(0).time(0)
-                + ". If its stamps are midnights of a zone further east, every row is a day early:"
-                + " then write the local dates.");
+            String.format(
+                "%s was matched by its dates in UTC, such as %s. If its stamps are midnights of a"
+                    + " zone further east, every row is a day early: then write the local dates.",
+                eastern.get(0).label(), eastern.get(0).time(0)));
       }
     }
     return keys;
@@ -176,17 +172,15 @@ final class Join {
       partners.add(partner);
       if (shared.isEmpty()) {
         throw new InvalidInputException(
-            pair(frames.get(0), frames.get(i))
-                + " have no date in common"
-                + (i > 1 ? " with the others" : "")
-                + ": they span "
-                + frames.get(0).span()
-                + " and "
-                + frames.get(i).span()
-                + ". Check the files. If one has the midnights of another zone, write its local"
-                + " dates; if only the times differ, use "
-                + option("every")
-                + ".");
+            String.format(
+                "%s have no date in common%s: they span %s and %s. Check the files. If one has the"
+                    + " midnights of another zone, write its local dates; if only the times differ,"
+                    + " use %s.",
+                pair(frames.get(0), frames.get(i)),
+                i > 1 ? " with the others" : "",
+                frames.get(0).span(),
+                frames.get(i).span(),
+                option("every")));
       }
     }
     List<Frame> aligned = new ArrayList<>();
@@ -199,12 +193,9 @@ final class Join {
       unmatched += frame.length() - rows.length;
       if (inside > 0) {
         losses.add(
-            inside
-                + " of "
-                + frame.label()
-                + " whose dates "
-                + (frames.size() == 2 ? "the other" : "another")
-                + " lacks");
+            String.format(
+                "%s of %s whose dates %s lacks",
+                inside, frame.label(), frames.size() == 2 ? "the other" : "another"));
       }
       if (frame.length() > rows.length + inside) {
         outside.add(
@@ -239,12 +230,10 @@ final class Join {
         if ((i < mine.length && mine[order[i]] == time)
             != (j < theirs.length && theirs[their[j]] == time)) {
           throw new InvalidInputException(
-              pair(first, other)
-                  + " have different numbers of rows at "
-                  + first.time(order[i - 1])
-                  + ", so there is no telling which belong together. Put both on one grid using "
-                  + option("every")
-                  + ".");
+              String.format(
+                  "%s have different numbers of rows at %s, so there is no telling which belong"
+                      + " together. Put both on one grid using %s.",
+                  pair(first, other), first.time(order[i - 1]), option("every")));
         }
       }
     }
@@ -256,15 +245,11 @@ final class Join {
     for (Frame frame : frames) {
       if (frame.length() != first.length()) {
         throw new InvalidInputException(
-            pair(first, frame)
-                + " have "
-                + first.length()
-                + " and "
-                + frame.length()
-                + " rows, and cannot be joined without times in both. Name their columns using "
-                + option("time")
-                + ", or make the lengths equal; an empty line in a list counts as a missing"
-                + " value.");
+            String.format(
+                "%s have %s and %s rows, and cannot be joined without times in both. Name their"
+                    + " columns using %s, or make the lengths equal; an empty line in a list counts"
+                    + " as a missing value.",
+                pair(first, frame), first.length(), frame.length(), option("time")));
       }
       TimeAxis mine = first.axis();
       TimeAxis theirs = frame.axis();
@@ -304,15 +289,9 @@ final class Join {
   private static void warnOfSpans(String files, String first, String second, Log log) {
     log.warn(
         "times-differ",
-        files
-            + " were paired row by row, but run from "
-            + first
-            + " and from "
-            + second
-            + ". If they share a clock, name its columns using "
-            + option("time")
-            + "; if not, use "
-            + option("time", "none", "")
-            + ".");
+        String.format(
+            "%s were paired row by row, but run from %s and from %s. If they share a clock, name"
+                + " its columns using %s; if not, use %s.",
+            files, first, second, option("time"), option("time", "none", "")));
   }
 }

@@ -162,21 +162,17 @@ public final class MissingCodes {
         erase(values, code);
         log.warn(
             "missing-code",
-            found
-                + "They were taken as missing. If they are data, use "
-                + option("na", "none", "")
-                + ".");
+            String.format(
+                "%sThey were taken as missing. If they are data, use %s.",
+                found, option("na", "none", "")));
       } else if (code == -1
           ? wrongSign && high > 2
           : wrongSign || gap > (entry.getValue() > 1 ? 0.1 : 0.5) * (high - low)) {
         log.warn(
             "missing-code",
-            found
-                + "They were taken as data. If they mean \"missing\", use "
-                + option("na", text)
-                + "; if not, "
-                + option("na", "none", "")
-                + ".");
+            String.format(
+                "%sThey were taken as data. If they mean \"missing\", use %s; if not, %s.",
+                found, option("na", text), option("na", "none", "")));
       }
     }
   }

@@ -96,28 +96,23 @@ final class Preparation {
     if (!losses.isEmpty()) {
       log.warn(
           "rows-dropped",
-          "Rows dropped: "
-              + Words.list(losses, 5)
-              + "; "
-              + complete.length()
-              + " are left. The rows on either side of a gap are treated as neighbours. If that"
-              + " matters, narrow "
-              + option("from")
-              + " and "
-              + option("to")
-              + ", or see "
-              + option("missing")
-              + ".");
+          String.format(
+              "Rows dropped: %s; %s are left. The rows on either side of a gap are treated as"
+                  + " neighbours. If that matters, narrow %s and %s, or see %s.",
+              Words.list(losses, 5),
+              complete.length(),
+              option("from"),
+              option("to"),
+              option("missing")));
     }
     if (filled > 0) {
       log.warn(
           "rows-interpolated",
-          filled
-              + " missing values were interpolated. Filled stretches are smoother than real data,"
-              + " which raises h(q) for q < 0 and so widens the spectrum. Before you quote a width,"
-              + " compare using "
-              + option("missing", Missing.DROP)
-              + ".");
+          String.format(
+              "%s missing values were interpolated. Filled stretches are smoother than real data,"
+                  + " which raises h(q) for q < 0 and so widens the spectrum. Before you quote a"
+                  + " width, compare using %s.",
+              filled, option("missing", Missing.DROP)));
     }
   }
 
@@ -171,27 +166,18 @@ final class Preparation {
     }
     if (!frame.isDated()) {
       throw new InvalidInputException(
-          frame.label()
-              + " has no column of dates, which "
-              + option("from")
-              + " and "
-              + option("to")
-              + " need. Name one using "
-              + option("time")
-              + ", or leave them out.");
+          String.format(
+              "%s has no column of dates, which %s and %s need. Name one using %s, or leave them"
+                  + " out.",
+              frame.label(), option("from"), option("to"), option("time")));
     }
     long[] times = frame.times();
     Frame kept = frame.filter(row -> times[row] >= request.from && times[row] <= request.to);
     if (kept.length() == 0) {
       throw new InvalidInputException(
-          frame.label()
-              + " spans "
-              + frame.span()
-              + ", and has no row between "
-              + option("from")
-              + " and "
-              + option("to")
-              + ". Widen them.");
+          String.format(
+              "%s spans %s, and has no row between %s and %s. Widen them.",
+              frame.label(), frame.span(), option("from"), option("to")));
     }
     return kept;
   }
@@ -224,14 +210,12 @@ final class Preparation {
         if (Double.isNaN(values[row])) {
           if (request.missing == Missing.ERROR) {
             throw new InvalidInputException(
-                series.at(row)
-                    + ": the value"
-                    + (frame.isDated() ? " for " + frame.time(row) : "")
-                    + " is missing. Fill it in, or use "
-                    + option("missing", Missing.DROP)
-                    + " or "
-                    + option("missing", Missing.INTERPOLATE)
-                    + ".");
+                String.format(
+                    "%s: the value%s is missing. Fill it in, or use %s or %s.",
+                    series.at(row),
+                    frame.isDated() ? " for " + frame.time(row) : "",
+                    option("missing", Missing.DROP),
+                    option("missing", Missing.INTERPOLATE)));
           }
           gaps.set(row);
         }

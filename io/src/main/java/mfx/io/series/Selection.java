@@ -48,14 +48,12 @@ final class Selection {
       return closing.get(0);
     }
     throw new InvalidInputException(
-        table.label()
-            + " has "
-            + (matches.isEmpty() ? "no column" : "several columns named")
-            + " '"
-            + wanted
-            + "'. Give the name or number of one of: "
-            + list(matches.isEmpty() ? table.columns() : matches)
-            + ".");
+        String.format(
+            "%s has %s '%s'. Give the name or number of one of: %s.",
+            table.label(),
+            matches.isEmpty() ? "no column" : "several columns named",
+            wanted,
+            list(matches.isEmpty() ? table.columns() : matches)));
   }
 
   /** Returns the name of a quote file's closing price, or null for another file. */
@@ -98,14 +96,12 @@ final class Selection {
     }
     if (chosen.isEmpty() || chosen.size() > most) {
       throw new InvalidInputException(
-          table.label()
-              + " has "
-              + chosen.size()
-              + " columns of values. Choose using "
-              + options
-              + " from: "
-              + list(chosen.isEmpty() ? table.columns() : chosen)
-              + ".");
+          String.format(
+              "%s has %s columns of values. Choose using %s from: %s.",
+              table.label(),
+              chosen.size(),
+              options,
+              list(chosen.isEmpty() ? table.columns() : chosen)));
     }
     return chosen;
   }

@@ -1,5 +1,6 @@
 package mfx.io.series;
 
+
 import static java.util.Objects.requireNonNull;
 import static mfx.api.Advice.option;
 
@@ -157,13 +158,11 @@ final class SeriesFile {
           : found == null && TimeNames.namesYears(key)) {
         log.warn(
             "dates-unread",
-            "The column "
-                + column.heading().name()
-                + " of "
-                + table.file()
-                + " is in a spelling or a calendar that mfx cannot read, so the rows were taken in"
-                + " the file's order. Check that they are oldest first, or write the dates as"
-                + " 2024-01-31.");
+            String.format(
+                "The column %s of %s is in a spelling or a calendar that mfx cannot read, so the"
+                    + " rows were taken in the file's order. Check that they are oldest first, or"
+                    + " write the dates as 2024-01-31.",
+                column.heading().name(), table.file()));
       }
     }
     return found;
@@ -215,14 +214,9 @@ final class SeriesFile {
           control -> free.removeIf(offer -> offer.origin().equals(named(control).origin())));
       if (free.size() > most || free.isEmpty()) {
         throw new InvalidInputException(
-            table.label()
-                + " has "
-                + groups.names().size()
-                + " series. Choose using "
-                + options
-                + " from: "
-                + Words.list(groups.names(), 30)
-                + ".");
+            String.format(
+                "%s has %s series. Choose using %s from: %s.",
+                table.label(), groups.names().size(), options, Words.list(groups.names(), 30)));
       }
       return free;
     }
@@ -240,13 +234,9 @@ final class SeriesFile {
           role.kind() == Role.Kind.TIME ? axis != null && !axis.declared() : role.isGuess();
       if (guessed && offers.size() < most && column instanceof Column.Numbers) {
         log.notes.add(
-            "In "
-                + table.label()
-                + ", "
-                + column.heading().name()
-                + " was not taken as a series: "
-                + role.reason()
-                + ".");
+            String.format(
+                "In %s, %s was not taken as a series: %s.",
+                table.label(), column.heading().name(), role.reason()));
       }
     }
     return offers;
@@ -284,13 +274,9 @@ final class SeriesFile {
                   origin,
                   into -> {
                     into.notes.add(
-                        "The values are "
-                            + column.heading().name()
-                            + " in "
-                            + table.label()
-                            + ", by "
-                            + by.heading().name()
-                            + ".");
+                        String.format(
+                            "The values are %s in %s, by %s.",
+                            column.heading().name(), table.label(), by.heading().name()));
                     Frame part = frame(column, origin, origin.label()).select(rows[group]);
                     return withoutCodes(
                         new Frame(part.label(), part.series(), part.axis(), List.of()), 0, into);
@@ -319,11 +305,10 @@ final class SeriesFile {
     if (starred > 0 && hints.na() == null) {
       into.warn(
           "missing-code",
-          series.origin().label()
-              + " has "
-              + starred
-              + " cells of asterisks, which were taken as missing. Some programs write them for a"
-              + " number that is too large.");
+          String.format(
+              "%s has %s cells of asterisks, which were taken as missing. Some programs write them"
+                  + " for a number that is too large.",
+              series.origin().label(), starred));
     }
     return frame;
   }

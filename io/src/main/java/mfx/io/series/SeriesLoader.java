@@ -48,12 +48,9 @@ public final class SeriesLoader {
     this.inspecting = inspecting;
     if (request.value != null && request.by == null) {
       throw new InvalidInputException(
-          option("value")
-              + " needs "
-              + option("by")
-              + ". To choose a column of a wide table, use "
-              + option("x")
-              + ".");
+          String.format(
+              "%s needs %s. To choose a column of a wide table, use %s.",
+              option("value"), option("by"), option("x")));
     }
   }
 
@@ -133,11 +130,10 @@ public final class SeriesLoader {
   private List<SeriesFile.Offer> many(Source source) {
     if (!request.controls.isEmpty()) {
       throw new InvalidInputException(
-          option("control")
-              + " is for one series or a pair. For many, add the control as a column of a matrix,"
-              + " and use "
-              + option("partial").inJava("its partial coefficients")
-              + ".");
+          String.format(
+              "%s is for one series or a pair. For many, add the control as a column of a matrix,"
+                  + " and use %s.",
+              option("control"), option("partial").inJava("its partial coefficients")));
     }
     List<String> words = new ArrayList<>(present(request.x, null));
     words.addAll(request.columns);
@@ -164,10 +160,10 @@ public final class SeriesLoader {
     List<SeriesFile.Offer> offers = many(source);
     if (offers.size() < 2) {
       throw new InvalidInputException(
-          source.name()
-              + " gives "
-              + offers.size()
-              + " column of values, but pairs need at least two. Analyse one series by itself.");
+          String.format(
+              "%s gives %s column of values, but pairs need at least two. Analyse one series by"
+                  + " itself.",
+              source.name(), offers.size()));
     }
     take(files.get(0), offers);
   }
@@ -202,10 +198,9 @@ public final class SeriesLoader {
       Frame frame = offer.frame().apply(log);
       if (frame.axis() == null) {
         throw new InvalidInputException(
-            source.name()
-                + " has no column of times to order its rows by. Name one using "
-                + option("time")
-                + ".");
+            String.format(
+                "%s has no column of times to order its rows by. Name one using %s.",
+                source.name(), option("time")));
       }
       series.add(
           TimedSeries.of(

@@ -65,18 +65,15 @@ public final class StoredSeries {
       if (to > from + 1) {
         if (request.every == null || request.aggregate == Aggregate.LAST) {
           throw new InvalidInputException(
-              name
-                  + " has "
-                  + (to - from)
-                  + " values at "
-                  + frame.time(from)
-                  + ", and no order to tell them apart. If the table holds several series, use "
-                  + option("by")
-                  + "; if not, drop the repeats, or use "
-                  + option("every")
-                  + " and "
-                  + option("aggregate", Aggregate.MEAN)
-                  + ".");
+              String.format(
+                  "%s has %s values at %s, and no order to tell them apart. If the table holds"
+                      + " several series, use %s; if not, drop the repeats, or use %s and %s.",
+                  name,
+                  to - from,
+                  frame.time(from),
+                  option("by"),
+                  option("every"),
+                  option("aggregate", Aggregate.MEAN)));
         }
         // Their sum must round alike in whatever order they came.
         Arrays.sort(values, from, to);

@@ -73,17 +73,14 @@ final class TimeOrder {
               .orElseThrow();
       log.warn(
           "repeated-times",
-          "In "
-              + frame.label()
-              + ", "
-              + repeats
-              + " rows have the time of another, the first on line "
-              + frame.series().get(0).lines()[row]
-              + " ("
-              + frame.time(row)
-              + "). All were kept, in the file's order. For one value a step, use "
-              + option("every")
-              + ".");
+          String.format(
+              "In %s, %s rows have the time of another, the first on line %s (%s). All were kept,"
+                  + " in the file's order. For one value a step, use %s.",
+              frame.label(),
+              repeats,
+              frame.series().get(0).lines()[row],
+              frame.time(row),
+              option("every")));
     }
     Gaps gaps = Gaps.of(times, axis.dated());
     List<Integer> after = gaps.after();
@@ -102,26 +99,22 @@ final class TimeOrder {
     if (!events && (!after.isEmpty() || 20L * gaps.shortSteps() > times.length)) {
       log.warn(
           "time-gaps",
-          "In "
-              + frame.label()
-              + " the usual step is "
-              + gaps.step()
-              + ", but "
-              + (after.isEmpty()
+          String.format(
+              "In %s the usual step is %s, but %s. The rows are treated as evenly spaced. Narrow %s"
+                  + " and %s, or make an even grid using %s.",
+              frame.label(),
+              gaps.step(),
+              after.isEmpty()
                   ? gaps.shortSteps() + " steps are far shorter"
                   : after.size()
                       + (after.size() == 1 ? " is" : " are")
                       + " longer, the longest from "
                       + frame.time(after.get(0) - 1)
                       + " to "
-                      + frame.time(after.get(0)))
-              + ". The rows are treated as evenly spaced. Narrow "
-              + option("from")
-              + " and "
-              + option("to")
-              + ", or make an even grid using "
-              + option("every")
-              + ".");
+                      + frame.time(after.get(0)),
+              option("from"),
+              option("to"),
+              option("every")));
     }
   }
 }

@@ -34,12 +34,9 @@ final class ArrayTables {
     }
     if (byLength.isEmpty()) {
       throw new InvalidInputException(
-          file
-              + " has "
-              + variables.get(0).sides().length
-              + " axes, but a table has one or two. For a volume, use "
-              + Advice.command("field", "a FieldReader")
-              + ".");
+          String.format(
+              "%s has %s axes, but a table has one or two. For a volume, use %s.",
+              file, variables.get(0).sides().length, Advice.command("field", "a FieldReader")));
     }
     List<Table> tables = new ArrayList<>();
     byLength.forEach(
@@ -121,10 +118,10 @@ final class ArrayTables {
         return new Column.Faulty(
             heading,
             new InvalidInputException(
-                heading.at(i + 1)
-                    + ": "
-                    + series[i]
-                    + " is not a finite number. Correct it, or make it NaN to mark it as missing."),
+                String.format(
+                    "%s: %s is not a finite number. Correct it, or make it NaN to mark it as"
+                        + " missing.",
+                    heading.at(i + 1), series[i])),
             Cell.Content.NUMBER);
       }
     }

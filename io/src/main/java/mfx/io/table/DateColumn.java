@@ -58,11 +58,10 @@ final class DateColumn implements ColumnReader {
     if (!parser.parse(row.chars, row.start(column.index()), row.end(column.index()))
         || parser.hasDate != dated) {
       throw new InvalidInputException(
-          column.at(row.line)
-              + ": "
-              + Heading.quote(row.text(column.index()))
-              + " is not a date or time like the others. Correct it, as in 2024-01-31, or remove"
-              + " the row.");
+          String.format(
+              "%s: %s is not a date or time like the others. Correct it, as in 2024-01-31, or"
+                  + " remove the row.",
+              column.at(row.line), Heading.quote(row.text(column.index()))));
     }
     int[] parts = parser.parts;
     packed[count] =
@@ -106,24 +105,22 @@ final class DateColumn implements ColumnReader {
     }
     if (readings.isEmpty()) {
       throw new InvalidInputException(
-          column.at(lines[furthest])
-              + ": there is no such date"
-              + (open
+          String.format(
+              "%s: there is no such date%s. Correct it, or remove the row.",
+              column.at(lines[furthest]),
+              open
                   ? " in the order of day and month that "
                       + (given != null ? option("date-order") + " gives" : "the earlier rows have")
-                  : "")
-              + ". Correct it, or remove the row.");
+                  : ""));
     }
     List<long[]> sorted =
         readings.size() == 1 ? readings : readings.stream().filter(DateColumn::isSorted).toList();
     if (sorted.size() != 1) {
       throw new InvalidInputException(
-          column.at(lines[0])
-              + ": the dates make sense in more than one order of day and month. Say which using "
-              + option("date-order")
-              + " "
-              + String.join(" or ", names)
-              + ".");
+          String.format(
+              "%s: the dates make sense in more than one order of day and month. Say which using %s"
+                  + " %s.",
+              column.at(lines[0]), option("date-order"), String.join(" or ", names)));
     }
     return sorted.get(0);
   }

@@ -39,10 +39,10 @@ final class LabelColumn implements ColumnReader {
         ? new Column.Faulty(
             heading,
             new InvalidInputException(
-                heading.at(lines[0])
-                    + ": the column holds over "
-                    + MOST
-                    + " different texts, so it gives neither numbers nor series. Choose another."),
+                String.format(
+                    "%s: the column holds over %s different texts, so it gives neither numbers nor"
+                        + " series. Choose another.",
+                    heading.at(lines[0]), MOST)),
             Cell.Content.TEXT)
         : new Column.Labels(heading, Arrays.copyOf(codes, count), List.copyOf(known.keySet()));
   }

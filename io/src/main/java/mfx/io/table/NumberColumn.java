@@ -54,10 +54,10 @@ final class NumberColumn implements ColumnReader {
       firstSeen.put(form, column.at(row.line) + ": " + Heading.quote(row.text(column.index())));
       if (form == Form.TEXT) {
         throw new InvalidInputException(
-            firstSeen.get(form)
-                + " is not a finite number. Correct it, or if it means \"missing\", say so using "
-                + option("na")
-                + ".");
+            String.format(
+                "%s is not a finite number. Correct it, or if it means \"missing\", say so using"
+                    + " %s.",
+                firstSeen.get(form), option("na")));
       }
     }
     if (count == values.length) {
@@ -89,19 +89,16 @@ final class NumberColumn implements ColumnReader {
     String comma = first(Form.COMMA);
     if (point != null && comma != null) {
       throw new InvalidInputException(
-          comma
-              + " has a decimal comma, but "
-              + point
-              + " has a decimal point. Use one decimal mark in a column.");
+          String.format(
+              "%s has a decimal comma, but %s has a decimal point. Use one decimal mark in a"
+                  + " column.",
+              comma, point));
     }
     if (given != null && (given == '.' ? comma : point) != null) {
       throw new InvalidInputException(
-          (given == '.' ? comma : point)
-              + " does not fit "
-              + option("decimal")
-              + " "
-              + (given == '.' ? "point" : "comma")
-              + ". Correct the cell or the option.");
+          String.format(
+              "%s does not fit %s %s. Correct the cell or the option.",
+              given == '.' ? comma : point, option("decimal"), given == '.' ? "point" : "comma"));
     }
     char mark =
         given != null
@@ -138,12 +135,11 @@ final class NumberColumn implements ColumnReader {
       return ',';
     }
     throw new InvalidInputException(
-        (comma != null ? comma : point)
-            + " could be a decimal or have a thousands separator, and no other cell tells. Say"
-            + " which using "
-            + option("decimal", "point", "'.'")
-            + " or "
-            + option("decimal", "comma", "','")
-            + ".");
+        String.format(
+            "%s could be a decimal or have a thousands separator, and no other cell tells. Say"
+                + " which using %s or %s.",
+            comma != null ? comma : point,
+            option("decimal", "point", "'.'"),
+            option("decimal", "comma", "','")));
   }
 }

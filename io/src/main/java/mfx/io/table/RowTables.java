@@ -69,24 +69,19 @@ final class RowTables {
       }
       if (table.rows() > 0 && aside) {
         notes.add(
-            "Lines "
-                + table.lines()[0]
-                + " to "
-                + table.lines()[table.rows() - 1]
-                + " of "
-                + file
-                + " were left out as notes.");
+            String.format(
+                "Lines %s to %s of %s were left out as notes.",
+                table.lines()[0], table.lines()[table.rows() - 1], file));
       } else if (table.rows() > 0) {
         tables.add(table);
       }
     }
     if (tables.isEmpty()) {
       throw new InvalidInputException(
-          file
-              + " is empty, or has no numbers. It needs a column of numbers; if it has one, name"
-              + " the separator using "
-              + option("delimiter")
-              + ".");
+          String.format(
+              "%s is empty, or has no numbers. It needs a column of numbers; if it has one, name"
+                  + " the separator using %s.",
+              file, option("delimiter")));
     }
     List<String> shown =
         notes.size() <= 4
@@ -166,23 +161,15 @@ final class RowTables {
     List<String> notes = new ArrayList<>();
     if (body.comments + body.repeatedHeaders > 0) {
       notes.add(
-          "Left out among the rows of "
-              + file
-              + ": "
-              + body.comments
-              + " comments and "
-              + body.repeatedHeaders
-              + " repeated headers.");
+          String.format(
+              "Left out among the rows of %s: %s comments and %s repeated headers.",
+              file, body.comments, body.repeatedHeaders));
     }
     if (!body.footer.isEmpty()) {
       notes.add(
-          "The table in "
-              + file
-              + " ends on line "
-              + body.lastLine
-              + ", before "
-              + Heading.quote(body.footer)
-              + ".");
+          String.format(
+              "The table in %s ends on line %s, before %s.",
+              file, body.lastLine, Heading.quote(body.footer)));
     }
     return notes;
   }

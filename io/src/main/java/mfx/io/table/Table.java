@@ -64,14 +64,13 @@ public record Table(
       throw faulty.fault();
     }
     throw new InvalidInputException(
-        column.heading().at(lines[0])
-            + ": "
-            + (column instanceof Column.Labels labels
+        String.format(
+            "%s: %s is not a finite number. Choose another column, or name a code for missing"
+                + " values using %s.",
+            column.heading().at(lines[0]),
+            column instanceof Column.Labels labels
                 ? Heading.quote(labels.words().get(labels.codes()[0]))
-                : "a date or time")
-            + " is not a finite number. Choose another column, or name a code for missing values"
-            + " using "
-            + option("na")
-            + ".");
+                : "a date or time",
+            option("na")));
   }
 }

@@ -91,24 +91,18 @@ public record Tables(List<Table> all, boolean arrays) {
             .toList();
     if (named.size() > 1) {
       throw new InvalidInputException(
-          "In "
-              + file
-              + ", "
-              + String.join(" and ", wanted)
-              + " differ in length or rate. It has "
-              + describe()
-              + ". Choose series of one length, or resample one.");
+          String.format(
+              "In %s, %s differ in length or rate. It has %s. Choose series of one length, or"
+                  + " resample one.",
+              file, String.join(" and ", wanted), describe()));
     }
     if (named.isEmpty()) {
       warnings.add(
           new Warning(
               "several-tables",
-              file
-                  + " has "
-                  + describe()
-                  + ". The first was read; choose using "
-                  + option("table")
-                  + "."));
+              String.format(
+                  "%s has %s. The first was read; choose using %s.",
+                  file, describe(), option("table"))));
     }
     return (named.isEmpty() ? all : named).get(0);
   }

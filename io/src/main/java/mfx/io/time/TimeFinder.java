@@ -47,13 +47,10 @@ public final class TimeFinder {
         throw column instanceof Column.Faulty faulty
             ? faulty.fault()
             : new InvalidInputException(
-                "In "
-                    + table.label()
-                    + ", "
-                    + column.heading().name()
-                    + " cannot be read as a time, or as the next part of one. Give "
-                    + option("time")
-                    + " columns with no empty cell, in the order year, month, day, hour.");
+                String.format(
+                    "In %s, %s cannot be read as a time, or as the next part of one. Give %s"
+                        + " columns with no empty cell, in the order year, month, day, hour.",
+                    table.label(), column.heading().name(), option("time")));
       }
     }
     return requireNonNull(axis);

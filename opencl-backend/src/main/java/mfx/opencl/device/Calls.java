@@ -18,13 +18,11 @@ final class Calls {
               || code == CL.CL_OUT_OF_RESOURCES
               || code == CL.CL_OUT_OF_HOST_MEMORY;
       throw new PluginException(
-          "OpenCL failed in "
-              + call
-              + " with "
-              + CL.stringFor_errorCode(code)
-              + ". "
-              + (memory ? "Lower mfx.opencl.memory or mfx.opencl.workgroup" : "Update the driver")
-              + ", or use the backend cpu.");
+          String.format(
+              "OpenCL failed in %s with %s. %s, or use the backend cpu.",
+              call,
+              CL.stringFor_errorCode(code),
+              memory ? "Lower mfx.opencl.memory or mfx.opencl.workgroup" : "Update the driver"));
     }
   }
 

@@ -84,10 +84,10 @@ public record Devices(List<Device> all, String absence) {
         .orElseThrow(
             () ->
                 new PluginException(
-                    "No usable OpenCL device"
-                        + (wanted.isEmpty() ? "" : " matches mfx.opencl.device=" + wanted)
-                        + ". The devices are "
-                        + all.stream().map(Device::listing).collect(Collectors.joining("; "))
-                        + ". Choose a usable one, or use the backend cpu."));
+                    String.format(
+                        "No usable OpenCL device%s. The devices are %s. Choose a usable one, or use"
+                            + " the backend cpu.",
+                        wanted.isEmpty() ? "" : " matches mfx.opencl.device=" + wanted,
+                        all.stream().map(Device::listing).collect(Collectors.joining("; ")))));
   }
 }

@@ -45,7 +45,8 @@ final class Probe {
       throw new PluginException(
           "OpenCL failed to start: "
               + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
-              + ".");
+              + ".",
+          e);
     }
     List<Device> found = new ArrayList<>();
     for (cl_platform_id platform : Arrays.copyOf(platforms, Math.min(MAX_COUNT, count[0]))) {

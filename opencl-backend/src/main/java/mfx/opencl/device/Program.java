@@ -43,10 +43,11 @@ record Program(cl_context context, cl_program program, Tuning tuning) {
               code -> CL.clCreateProgramWithSource(context, sources.length, sources, null, code));
       if (CL.clBuildProgram(program, 1, ids, tuning.options(), null, null) != CL.CL_SUCCESS) {
         throw new PluginException(
-            "The kernels failed to compile on "
-                + device.name()
-                + ". Update the driver, or use the backend cpu. Its log:\n"
-                + log(program, device));
+            String.format(
+                "The kernels failed to compile on %s. Update the driver, or use the backend cpu."
+                    + " Its log:\n"
+                    + "%s",
+                device.name(), log(program, device)));
       }
       kept = tuning.groupSize() == 1 || allKernelsFit(program, device, tuning.groupSize());
       if (kept) {

@@ -119,13 +119,10 @@ public final class Session implements AutoCloseable {
     for (int i = 0; i < expected.length; i++) {
       if (!(Math.abs(found[i] / expected[i] - 1) < 1e-12)) {
         throw new PluginException(
-            "The compiler of "
-                + device
-                + " does not keep the error terms of its arithmetic: it gave "
-                + found[i]
-                + " for "
-                + expected[i]
-                + ". Update the driver, or use the backend cpu.");
+            String.format(
+                "The compiler of %s does not keep the error terms of its arithmetic: it gave %s for"
+                    + " %s. Update the driver, or use the backend cpu.",
+                device, found[i], expected[i]));
       }
     }
   }
@@ -192,12 +189,11 @@ public final class Session implements AutoCloseable {
   /** Returns the complaint that the smallest piece of a job needs too many bytes. */
   public InvalidInputException tooLarge(double bytes) {
     return new InvalidInputException(
-        "The smallest piece of this job, one box at its largest scale, needs about "
-            + (long) (bytes * 4 / 3)
-            + " bytes of device memory, but the limit is "
-            + memoryLimit
-            + ". Use smaller scales, raise mfx.opencl.memory if it is set, or use the backend"
-            + " cpu.");
+        String.format(
+            "The smallest piece of this job, one box at its largest scale, needs about %s bytes of"
+                + " device memory, but the limit is %s. Use smaller scales, raise mfx.opencl.memory"
+                + " if it is set, or use the backend cpu.",
+            (long) (bytes * 4 / 3), memoryLimit));
   }
 
   /**

@@ -45,21 +45,16 @@ public record Tuning(Precision precision, int groupSize, int team, int lanes, in
   }
 
   String options() {
-    return "-cl-std=CL1.2 -w -DWG="
-        + groupSize
-        + " -DTEAM="
-        + team
-        + " -DLANES="
-        + lanes
-        + " -DCHUNK="
-        + chunk
-        + " -DBLOCK="
-        + BLOCK
-        + " -DTILE="
-        + TILE
-        + " -DMAX_LEVELS="
-        + (Weights.MAX_DEGREE + 1)
-        + " -DPAIRED="
-        + (precision == Precision.PAIRED ? 1 : 0);
+    return String.format(
+        "-cl-std=CL1.2 -w -DWG=%s -DTEAM=%s -DLANES=%s -DCHUNK=%s -DBLOCK=%s -DTILE=%s"
+            + " -DMAX_LEVELS=%s -DPAIRED=%s",
+        groupSize,
+        team,
+        lanes,
+        chunk,
+        BLOCK,
+        TILE,
+        Weights.MAX_DEGREE + 1,
+        precision == Precision.PAIRED ? 1 : 0);
   }
 }

@@ -50,15 +50,14 @@ public final class Sentences {
                 + input.length()
                 + " points";
     lines.add(
-        extent
-            + "; transform "
-            + input.transform()
-            + ", mean "
-            + run.mean()
-            + (series.size() > 1 ? ", cross " + run.cross() : "")
-            + (run.boxes() == null ? "" : ", boxes " + run.boxes())
-            + "; backend "
-            + backend);
+        String.format(
+            "%s; transform %s, mean %s%s%s; backend %s",
+            extent,
+            input.transform(),
+            run.mean(),
+            series.size() > 1 ? ", cross " + run.cross() : "",
+            run.boxes() == null ? "" : ", boxes " + run.boxes(),
+            backend));
     lines.addAll(Objects.requireNonNullElse(input.notes(), List.of()));
     return lines;
   }
@@ -105,58 +104,44 @@ public final class Sentences {
         input.series().size() > 2
             ? columns(input.series())
             : input.series().stream().map(Sentences::label).collect(Collectors.joining(" and "));
-    return "The data were "
-        + series
-        + (input.from() == null ? "" : ", from " + input.from() + " to " + input.to())
-        + ": "
-        + Arrays.stream(input.shape())
-            .mapToObj(Integer::toString)
-            .collect(Collectors.joining(" × "))
-        + " values after the transform “"
-        + input.transform()
-        + "”, with missing values set to “"
-        + input.missing()
-        + "” and "
-        + input.rowsDropped()
-        + " rows dropped. "
-        + Objects.requireNonNullElse(input.notes(), List.<String>of()).stream()
+    return String.format(
+        "The data were %s%s: %s values after the transform “%s”, with missing values set to “%s”"
+            + " and %s rows dropped. %s%s%s%sThe mean was %s%s",
+        series,
+        input.from() == null ? "" : ", from " + input.from() + " to " + input.to(),
+        Arrays.stream(input.shape()).mapToObj(Integer::toString).collect(Collectors.joining(" × ")),
+        input.transform(),
+        input.missing(),
+        input.rowsDropped(),
+        Objects.requireNonNullElse(input.notes(), List.<String>of()).stream()
             .filter(note -> note.startsWith("The mean cycle"))
             .map(note -> note + " ")
-            .collect(Collectors.joining())
-        + Objects.requireNonNullElse(input.controls(), List.<Data.Origin>of()).stream()
+            .collect(Collectors.joining()),
+        Objects.requireNonNullElse(input.controls(), List.<Data.Origin>of()).stream()
             .map(
                 control ->
                     "In each box, the part of " + label(control) + " was removed (MF-DPXA). ")
-            .collect(Collectors.joining())
-        + (run.boxes() == null ? "" : "The layout of the boxes was “" + run.boxes() + "”. ")
-        + checksums(input.origins())
-        + "The mean was "
-        + (run.mean().equals("keep") ? "kept" : "removed")
-        + (input.series().size() > 1
-            ? ", and the cross box value was “" + run.cross() + "”. "
-            : ". ");
+            .collect(Collectors.joining()),
+        run.boxes() == null ? "" : "The layout of the boxes was “" + run.boxes() + "”. ",
+        checksums(input.origins()),
+        run.mean().equals("keep") ? "kept" : "removed",
+        input.series().size() > 1 ? ", and the cross box value was “" + run.cross() + "”. " : ". ");
   }
 
   public static String method(String method, double[] scales, String backend) {
-    return "The method "
-        + MethodNames.of(method)
-        + " ran on the backend "
-        + backend
-        + " at "
-        + scales.length
-        + " scales, "
-        + Numbers.range(scales);
+    return String.format(
+        "The method %s ran on the backend %s at %s scales, %s",
+        MethodNames.of(method), backend, scales.length, Numbers.range(scales));
   }
 
   public static String orders(double[] q, Document.Invocation run) {
-    return "The fit range was set to “"
-        + Objects.requireNonNullElse(run.refit(), run.fit())
-        + "”, and q took "
-        + (q.length <= 7
+    return String.format(
+        "The fit range was set to “%s”, and q took %s.",
+        Objects.requireNonNullElse(run.refit(), run.fit()),
+        q.length <= 7
             ? "the values "
                 + Arrays.stream(q).mapToObj(Numbers::exact).collect(Collectors.joining(", "))
-            : q.length + " values from " + exact(q[0]) + " to " + exact(q[q.length - 1]))
-        + ".";
+            : q.length + " values from " + exact(q[0]) + " to " + exact(q[q.length - 1]));
   }
 
   /**

@@ -32,16 +32,13 @@ public final class Tally {
             folded.add(
                 new Warning(
                     code,
-                    "In "
-                        + where.size()
-                        + " of "
-                        + total
-                        + " "
-                        + things
-                        + " ("
-                        + Words.list(where, NAMED)
-                        + "). The first: "
-                        + examples.get(code))));
+                    String.format(
+                        "In %s of %s %s (%s). The first: %s",
+                        where.size(),
+                        total,
+                        things,
+                        Words.list(where, NAMED),
+                        examples.get(code)))));
     return folded;
   }
 }

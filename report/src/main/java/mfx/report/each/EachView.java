@@ -96,20 +96,15 @@ public record EachView(Each document) implements View {
       double[] h = Arrays.stream(exponents(slot)).filter(Double::isFinite).sorted().toArray();
       if (h.length > 0) {
         sentences.add(
-            "By "
-                + MethodNames.of(slot.method)
-                + (slot.fit.isEmpty() ? "" : " over the scales" + slot.fit)
-                + ", "
-                + order()
-                + " has a median of "
-                + fixed((h[(h.length - 1) / 2] + h[h.length / 2]) / 2, 2)
-                + " over "
-                + h.length
-                + " series, and runs from "
-                + fixed(h[0], 2)
-                + " to "
-                + fixed(h[h.length - 1], 2)
-                + ".");
+            String.format(
+                "By %s%s, %s has a median of %s over %s series, and runs from %s to %s.",
+                MethodNames.of(slot.method),
+                slot.fit.isEmpty() ? "" : " over the scales" + slot.fit,
+                order(),
+                fixed((h[(h.length - 1) / 2] + h[h.length / 2]) / 2, 2),
+                h.length,
+                fixed(h[0], 2),
+                fixed(h[h.length - 1], 2)));
       }
     }
     int failed = document.series().size() - sound().size();
@@ -271,12 +266,11 @@ public record EachView(Each document) implements View {
   @Override
   public String methods() {
     Each.Member first = sound().get(0);
-    return "Each series was analysed by itself"
-        + (first.input() == null ? "" : ", after the transform “" + first.input().transform() + "”")
-        + ", with "
-        + String.join(
-            ", ", slots().stream().map(slot -> MethodNames.of(slot.method) + slot.fit).toList())
-        + ". "
-        + Sentences.checksums(document.origins());
+    return String.format(
+        "Each series was analysed by itself%s, with %s. %s",
+        first.input() == null ? "" : ", after the transform “" + first.input().transform() + "”",
+        String.join(
+            ", ", slots().stream().map(slot -> MethodNames.of(slot.method) + slot.fit).toList()),
+        Sentences.checksums(document.origins()));
   }
 }

@@ -41,12 +41,9 @@ public final class JsonInput {
       Header header = parse(bytes, Header.class);
       if (header.schema != Document.SCHEMA) {
         throw new InvalidInputException(
-            name
-                + " has format version "
-                + header.schema
-                + ", but this mfx reads version "
-                + Document.SCHEMA
-                + ". Use a newer mfx.");
+            String.format(
+                "%s has format version %s, but this mfx reads version %s. Use a newer mfx.",
+                name, header.schema, Document.SCHEMA));
       }
       Class<? extends Document> type = types.apply(String.valueOf(header.kind));
       if (type == null) {
@@ -68,12 +65,14 @@ public final class JsonInput {
               + place
               + " is not a saved result: "
               + e.getOriginalMessage().replaceFirst("(?s)[:(].*", "").strip()
-              + ". Save one as JSON.");
+              + ". Save one as JSON.",
+          e);
     } catch (IOException | ReflectiveOperationException e) {
       throw new InvalidInputException(
           name
               + " is not a saved result: its text or its values are damaged. Save it again as"
-              + " JSON.");
+              + " JSON.",
+          e);
     }
   }
 

@@ -68,11 +68,10 @@ public record RerunView(Rerun document) implements View {
 
   @Override
   public String methods() {
-    return "Means were kept unless a row says otherwise, and box values were means of absolute"
-        + " products. The seed was "
-        + document.run().seed()
-        + ". "
-        + Sentences.checksums(document.inputs());
+    return String.format(
+        "Means were kept unless a row says otherwise, and box values were means of absolute"
+            + " products. The seed was %s. %s",
+        document.run().seed(), Sentences.checksums(document.inputs()));
   }
 
   @Override

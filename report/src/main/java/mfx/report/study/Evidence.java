@@ -170,12 +170,10 @@ public record Evidence(@Nullable Inference inference) {
       all.add(
           new Warning(
               "few-surrogates",
-              "With "
-                  + inference.count()
-                  + " surrogates no two-sided p can reach 0.05, and a band is just their range. Use"
-                  + " at least "
-                  + SurrogateTest.ENOUGH
-                  + "."));
+              String.format(
+                  "With %s surrogates no two-sided p can reach 0.05, and a band is just their"
+                      + " range. Use at least %s.",
+                  inference.count(), SurrogateTest.ENOUGH)));
     }
     return all;
   }

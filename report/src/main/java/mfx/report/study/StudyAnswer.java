@@ -163,10 +163,11 @@ final class StudyAnswer {
     boolean field = study.input().shape().length > 1;
     if (multifractal == null || linear == null) {
       sentences.add(
-          "Multifractality was not tested"
-              + (field ? ", as mfx has no test of it for fields: " : ": ")
-              + figure
-              + (shuffled == null
+          String.format(
+              "Multifractality was not tested%s%s%s",
+              field ? ", as mfx has no test of it for fields: " : ": ",
+              figure,
+              shuffled == null
                   ? ", and finite data and fat tails alone give some."
                   : ", of which the values alone, shuffled, give "
                       + explained(shuffled.width())

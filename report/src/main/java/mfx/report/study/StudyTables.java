@@ -86,11 +86,9 @@ final class StudyTables {
     List<Evidence.NullTest> kinds = study.results().get(0).tests();
     for (int kind = 0; kind < kinds.size(); kind++) {
       note.add(
-          kinds.get(kind).surrogate()
-              + " ("
-              + kinds.get(kind).count()
-              + " surrogates), null hypothesis: "
-              + kinds.get(kind).hypothesis());
+          String.format(
+              "%s (%s surrogates), null hypothesis: %s",
+              kinds.get(kind).surrogate(), kinds.get(kind).count(), kinds.get(kind).hypothesis()));
       for (Study.Entry entry :
           study.verdict() == null ? study.results() : List.of(study.headline())) {
         Evidence.NullTest test = entry.tests().get(kind);

@@ -35,15 +35,13 @@ record StudyVariants(Study.Entry entry) {
       List<Band> test = asymmetry.test();
       List<Interval> intervals = asymmetry.intervals();
       sentences.add(
-          "h("
-              + exact(entry.q()[two()])
-              + ") is "
-              + fixed(up.main().h()[two()], 2)
-              + " where x rises and "
-              + fixed(down.main().h()[two()], 2)
-              + " where it falls: a difference of "
-              + fixed(asymmetry.h()[two()], 2)
-              + (test == null || intervals == null
+          String.format(
+              "h(%s) is %s where x rises and %s where it falls: a difference of %s%s",
+              exact(entry.q()[two()]),
+              fixed(up.main().h()[two()], 2),
+              fixed(down.main().h()[two()], 2),
+              fixed(asymmetry.h()[two()], 2),
+              test == null || intervals == null
                   ? ", which was not tested. To test it, use " + Sentences.SURROGATES + "."
                   : " ± "
                       + fixed(intervals.get(two()).margin(), 2)
@@ -58,12 +56,12 @@ record StudyVariants(Study.Entry entry) {
       int best = strongest(lags, 0);
       int lag = lags.lag()[best];
       sentences.add(
-          "At the smallest scale, ρ is strongest at a lag of "
-              + lag
-              + (lag == 0 ? "" : ", where " + (lag > 0 ? "x" : "y") + " leads")
-              + ": "
-              + fixed(lags.rho2()[best][0], 2)
-              + ". The lags were not tested, and the strongest of many is high by chance.");
+          String.format(
+              "At the smallest scale, ρ is strongest at a lag of %s%s: %s. The lags were not"
+                  + " tested, and the strongest of many is high by chance.",
+              lag,
+              lag == 0 ? "" : ", where " + (lag > 0 ? "x" : "y") + " leads",
+              fixed(lags.rho2()[best][0], 2)));
     }
     return sentences;
   }
