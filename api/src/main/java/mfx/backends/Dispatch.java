@@ -67,10 +67,10 @@ public final class Dispatch {
           throw other != null ? other : failure;
         }
         String message =
-            "The backend "
-                + backend.name()
-                + " failed, so another one finished the job. "
-                + (failure instanceof InvalidInputException input
+            String.format(
+                "The backend %s failed, so another one finished the job. %s",
+                backend.name(),
+                failure instanceof InvalidInputException input
                     ? input.message(Advice::toString)
                     : failure.getMessage());
         call.failedBackends.put(backend.name(), new Warning("backend-failed", message));
@@ -124,10 +124,9 @@ public final class Dispatch {
     }
     if (!left.isEmpty()) {
       Log.debug(
-          left.size()
-              + " scales run on portable code, since "
-              + backend.name()
-              + " does not take them.");
+          String.format(
+              "%s scales run on portable code, since %s does not take them.",
+              left.size(), backend.name()));
       if (plan.field()) {
         call.plugins.fieldExtension().run(receiver.job(left, plan.fieldTrends()::get));
       } else {

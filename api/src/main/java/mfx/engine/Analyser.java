@@ -70,11 +70,11 @@ public final class Analyser {
     return points < LONG_RUN
         ? Optional.empty()
         : Optional.of(
-            "Overlapping boxes take a pass each here, about "
-                + rounded(points / 1e9)
-                + " billion steps. They take none with DMA, or with DFA-1 to DFA-3 and "
-                + option("cross", Cross.COV)
-                + ", as long as there are no controls. Smaller scales help too.");
+            String.format(
+                "Overlapping boxes take a pass each here, about %s billion steps. They take none"
+                    + " with DMA, or with DFA-1 to DFA-3 and %s, as long as there are no controls."
+                    + " Smaller scales help too.",
+                rounded(points / 1e9), option("cross", Cross.COV)));
   }
 
   /** Analyses data of one shape as one job. */

@@ -33,22 +33,18 @@ public record MethodName(String detrender, Map<String, List<String>> arguments) 
       int equals = item.indexOf('=');
       if (equals < 1) {
         throw refusal.apply(
-            "Method '"
-                + text
-                + "': '"
-                + item
-                + "' is not of the form key=value. Write NAME:key=value,key=value, with a decimal"
-                + " point in numbers.");
+            String.format(
+                "Method '%s': '%s' is not of the form key=value. Write NAME:key=value,key=value,"
+                    + " with a decimal point in numbers.",
+                text, item));
       }
       if (arguments.put(
               item.substring(0, equals), List.of(item.substring(equals + 1).split("x", -1)))
           != null) {
         throw refusal.apply(
-            "Method '"
-                + text
-                + "': '"
-                + item.substring(0, equals)
-                + "' is given twice. Give it once.");
+            String.format(
+                "Method '%s': '%s' is given twice. Give it once.",
+                text, item.substring(0, equals)));
       }
     }
     return new MethodName(colon < 0 ? full : full.substring(0, colon), arguments);

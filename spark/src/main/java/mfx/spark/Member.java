@@ -139,13 +139,9 @@ record Member(String name, double[] values, List<String> warnings, String error)
     System.getLogger("mfx")
         .log(
             System.Logger.Level.INFO,
-            "The series share "
-                + times.values().length
-                + " times. The shortest is "
-                + Words.printable(shared.shortest)
-                + ", with "
-                + shared.fewest
-                + ".");
+            String.format(
+                "The series share %s times. The shortest is %s, with %s.",
+                times.values().length, Words.printable(shared.shortest), shared.fewest));
     return times;
   }
 }

@@ -98,20 +98,15 @@ public final class BenchCommand implements Tool {
       console
           .out()
           .write(
-              timing.method
-                  + ", 2 x "
-                  + length
-                  + " points, "
-                  + timing.scales
-                  + " scales, "
-                  + timing.backend
-                  + " ("
-                  + timing.device
-                  + "): median "
-                  + Numbers.fixed(timing.median_ms, 2)
-                  + " ms of "
-                  + timing.runs
-                  + " runs\n");
+              String.format(
+                  "%s, 2 x %s points, %s scales, %s (%s): median %s ms of %s runs\n",
+                  timing.method,
+                  length,
+                  timing.scales,
+                  timing.backend,
+                  timing.device,
+                  Numbers.fixed(timing.median_ms, 2),
+                  timing.runs));
     }
   }
 

@@ -105,46 +105,35 @@ final class CheckCommand implements Tool {
       if (first) {
         out.write(
             Words.printable(
-                "mfx "
-                    + Version.current()
-                    + ", Java "
-                    + System.getProperty("java.version")
-                    + ", "
-                    + System.getProperty("os.name")
-                    + " "
-                    + System.getProperty("os.arch")
-                    + "\n"
-                    + found.backend()
-                    + ": "
-                    + found.device()
-                    + "\ncpu: "
-                    + cpu.get().device()
-                    + ", "
-                    + platform.settings().threads()
-                    + " threads\n\n"
-                    + "| Case | Method | Largest difference in F | Exact | "
-                    + found.backend()
-                    + ", ms | cpu, ms |\n|---|---|---|---|---|---|\n"));
+                String.format(
+                    "mfx %s, Java %s, %s %s\n"
+                        + "%s: %s\n"
+                        + "cpu: %s, %s threads\n\n"
+                        + "| Case | Method | Largest difference in F | Exact | %s, ms | cpu, ms |\n"
+                        + "|---|---|---|---|---|---|\n",
+                    Version.current(),
+                    System.getProperty("java.version"),
+                    System.getProperty("os.name"),
+                    System.getProperty("os.arch"),
+                    found.backend(),
+                    found.device(),
+                    cpu.get().device(),
+                    platform.settings().threads(),
+                    found.backend())));
       }
       first = false;
       double difference = difference(found, cpu.get());
       exact &= difference <= PROMISED;
       out.write(
-          "| "
-              + one.name
-              + ", "
-              + Numbers.shape(one.data.shape())
-              + " | "
-              + MethodNames.of(found.method())
-              + " | "
-              + String.format(Locale.ROOT, "%.0e", difference)
-              + " | "
-              + (difference <= PROMISED ? "yes" : "NO")
-              + " | "
-              + Numbers.rounded(millis(device))
-              + " | "
-              + Numbers.rounded(millis(cpu))
-              + " |\n");
+          String.format(
+              "| %s, %s | %s | %s | %s | %s | %s |\n",
+              one.name,
+              Numbers.shape(one.data.shape()),
+              MethodNames.of(found.method()),
+              String.format(Locale.ROOT, "%.0e", difference),
+              difference <= PROMISED ? "yes" : "NO",
+              Numbers.rounded(millis(device)),
+              Numbers.rounded(millis(cpu))));
       out.flush();
     }
     if (!exact) {

@@ -81,11 +81,9 @@ public final class Tools {
   private static String help(String name) {
     Usage command = named(name);
     String text =
-        "Usage: mfx "
-            + (name + " " + command.operands()).strip()
-            + " [options]\n\n"
-            + command.description()
-            + "\nOptions:\n";
+        String.format(
+            "Usage: mfx %s [options]\n\n%s\nOptions:\n",
+            (name + " " + command.operands()).strip(), command.description());
     return text + Flag.help(command.flags());
   }
 }

@@ -35,11 +35,8 @@ public interface ArrayFile {
               file, Arrays.toString(shape)));
     }
     Limits.checkMemory(
-        "The array of shape "
-            + Arrays.toString(shape)
-            + " that the header of "
-            + file
-            + " promises",
+        String.format(
+            "The array of shape %s that the header of %s promises", Arrays.toString(shape), file),
         8 * cells);
     return (int) cells;
   }

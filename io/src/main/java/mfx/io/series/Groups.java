@@ -112,14 +112,12 @@ record Groups(Heading heading, List<String> names, int[] codes) {
           && groups.names.size() * FEWEST_ROWS <= table.rows()
           && !groups.isCalendar()) {
         String found =
-            table.label()
-                + " holds "
-                + groups.names.size()
-                + " series, one for each "
-                + column.heading().name()
-                + " ("
-                + Words.list(groups.names, 5)
-                + ")";
+            String.format(
+                "%s holds %s series, one for each %s (%s)",
+                table.label(),
+                groups.names.size(),
+                column.heading().name(),
+                Words.list(groups.names, 5));
         Heading heading = column.heading();
         Advice cure =
             option(

@@ -148,16 +148,9 @@ public final class MissingCodes {
                   ? Double.toString(code)
                   : Float.toString((float) code);
       String found =
-          name
-              + " has "
-              + entry.getValue()
-              + " of the value "
-              + text
-              + ", while the rest lie from "
-              + Numbers.rounded(low)
-              + " to "
-              + Numbers.rounded(high)
-              + ". ";
+          String.format(
+              "%s has %s of the value %s, while the rest lie from %s to %s. ",
+              name, entry.getValue(), text, Numbers.rounded(low), Numbers.rounded(high));
       if (!weak && (gap > high - low || (wrongSign && code <= -99))) {
         erase(values, code);
         log.warn(

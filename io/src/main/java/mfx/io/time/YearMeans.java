@@ -26,11 +26,10 @@ public final class YearMeans {
             .with(
                 table.place(),
                 List.of(
-                    means
-                        + " rows of "
-                        + table.label()
-                        + " have 13 as their month, which marks a year's mean, and were left"
-                        + " out."));
+                    String.format(
+                        "%s rows of %s have 13 as their month, which marks a year's mean, and were"
+                            + " left out.",
+                        means, table.label())));
       }
     }
     return table;

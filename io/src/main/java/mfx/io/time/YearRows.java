@@ -60,10 +60,9 @@ public final class YearRows {
         .with(
             table.place(),
             List.of(
-                table.file()
-                    + " has a row for each year, so its "
-                    + (each == 12 ? "months" : "quarters")
-                    + " were read as one series."));
+                String.format(
+                    "%s has a row for each year, so its %s were read as one series.",
+                    table.file(), each == 12 ? "months" : "quarters")));
   }
 
   private static List<Column> periods(Table table) {

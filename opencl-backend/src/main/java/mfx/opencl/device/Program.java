@@ -24,11 +24,9 @@ record Program(cl_context context, cl_program program, Tuning tuning) {
   static Program compile(Device device, Tuning tuning) {
     cl_device_id[] ids = {device.id()};
     String constants =
-        "#define LN2 "
-            + Precision.pairedConstant(Math.log(2))
-            + "\n#define INVERSE_FACTORIAL "
-            + Precision.pairedConstant(1 / 3_628_800.0)
-            + "\n";
+        String.format(
+            "#define LN2 %s\n#define INVERSE_FACTORIAL %s\n",
+            Precision.pairedConstant(Math.log(2)), Precision.pairedConstant(1 / 3_628_800.0));
     String[] sources =
         Stream.concat(Stream.of(constants), SOURCES.stream().map(Program::source))
             .toArray(String[]::new);

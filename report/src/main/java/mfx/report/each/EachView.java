@@ -74,19 +74,18 @@ public record EachView(Each document) implements View {
   @Override
   public List<String> description() {
     return List.of(
-        document.series().size()
-            + " series of "
-            + Words.list(
+        String.format(
+            "%s series of %s; mean %s%s; backend %s",
+            document.series().size(),
+            Words.list(
                 document.series().stream()
                     .map(member -> Sentences.fileName(member.file()))
                     .distinct()
                     .toList(),
-                8)
-            + "; mean "
-            + document.run().mean()
-            + (document.run().boxes() == null ? "" : ", boxes " + document.run().boxes())
-            + "; backend "
-            + sound().get(0).entries().get(0).backend());
+                8),
+            document.run().mean(),
+            document.run().boxes() == null ? "" : ", boxes " + document.run().boxes(),
+            sound().get(0).entries().get(0).backend()));
   }
 
   @Override

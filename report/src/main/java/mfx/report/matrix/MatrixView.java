@@ -192,12 +192,12 @@ public record MatrixView(Matrix document) implements View {
     IntStream.range(0, cells.length * side)
         .forEach(i -> cells[i / side][i % side] /= counts[i / side][i % side]);
     String caption =
-        quantity
-            + " of each pair by "
-            + MethodNames.of(entry.method())
-            + (signed ? ", averaged over the fitted scales" : "")
-            + ". Grey cells have no value."
-            + (block > 1 ? " Each cell is the mean of " + block + " by " + block + " pairs." : "");
+        String.format(
+            "%s of each pair by %s%s. Grey cells have no value.%s",
+            quantity,
+            MethodNames.of(entry.method()),
+            signed ? ", averaged over the fitted scales" : "",
+            block > 1 ? " Each cell is the mean of " + block + " by " + block + " pairs." : "");
     return new Picture(
         name + "-" + Style.fileName(entry.method()),
         quantity + ": " + MethodNames.of(entry.method()),

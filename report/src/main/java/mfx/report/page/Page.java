@@ -84,12 +84,9 @@ final class Page {
     page.text("h2", "Methods");
     page.text(
         "p",
-        "Computed with mfx "
-            + run.version()
-            + " by the method of "
-            + CITATION
-            + ". "
-            + view.methods());
+        String.format(
+            "Computed with mfx %s by the method of %s. %s",
+            run.version(), CITATION, view.methods()));
     if (!run.command().isEmpty()) {
       page.text("p", "To repeat the run:");
       page.text("pre", Sentences.command(run));

@@ -65,19 +65,15 @@ public record RollingView(Rolling document) implements View {
             .filter(window -> Math.abs(window.h()[two] - mean) > margin)
             .count();
     return List.of(
-        "By "
-            + MethodNames.of(entry.method())
-            + ", h(2) runs from "
-            + fixed(h.getMin(), 2)
-            + " to "
-            + fixed(h.getMax(), 2)
-            + " about a mean of "
-            + fixed(mean, 2)
-            + ". Noise alone moves a window by ± "
-            + fixed(margin, 2)
-            + " (95%, for Gaussian data); "
-            + Math.round(100.0 * outside / h.getCount())
-            + "% of the windows lie further out.",
+        String.format(
+            "By %s, h(2) runs from %s to %s about a mean of %s. Noise alone moves a window by ± %s"
+                + " (95%%, for Gaussian data); %s%% of the windows lie further out.",
+            MethodNames.of(entry.method()),
+            fixed(h.getMin(), 2),
+            fixed(h.getMax(), 2),
+            fixed(mean, 2),
+            fixed(margin, 2),
+            Math.round(100.0 * outside / h.getCount())),
         caution);
   }
 
@@ -105,12 +101,11 @@ public record RollingView(Rolling document) implements View {
   public String methods() {
     StringBuilder text =
         new StringBuilder(
-            Sentences.data(document.input(), document.run())
-                + "Windows of "
-                + document.window()
-                + " points moved by "
-                + document.step()
-                + ". ");
+            String.format(
+                "%sWindows of %s points moved by %s. ",
+                Sentences.data(document.input(), document.run()),
+                document.window(),
+                document.step()));
     document
         .results()
         .forEach(
@@ -161,15 +156,12 @@ public record RollingView(Rolling document) implements View {
     Grid grid =
         new Grid(
             3,
-            first.windows().size()
-                + " windows of "
-                + rolling.window()
-                + " points, "
-                + rolling.step()
-                + " apart."
-                + (every > 1
-                    ? " One in " + every + " is shown; the CSV and the JSON have all."
-                    : ""),
+            String.format(
+                "%s windows of %s points, %s apart.%s",
+                first.windows().size(),
+                rolling.window(),
+                rolling.step(),
+                every > 1 ? " One in " + every + " is shown; the CSV and the JSON have all." : ""),
             headings);
     for (Rolling.Entry entry : rolling.results()) {
       for (int i = 0; i < entry.windows().size(); i += every) {

@@ -196,10 +196,9 @@ final class StudyAnswer {
   private void source() {
     StringBuilder text =
         new StringBuilder(
-            "These come from "
-                + headline.name()
-                + "; ± is a 95% interval"
-                + (intervals == null ? " for Gaussian data. " : ". "));
+            String.format(
+                "These come from %s; ± is a 95%% interval%s",
+                headline.name(), intervals == null ? " for Gaussian data. " : ". "));
     Study.Entry furthest = headline;
     for (Study.Entry entry : study.results()) {
       furthest = Math.abs(gap(entry)) > Math.abs(gap(furthest)) ? entry : furthest;

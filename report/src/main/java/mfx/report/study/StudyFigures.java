@@ -109,11 +109,9 @@ public record StudyFigures(Study study, double[] theory) {
         new Plot(
             "fluctuation-" + Style.fileName(entry.method()),
             "F(q,s)" + sub() + ": " + name,
-            "Fluctuation functions of "
-                + entry.name()
-                + ". The lines are the fits over the shaded scales, "
-                + Numbers.range(entry.fit())
-                + ".");
+            String.format(
+                "Fluctuation functions of %s. The lines are the fits over the shaded scales, %s.",
+                entry.name(), Numbers.range(entry.fit())));
     plot.axes(
         "scale s",
         Axis.LOG,
@@ -161,7 +159,7 @@ public record StudyFigures(Study study, double[] theory) {
     String dashes =
         study.isPair()
             ? " Dashed in each method's colour is the mean of the two series' own exponents, (h_xx"
-                + " + h_yy)/2."
+                  + " + h_yy)/2."
             : "";
     Plot h =
         new Plot(

@@ -105,16 +105,9 @@ public final class Checks {
     List<Scaling> scalings = List.of(method.xx(), method.xy(), method.yy());
     for (int k = 0; k < q.length; k++) {
       String where =
-          " of "
-              + method.method()
-              + " on "
-              + method.backend()
-              + ", "
-              + cross
-              + ", at s = "
-              + method.scales().values()[scale]
-              + ", q = "
-              + q[k];
+          String.format(
+              " of %s on %s, %s, at s = %s, q = %s",
+              method.method(), method.backend(), cross, method.scales().values()[scale], q[k]);
       for (int pair = 0; pair < (method.isPair() ? 3 : 1); pair++) {
         double expected =
             pair == 1 && cross == Cross.SIGNED && q[k] == 0
@@ -166,11 +159,9 @@ public final class Checks {
     assertEquals(
         List.of(plugin.getClass()),
         found,
-        "ServiceLoader must find exactly this plugin under the name '"
-            + name
-            + "': list it in META-INF/services/"
-            + service.getName()
-            + ". "
-            + Plugins.installed().problems());
+        String.format(
+            "ServiceLoader must find exactly this plugin under the name '%s': list it in"
+                + " META-INF/services/%s. %s",
+            name, service.getName(), Plugins.installed().problems()));
   }
 }
