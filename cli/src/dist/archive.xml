@@ -5,8 +5,12 @@
   </formats>
   <fileSets>
     <fileSet>
-      <directory>src/dist/bin</directory>
-      <outputDirectory>bin</outputDirectory>
+      <directory>src/dist</directory>
+      <outputDirectory/>
+      <includes>
+        <include>bin/*</include>
+        <include>libexec/*</include>
+      </includes>
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
