@@ -16,28 +16,25 @@ public final class Comparison {
           "warm",
           "whole",
           "peers",
-          "baseline",
           "series",
           "detrenders",
           "variants",
           "fields",
           "matrix",
-          "memory",
-          "machine");
+          "memory");
 
   private Comparison() {}
 
   public static void main(String[] args) throws IOException {
     List<String> sections = new ArrayList<>();
     List<String> pythons = new ArrayList<>();
-    String baseline = "";
+
     List<String> stocks = new ArrayList<>();
     for (Iterator<String> words = List.of(args).iterator(); words.hasNext(); ) {
       String word = words.next();
       if (word.equals("--python") && words.hasNext()) {
         pythons.add(words.next());
-      } else if (word.equals("--baseline") && words.hasNext()) {
-        baseline = words.next();
+
       } else if (word.equals("--prices") && words.hasNext()) {
         stocks.add(words.next());
       } else if (SECTIONS.contains(word)) {
@@ -45,7 +42,7 @@ public final class Comparison {
       } else {
         System.err.println(
             "Usage: scripts/benchmark [--release COMMIT] [--prices FILE --prices FILE] [--python"
-                + " PYTHON]... [--baseline SCRIPT] "
+                + " PYTHON]...  "
                 + SECTIONS
                 + "\n       scripts/benchmark jmh [JMH's options]");
         System.exit(2);
@@ -58,7 +55,7 @@ public final class Comparison {
         String checkout = System.getProperty("benchmark.release", "");
         Release release = new Release(Path.of(checkout), stocks, scratch);
         if (!section.equals("warm") && !section.equals("whole")) {
-          run(section, peers, baseline);
+          run(section, peers);
         } else if (checkout.isEmpty()) {
           System.err.println("The section " + section + " needs --release COMMIT.");
         } else if (section.equals("warm")) {
@@ -75,21 +72,15 @@ public final class Comparison {
     }
   }
 
-  private static void run(String section, Peers peers, String baseline) throws IOException {
+  private static void run(String section, Peers peers) throws IOException {
     switch (section) {
       case "peers" -> peers.packages();
-      case "baseline" -> {
-        if (!baseline.isEmpty()) {
-          peers.baseline(baseline);
-        }
-      }
       case "series" -> Growth.series();
-      case "variants" -> Variants.print(peers.scratch());
+      case "variants" -> Variants.print();
       case "detrenders" -> Growth.detrenders();
       case "fields" -> Growth.fields();
       case "matrix" -> Growth.matrix();
-      case "memory" -> Growth.memory();
-      default -> Machine.print();
+      default -> Growth.memory();
     }
   }
 }

@@ -3,7 +3,6 @@ package mfx.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +25,7 @@ record Peers(List<String> pythons, Path scratch) {
   private static final List<Peer> ALL =
       List.of(
           new Peer("numpy", "centred DMA: xx, xy, yy", "centered", 1 << 20, true),
+          new Peer("numpy-dfa", "DFA-1: xx, xy, yy", "dfa", 1 << 20, true),
           new Peer("MFDFA", "DFA-1 of one series, without q = 0", "dfa", 1 << 20, false),
           new Peer("fathon", "DFA-1: xy only", "dfa", 1 << 16, true),
           // It skips the last box of a scale that divides the length, so this is a prime.
@@ -88,9 +88,13 @@ record Peers(List<String> pythons, Path scratch) {
             "");
       }
     }
+    processes();
   }
 
-  /** Each of the peer's rows is q, then F at every scale. */
+  /**
+   * Returns the largest relative difference in F. Each of the peer's rows is q, then F at every
+   * scale.
+   */
   private static double difference(MethodResult ours, List<double[]> rows) {
     double[][] values = ours.xy().fluctuations().values();
     return rows.stream()
@@ -104,75 +108,27 @@ record Peers(List<String> pythons, Path scratch) {
         .orElse(Double.NaN);
   }
 
-  /** Returns the median of {@code mfx bench}, or NaN if the backend cannot run. */
-  private static double bench(String method, String backend) {
-    return Timing.output(
-            List.of("./mfx", "bench", "--method", method, "--backend", backend, "--format", "json"))
-        .map(json -> Double.parseDouble(json.replaceFirst("(?s).*\"median_ms\":([^,]+).*", "$1")))
-        .orElse(Double.NaN);
-  }
-
-  /**
-   * Compares with a script that takes {@code dma|dfa} and a length, to print milliseconds, or a
-   * file, to print h_xy(2).
-   */
-  void baseline(String script) throws IOException {
+  /** Times whole processes, from a CSV file to the answer, beside the NumPy baseline. */
+  private void processes() throws IOException {
+    Timing.heading("Rows", "NumPy, ms", "mfx, ms", "Ratio");
     // Asking for the interpreter itself keeps a version manager's shim out of the baseline's time.
     String python =
         Timing.output(List.of(pythons.get(0), "-c", "import sys; print(sys.executable)"))
-            .orElseThrow(() -> new IllegalArgumentException(pythons.get(0) + " does not run"));
-    Timing.heading("Work", "Baseline, ms", "mfx, ms", "Ratio");
-    for (String method : List.of("dma", "dfa")) {
-      List<String> backends = List.of("cpu", "opencl");
-      List<DoubleSupplier> measurements = new ArrayList<>();
-      backends.forEach(backend -> measurements.add(() -> bench(method, backend)));
-      measurements.add(
-          () ->
-              Double.parseDouble(
-                  Timing.output(List.of(python, script, method, "1048576"))
-                      .orElseThrow(() -> new IllegalArgumentException(script + " failed"))));
-      double[] millis = Timing.inTurns(5, measurements);
-      double theirs = millis[backends.size()];
-      for (int i = 0; i < backends.size(); i++) {
-        if (!Double.isNaN(millis[i])) {
-          Timing.row(
-              "warm, 2^20 pair, " + method + ", " + backends.get(i),
-              theirs,
-              millis[i],
-              Timing.times(theirs / millis[i]));
-        }
-      }
-    }
+            .orElseThrow();
     for (int length : new int[] {10_000, 1 << 20}) {
       String file = csv(length).toString();
-      List<String> ours = List.of("./mfx", "analyze", file, "--method", "centered", "--fit", "all");
-      List<String> theirs = List.of(python, script, "dma", file);
-      if (!Timing.output(ours)
-          .orElseThrow()
-          .contains(
-              String.format(
-                  Locale.ROOT,
-                  " %.4f ",
-                  Double.parseDouble(Timing.output(theirs).orElseThrow())))) {
-        throw new IllegalStateException("h_xy(2) differs from the baseline's");
-      }
+      List<List<String>> commands =
+          List.of(
+              List.of(python, SCRIPT, "numpy", file, "1"),
+              List.of("./mfx", "analyze", file, "--method", "centered"));
       double[] millis =
           Timing.inTurns(
-              length < 100_000 ? 51 : 9,
-              Stream.of(ours, theirs, List.of(script, "dma", file))
+              9,
+              commands.stream()
                   .<DoubleSupplier>map(
                       command -> () -> Timing.once(() -> Timing.output(command).orElseThrow()))
                   .toList());
-      Timing.row(
-          "whole process, " + length + " rows, interpreter called directly",
-          millis[1],
-          millis[0],
-          Timing.times(millis[1] / millis[0]));
-      Timing.row(
-          "whole process, " + length + " rows, script run through PATH",
-          millis[2],
-          millis[0],
-          Timing.times(millis[2] / millis[0]));
+      Timing.row(length, millis[0], millis[1], Timing.times(millis[0] / millis[1]));
     }
   }
 }
