@@ -3,6 +3,7 @@ package mfx.api;
 import static mfx.api.Advice.option;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -93,11 +94,7 @@ final class FitWarnings {
   }
 
   private void signChanges(Scaling scaling) {
-    boolean complete = true;
-    for (double h : scaling.h()) {
-      complete &= !Double.isNaN(h);
-    }
-    if (complete) {
+    if (Arrays.stream(scaling.h()).noneMatch(Double::isNaN)) {
       return;
     }
     double[][] values = scaling.fluctuations().values();

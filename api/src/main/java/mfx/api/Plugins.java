@@ -83,12 +83,12 @@ public final class Plugins {
   }
 
   private static <T> List<Installed<T>> described(List<PluginLoader.Found<T>> found) {
-    List<Installed<T>> installed = new ArrayList<>();
-    for (PluginLoader.Found<T> one : found) {
-      installed.add(
-          new Installed<>(one.name(), one.plugin(), PluginLoader.origin(one.plugin().getClass())));
-    }
-    return installed;
+    return found.stream()
+        .map(
+            one ->
+                new Installed<>(
+                    one.name(), one.plugin(), PluginLoader.origin(one.plugin().getClass())))
+        .toList();
   }
 
   /** Returns these plugins and one more, for a detrender that an application makes itself. */

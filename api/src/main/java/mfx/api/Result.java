@@ -91,11 +91,7 @@ public final class Result {
    * persistent or drifting data.
    */
   public MethodResult headline() {
-    List<String> labels = new ArrayList<>();
-    for (MethodResult method : methods) {
-      labels.add(method.method());
-    }
-    return methods.get(MethodNames.headline(labels));
+    return methods.get(MethodNames.headline(methods.stream().map(MethodResult::method).toList()));
   }
 
   /** Returns the length of each axis of the input. */
@@ -127,10 +123,7 @@ public final class Result {
   public List<Warning> warnings() {
     // Methods with the very same complaint share a line.
     Map<Warning, List<String>> raisedBy = new LinkedHashMap<>();
-    boolean cycle = false;
-    for (Warning warning : dataWarnings) {
-      cycle |= warning.code().equals("periodic");
-    }
+    boolean cycle = dataWarnings.stream().anyMatch(warning -> warning.code().equals("periodic"));
     for (MethodResult method : methods) {
       for (Warning warning : method.warnings()) {
         // A cycle explains the bends, and its cure is another.

@@ -20,11 +20,8 @@ public final class Scales {
 
   /** Returns the given scales. On a field each is the side of a square or cube. */
   public static Scales of(int... scales) {
-    int[][] sides = new int[scales.length][];
-    for (int i = 0; i < sides.length; i++) {
-      sides[i] = new int[] {scales[i]};
-    }
-    return ofSides(sides);
+    return ofSides(
+        Arrays.stream(scales).mapToObj(scale -> new int[] {scale}).toArray(int[][]::new));
   }
 
   /**
@@ -34,11 +31,7 @@ public final class Scales {
     checkCount(boxes.length);
     List<int[]> sorted = new ArrayList<>();
     for (int[] box : boxes) {
-      int least = box.length == 0 ? 0 : Integer.MAX_VALUE;
-      for (int side : box) {
-        least = Math.min(least, side);
-      }
-      if (least < 2) {
+      if (box.length == 0 || Arrays.stream(box).anyMatch(side -> side < 2)) {
         throw new InvalidInputException(
             "A scale is " + Numbers.shape(box) + ", but scales must be at least 2.");
       }

@@ -35,7 +35,7 @@ final class Receiver {
   /** By side and stage, which series have arrived and, after them, which pairs. */
   private final boolean[][][] arrived;
 
-  /** The backend is given as the words that name it in a message. */
+  /** Creates one whose messages call the backend by the words in {@code backend}. */
   Receiver(Call call, Work work, Set<Feature> needs, String backend) {
     this.call = call;
     this.work = work;

@@ -22,7 +22,9 @@ public final class KnownKeys {
     }
   }
 
-  /** An environment variable cannot tell a hyphen from a point. */
+  /**
+   * Returns a key with points for hyphens, since an environment variable cannot tell them apart.
+   */
   private static String plain(String key) {
     return key.replace('-', '.');
   }
@@ -52,7 +54,7 @@ public final class KnownKeys {
     return complaints;
   }
 
-  /** The fewest letters to add, drop or change. */
+  /** Returns the fewest letters to add, drop or change to make one word the other. */
   private static int distance(String a, String b) {
     int[] row = new int[b.length() + 1];
     for (int i = 0, diagonal = 0; i <= a.length(); i++) {

@@ -11,7 +11,7 @@ public final class Log {
 
   private Log() {}
 
-  /** A service may build an analysis for each request, and must not fill its log with one line. */
+  /** Logs a warning the first time only, since a service may build an analysis for each request. */
   public static void warnOnce(String message) {
     if (TOLD.size() > REMEMBERED) {
       TOLD.clear();

@@ -58,7 +58,7 @@ public final class PluginLoader {
     }
   }
 
-  /** A class loader skips a damaged jar without a word. */
+  /** Notes a problem if a jar is damaged. A class loader would skip it in silence. */
   private void checkJar(URL url) {
     try {
       if (url.getProtocol().equals("file")
@@ -177,7 +177,7 @@ public final class PluginLoader {
         origin(b.getClass()));
   }
 
-  /** ServiceLoader's errors name the class at best, so look for the jar that registers it. */
+  /** Returns words that name the provider which failed, and its jar; or nothing. */
   private String culprit(Class<?> service, ClassLoader loader, String evidence) {
     try {
       for (URL list :

@@ -114,7 +114,10 @@ public final class Analyser {
     return CheckedData.of(data, call.settings.mean(), index, call.pool);
   }
 
-  /** Data with controls are not screened: a driver's cycle or trend is what a control removes. */
+  /**
+   * Returns the warnings from a look at the data. Data with controls get none, since a control
+   * removes cycles and trends.
+   */
   private List<Warning> screen(CheckedData checked, Data data) {
     List<Warning> warnings = new ArrayList<>();
     call.pool

@@ -13,7 +13,7 @@ import mfx.backends.Call;
 public final class LagAnalyser {
   private LagAnalyser() {}
 
-  /** The call has one method, its scales, and no orders. */
+  /** Returns ρ at each lag. The call must have one method, given scales, and no orders. */
   public static Lags run(Call call, Data data, int[] lags) {
     if (data.values().size() != 2 || data.isField() || data.controls().isPresent()) {
       throw new InvalidInputException(

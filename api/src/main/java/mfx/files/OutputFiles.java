@@ -91,7 +91,7 @@ public final class OutputFiles {
     return target;
   }
 
-  /** The same for a folder, which may still have to be made. */
+  /** Fails now if files could not be written into a folder, which may still have to be made. */
   public Path checkFolder(Path folder) {
     Path existing = folder.toAbsolutePath();
     while (!Files.exists(existing)) {

@@ -11,7 +11,7 @@ public record FitRange(double[] scales, double[] logScales, int from, int to) {
   /** Scales within this factor of a crossover belong to neither side of it. */
   private static final double BEND_WIDTH = 1.5;
 
-  /** The indexes are the first one and the one after the last. */
+  /** Returns the range from the first index up to, but not including, the second. */
   public static FitRange of(double[] scales, int[] indexes) {
     return new FitRange(
         scales, Arrays.stream(scales).map(Math::log).toArray(), indexes[0], indexes[1]);

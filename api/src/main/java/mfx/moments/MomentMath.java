@@ -67,7 +67,7 @@ public final class MomentMath {
     return clamp(move == 0 || power == 0 ? ratio : ratio * Math.exp(q[k] * move));
   }
 
-  /** Rounding can carry a coefficient just past ±1. */
+  /** Returns a coefficient held within ±1, which rounding can carry it past. */
   public static double clamp(double rho) {
     return rho > 1 ? 1 : rho < -1 ? -1 : rho;
   }

@@ -16,7 +16,9 @@ public final class MomentTable {
     bySide[side.ordinal()][stage] = moments;
   }
 
-  /** With a split, a backend gives the two sides, and the moments of all boxes are their sum. */
+  /**
+   * Returns the moments of one side. With a split, those of all boxes are the sum of the two sides.
+   */
   public Moments at(Side side, int stage) {
     if (bySide[side.ordinal()][stage] == null) {
       put(side, stage, at(Side.UP, stage).plus(at(Side.DOWN, stage), q));

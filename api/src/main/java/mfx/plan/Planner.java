@@ -89,7 +89,7 @@ public final class Planner {
     return planner.plan;
   }
 
-  /** Ten scales a decade, up to a quarter of the shortest axis. */
+  /** Returns ten scales a decade, up to a quarter of the shortest axis. */
   private int[] defaultScales(Method method) {
     int shortest = Integer.MAX_VALUE;
     int least =
@@ -126,7 +126,10 @@ public final class Planner {
         : "The series has " + shape[0] + " points";
   }
 
-  /** With {@code trim}, the scales end where a window wider than its scale leaves no whole box. */
+  /**
+   * Adds a method's stages. With {@code trim}, the largest scales are dropped if they leave no
+   * whole box.
+   */
   private void add(Method method, Scales wanted, boolean trim) {
     Deque<Step> steps = new ArrayDeque<>();
     // Largest first, so that a complaint about the length names the length that is enough.

@@ -57,7 +57,10 @@ public final class BoxBasis implements Trend {
     return new BoxBasis(size, -1, List.copyOf(rows));
   }
 
-  /** Gram-Schmidt, twice, which restores the orthogonality that one pass loses. */
+  /**
+   * Removes from a row its mean and its part along each other row. A second pass restores the
+   * orthogonality that the first loses.
+   */
   private static void removeSpan(double[] row, List<double[]> orthonormal) {
     for (int pass = 0; pass < 2; pass++) {
       double mean = Arrays.stream(row).sum() / row.length;

@@ -88,7 +88,7 @@ public final class Controls {
     }
   }
 
-  /** The usual case keeps its sums in registers. */
+  /** Does the same for one control, with the sums in local variables, which is much faster. */
   private void addOne(int from, int to, double[] sums) {
     double zz = 0;
     double xz = 0;

@@ -52,7 +52,7 @@ public final class MovingFilter implements Trend {
   }
 
   /**
-   * The closed form of a low degree is as exact as a compensated sum, and takes no pass over a long
+   * Returns the sum of the weights. A low degree has a closed form, which spares a pass over a long
    * window.
    */
   private static double total(Weights weights) {

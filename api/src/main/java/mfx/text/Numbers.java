@@ -3,7 +3,8 @@ package mfx.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.StringJoiner;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 
 /** Numbers as text, without the start-up cost of a formatter. */
 public final class Numbers {
@@ -42,10 +43,6 @@ public final class Numbers {
   }
 
   public static String shape(int[] sides) {
-    StringJoiner text = new StringJoiner("x");
-    for (int side : sides) {
-      text.add(Integer.toString(side));
-    }
-    return text.toString();
+    return Arrays.stream(sides).mapToObj(Integer::toString).collect(Collectors.joining("x"));
   }
 }

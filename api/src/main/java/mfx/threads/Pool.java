@@ -40,7 +40,10 @@ public final class Pool {
   /** Helpers that may still start, so that nested calls stay within the thread count. */
   private final AtomicInteger idle;
 
-  /** The count includes the calling thread. Without an executor, helpers are daemon threads. */
+  /**
+   * Creates a pool of so many threads, the calling one included. Without an executor, helpers are
+   * daemon threads.
+   */
   public Pool(int threads, @Nullable Executor executor, BooleanSupplier cancelled) {
     this.threads = threads;
     this.executor = executor;

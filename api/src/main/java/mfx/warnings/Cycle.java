@@ -133,7 +133,10 @@ record Cycle(double period, double cycles, double strength) {
     return cycles;
   }
 
-  /** The peak is judged against what is left without it, since it leaks into its neighbours. */
+  /**
+   * Returns the cycle if its peak stands out. The neighbours are measured with the cycle removed,
+   * since it leaks into them.
+   */
   private static @Nullable Cycle confirm(double[] values, double cycles, int stride) {
     int n = values.length;
     double[] sums = sums(values, cycles);

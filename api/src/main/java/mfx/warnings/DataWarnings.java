@@ -53,7 +53,10 @@ public final class DataWarnings {
                 + " of h_xx and h_yy, and says nothing of a link: quote those two."));
   }
 
-  /** A run that is shorter than the smallest scale counts if it has moved h(q). */
+  /**
+   * Returns the warning about a run that is shorter than the smallest scale but has moved h(q), or
+   * none.
+   */
   public static List<Warning> shortRuns(CheckedSeries x, MethodResult method, Scaling own) {
     double smallest = method.scales().values()[0];
     if (x.longestRun() >= smallest || x.longestRun() < Math.max(5, smallest / 2)) {

@@ -38,7 +38,7 @@ public final class Screening {
     this.data = data;
   }
 
-  /** The data give the points their dates or rows. */
+  /** Returns the warnings about one series or field. Messages take dates and rows from the data. */
   public static List<Warning> of(CheckedSeries checked, Data data, Plan plan, Settings settings) {
     if (!settings.isScreening()) {
       return List.of();
@@ -101,7 +101,7 @@ public final class Screening {
     }
   }
 
-  /** F(4,s) follows the fourth powers, so a point rules it as much as it rules their sum. */
+  /** Warns if a few points hold much of the fourth moment, and so rule F(4,s). */
   private void outliers() {
     Series series = checked.series();
     double mean = checked.mean() * series.unit();

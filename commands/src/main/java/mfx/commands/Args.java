@@ -158,12 +158,9 @@ public final class Args {
   }
 
   public static double[] split(String text, String separator) {
-    String[] parts = text.split(separator, -1);
-    double[] numbers = new double[parts.length];
-    for (int i = 0; i < parts.length; i++) {
-      numbers[i] = new BigDecimal(parts[i].strip()).doubleValue();
-    }
-    return numbers;
+    return Stream.of(text.split(separator, -1))
+        .mapToDouble(part -> new BigDecimal(part.strip()).doubleValue())
+        .toArray();
   }
 
   public static double[] counted(double[] numbers, Integer... lengths) {

@@ -1,7 +1,7 @@
 package mfx.commands;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * An option.
@@ -31,10 +31,6 @@ public record Flag(String name, String value, String help) {
 
   @SafeVarargs
   public static List<Flag> all(List<Flag>... groups) {
-    List<Flag> all = new ArrayList<>();
-    for (List<Flag> group : groups) {
-      all.addAll(group);
-    }
-    return all;
+    return Stream.of(groups).flatMap(List::stream).toList();
   }
 }

@@ -26,8 +26,8 @@ class LayeringTest {
   private static final Map<String, String> ORDER =
       Map.of(
           "api",
-          "text files discovery config detrenders series residuals boxes moments dispatch fit"
-              + " verdict engine",
+          "text threads moments fit files discovery config detrenders series plan portable backends"
+              + " warnings engine",
           "cpu-backend",
           "cpu.kernel cpu.moments cpu.series cpu.field cpu",
           "nd-extension",
@@ -41,15 +41,23 @@ class LayeringTest {
           "report",
           "report.figure report.document report.json report.study report.each report.matrix"
               + " report.rolling report.reproduction report.page",
-          "flags",
-          "flags",
+          "commands",
+          "commands",
           "cli",
           "cli.command cli");
 
   private static final Set<String> PUBLIC = Set.of("api", "spi", "simulation", "io", "report");
 
   /** What one module may use of another beyond those. */
-  private static final Set<String> SHARED = Set.of("text", "files", "flags", "report.json");
+  private static final Set<String> SHARED =
+      Set.of("text", "files", "threads", "commands", "report.json");
+
+  /** The packages of api that any other may use. Results are computed from their types. */
+  private static final Set<String> BENEATH = Set.of("text", "threads", "moments", "fit");
+
+  /** The only public types of api that may call the rest of its packages. */
+  private static final Set<String> ENTRY_POINTS =
+      Set.of("api.Analysis", "api.Plugins", "api.Config");
 
   /** Returns the top-level classes of mfx that each one uses. */
   private static Map<String, Set<String>> uses(String module) {
@@ -95,7 +103,17 @@ class LayeringTest {
                                   ? PUBLIC.contains(from)
                                       || order.indexOf(to) <= order.indexOf(from)
                                   : SHARED.contains(to)));
-                  if (!allowed) {
+                  boolean callsEngine =
+                      (from.equals("api") || from.equals("spi"))
+                          && order.contains(to)
+                          && !BENEATH.contains(to)
+                          && !ENTRY_POINTS.contains(user);
+                  boolean callsBack =
+                      order.contains("engine")
+                          && order.contains(from)
+                          && (other.equals("api.Analysis")
+                              || (BENEATH.contains(from) && to.equals("api")));
+                  if (!allowed || callsEngine || callsBack) {
                     faults.add(user + " -> " + other);
                   }
                 }));
@@ -134,5 +152,12 @@ class LayeringTest {
         Map.of("fit.A", Set.of("engine.B"), "engine.B", Set.of("fit.A", "fit.C"));
     assertEquals(List.of("fit.A -> engine.B"), backwardUses(tangle, List.of("fit", "engine")));
     assertEquals(Set.of("fit.A", "engine.B"), onCycles(tangle));
+    for (String[] use :
+        new String[][] {
+          {"api.Result", "engine.B"}, {"engine.B", "api.Analysis"}, {"fit.A", "api.Result"}
+        }) {
+      assertEquals(
+          1, backwardUses(Map.of(use[0], Set.of(use[1])), List.of("fit", "engine")).size());
+    }
   }
 }

@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -341,20 +340,14 @@ public final class Report {
 
   /** Returns what was found, in plain sentences. */
   public List<String> answer() {
-    List<String> sentences = new ArrayList<>();
-    for (String sentence : view().answer()) {
-      sentences.add(wording.apply(sentence));
-    }
-    return sentences;
+    return view().answer().stream().map(wording).toList();
   }
 
   /** Returns every warning. */
   public List<Warning> warnings() {
-    List<Warning> warnings = new ArrayList<>();
-    for (Warning warning : view().document().warnings()) {
-      warnings.add(new Warning(warning.code(), wording.apply(warning.message(Advice::toString))));
-    }
-    return List.copyOf(warnings);
+    return view().document().warnings().stream()
+        .map(one -> new Warning(one.code(), wording.apply(one.message(Advice::toString))))
+        .toList();
   }
 
   /** Writes one page that needs no network, with the answer, the tables and the plots. */

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * @param p the rank p-value, which counts the observation among the draws and so is never zero
  */
 public record Band(double observed, double low, double median, double high, double p) {
-  /** Only a larger value counts as evidence if {@code upperTail}; otherwise both sides do. */
+  /** Ranks a number among draws: one-sided with {@code upperTail}, and otherwise two-sided. */
   static Band of(double observed, double[] draws, boolean upperTail) {
     double[] sorted = Arrays.stream(draws).filter(Double::isFinite).sorted().toArray();
     int n = sorted.length;

@@ -31,12 +31,12 @@ final class Fourier {
     return length / 2 + 1;
   }
 
-  /** Pads with zeros up to the length. */
+  /** Returns the spectrum of some values, padded with zeros up to the length. */
   double[] forward(double[] values) {
     return forwardInPlace(Arrays.copyOf(values, 2 * frequencies()));
   }
 
-  /** The array has room for the spectrum. */
+  /** Transforms an array that is long enough to hold the spectrum. */
   double[] forwardInPlace(double[] spectrum) {
     fft.realForward(spectrum);
     // JTransforms packs the one number that does not fit in the length into the second slot.

@@ -23,7 +23,7 @@ final class RandomSigns {
   private final Whitening[][] filters;
   private final double[][] white;
 
-  /** With {@code shared}, all series get the same signs, which keeps their link. */
+  /** Whitens the series. With {@code shared}, all get the same signs, which keeps their link. */
   RandomSigns(List<double[]> series, int[] shape, Filters choice, boolean shared) {
     this.shape = shape;
     this.shared = shared;

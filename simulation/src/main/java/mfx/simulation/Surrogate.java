@@ -127,7 +127,10 @@ public enum Surrogate {
     return index -> draw.apply(Randomness.stream(seed, name().hashCode(), index));
   }
 
-  /** Outside the range that DFA-1 can measure, h says nothing about the filter. */
+  /**
+   * Returns the order of the fractional difference, with h held to the range that DFA-1 can
+   * measure.
+   */
   private static double order(double hurst) {
     return Double.isNaN(hurst) ? 0 : Math.max(0, Math.min(2, hurst)) - 0.5;
   }

@@ -177,8 +177,8 @@ public final class SurrogateTest {
   }
 
   /**
-   * Surrogates are made of what the controls leave. Adding a multiple of a control changes no
-   * result, so nothing need be put back.
+   * Returns a series less its regression on the controls. Adding a multiple of a control changes no
+   * result, so surrogates are made of this.
    */
   private static double[] unexplained(double[] series, List<double[]> controls) {
     Function<double[], Series> normalised =

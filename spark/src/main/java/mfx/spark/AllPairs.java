@@ -47,7 +47,7 @@ final class AllPairs {
 
   private AllPairs() {}
 
-  /** A block size of zero follows the cluster. */
+  /** Returns a row for each pair. With a block size of zero, one is chosen for the cluster. */
   static Dataset<Row> run(Table table, Recipe recipe, int blockSize, boolean rhoOnly) {
     JavaRDD<Member> members = Member.all(table, recipe);
     // Only a name and a length for each series reach the driver.

@@ -28,8 +28,8 @@ record Clock(
     List<String> expressions, @Nullable Broadcast<Map<List<String>, Long>> spelled, boolean dated)
     implements Serializable {
   /**
-   * Times in text or numbers are judged as one whole column, by the reader of files. Only the
-   * distinct ones reach the driver.
+   * Returns the clock of some columns. Text and numbers go through the reader of files, for which
+   * the distinct ones reach the driver.
    */
   @SuppressWarnings("deprecation")
   static Clock of(Dataset<Row> input, List<StructField> columns, SeriesReader reader) {

@@ -95,7 +95,7 @@ record Columns(@Nullable StructField by, List<StructField> time, List<StructFiel
                         name, Words.list(List.of(schema.fieldNames()), 30))));
   }
 
-  /** A name is the user's text, and must not be read as SQL. */
+  /** Returns a column's name quoted, so that it is not read as SQL. */
   static String quoted(StructField field) {
     return "`" + field.name().replace("`", "``") + "`";
   }

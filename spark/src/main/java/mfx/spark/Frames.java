@@ -93,8 +93,8 @@ final class Frames {
   }
 
   /**
-   * A row has its time, and then a value for each of the wide names or, with none, a value and its
-   * name.
+   * Returns each series' part of some rows. A row has its time, and then a value for each of the
+   * wide names or, with none, a value and its name.
    */
   private static Iterator<NamedSeries> parts(Iterator<Row> rows, Clock clock, List<String> wide) {
     Map<String, Part> parts = new HashMap<>();

@@ -41,7 +41,7 @@ record Member(String name, double[] values, List<String> warnings, String error)
       return new Shared(both, least.shortest, least.fewest);
     }
 
-    /** A message about two of these should name series that the user knows. */
+    /** Returns the times under the name of their shortest series, for messages. */
     private TimedSeries named() {
       TimedSeries all = requireNonNull(times.timed());
       return TimedSeries.of(
@@ -118,7 +118,7 @@ record Member(String name, double[] values, List<String> warnings, String error)
     return all.stream().reduce((a, b) -> a.and(b, recipe)).map(Member::announced).stream().toList();
   }
 
-  /** A series that cannot be prepared narrows nothing, and gets its reason later. */
+  /** Returns one series' times, or null if it cannot be prepared. It gets its reason later. */
   private static @Nullable Shared own(NamedSeries series, SeriesReader reader) {
     try {
       TimedSeries times =

@@ -71,7 +71,7 @@ final class Rehearsal {
     }
   }
 
-  /** When every series fails, the fault is the settings' too. */
+  /** Returns the error for an input in which every series fails. */
   static InvalidInputException noneSound(String name, String error) {
     return new InvalidInputException(
         "No series could be analysed. " + Words.printable(name) + ": " + error);

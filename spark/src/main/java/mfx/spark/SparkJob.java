@@ -74,7 +74,9 @@ public final class SparkJob {
     return new Args(words, FLAGS, Map.of());
   }
 
-  /** Only the words travel, so that each executor reads its own config. */
+  /**
+   * Returns a runner that sends the executors only the words, so that each reads its own config.
+   */
   private static SparkAnalysis runner(List<String> words, Args args) {
     SparkAnalysis runner =
         SparkAnalysis.ofFlags(() -> AnalysisOptions.analysis(parse(words), warning -> {}))

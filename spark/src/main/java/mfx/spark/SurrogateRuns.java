@@ -39,7 +39,7 @@ final class SurrogateRuns {
 
   private SurrogateRuns() {}
 
-  /** The kinds must be named. */
+  /** Returns the rows of every pair's tests. The draws must name their kinds. */
   static Dataset<Row> run(Table table, Dataset<Row> names, Recipe recipe, Draws draws) {
     JavaPairRDD<String, NamedSeries> series = table.series().keyBy(NamedSeries::name);
     JavaRDD<Pair> pairs =

@@ -17,7 +17,7 @@ final class Bar implements Caller.Progress {
   private final PrintWriter err;
   private final ProgressBar bar;
 
-  /** Java cannot tell whether standard error is a terminal, so the launcher says. */
+  /** Whether standard error is a terminal. Java cannot tell, so the launcher says. */
   private final boolean terminal = Boolean.getBoolean("mfx.cli.terminal");
 
   private final long total;

@@ -158,7 +158,9 @@ final class CheckCommand implements Tool {
         .orElse(Double.NaN);
   }
 
-  /** The least of a second's runs, which passes over those that the JVM is still compiling for. */
+  /**
+   * Returns the least time of a second's runs, which passes over those before the JVM has compiled.
+   */
   private static double millis(Supplier<MethodResult> work) {
     return BenchCommand.time(work, 1_000_000_000L, 2)[0];
   }

@@ -28,7 +28,7 @@ final class BoxLayers {
   private double[] previous;
   private double[] current;
 
-  /** The arrays need at least two axes; y is x itself unless {@code pair}. */
+  /** Starts on fields of at least two axes. Unless {@code pair}, y is x itself. */
   BoxLayers(
       Series x, Series y, boolean pair, int[] shape, FieldStage.Filter filter, Kernels kernels) {
     this.kernels = kernels;

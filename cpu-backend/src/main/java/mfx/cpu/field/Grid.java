@@ -52,9 +52,7 @@ final class Grid {
     return copy(field, 0, corner, out, 0, Math.abs(field.mean()));
   }
 
-  /**
-   * The largest size so far is carried from row to row, so that its test is nearly always false.
-   */
+  /** Copies the cells from one axis on, and returns the largest size so far. */
   private double copy(Series field, int axis, int from, double[] out, int at, double soFar) {
     double largest = soFar;
     if (axis == shape.length - 1) {

@@ -97,8 +97,9 @@ final class PlaneSlab {
   }
 
   /**
-   * A strip's sum is at most that of its rows' largest. It takes a rounding for each row and each
-   * column of a box, which add as a random walk; the fit at most quadruples that.
+   * Returns a bound on the error of a residual. A strip's sum is at most that of its rows' largest.
+   * It takes a rounding for each row and each column of a box, which add as a random walk; the fit
+   * at most quadruples that.
    */
   private double error(RowSums field, int top) {
     double size = 0;

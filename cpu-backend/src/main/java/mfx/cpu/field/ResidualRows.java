@@ -105,7 +105,8 @@ final class ResidualRows {
   }
 
   /**
-   * The plain moving average's weights are a ramp, for which SIMD can do all but two running sums.
+   * Prepares a row for weights that are a ramp, as the plain moving average's are. SIMD does all
+   * but two running sums.
    */
   private void startRamp(int count) {
     double[] q = windowSumPlanes[last - 1];

@@ -22,7 +22,7 @@ public record KernelChoice(Kernels kernels, String label, String reason) {
             && ModuleLayer.boot().findModule("jdk.management").isPresent()
             && Flags.stopEarly();
 
-    /** The module may have been loaded after the boot layer was made. */
+    /** Returns whether the Vector API can be loaded, also if it was added after the JVM started. */
     private static boolean hasVectorApi() {
       try {
         Class.forName(MODULE + ".VectorShape", false, KernelChoice.class.getClassLoader());
@@ -98,8 +98,8 @@ public record KernelChoice(Kernels kernels, String label, String reason) {
   }
 
   /**
-   * HotSpot says "emulated-client" when it stops at its first compiler. No other JVM compiles the
-   * Vector API in full.
+   * Returns whether this JVM compiles the Vector API in full. HotSpot says "emulated-client" when
+   * it does not.
    */
   private static boolean hasOptimisingCompiler() {
     String info = System.getProperty("java.vm.info", "");

@@ -95,7 +95,7 @@ final class VectorPanels implements PanelKernels {
     sum7.intoArray(out, at + 7 * SIDE);
   }
 
-  /** Where a row has two vectors, using each broadcast twice spares a third of the loads. */
+  /** Adds four rows of two vectors each. Using each broadcast twice spares a third of the loads. */
   private static void addFourByTwo(
       double[] a, int i, double[] b, int j, int count, double[] out, int at) {
     DoubleVector left0 = DoubleVector.fromArray(SPECIES, out, at);

@@ -36,8 +36,7 @@ final class VectorPowers implements PowerKernels {
                   .reduce(1, (a, b) -> a * b));
 
   /**
-   * Each term fills a vector. A loop loads them before it starts, or the compiler would fetch them
-   * anew after every store.
+   * Returns a series' terms, each repeated to fill a vector, for a loop to load before it starts.
    */
   private static double[] terms(int count, IntToDoubleFunction term) {
     return IntStream.range(0, count * COUNT)

@@ -49,8 +49,8 @@ final class VectorStrips implements StripKernels {
   }
 
   /**
-   * Java 17 boxes vectors that are carried through nested loops, so each vector of columns has a
-   * call of its own.
+   * Adds one vector of a box's columns. It is a call of its own, since Java 17 boxes vectors that
+   * are carried through nested loops.
    */
   private static void addColumns(
       Strip x, Strip y, Spans boxes, int box, int column, double[] planes, double[] lanes) {

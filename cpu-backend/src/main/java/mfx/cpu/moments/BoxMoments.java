@@ -17,7 +17,10 @@ public final class BoxMoments {
     this(powers, pair, false);
   }
 
-  /** With {@code binned}, the moments are complete only beside those of {@link #ofBins}. */
+  /**
+   * Creates empty moments. With {@code binned}, the moments are complete only beside those of
+   * {@link #ofBins}.
+   */
   public BoxMoments(Powers powers, boolean pair, boolean binned) {
     work = powers;
     channels =

@@ -26,7 +26,7 @@ public final class BoxTerms {
   private final double[] shifts;
   private boolean inRange = true;
 
-  /** The sums are four for each box. */
+  /** Takes the boxes' sums. Each box has four, in the order xx, yy, xy, |xy|. */
   public BoxTerms(Powers work, boolean pair, double[] sums, int size) {
     this.work = work;
     this.sums = sums;

@@ -111,7 +111,10 @@ public final class PowerSums {
     work.kernels.powers().split(work.values, count, factor, work.signs, work.totals, work.lanes);
   }
 
-  /** Each value counts as much as its entry in {@code signs}. Leaves the logarithms in the work. */
+  /**
+   * Adds the powers of the values in the work, each weighted by its entry in {@code signs}, and
+   * leaves their logarithms there.
+   */
   private void raise(int count, double[] signs, double largest, double smallest) {
     Kernels kernels = work.kernels;
     sum += kernels.rows().dot(work.values, 0, signs, count, work.lanes);

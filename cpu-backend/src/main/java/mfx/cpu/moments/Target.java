@@ -72,7 +72,9 @@ public record Target(
     deliver(stage, total);
   }
 
-  /** The moments are those of xx and, for a pair, of yy, the cross box value and the signed one. */
+  /**
+   * Hands the job the moments of xx and, for a pair, of yy, the cross box value and the signed one.
+   */
   public void deliver(int stage, Moments[] total) {
     job.acceptSeries(stage, xIndex, total[0]);
     if (isPair()) {

@@ -43,8 +43,8 @@ final class BasisDetrend extends Detrend {
   }
 
   /**
-   * Each of up to four projections takes two roundings of Z, and the roundings of its sum add as a
-   * random walk.
+   * Returns a bound on a residual's error. Each of up to four projections takes two roundings of Z,
+   * and the roundings of its sum add as a random walk.
    */
   @Override
   double error(Profile profile) {
@@ -52,8 +52,8 @@ final class BasisDetrend extends Detrend {
   }
 
   /**
-   * A cubic comes from plain powers, which cancel by up to a factor of four on their way to the
-   * orthogonal polynomials.
+   * Returns the bound for the fused loops. A cubic comes from plain powers, which cancel by up to a
+   * factor of four on their way to the orthogonal polynomials.
    */
   @Override
   double sharedError(Profile profile) {

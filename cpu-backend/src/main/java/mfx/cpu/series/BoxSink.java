@@ -4,6 +4,6 @@ import mfx.cpu.kernel.Spans;
 
 /** Takes the four sums of a stage's boxes, in their order. */
 interface BoxSink {
-  /** The sums may be overwritten. A flat series has a zero sum of squares. */
+  /** Takes some boxes' sums, and may overwrite them. A flat series has a zero sum of squares. */
   void add(double[] sums, Spans boxes);
 }

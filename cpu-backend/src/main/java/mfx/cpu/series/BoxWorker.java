@@ -20,7 +20,7 @@ final class BoxWorker {
   private final Kernels kernels;
   final Powers powers;
 
-  /** Whoever passes a tile says first what stretch this covers. */
+  /** The sums that fits share. Callers set the stretch that they cover before passing a tile. */
   final FitSums fitSums;
 
   private final Profile local = new Profile();

@@ -67,9 +67,9 @@ final class FilterDetrend extends Detrend {
   }
 
   /**
-   * A plain average takes four roundings of the size of Z. Its two running sums are each rounded
-   * once, and gather up to 32 roundings of Z in their blocks. Other weights amplify a rounding of Z
-   * by their gain.
+   * Returns a bound on a residual's error. A plain average takes four roundings of the size of Z.
+   * Its two running sums are each rounded once, and gather up to 32 roundings of Z in their blocks.
+   * Other weights amplify a rounding of Z by their gain.
    */
   @Override
   double error(Profile profile) {
@@ -90,8 +90,8 @@ final class FilterDetrend extends Detrend {
   }
 
   /**
-   * Over n windows of noise, the last running sum passes a residual by n to the power of its level
-   * and a half. These lengths cost five digits, which the guard can spare.
+   * Returns a length that costs five digits, which the guard can spare. Over n windows of noise,
+   * the last running sum passes a residual by n to the power of its level and a half.
    */
   @Override
   long longestTile() {
@@ -113,9 +113,9 @@ final class FilterDetrend extends Detrend {
   }
 
   /**
-   * Each tap takes one rounding of its running sum. The roundings of the lower sums also pass into
-   * the next one, where a window's worth add as a random walk; a rounding's standard deviation is
-   * under a third of its bound.
+   * Returns the bound for the fused loops. Each tap takes one rounding of its running sum. The
+   * roundings of the lower sums also pass into the next one, where a window's worth add as a random
+   * walk; a rounding's standard deviation is under a third of its bound.
    */
   @Override
   double sharedError(Profile profile) {
@@ -131,7 +131,7 @@ final class FilterDetrend extends Detrend {
     return ROUNDING * total;
   }
 
-  /** Box by box, higher running sums overwrite the profile's own. */
+  /** Returns false for curved weights, whose higher running sums overwrite the profile's own. */
   @Override
   boolean sharesProfile() {
     return levels <= 1;

@@ -176,7 +176,8 @@ public final class PairRun {
   }
 
   /**
-   * A box from the front, with its partner from the back, belongs to the tile in which it starts.
+   * Returns how many boxes belong before a position. A box from the back goes with its partner from
+   * the front.
    */
   private static int boxesBefore(Boxes boxes, long position) {
     return boxes.sides()

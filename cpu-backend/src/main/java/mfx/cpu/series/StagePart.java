@@ -29,7 +29,7 @@ final class StagePart implements BoxSink {
   private final double[][] waiting;
   private final int[] counts;
 
-  /** With {@code gathers}, more than one run is expected. */
+  /** Creates an empty part. With {@code gathers}, several short runs of boxes will come. */
   StagePart(Target target, Powers powers, Detrend detrend, boolean gathers) {
     directions = target.directions();
     this.detrend = detrend;
@@ -83,7 +83,7 @@ final class StagePart implements BoxSink {
     counts[side] = 0;
   }
 
-  /** Must run on the thread that added the boxes. */
+  /** Adds the boxes that still wait. It must run on the thread that added them. */
   void finish() {
     for (int side = 0; side < moments.length; side++) {
       flush(side);

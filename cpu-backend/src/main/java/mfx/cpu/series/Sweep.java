@@ -110,12 +110,18 @@ final class Sweep {
       parts = new double[slot(spans.count(), stretches)];
     }
 
-    /** Neighbouring stretches share at most two spans, so no two parts get one slot. */
+    /**
+     * Returns where the sums of a span's part in a stretch are kept. Neighbouring stretches share
+     * at most two spans.
+     */
     private int slot(int span, int stretch) {
       return width * (span + 2 * stretch);
     }
 
-    /** With {@code shared} it takes the sums for the fits, and without them the four sums. */
+    /**
+     * Sums this scale's spans within a stretch: for the fits with {@code shared}, and otherwise the
+     * four sums.
+     */
     void visit(int stretch, @Nullable FitSums shared, double[] sums, double[] lanes) {
       int from = stretch * STRETCH;
       for (int span = Math.max(0, (from / detrend.boxes.size() - 1) * detrend.boxes.sides());

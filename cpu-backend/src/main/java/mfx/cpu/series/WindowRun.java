@@ -190,7 +190,7 @@ public final class WindowRun {
       Arrays.fill(reached, -1);
     }
 
-    /** A start may not lie a whole box before an earlier one. */
+    /** Adds the run that begins at a start, which may not lie a whole box before an earlier one. */
     void addTo(double[] row, int start) {
       int phase = start % size;
       int first = start / size;

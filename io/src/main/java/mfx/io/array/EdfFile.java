@@ -98,7 +98,10 @@ final class EdfFile {
     throw damaged("'" + text(at, length) + "' is not a number");
   }
 
-  /** The header holds each property for all signals in turn; the offset is that of one signal's. */
+  /**
+   * Returns a number from a signal's header. The header lists each property for all signals in
+   * turn.
+   */
   private double property(int offset, int signal) {
     return number(BLOCK + offset * signals + 8 * signal, 8);
   }

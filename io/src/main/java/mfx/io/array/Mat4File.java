@@ -28,7 +28,7 @@ final class Mat4File {
   }
 
   /**
-   * The five numbers are the type, the rows, the columns, whether it is complex, and the name's
+   * Returns whether five numbers can be an array's type, rows, columns, complex flag and name's
    * length.
    */
   private static boolean isHeader(ByteBuffer bytes, int at) {

@@ -73,7 +73,9 @@ final class MatFile {
     };
   }
 
-  /** The library would unpack without limits, so it gets the file unpacked. */
+  /**
+   * Returns the file with its arrays unpacked within the limits, which the library would not heed.
+   */
   private static byte[] inflate(String file, byte[] bytes) throws IOException {
     if (bytes.length < HEADER) {
       throw new EOFException();

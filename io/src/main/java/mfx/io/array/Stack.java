@@ -83,7 +83,7 @@ record Stack(List<List<Integer>> pages) {
     return plane;
   }
 
-  /** OME's TiffData elements may put the planes on any pages. */
+  /** Moves each plane to the page that OME's TiffData elements give it. */
   private static void placePlanes(
       String file, String description, int[] sizes, String order, int[] pageOf) {
     Matcher data = Pattern.compile("TiffData\\b([^<>]*IFD=[^<>]*)>").matcher(description);

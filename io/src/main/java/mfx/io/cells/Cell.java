@@ -66,7 +66,10 @@ public record Cell(String text, Content type, Form form, double value) {
             "(?i)[-+]?(inf(inity)?|\\d*[.,]\\d\\S*|\\d+[.,]\\S*|\\d{2,4}[-/]\\d\\S*)|#[A-Z/0]+[!?]");
   }
 
-  /** One point or comma makes a number, as in 2020.11; a date needs more, or another sign. */
+  /**
+   * Returns whether text has the separators of a date. One point or comma only makes a number, as
+   * in 2020.11.
+   */
   private static boolean hasSeparators(String text) {
     int marks = 0;
     for (int i = 1; i < text.length(); i++) {
@@ -76,7 +79,7 @@ public record Cell(String text, Content type, Form form, double value) {
     return marks >= 2 && text.charAt(0) != '-';
   }
 
-  /** A short row has absent cells at its end. */
+  /** Returns a row's cell, or an empty one past its end. */
   public static Cell at(List<Cell> row, int column) {
     return column < row.size() ? row.get(column) : ABSENT;
   }

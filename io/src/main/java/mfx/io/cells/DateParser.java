@@ -169,7 +169,7 @@ public final class DateParser {
     return DateWords.isFiller(word);
   }
 
-  /** A period stands for its first day. */
+  /** Sets the date to the first day of the period, and returns whether there is such a period. */
   private boolean arrangePeriod() {
     boolean yearFirst = lengths[0] == 4;
     if (month > 0 || count < 2 || (count == 3 && period != 'w') || yearFirst == (lengths[1] == 4)) {

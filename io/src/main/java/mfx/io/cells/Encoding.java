@@ -19,8 +19,8 @@ public record Encoding(Charset charset, String head) {
   private static final int HEAD_BYTES = 1 << 16;
 
   /**
-   * Also consumes a byte-order mark. Digits read the same in every code page, so a wrong guess
-   * among those can only garble names.
+   * Finds the encoding, and consumes a byte-order mark. A wrong guess among code pages can only
+   * garble names.
    */
   public static Encoding of(Source source, @Nullable Charset given) throws IOException {
     byte[] start = Arrays.copyOf(source.head(4), 4);

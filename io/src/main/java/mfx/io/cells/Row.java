@@ -71,7 +71,7 @@ public final class Row {
     add(text.toCharArray(), 0, text.length());
   }
 
-  /** A cell past the end of the row is empty. */
+  /** Returns where a cell starts. One past the end of the row is empty. */
   public int start(int cell) {
     return cell == 0 || cell > size ? 0 : ends[cell - 1];
   }

@@ -87,10 +87,7 @@ public final class SheetRows implements Rows {
     return sheet.getVisibility() == org.dhatim.fastexcel.reader.SheetVisibility.VISIBLE;
   }
 
-  /**
-   * A sheet shows no decimals of a date, so there is no telling a serial day from a number by its
-   * cell alone.
-   */
+  /** Returns whether the workbook counts its serial days from 1904. */
   public boolean countsFrom1904() {
     return from1904;
   }

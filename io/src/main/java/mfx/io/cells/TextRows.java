@@ -26,10 +26,7 @@ public final class TextRows extends CsvCallbackHandler<Row> implements Rows {
   private final Row row = new Row();
   private final Iterator<Row> records;
 
-  /**
-   * The head of the text shows whether blanks may come before an opening quote, which needs
-   * FastCSV's slower parser.
-   */
+  /** Opens text. If its head has blanks before opening quotes, FastCSV's slower parser is used. */
   public TextRows(String file, Reader text, char delimiter, String head) {
     boolean paddedQuotes = delimiter != BLANKS && head.contains(delimiter + " \"");
     this.file = file;
@@ -104,7 +101,10 @@ public final class TextRows extends CsvCallbackHandler<Row> implements Rows {
     }
   }
 
-  /** Spreadsheets' error values, such as #N/A, also start with a hash, but are cells. */
+  /**
+   * Returns the length of the comment mark that text starts with, or zero. Error values such as
+   * #N/A are cells.
+   */
   private static int commentMarker(char[] buffer, int from, int to) {
     String start = new String(buffer, from, Math.min(to - from, 8));
     if (start.startsWith("#")) {
@@ -120,7 +120,7 @@ public final class TextRows extends CsvCallbackHandler<Row> implements Rows {
     return start.startsWith("//") ? 2 : start.startsWith("% ") || start.equals("%") ? 1 : 0;
   }
 
-  /** An unclosed quote would swallow the rows after it without a trace. */
+  /** Throws if a quoted cell runs on over rows of data, as it does after an unclosed quote. */
   private void checkQuote(char[] buffer, int at, int to) {
     if (buffer[at] <= '\r'
         && (buffer[at] == '\n' || buffer[at] == '\r')

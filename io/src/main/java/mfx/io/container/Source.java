@@ -258,7 +258,10 @@ public final class Source implements AutoCloseable {
       return read;
     }
 
-    /** A library that closes its input must not end it before the checksum is taken. */
+    /**
+     * Closes the stream only when the source closes, so that a library cannot end it before the
+     * checksum is taken.
+     */
     @Override
     public void close() throws IOException {
       if (closing) {

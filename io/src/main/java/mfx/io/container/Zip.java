@@ -81,7 +81,7 @@ public final class Zip {
                 + ".");
   }
 
-  /** The sizes that a zip declares can lie, so the bytes are counted as they come. */
+  /** Returns a member's bytes, counted as they come, since the declared size may be false. */
   public byte[] read(String name) throws IOException {
     ZipArchiveEntry entry = requireNonNull(members.get(name));
     if (!zip.canReadEntryData(entry)) {

@@ -9,7 +9,7 @@ final class Coordinates {
 
   private Coordinates() {}
 
-  /** Coordinates run one way in nearly even steps. */
+  /** Returns whether values run one way in nearly even steps. */
   static boolean mayBe(double[] values) {
     if (values.length < FEWEST) {
       return false;

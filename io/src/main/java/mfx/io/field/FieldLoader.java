@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class FieldLoader {
   private FieldLoader() {}
 
-  /** Recognises the format by content, not by name. */
+  /** Opens an array, whose format is recognised by its content. */
   private static ArrayFile open(
       Source source, Hints hints, Request request, @Nullable String wanted, Log log) {
     List<Variable> variables = Variables.of(source);
@@ -147,16 +147,13 @@ public final class FieldLoader {
     Log codes = new Log();
     MissingCodes.apply(cells, file, hints.na(), true, codes);
     codes.warnings().forEach(log::add);
-    BitSet holes = new BitSet();
+    BitSet holes = Holes.of(cells);
     for (int i = 0; i < cells.length; i++) {
       if (Double.isInfinite(cells[i])) {
         throw new InvalidInputException(
             String.format(
                 "%s: the cell %s, counting from 0, is %s. Correct it, or make it NaN.",
                 file, Arrays.toString(Holes.position(i, array.shape())), cells[i]));
-      }
-      if (Double.isNaN(cells[i])) {
-        holes.set(i);
       }
     }
     if (!holes.isEmpty() && request.missing == Missing.ERROR) {

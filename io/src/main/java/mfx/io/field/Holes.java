@@ -52,7 +52,10 @@ final class Holes {
               });
     }
 
-    /** Faces are numbered two to an axis, the low one first. */
+    /**
+     * Returns one face of the block, or the block without it. Faces are numbered two to an axis,
+     * the low one first.
+     */
     private Block face(int face, boolean without) {
       Block part = new Block(shape, from.clone(), to.clone());
       int axis = face / 2;

@@ -221,7 +221,7 @@ public final class Body implements Rows {
         && (!blankSeparated || fitting > misfits || row.width == layout.usualWidth);
   }
 
-  /** A row of another width may have its numbers under the wrong names. */
+  /** Throws if a row's width could put its numbers under the wrong names. */
   private void checkWidth(Row row) {
     int width = layout.headings.size();
     if (row.width > width

@@ -34,7 +34,7 @@ final class Header {
 
   private Header() {}
 
-  /** The lines are given from the data upwards. */
+  /** Returns the headings, from lines that are given from the data upwards. */
   static List<Heading> of(String file, List<Line> lines, Content[] types, String firstName) {
     List<Line> ranked = new ArrayList<>();
     for (int rank = 0; rank <= 4; rank++) {
@@ -70,7 +70,10 @@ final class Header {
     return headings;
   }
 
-  /** The row of names has a name of its own for every column. */
+  /**
+   * Returns how likely a line is to hold the names, from 0 for the likeliest: one with a different
+   * name for every column.
+   */
   private static int rank(Line line, Content[] types) {
     if (line.comment || isUnits(line, types)) {
       return line.comment ? 4 : 3;

@@ -33,12 +33,7 @@ public record Heading(String file, int index, List<String> names) {
   }
 
   public boolean isNamed(String wanted) {
-    for (String name : names) {
-      if (name.equalsIgnoreCase(wanted)) {
-        return true;
-      }
-    }
-    return false;
+    return names.stream().anyMatch(wanted::equalsIgnoreCase);
   }
 
   /** Returns whether a user's word could mean this column, by name or by number. */

@@ -119,11 +119,7 @@ public final class Layout {
     }
     // The later rows are the least likely to be titles.
     body = numericRows.subList(numericRows.size() / 3, numericRows.size());
-    int[] widths = new int[body.size()];
-    for (int i = 0; i < widths.length; i++) {
-      widths[i] = cells.get(body.get(i)).size();
-    }
-    Arrays.sort(widths);
+    int[] widths = body.stream().mapToInt(row -> cells.get(row).size()).sorted().toArray();
     usualWidth = widths[widths.length / 5];
     types = new Content[widths[widths.length - 1 - widths.length / 20]];
     for (int column = 0; column < types.length; column++) {
@@ -149,12 +145,7 @@ public final class Layout {
   }
 
   public boolean hasHeader() {
-    for (Heading heading : headings) {
-      if (!heading.names().isEmpty()) {
-        return true;
-      }
-    }
-    return false;
+    return headings.stream().anyMatch(heading -> !heading.names().isEmpty());
   }
 
   /**
@@ -272,7 +263,7 @@ public final class Layout {
         && (fitting(row, false) > 0 || (startsLikeNumbers(row) && !isUndated(row)));
   }
 
-  /** In a dated table, a row with no date is a row of units, even if those are dashes. */
+  /** Returns whether a row of a dated table lacks its date, as a row of units does. */
   private boolean isUndated(int row) {
     int column = Arrays.asList(types).indexOf(Content.DATE);
     return column >= 0
@@ -282,15 +273,10 @@ public final class Layout {
 
   /** Whether every cell is a number or date, or one with a slip such as 1.2x. */
   private boolean startsLikeNumbers(int row) {
-    for (Cell cell : cells.get(row)) {
-      if (!cell.isNumberLike()) {
-        return false;
-      }
-    }
-    return true;
+    return cells.get(row).stream().allMatch(Cell::isNumberLike);
   }
 
-  /** pandas names unnamed columns 0, 1, …, after an empty cell if it writes the index. */
+  /** Returns whether a row is 0, 1, …, as pandas names unnamed columns. */
   private boolean isNumberedHeader(int row) {
     int skipped = cell(row, 0).type() == Content.EMPTY ? 1 : 0;
     boolean fractions = false;
@@ -327,10 +313,7 @@ public final class Layout {
       if (coversColumns(row)
           && (!comment || size == types.length)
           && !(blankSeparated && size > types.length)) {
-        List<String> texts = new ArrayList<>();
-        for (Cell cell : cells.get(row)) {
-          texts.add(cell.text());
-        }
+        List<String> texts = new ArrayList<>(cells.get(row).stream().map(Cell::text).toList());
         // R leaves out the cell above its row names, and a date and time may share one name.
         if (rows.get(row).size == types.length - 1 && usualWidth >= types.length) {
           if (types.length > 1 && types[1] == Content.TIME) {
@@ -345,7 +328,10 @@ public final class Layout {
     return lines;
   }
 
-  /** pandas gives the index's name a row of its own, below a header of several rows. */
+  /**
+   * Returns the first column's name if it has a row of its own, as pandas gives an index; or
+   * nothing.
+   */
   private String firstName() {
     Row last = firstData < 2 ? null : rows.get(firstData - 1);
     return last != null

@@ -15,7 +15,8 @@ final class EvenGrid {
   private EvenGrid() {}
 
   /**
-   * A step with no row gets missing values if {@code keepEmpty} is set, and is otherwise left out.
+   * Returns the rows on the grid. A step with no row gets missing values if {@code keepEmpty} is
+   * set, and is otherwise left out.
    */
   static Frame of(Frame unsorted, Step step, Aggregate aggregate, boolean keepEmpty, Log log) {
     if (unsorted.axis() == null || (step.months() > 0 && !unsorted.isDated())) {

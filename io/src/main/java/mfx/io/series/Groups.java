@@ -43,7 +43,7 @@ record Groups(Heading heading, List<String> names, int[] codes) {
         column.heading(), known.keySet().stream().map(Numbers::exact).toList(), codes);
   }
 
-  /** A row with no name could belong to any series. */
+  /** Throws if a row has no name, since it could belong to any series. */
   Groups requireNames(Table table) {
     for (int row = 0; row < codes.length; row++) {
       String name = names.get(codes[row]);

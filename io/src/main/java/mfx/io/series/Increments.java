@@ -9,7 +9,7 @@ import mfx.io.Transform;
 final class Increments {
   private Increments() {}
 
-  /** Each increment takes the date of its later value. */
+  /** Returns the increments. Each takes the date of its later value. */
   static double[] of(Transform transform, Frame.Series series) {
     double[] values = series.values();
     if (transform == Transform.NONE) {

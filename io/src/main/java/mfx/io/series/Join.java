@@ -76,8 +76,8 @@ final class Join {
   }
 
   /**
-   * Elapsed times are one clock if most coincide, unless they merely count from 0 in one file and
-   * from 1 in another.
+   * Returns whether elapsed times are of one clock: most coincide, and they do not merely count
+   * from 0 in one file and from 1 in another.
    */
   private static boolean shareClock(List<Frame> frames) {
     long[] first = frames.get(0).times();
@@ -96,7 +96,10 @@ final class Join {
                         >= Math.min(times.length, first.length));
   }
 
-  /** A month may be dated by its first day or its last, and a day by its midnight or its close. */
+  /**
+   * Returns the times to match rows by. Months match whichever day dates them, and days whatever
+   * their hour.
+   */
   private List<long[]> keys(List<Frame> frames) {
     Frame first = frames.get(0);
     Step step = Step.usual(first.times(), true);
@@ -146,7 +149,7 @@ final class Join {
     return keys;
   }
 
-  /** Stamps are known to be in UTC if they are Unix times, or move with the summer time. */
+  /** Returns whether stamps in UTC may be the midnights of a zone further east. */
   private static boolean mayBeEasternMidnights(Frame frame) {
     long[] clock =
         Arrays.stream(frame.times())

@@ -64,7 +64,7 @@ public final class MissingCodes {
     return codes;
   }
 
-  /** A code may have passed through single precision. */
+  /** Returns whether a value is a code, also after rounding to single precision. */
   private static boolean same(double value, double code) {
     return value == code
         || (Math.abs(value - code) <= 1e-6 * Math.abs(code)

@@ -117,8 +117,8 @@ final class Preparation {
   }
 
   /**
-   * In a list, an empty line is a missing value. Among wider rows it is spacing, unless only it
-   * makes two files match.
+   * Returns the frames with empty lines as missing values, in a list or where that makes two files
+   * match.
    */
   private List<Frame> withBlankRows(List<Frame> frames) {
     List<Frame> restored = new ArrayList<>();
@@ -145,9 +145,7 @@ final class Preparation {
 
   private static String[] names(Frame frame) {
     Map<String, Integer> uses = new HashMap<>();
-    for (Frame.Series series : frame.series()) {
-      uses.put(series.origin().column(), uses.getOrDefault(series.origin().column(), 0) + 1);
-    }
+    frame.series().forEach(series -> uses.merge(series.origin().column(), 1, Integer::sum));
     String[] names = new String[frame.series().size()];
     for (int i = 0; i < names.length; i++) {
       Frame.Series series = frame.series().get(i);

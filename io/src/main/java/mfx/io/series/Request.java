@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Which series to read, and how to prepare them. A reader changes a copy once, before it is
  * published.
  */
-public final class Request {
+public final class Request implements Cloneable {
   public @Nullable String x;
   public @Nullable String y;
   public List<String> columns = List.of();
@@ -39,23 +39,10 @@ public final class Request {
   public Aggregate aggregate = Aggregate.LAST;
 
   public Request copy() {
-    Request copy = new Request();
-    copy.x = x;
-    copy.y = y;
-    copy.columns = columns;
-    copy.from = from;
-    copy.to = to;
-    copy.missing = missing;
-    copy.transform = transform;
-    copy.time = time;
-    copy.by = by;
-    copy.controls = controls;
-    copy.deseason = deseason;
-    copy.value = value;
-    copy.every = every;
-    copy.part = part;
-    copy.threads = threads;
-    copy.aggregate = aggregate;
-    return copy;
+    try {
+      return (Request) clone();
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
   }
 }

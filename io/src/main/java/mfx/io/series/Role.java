@@ -144,7 +144,7 @@ record Role(Kind kind, String reason) {
     return new Role(Kind.VALUE, "numbers");
   }
 
-  /** Beside other running totals, the first is a series like them. */
+  /** Returns whether some column both rises and falls. If none does, all may be running totals. */
   private static boolean othersTurn(Table table) {
     for (Column column : table.columns()) {
       Course course = column instanceof Column.Numbers numbers ? Course.of(numbers.values()) : null;
@@ -156,7 +156,10 @@ record Role(Kind kind, String reason) {
     return false;
   }
 
-  /** Q is also a river's discharge, so the name alone does not decide. */
+  /**
+   * Returns whether a column has a quality flag's name and few values. The name alone could be a
+   * river's discharge.
+   */
   private static boolean isFlag(String name, double[] values) {
     return name.matches("(?i)qn?_.*|(.*[ _.])?(qc|qa|qf|quality|status)([ _.].*)?|.*flags?\\b.*")
         && Arrays.stream(values).distinct().limit(MOST_FLAGS + 1).count() <= MOST_FLAGS;

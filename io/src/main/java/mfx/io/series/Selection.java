@@ -3,6 +3,7 @@ package mfx.io.series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import mfx.api.InvalidInputException;
 import mfx.io.cells.Cell;
 import mfx.io.layout.Heading;
@@ -24,16 +25,12 @@ final class Selection {
 
   /** Returns the column of a name, in any case, or of a number from one. */
   static Column named(Table table, String wanted) {
-    List<Column> matches = new ArrayList<>();
-    List<Column> exact = new ArrayList<>();
-    for (Column column : table.columns()) {
-      if (column.heading().isNamed(wanted.strip())) {
-        matches.add(column);
-      }
-      if (column.heading().name().equals(wanted)) {
-        exact.add(column);
-      }
-    }
+    List<Column> matches =
+        table.columns().stream()
+            .filter(column -> column.heading().isNamed(wanted.strip()))
+            .toList();
+    List<Column> exact =
+        table.columns().stream().filter(column -> column.heading().name().equals(wanted)).toList();
     if (matches.size() == 1 || exact.size() == 1) {
       return (exact.size() == 1 ? exact : matches).get(0);
     }
@@ -58,28 +55,15 @@ final class Selection {
 
   /** Returns the name of a quote file's closing price, or null for another file. */
   static @Nullable String closingName(List<Heading> headings) {
-    boolean quotes = false;
-    for (Heading heading : headings) {
-      for (String name : QUOTES) {
-        quotes |= heading.isNamed(name);
-      }
-    }
-    for (String name : quotes ? CLOSING : List.<String>of()) {
-      for (Heading heading : headings) {
-        if (heading.isNamed(name)) {
-          return name;
-        }
-      }
-    }
-    return null;
+    Predicate<String> present =
+        name -> headings.stream().anyMatch(heading -> heading.isNamed(name));
+    return QUOTES.stream().anyMatch(present)
+        ? CLOSING.stream().filter(present).findFirst().orElse(null)
+        : null;
   }
 
   private static List<Column> closing(List<Column> columns) {
-    List<Heading> headings = new ArrayList<>();
-    for (Column column : columns) {
-      headings.add(column.heading());
-    }
-    String name = closingName(headings);
+    String name = closingName(columns.stream().map(Column::heading).toList());
     return name == null
         ? List.of()
         : columns.stream().filter(column -> column.heading().isNamed(name)).toList();
@@ -106,7 +90,7 @@ final class Selection {
     return chosen;
   }
 
-  /** A column that is empty in all the first rows is likelier to hold remarks than the series. */
+  /** Returns whether a column is empty in all the first rows, as one of remarks is. */
   private static boolean startsLate(Column column) {
     return column instanceof Column.Faulty faulty
         ? faulty.expected() == Cell.Content.EMPTY

@@ -67,9 +67,7 @@ final class SeriesFile {
                 new Needs(
                     true, headings -> all ? List.of() : needed(headings, words), request.threads))
             .choose(hints.table(), words, warnings);
-    for (Warning warning : warnings) {
-      log.add(warning);
-    }
+    warnings.forEach(log::add);
     checksum = source.checksum();
     Table months =
         request.time == null
@@ -110,7 +108,7 @@ final class SeriesFile {
     return needed;
   }
 
-  /** Of two files, only one may be long. */
+  /** Returns the column that names the series, or null if this file is a wide one. */
   private @Nullable Column byColumn() {
     String by = request.by;
     return by != null && table.columns().stream().anyMatch(column -> column.heading().answersTo(by))
@@ -129,16 +127,11 @@ final class SeriesFile {
           ? null
           : TimeFinder.of(table, given.stream().map(word -> Selection.named(table, word)).toList());
     }
-    List<Column> candidates = new ArrayList<>();
-    for (Column column : table.columns()) {
-      boolean free = true;
-      for (String word : taken) {
-        free &= !(column instanceof Column.Numbers && column.heading().answersTo(word));
-      }
-      if (free) {
-        candidates.add(column);
-      }
-    }
+    List<Column> candidates = new ArrayList<>(table.columns());
+    candidates.removeIf(
+        column ->
+            column instanceof Column.Numbers
+                && taken.stream().anyMatch(column.heading()::answersTo));
     TimeAxis found = TimeFinder.find(table, candidates);
     for (Column column : found == null || !found.dated() ? candidates : List.<Column>of()) {
       String key = column.heading().key();
@@ -224,10 +217,8 @@ final class SeriesFile {
     for (String control : controls) {
       values.removeIf(column -> column.heading().answersTo(control));
     }
-    List<Offer> offers = new ArrayList<>();
-    for (Column column : Selection.obvious(table, values, most, options)) {
-      offers.add(offer(column));
-    }
+    List<Offer> offers =
+        Selection.obvious(table, values, most, options).stream().map(this::offer).toList();
     for (Column column : table.columns()) {
       Role role = roles.get(column.heading().index());
       boolean guessed =
@@ -313,7 +304,7 @@ final class SeriesFile {
     return frame;
   }
 
-  /** The months before a record starts and after it ends are only there to fill the row. */
+  /** Returns the months without the empty ones before the record starts and after it ends. */
   private Frame trimmed(Frame months) {
     Frame frame = TimeOrder.oldestFirst(months, false);
     double[] values = frame.series().get(0).values();

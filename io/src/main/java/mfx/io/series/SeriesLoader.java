@@ -83,10 +83,7 @@ public final class SeriesLoader {
     SeriesFile file = open(source, needed, words.isEmpty() && !drivers.isEmpty());
     try {
       file.checkStacking();
-      List<SeriesFile.Offer> offers = new ArrayList<>();
-      for (String word : words) {
-        offers.add(file.named(word));
-      }
+      List<SeriesFile.Offer> offers = new ArrayList<>(words.stream().map(file::named).toList());
       checkBy(index == count - 1);
       if (words.isEmpty()) {
         offers.addAll(
@@ -212,7 +209,7 @@ public final class SeriesLoader {
     return series;
   }
 
-  /** The columns of a wide table share their rows, and so one frame. */
+  /** Adds the chosen series: as one frame from a wide table, and as one each from a long table. */
   private void take(SeriesFile file, List<SeriesFile.Offer> offers) {
     List<Frame> own = new ArrayList<>();
     List<Frame.Series> series = new ArrayList<>();

@@ -25,7 +25,7 @@ public final class StoredSeries {
     return new Preparation(request, log).apply(frames(series, request, hints, log));
   }
 
-  /** Its values are ones, which pass every transform. */
+  /** Returns the times that all series have, as a series of ones, which passes every transform. */
   public static TimedSeries sharedTimes(List<TimedSeries> series, Request request, Hints hints) {
     Log log = new Log();
     Frame complete = new Preparation(request, log).complete(frames(series, request, hints, log));

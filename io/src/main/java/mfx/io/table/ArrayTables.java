@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import mfx.api.Advice;
 import mfx.api.InvalidInputException;
 import mfx.io.array.Variable;
@@ -97,10 +98,7 @@ final class ArrayTables {
           new Column.Numbers(
               new Heading(file, columns.size(), List.of("time (s)", "time")), seconds.get(), 0));
     }
-    int[] lines = new int[length];
-    for (int i = 0; i < length; i++) {
-      lines[i] = i + 1;
-    }
+    int[] lines = IntStream.rangeClosed(1, length).toArray();
     return new Table(file, "", columns, lines, List.of(), List.of(), List.of(), false);
   }
 

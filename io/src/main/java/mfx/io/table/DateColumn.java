@@ -42,7 +42,7 @@ final class DateColumn implements ColumnReader {
   private boolean oneTime = true;
   private boolean oneOffset = true;
 
-  /** Without dates, it is a column of times of day. */
+  /** Creates a reader of dates or, unless {@code dated}, of times of day. */
   DateColumn(Heading column, boolean dated, @Nullable DateOrder given) {
     this.column = column;
     this.dated = dated;
@@ -162,8 +162,8 @@ final class DateColumn implements ColumnReader {
   }
 
   /**
-   * A two-digit year takes the century nearest the row before; all then move so that the last is
-   * from 1969 to 2068.
+   * Returns the full years. A two-digit year takes the century nearest the row before; all then
+   * move so that the last is from 1969 to 2068.
    */
   private int[] years(DateOrder order) {
     int[] years = new int[count];

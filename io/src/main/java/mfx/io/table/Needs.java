@@ -17,13 +17,6 @@ public record Needs(boolean series, Function<List<Heading>, List<String>> words,
 
   Predicate<Heading> among(List<Heading> headings) {
     List<String> wanted = words.apply(headings);
-    return heading -> {
-      for (String word : wanted) {
-        if (heading.answersTo(word)) {
-          return true;
-        }
-      }
-      return wanted.isEmpty();
-    };
+    return heading -> wanted.isEmpty() || wanted.stream().anyMatch(heading::answersTo);
   }
 }

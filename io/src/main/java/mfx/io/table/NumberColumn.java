@@ -38,7 +38,9 @@ final class NumberColumn implements ColumnReader {
   private final @Nullable Character elsewhere;
   private final char delimiter;
 
-  /** The decimal mark may be given, or be shown elsewhere in the table. */
+  /**
+   * Creates a reader with the decimal mark that the user gave, and the one that other columns show.
+   */
   NumberColumn(
       Heading column, @Nullable Character given, @Nullable Character elsewhere, char delimiter) {
     this.given = given;
@@ -123,7 +125,10 @@ final class NumberColumn implements ColumnReader {
     return new Column.Numbers(column, Arrays.copyOf(values, count), parser.starred);
   }
 
-  /** No cell shows the mark: follow the delimiter's custom where it has one, and otherwise ask. */
+  /**
+   * Returns the decimal mark that is usual with the delimiter, for a column that shows none; or
+   * throws.
+   */
   private char customary() {
     String point = first(Form.MAYBE_POINT);
     String comma = first(Form.MAYBE_COMMA);

@@ -186,8 +186,7 @@ public final class NumericTimes {
   }
 
   /**
-   * Decimal years are rounded, so each is moved to the start of the month or day that it stands
-   * for.
+   * Returns decimal years as dates, each moved to the start of the month or day that it stands for.
    */
   private TimeAxis decimalYears() {
     double[] steps =

@@ -102,7 +102,7 @@ public final class TimeFinder {
         || NumericTimes.spellsDates(column);
   }
 
-  /** Where every column rises, the first is no likelier to be the time than the others. */
+  /** Returns whether every column rises, in which case the first is no likelier to be the time. */
   private boolean allRise() {
     return table.columns().stream()
             .allMatch(
@@ -112,7 +112,7 @@ public final class TimeFinder {
         && !Course.of(((Column.Numbers) table.columns().get(0)).values()).even();
   }
 
-  /** A constant, or a column with an unknown name, is a year only if finer parts follow it. */
+  /** Returns a column as years if finer parts of a date follow it, or null. */
   private @Nullable TimeAxis oneYear(Column.Numbers column) {
     Course course = Course.of(column.values());
     if (!course.whole()
@@ -240,7 +240,7 @@ public final class TimeFinder {
     return days;
   }
 
-  /** Times of day with no date run on past midnight. */
+  /** Returns times of day as elapsed time that runs on past midnight, or null. */
   private @Nullable TimeAxis timeOfDay() {
     for (Column column : candidates) {
       if (column instanceof Column.Times times) {

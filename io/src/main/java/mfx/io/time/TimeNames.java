@@ -78,12 +78,8 @@ public final class TimeNames {
   }
 
   public static boolean namesTime(String key) {
-    for (String part : TIME_WORDS) {
-      if (key.contains(part)) {
-        return true;
-      }
-    }
-    return key.endsWith("year")
+    return TIME_WORDS.stream().anyMatch(key::contains)
+        || key.endsWith("year")
         || YEARS.contains(key)
         || DATES.contains(key)
         || PERIODS.contains(key)

@@ -35,7 +35,10 @@ public final class YearMeans {
     return table;
   }
 
-  /** A plain "period" may be one of the thirteen that some accounts have. */
+  /**
+   * Returns each row's month if a column surely holds months, or nothing. Some accounts have
+   * thirteen periods.
+   */
   private static int[] months(Column column) {
     if (column instanceof Column.Labels labels && labels.words().contains("M13")) {
       int[] numbers = labels.words().stream().mapToInt(CalendarPart.MONTH::number).toArray();

@@ -37,7 +37,7 @@ public record Each(
           origin.file(), origin.column(), origin.sha256(), error, null, null, null, null, null);
     }
 
-    /** There is a study for each fit. */
+    /** Returns the member that has one study for each fit range. */
     public static Member of(Data.Origin origin, List<Study> studies, List<Fit> fits) {
       return new Member(
           origin.file(),

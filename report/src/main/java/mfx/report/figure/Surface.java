@@ -28,8 +28,8 @@ public interface Surface {
   void fill(List<double[]> polygons, int colour, int opacity);
 
   /**
-   * The anchor is the share of the text that lies before the point: 0, 0.5 or 1. Upright text reads
-   * upwards.
+   * Draws text. The anchor is the share of the text that lies before the point: 0, 0.5 or 1.
+   * Upright text reads upwards.
    */
   void text(String text, double x, double y, Type type, double anchor, boolean upright);
 

@@ -29,7 +29,7 @@ public final class JsonOutput {
     this.wording = wording;
   }
 
-  /** The messages of warnings go through {@code wording}. */
+  /** Writes a record, with the advice in its warnings and errors spelled by {@code wording}. */
   public static void write(Record document, UnaryOperator<String> wording, Writer out)
       throws IOException {
     try (JsonGenerator json =

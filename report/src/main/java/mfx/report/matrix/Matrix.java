@@ -12,7 +12,6 @@ import mfx.api.Data;
 import mfx.api.PairMatrix;
 import mfx.api.Regression;
 import mfx.api.Warning;
-import mfx.io.Input;
 import mfx.report.document.Document;
 import mfx.report.document.Landmarks;
 import mfx.report.document.Tally;
@@ -27,7 +26,10 @@ public record Matrix(
     List<Warning> warnings,
     List<Entry> results)
     implements Document {
-  /** Series are named by the data, the second list of a matrix after the first. */
+  /**
+   * Returns the stored form of some matrices. The data name the series, the second list after the
+   * first.
+   */
   public static Matrix of(
       Invocation run, Data data, List<PairMatrix> matrices, boolean withPartial, int regressed) {
     List<Entry> entries =

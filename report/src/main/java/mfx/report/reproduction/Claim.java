@@ -22,7 +22,10 @@ record Claim(String words, double theory, double low, double high) {
     return new Claim("above " + bound, Double.NaN, bound, Double.POSITIVE_INFINITY);
   }
 
-  /** {@code error} is the standard error of our figure, or NaN if it is exact. */
+  /**
+   * Returns whether our figure bears the claim out. {@code error} is the standard error of our
+   * figure, or NaN if it is exact.
+   */
   Rerun.Finding judge(
       String experiment, String quantity, String method, double ours, double error) {
     double miss = Math.max(low - ours, ours - high);

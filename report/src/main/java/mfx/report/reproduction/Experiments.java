@@ -60,7 +60,7 @@ public final class Experiments {
     return full ? 100 : 30;
   }
 
-  /** {@code returns} are the DJIA's and the NASDAQ's, or none. */
+  /** Runs every experiment. {@code returns} are the DJIA's and the NASDAQ's, or none. */
   public Rerun run(List<Data.Origin> inputs, List<double[]> returns) {
     List<double[]> motions =
         new ArrayList<>(List.of(new double[] {0.1, 0.5, 0.3}, new double[] {0.8, 0.8, 0.5}));

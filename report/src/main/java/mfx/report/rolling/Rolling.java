@@ -15,7 +15,6 @@ import mfx.api.MethodResult;
 import mfx.api.Result;
 import mfx.api.Warning;
 import mfx.api.Window;
-import mfx.io.Input;
 import mfx.report.document.Document;
 import mfx.report.document.Landmarks;
 import mfx.report.document.Tally;

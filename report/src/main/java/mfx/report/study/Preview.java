@@ -18,7 +18,7 @@ public record Preview(double[][] rows, double @Nullable [] times) {
   private static final int STRETCHES = 400;
   private static final int SIDE = 96;
 
-  /** Each is worked out when it is asked for, since text output needs none. */
+  /** Returns a preview of each series. It is worked out when read, since text output needs none. */
   public static List<Preview> of(Data data) {
     return new AbstractList<>() {
       @Override

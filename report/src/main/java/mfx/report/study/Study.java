@@ -21,7 +21,6 @@ import mfx.api.Result;
 import mfx.api.Scales;
 import mfx.api.Scaling;
 import mfx.api.Warning;
-import mfx.io.Input;
 import mfx.report.document.Document;
 import mfx.report.document.Landmarks;
 import mfx.text.MethodNames;
@@ -69,13 +68,10 @@ public record Study(
     }
 
     Evidence.@Nullable NullTest test(String kind) {
-      // Java 17 cannot archive the classes of findFirst, which would slow every start.
-      for (Evidence.NullTest test : tests()) {
-        if (test.surrogate().equals(kind)) {
-          return test;
-        }
-      }
-      return null;
+      return tests().stream()
+          .filter(test -> test.surrogate().equals(kind))
+          .findFirst()
+          .orElse(null);
     }
 
     public List<Evidence.NullTest> tests() {
@@ -212,10 +208,7 @@ public record Study(
     List<Warning> aboutData = tests.amend(List.copyOf(found));
     List<Warning> all =
         Result.of(result.methods(), result.cross(), result.mean(), aboutData).warnings();
-    List<Entry> entries = new ArrayList<>();
-    for (MethodResult method : result.methods()) {
-      entries.add(Entry.of(method, tests));
-    }
+    List<Entry> entries = result.methods().stream().map(method -> Entry.of(method, tests)).toList();
 
     return new Study(
         SCHEMA,
@@ -279,10 +272,6 @@ public record Study(
 
   /** Returns the method to quote. */
   public Entry headline() {
-    List<String> methods = new ArrayList<>();
-    for (Entry entry : results) {
-      methods.add(entry.method);
-    }
-    return results.get(MethodNames.headline(methods));
+    return results.get(MethodNames.headline(results.stream().map(Entry::method).toList()));
   }
 }

@@ -79,7 +79,7 @@ final class StudyAnswer {
     return fixed(value, decimals) + (margin >= 0 ? " ± " + fixed(margin, decimals) : "");
   }
 
-  /** An interval may have been cut at a bound, so its longer side is quoted. */
+  /** Returns a value ± the longer side of its interval, which may have been cut at a bound. */
   private static String number(double value, @Nullable Interval interval) {
     return number(
         value,
@@ -219,7 +219,7 @@ final class StudyAnswer {
               + (gap(furthest) > 0 ? " higher" : " lower")
               + (!MethodNames.isOffCentre(furthest.method())
                   ? ": the two weigh the scales differently, so F is no straight line. Look at its"
-                        + " plot, and narrow "
+                      + " plot, and narrow "
                       + option("fit")
                       + ". "
                   : ". Trust "

@@ -119,7 +119,7 @@ record StudyVariants(Study.Entry entry) {
     return Arrays.stream(values).mapToObj(Numbers::rounded).toList();
   }
 
-  /** A map has its highest row at the top. */
+  /** Returns rows in reverse, so that a map has its highest row at the top. */
   private static <T> List<T> upwards(List<T> rows) {
     List<T> reversed = new ArrayList<>(rows);
     Collections.reverse(reversed);
