@@ -43,14 +43,6 @@ public final class Outputs {
     }
   }
 
-  /** Returns whether the checksums of the inputs will be shown or saved. */
-  static boolean needsChecksums(Args args, Caller caller) {
-    return caller.keepsResults()
-        || "json".equalsIgnoreCase(args.text("format"))
-        || args.has("report")
-        || args.has("figures");
-  }
-
   /** Returns a result that knows the command that made it, and speaks of its flags. */
   public Report labelled(Report report) {
     return report

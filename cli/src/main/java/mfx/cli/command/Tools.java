@@ -5,6 +5,7 @@ import java.util.List;
 import mfx.api.InvalidInputException;
 import mfx.commands.Args;
 import mfx.commands.Command;
+import mfx.commands.Commands;
 import mfx.commands.Flag;
 import mfx.commands.Usage;
 import mfx.text.Version;
@@ -38,7 +39,7 @@ public final class Tools {
   private Tools() {}
 
   private static Usage named(String name) {
-    Command command = Command.named(name);
+    Command command = Commands.named(name);
     return command != null
         ? command
         : switch (name) {
