@@ -65,6 +65,7 @@ public final class Data {
   private History history;
   private List<Warning> warnings = List.of();
   private long[] times = {};
+  private int rowsOutside;
   private int[] lines = {};
   private List<double[]> controls = List.of();
   private List<Origin> controlOrigins = List.of();
@@ -144,6 +145,7 @@ public final class Data {
     copy.times = times;
     copy.lines = lines;
     copy.controls = controls;
+    copy.rowsOutside = rowsOutside;
     copy.controlOrigins = controlOrigins;
     return copy;
   }
@@ -209,6 +211,21 @@ public final class Data {
     Data copy = copy(values);
     copy.history = Objects.requireNonNull(newHistory);
     return copy;
+  }
+
+  /** Says how many of the rows dropped lie before or after the span that the series share. */
+  public Data withRowsOutside(int rows) {
+    Data copy = copy(values);
+    copy.rowsOutside = rows;
+    return copy;
+  }
+
+  /**
+   * Returns how many of {@link History#rowsDropped} lie before or after the span that the series
+   * share.
+   */
+  public int rowsOutside() {
+    return rowsOutside;
   }
 
   /** Sets the warnings that every result of these data carries. */
@@ -304,6 +321,7 @@ public final class Data {
     copy.controls = controls.stream().map(series -> Arrays.copyOfRange(series, from, to)).toList();
     copy.lines = lines.length == 0 ? lines : Arrays.copyOfRange(lines, from, to);
     copy.warnings = List.of();
+    copy.rowsOutside = 0;
     copy.history =
         new History(to - from, 0, null, null, history.transform, history.missing, List.of());
     return times.length == 0 ? copy : copy.withTimes(Arrays.copyOfRange(times, from, to));

@@ -1,6 +1,7 @@
 package mfx.api;
 
 import static mfx.api.Advice.option;
+import static mfx.text.Numbers.rounded;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +22,12 @@ final class FitWarnings {
   private static final double LOW_R_SQUARED = 0.9;
   private static final double RISE_SIGMAS = 4;
   private static final double LEAST_RISE = 0.02;
+  private static final int FEWEST_BOXES = 4;
+
+  private static final String FLAT_CURE =
+      "h(q) for q > 0 and rho stay sound, but not the width. Keep to those orders using "
+          + option("q", "1:4:0.25").inJava("withQRange(1, 4, 0.25)")
+          + ".";
 
   private final double[] q;
   private final int dimension;
@@ -34,8 +41,9 @@ final class FitWarnings {
     this.range = range;
   }
 
-  static List<Warning> of(List<Scaling> scalings, double[] q, int dimension, FitRange range) {
-    FitWarnings warnings = new FitWarnings(q, dimension, range);
+  static List<Warning> of(
+      List<Scaling> scalings, double[] q, int[] shape, FitRange range, double[] rhoSignChanges) {
+    FitWarnings warnings = new FitWarnings(q, shape.length, range);
     List<String> names = List.of("xx", "xy", "yy");
     for (int i = 0; i < scalings.size(); i++) {
       Scaling scaling = scalings.get(i);
@@ -53,9 +61,31 @@ final class FitWarnings {
           "short-range",
           0,
           String.format(
-              "The fit spans the scales %s to %s, less than a decade, which is too little to show a"
-                  + " power law. Widen the fit range, or use more data.",
-              Numbers.rounded(range.min()), Numbers.rounded(range.max())));
+              "The fit spans the scales %s to %s, less than a decade. So h is the slope over that"
+                  + " range, and no proof of a power law: quote it with its scales.",
+              rounded(range.min()), rounded(range.max())));
+    }
+    double cells = Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
+    double largest = Math.floor(Math.pow(cells / FEWEST_BOXES, 1.0 / shape.length));
+    if (range.max() > largest) {
+      warnings.raise(
+          "few-boxes",
+          0,
+          String.format(
+              "The data hold under four boxes of the largest fitted scale, %s, so F is rough there,"
+                  + " and h is rough and reads low. End the fit at %s or less using %s, or give"
+                  + " more data.",
+              rounded(range.max()), rounded(largest), option("fit")));
+    }
+    if (rhoSignChanges.length > 0) {
+      warnings.raise(
+          "rho-changes-sign",
+          0,
+          String.format(
+              "rho is clearly positive at some fitted scales and clearly negative at others, so its"
+                  + " mean misleads. It changes sign near s = %s. Quote it by scale, or fit one"
+                  + " side using %s.",
+              rounded(rhoSignChanges[0]), option("fit")));
     }
     return List.copyOf(warnings.raised.values());
   }
@@ -77,19 +107,19 @@ final class FitWarnings {
       last = summaries.get(i).flatBoxes() > 0 ? i : last;
       missing |= Double.isNaN(summaries.get(i).rms());
     }
-    if (flat > 0) {
+    if (flat > 0 && (q[0] <= 0 || missing)) {
       raise(
           "flat-run",
           name.equals("xy") ? 0 : (double) flat,
-          flat
-              + (flat == 1 ? " box" : " boxes")
-              + " of "
-              + name
-              + ", at scales up to "
-              + Numbers.rounded(range.scales()[last])
-              + ", had no fluctuation and were left out for q <= 0."
-              + (missing ? " Where no box is left, F is missing." : "")
-              + " Use larger scales, or rely on q > 0.");
+          String.format(
+              "%s %s of %s, at scales up to %s, had no fluctuation and were left out for q <= 0.%s"
+                  + " %s",
+              flat,
+              flat == 1 ? "box" : "boxes",
+              name,
+              rounded(range.scales()[last]),
+              missing ? " Where no box is left, F is missing." : "",
+              FLAT_CURE));
     }
   }
 

@@ -2,6 +2,7 @@ package mfx.api;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import mfx.fit.Curve;
 import mfx.moments.Tables;
@@ -16,9 +17,53 @@ public final class Fluctuations {
   private final Tables tables;
   private final List<Summary> summaries;
 
-  Fluctuations(Tables tables, List<Summary> summaries) {
+  final BoxLayout layout;
+  private final double lagOne;
+  private final Supplier<double[]> baseline;
+
+  private Fluctuations(Tables tables, List<Summary> summaries) {
+    this(tables, summaries, BoxLayout.BOTH, 0, () -> new double[0]);
+  }
+
+  private Fluctuations(
+      Tables tables,
+      List<Summary> summaries,
+      BoxLayout layout,
+      double lagOne,
+      Supplier<double[]> baseline) {
     this.tables = tables;
     this.summaries = summaries;
+    this.layout = layout;
+    this.lagOne = lagOne;
+    this.baseline = baseline;
+  }
+
+  /**
+   * Restores what {@link Scaling#hError} and {@link Scaling#hNull} need beside the tables: the
+   * layout of the boxes, {@link #lagOneCorrelation} and {@link #baseline}.
+   */
+  public Fluctuations withReference(
+      BoxLayout boxes, double lagOneCorrelation, Supplier<double[]> independent) {
+    return new Fluctuations(tables, summaries, boxes, lagOneCorrelation, independent);
+  }
+
+  /**
+   * Returns the correlation of neighbouring points, which stands in for h in {@link Scaling#hError}
+   * where the fit is too rough.
+   */
+  public double lagOneCorrelation() {
+    return lagOne;
+  }
+
+  /**
+   * Returns, for each scale, F(2,s) of independent points of unit variance; nothing unless the
+   * detrender is known to be linear.
+   */
+  public double[] baseline() {
+    double[] values = baseline.get();
+    return values.length == summaries.size() && Arrays.stream(values).allMatch(value -> value > 0)
+        ? values.clone()
+        : new double[0];
   }
 
   Tables tables() {

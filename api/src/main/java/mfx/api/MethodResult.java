@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import mfx.fit.Crossovers;
 import mfx.fit.Curve;
 import mfx.fit.FitRange;
+import mfx.fit.LinkNoise;
 import mfx.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -57,8 +58,24 @@ public final class MethodResult {
                 .map(side -> side.refit(Fit.between(range.min(), range.max())))
                 .toList();
     for (Fluctuations table : tables) {
-      scalings.add(new Scaling(table, setup.method, setup.q, setup.shape.length, range));
+      double steadiness = scalings.size() == 1 ? steadiness(tables) : 1;
+      scalings.add(
+          new Scaling(table, setup.method, setup.q, setup.shape.length, range, steadiness));
     }
+  }
+
+  /**
+   * Returns the spread of xy's boxes over that of xx's and yy's. Products of unlinked series vary
+   * less than squares.
+   */
+  private static double steadiness(List<Fluctuations> tables) {
+    List<Fluctuations.Summary> smallest =
+        tables.stream().map(table -> table.summaries().get(0)).toList();
+    double ratio =
+        smallest.get(1).spread() / Math.sqrt(smallest.get(0).spread() * smallest.get(2).spread());
+    return smallest.get(1).independentBoxes() >= Scaling.MANY_BOXES && ratio < 1
+        ? Math.max(Math.sqrt(0.5), ratio)
+        : 1;
   }
 
   /** Fits the saved table of one series. */
@@ -233,11 +250,27 @@ public final class MethodResult {
     return range.mean(rho(2));
   }
 
+  /**
+   * Returns the scales in the fit range at which ρ at q = 2 passes from clearly positive to clearly
+   * negative, or back. There are none without that ρ.
+   */
+  public double[] rhoSignChanges() {
+    int two = Orders.nearest(setup.q, 2);
+    if (!isPair() || Math.abs(setup.q[two] - 2) > 1e-9) {
+      return new double[0];
+    }
+    return LinkNoise.crossings(
+        rho[two],
+        LinkNoise.clearSigns(
+            rho[two], xx().fluctuations().summaries(), yy().fluctuations().summaries()),
+        range);
+  }
+
   /** Returns the warnings about this method's fits. */
   public List<Warning> warnings() {
     List<Warning> found = warnings;
     if (found == null) {
-      found = FitWarnings.of(scalings, setup.q, setup.shape.length, range);
+      found = FitWarnings.of(scalings, setup.q, setup.shape, range, rhoSignChanges());
       warnings = found;
     }
     return found;

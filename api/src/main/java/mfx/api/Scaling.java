@@ -8,8 +8,10 @@ import mfx.fit.Crossovers;
 import mfx.fit.Curve;
 import mfx.fit.FitRange;
 import mfx.fit.Line;
+import mfx.fit.SlopeNoise;
 import mfx.moments.MomentMath;
 import mfx.text.Numbers;
+import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * is NaN where there is no power law, and a warning then says why.
  */
 public final class Scaling {
+  /** So many boxes show their own spread. */
+  static final int MANY_BOXES = 20;
+
   private final Fluctuations fluctuations;
   private final double[] q;
   private final int dimension;
@@ -29,7 +34,17 @@ public final class Scaling {
 
   private final String method;
 
-  Scaling(Fluctuations fluctuations, String method, double[] q, int dimension, FitRange range) {
+  /** The noise of these boxes over that of one series' own. */
+  private final double steadiness;
+
+  Scaling(
+      Fluctuations fluctuations,
+      String method,
+      double[] q,
+      int dimension,
+      FitRange range,
+      double steadiness) {
+    this.steadiness = steadiness;
     this.method = method;
     this.fluctuations = fluctuations;
     this.q = q;
@@ -116,11 +131,46 @@ public final class Scaling {
   }
 
   /**
-   * Returns the standard deviation of h(2) for Gaussian data of this length and h. Clustered
-   * volatility makes the true one larger; surrogates measure that.
+   * Returns the standard error of h(2) for Gaussian data of this length and h. With few boxes it
+   * includes the bias. Clustered volatility makes the true one larger; surrogates measure that.
    */
   public double hError() {
-    return curve().gaussianSlopeNoise(method, dimension);
+    Curve curve = curve();
+    if (!curve.isComplete()) {
+      return Double.NaN;
+    }
+    Fluctuations.Summary smallest = fluctuations.summaries().get(0);
+    return dimension > 1
+        ? SlopeNoise.ofField(
+            curve,
+            dimension,
+            method,
+            smallest.independentBoxes() >= MANY_BOXES ? smallest.spread() : Double.NaN)
+        : steadiness
+            * SlopeNoise.ofSeries(method, likelyHurst(curve))
+                .of(curve, 1, Words.of(fluctuations.layout));
+  }
+
+  /**
+   * Returns the fitted h where it is precise, and else leans on the H of the fractional noise that
+   * has the data's correlation of neighbours.
+   */
+  private double likelyHurst(Curve curve) {
+    double baseline = hNull();
+    double fitted = curve.line().slope() - (Double.isNaN(baseline) ? 0 : baseline - 0.5);
+    double neighbours =
+        Math.log(2 + 2 * Math.max(-0.5, fluctuations.lagOneCorrelation())) / Math.log(4);
+    // The fit is weighed against a guess that is good to 0.05, with boxes of the usual spread.
+    return neighbours + (fitted - neighbours) / (1 + Math.pow(curve.slopeNoise(0.3) / 0.05, 2));
+  }
+
+  /**
+   * Returns the h(2) of independent points by this method over this fit range: exactly, as the
+   * slope of their expected F². It is NaN for a detrender in plain Java.
+   */
+  public double hNull() {
+    double[] baseline = fluctuations.baseline();
+    return baseline.length == 0 ? Double.NaN : range.powerLaw(baseline).slope();
   }
 
   /**

@@ -124,7 +124,11 @@ record ResultBuilder(Call call, double[] q, Plan plan, Dispatch.Outcome run) {
               share * method.independentBoxes()[i],
               keptMean * method.meanResiduals()[i]));
     }
-    return Fluctuations.of(own, q, unit, signed, summaries);
+    return Fluctuations.of(own, q, unit, signed, summaries)
+        .withReference(
+            call.settings.boxes(),
+            (x.lagOneCorrelation() + y.lagOneCorrelation()) / 2,
+            method.baseline());
   }
 
   static Fluctuations.Summary summary(Moments moments, double unit, double boxes, double meanTerm) {

@@ -2,7 +2,6 @@ package mfx.fit;
 
 import java.util.Arrays;
 import java.util.List;
-import mfx.text.MethodNames;
 
 /**
  * ln F(2,s) over a range, with a model of its noise.
@@ -119,34 +118,12 @@ public final class Curve {
     return deviation(slopeWeights(range.from(), range.to()));
   }
 
-  /**
-   * Returns the same for Gaussian data with this exponent. The constants were fitted to fractional
-   * Gaussian noise with H from 0.1 to 0.9, at 500 to 60,000 points.
-   */
-  public double gaussianSlopeNoise(String method, int dimension) {
-    double h = Math.max(0.1, line().slope());
-    // Fat tails and clustered volatility spread the boxes further than Gaussian data can.
-    double gaussian =
-        dimension > 1
-            ? spread
-            : method.startsWith("dfa")
-                ? 0.12 + 0.36 * h
-                : method.equals("dma:theta=0.5") ? 0.13 + 0.26 * h : spread;
-    // An off-centre window saturates on persistent data, and the sooner the fewer its boxes.
-    double saturated =
-        dimension == 1 && MethodNames.isOffCentre(method)
-            ? Math.min(
-                0.55,
-                0.26
-                    + 0.075
-                        * Math.log(
-                            Math.max(1, summaries.get(range.from()).independentBoxes() / 25)))
-            : spread;
-    // Moving windows share more data between scales than the model allows for.
-    return !complete
-        ? Double.NaN
-        : slopeNoise()
-            * Math.min(1, Math.min(gaussian, saturated) / spread)
-            / (method.startsWith("dfa") ? 0.93 : 0.79);
+  double boxes(int scale) {
+    return summaries.get(scale).independentBoxes();
+  }
+
+  /** Returns the same if every scale's boxes had this standard deviation of ln(f) / 2. */
+  public double slopeNoise(double boxSpread) {
+    return slopeNoise() * boxSpread / spread;
   }
 }

@@ -1,5 +1,6 @@
 package mfx.plan;
 
+import java.util.function.Supplier;
 import mfx.api.Scales;
 
 /**
@@ -8,6 +9,7 @@ import mfx.api.Scales;
  * @param firstStage where its stages start in the plan
  * @param meanResiduals by scale, the size of the residual that a mean of one leaves
  * @param independentBoxes by scale, the number of boxes that do not overlap
+ * @param baseline gives, by scale, F(2,s) of independent points of unit variance
  */
 public record MethodPlan(
     String label,
@@ -15,4 +17,5 @@ public record MethodPlan(
     int firstStage,
     double[] meanResiduals,
     double[] independentBoxes,
-    boolean movingFilter) {}
+    boolean movingFilter,
+    Supplier<double[]> baseline) {}

@@ -45,7 +45,8 @@ public record Plan(
             0,
             one.meanResiduals(),
             one.independentBoxes(),
-            one.movingFilter());
+            one.movingFilter(),
+            one.baseline());
     List<Stage> own = stages.subList(one.firstStage(), one.firstStage() + one.scales().count());
     return new Plan(shape, field, List.of(moved), own, List.of(), windowStep);
   }

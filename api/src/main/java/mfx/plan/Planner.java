@@ -9,9 +9,14 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import mfx.api.BoxLayout;
 import mfx.api.InvalidInputException;
+import mfx.api.Mean;
 import mfx.api.Plugins;
 import mfx.api.Scales;
 import mfx.api.Settings;
@@ -77,7 +82,11 @@ public final class Planner {
         Scales scales = settings.scales().orElse(null);
         int[] defaults = scales == null ? planner.defaultScales(method) : new int[0];
         try {
-          planner.add(method, scales != null ? scales : Scales.of(defaults), scales == null);
+          planner.add(
+              method,
+              scales != null ? scales : Scales.of(defaults),
+              scales == null,
+              settings.mean());
         } catch (InvalidInputException e) {
           throw e.withPrefix("Method '" + method.label() + "': ");
         }
@@ -130,7 +139,7 @@ public final class Planner {
    * Adds a method's stages. With {@code trim}, the largest scales are dropped if they leave no
    * whole box.
    */
-  private void add(Method method, Scales wanted, boolean trim) {
+  private void add(Method method, Scales wanted, boolean trim, Mean mean) {
     Deque<Step> steps = new ArrayDeque<>();
     // Largest first, so that a complaint about the length names the length that is enough.
     for (int i = wanted.count() - 1; i >= 0; i--) {
@@ -182,7 +191,31 @@ public final class Planner {
                 first,
                 meanResiduals,
                 independent,
-                movingFilter));
+                movingFilter,
+                baseline(first, sides.length, mean)));
+  }
+
+  /**
+   * Returns the baseline of some stages. It takes a pass over each window, so it is worked out on
+   * first use.
+   */
+  private Supplier<double[]> baseline(int first, int count, Mean mean) {
+    double share =
+        mean == Mean.KEEP
+            ? 0
+            : 1 / Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
+    AtomicReference<double[]> known = new AtomicReference<>();
+    IntToDoubleFunction at =
+        i ->
+            plan.field()
+                ? Baseline.of(plan.fieldTrends().get(i), share)
+                : Baseline.of(plan.stages().get(i), share);
+    return () ->
+        known.updateAndGet(
+            values ->
+                values != null
+                    ? values
+                    : IntStream.range(first, first + count).mapToDouble(at).toArray());
   }
 
   private Step step(Method method, int[] given) {

@@ -50,6 +50,23 @@ public record CheckedSeries(
         scan.blockSums);
   }
 
+  /**
+   * Returns the correlation of neighbouring points, from about a thousand pairs spread over the
+   * series.
+   */
+  public double lagOneCorrelation() {
+    double centre = mean * series.unit();
+    double products = 0;
+    double squares = 0;
+    for (int i = 1, step = series.length() / 1024 | 1; i < series.length(); i += step) {
+      double before = series.at(i - 1) - centre;
+      double now = series.at(i) - centre;
+      products += 2 * before * now;
+      squares += before * before + now * now;
+    }
+    return squares == 0 ? 0 : products / squares;
+  }
+
   private static InvalidInputException badValue(
       String name, double[] values, int[] shape, int from) {
     int index = from;

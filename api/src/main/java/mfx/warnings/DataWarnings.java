@@ -3,6 +3,7 @@ package mfx.warnings;
 import static mfx.api.Advice.option;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import mfx.api.Fluctuations;
 import mfx.api.Mean;
@@ -10,6 +11,7 @@ import mfx.api.MethodResult;
 import mfx.api.Scaling;
 import mfx.api.Settings;
 import mfx.api.Warning;
+import mfx.fit.LinkNoise;
 import mfx.plan.MethodPlan;
 import mfx.plan.Plan;
 import mfx.series.CheckedSeries;
@@ -19,11 +21,11 @@ import mfx.text.Numbers;
 public final class DataWarnings {
   private DataWarnings() {}
 
-  /**
-   * ρ between independent series passes this many standard deviations at some scale in one run of a
-   * hundred.
-   */
-  private static final double LINK_SIGMAS = 3.3;
+  private static final String FLAT_CURE =
+      "If it is real, as dry days are, h(q) for q > 0, rho and the tests of memory and of a link"
+          + " stay sound, but not the width: keep to those orders using "
+          + option("q", "1:4:0.25").inJava("withQRange(1, 4, 0.25)")
+          + ". If it is a fault, empty its cells.";
 
   /** A width beyond what noise gives, between q = 2 and the lowest order. */
   private static final double MOVED = 0.2;
@@ -34,17 +36,8 @@ public final class DataWarnings {
    */
   public static List<Warning> link(
       double[] rho, List<Fluctuations.Summary> x, List<Fluctuations.Summary> y) {
-    // Between independent series a box's product varies half as much as its square, whose logarithm
-    // has twice the spread.
-    double noise =
-        Math.max(0.4, Math.min(0.8, Math.sqrt(2 * x.get(0).spread() * y.get(0).spread())));
-    for (int i = 0; i < rho.length; i++) {
-      double boxes = x.get(i).independentBoxes();
-      if (Double.isNaN(rho[i])
-          || Math.abs(rho[i]) * Math.sqrt(boxes / (1 - rho[i] * rho[i] * 0.9))
-              > LINK_SIGMAS * noise * (boxes < 20 ? 1.4 : 1)) {
-        return List.of();
-      }
+    if (Arrays.stream(LinkNoise.clearSigns(rho, x, y)).anyMatch(sign -> sign != 0)) {
+      return List.of();
     }
     return List.of(
         new Warning(
@@ -59,7 +52,9 @@ public final class DataWarnings {
    */
   public static List<Warning> shortRuns(CheckedSeries x, MethodResult method, Scaling own) {
     double smallest = method.scales().values()[0];
-    if (x.longestRun() >= smallest || x.longestRun() < Math.max(5, smallest / 2)) {
+    if (method.q()[0] > 0
+        || x.longestRun() >= smallest
+        || x.longestRun() < Math.max(5, smallest / 2)) {
       return List.of();
     }
     double moved = own.h()[0] - own.hurst();
@@ -70,13 +65,12 @@ public final class DataWarnings {
                 "flat-run",
                 String.format(
                     "%s has a run of %s equal values from point %s, and h at the lowest q is %s"
-                        + " above h(2). Boxes in such runs can rule q <= 0. Use scales above %s, or"
-                        + " rely on q > 0.",
+                        + " above h(2). Boxes in such runs can rule q <= 0. %s",
                     x.name(),
                     x.longestRun(),
                     x.runStart() + 1,
                     Numbers.rounded(moved),
-                    2 * x.longestRun())));
+                    FLAT_CURE)));
   }
 
   public static List<Warning> of(List<CheckedSeries> series, Plan plan, Settings settings) {
@@ -89,15 +83,16 @@ public final class DataWarnings {
     List<Warning> warnings = new ArrayList<>();
     for (CheckedSeries x : series) {
       // In a field a run along one row says nothing about boxes; flat ones are counted instead.
-      if (!plan.field() && x.longestRun() >= smallest) {
+      if (!plan.field()
+          && x.longestRun() >= smallest
+          && Arrays.stream(settings.q()).anyMatch(q -> q <= 0)) {
         warnings.add(
             new Warning(
                 "flat-run",
                 String.format(
                     "%s has a run of %s equal values from point %s, and the smallest scale is %s."
-                        + " Boxes in or beside it can rule q <= 0. Use scales above %s, or rely on"
-                        + " q > 0.",
-                    x.name(), x.longestRun(), x.runStart() + 1, smallest, x.longestRun())));
+                        + " Boxes in or beside it can rule q <= 0. %s",
+                    x.name(), x.longestRun(), x.runStart() + 1, smallest, FLAT_CURE)));
       }
       if (settings.isMeanDefault() && movingFilter && x.min() > 0 && x.max() > 1000 * x.min()) {
         warnings.add(

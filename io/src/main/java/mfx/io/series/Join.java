@@ -25,6 +25,9 @@ final class Join {
   /** The rows that have no partner, and in words those of them that lie inside the shared span. */
   int unmatched;
 
+  /** How many of those lie outside it. */
+  int unmatchedOutside;
+
   final List<String> losses = new ArrayList<>();
 
   private final Log log;
@@ -194,6 +197,7 @@ final class Join {
       int[] rows = shared.stream().map(row -> partner[row]).toArray();
       int inside = Math.max(0, rows[rows.length - 1] - rows[0] + 1 - rows.length);
       unmatched += frame.length() - rows.length;
+      unmatchedOutside += frame.length() - rows.length - inside;
       if (inside > 0) {
         losses.add(
             String.format(

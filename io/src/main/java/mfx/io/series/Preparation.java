@@ -23,6 +23,7 @@ final class Preparation {
   private final Log log;
   private int filled;
   private int dropped;
+  private int outside;
 
   Preparation(Request request, Log log) {
     this.request = request;
@@ -53,6 +54,7 @@ final class Preparation {
     Join join = new Join(frames, log);
     Frame complete = withoutMissing(join.joined);
     dropped = join.joined.length() - complete.length() + join.unmatched;
+    outside += join.unmatchedOutside;
     warn(join, complete);
     return complete;
   }
@@ -72,6 +74,7 @@ final class Preparation {
             .withOrigins(origins)
             .withNames(names(complete))
             .withWarnings(log.warnings())
+            .withRowsOutside(outside)
             .withLines(Arrays.copyOfRange(complete.series().get(0).lines(), lost, rows));
     boolean dated = complete.isDated();
     Data prepared =
@@ -225,6 +228,7 @@ final class Preparation {
                 + " is missing are dropped. Choose other columns or dates.");
       }
     }
+    outside = gaps.nextClearBit(0) + frame.length() - 1 - gaps.previousClearBit(frame.length() - 1);
     return gaps.isEmpty() ? frame : frame.filter(row -> !gaps.get(row));
   }
 }
