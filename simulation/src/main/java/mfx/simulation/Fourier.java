@@ -56,6 +56,19 @@ final class Fourier {
     fft.realInverse(spectrum, true);
   }
 
+  /** Returns the squared size of each frequency below half the length, which may be odd. */
+  static double[] periodogram(double[] values) {
+    double[] packed = values.clone();
+    new DoubleFFT_1D(packed.length).realForward(packed);
+    double[] power = new double[(packed.length + 1) / 2];
+    for (int j = 1; j < power.length; j++) {
+      // The last imaginary part of an odd length is in the second slot.
+      double imaginary = packed[2 * j + 1 < packed.length ? 2 * j + 1 : 1];
+      power[j] = packed[2 * j] * packed[2 * j] + imaginary * imaginary;
+    }
+    return power;
+  }
+
   static int powerOfTwoAtLeast(int size) {
     return Integer.highestOneBit(Math.max(2, size - 1)) * 2;
   }

@@ -39,13 +39,7 @@ final class Iaaft {
     fourier = new Fourier(Fourier.fastLength(length));
     for (double[] values : series) {
       // Without a common size, the series in the larger unit would choose every angle.
-      double size = Arrays.stream(values).map(Math::abs).max().orElse(1);
-      double mean = Arrays.stream(values).map(value -> value / size).sum() / length;
-      double deviation =
-          Math.sqrt(
-              Arrays.stream(values).map(value -> Math.pow(value / size - mean, 2)).sum() / length);
-      standardised.add(
-          Arrays.stream(values).map(value -> (value / size - mean) / deviation).toArray());
+      standardised.add(Standardised.of(values));
     }
     spectra = standardised.stream().map(fourier::forward).toArray(double[][]::new);
     double weakest = Double.MAX_VALUE;

@@ -1,11 +1,15 @@
 package mfx.simulation;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mfx.api.MethodResult;
 import mfx.api.Result;
+import mfx.api.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +24,16 @@ public final class Inference {
 
   private final Result result;
   private final Map<Surrogate, List<double[]>> draws;
+  private final List<Double> memoryScores;
+  private final List<Intermittency> intermittency;
 
-  Inference(Result result, Map<Surrogate, List<double[]>> draws) {
+  Inference(
+      Result result,
+      Map<Surrogate, List<double[]>> draws,
+      List<Double> memoryScores,
+      List<Intermittency> intermittency) {
+    this.memoryScores = memoryScores;
+    this.intermittency = intermittency;
     this.result = result;
     this.draws = draws;
   }
@@ -31,7 +43,7 @@ public final class Inference {
    * answers.
    */
   public static Inference untested(Result result) {
-    return new Inference(result, Map.of());
+    return new Inference(result, Map.of(), List.of(), List.of());
   }
 
   /** Returns the analysis of the data themselves. */
@@ -104,37 +116,122 @@ public final class Inference {
         .toList();
   }
 
+  /**
+   * Returns the memory score of x and, for a pair, of y. Above 2, long memory fits better than
+   * short. There is none for a field, or without {@link Surrogate#SHORT_MEMORY}.
+   */
+  public List<Double> memoryScores() {
+    return memoryScores;
+  }
+
+  /**
+   * Returns the intermittency of one series, or those of xx, xy and yy of a pair. There is none
+   * without {@link Surrogate#IAAFT}.
+   */
+  public List<Intermittency> intermittency() {
+    return intermittency;
+  }
+
+  /**
+   * Returns the p of "no link", or NaN without {@link Surrogate#UNLINKED}. The statistic is the
+   * largest of the mean ρ and of ρ at each fitted scale, each in its standard deviations between
+   * unlinked series.
+   */
+  public double linkP() {
+    MethodResult method = result.headline();
+    if (!draws.containsKey(Surrogate.UNLINKED) || Double.isNaN(method.meanRho())) {
+      return Double.NaN;
+    }
+    // The observation comes last. It counts towards each deviation, so that all are treated alike.
+    BiFunction<Double, double[], double[]> sizes =
+        (observed, column) -> {
+          double[] all =
+              DoubleStream.concat(Arrays.stream(column), DoubleStream.of(observed)).toArray();
+          double deviation =
+              Math.sqrt(
+                  Arrays.stream(all)
+                      .filter(Double::isFinite)
+                      .map(rho -> rho * rho)
+                      .average()
+                      .orElse(0));
+          return Arrays.stream(all).map(rho -> Math.abs(rho) / deviation).toArray();
+        };
+    double[] largest = each(Surrogate.UNLINKED, method.method(), Statistic.MEAN_RHO, sizes).get(0);
+    List<double[]> byScale = each(Surrogate.UNLINKED, method.method(), Statistic.RHO, sizes);
+    double[] scales = method.scales().values();
+    for (int i = 0; i < scales.length; i++) {
+      double[] own = byScale.get(i);
+      if (scales[i] >= method.fitMin() && scales[i] <= method.fitMax()) {
+        Arrays.setAll(largest, k -> Math.max(largest[k], own[k]));
+      }
+    }
+    return Band.of(largest[largest.length - 1], Arrays.copyOf(largest, largest.length - 1), true)
+        .p();
+  }
+
   /** Returns the three answers. */
   public Verdict verdict() {
+    if (count() < ENOUGH) {
+      return new Verdict(null, null, null, null);
+    }
+    double p = linkP();
+    Boolean linked = Double.isNaN(p) ? null : p <= LEVEL;
+    Boolean multifractal =
+        intermittency.isEmpty()
+            ? null
+            : intermittency.get(intermittency.size() / 2).isMultifractal();
+    // The boxes of an unlinked pair share only their sizes, which is no multifractal link.
     return new Verdict(
         memory(0),
         memory(1),
-        rejects(band(Surrogate.UNLINKED, Statistic.MEAN_RHO, 0)),
-        result.headline().q().length < 2
-            ? null
-            : rejects(band(Surrogate.IAAFT, Statistic.WIDTH, 0)));
+        linked,
+        multifractal != null && Boolean.FALSE.equals(linked) ? Boolean.FALSE : multifractal);
   }
 
-  private @Nullable Band band(Surrogate kind, Statistic statistic, int index) {
-    List<Band> bands = bands(kind, result.headline().method(), statistic);
-    return count() < ENOUGH || index >= bands.size() || Double.isNaN(bands.get(index).p())
-        ? null
-        : bands.get(index);
+  /** Returns the codes of the warnings that undermine an answer of the verdict. */
+  public List<String> doubts() {
+    Verdict verdict = verdict();
+    List<Question> answered =
+        new ArrayList<>(
+            verdict.x() == null && verdict.y() == null ? List.of() : List.of(Question.MEMORY));
+    answered.addAll(verdict.linked() == null ? List.of() : List.of(Question.LINK));
+    answered.addAll(verdict.multifractal() == null ? List.of() : List.of(Question.MULTIFRACTALITY));
+    MethodResult method = result.headline();
+    return Result.of(List.of(method), result.cross(), result.mean(), result.dataWarnings())
+        .warnings()
+        .stream()
+        .filter(
+            warning ->
+                answered.stream()
+                    .anyMatch(question -> question.isUnderminedBy(warning, method.method())))
+        .map(Warning::code)
+        .distinct()
+        .toList();
   }
 
-  private static @Nullable Boolean rejects(@Nullable Band band) {
-    return band == null ? null : band.p() <= LEVEL;
+  private @Nullable Band hurst(Surrogate kind, int series) {
+    List<Band> bands = bands(kind, result.headline().method(), Statistic.HURST);
+    return series >= bands.size() || Double.isNaN(bands.get(series).p()) ? null : bands.get(series);
   }
 
   private Verdict.@Nullable Memory memory(int series) {
-    Band signs = band(Surrogate.SIGNS, Statistic.HURST, series);
-    Band shortMemory = band(Surrogate.SHORT_MEMORY, Statistic.HURST, series);
-    if (signs != null && signs.observed() <= signs.high()) {
+    Band signs = hurst(Surrogate.SIGNS, series);
+    if (signs == null) {
+      return null;
+    }
+    if (signs.observed() <= signs.high()) {
       return signs.p() <= LEVEL ? Verdict.Memory.NEGATIVE : Verdict.Memory.NONE;
     }
-    return shortMemory == null
-        ? null
-        : shortMemory.observed() > shortMemory.high() ? Verdict.Memory.LONG : Verdict.Memory.SHORT;
+    Band shortMemory = hurst(Surrogate.SHORT_MEMORY, series);
+    if (shortMemory == null) {
+      return null;
+    }
+    // A field has no memory score, and is judged against an autoregression along each axis.
+    boolean isLong =
+        memoryScores.isEmpty()
+            ? shortMemory.observed() > shortMemory.high()
+            : memoryScores.get(series) > MemoryScore.LONG;
+    return isLong ? Verdict.Memory.LONG : Verdict.Memory.SHORT;
   }
 
   @Override

@@ -76,11 +76,17 @@ public final class SurrogateTest {
 
   /**
    * Chooses the kinds for {@link #infer(Data)}. The default, and the meaning of none, is all that
-   * suit the data.
+   * suit the data. {@link Surrogate#SHORT_MEMORY} brings {@link Surrogate#SIGNS} with it.
    */
   public SurrogateTest withTests(Surrogate... kinds) {
-    return new SurrogateTest(
-        analysis, count, seed, progress, Stream.of(kinds).distinct().sorted().toList());
+    Stream<Surrogate> all =
+        Stream.of(kinds)
+            .flatMap(
+                kind ->
+                    kind == Surrogate.SHORT_MEMORY
+                        ? Stream.of(Surrogate.SIGNS, kind)
+                        : Stream.of(kind));
+    return new SurrogateTest(analysis, count, seed, progress, all.distinct().sorted().toList());
   }
 
   /** Returns the kinds that {@link #infer(Data)} draws for these data. */
@@ -112,12 +118,37 @@ public final class SurrogateTest {
               count,
               share -> progress.accept((done + share) / kinds.size())));
     }
-    return new Inference(observed, draws);
+    return inference(data, observed, draws);
+  }
+
+  /** Adds the figures that need no surrogates to the kinds that ask their questions. */
+  private Inference inference(Data data, Result observed, Map<Surrogate, List<double[]>> draws) {
+    List<double[]> series = data.shape().length == 1 ? unexplained(data) : List.of();
+    double smallest = observed.headline().fitMin();
+    Double[] scores = new Double[draws.containsKey(Surrogate.SHORT_MEMORY) ? series.size() : 0];
+    analysis.forEach(scores.length, m -> scores[m] = MemoryScore.of(series.get(m), smallest));
+    return new Inference(
+        observed,
+        draws,
+        List.of(scores),
+        draws.containsKey(Surrogate.IAAFT)
+            ? Intermittency.of(series, smallest, count, seed, analysis)
+            : List.of());
+  }
+
+  private static List<double[]> unexplained(Data data) {
+    return data.values().stream()
+        .map(
+            series ->
+                data.controls()
+                    .map(drivers -> unexplained(series, drivers.values()))
+                    .orElse(series))
+        .toList();
   }
 
   /** Does the same from the statistics that {@link #draw} gave for each kind, in any order. */
   public Inference infer(Data data, Map<Surrogate, List<double[]>> draws) {
-    return new Inference(observe(data), new TreeMap<>(draws));
+    return inference(data, observe(data), new TreeMap<>(draws));
   }
 
   /**
@@ -163,17 +194,7 @@ public final class SurrogateTest {
 
   private IntFunction<List<double[]>> source(Data data, Result observed, Surrogate kind) {
     double[] hurst = Statistic.HURST.of(observed.headline());
-    return kind.of(
-        data.values().stream()
-            .map(
-                series ->
-                    data.controls()
-                        .map(drivers -> unexplained(series, drivers.values()))
-                        .orElse(series))
-            .toList(),
-        data.shape(),
-        m -> hurst[m],
-        seed);
+    return kind.of(unexplained(data), data.shape(), m -> hurst[m], seed);
   }
 
   /**

@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param x the memory of x
  * @param y the memory of y
- * @param linked whether the mean ρ is beyond what unlinked series give
- * @param multifractal whether the spectrum is wider than fat tails and linear correlation explain
+ * @param linked whether ρ, in the mean or at some fitted scale, is beyond what unlinked series give
+ * @param multifractal whether the {@link Intermittency} shows it. A pair that is found unlinked is
+ *     not.
  */
 public record Verdict(
     @Nullable Memory x,
@@ -18,9 +19,9 @@ public record Verdict(
     @Nullable Boolean multifractal) {
   /** What h(2) says about a series. */
   public enum Memory {
-    /** It is above what random signs and a short autoregression give. */
+    /** It is above what random signs give, and the memory score is above 2. */
     LONG,
-    /** It is above what random signs give, but a short autoregression explains it. */
+    /** It is above what random signs give, but short memory is enough to explain it. */
     SHORT,
     /** It is within what random signs give. */
     NONE,

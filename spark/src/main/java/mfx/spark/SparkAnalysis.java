@@ -1,6 +1,7 @@
 package mfx.spark;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -214,6 +215,10 @@ public final class SparkAnalysis {
   Dataset<Row> surrogates(Supplier<Table> input, Dataset<Row> pairs, int count, long seed) {
     Columns.named(pairs.schema(), "x");
     Columns.named(pairs.schema(), "y");
+    List<Surrogate> chosen = new ArrayList<>(kinds);
+    if (kinds.contains(Surrogate.SHORT_MEMORY) && !kinds.contains(Surrogate.SIGNS)) {
+      chosen.add(Surrogate.SIGNS);
+    }
     Rehearsal.run(recipe, List.of(), new Draws(count, seed, kinds)::check);
     Table table = input.get();
     return SurrogateRuns.run(
@@ -224,7 +229,7 @@ public final class SparkAnalysis {
             count,
             seed,
             !kinds.isEmpty()
-                ? kinds
+                ? chosen
                 : table.arrays() ? BandRows.FIRST_KINDS : List.of(Surrogate.values())));
   }
 }

@@ -1,0 +1,134 @@
+package mfx.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import mfx.api.Analysis;
+import mfx.spi.BoxBasis;
+import mfx.spi.Residuals;
+import mfx.spi.Series;
+import mfx.spi.Stage;
+import org.apache.commons.rng.sampling.ArraySampler;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far the sizes of small boxes stay correlated, which is what multifractality is. With u =
+ * ln(f) / 2 for each box of DFA-1, the variogram is γ(k) = mean((u[v + k] - u[v])²) / 2.
+ *
+ * @param lambda2 the slope λ² of γ on ln k; NaN if there are too few boxes
+ * @param p its one-sided rank among random orders of the boxes
+ * @param box the points in a box
+ * @param variogram γ at the lags k = 2, 3 and so on
+ */
+public record Intermittency(double lambda2, double p, int box, List<Double> variogram) {
+  /**
+   * A smaller λ² is no multifractality, however significant: short bursts of volatility give as
+   * much.
+   */
+  public static final double LEAST = 0.008;
+
+  private static final int FEWEST_ORDERS = 199;
+
+  /** Copies the list. */
+  public Intermittency {
+    variogram = List.copyOf(variogram);
+  }
+
+  /** Returns whether it shows multifractality, or null if there is no λ². */
+  public @Nullable Boolean isMultifractal() {
+    return Double.isNaN(p) ? null : p <= 0.05 && lambda2 > LEAST;
+  }
+
+  /**
+   * Returns that of one series, or those of xx, xy and yy of a pair, whose fit starts at a scale.
+   */
+  static List<Intermittency> of(
+      List<double[]> series, double smallestScale, int orders, long seed, Analysis threads) {
+    int box = Math.max(8, (int) (smallestScale / 2));
+    return logSizes(series, box).stream()
+        .map(logs -> of(logs, box, Math.max(FEWEST_ORDERS, orders), seed, threads))
+        .toList();
+  }
+
+  /** Returns u of each box from the front, with NaN for a flat one. */
+  private static List<double[]> logSizes(List<double[]> series, int box) {
+    Stage stage = new Stage(box, BoxBasis.polynomial(box, 1));
+    List<Residuals> residuals =
+        series.stream()
+            .map(values -> Residuals.of(stage, new Series(Standardised.of(values), 1, 0)))
+            .toList();
+    double[][] logs = new double[2 * series.size() - 1][series.get(0).length / box];
+    for (int v = 0; v < logs[0].length; v++) {
+      double[][] errors = new double[series.size()][];
+      for (int m = 0; m < errors.length; m++) {
+        errors[m] = residuals.get(m).box(v * box);
+      }
+      for (int kind = 0; kind < logs.length; kind++) {
+        double sum = 0;
+        for (int i = 0; i < box; i++) {
+          sum += Math.abs(errors[kind / 2][i] * errors[(kind + 1) / 2][i]);
+        }
+        logs[kind][v] = sum > 0 ? Math.log(sum / box) / 2 : Double.NaN;
+      }
+    }
+    return List.of(logs);
+  }
+
+  private static Intermittency of(double[] logs, int box, int orders, long seed, Analysis threads) {
+    int longest = Math.max(8, Math.min(32, logs.length / 20));
+    double[] variogram = variogram(logs, longest);
+    double observed = slope(variogram);
+    if (Double.isNaN(observed)) {
+      return new Intermittency(observed, observed, box, List.of());
+    }
+    double[] slopes = new double[orders];
+    threads.forEach(
+        orders,
+        i ->
+            slopes[i] =
+                slope(
+                    variogram(
+                        ArraySampler.shuffle(Randomness.stream(seed, box, i), logs.clone()),
+                        longest)));
+    return new Intermittency(
+        observed,
+        Band.of(observed, slopes, true).p(),
+        box,
+        Arrays.stream(variogram).boxed().toList());
+  }
+
+  private static double[] variogram(double[] logs, int longest) {
+    // The lags are innermost, so that no sum waits for its own last addition.
+    double[] squares = new double[longest - 1];
+    int[] missing = new int[squares.length];
+    for (int v = 0; v < logs.length; v++) {
+      for (int k = 0, lags = Math.min(squares.length, logs.length - v - 2); k < lags; k++) {
+        double step = logs[v + k + 2] - logs[v];
+        if (Double.isNaN(step)) {
+          missing[k]++;
+        } else {
+          squares[k] += step * step;
+        }
+      }
+    }
+    Arrays.setAll(squares, k -> squares[k] / (2.0 * Math.max(0, logs.length - k - 2 - missing[k])));
+    return squares;
+  }
+
+  /** Returns the least-squares slope on ln k, with the weights 1 / k. */
+  private static double slope(double[] variogram) {
+    double weights = 0;
+    double middle = 0;
+    for (int k = 2; k < variogram.length + 2; k++) {
+      weights += 1.0 / k;
+      middle += Math.log(k) / k;
+    }
+    double products = 0;
+    double squares = 0;
+    for (int k = 2; k < variogram.length + 2; k++) {
+      double offset = Math.log(k) - middle / weights;
+      products += offset * variogram[k - 2] / k;
+      squares += offset * offset / k;
+    }
+    return products / squares;
+  }
+}
