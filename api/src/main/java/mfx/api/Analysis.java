@@ -11,7 +11,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mfx.backends.Call;
@@ -125,21 +124,29 @@ public final class Analysis {
    * and include their ends. Scales that were set stay.
    */
   public Analysis withScalesFor(List<Fit> fits, int length) {
-    List<Fit> bounded = fits.stream().filter(fit -> fit.min() > 0).toList();
-    double lowest = bounded.stream().mapToDouble(Fit::min).min().orElse(Double.MAX_VALUE);
-    if (settings().scales().isPresent() || lowest >= 20) {
-      return this;
-    }
-    return withScales(
-        Scales.of(
-            DoubleStream.concat(
-                    IntStream.range(3, 94).mapToDouble(k -> Math.rint(Math.pow(10, k / 10.0))),
-                    bounded.stream()
-                        .flatMapToDouble(
-                            fit -> DoubleStream.of(Math.ceil(fit.min()), Math.floor(fit.max()))))
-                .filter(scale -> scale >= lowest && 4 * scale <= length)
-                .mapToInt(scale -> (int) scale)
-                .toArray()));
+    return withScalesFor(fits, length, 20);
+  }
+
+  /** Does the same for some series or fields. Every analysis does this for its own fit range. */
+  public Analysis withScalesFor(List<Fit> fits, Data data) {
+    int[] shape = data.shape();
+    return withScalesFor(
+        fits,
+        Arrays.stream(shape).min().orElseThrow(),
+        data.isField() ? plugins.fieldExtension().smallestDefaultScale(shape.length) : 20);
+  }
+
+  private Analysis withScalesFor(List<Fit> fits, int length, int smallestDefault) {
+    boolean reaches = fits.stream().anyMatch(fit -> fit.min() > 0 && fit.min() < smallestDefault);
+    return reaches && settings.scales == null ? withScales(Fit.scalesFor(fits, length)) : this;
+  }
+
+  private Call newCall(int length) {
+    return withScalesFor(List.of(settings.fit), length).newCall();
+  }
+
+  private Call newCall(Data data) {
+    return withScalesFor(List.of(settings.fit), data).newCall();
   }
 
   /** Sets the orders: at most 2001, each from -100 to 100. They are sorted. */
@@ -157,7 +164,7 @@ public final class Analysis {
     return with(s -> s.q = Orders.range(min, max, step));
   }
 
-  /** Sets the fit range. */
+  /** Sets the fit range. One that starts below the default scales extends them. */
   public Analysis withFit(Fit fit) {
     return with(s -> s.fit = Objects.requireNonNull(fit));
   }
@@ -221,7 +228,7 @@ public final class Analysis {
    * does none of the work.
    */
   public Optional<Warning> slowness(Data data) {
-    return Analyser.caution(newCall(), data).map(sentence -> new Warning("slow", sentence));
+    return Analyser.caution(newCall(data), data).map(sentence -> new Warning("slow", sentence));
   }
 
   /**
@@ -313,7 +320,7 @@ public final class Analysis {
    * Analyses each of many data of one shape and one number of series, as one job for the backend.
    */
   public List<Result> analyzeAll(List<Data> all) {
-    List<Result> results = Analyser.all(newCall(), all);
+    List<Result> results = Analyser.all(all.isEmpty() ? newCall() : newCall(all.get(0)), all);
     if (settings().lags.length == 0) {
       return results;
     }
@@ -353,20 +360,20 @@ public final class Analysis {
 
   /** Analyses each window of {@code window} points, moving by {@code step}. */
   public List<Window> rolling(double[] x, int window, int step) {
-    return Analyser.rolling(newCall(), Data.of(x), window, step);
+    return Analyser.rolling(newCall(window), Data.of(x), window, step);
   }
 
   /** Analyses a pair in each window of {@code window} points, moving by {@code step}. */
   public List<Window> rolling(double[] x, double[] y, int window, int step) {
     Data.requireLength("y", y, "x", x.length);
-    return Analyser.rolling(newCall(), Data.of(x, y), window, step);
+    return Analyser.rolling(newCall(window), Data.of(x, y), window, step);
   }
 
   /**
    * Analyses one series or a pair in each window of {@code window} points, moving by {@code step}.
    */
   public List<Window> rolling(Data data, int window, int step) {
-    return Analyser.rolling(newCall(), data, window, step);
+    return Analyser.rolling(newCall(window), data, window, step);
   }
 
   /**
@@ -454,7 +461,8 @@ public final class Analysis {
 
   private List<PairMatrix> matrices(List<double[]> xs, List<double[]> ys, List<String> names) {
     List<PairMatrix> matrices = new ArrayList<>();
-    for (MatrixAnalyser.Found found : MatrixAnalyser.run(newCall(), xs, ys, names)) {
+    for (MatrixAnalyser.Found found :
+        MatrixAnalyser.run(xs.isEmpty() ? newCall() : newCall(xs.get(0).length), xs, ys, names)) {
       MethodPlan method = found.method();
       matrices.add(
           new PairMatrix(

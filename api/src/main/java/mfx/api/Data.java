@@ -66,6 +66,7 @@ public final class Data {
   private List<Warning> warnings = List.of();
   private long[] times = {};
   private int rowsOutside;
+  private List<Field> givenFields = List.of();
   private int[] lines = {};
   private List<double[]> controls = List.of();
   private List<Origin> controlOrigins = List.of();
@@ -146,6 +147,7 @@ public final class Data {
     copy.lines = lines;
     copy.controls = controls;
     copy.rowsOutside = rowsOutside;
+    copy.givenFields = givenFields;
     copy.controlOrigins = controlOrigins;
     return copy;
   }
@@ -228,6 +230,19 @@ public final class Data {
     return rowsOutside;
   }
 
+  /** Keeps each field as it was before its transform, so that a report can show it. */
+  public Data withGivenFields(List<Field> fields) {
+    requireCount(fields.size(), values.size(), "fields");
+    Data copy = copy(values);
+    copy.givenFields = List.copyOf(fields);
+    return copy;
+  }
+
+  /** Returns each field as it was before its transform; none if they were not kept. */
+  public List<Field> givenFields() {
+    return givenFields;
+  }
+
   /** Sets the warnings that every result of these data carries. */
   public Data withWarnings(List<Warning> newWarnings) {
     Data copy = copy(values);
@@ -302,6 +317,10 @@ public final class Data {
     Data copy = copy(Arrays.stream(indexes).mapToObj(values::get).toList());
     copy.origins = Arrays.stream(indexes).mapToObj(origins::get).toList();
     copy.names = Arrays.stream(indexes).mapToObj(names()::get).toList();
+    copy.givenFields =
+        givenFields.isEmpty()
+            ? givenFields
+            : Arrays.stream(indexes).mapToObj(givenFields::get).toList();
     return copy;
   }
 

@@ -1,8 +1,11 @@
 package mfx.api;
 
+import static mfx.api.Advice.option;
 import static mfx.text.Numbers.rounded;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import mfx.fit.FitRange;
 import mfx.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -96,6 +99,33 @@ public final class Fit {
               text, Math.max(0, to - from), rounded(sizes[0]), rounded(sizes[sizes.length - 1])));
     }
     return new int[] {from, to};
+  }
+
+  /**
+   * Returns ten scales a decade from the lowest of some ranges up to a quarter of a length, with
+   * the ends of the ranges.
+   */
+  static Scales scalesFor(List<Fit> fits, int length) {
+    List<Fit> bounded = fits.stream().filter(fit -> fit.min > 0).toList();
+    double lowest = Math.max(2, bounded.stream().mapToDouble(Fit::min).min().orElseThrow());
+    DoubleStream ends =
+        bounded.stream()
+            .flatMapToDouble(fit -> DoubleStream.of(Math.ceil(fit.min), Math.floor(fit.max)));
+    int[] scales =
+        DoubleStream.concat(
+                IntStream.range(3, 94).mapToDouble(k -> Math.rint(Math.pow(10, k / 10.0))), ends)
+            .filter(scale -> scale >= lowest && 4 * scale <= length)
+            .mapToInt(scale -> (int) scale)
+            .distinct()
+            .toArray();
+    if (scales.length < 2) {
+      throw new InvalidInputException(
+          String.format(
+              "The data have a length of %s, and the scales end at a quarter of that, which is too"
+                  + " little for a fit from %s. Give more data, or name the scales using %s.",
+              length, rounded(lowest), option("scales")));
+    }
+    return Scales.of(scales);
   }
 
   /** Returns the lower bound of {@link #between}; zero for the other kinds. */

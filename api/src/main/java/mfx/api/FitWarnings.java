@@ -42,7 +42,12 @@ final class FitWarnings {
   }
 
   static List<Warning> of(
-      List<Scaling> scalings, double[] q, int[] shape, FitRange range, double[] rhoSignChanges) {
+      List<Scaling> scalings,
+      double[] q,
+      int[] shape,
+      Fit asked,
+      FitRange range,
+      double[] rhoSignChanges) {
     FitWarnings warnings = new FitWarnings(q, shape.length, range);
     List<String> names = List.of("xx", "xy", "yy");
     for (int i = 0; i < scalings.size(); i++) {
@@ -64,6 +69,21 @@ final class FitWarnings {
               "The fit spans the scales %s to %s, less than a decade. So h is the slope over that"
                   + " range, and no proof of a power law: quote it with its scales.",
               rounded(range.min()), rounded(range.max())));
+    }
+    // The default scales are a factor of 1.26 apart, so an end may be missed by that much.
+    boolean endsEarly =
+        asked.max() > 1.3 * range.max()
+            && range.to() == range.scales().length
+            && asked.max() <= shape[0];
+    if (endsEarly || (asked.min() >= 2 && 1.3 * asked.min() < range.scales()[0])) {
+      warnings.raise(
+          "fit-cut",
+          0,
+          String.format(
+              "The fit range is %s, but the scales cover only %s of it. By default they end at a"
+                  + " quarter of the length. Quote the range that was fitted, or name more scales"
+                  + " using %s.",
+              asked, Numbers.range(range.min(), range.max()), option("scales")));
     }
     double cells = Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
     double largest = Math.floor(Math.pow(cells / FEWEST_BOXES, 1.0 / shape.length));

@@ -270,7 +270,7 @@ public final class MethodResult {
   public List<Warning> warnings() {
     List<Warning> found = warnings;
     if (found == null) {
-      found = FitWarnings.of(scalings, setup.q, setup.shape, range, rhoSignChanges());
+      found = FitWarnings.of(scalings, setup.q, setup.shape, fit, range, rhoSignChanges());
       warnings = found;
     }
     return found;

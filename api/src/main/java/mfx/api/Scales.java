@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import mfx.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +66,8 @@ public final class Scales {
   }
 
   /**
-   * Reads {@code 16,32,64}, {@code 8x16,16x32} or, for {@link #logSpaced}, {@code MIN:MAX:COUNT}.
+   * Reads {@code 16,32,64}, {@code 8x16,16x32}, {@code MIN:MAX} for every whole number or, for
+   * {@link #logSpaced}, {@code MIN:MAX:COUNT}.
    *
    * @throws InvalidInputException for any other text
    */
@@ -75,11 +77,22 @@ public final class Scales {
         int[] range = wholes(text, ":");
         return logSpaced(range[0], range[1], range[2]);
       }
+      if (text.split(":", -1).length == 2) {
+        int[] range = wholes(text, ":");
+        if (range[1] <= range[0] || range[1] - (long) range[0] >= MAX_COUNT) {
+          throw new InvalidInputException(
+              String.format(
+                  "The scales are %s, but need MIN < MAX, and at most %s numbers. For fewer, write"
+                      + " MIN:MAX:COUNT.",
+                  text, MAX_COUNT));
+        }
+        return of(IntStream.rangeClosed(range[0], range[1]).toArray());
+      }
       return ofSides(
           Arrays.stream(text.split(",", -1)).map(box -> wholes(box, "x")).toArray(int[][]::new));
     } catch (NumberFormatException e) {
       throw new InvalidInputException(
-          "The scales must be whole numbers, as in 16,32,64 or MIN:MAX:COUNT, but are '"
+          "The scales must be whole numbers, as in 16,32,64, MIN:MAX or MIN:MAX:COUNT, but are '"
               + text
               + "'.",
           e);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import mfx.text.Words;
 
 /** The config keys that something reads. */
 public final class KnownKeys {
@@ -32,43 +33,16 @@ public final class KnownKeys {
   public List<String> complaints(Set<String> given) {
     List<String> complaints = new ArrayList<>();
     for (String key : given) {
-      boolean read = false;
-      String nearest = CORE.get(0);
-      for (String prefix : open) {
-        read |= plain(key).startsWith(prefix);
-      }
-      for (String known : keys) {
-        read |= plain(known).equals(plain(key));
-        nearest = distance(key, known) < distance(key, nearest) ? known : nearest;
-      }
-      if (!read) {
+      if (open.stream().noneMatch(plain(key)::startsWith)
+          && keys.stream().map(KnownKeys::plain).noneMatch(plain(key)::equals)) {
+        String nearest = Words.didYouMean(key, keys, known -> known);
         complaints.add(
-            String.format(
-                "The setting %s has no effect: nothing that is installed reads it. %s",
-                key,
-                distance(key, nearest) <= 3
-                    ? "Did you mean " + nearest + "?"
-                    : "Known: " + String.join(", ", keys) + "."));
+            "The setting "
+                + key
+                + " has no effect: nothing that is installed reads it."
+                + (nearest.isEmpty() ? " Known: " + String.join(", ", keys) + "." : nearest));
       }
     }
     return complaints;
-  }
-
-  /** Returns the fewest letters to add, drop or change to make one word the other. */
-  private static int distance(String a, String b) {
-    int[] row = new int[b.length() + 1];
-    for (int i = 0, diagonal = 0; i <= a.length(); i++) {
-      for (int j = 0; j <= b.length(); j++) {
-        int above = row[j];
-        row[j] =
-            i == 0 || j == 0
-                ? i + j
-                : Math.min(
-                    Math.min(above, row[j - 1]) + 1,
-                    diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1));
-        diagonal = above;
-      }
-    }
-    return row[b.length()];
   }
 }

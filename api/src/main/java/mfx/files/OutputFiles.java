@@ -12,7 +12,10 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import mfx.api.InvalidInputException;
 
 /**
@@ -23,6 +26,23 @@ public final class OutputFiles {
   /** Produces a file's bytes. */
   public interface Content {
     void writeTo(OutputStream out) throws IOException;
+  }
+
+  /**
+   * The files that are being written. They are deleted if the JVM ends first, and forgotten once
+   * they are whole.
+   */
+  private static final class Unfinished {
+    static final Set<Path> FILES = ConcurrentHashMap.newKeySet();
+
+    static {
+      try {
+        Runtime.getRuntime()
+            .addShutdownHook(new Thread(() -> FILES.forEach(file -> file.toFile().delete())));
+      } catch (IllegalStateException e) {
+        // The JVM is already ending, and this write is part of that.
+      }
+    }
   }
 
   private final List<String> inputs;
@@ -72,6 +92,14 @@ public final class OutputFiles {
               file, option("force", true)));
     }
     return file;
+  }
+
+  /** Returns what follows the last point of a file's name, in lower case; or nothing. */
+  public static String extension(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.contains(".")
+        ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)
+        : "";
   }
 
   /** Follows links, also to a file that is not there yet. */
@@ -126,7 +154,7 @@ public final class OutputFiles {
     Path temporary =
         target.resolveSibling(
             ".mfx-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".part");
-    temporary.toFile().deleteOnExit();
+    Unfinished.FILES.add(temporary);
     try {
       try (OutputStream out =
           new BufferedOutputStream(
@@ -148,6 +176,7 @@ public final class OutputFiles {
           e);
     } finally {
       temporary.toFile().delete();
+      Unfinished.FILES.remove(temporary);
     }
   }
 

@@ -2,6 +2,10 @@ package mfx.text;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.EnumSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Dates as microseconds since 1970. */
 public final class Dates {
@@ -27,5 +31,27 @@ public final class Dates {
     LocalDateTime time = LocalDateTime.parse(text.replace(' ', 'T'));
     return time.toLocalDate().toEpochDay() * MICROS_PER_DAY
         + time.toLocalTime().toNanoOfDay() / 1000;
+  }
+
+  /**
+   * Returns the word for times whose usual step is one second, minute, hour, day, week, month or
+   * year; or null.
+   */
+  public static @Nullable String unit(long[] times) {
+    long[] steps =
+        IntStream.range(1, Math.min(times.length, 1000))
+            .mapToLong(i -> times[i] - times[i - 1])
+            .sorted()
+            .toArray();
+    for (ChronoUnit unit : EnumSet.range(ChronoUnit.SECONDS, ChronoUnit.YEARS)) {
+      double slack = unit.compareTo(ChronoUnit.MONTHS) < 0 ? 0.001 : 0.03;
+      if (steps.length > 0
+          && unit != ChronoUnit.HALF_DAYS
+          && Math.abs(steps[steps.length / 2] / 1e3 / (double) unit.getDuration().toMillis() - 1)
+              < slack) {
+        return Words.of(unit);
+      }
+    }
+    return null;
   }
 }

@@ -2,12 +2,87 @@ package mfx.text;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 
 /** Names as users type and read them. */
 public final class Words {
+  /** The columns of a terminal. */
+  public static final int LINE = 80;
+
   private Words() {}
+
+  /**
+   * Returns text as {@link #printable} lines that fit a terminal, with so many spaces before each
+   * that is carried over. A flag stays with its value, and a sign with its numbers.
+   */
+  public static String wrapped(String text, int indent) {
+    StringBuilder lines = new StringBuilder();
+    for (String line : printable(text).split("\n", -1)) {
+      String rest = line;
+      while (rest.length() > LINE) {
+        int end = LINE;
+        while (end > indent && !canBreak(rest, end)) {
+          end--;
+        }
+        end = end > indent ? end : rest.indexOf(' ', LINE);
+        if (end < 0) {
+          break;
+        }
+        lines.append(rest.substring(0, end).stripTrailing()).append('\n');
+        rest = " ".repeat(indent) + rest.substring(end).stripLeading();
+      }
+      lines.append(rest).append('\n');
+    }
+    return lines.toString();
+  }
+
+  private static boolean canBreak(String text, int at) {
+    return text.charAt(at) == ' '
+        && at + 1 < text.length()
+        && "=±<".indexOf(text.charAt(at + 1)) < 0
+        && "=±<".indexOf(text.charAt(at - 1)) < 0
+        && !text.startsWith("--", text.lastIndexOf(' ', at - 1) + 1);
+  }
+
+  /**
+   * Returns a sentence that offers the known word nearest to a mistyped one, after a space; or
+   * nothing if none is near.
+   */
+  public static String didYouMean(
+      String typed, Collection<String> known, UnaryOperator<String> spelling) {
+    ToIntFunction<String> apart =
+        word ->
+            typed.length() >= 3 && word.startsWith(typed)
+                ? 1
+                : distance(typed.toLowerCase(Locale.ROOT), word);
+    return known.stream()
+        .min(Comparator.comparingInt(apart))
+        .filter(word -> apart.applyAsInt(word) <= Math.min(3, (typed.length() + 2) / 3))
+        .map(word -> " Did you mean " + spelling.apply(word) + "?")
+        .orElse("");
+  }
+
+  /** Returns the fewest letters to add, drop or change to make one word the other. */
+  private static int distance(String a, String b) {
+    int[] row = new int[b.length() + 1];
+    for (int i = 0, diagonal = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        int above = row[j];
+        row[j] =
+            i == 0 || j == 0
+                ? i + j
+                : Math.min(
+                    Math.min(above, row[j - 1]) + 1,
+                    diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1));
+        diagonal = above;
+      }
+    }
+    return row[b.length()];
+  }
 
   /** Returns the word for a constant: LOG_RETURN is log-return. */
   public static String of(Enum<?> constant) {

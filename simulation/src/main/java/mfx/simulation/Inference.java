@@ -1,5 +1,7 @@
 package mfx.simulation;
 
+import static mfx.api.Advice.option;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,9 +9,11 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import mfx.api.InvalidInputException;
 import mfx.api.MethodResult;
 import mfx.api.Result;
 import mfx.api.Warning;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,6 +101,27 @@ public final class Inference {
         statistic,
         (observed, column) ->
             Interval.of(observed, column, quantile, statistic.isWidth() ? 0 : -most, most));
+  }
+
+  /**
+   * Returns the standard deviation of one of the headline method's figures over the interval
+   * replicates.
+   */
+  double deviation(Statistic statistic, int index) {
+    if (!draws.containsKey(Surrogate.INTERVAL)) {
+      throw new InvalidInputException(
+          "A comparison of periods needs their intervals. Add interval to "
+              + option("tests")
+              + ".");
+    }
+    return each(
+            Surrogate.INTERVAL,
+            result.headline().method(),
+            statistic,
+            (observed, column) ->
+                Math.sqrt(
+                    StatUtils.variance(Arrays.stream(column).filter(Double::isFinite).toArray())))
+        .get(index);
   }
 
   /** Returns each method's result against one kind of surrogate, which must have been drawn. */

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ArraySampler;
 
 /**
  * Whitens data, multiplies them by random signs, and undoes the filter. Fat tails and clustered
@@ -47,6 +50,23 @@ final class RandomSigns {
     }
   }
 
+  /**
+   * Whitens each series by the fractional difference that suits its h(2). Outside the range that
+   * DFA-1 can measure, h says nothing about the filter.
+   */
+  static RandomSigns fractional(
+      List<double[]> series, int[] shape, IntToDoubleFunction hurst, boolean shared) {
+    return new RandomSigns(
+        series,
+        shape,
+        (m, values, stride, side) -> {
+          double h = hurst.applyAsDouble(m) / shape.length;
+          return new Whitening.Fractional(
+              Double.isNaN(h) ? 0 : Math.max(0, Math.min(2, h)) - 0.5, side);
+        },
+        shared);
+  }
+
   private double[] along(
       double[] cells, Whitening[] byAxis, BiFunction<Whitening, double[], double[]> step) {
     if (shape.length == 1) {
@@ -68,7 +88,32 @@ final class RandomSigns {
     return cells;
   }
 
+  /**
+   * Draws series whose whitened points, cut into blocks from a random start, also come in a random
+   * order of those blocks.
+   */
+  List<double[]> drawMixed(UniformRandomProvider random, int blockSize) {
+    int length = white[0].length;
+    int block = Math.max(1, blockSize);
+    int start = random.nextInt(length);
+    double[][] mixed = new double[white.length][length];
+    int at = 0;
+    for (int chosen :
+        ArraySampler.shuffle(random, IntStream.rangeClosed(0, (length - 1) / block).toArray())) {
+      for (int i = chosen * block; i < Math.min(length, (chosen + 1) * block); i++, at++) {
+        for (int m = 0; m < white.length; m++) {
+          mixed[m][at] = white[m][(start + i) % length];
+        }
+      }
+    }
+    return draw(random, mixed);
+  }
+
   List<double[]> draw(UniformRandomProvider random) {
+    return draw(random, white);
+  }
+
+  private List<double[]> draw(UniformRandomProvider random, double[][] white) {
     long[] signs = new long[white[0].length / 64 + 1];
     List<double[]> surrogate = new ArrayList<>();
     for (int m = 0; m < white.length; m++) {

@@ -115,23 +115,8 @@ public enum Surrogate {
                       true)
                   ::draw;
           case INTERVAL, UNLINKED ->
-              new RandomSigns(
-                      series,
-                      shape,
-                      (m, values, stride, side) ->
-                          new Whitening.Fractional(
-                              order(hurst.applyAsDouble(m) / shape.length), side),
-                      this == INTERVAL)
-                  ::draw;
+              RandomSigns.fractional(series, shape, hurst, this == INTERVAL)::draw;
         };
     return index -> draw.apply(Randomness.stream(seed, name().hashCode(), index));
-  }
-
-  /**
-   * Returns the order of the fractional difference, with h held to the range that DFA-1 can
-   * measure.
-   */
-  private static double order(double hurst) {
-    return Double.isNaN(hurst) ? 0 : Math.max(0, Math.min(2, hurst)) - 0.5;
   }
 }

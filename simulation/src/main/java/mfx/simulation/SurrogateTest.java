@@ -8,15 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import mfx.api.Analysis;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
 import mfx.api.Result;
-import mfx.spi.Controls;
-import mfx.spi.Series;
 
 /**
  * Tests whether a result could be chance, by putting surrogates through the very same analysis.
@@ -89,6 +86,25 @@ public final class SurrogateTest {
     return new SurrogateTest(analysis, count, seed, progress, all.distinct().sorted().toList());
   }
 
+  /** Returns the number of surrogates of each kind. */
+  public int count() {
+    return count;
+  }
+
+  /** Returns the test of changes in time, with this test's analysis, count, seed and progress. */
+  public ChangeTest changes() {
+    return new ChangeTest(analysis, count, seed, progress);
+  }
+
+  /**
+   * Returns this test with another seed for each index, so that the parts of a study get
+   * independent surrogates.
+   */
+  public SurrogateTest forPart(int index) {
+    return new SurrogateTest(
+        analysis, count, Randomness.stream(seed, index).nextLong(), progress, chosen);
+  }
+
   /** Returns the kinds that {@link #infer(Data)} draws for these data. */
   public List<Surrogate> kinds(Data data) {
     return chosen.isEmpty()
@@ -123,7 +139,7 @@ public final class SurrogateTest {
 
   /** Adds the figures that need no surrogates to the kinds that ask their questions. */
   private Inference inference(Data data, Result observed, Map<Surrogate, List<double[]>> draws) {
-    List<double[]> series = data.shape().length == 1 ? unexplained(data) : List.of();
+    List<double[]> series = data.shape().length == 1 ? Unexplained.of(data) : List.of();
     double smallest = observed.headline().fitMin();
     Double[] scores = new Double[draws.containsKey(Surrogate.SHORT_MEMORY) ? series.size() : 0];
     analysis.forEach(scores.length, m -> scores[m] = MemoryScore.of(series.get(m), smallest));
@@ -134,16 +150,6 @@ public final class SurrogateTest {
         draws.containsKey(Surrogate.IAAFT)
             ? Intermittency.of(series, smallest, count, seed, analysis)
             : List.of());
-  }
-
-  private static List<double[]> unexplained(Data data) {
-    return data.values().stream()
-        .map(
-            series ->
-                data.controls()
-                    .map(drivers -> unexplained(series, drivers.values()))
-                    .orElse(series))
-        .toList();
   }
 
   /** Does the same from the statistics that {@link #draw} gave for each kind, in any order. */
@@ -194,30 +200,7 @@ public final class SurrogateTest {
 
   private IntFunction<List<double[]>> source(Data data, Result observed, Surrogate kind) {
     double[] hurst = Statistic.HURST.of(observed.headline());
-    return kind.of(unexplained(data), data.shape(), m -> hurst[m], seed);
-  }
-
-  /**
-   * Returns a series less its regression on the controls. Adding a multiple of a control changes no
-   * result, so surrogates are made of this.
-   */
-  private static double[] unexplained(double[] series, List<double[]> controls) {
-    Function<double[], Series> normalised =
-        values ->
-            new Series(values, 1 / Arrays.stream(values).map(Math::abs).max().orElseThrow(), 0);
-    Series own = normalised.apply(series);
-    Controls regression = Controls.of(controls.stream().map(normalised).toList(), own, own);
-    double[] b = new double[2 * controls.size()];
-    regression.coefficients(0, series.length, b, 0, regression.scratch());
-    double[] rest = series.clone();
-    for (int k = 0; k < controls.size(); k++) {
-      Controls.subtract(
-          rest,
-          b[k] * regression.series().get(k).unit() / own.unit(),
-          controls.get(k),
-          rest.length);
-    }
-    return rest;
+    return kind.of(Unexplained.of(data), data.shape(), m -> hurst[m], seed);
   }
 
   @SuppressWarnings("deprecation")

@@ -76,15 +76,14 @@ public final class FieldLoader {
         holes.isEmpty()
             ? x.shape()
             : mend(cells, x.shape(), holes, request.missing, origins.get(0).file(), log);
-    List<Field> fields = new ArrayList<>();
-    for (double[] values : cells) {
-      Field field = Field.of(values, shape);
-      fields.add(
-          request.transform == Transform.DIFF
-              ? Plugins.installed().fieldExtension().differences(field)
-              : field);
-    }
-    return (fields.size() == 1 ? Data.of(fields.get(0)) : Data.of(fields.get(0), fields.get(1)))
+    List<Field> given = cells.stream().map(values -> Field.of(values, shape)).toList();
+    boolean heights = request.transform == Transform.DIFF;
+    List<Field> fields =
+        heights
+            ? given.stream().map(Plugins.installed().fieldExtension()::differences).toList()
+            : given;
+    Data data = fields.size() == 1 ? Data.of(fields.get(0)) : Data.of(fields.get(0), fields.get(1));
+    return (heights ? data.withGivenFields(given) : data)
         .withOrigins(origins)
         .withWarnings(log.warnings())
         .withHistory(
