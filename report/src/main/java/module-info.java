@@ -7,6 +7,10 @@ module mfx.report {
   requires java.desktop;
   requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
+  requires org.apache.fontbox;
+  requires org.apache.pdfbox;
+  requires org.apache.pdfbox.io;
+  requires org.dhatim.fastexcel;
 
   exports mfx.report;
 }

@@ -2,41 +2,61 @@ package mfx.report.figure;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Draws into an image, with no display. */
 final class ImageSurface implements Surface {
-  /** 2160 pixels across: 300 to the inch at a page's full width. */
+  /** 2160 pixels across, which is 640 to the inch. */
   private static final int SCALE = 4;
 
-  final BufferedImage image =
-      new BufferedImage(SCALE * Figure.WIDTH, SCALE * Figure.HEIGHT, BufferedImage.TYPE_INT_RGB);
-  private final Graphics2D canvas = image.createGraphics();
+  final BufferedImage image;
+  private final Graphics2D canvas;
+  private final Typeface typeface = new Typeface();
 
-  ImageSurface() {
+  ImageSurface(int height) throws IOException {
+    image = new BufferedImage(SCALE * Figure.WIDTH, SCALE * height, BufferedImage.TYPE_INT_RGB);
+    canvas = image.createGraphics();
     canvas.scale(SCALE, SCALE);
     canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    canvas.setRenderingHint(
-        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    canvas.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     canvas.setRenderingHint(
         RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
   }
 
+  /** Writes a PNG that states the resolution of a figure. */
   static void write(BufferedImage image, OutputStream out) throws IOException {
+    String perMetre =
+        Long.toString(Math.round(SCALE * Figure.WIDTH * 72.0 / Figure.POINTS / 0.0254));
+    IIOMetadataNode size = new IIOMetadataNode("pHYs");
+    size.setAttribute("pixelsPerUnitXAxis", perMetre);
+    size.setAttribute("pixelsPerUnitYAxis", perMetre);
+    size.setAttribute("unitSpecifier", "meter");
+    IIOMetadataNode root = new IIOMetadataNode("javax_imageio_png_1.0");
+    root.appendChild(size);
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+    IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+    metadata.mergeTree(root.getNodeName(), root);
     try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-      ImageIO.write(image, "png", stream);
+      writer.setOutput(stream);
+      writer.write(new IIOImage(image, null, metadata));
+    } finally {
+      writer.dispose();
     }
   }
 
@@ -58,7 +78,7 @@ final class ImageSurface implements Surface {
             BasicStroke.CAP_BUTT,
             BasicStroke.JOIN_ROUND,
             1,
-            stroke.dashed() ? new float[] {6, 4} : null,
+            stroke.dashes().length > 0 ? stroke.pattern() : null,
             0));
     canvas.draw(path(x.length, i -> x[i], i -> y[i]));
   }
@@ -73,24 +93,18 @@ final class ImageSurface implements Surface {
 
   @Override
   public void text(String text, double x, double y, Type type, double anchor, boolean upright) {
-    Graphics2D placed = (Graphics2D) canvas.create();
-    placed.setColor(Color.BLACK);
-    // Java's usual sans-serif is a tenth wider than the one that the layout allows for.
-    placed.setFont(
-        new Font(Font.SANS_SERIF, type == Type.TITLE ? Font.BOLD : Font.PLAIN, type.size - 1));
-    placed.translate(x, y);
-    placed.rotate(upright ? -Math.PI / 2 : 0);
-    placed.drawString(text, (float) (-anchor * placed.getFontMetrics().stringWidth(text)), 0);
-    placed.dispose();
+    try {
+      Path2D outline = new Path2D.Double();
+      double width = typeface.outline(Run.of(text, type), outline);
+      canvas.setColor(Color.BLACK);
+      canvas.fill(Typeface.place(x, y, width, anchor, upright).createTransformedShape(outline));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override
   public void image(BufferedImage picture, int x, int y, int width, int height) {
     canvas.drawImage(picture, x, y, width, height, null);
-  }
-
-  @Override
-  public void group(Map<String, String> data, Runnable drawing) {
-    drawing.run();
   }
 }

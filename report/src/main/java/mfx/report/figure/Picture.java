@@ -28,7 +28,12 @@ public record Picture(
   private static final int[] SEQUENTIAL = {0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xFDE725};
   private static final int[] DIVERGING = {0x2166AC, 0x92C5DE, 0xF7F7F7, 0xF4A582, 0xB2182B};
   private static final int LABEL_SPACE = 100;
-  private static final int LABEL_HEIGHT = 17;
+  private static final int LABEL_HEIGHT = 19;
+
+  @Override
+  public Record data() {
+    return this;
+  }
 
   @Override
   public void paint(Surface surface) {
@@ -67,7 +72,7 @@ public record Picture(
     int height = Math.max(24, (int) ((square ? Math.min(across, down) : down) * rows));
     int left = margin + (WIDTH - margin - 110 - width) / 2;
     surface.image(image, left, 40, width, height);
-    surface.text(Style.label(title, 52), WIDTH / 2.0, 24, Surface.Type.TITLE, 0.5, false);
+    surface.text(Style.label(title, WIDTH - 80), WIDTH / 2.0, 24, Surface.Type.TEXT, 0.5, false);
     labels(
         rowLabels,
         height,
@@ -90,10 +95,7 @@ public record Picture(
   /** Draws as many of the labels as fit along a side. */
   private static void labels(List<String> labels, int length, ObjIntConsumer<String> draw) {
     for (int i = 0; i < labels.size(); i += (labels.size() * LABEL_HEIGHT - 1) / length + 1) {
-      String label = Style.label(labels.get(i), 12);
-      for (int most = 11; Style.width(label) > LABEL_SPACE - 8; most--) {
-        label = Style.label(labels.get(i), most);
-      }
+      String label = Style.label(labels.get(i), LABEL_SPACE - 8);
       draw.accept(label, (int) ((i + 0.5) * length / labels.size()) + 5);
     }
   }

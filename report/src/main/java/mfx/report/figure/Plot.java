@@ -2,20 +2,21 @@ package mfx.report.figure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import mfx.report.figure.Surface.Stroke;
+import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Lines, points and bands on two axes, above a legend that wraps. */
 public final class Plot implements Figure {
-  public static final Stroke SOLID = new Stroke(1.8, false);
-  public static final Stroke THIN = new Stroke(1, false);
-  public static final Stroke DASHED = new Stroke(1.6, true);
 
   /** A marker is a regular polygon: its corners, and the angle of the first in turns. */
   private static final double[][] MARKERS = {{10, 0}, {4, 0.125}, {3, 0.75}, {4, 0}, {3, 0.25}};
@@ -23,16 +24,17 @@ public final class Plot implements Figure {
   private static final int GRID = 0xE4E4E4;
   private static final int TOP = 36;
   private static final int RIGHT = WIDTH - 22;
-  private static final int KEY_WIDTH = 30;
-  private static final int LEGEND_LINE = 20;
+  private static final int KEY_WIDTH = 42;
+  private static final int LEGEND_LINE = 22;
+  private static final int BAND_OPACITY = 55;
 
   /**
-   * A trace with no label is not in the legend, and is hidden with the one before it.
+   * A line, some points or a band. Traces with one label share a key in the legend.
    *
    * @param marker -1 for none
-   * @param opacity above zero for a filled outline
+   * @param opacity above zero for a filled outline, up to 255
    */
-  private record Trace(
+  public record Trace(
       String label,
       int colour,
       @Nullable Stroke stroke,
@@ -40,6 +42,21 @@ public final class Plot implements Figure {
       int opacity,
       double[] x,
       double[] y) {}
+
+  /**
+   * A whole plot as data. An axis is linear, log or dates, and the names are those of its places 1,
+   * 2 and so on.
+   */
+  public record Content(
+      String name,
+      String title,
+      String caption,
+      String xLabel,
+      String xAxis,
+      List<String> xNames,
+      String yLabel,
+      String yAxis,
+      List<Trace> traces) {}
 
   /** An axis laid on the figure: the positions at its two ends, and their pixels. */
   private record Ruler(Axis axis, double[] span, double start, double end) {
@@ -60,6 +77,7 @@ public final class Plot implements Figure {
   private String yLabel = "";
   private Axis xAxis = Axis.LINEAR;
   private Axis yAxis = Axis.LINEAR;
+  private List<String> xNames = List.of();
 
   public Plot(String name, String title, String caption) {
     this.name = name;
@@ -90,25 +108,62 @@ public final class Plot implements Figure {
     return traces.isEmpty();
   }
 
-  public void line(String label, int colour, Stroke stroke, double[] x, double[] y) {
-    add(new Trace(label, colour, stroke, x.length == 1 ? 0 : -1, 0, x, y));
+  /** Labels the places 1, 2 and so on of the horizontal axis by name. */
+  public Plot categories(List<String> names) {
+    xNames = names;
+    return this;
   }
 
-  public void points(
-      String label, int colour, int marker, @Nullable Stroke stroke, double[] x, double[] y) {
-    add(new Trace(label, colour, stroke, marker % MARKERS.length, 0, x, y));
+  @Override
+  public Record data() {
+    return new Content(
+        name, title, caption, xLabel, Words.of(xAxis), xNames, yLabel, Words.of(yAxis), traces);
   }
 
-  public void band(String label, int colour, int opacity, double[] x, double[] low, double[] high) {
+  @Override
+  public int height() {
+    return HEIGHT
+        - LEGEND_LINE
+        + LEGEND_LINE * layOutLegend().stream().mapToInt(key -> key[2]).max().orElse(0);
+  }
+
+  /** Adds a line in the style of a slot. */
+  public void curve(String label, int slot, double[] x, double[] y) {
+    add(
+        new Trace(
+            label,
+            Style.colour(slot),
+            Style.stroke(slot),
+            x.length == 1 ? slot % MARKERS.length : -1,
+            0,
+            x,
+            y));
+  }
+
+  /** Adds a thin dark line, such as a fit. */
+  public void guide(String label, double[] x, double[] y) {
+    add(new Trace(label, 0x222222, Stroke.THIN, -1, 0, x, y));
+  }
+
+  public void points(String label, int slot, double[] x, double[] y) {
+    add(new Trace(label, Style.colour(slot), null, Math.floorMod(slot, MARKERS.length), 0, x, y));
+  }
+
+  /** Adds points with a line through them. */
+  public void marked(String label, int slot, double[] x, double[] y) {
+    add(new Trace(label, Style.colour(slot), Style.stroke(slot), slot % MARKERS.length, 0, x, y));
+  }
+
+  public void band(String label, int slot, double[] x, double[] low, double[] high) {
     int n = x.length;
     IntUnaryOperator there = i -> i < n ? i : 2 * n - 1 - i;
     add(
         new Trace(
             label,
-            colour,
+            Style.colour(slot),
             null,
             -1,
-            opacity,
+            BAND_OPACITY,
             IntStream.range(0, 2 * n).mapToDouble(i -> x[there.applyAsInt(i)]).toArray(),
             IntStream.range(0, 2 * n)
                 .mapToDouble(i -> (i < n ? low : high)[there.applyAsInt(i)])
@@ -123,7 +178,7 @@ public final class Plot implements Figure {
     if (drawable.length > 0) {
       traces.add(
           new Trace(
-              Style.label(all.label, 40),
+              Style.label(all.label, WIDTH - 80),
               all.colour,
               all.stroke,
               all.marker,
@@ -150,55 +205,68 @@ public final class Plot implements Figure {
   @Override
   public void paint(Surface surface) {
     List<int[]> keys = layOutLegend();
-    int legendTop = HEIGHT - LEGEND_LINE * (keys.isEmpty() ? 0 : keys.get(keys.size() - 1)[2]) - 4;
-    int bottom = legendTop - 46;
+    int legendTop = HEIGHT - LEGEND_LINE - 4;
+    int bottom = legendTop - 52;
     Ruler down = new Ruler(yAxis, span(yAxis, Trace::y), bottom, TOP);
     List<Axis.Tick> yTicks = yAxis.ticks(down.span[0], down.span[1], 8);
-    int left = 36 + yTicks.stream().map(Axis.Tick::label).mapToInt(Style::width).max().orElse(0);
-    Ruler across = new Ruler(xAxis, span(xAxis, Trace::x), left, RIGHT);
-    boolean longLabels =
-        xAxis != Axis.DATES && across.span[1] > xAxis.position(xAxis == Axis.LOG ? 9000 : 1e5);
-    for (Axis.Tick tick : xAxis.ticks(across.span[0], across.span[1], longLabels ? 6 : 9)) {
+    int left = 40 + yTicks.stream().map(Axis.Tick::label).mapToInt(Style::width).max().orElse(0);
+    Ruler across =
+        new Ruler(
+            xAxis,
+            xNames.isEmpty() ? span(xAxis, Trace::x) : new double[] {0.5, xNames.size() + 0.5},
+            left,
+            RIGHT);
+    for (Axis.Tick tick : ticksAcross(across)) {
       double x = across.pixel(tick.position());
-      surface.line(new double[] {x, x}, new double[] {TOP, bottom}, GRID, THIN);
-      surface.text(tick.label(), x, bottom + 18, Surface.Type.SMALL, 0.5, false);
+      surface.line(new double[] {x, x}, new double[] {TOP, bottom}, GRID, Stroke.THIN);
+      surface.text(tick.label(), x, bottom + 20, Surface.Type.SMALL, 0.5, false);
     }
     for (Axis.Tick tick : yTicks) {
       double y = down.pixel(tick.position());
-      surface.line(new double[] {left, RIGHT}, new double[] {y, y}, GRID, THIN);
+      surface.line(new double[] {left, RIGHT}, new double[] {y, y}, GRID, Stroke.THIN);
       surface.text(tick.label(), left - 6, y + 5, Surface.Type.SMALL, 1, false);
     }
     surface.line(
         new double[] {left, RIGHT, RIGHT, left, left},
         new double[] {TOP, TOP, bottom, bottom, TOP},
         Style.GREY,
-        THIN);
-    String owner = "";
-    for (Trace trace : traces) {
-      owner = trace.label.isEmpty() ? owner : trace.label;
+        Stroke.THIN);
+    // Bands lie beneath everything else.
+    for (Trace trace :
+        traces.stream().sorted(Comparator.comparing(one -> one.opacity == 0)).toList()) {
       double[] x = across.pixels(trace.x);
       double[] y = down.pixels(trace.y);
       surface.group(
           Map.of(
               "trace",
-              owner,
+              trace.label,
               "axes",
               xLabel + "|" + yLabel,
               "points",
-              trace.opacity > 0 || (trace.label.isEmpty() && x.length < 3)
-                  ? ""
-                  : points(trace, x, y)),
+              trace.opacity > 0 ? "" : pointer(trace, x, y)),
           () -> draw(surface, trace, x, y));
     }
-    surface.text(Style.label(title, 52), WIDTH / 2.0, 24, Surface.Type.TITLE, 0.5, false);
-    surface.text(xLabel, (left + RIGHT) / 2.0, bottom + 38, Surface.Type.TEXT, 0.5, false);
-    surface.text(yLabel, 19, (TOP + bottom) / 2.0, Surface.Type.TEXT, 0.5, true);
+    surface.text(Style.label(title, WIDTH - 80), WIDTH / 2.0, 24, Surface.Type.TEXT, 0.5, false);
+    surface.text(xLabel, (left + RIGHT) / 2.0, bottom + 43, Surface.Type.TEXT, 0.5, false);
+    surface.text(yLabel, 20, (TOP + bottom) / 2.0, Surface.Type.TEXT, 0.5, true);
     keys.forEach(
         key -> drawKey(surface, traces.get(key[0]), key[1], legendTop + LEGEND_LINE * key[2] - 10));
   }
 
+  private List<Axis.Tick> ticksAcross(Ruler across) {
+    if (!xNames.isEmpty()) {
+      int room = Math.max(20, (int) (across.end - across.start) / xNames.size() - 6);
+      return IntStream.range(0, xNames.size())
+          .mapToObj(i -> new Axis.Tick(i + 1, Style.label(xNames.get(i), room)))
+          .toList();
+    }
+    boolean longLabels =
+        xAxis != Axis.DATES && across.span[1] > xAxis.position(xAxis == Axis.LOG ? 9000 : 1e5);
+    return xAxis.ticks(across.span[0], across.span[1], longLabels ? 5 : 8);
+  }
+
   /** Returns each point's pixels and values, for the page to show under the pointer. */
-  private String points(Trace trace, double[] x, double[] y) {
+  private String pointer(Trace trace, double[] x, double[] y) {
     StringJoiner points = new StringJoiner(";");
     for (int i = 0; i < x.length; i++) {
       points.add(
@@ -237,7 +305,7 @@ public final class Plot implements Figure {
   }
 
   private static double[] marker(double[] shape, double x, double y) {
-    double radius = 3 + 5 / shape[0];
+    double radius = 3.5 + 6 / shape[0];
     double[] corners = new double[2 * (int) shape[0]];
     for (int i = 0; i < corners.length; i += 2) {
       double angle = 2 * Math.PI * (shape[1] + (double) i / corners.length);
@@ -250,9 +318,10 @@ public final class Plot implements Figure {
   /** Returns each key's trace, left edge and line. */
   private List<int[]> layOutLegend() {
     List<int[]> keys = new ArrayList<>();
+    Set<String> shown = new HashSet<>();
     for (int i = 0, line = 0, left = WIDTH; i < traces.size(); i++) {
       int width = KEY_WIDTH + Style.width(traces.get(i).label) + 12;
-      if (!traces.get(i).label.isEmpty()) {
+      if (shown.add(traces.get(i).label)) {
         if (left + width > WIDTH + 8) {
           line++;
           left = 24;
@@ -282,7 +351,9 @@ public final class Plot implements Figure {
           }
           if (trace.marker >= 0) {
             surface.fill(
-                List.of(marker(MARKERS[trace.marker], left + 12, middle)), trace.colour, 255);
+                List.of(marker(MARKERS[trace.marker], (left + right) / 2, middle)),
+                trace.colour,
+                255);
           }
           surface.text(trace.label, left + KEY_WIDTH, middle + 5, Surface.Type.SMALL, 0, false);
         });

@@ -2,25 +2,61 @@ package mfx.report.figure;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.function.Function;
+import mfx.text.MethodNames;
 
-/** The look that all figures share. */
+/**
+ * The look that all figures share. A curve's slot gives it a colour, a dash and a marker, and slot
+ * 0 is the strongest.
+ */
 public final class Style {
-  public static final int GREY = 0x555555;
-  public static final int BLACK = 0;
+  /** The slot of what is only there for comparison. */
+  public static final int NEUTRAL = -1;
 
-  private static final List<String> METHODS =
-      List.of("dma:theta=0", "dma:theta=0.5", "dma:theta=1", "dfa:order=1");
-  private static final List<String> FILE_NAMES = List.of("backward", "centred", "forward", "dfa-1");
+  static final int GREY = 0x555555;
 
-  /** Okabe and Ito's palette, which stays distinct under colour blindness. */
+  private static final Map<String, String> FILE_NAMES =
+      Map.of(
+          "dma:theta=0",
+          "backward",
+          "dma:theta=0.5",
+          "centred",
+          "dma:theta=1",
+          "forward",
+          "dfa:order=1",
+          "dfa-1");
+
+  /** Colours that stay distinct under colour blindness, the darkest first. */
   private static final int[] COLOURS = {
-    0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000
+    0x003F7F, 0xD55E00, 0x009E73, 0xAA4499, 0xC98A00, 0x3D9FD6, 0x000000
+  };
+
+  private static final double[][] DASHES = {
+    {}, {8, 4}, {2, 3}, {10, 3, 2, 3}, {4, 6}, {14, 4}, {8, 3, 2, 3, 2, 3}
   };
 
   private Style() {}
+
+  static int colour(int slot) {
+    return slot == NEUTRAL ? GREY : COLOURS[slot % COLOURS.length];
+  }
+
+  static Surface.Stroke stroke(int slot) {
+    return new Surface.Stroke(slot == 0 ? 3 : 1.8, DASHES[slot % DASHES.length]);
+  }
+
+  /** Returns things that each belong to a method, with those of the headline method first. */
+  public static <T> List<T> headlineFirst(List<T> things, Function<T, String> method) {
+    String headline =
+        method.apply(things.get(MethodNames.headline(things.stream().map(method).toList())));
+    return things.stream()
+        .sorted(Comparator.comparing(thing -> !method.apply(thing).equals(headline)))
+        .toList();
+  }
 
   /** Returns about how wide small text is, erring on the wide side. */
   static int width(String text) {
@@ -28,10 +64,10 @@ public final class Style {
         .map(
             c ->
                 c > 0x2E80
-                    ? 14
-                    : "il.,()[] -".indexOf(c) >= 0
+                    ? 16
+                    : "ilftr.,()[] -".indexOf(c) >= 0
                         ? 5
-                        : Character.isUpperCase(c) || c == 'm' ? 11 : 8)
+                        : Character.isUpperCase(c) || c == 'm' || c == 'w' || c == '%' ? 12 : 9)
         .sum();
   }
 
@@ -40,36 +76,23 @@ public final class Style {
   }
 
   /**
-   * Returns a method's place in the palette: the paper's four keep theirs in every report, and
-   * others take what is free.
+   * Returns text cut to a width as small text, without the control characters that XML cannot hold.
+   * The middle goes, since names often differ at their ends.
    */
-  public static int slot(String method, List<String> all) {
-    if (METHODS.contains(method)) {
-      return METHODS.indexOf(method);
+  static String label(String text, int width) {
+    int[] points = text.replaceAll("[\\p{Cc}\\x{FFFE}\\x{FFFF}]", " ").codePoints().toArray();
+    String cut = new String(points, 0, points.length);
+    for (int kept = Math.min(points.length - 1, width / 5); width(cut) > width; kept--) {
+      cut =
+          new String(points, 0, kept - kept / 2)
+              + "\u2026"
+              + new String(points, points.length - kept / 2, kept / 2);
     }
-    List<Integer> free =
-        Stream.of(4, 5, 6, 0, 1, 2, 3)
-            .filter(slot -> slot >= METHODS.size() || !all.contains(METHODS.get(slot)))
-            .toList();
-    return free.get(
-        all.stream().filter(other -> !METHODS.contains(other)).toList().indexOf(method)
-            % free.size());
-  }
-
-  public static int colour(int slot) {
-    return COLOURS[slot];
-  }
-
-  /** Returns text cut to a length, without the control characters that XML cannot hold. */
-  public static String label(String text, int most) {
-    String plain = text.replaceAll("[\\p{Cc}\\x{FFFE}\\x{FFFF}]", " ");
-    return plain.codePointCount(0, plain.length()) <= most
-        ? plain
-        : plain.substring(0, plain.offsetByCodePoints(0, most - 1)) + "\u2026";
+    return cut;
   }
 
   /** Returns a few digits, in powers of ten if it is very large or small. */
-  public static String tick(double value) {
+  static String tick(double value) {
     BigDecimal rounded = new BigDecimal(value).round(new MathContext(11)).stripTrailingZeros();
     if (value == 0 || (Math.abs(value) > 9e-4 && Math.abs(value) < 9e6)) {
       return rounded.toPlainString();
@@ -79,7 +102,8 @@ public final class Style {
   }
 
   public static String fileName(String method) {
-    return (METHODS.contains(method) ? FILE_NAMES.get(METHODS.indexOf(method)) : method)
+    return FILE_NAMES
+        .getOrDefault(method, method)
         .toLowerCase(Locale.ROOT)
         .replaceAll("[^a-z0-9.]+", "-");
   }

@@ -1,19 +1,53 @@
 package mfx.report.figure;
 
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** Where a figure is drawn: as SVG or into an image. Coordinates are pixels from the top left. */
+/**
+ * Where a figure is drawn: as SVG, as PDF or into an image. Coordinates are pixels from the top
+ * left.
+ */
 public interface Surface {
-  /** How a line is drawn. */
-  record Stroke(double width, boolean dashed) {}
+  /**
+   * How a line is drawn. The dashes are lengths that are drawn and left out in turn; none for a
+   * solid line.
+   */
+  record Stroke(double width, double[] dashes) {
+    static final Stroke THIN = new Stroke(1.2, new double[0]);
 
-  /** Text by its size in pixels. */
+    float[] pattern() {
+      float[] pattern = new float[dashes.length];
+      IntStream.range(0, pattern.length).forEach(i -> pattern[i] = (float) dashes[i]);
+      return pattern;
+    }
+  }
+
+  /** A stretch of text that is all on the line, or all a subscript. */
+  record Run(String text, double size, double drop) {
+    /** Cuts text so that the xx of h_xx and the like are subscripts. */
+    static List<Run> of(String text, Type type) {
+      List<Run> runs = new ArrayList<>();
+      int from = 0;
+      for (Matcher subscript = Pattern.compile("(?<=\\b[hF])_(xx|xy|yy)\\b").matcher(text);
+          subscript.find();
+          from = subscript.end()) {
+        runs.add(new Run(text.substring(from, subscript.start()), type.size, 0));
+        runs.add(new Run(subscript.group(1), type.size - 3, 4));
+      }
+      runs.add(new Run(text.substring(from), type.size, 0));
+      return runs;
+    }
+  }
+
+  /** Text by its size in pixels. The smallest is over seven points on paper. */
   enum Type {
-    TITLE(17),
-    TEXT(15),
-    SMALL(14);
+    TEXT(18),
+    SMALL(16);
 
     final int size;
 
@@ -36,5 +70,7 @@ public interface Surface {
   void image(BufferedImage image, int x, int y, int width, int height);
 
   /** Draws what belongs together, with attributes that the page's script reads. */
-  void group(Map<String, String> data, Runnable drawing);
+  default void group(Map<String, String> data, Runnable drawing) {
+    drawing.run();
+  }
 }

@@ -5,30 +5,30 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import mfx.text.Numbers;
 
 /** Draws as SVG text. It needs no fonts: the viewer lays the text out. */
 final class SvgSurface implements Surface {
   private final StringBuilder svg = new StringBuilder();
 
-  SvgSurface(String description) {
+  SvgSurface(String description, int height) {
     svg.append(
+        String.format(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\""
-                + " role=\"img\" style=\"image-rendering:pixelated\" width=\""
-                + Figure.WIDTH
-                + "\" height=\""
-                + Figure.HEIGHT
-                + "\" viewBox=\"0 0 "
-                + Figure.WIDTH
-                + " "
-                + Figure.HEIGHT
-                + "\" font-family=\"Helvetica,Arial,sans-serif\"><desc>")
-        .append(Markup.escape(description))
-        .append("</desc>");
+                + " role=\"img\" style=\"image-rendering:pixelated\" width=\"%spt\" height=\"%spt\""
+                + " viewBox=\"0 0 %s %s\" font-family=\"'Liberation"
+                + " Sans',Arial,Helvetica,sans-serif\"><desc>%s</desc>",
+            Figure.POINTS,
+            pixels((double) height * Figure.POINTS / Figure.WIDTH),
+            Figure.WIDTH,
+            height,
+            Markup.escape(description)));
   }
 
   String finish() {
@@ -50,7 +50,12 @@ final class SvgSurface implements Surface {
         .append(hex(colour))
         .append("\" stroke-width=\"")
         .append(pixels(stroke.width()))
-        .append(stroke.dashed() ? "\" stroke-dasharray=\"6 4" : "")
+        .append(
+            stroke.dashes().length == 0
+                ? ""
+                : Arrays.stream(stroke.dashes())
+                    .mapToObj(SvgSurface::pixels)
+                    .collect(Collectors.joining(" ", "\" stroke-dasharray=\"", "")))
         .append("\" d=\"M");
     for (int i = 0; i < x.length; i++) {
       svg.append(pixels(x[i])).append(',').append(pixels(y[i])).append(' ');
@@ -78,16 +83,29 @@ final class SvgSurface implements Surface {
   public void text(String text, double x, double y, Type type, double anchor, boolean upright) {
     svg.append("<text font-size=\"")
         .append(type.size)
-        .append(type == Type.TITLE ? "\" font-weight=\"bold" : "")
         .append(anchor == 0 ? "" : anchor == 1 ? "\" text-anchor=\"end" : "\" text-anchor=\"middle")
         .append(upright ? "\" transform=\"rotate(-90 " + pixels(x) + " " + pixels(y) + ")" : "")
         .append("\" x=\"")
         .append(pixels(x))
         .append("\" y=\"")
         .append(pixels(y))
-        .append("\">")
-        .append(Markup.escape(text))
-        .append("</text>");
+        .append("\">");
+    double drop = 0;
+    for (Run run : Run.of(text, type)) {
+      String words = Markup.escape(run.text());
+      svg.append(
+          run.drop() == drop
+              ? words
+              : "<tspan dy=\""
+                  + pixels(run.drop() - drop)
+                  + "\" font-size=\""
+                  + pixels(run.size())
+                  + "\">"
+                  + words
+                  + "</tspan>");
+      drop = run.drop();
+    }
+    svg.append("</text>");
   }
 
   @Override
