@@ -1,6 +1,7 @@
 package mfx.report.document;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import mfx.api.BoxLayout;
@@ -10,6 +11,7 @@ import mfx.api.Fit;
 import mfx.api.Mean;
 import mfx.api.Settings;
 import mfx.api.Warning;
+import mfx.text.Dates;
 import mfx.text.Version;
 import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +76,8 @@ public interface Document {
    *
    * @param length points or cells, after the transform
    * @param rows rows used, before the transform
+   * @param rowsOutside how many of those dropped lie outside the span that the series share
+   * @param unit what one point is in time, in the plural, if that is one day, month or the like
    * @param warnings those that do not depend on the method or the fit
    */
   record Input(
@@ -85,6 +89,8 @@ public interface Document {
       @Nullable String to,
       int rows,
       int rowsDropped,
+      @Nullable Integer rowsOutside,
+      @Nullable String unit,
       String transform,
       String missing,
       @Nullable List<String> notes,
@@ -100,10 +106,36 @@ public interface Document {
           history.to(),
           history.rows(),
           history.rowsDropped(),
+          data.rowsOutside(),
+          Dates.unit(data.times()),
           history.transform(),
           history.missing(),
           history.notes().isEmpty() ? null : history.notes(),
           data.warnings());
+    }
+
+    /** Returns the input of data that are known only by their shape. */
+    public static Input of(int[] shape, List<Data.Origin> series) {
+      return new Input(
+          Arrays.stream(shape).reduce(1, Math::multiplyExact),
+          shape,
+          series,
+          null,
+          null,
+          null,
+          shape[0],
+          0,
+          null,
+          null,
+          "none",
+          "error",
+          null,
+          List.of());
+    }
+
+    /** Returns what scales are counted in. */
+    public String scaleUnit() {
+      return shape.length > 1 ? "cells" : Objects.requireNonNullElse(unit, "points");
     }
 
     /** Returns the series and the controls. */
@@ -123,6 +155,8 @@ public interface Document {
           to,
           rows,
           rowsDropped,
+          rowsOutside,
+          unit,
           transform,
           missing,
           notes,

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import mfx.text.Words;
 
 /**
@@ -17,24 +19,33 @@ public record Grid(List<String> headings, List<List<String>> rows, int textColum
     this(headings, new ArrayList<>(), textColumns, note);
   }
 
+  /**
+   * Prints the table in the width of a terminal. Columns that do not fit go below, beside the first
+   * one again.
+   */
   public void print(Writer out) throws IOException {
     List<List<String>> lines = new ArrayList<>(List.of(headings));
     lines.addAll(rows);
-    int[] widths = new int[headings.size()];
-    for (List<String> line : lines) {
-      for (int i = 0; i < widths.length; i++) {
-        widths[i] = Math.max(widths[i], line.get(i).length());
+    int[] widths =
+        IntStream.range(0, headings.size())
+            .map(i -> lines.stream().mapToInt(line -> line.get(i).length()).max().orElse(0))
+            .toArray();
+    for (int from = 1, to = 1; from < widths.length; from = to) {
+      for (int used = widths[0];
+          to < widths.length && (to == from || used + 2 + widths[to] <= Words.LINE);
+          to++) {
+        used += 2 + widths[to];
+      }
+      out.write('\n');
+      for (List<String> line : lines) {
+        StringJoiner text = new StringJoiner("  ");
+        for (int i = 0; i < to; i = Math.max(i + 1, from)) {
+          String padding = " ".repeat(widths[i] - line.get(i).length());
+          text.add(i < textColumns ? line.get(i) + padding : padding + line.get(i));
+        }
+        out.write(Words.wrapped(text.toString().stripTrailing(), 4));
       }
     }
-    out.write('\n');
-    for (List<String> line : lines) {
-      StringBuilder text = new StringBuilder();
-      for (int i = 0; i < widths.length; i++) {
-        String padding = " ".repeat(widths[i] - line.get(i).length());
-        text.append(i < textColumns ? line.get(i) + padding : padding + line.get(i)).append("  ");
-      }
-      out.write(Words.printable(text.toString().stripTrailing()) + "\n");
-    }
-    out.write(note.isEmpty() ? "" : "\n" + note + "\n");
+    out.write(note.isEmpty() ? "" : "\n" + Words.wrapped(note, 0));
   }
 }

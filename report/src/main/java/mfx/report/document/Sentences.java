@@ -1,20 +1,20 @@
 package mfx.report.document;
 
 import static mfx.api.Advice.option;
-import static mfx.text.Numbers.exact;
+import static mfx.text.Numbers.fixed;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import mfx.api.Advice;
 import mfx.api.Data;
-import mfx.text.MethodNames;
+import mfx.simulation.Interval;
 import mfx.text.Numbers;
 import mfx.text.Words;
+import org.jspecify.annotations.Nullable;
 
-/** What every kind of result says about its data and settings. */
+/** What every kind of result says about its data, and how it writes numbers. */
 public final class Sentences {
   /** How a sentence advises the tests. */
   public static final Advice SURROGATES = option("surrogates", 199).inJava("a SurrogateTest");
@@ -26,29 +26,20 @@ public final class Sentences {
       Document.Input input, Document.Invocation run, boolean field, String backend) {
     List<String> lines = new ArrayList<>();
     List<Data.Origin> series = input.series();
-    if (series.size() <= 2) {
-      for (int i = 0; i < series.size(); i++) {
-        lines.add((i == 0 ? "x: " : "y: ") + label(series.get(i)));
-      }
-    } else {
+    List<String> names = Names.full(input.origins());
+    if (series.size() > 2) {
       lines.add(
           columns(series)
               + ": "
               + Words.list(series.stream().map(Data.Origin::column).toList(), 12));
     }
-    for (Data.Origin control :
-        Objects.requireNonNullElse(input.controls(), List.<Data.Origin>of())) {
-      lines.add("control: " + label(control));
+    for (int i = series.size() > 2 ? series.size() : 0; i < names.size(); i++) {
+      lines.add((i >= series.size() ? "control: " : i == 0 ? "x: " : "y: ") + names.get(i));
     }
     String extent =
         field
             ? Numbers.shape(input.shape()).replace("x", " x ") + " cells"
-            : input.rows()
-                + " rows"
-                + (input.from() == null ? "" : " from " + input.from() + " to " + input.to())
-                + ", "
-                + input.length()
-                + " points";
+            : input.rows() + " rows" + span(input) + ", " + input.length() + " points";
     lines.add(
         String.format(
             "%s; transform %s, mean %s%s%s; backend %s",
@@ -62,86 +53,50 @@ public final class Sentences {
     return lines;
   }
 
-  /**
-   * Returns a file's name without its folders, which mean nothing to a reader. A sheet's name in
-   * brackets stays whole.
-   */
-  public static String fileName(String file) {
-    int end = withoutPlace(file).length();
-    return file.substring(Math.max(file.lastIndexOf('/', end), file.lastIndexOf('\\', end)) + 1);
+  static String span(Document.Input input) {
+    return input.from() == null ? "" : " from " + input.from() + " to " + input.to();
   }
 
-  /** Returns a file without the sheet or table in brackets after it. */
-  public static String withoutPlace(String file) {
-    return file.endsWith(")") && file.contains(" (")
-        ? file.substring(0, file.lastIndexOf(" ("))
-        : file;
-  }
-
-  public static String label(Data.Origin origin) {
-    return new Data.Origin(fileName(origin.file()), origin.column(), null).label();
-  }
-
-  private static String columns(List<Data.Origin> series) {
+  static String columns(List<Data.Origin> series) {
+    String file = series.get(0).file();
     return series.size()
-        + (series.get(0).file().isEmpty()
-            ? " series"
-            : " columns of " + fileName(series.get(0).file()));
+        + (file.isEmpty() ? " series" : " columns of " + Names.ofFiles(series).get(file));
   }
 
-  public static String checksums(List<Data.Origin> origins) {
-    return origins.stream()
-        .filter(origin -> origin.sha256() != null)
-        .map(
-            origin ->
-                fileName(origin.file()) + " has the SHA-256 checksum " + origin.sha256() + ". ")
-        .distinct()
-        .collect(Collectors.joining());
+  /** Returns a count or a scale, rounded, with commas between its thousands. */
+  public static String count(double number) {
+    return Long.toString(Math.round(number)).replaceAll("(?<=\\d)(?=(\\d{3})+$)", ",");
   }
 
-  public static String data(Document.Input input, Document.Invocation run) {
-    String series =
-        input.series().size() > 2
-            ? columns(input.series())
-            : input.series().stream().map(Sentences::label).collect(Collectors.joining(" and "));
-    return String.format(
-        "The data were %s%s: %s values after the transform “%s”, with missing values set to “%s”"
-            + " and %s rows dropped. %s%s%s%sThe mean was %s%s",
-        series,
-        input.from() == null ? "" : ", from " + input.from() + " to " + input.to(),
-        Arrays.stream(input.shape()).mapToObj(Integer::toString).collect(Collectors.joining(" × ")),
-        input.transform(),
-        input.missing(),
-        input.rowsDropped(),
-        Objects.requireNonNullElse(input.notes(), List.<String>of()).stream()
-            .filter(note -> note.startsWith("The mean cycle"))
-            .map(note -> note + " ")
-            .collect(Collectors.joining()),
-        Objects.requireNonNullElse(input.controls(), List.<Data.Origin>of()).stream()
-            .map(
-                control ->
-                    "In each box, the part of " + label(control) + " was removed (MF-DPXA). ")
-            .collect(Collectors.joining()),
-        run.boxes() == null ? "" : "The layout of the boxes was “" + run.boxes() + "”. ",
-        checksums(input.origins()),
-        run.mean().equals("keep") ? "kept" : "removed",
-        input.series().size() > 1 ? ", and the cross box value was “" + run.cross() + "”. " : ". ");
+  /** Returns a fit range in words, such as "from 20 to 1,000 days". */
+  public static String scales(double[] fit, String unit) {
+    return String.format("from %s to %s %s", count(fit[0]), count(fit[1]), unit);
   }
 
-  public static String method(String method, double[] scales, String backend) {
-    return String.format(
-        "The method %s ran on the backend %s at %s scales, %s",
-        MethodNames.of(method), backend, scales.length, Numbers.range(scales));
+  /** Returns a value with its margin, if it has one. */
+  public static String number(double value, double margin) {
+    int decimals = margin < 0.005 ? 3 : 2;
+    return fixed(value, decimals) + (margin >= 0 ? " ± " + fixed(margin, decimals) : "");
   }
 
-  public static String orders(double[] q, Document.Invocation run) {
-    return String.format(
-        "The fit range was set to “%s”, and q took %s.",
-        Objects.requireNonNullElse(run.refit(), run.fit()),
-        q.length <= 7
-            ? "the values "
-                + Arrays.stream(q).mapToObj(Numbers::exact).collect(Collectors.joining(", "))
-            : q.length + " values from " + exact(q[0]) + " to " + exact(q[q.length - 1]));
+  /** Returns a value ± the longer side of its interval, which may have been cut at a bound. */
+  public static String number(double value, @Nullable Interval interval) {
+    return number(
+        value,
+        interval == null ? Double.NaN : Math.max(interval.high() - value, value - interval.low()));
+  }
+
+  /** Returns a p-value, with the digits that show on which side of 0.05 it is. */
+  public static String p(double p) {
+    return p < 0.001 ? "p < 0.001" : "p = " + fixed(p, p < 0.1 ? 3 : 2);
+  }
+
+  /** Returns some words with commas, and "and" before the last. */
+  public static String joined(List<String> words) {
+    int last = words.size() - 1;
+    return last < 1
+        ? String.join("", words)
+        : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
   }
 
   /**
@@ -151,7 +106,10 @@ public final class Sentences {
   public static String command(Document.Invocation run) {
     List<String> words = new ArrayList<>(run.command());
     if (run.refit() != null) {
-      // The last of a repeated option wins.
+      words.removeIf(word -> word.startsWith("--fit="));
+      for (int at; (at = words.indexOf("--fit")) >= 0; ) {
+        words.subList(at, Math.min(words.size(), at + 2)).clear();
+      }
       words.addAll(
           words.contains("--") ? words.indexOf("--") : words.size(), List.of("--fit", run.refit()));
     }

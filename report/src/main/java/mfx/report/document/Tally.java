@@ -14,14 +14,14 @@ import mfx.text.Words;
 /** Folds the warnings of many analyses into one for each code. */
 public final class Tally {
   private static final int NAMED = 5;
-
   private final Map<String, Set<String>> places = new LinkedHashMap<>();
   private final Map<String, String> examples = new HashMap<>();
 
+  /** Adds the warnings of a place, whose name no other place has. */
   public void add(String place, List<Warning> warnings) {
     for (Warning warning : warnings) {
       places.computeIfAbsent(warning.code(), code -> new LinkedHashSet<>()).add(place);
-      examples.putIfAbsent(warning.code(), warning.message(Advice::toString));
+      examples.computeIfAbsent(warning.code(), code -> warning.message(Advice::toString));
     }
   }
 

@@ -20,6 +20,8 @@ public final class TidyCsv implements Flushable {
 
   private final CsvWriter csv;
   private List<String> keys = List.of();
+  private List<String> outer = List.of();
+  private boolean severalFits;
 
   /** Spells the advice in a message. */
   public final UnaryOperator<String> wording;
@@ -43,13 +45,31 @@ public final class TidyCsv implements Flushable {
     csv.writeRecord(cells);
   }
 
-  public void header(String... names) {
-    line(Stream.concat(Stream.of(names), Stream.of("quantity", "q", "scale", "value")).toList());
+  /**
+   * Writes the headings of the keys and the numbers. With {@code severalFits}, a column for the fit
+   * range comes first.
+   */
+  public void header(boolean severalFits, String... names) {
+    this.severalFits = severalFits;
+    line(
+        Stream.of(
+                severalFits ? List.of("fit") : List.<String>of(),
+                List.of(names),
+                List.of("quantity", "q", "scale", "value"))
+            .flatMap(List::stream)
+            .toList());
+  }
+
+  /**
+   * Sets the fit range of the numbers that follow, and any cells that come before their own keys.
+   */
+  public void within(String fit, String... cells) {
+    outer = Stream.concat(severalFits ? Stream.of(fit) : Stream.empty(), Stream.of(cells)).toList();
   }
 
   /** Sets the cells that say whose numbers follow. */
   public void keys(String... cells) {
-    keys = Stream.of(cells).map(Words::cell).toList();
+    keys = Stream.concat(outer.stream(), Stream.of(cells)).map(Words::cell).toList();
   }
 
   public void row(String quantity, double q, double scale, double value) {

@@ -19,10 +19,19 @@ public interface View {
 
   List<Grid> tables();
 
+  /** Returns the tables of tests, which a page shows after its figures. */
+  default List<Grid> tests() {
+    return List.of();
+  }
+
+  /** Returns the whole tables, the main one first. */
+  List<Sheet> sheets();
+
+  /** Returns the figures. A page shows the first section beside the answer. */
   List<Section> sections();
 
   /** Returns the sentences for a paper's section on methods. */
-  String methods();
+  Methods methods();
 
   void write(TidyCsv csv);
 

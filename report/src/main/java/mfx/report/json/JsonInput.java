@@ -6,17 +6,20 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Array;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import mfx.api.InvalidInputException;
 import mfx.report.document.Document;
+import mfx.report.document.Inline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,8 +103,8 @@ public final class JsonInput {
     if (plain.equals(Boolean.class)) {
       return json.getBooleanValue();
     }
-    if (plain.equals(Double.class)) {
-      return value(double.class);
+    if (plain.equals(Double.class) || plain.equals(Integer.class)) {
+      return value(plain.equals(Double.class) ? double.class : int.class);
     }
     if (plain.isPrimitive()
         && !json.currentToken().isNumeric()
@@ -139,26 +142,50 @@ public final class JsonInput {
   }
 
   private Object object(Class<?> type) throws IOException, ReflectiveOperationException {
-    RecordComponent[] components = type.getRecordComponents();
-    List<String> names = Arrays.stream(components).map(RecordComponent::getName).toList();
-    Object[] values = new Object[components.length];
+    Map<String, RecordComponent> known = keys(type);
+    Map<String, Object> found = new HashMap<>();
     for (String key; (key = json.nextFieldName()) != null; ) {
-      int index = names.indexOf(key);
-      if (json.nextToken() == JsonToken.VALUE_NULL
-          && index >= 0
-          && !components[index].getType().isPrimitive()) {
-        continue;
-      }
-      if (index < 0) {
+      RecordComponent component = known.get(key);
+      json.nextToken();
+      if (component == null) {
         json.skipChildren();
-      } else {
-        values[index] = value(components[index].getGenericType());
+      }
+      // A number that may be absent is also stored as null when it is missing.
+      else if (!json.hasToken(JsonToken.VALUE_NULL)
+          || component.getType().isPrimitive()
+          || component.getType().equals(Double.class)) {
+        found.put(key, value(component.getGenericType()));
       }
     }
+    return record(type, found);
+  }
+
+  private static Map<String, RecordComponent> keys(Class<?> type) {
+    Map<String, RecordComponent> keys = new HashMap<>();
+    for (RecordComponent component : type.getRecordComponents()) {
+      keys.putAll(
+          component.isAnnotationPresent(Inline.class)
+              ? keys(component.getType())
+              : Map.of(component.getName(), component));
+    }
+    return keys;
+  }
+
+  private Object record(Class<?> type, Map<String, Object> found)
+      throws IOException, ReflectiveOperationException {
+    RecordComponent[] components = type.getRecordComponents();
+    Object[] values = new Object[components.length];
     for (int i = 0; i < values.length; i++) {
-      AnnotatedType declared = components[i].getAnnotatedType();
-      if (values[i] == null && !declared.isAnnotationPresent(Nullable.class)) {
-        throw new JsonParseException(json, "the key '" + names.get(i) + "' is missing");
+      Class<?> own = components[i].getType();
+      boolean optional = components[i].getAnnotatedType().isAnnotationPresent(Nullable.class);
+      values[i] =
+          !components[i].isAnnotationPresent(Inline.class)
+              ? found.get(components[i].getName())
+              : optional && Collections.disjoint(keys(own).keySet(), found.keySet())
+                  ? null
+                  : record(own, found);
+      if (values[i] == null && !optional) {
+        throw new JsonParseException(json, "the key '" + components[i].getName() + "' is missing");
       }
     }
     return type.getConstructor(

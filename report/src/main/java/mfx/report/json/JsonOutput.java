@@ -7,20 +7,28 @@ import java.io.IOException;
 import java.io.Writer;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import mfx.api.Advice;
 import mfx.api.Warning;
+import mfx.report.document.Inline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes records as JSON objects. A missing number is null, and a null component is left out.
  * Jackson's data binding would do the same, but triples the time of a small job.
  */
 public final class JsonOutput {
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+          .build();
+  private static final Map<Class<?>, RecordComponent[]> COMPONENTS = new ConcurrentHashMap<>();
+
   private final JsonGenerator json;
-  private final Map<Class<?>, RecordComponent[]> components = new HashMap<>();
 
   private final UnaryOperator<String> wording;
 
@@ -30,14 +38,9 @@ public final class JsonOutput {
   }
 
   /** Writes a record, with the advice in its warnings and errors spelled by {@code wording}. */
-  public static void write(Record document, UnaryOperator<String> wording, Writer out)
+  public static void write(Object document, UnaryOperator<String> wording, Writer out)
       throws IOException {
-    try (JsonGenerator json =
-        JsonFactory.builder()
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-            .build()
-            .createGenerator(out)) {
+    try (JsonGenerator json = FACTORY.createGenerator(out)) {
       new JsonOutput(json, wording).value(document);
       json.writeRaw('\n');
     } catch (ReflectiveOperationException e) {
@@ -45,8 +48,10 @@ public final class JsonOutput {
     }
   }
 
-  private void value(Object value) throws IOException, ReflectiveOperationException {
-    if (value instanceof String text) {
+  private void value(@Nullable Object value) throws IOException, ReflectiveOperationException {
+    if (value == null) {
+      json.writeNull();
+    } else if (value instanceof String text) {
       json.writeString(text);
     } else if (value instanceof Boolean flag) {
       json.writeBoolean(flag);
@@ -64,6 +69,13 @@ public final class JsonOutput {
       json.writeEndArray();
     } else if (value instanceof Warning warning) {
       object(new Warning(warning.code(), wording.apply(warning.message(Advice::toString))));
+    } else if (value instanceof Map<?, ?> map) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        json.writeFieldName(entry.getKey().toString());
+        value(entry.getValue());
+      }
+      json.writeEndObject();
     } else if (value instanceof Record) {
       object(value);
     } else {
@@ -77,16 +89,22 @@ public final class JsonOutput {
 
   private void object(Object record) throws IOException, ReflectiveOperationException {
     json.writeStartObject();
+    keys(record);
+    json.writeEndObject();
+  }
+
+  private void keys(Object record) throws IOException, ReflectiveOperationException {
     for (RecordComponent component :
-        components.computeIfAbsent(record.getClass(), Class::getRecordComponents)) {
+        COMPONENTS.computeIfAbsent(record.getClass(), Class::getRecordComponents)) {
       Object value = component.getAccessor().invoke(record);
-      if (value != null) {
+      if (value != null && component.isAnnotationPresent(Inline.class)) {
+        keys(value);
+      } else if (value != null) {
         json.writeFieldName(component.getName());
         boolean message = component.getName().equals("error");
         value(message && value instanceof String text ? wording.apply(text) : value);
       }
     }
-    json.writeEndObject();
   }
 
   private void number(double value) throws IOException {

@@ -15,7 +15,6 @@ import mfx.simulation.Interval;
 import mfx.simulation.Statistic;
 import mfx.simulation.Surrogate;
 import mfx.simulation.SurrogateTest;
-import mfx.simulation.Verdict;
 import mfx.text.Numbers;
 import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +62,7 @@ public record Evidence(@Nullable Inference inference) {
       @Nullable Spread yy,
       @Nullable List<Interval> rho,
       @Nullable Interval meanRho) {
-    Spread main() {
+    public Spread main() {
       return xy != null ? xy : xx;
     }
   }
@@ -75,13 +74,6 @@ public record Evidence(@Nullable Inference inference) {
    */
   public record Asymmetry(
       double[] h, @Nullable List<Interval> intervals, @Nullable List<Band> test) {}
-
-  /** Each series' memory: long, short, none or negative. */
-  public record Memories(@Nullable String x, @Nullable String y) {}
-
-  /** The three answers. */
-  public record Answers(
-      @Nullable Memories memory, @Nullable Boolean linked, @Nullable Boolean multifractal) {}
 
   /** A result for which no surrogates were drawn has no evidence. */
   public Evidence {
@@ -141,23 +133,6 @@ public record Evidence(@Nullable Inference inference) {
             method.asymmetry(),
             inference.intervals(method.method(), Statistic.ASYMMETRY),
             inference.bands(Surrogate.INTERVAL, method.method(), Statistic.ASYMMETRY));
-  }
-
-  public @Nullable Answers answers() {
-    if (inference == null) {
-      return null;
-    }
-    Verdict verdict = inference.verdict();
-    return new Answers(
-        verdict.x() == null && verdict.y() == null
-            ? null
-            : new Memories(word(verdict.x()), word(verdict.y())),
-        verdict.linked(),
-        verdict.multifractal());
-  }
-
-  private static @Nullable String word(Verdict.@Nullable Memory memory) {
-    return memory == null ? null : Words.of(memory);
   }
 
   /** Returns the warnings about the data as the tests leave them. */

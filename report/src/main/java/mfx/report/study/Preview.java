@@ -13,10 +13,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rows a series' two rows, or an image's rows from the top
  * @param times when each stretch starts, in milliseconds since 1970
+ * @param given whether it shows a field as it was given, before its transform
  */
-public record Preview(double[][] rows, double @Nullable [] times) {
+public record Preview(double[][] rows, double @Nullable [] times, @Nullable Boolean given) {
   private static final int STRETCHES = 400;
-  private static final int SIDE = 96;
+  private static final int SIDE = 160;
 
   /** Returns a preview of each series. It is worked out when read, since text output needs none. */
   public static List<Preview> of(Data data) {
@@ -24,8 +25,11 @@ public record Preview(double[][] rows, double @Nullable [] times) {
       @Override
       public Preview get(int index) {
         double[] values = data.values().get(index);
+        List<Field> given = data.givenFields();
         return data.isField()
-            ? ofField(Field.of(values, data.shape()))
+            ? ofField(
+                given.isEmpty() ? Field.of(values, data.shape()) : given.get(index),
+                !given.isEmpty())
             : ofSeries(values, data.times());
       }
 
@@ -56,10 +60,11 @@ public record Preview(double[][] rows, double @Nullable [] times) {
             ? null
             : IntStream.range(0, count)
                 .mapToDouble(i -> times[(int) ((long) i * values.length / count)] / 1e3)
-                .toArray());
+                .toArray(),
+        null);
   }
 
-  private static Preview ofField(Field field) {
+  private static Preview ofField(Field field, boolean given) {
     int[] shape = field.shape();
     int width = shape[shape.length - 1];
     int height = shape.length == 1 ? 1 : shape[shape.length - 2];
@@ -74,6 +79,6 @@ public record Preview(double[][] rows, double @Nullable [] times) {
         rows[y / block][x / block] += field.cells()[slice + y * width + x] / cells;
       }
     }
-    return new Preview(rows, null);
+    return new Preview(rows, null, given ? true : null);
   }
 }

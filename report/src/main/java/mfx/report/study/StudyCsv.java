@@ -1,21 +1,31 @@
 package mfx.report.study;
 
+
 import static mfx.report.document.TidyCsv.NONE;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import mfx.api.Crossover;
 import mfx.report.document.TidyCsv;
 import mfx.simulation.Band;
+import mfx.simulation.Intermittency;
 import mfx.simulation.Interval;
 import org.jspecify.annotations.Nullable;
 
 /** A study's numbers as rows. */
-record StudyCsv(TidyCsv csv) {
-  void write(Study study) {
-    csv.header("method", "pair");
-    for (Study.Entry entry : study.results()) {
+public record StudyCsv(TidyCsv csv) {
+  /** Writes the rows, each with these cells before its method. */
+  public void write(Findings findings, String... first) {
+    for (Findings one : findings.byFit()) {
+      csv.within(one.fit(), first);
+      writeFit(one);
+    }
+  }
+
+  private void writeFit(Findings study) {
+    for (Entry entry : study.results()) {
       spectrum(entry, "xx", entry.xx());
       spectrum(entry, "yy", entry.yy());
       spectrum(entry, "xy", entry.xy());
@@ -30,25 +40,43 @@ record StudyCsv(TidyCsv csv) {
       intervals(entry);
       variants(entry);
     }
-    Evidence.Answers verdict = study.verdict();
-    if (verdict != null) {
-      Evidence.Memories memory =
-          Objects.requireNonNullElse(verdict.memory(), new Evidence.Memories(null, null));
-      answer(study, "xx", "long_memory", memory.x() == null ? null : memory.x().equals("long"));
-      answer(study, "yy", "long_memory", memory.y() == null ? null : memory.y().equals("long"));
-      answer(study, "xy", "linked", verdict.linked());
-      answer(study, study.isPair() ? "xy" : "xx", "multifractal", verdict.multifractal());
+    Conclusion conclusion = study.conclusion();
+    String method = study.headline().method();
+    for (int i = 0; i < study.headline().own().size(); i++) {
+      String memory = conclusion.memory(i);
+      csv.keys(method, i == 0 ? "xx" : "yy");
+      answer("long_memory", memory == null ? null : memory.equals("long"));
+      if (conclusion.memoryScore() != null) {
+        csv.single("memory_score", conclusion.score(i));
+      }
+    }
+    Conclusion.Intermittencies sizes = conclusion.intermittency();
+    if (sizes != null) {
+      intermittency(method, "xx", sizes.x());
+      intermittency(method, "yy", sizes.y());
+      intermittency(method, "xy", sizes.xy());
+    }
+    csv.keys(method, study.isPair() ? "xy" : "xx");
+    answer("linked", conclusion.linked());
+    Optional.ofNullable(conclusion.linkP()).ifPresent(p -> csv.single("link_p", p));
+    answer("multifractal", conclusion.multifractal());
+  }
+
+  private void intermittency(String method, String pair, @Nullable Intermittency found) {
+    if (found != null) {
+      csv.keys(method, pair);
+      csv.single("lambda2", found.lambda2());
+      csv.single("lambda2_p", found.p());
     }
   }
 
-  private void answer(Study study, String pair, String name, @Nullable Boolean yes) {
+  private void answer(String name, @Nullable Boolean yes) {
     if (yes != null) {
-      csv.keys(study.headline().method(), pair);
       csv.single(name, yes ? 1 : 0);
     }
   }
 
-  private void variants(Study.Entry entry) {
+  private void variants(Entry entry) {
     side(entry, "up_", entry.up());
     side(entry, "down_", entry.down());
     csv.keys(entry.method(), entry.xy() == null ? "xx" : "xy");
@@ -59,13 +87,13 @@ record StudyCsv(TidyCsv csv) {
       IntStream.range(0, test.size())
           .forEach(k -> band("symmetric_asymmetry", entry.q()[k], NONE, test.get(k)));
     }
-    Study.LagTable lags = entry.lags();
+    Entry.LagTable lags = entry.lags();
     for (int i = 0; lags != null && i < lags.lag().length; i++) {
       csv.byScale("rho_lag_" + lags.lag()[i], 2, entry.scales(), lags.rho2()[i]);
     }
   }
 
-  private void side(Study.Entry entry, String prefix, Study.@Nullable Side side) {
+  private void side(Entry entry, String prefix, Entry.@Nullable Side side) {
     if (side != null) {
       spectrum(entry, prefix + "xx", side.xx());
       spectrum(entry, prefix + "yy", side.yy());
@@ -74,7 +102,7 @@ record StudyCsv(TidyCsv csv) {
     }
   }
 
-  private void intervals(Study.Entry entry) {
+  private void intervals(Entry entry) {
     Evidence.Intervals intervals = entry.intervals();
     if (intervals == null) {
       return;
@@ -91,7 +119,7 @@ record StudyCsv(TidyCsv csv) {
     }
   }
 
-  private void spread(Study.Entry entry, String pair, Evidence.@Nullable Spread spread) {
+  private void spread(Entry entry, String pair, Evidence.@Nullable Spread spread) {
     if (spread != null) {
       csv.keys(entry.method(), pair);
       IntStream.range(0, spread.h().size())
@@ -105,7 +133,7 @@ record StudyCsv(TidyCsv csv) {
     csv.row(name + "_high", q, scale, interval.high());
   }
 
-  private void test(Study.Entry entry, Evidence.NullTest test) {
+  private void test(Entry entry, Evidence.NullTest test) {
     for (int k = 0; k < test.h().size(); k++) {
       band(test.surrogate() + "_h", entry.q()[k], NONE, test.h().get(k));
     }
@@ -125,7 +153,7 @@ record StudyCsv(TidyCsv csv) {
     csv.row(name + "_p", q, scale, band.p());
   }
 
-  private void spectrum(Study.Entry entry, String pair, Study.@Nullable Spectrum spectrum) {
+  private void spectrum(Entry entry, String pair, @Nullable Spectrum spectrum) {
     if (spectrum == null) {
       return;
     }
@@ -142,6 +170,8 @@ record StudyCsv(TidyCsv csv) {
       }
     }
     csv.row("h_error", 2, NONE, Objects.requireNonNullElse(spectrum.hError(), NONE));
+    Optional.ofNullable(spectrum.hNull())
+        .ifPresent(baseline -> csv.row("h_null", 2, NONE, baseline));
     csv.byOrder("r2", q, spectrum.r2());
     csv.byOrder("fit_error", q, spectrum.fitError());
     csv.byOrder("tau", q, spectrum.tau());

@@ -16,20 +16,19 @@ import mfx.text.Numbers;
 final class StudyTables {
   private StudyTables() {}
 
-  static List<Grid> of(Study study) {
+  static List<Grid> of(Findings study) {
     List<Grid> grids =
         new ArrayList<>(
             List.of(
                 methods(study),
                 crossovers(study),
                 StudyVariants.sideTable(study),
-                new StudyVariants(study.headline()).lagTable(),
-                significance(study)));
+                StudyVariants.lagTable(study.headline())));
     grids.removeIf(grid -> grid.rows().isEmpty());
     return grids;
   }
 
-  private static Grid methods(Study study) {
+  private static Grid methods(Findings study) {
     double[] q = study.results().get(0).q();
     int two = Landmarks.nearest(q, 2);
     String main = "(" + exact(q[two]) + ")";
@@ -48,13 +47,13 @@ final class StudyTables {
                 + exact(q[two])
                 + (study.isPair() ? "; rho is its mean there over the fitted scales." : "."),
             headings);
-    for (Study.Entry entry : study.results()) {
+    for (Entry entry : study.results()) {
       List<String> row = new ArrayList<>(List.of(entry.name(), Numbers.range(entry.fit())));
       for (int k : Landmarks.landmarks(q)) {
         row.add(fixed(entry.main().h()[k], 4));
       }
       Collections.addAll(row, fixed(entry.main().width(), 3), fixed(entry.main().r2()[two], 4));
-      Study.Spectrum yy = entry.yy();
+      Spectrum yy = entry.yy();
       if (yy != null) {
         Collections.addAll(
             row, fixed(entry.xx().h()[two], 4), fixed(yy.h()[two], 4), fixed(entry.meanRho(), 3));
@@ -64,9 +63,9 @@ final class StudyTables {
     return grid;
   }
 
-  private static Grid crossovers(Study study) {
+  private static Grid crossovers(Findings study) {
     Grid grid = new Grid(1, "", List.of("method", "crossover at", "h(2) below", "h(2) above"));
-    for (Study.Entry entry : study.results()) {
+    for (Entry entry : study.results()) {
       for (Crossover bend : entry.crossovers()) {
         grid.rows()
             .add(
@@ -80,8 +79,10 @@ final class StudyTables {
     return grid;
   }
 
-  private static Grid significance(Study study) {
-    StringJoiner note = new StringJoiner("\n");
+  static Grid significance(Findings study) {
+    StringJoiner note =
+        new StringJoiner("\n")
+            .add("Over the scales " + Numbers.range(study.headline().fit()) + ".");
     List<List<String>> rows = new ArrayList<>();
     List<Evidence.NullTest> kinds = study.results().get(0).tests();
     for (int kind = 0; kind < kinds.size(); kind++) {
@@ -89,8 +90,8 @@ final class StudyTables {
           String.format(
               "%s (%s surrogates), null hypothesis: %s",
               kinds.get(kind).surrogate(), kinds.get(kind).count(), kinds.get(kind).hypothesis()));
-      for (Study.Entry entry :
-          study.verdict() == null ? study.results() : List.of(study.headline())) {
+      for (Entry entry :
+          study.conclusion().verdict() == null ? study.results() : List.of(study.headline())) {
         Evidence.NullTest test = entry.tests().get(kind);
         test.statistics(entry.q())
             .forEach(

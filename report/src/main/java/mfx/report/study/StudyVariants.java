@@ -21,37 +21,36 @@ import mfx.simulation.Interval;
 import mfx.text.Numbers;
 
 /** How the split, the lags and the local slopes of a study's headline method are shown. */
-record StudyVariants(Study.Entry entry) {
+record StudyVariants(Entry entry, List<String> names) {
   private int two() {
-    return Landmarks.nearest(entry.q(), 2);
+    return entry.two();
   }
 
   List<String> answers() {
     List<String> sentences = new ArrayList<>();
-    Study.Side up = entry.up();
-    Study.Side down = entry.down();
+    Entry.Side up = entry.up();
+    Entry.Side down = entry.down();
     Evidence.Asymmetry asymmetry = entry.asymmetry();
     if (up != null && down != null && asymmetry != null) {
       List<Band> test = asymmetry.test();
       List<Interval> intervals = asymmetry.intervals();
       sentences.add(
           String.format(
-              "h(%s) is %s where x rises and %s where it falls: a difference of %s%s",
+              "h(%s) is %s where %s rises and %s where it falls: a difference of %s%s",
               exact(entry.q()[two()]),
               fixed(up.main().h()[two()], 2),
+              names.get(0),
               fixed(down.main().h()[two()], 2),
               fixed(asymmetry.h()[two()], 2),
               test == null || intervals == null
                   ? ", which was not tested. To test it, use " + Sentences.SURROGATES + "."
-                  : " ± "
-                      + fixed(intervals.get(two()).margin(), 2)
-                      + ", which is "
-                      + (test.get(two()).p() <= 0.05 ? "" : "not ")
-                      + "significant (p = "
-                      + fixed(test.get(two()).p(), 3)
-                      + ")."));
+                  : String.format(
+                      " ± %s, which is %ssignificant (%s).",
+                      fixed(intervals.get(two()).margin(), 2),
+                      test.get(two()).p() <= 0.05 ? "" : "not ",
+                      Sentences.p(test.get(two()).p()))));
     }
-    Study.LagTable lags = entry.lags();
+    Entry.LagTable lags = entry.lags();
     if (lags != null) {
       int best = strongest(lags, 0);
       int lag = lags.lag()[best];
@@ -60,13 +59,13 @@ record StudyVariants(Study.Entry entry) {
               "At the smallest scale, ρ is strongest at a lag of %s%s: %s. The lags were not"
                   + " tested, and the strongest of many is high by chance.",
               lag,
-              lag == 0 ? "" : ", where " + (lag > 0 ? "x" : "y") + " leads",
+              lag == 0 ? "" : ", where " + names.get(lag > 0 ? 0 : 1) + " leads",
               fixed(lags.rho2()[best][0], 2)));
     }
     return sentences;
   }
 
-  private static int strongest(Study.LagTable lags, int scale) {
+  private static int strongest(Entry.LagTable lags, int scale) {
     int best = 0;
     for (int i = 1; i < lags.lag().length; i++) {
       best = Math.abs(lags.rho2()[i][scale]) > Math.abs(lags.rho2()[best][scale]) ? i : best;
@@ -74,11 +73,11 @@ record StudyVariants(Study.Entry entry) {
     return best;
   }
 
-  Grid lagTable() {
+  static Grid lagTable(Entry entry) {
     Grid grid =
         new Grid(
             1, "At a positive lag, x leads.", List.of("method", "scale", "strongest lag", "rho"));
-    Study.LagTable lags = entry.lags();
+    Entry.LagTable lags = entry.lags();
     for (int i = 0; lags != null && i < entry.scales().length; i += entry.scales().length / 8 + 1) {
       int best = strongest(lags, i);
       grid.rows()
@@ -92,14 +91,14 @@ record StudyVariants(Study.Entry entry) {
     return grid;
   }
 
-  static Grid sideTable(Study study) {
+  static Grid sideTable(Findings study) {
     int two = Landmarks.nearest(study.headline().q(), 2);
     Grid grid =
         new Grid(
             1, "", List.of("method", "h up", "h down", "difference", "width up", "width down"));
-    for (Study.Entry entry : study.results()) {
-      Study.Side up = entry.up();
-      Study.Side down = entry.down();
+    for (Entry entry : study.results()) {
+      Entry.Side up = entry.up();
+      Entry.Side down = entry.down();
       if (up != null && down != null) {
         grid.rows()
             .add(
@@ -150,7 +149,7 @@ record StudyVariants(Study.Entry entry) {
               false,
               List.of("scale s", "q")));
     }
-    Study.LagTable lags = entry.lags();
+    Entry.LagTable lags = entry.lags();
     if (lags != null) {
       figures.add(
           new Picture(
@@ -163,8 +162,8 @@ record StudyVariants(Study.Entry entry) {
               true,
               List.of("scale s", "lag τ")));
     }
-    Study.Side up = entry.up();
-    Study.Side down = entry.down();
+    Entry.Side up = entry.up();
+    Entry.Side down = entry.down();
     Evidence.Asymmetry asymmetry = entry.asymmetry();
     if (up != null && down != null && asymmetry != null) {
       Plot sides =
@@ -173,8 +172,8 @@ record StudyVariants(Study.Entry entry) {
                   "h(q) by trend: " + entry.name(),
                   "The boxes in which the running sum of x rises, and those in which it falls.")
               .axes("q", Axis.LINEAR, "h(q)", Axis.LINEAR);
-      sides.line("up", Style.colour(0), Plot.SOLID, entry.q(), up.main().h());
-      sides.line("down", Style.colour(1), Plot.SOLID, entry.q(), down.main().h());
+      sides.curve("up", 0, entry.q(), up.main().h());
+      sides.curve("down", 1, entry.q(), down.main().h());
       Plot difference =
           new Plot(
                   "asymmetry",
@@ -185,13 +184,12 @@ record StudyVariants(Study.Entry entry) {
       if (test != null) {
         difference.band(
             "no asymmetry",
-            Style.GREY,
-            70,
+            Style.NEUTRAL,
             entry.q(),
             test.stream().mapToDouble(Band::low).toArray(),
             test.stream().mapToDouble(Band::high).toArray());
       }
-      difference.line("observed", Style.colour(0), Plot.SOLID, entry.q(), asymmetry.h());
+      difference.curve("observed", 0, entry.q(), asymmetry.h());
       figures.addAll(List.of(sides, difference));
     }
     return figures;

@@ -1,85 +1,118 @@
 package mfx.report.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import mfx.api.Fit;
 import mfx.api.Result;
 import mfx.report.document.Grid;
+import mfx.report.document.Methods;
+import mfx.report.document.Names;
 import mfx.report.document.Section;
 import mfx.report.document.Sentences;
+import mfx.report.document.Sheet;
 import mfx.report.document.TidyCsv;
 import mfx.report.document.View;
+import mfx.report.figure.Figure;
 import mfx.text.Numbers;
 
 /** How a study is shown. */
 public record StudyView(Study document) implements View {
-  @Override
-  public String title() {
-    return document.isPair() ? "Multifractal cross-correlation analysis" : "Multifractal analysis";
+  private Findings findings() {
+    return document.findings();
   }
 
-  private static String backend(Study.Entry entry) {
-    return entry.backend() + " (" + entry.device() + ")";
+  @Override
+  public String title() {
+    return findings().isPair()
+        ? "Multifractal cross-correlation analysis"
+        : "Multifractal analysis";
   }
 
   @Override
   public List<String> description() {
+    Entry first = findings().results().get(0);
     return Sentences.description(
-        document.input(),
+        findings().input(),
         document.run(),
         document.kind().equals("field"),
-        backend(document.results().get(0)));
+        first.backend() + " (" + first.device() + ")");
   }
 
   @Override
   public List<String> answer() {
-    return StudyAnswer.of(document);
+    return StudyAnswer.of(findings());
   }
 
   @Override
   public List<Grid> tables() {
-    return StudyTables.of(document);
+    return StudyTables.of(findings());
+  }
+
+  @Override
+  public List<Grid> tests() {
+    return findings().byFit().stream()
+        .map(StudyTables::significance)
+        .filter(grid -> !grid.rows().isEmpty())
+        .toList();
+  }
+
+  @Override
+  public List<Sheet> sheets() {
+    return StudySheets.of(findings());
   }
 
   @Override
   public List<Section> sections() {
-    StudyFigures figures = new StudyFigures(document, new double[0]);
-    return List.of(
-        Section.of("Data", figures.inputs()),
-        Section.of("Fluctuation functions", figures.fluctuations()),
-        Section.of("Exponents and spectra", figures.spectra()),
-        Section.of("By scale and by trend", new StudyVariants(document.headline()).figures()),
-        Section.of("Surrogates", figures.bands()));
+    List<Findings> fits = findings().byFit();
+    StudyFigures first = new StudyFigures(fits.get(0), new double[0]);
+    List<String> names = Names.brief(findings().input().series());
+    List<Section> sections =
+        new ArrayList<>(
+            List.of(
+                Section.of(
+                    "",
+                    List.of(
+                        FluctuationPlots.own(fits, names),
+                        findings().isPair() ? first.rho() : first.exponents())),
+                Section.of(
+                    "Data",
+                    InputFigures.of(
+                        findings().input(),
+                        document.previews(),
+                        document.kind().equals("field")))));
+    for (int i = 0; i < fits.size(); i++) {
+      Findings one = fits.get(i);
+      StudyFigures figures = new StudyFigures(one, new double[0]);
+      String prefix = i == 0 ? "" : "fit" + (i + 1) + "-";
+      String range = fits.size() == 1 ? "" : ", scales " + Numbers.range(one.headline().fit());
+      List<Figure> spectra =
+          new ArrayList<>(i > 0 || one.isPair() ? List.of(figures.exponents()) : List.of());
+      spectra.addAll(figures.spectra());
+      sections.add(new Section("Exponents and spectra" + range, prefix, spectra));
+      sections.add(
+          new Section("Fluctuation functions" + range, prefix, FluctuationPlots.byOrder(one)));
+      sections.add(
+          new Section(
+              "By scale and by trend" + range,
+              prefix,
+              new StudyVariants(one.headline(), names).figures()));
+      sections.add(new Section("Behind the tests" + range, prefix, TestPlots.of(one, names)));
+    }
+    return sections;
   }
 
   @Override
-  public String methods() {
-    StringBuilder text = new StringBuilder(Sentences.data(document.input(), document.run()));
-    for (Study.Entry entry : document.results()) {
-      text.append(
-          Sentences.method(entry.method(), entry.scales(), backend(entry))
-              + ", fitted over "
-              + Numbers.range(entry.fit())
-              + ". ");
-    }
-    text.append(Sentences.orders(document.results().get(0).q(), document.run()));
-    for (Evidence.NullTest test : document.results().get(0).tests()) {
-      text.append(
-          " "
-              + test.count()
-              + " "
-              + test.surrogate()
-              + " surrogates were drawn with seed "
-              + document.run().seed()
-              + ".");
-    }
-    return text.toString();
+  public Methods methods() {
+    return StudyMethods.add(
+        new Methods(document.run()).data(findings().input()), findings(), document.run().seed());
   }
 
   @Override
   public void write(TidyCsv csv) {
-    new StudyCsv(csv).write(document);
+    csv.header(findings().byFit().size() > 1, "method", "pair");
+    new StudyCsv(csv).write(findings());
   }
 
   @Override

@@ -1,0 +1,81 @@
+package mfx.report.document;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import mfx.api.Data;
+
+/** The names by which sentences, tables and plots call series. */
+public final class Names {
+  private Names() {}
+
+  /** Returns each file by its name, with only as many of its folders as tell it from the others. */
+  public static Map<String, String> ofFiles(List<Data.Origin> origins) {
+    Map<String, String> names = new HashMap<>();
+    List<String> open = origins.stream().map(Data.Origin::file).distinct().toList();
+    for (int folders = 0; !open.isEmpty(); folders++) {
+      int depth = folders;
+      Map<String, List<String>> byName =
+          open.stream().collect(Collectors.groupingBy(file -> tail(file, depth)));
+      byName.forEach((name, files) -> files.forEach(file -> names.put(file, name)));
+      open =
+          byName.values().stream().filter(files -> files.size() > 1).flatMap(List::stream).toList();
+    }
+    return names;
+  }
+
+  /** Returns a file's name with so many of its folders. A sheet's name in brackets stays whole. */
+  private static String tail(String file, int folders) {
+    int at = withoutPlace(file).length();
+    for (int i = 0; i <= folders && at >= 0; i++) {
+      at = Math.max(file.lastIndexOf('/', at - 1), file.lastIndexOf('\\', at - 1));
+    }
+    return file.substring(at + 1);
+  }
+
+  /** Returns a file without the sheet or table in brackets after it. */
+  public static String withoutPlace(String file) {
+    return file.endsWith(")") && file.contains(" (")
+        ? file.substring(0, file.lastIndexOf(" ("))
+        : file;
+  }
+
+  /** Returns each series by its column and its file. */
+  public static List<String> full(List<Data.Origin> origins) {
+    Map<String, String> files = ofFiles(origins);
+    return origins.stream()
+        .map(
+            origin ->
+                new Data.Origin(files.getOrDefault(origin.file(), ""), origin.column(), null)
+                    .label())
+        .toList();
+  }
+
+  /**
+   * Returns the shortest names that tell series apart: the column among those of one file, or the
+   * file where each has its own.
+   */
+  public static List<String> brief(List<Data.Origin> origins) {
+    Map<String, String> files = ofFiles(origins);
+    List<String> full = full(origins);
+    Map<String, Long> columns =
+        origins.stream().collect(Collectors.groupingBy(Data.Origin::file, Collectors.counting()));
+    return IntStream.range(0, origins.size())
+        .mapToObj(
+            i -> {
+              Data.Origin origin = origins.get(i);
+              boolean named = !origin.column().matches("|(column|row) \\d+");
+              return origin.file().isEmpty()
+                      || (files.size() == 1
+                          && (named || origins.size() > 1)
+                          && !origin.column().isEmpty())
+                  ? origin.column()
+                  : columns.getOrDefault(origin.file(), 0L) == 1
+                      ? files.getOrDefault(origin.file(), "")
+                      : full.get(i);
+            })
+        .toList();
+  }
+}

@@ -1,0 +1,104 @@
+package mfx.report.study;
+
+import java.util.List;
+import java.util.Objects;
+import mfx.simulation.Inference;
+import mfx.simulation.Intermittency;
+import mfx.simulation.Verdict;
+import mfx.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The verdict over one fit range, with the figures that it rests on. A part is null if its test did
+ * not run.
+ */
+public record Conclusion(
+    @Nullable Answers verdict,
+    @Nullable Scores memoryScore,
+    @Nullable Intermittencies intermittency,
+    @Nullable Double linkP) {
+  public static final Conclusion NONE = new Conclusion(null, null, null, null);
+
+  /** Each series' memory: long, short, none or negative. */
+  public record Memories(@Nullable String x, @Nullable String y) {}
+
+  /** Whether each series of a pair is multifractal by itself. */
+  public record Multifractals(@Nullable Boolean x, @Nullable Boolean y) {}
+
+  /** The three answers, and the codes of the warnings that undermine them. */
+  public record Answers(
+      @Nullable Memories memory,
+      @Nullable Boolean linked,
+      @Nullable Boolean multifractal,
+      @Nullable Multifractals multifractalSeries,
+      @Nullable List<String> doubts) {}
+
+  /** Each series' memory score. */
+  public record Scores(double x, @Nullable Double y) {}
+
+  /** The intermittency of each series, and of a pair. */
+  public record Intermittencies(
+      Intermittency x, @Nullable Intermittency y, @Nullable Intermittency xy) {
+    public Intermittency main() {
+      return xy == null ? x : xy;
+    }
+  }
+
+  static Conclusion of(Inference inference) {
+    if (inference.kinds().isEmpty()) {
+      return NONE;
+    }
+    Verdict verdict = inference.verdict();
+    List<Double> scores = inference.memoryScores();
+    List<Intermittency> sizes = inference.intermittency();
+    boolean pair = sizes.size() > 1;
+    Memories memories =
+        verdict.x() == null && verdict.y() == null
+            ? null
+            : new Memories(word(verdict.x()), word(verdict.y()));
+    Multifractals own =
+        pair && verdict.multifractal() != null
+            ? new Multifractals(sizes.get(0).isMultifractal(), sizes.get(2).isMultifractal())
+            : null;
+    return new Conclusion(
+        new Answers(memories, verdict.linked(), verdict.multifractal(), own, inference.doubts()),
+        scores.isEmpty()
+            ? null
+            : new Scores(scores.get(0), scores.size() > 1 ? scores.get(1) : null),
+        sizes.isEmpty()
+            ? null
+            : new Intermittencies(
+                sizes.get(0), pair ? sizes.get(2) : null, pair ? sizes.get(1) : null),
+        verdict.linked() == null ? null : inference.linkP());
+  }
+
+  private static @Nullable String word(Verdict.@Nullable Memory memory) {
+    return memory == null ? null : Words.of(memory);
+  }
+
+  /** Returns the memory of the series with this index. */
+  public @Nullable String memory(int series) {
+    Memories memories = verdict == null ? null : verdict.memory;
+    return memories == null ? null : series == 0 ? memories.x : memories.y;
+  }
+
+  /** Returns a series' memory score, or NaN. */
+  public double score(int series) {
+    return memoryScore == null
+        ? Double.NaN
+        : series == 0 ? memoryScore.x : Objects.requireNonNullElse(memoryScore.y, Double.NaN);
+  }
+
+  public @Nullable Boolean linked() {
+    return verdict == null ? null : verdict.linked;
+  }
+
+  public @Nullable Boolean multifractal() {
+    return verdict == null ? null : verdict.multifractal;
+  }
+
+  /** Returns λ² of the series or the pair, or NaN. */
+  public double lambda2() {
+    return intermittency == null ? Double.NaN : intermittency.main().lambda2();
+  }
+}

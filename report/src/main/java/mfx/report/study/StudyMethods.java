@@ -1,0 +1,77 @@
+package mfx.report.study;
+
+import mfx.report.document.Methods;
+import mfx.report.document.Sentences;
+import mfx.report.document.Source;
+import mfx.simulation.Intermittency;
+
+/**
+ * What a paragraph on methods says of the fits, the intervals and the tests behind some findings.
+ */
+public final class StudyMethods {
+  private StudyMethods() {}
+
+  public static Methods add(Methods methods, Findings findings, long seed) {
+    Entry headline = findings.headline();
+    methods.analysis(
+        findings.methods(),
+        headline.scales(),
+        headline.q(),
+        findings.isPair(),
+        findings.input().shape().length > 1);
+    methods.add(
+        "The exponents h(q) were fitted "
+            + Sentences.joined(
+                findings.byFit().stream()
+                    .map(
+                        one -> Sentences.scales(one.headline().fit(), findings.input().scaleUnit()))
+                    .toList())
+            + ".");
+    methods.add(
+        headline.intervals() == null
+            ? "The 95% intervals of single exponents are those of Gaussian data."
+            : "The 95% intervals come from replicates in which the fractionally differenced data"
+                  + " were given random signs, which keeps fat tails and clustered volatility.");
+    Conclusion conclusion = findings.conclusion();
+    if (headline.test("signs") != null) {
+      methods.add(
+          "Memory was tested by ranking h(2) among copies with random signs."
+              + (conclusion.memoryScore() == null
+                  ? ""
+                  : String.format(
+                      " It was called long if an ARFIMA(p, d, 0) model also beat every ARMA(p, 1)"
+                          + " by over 2 in Whittle's log-likelihood with Schwarz's penalty %s.",
+                      methods.cite(Source.WHITTLE, Source.SCHWARZ))));
+    }
+    if (headline.test("unlinked") != null) {
+      methods.add(
+          String.format(
+              "The link was tested by ranking %s among replicates whose two series had independent"
+                  + " signs.",
+              conclusion.linkP() == null
+                  ? "the mean ρ"
+                  : "the largest standardised ρ, of the mean and of each fitted scale,"));
+    }
+    Conclusion.Intermittencies sizes = conclusion.intermittency();
+    if (sizes != null) {
+      methods.add(
+          String.format(
+              "Multifractality needed an intermittency λ² %s above %s and above that of random"
+                  + " orders of the boxes, where λ² is the slope on ln lag of the variogram of the"
+                  + " log-sizes of boxes of %s points.",
+              methods.cite(Source.INTERMITTENCY), Intermittency.LEAST, sizes.x().box()));
+    }
+    if (headline.test("iaaft") != null) {
+      methods.add(
+          "The spectrum's width was compared with that of IAAFT surrogates "
+              + methods.cite(Source.IAAFT)
+              + ".");
+    }
+    return headline.tests().isEmpty()
+        ? methods
+        : methods.add(
+            String.format(
+                "Each test was at the 5%% level, with %s surrogates and the seed %s.",
+                headline.tests().get(0).count(), seed));
+  }
+}
