@@ -10,6 +10,8 @@ import mfx.report.each.EachView;
 import mfx.report.json.JsonInput;
 import mfx.report.matrix.Matrix;
 import mfx.report.matrix.MatrixView;
+import mfx.report.periods.Periods;
+import mfx.report.periods.PeriodsView;
 import mfx.report.reproduction.Rerun;
 import mfx.report.reproduction.RerunView;
 import mfx.report.rolling.Rolling;
@@ -30,12 +32,20 @@ final class Kinds {
 
   private static final Map<String, Kind<?>> BY_NAME =
       Map.of(
-          "analyze", new Kind<>(Study.class, StudyView::new),
-          "field", new Kind<>(Study.class, StudyView::new),
-          "each", new Kind<>(Each.class, EachView::new),
-          "matrix", new Kind<>(Matrix.class, MatrixView::new),
-          "rolling", new Kind<>(Rolling.class, RollingView::new),
-          "reproduce", new Kind<>(Rerun.class, RerunView::new));
+          "analyze",
+          new Kind<>(Study.class, StudyView::new),
+          "field",
+          new Kind<>(Study.class, StudyView::new),
+          "each",
+          new Kind<>(Each.class, EachView::new),
+          "compare",
+          new Kind<>(Periods.class, PeriodsView::new),
+          "matrix",
+          new Kind<>(Matrix.class, MatrixView::new),
+          "rolling",
+          new Kind<>(Rolling.class, RollingView::new),
+          "reproduce",
+          new Kind<>(Rerun.class, RerunView::new));
 
   private Kinds() {}
 

@@ -12,14 +12,18 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import mfx.api.Advice;
+import mfx.api.Analysis;
 import mfx.api.Data;
 import mfx.api.Fit;
 import mfx.api.InvalidInputException;
@@ -32,16 +36,20 @@ import mfx.files.OutputFiles;
 import mfx.files.OutputKind;
 import mfx.report.document.Document;
 import mfx.report.document.Grid;
-import mfx.report.document.Sentences;
+import mfx.report.document.Names;
+import mfx.report.document.Sheet;
 import mfx.report.document.TidyCsv;
 import mfx.report.document.View;
+import mfx.report.figure.FigureFormat;
 import mfx.report.json.JsonOutput;
 import mfx.report.matrix.Matrix;
 import mfx.report.matrix.MatrixView;
 import mfx.report.page.Drawing;
+import mfx.report.page.Page;
+import mfx.report.page.Workbook;
 import mfx.report.rolling.Rolling;
 import mfx.report.rolling.RollingView;
-import mfx.report.study.Evidence;
+import mfx.report.study.Findings;
 import mfx.report.study.Preview;
 import mfx.report.study.Study;
 import mfx.report.study.StudyView;
@@ -64,6 +72,12 @@ import org.jspecify.annotations.Nullable;
  * fails. An instance is immutable, as long as the arrays of its data are left alone.
  */
 public final class Report {
+  private static final OutputKind JSON =
+      OutputKind.of("a result", "\"schema\"", "\"kind\"", "\"run\"", "\"warnings\"");
+  private static final OutputKind TABLE = OutputKind.of("a table");
+  private static final Map<String, OutputKind> KINDS =
+      Map.of("json", JSON, "csv", TABLE, "xlsx", TABLE, "html", Page.KIND, "htm", Page.KIND);
+
   private final Document.Invocation run;
   private final Function<Document.Invocation, View> content;
   private final UnaryOperator<String> wording;
@@ -103,53 +117,41 @@ public final class Report {
 
   /** Returns the report of a result whose data are not at hand. It shows no picture of them. */
   public static Report of(Result result) {
-    int[] shape = result.shape();
     List<Data.Origin> names =
         Stream.of("x", "y")
             .limit(result.methods().get(0).isPair() ? 2 : 1)
             .map(name -> new Data.Origin("", name, null))
             .toList();
-    Document.Input input =
-        new Document.Input(
-            Arrays.stream(shape).reduce(1, Math::multiplyExact),
-            shape,
-            names,
-            null,
-            null,
-            null,
-            shape[0],
-            0,
-            "none",
-            "error",
-            null,
-            List.of());
-    return new Report(
-        invocation(result),
-        names,
-        run -> new StudyView(Study.of(run, input, result, Evidence.NONE, List.of())));
+    return of(Inference.untested(result), Document.Input.of(result.shape(), names), List.of());
   }
 
   /** Returns the report of the analysis of some data. */
   public static Report of(Result result, Data data) {
-    return of(result, data, Evidence.NONE);
+    return of(Inference.untested(result), data);
   }
 
   /** Returns the same with intervals, tests and the verdict. */
   public static Report of(Inference inference, Data data) {
-    return of(inference.result(), data, new Evidence(inference));
-  }
-
-  private static Report of(Result result, Data data, Evidence tests) {
+    Result result = inference.result();
     if (!Arrays.equals(result.shape(), data.shape())
         || data.values().size() != (result.methods().get(0).isPair() ? 2 : 1)) {
       throw new InvalidInputException(
           "The result is not that of these data: " + data + ". Give the data that were analysed.");
     }
+    return of(inference, Document.Input.of(data), Preview.of(data));
+  }
+
+  private static Report of(Inference found, Document.Input input, List<Preview> previews) {
     return new Report(
-        invocation(result),
-        Document.Input.of(data).origins(),
+        invocation(found.result()),
+        input.origins(),
         run ->
-            new StudyView(Study.of(run, Document.Input.of(data), result, tests, Preview.of(data))));
+            new StudyView(
+                Study.of(
+                    run,
+                    found.result().isField(),
+                    Findings.of(input, List.of(found), null),
+                    previews)));
   }
 
   /**
@@ -158,19 +160,27 @@ public final class Report {
    * @throws InvalidInputException if no window has a result
    */
   public static Report ofWindows(List<Window> windows, int step, Data data) {
-    Result first =
-        windows.stream()
-            .flatMap(window -> window.result().stream())
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        "No window can be analysed. In the first, "
-                            + Rolling.reason(data, windows.get(0))));
+    List<Rolling.Pass> passes = List.of(new Rolling.Pass("", windows, List.of()));
     return new Report(
-        invocation(first),
+        invocation(requireAWindow(windows, data)),
         Document.Input.of(data).origins(),
-        run -> new RollingView(Rolling.of(run, data, windows, step)));
+        run ->
+            new RollingView(
+                Rolling.of(run, data, passes, step, Analysis.defaults().withThreads(1))));
+  }
+
+  /** Returns the first window's result, and throws if no window has one. */
+  static Result requireAWindow(List<Window> windows, Data data) {
+    return windows.stream()
+        .flatMap(window -> window.result().stream())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "No window can be analysed."
+                        + (windows.isEmpty()
+                            ? ""
+                            : " In the first, " + Rolling.reason(data, windows.get(0)))));
   }
 
   /**
@@ -224,6 +234,7 @@ public final class Report {
       saved.description();
       saved.answer();
       saved.tables();
+      saved.tests();
       saved.methods();
       saved.result();
       saved.write(new TidyCsv(Writer.nullWriter(), Report::inJava));
@@ -231,7 +242,8 @@ public final class Report {
         | IllegalArgumentException
         | ArithmeticException
         | DateTimeException
-        | NoSuchElementException e) {
+        | NoSuchElementException
+        | NullPointerException e) {
       throw new InvalidInputException(
           name + " has been altered: its parts do not fit together. Save it again as JSON.", e);
     }
@@ -239,13 +251,12 @@ public final class Report {
   }
 
   /**
-   * Lets a server without fonts fail before a long analysis, not after it.
+   * Does nothing.
    *
-   * @throws UncheckedIOException if figures cannot be drawn here
+   * @deprecated figures bring their own font
    */
-  public static void requireFonts() {
-    Drawing.checkFonts();
-  }
+  @Deprecated
+  public static void requireFonts() {}
 
   /**
    * Records the command that made the result, so that the page can say how to repeat it. A report
@@ -282,12 +293,15 @@ public final class Report {
   }
 
   /**
-   * Lets a page that could not be written fail before a long analysis, not after it.
+   * Lets a file that could not be written fail before a long analysis, not after it. It is taken
+   * for a page, unless its extension is another that {@link #write} knows.
    *
-   * @throws InvalidInputException if {@link #writeHtml} would refuse the file
+   * @throws InvalidInputException if it would be refused
    */
-  public static void requireWritable(Path page, boolean force) {
-    new OutputFiles(List.of()).withForce(force).check(page, Drawing.PAGE);
+  public static void requireWritable(Path file, boolean force) {
+    new OutputFiles(List.of())
+        .withForce(force)
+        .check(file, KINDS.getOrDefault(OutputFiles.extension(file), Page.KIND));
   }
 
   private View view() {
@@ -352,38 +366,121 @@ public final class Report {
 
   /** Writes one page that needs no network, with the answer, the tables and the plots. */
   public void writeHtml(Path file) {
-    Drawing.page(view(), this::forReaders, file, files);
+    files.write(file, Page.KIND, out -> out.write(html().getBytes(UTF_8)));
+  }
+
+  /** Returns that page. */
+  public String html() {
+    Map<String, String> names = Names.ofFiles(view().document().origins());
+    return Page.of(view(), text -> forReaders(text, names));
+  }
+
+  /**
+   * Writes the file in the format that its extension names: {@code .json}, {@code .csv}, {@code
+   * .xlsx} or {@code .html}.
+   *
+   * @throws InvalidInputException for any other
+   */
+  public void write(Path file) {
+    switch (OutputFiles.extension(file)) {
+      case "json" -> writeJson(file);
+      case "html", "htm" -> writeHtml(file);
+      case "csv" -> files.write(file, TABLE, out -> writeCsv(new OutputStreamWriter(out, UTF_8)));
+      case "xlsx" -> files.write(file, TABLE, out -> Workbook.write(sheets(), run.version(), out));
+      default ->
+          throw new InvalidInputException(
+              file + " names no format of a result. End the name in .json, .csv, .xlsx or .html.");
+    }
+  }
+
+  /** Returns the whole tables, and last the answers and the warnings as one more. */
+  private List<Sheet> sheets() {
+    List<Sheet> sheets = new ArrayList<>(view().sheets());
+    sheets.forEach(
+        sheet ->
+            sheet
+                .columns()
+                .forEach(
+                    cells ->
+                        cells.replaceAll(
+                            cell ->
+                                cell instanceof String text && sheet.name().equals("subjects")
+                                    ? wording.apply(text)
+                                    : cell)));
+    Stream<String> warnings =
+        warnings().stream().map(warning -> "warning " + warning.code() + ": " + warning.message());
+    sheets.add(
+        new Sheet.Builder<>(
+                "answers",
+                Stream.concat(Stream.concat(answer().stream(), description().stream()), warnings)
+                    .toList())
+            .column("text", line -> line)
+            .build());
+    return sheets;
+  }
+
+  /**
+   * Writes the sheets of the workbook as JSON, for a program that makes data frames: a list of
+   * {@code name}, {@code headings} and {@code columns}.
+   */
+  public void writeTables(Writer out) throws IOException {
+    JsonOutput.write(sheets(), wording, out);
+    out.flush();
+  }
+
+  /** Writes what every figure shows as JSON, by the figure's name, for a program that draws it. */
+  public void writePlots(Writer out) throws IOException {
+    Map<String, Record> plots = new LinkedHashMap<>();
+    Drawing.byName(view()).forEach((name, figure) -> plots.put(name, figure.data()));
+    JsonOutput.write(plots, wording, out);
+    out.flush();
   }
 
   /**
    * Returns a message for a page: its advice is spelled, and files are named without their folders.
    */
-  private String forReaders(String text) {
+  private String forReaders(String text, Map<String, String> names) {
     String plain = text;
-    for (String file :
-        view().document().origins().stream().map(Data.Origin::file).distinct().toList()) {
-      String path = Sentences.withoutPlace(file);
-      plain = path.isEmpty() ? plain : plain.replace(path, Sentences.fileName(path));
+    for (Map.Entry<String, String> name : names.entrySet()) {
+      plain =
+          name.getKey().isEmpty()
+              ? plain
+              : plain.replace(
+                  Names.withoutPlace(name.getKey()), Names.withoutPlace(name.getValue()));
     }
     return wording.apply(plain);
   }
 
   /** Writes each plot as SVG and PNG into a folder, which is made if need be. */
   public void writeFigures(Path folder) {
-    Drawing.figures(view(), folder, files);
+    writeFigures(folder, List.of("svg", "png"));
+  }
+
+  /**
+   * Does the same in some of the formats {@code svg}, {@code png} and {@code pdf}. Each figure is
+   * as wide as a journal's column.
+   */
+  public void writeFigures(Path folder, List<String> formats) {
+    Function<String, FigureFormat> known =
+        word ->
+            Stream.of(FigureFormat.values())
+                .filter(format -> format.name().equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        new InvalidInputException(
+                            "A figure's format is '" + word + "', but must be svg, png or pdf."));
+    Drawing.figures(view(), folder, formats.stream().map(known).distinct().toList(), files);
   }
 
   /** Saves everything, for {@link #read(Path)}. */
   public void writeJson(Path file) {
-    files.write(
-        file,
-        OutputKind.of("a result", "\"schema\"", "\"kind\"", "\"run\"", "\"warnings\""),
-        out -> writeJson(new OutputStreamWriter(out, UTF_8)));
+    files.write(file, JSON, out -> writeJson(new OutputStreamWriter(out, UTF_8)));
   }
 
   /** Writes everything as JSON, and flushes. */
   public void writeJson(Writer out) throws IOException {
-    JsonOutput.write((Record) view().document(), wording, out);
+    JsonOutput.write(view().document(), wording, out);
     out.flush();
   }
 
@@ -401,13 +498,13 @@ public final class Report {
   /** Writes a summary for a terminal, without the warnings, and flushes. */
   public void writeText(Writer out) throws IOException {
     for (String sentence : answer()) {
-      out.write(Words.printable(sentence) + "\n");
+      out.write(Words.wrapped(sentence, 2));
     }
     out.write('\n');
     for (String line : description()) {
-      out.write(Words.printable(line) + "\n");
+      out.write(Words.wrapped(line, 2));
     }
-    for (Grid grid : view().tables()) {
+    for (Grid grid : Stream.concat(view().tables().stream(), view().tests().stream()).toList()) {
       grid.print(out);
     }
     out.flush();

@@ -1,85 +1,106 @@
 package mfx.report.each;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import mfx.api.Data;
-import mfx.api.Fit;
 import mfx.api.Warning;
 import mfx.report.document.Document;
+import mfx.report.document.Names;
 import mfx.report.document.Sentences;
+import mfx.report.document.Slot;
 import mfx.report.document.Tally;
-import mfx.report.study.Evidence;
-import mfx.report.study.Study;
+import mfx.report.study.Comparison;
+import mfx.report.study.Entry;
+import mfx.report.study.Findings;
 import org.jspecify.annotations.Nullable;
 
-/** The result of {@code each}. */
+/** The result of {@code each}. The last three are there only with groups. */
 public record Each(
-    int schema, String kind, Invocation run, List<Warning> warnings, List<Member> series)
+    int schema,
+    String kind,
+    Invocation run,
+    List<Warning> warnings,
+    List<Member> series,
+    @Nullable Boolean paired,
+    @Nullable List<Groups.Summary> groups,
+    @Nullable List<Comparison> comparisons)
     implements Document {
-  /**
-   * One series: either its error, or the rest.
-   *
-   * @param verdict by the first fit
-   * @param results for each fit in turn, an entry for each method
-   */
-  public record Member(
-      String file,
-      String column,
-      @Nullable String sha256,
-      @Nullable String error,
-      @Nullable Input input,
-      @Nullable List<Warning> warnings,
-      Evidence.@Nullable Answers verdict,
-      @Nullable List<Study.Entry> results,
-      @Nullable List<String> fits) {
-    public static Member failed(Data.Origin origin, String error) {
-      return new Member(
-          origin.file(), origin.column(), origin.sha256(), error, null, null, null, null, null);
-    }
-
-    /** Returns the member that has one study for each fit range. */
-    public static Member of(Data.Origin origin, List<Study> studies, List<Fit> fits) {
-      return new Member(
-          origin.file(),
-          origin.column(),
-          origin.sha256(),
-          null,
-          studies.get(0).input(),
-          studies.stream().flatMap(study -> study.warnings().stream()).distinct().toList(),
-          studies.get(0).verdict(),
-          studies.stream().flatMap(study -> study.results().stream()).toList(),
-          fits.stream().map(Fit::toString).toList());
-    }
-
-    Data.Origin origin() {
-      return new Data.Origin(file, column, sha256);
-    }
-
-    List<Study.Entry> entries() {
-      return results == null ? List.of() : results;
-    }
-
-    List<String> codes() {
-      return warnings == null
-          ? List.of()
-          : warnings.stream().map(Warning::code).distinct().toList();
-    }
-  }
-
-  public static Each of(Invocation run, List<Member> members) {
+  public static Each of(Invocation run, List<Member> members, boolean paired) {
+    Groups groups = new Groups(members);
+    boolean grouped = !groups.members.isEmpty();
+    List<String> names = Names.brief(members.stream().map(Member::origin).toList());
     Tally tally = new Tally();
-    for (Member member : members) {
+    for (int i = 0; i < members.size(); i++) {
+      Member member = members.get(i);
+      Findings findings = member.findings();
       tally.add(
-          Sentences.label(member.origin()),
-          member.error != null
-              ? List.of(new Warning("series-failed", member.error))
-              : Objects.requireNonNullElse(member.warnings, List.of()));
+          names.get(i),
+          findings == null
+              ? List.of(new Warning("series-failed", String.valueOf(member.error())))
+              : findings.warnings());
+      if (findings != null
+          && grouped
+          && (member.group() == null || (paired && groups.lacksPartner(member)))) {
+        tally.add(
+            names.get(i),
+            List.of(
+                member.group() == null
+                    ? new Warning(
+                        "no-group",
+                        "It is in no group, and was left out of the comparisons. Add its name to"
+                            + " the table of groups.")
+                    : new Warning(
+                        "no-partner",
+                        "Another group has no sound series of this name, so it was left out of the"
+                            + " comparison with that group. Check the names.")));
+      }
     }
-    return new Each(SCHEMA, "each", run, tally.warnings(members.size(), "series"), members);
+    return new Each(
+        SCHEMA,
+        "each",
+        run,
+        tally.warnings(members.size(), "series"),
+        members,
+        grouped ? paired : null,
+        grouped ? groups.summaries() : null,
+        grouped ? groups.comparisons(paired) : null);
   }
 
   @Override
   public List<Data.Origin> origins() {
     return series.stream().map(Member::origin).toList();
+  }
+
+  List<Member> sound() {
+    return series.stream().filter(member -> member.findings() != null).toList();
+  }
+
+  /** Returns the first findings, whose methods and fit ranges all the others have too. */
+  Findings model() {
+    return series.stream().map(Member::findings).filter(Objects::nonNull).findFirst().orElseThrow();
+  }
+
+  List<Slot> slots() {
+    return Slot.all(model().results().stream().map(Entry::method).toList(), model().fits());
+  }
+
+  /**
+   * Returns the range that a slot was fitted over, in words. Shorter series may have a shorter one.
+   */
+  String scales(Slot slot) {
+    DoubleSummaryStatistics ends =
+        sound().stream()
+            .mapToDouble(member -> member.figure(slot, entry -> entry.fit()[1]))
+            .summaryStatistics();
+    double start =
+        sound().stream()
+            .mapToDouble(member -> member.figure(slot, entry -> entry.fit()[0]))
+            .min()
+            .orElseThrow();
+    return Sentences.scales(new double[] {start, ends.getMax()}, model().input().scaleUnit())
+        + (ends.getMin() < ends.getMax()
+            ? " (to " + Sentences.count(ends.getMin()) + " in the shortest series)"
+            : "");
   }
 }

@@ -1,227 +1,262 @@
 package mfx.report.each;
 
+import static java.util.Objects.requireNonNull;
 import static mfx.text.Numbers.fixed;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mfx.report.document.Grid;
-import mfx.report.document.Landmarks;
+import mfx.report.document.Methods;
+import mfx.report.document.Names;
 import mfx.report.document.Section;
 import mfx.report.document.Sentences;
+import mfx.report.document.Sheet;
+import mfx.report.document.Slot;
 import mfx.report.document.TidyCsv;
 import mfx.report.document.View;
 import mfx.report.figure.Axis;
 import mfx.report.figure.Plot;
-import mfx.report.figure.Style;
-import mfx.report.study.Evidence;
-import mfx.report.study.Study;
+import mfx.report.study.Conclusion;
+import mfx.report.study.Entry;
+import mfx.report.study.Findings;
+import mfx.report.study.StudyMethods;
 import mfx.simulation.Interval;
 import mfx.text.MethodNames;
-import mfx.text.Numbers;
 import mfx.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** How many single series are shown: a row for each. */
 public record EachView(Each document) implements View {
-  /** One method with one fit, by its place among a member's results. */
-  private record Slot(int index, String method, String fit, boolean headline) {}
+  /** The figures of a result in the CSV, by their headings. */
+  private static final List<Map.Entry<String, ToDoubleFunction<Entry>>> FIGURES =
+      List.of(
+          Map.entry("h", entry -> entry.xx().h()[entry.two()]),
+          Map.entry("h_error", EachView::error),
+          Map.entry("width", entry -> entry.xx().width()),
+          Map.entry("r2", entry -> entry.xx().r2()[entry.two()]),
+          Map.entry("h_low", entry -> interval(entry).low()),
+          Map.entry("h_high", entry -> interval(entry).high()),
+          Map.entry("asymmetry", EachView::asymmetry));
 
-  private List<Each.Member> sound() {
-    return document.series().stream().filter(member -> !member.entries().isEmpty()).toList();
+  private static double error(Entry entry) {
+    return Objects.requireNonNullElse(entry.xx().hError(), Double.NaN);
   }
 
-  private List<Slot> slots() {
-    Each.Member first = sound().get(0);
-    List<String> fits = Objects.requireNonNullElse(first.fits(), List.of("default"));
-    List<String> methods =
-        first.entries().stream()
-            .limit(first.entries().size() / fits.size())
-            .map(Study.Entry::method)
-            .toList();
-    return IntStream.range(0, first.entries().size())
-        .mapToObj(
-            i ->
-                new Slot(
-                    i,
-                    methods.get(i % methods.size()),
-                    fits.size() == 1 ? "" : " " + fits.get(i / methods.size()),
-                    i % methods.size() == MethodNames.headline(methods)))
-        .toList();
+  private static Interval interval(Entry entry) {
+    return entry.intervals() == null
+        ? new Interval(Double.NaN, Double.NaN)
+        : entry.intervals().xx().h().get(entry.two());
   }
 
-  private int two() {
-    return Landmarks.nearest(sound().get(0).entries().get(0).q(), 2);
+  private static double asymmetry(Entry entry) {
+    return entry.asymmetry() == null ? Double.NaN : entry.asymmetry().h()[entry.two()];
   }
 
-  private String order() {
-    return "h(" + Numbers.exact(sound().get(0).entries().get(0).q()[two()]) + ")";
+  private List<Slot> headlines() {
+    return document.slots().stream().filter(Slot::headline).toList();
   }
 
   private double[] exponents(Slot slot) {
-    int two = two();
-    return sound().stream()
-        .mapToDouble(member -> member.entries().get(slot.index).xx().h()[two])
+    return document.sound().stream()
+        .mapToDouble(member -> member.figure(slot, Member::hurst))
         .toArray();
   }
 
   @Override
   public String title() {
-    return "Multifractal analysis of many series";
+    return document.groups() == null
+        ? "Multifractal analysis of many series"
+        : "Multifractal analysis of groups";
   }
 
   @Override
   public List<String> description() {
+    Map<String, String> files = Names.ofFiles(document.origins());
+    List<String> names =
+        document.series().stream()
+            .map(member -> files.getOrDefault(member.file(), ""))
+            .filter(name -> !name.isEmpty())
+            .distinct()
+            .toList();
+    List<String> backends =
+        document.sound().stream()
+            .map(member -> requireNonNull(member.findings()).headline())
+            .map(entry -> entry.backend() + " (" + entry.device() + ")")
+            .distinct()
+            .toList();
     return List.of(
         String.format(
-            "%s series of %s; mean %s%s; backend %s",
+            "%s series%s; mean %s%s; backend %s",
             document.series().size(),
-            Words.list(
-                document.series().stream()
-                    .map(member -> Sentences.fileName(member.file()))
-                    .distinct()
-                    .toList(),
-                8),
+            names.isEmpty() ? "" : " of " + Words.list(names, 8),
             document.run().mean(),
             document.run().boxes() == null ? "" : ", boxes " + document.run().boxes(),
-            sound().get(0).entries().get(0).backend()));
+            Sentences.joined(backends)));
   }
 
   @Override
   public List<String> answer() {
+    return GroupView.of(document).map(GroupView::answer).orElseGet(this::overall);
+  }
+
+  private List<String> overall() {
     List<String> sentences = new ArrayList<>();
-    for (Slot slot : slots().stream().filter(Slot::headline).toList()) {
+    for (Slot slot : headlines()) {
       double[] h = Arrays.stream(exponents(slot)).filter(Double::isFinite).sorted().toArray();
       if (h.length > 0) {
         sentences.add(
             String.format(
-                "By %s%s, %s has a median of %s over %s series, and runs from %s to %s.",
-                MethodNames.of(slot.method),
-                slot.fit.isEmpty() ? "" : " over the scales" + slot.fit,
-                order(),
+                "By %s over the scales %s, h(2) has a median of %s over %s series, and runs from %s"
+                    + " to %s.",
+                MethodNames.of(slot.method()),
+                document.scales(slot),
                 fixed((h[(h.length - 1) / 2] + h[h.length / 2]) / 2, 2),
                 h.length,
                 fixed(h[0], 2),
                 fixed(h[h.length - 1], 2)));
       }
     }
-    int failed = document.series().size() - sound().size();
+    int failed = document.series().size() - document.sound().size();
+    long doubted = document.series().stream().filter(member -> !member.doubts().isEmpty()).count();
     sentences.add(
-        (sound().get(0).verdict() == null
+        (document.model().conclusion().verdict() == null
                 ? "None was tested; for that, use " + Sentences.SURROGATES + "."
                 : "Each test is at the 5% level, so among many series some pass by chance.")
-            + (failed > 0 ? " " + failed + " could not be analysed: see the warnings." : ""));
+            + (failed > 0 ? " " + failed + " could not be analysed: see the warnings." : "")
+            + (doubted > 0 ? " In " + doubted + ", a warning puts h in doubt." : ""));
     return sentences;
   }
 
-  private static String memory(Each.Member member) {
-    Evidence.Memories memories = member.verdict() == null ? null : member.verdict().memory();
-    return memories == null ? "" : Objects.toString(memories.x(), "");
+  /** Returns a row for each series: with every method, or briefly with the headline one. */
+  private Sheet subjects(boolean brief) {
+    List<String> names = Names.brief(document.origins());
+    List<Member> members = document.series();
+    Sheet.Builder<Integer> sheet =
+        new Sheet.Builder<>("subjects", IntStream.range(0, members.size()).boxed().toList());
+    BiConsumer<String, Function<Member, @Nullable Object>> column =
+        (heading, cell) -> sheet.column(heading, i -> cell.apply(members.get(i)));
+    sheet.column("series", names::get);
+    column.accept("group", Member::group);
+    column.accept(
+        "points", member -> member.findings() == null ? null : member.findings().input().length());
+    for (Slot slot : brief ? headlines() : document.slots()) {
+      BiConsumer<String, ToDoubleFunction<Entry>> figure =
+          (heading, value) ->
+              column.accept(
+                  slot.heading(heading),
+                  member ->
+                      Double.isNaN(member.figure(slot, value)) ? null : member.figure(slot, value));
+      figure.accept("h", Member::hurst);
+      figure.accept("error", EachView::error);
+      figure.accept("width", entry -> entry.xx().width());
+      figure.accept("h up - down", EachView::asymmetry);
+      if (!brief && slot.headline()) {
+        figure.accept("h low", entry -> interval(entry).low());
+        figure.accept("h high", entry -> interval(entry).high());
+        figure.accept(
+            "h null", entry -> Objects.requireNonNullElse(entry.xx().hNull(), Double.NaN));
+      }
+      Function<Member, Conclusion> conclusion =
+          member ->
+              !slot.headline() || member.findings() == null
+                  ? Conclusion.NONE
+                  : member
+                      .findings()
+                      .byFit()
+                      .get(slot.index() / document.model().methods().size())
+                      .conclusion();
+      column.accept(slot.heading("memory"), member -> conclusion.apply(member).memory(0));
+      column.accept(
+          slot.heading("multifractal"), member -> conclusion.apply(member).multifractal());
+      column.accept(
+          slot.heading("lambda2"),
+          member ->
+              conclusion.apply(member).intermittency() == null
+                  ? null
+                  : conclusion.apply(member).lambda2());
+    }
+    column.accept(
+        "warnings",
+        member ->
+            member.error() != null
+                ? "failed"
+                : member.codes().isEmpty() ? null : String.join(" ", member.codes()));
+    if (!brief) {
+      column.accept("failure", Member::error);
+      column.accept("file", member -> member.file().isEmpty() ? null : member.file());
+      column.accept("column", Member::column);
+    }
+    return sheet.build();
   }
 
-  private static String multifractal(Each.Member member) {
-    return member.verdict() == null ? "" : Objects.toString(member.verdict().multifractal(), "");
+  @Override
+  public List<Sheet> sheets() {
+    return Stream.concat(
+            Stream.of(subjects(false)),
+            GroupView.of(document).stream().flatMap(groups -> groups.sheets().stream()))
+        .toList();
   }
 
   @Override
   public List<Grid> tables() {
-    List<Slot> shown = slots().stream().filter(Slot::headline).toList();
-    int two = two();
-    boolean tested = sound().get(0).verdict() != null;
-    boolean split = sound().get(0).entries().get(0).asymmetry() != null;
-    List<String> headings = new ArrayList<>(List.of("file", "column", "warnings"));
-    headings.addAll(tested ? List.of("memory", "multifractal") : List.of());
-    int words = headings.size();
-    headings.add("points");
-    shown.forEach(
-        slot ->
-            headings.addAll(
-                List.of(order() + slot.fit, "error", "width", "h up - down")
-                    .subList(0, split ? 4 : 3)));
-    Grid grid =
-        new Grid(
-            words,
-            "By "
-                + MethodNames.of(shown.get(0).method)
-                + "; the CSV and the JSON have every method. The error is the standard deviation of"
-                + " h(2) for Gaussian data.",
-            headings);
-    for (Each.Member member : document.series()) {
-      List<String> row =
-          new ArrayList<>(
-              List.of(
-                  Sentences.fileName(member.file()),
-                  member.column(),
-                  member.error() != null ? "failed" : String.join(" ", member.codes())));
-      row.addAll(tested ? List.of(memory(member), multifractal(member)) : List.of());
-      row.add(member.input() == null ? "-" : Integer.toString(member.input().length()));
-      for (Slot slot : shown) {
-        double[] figures = figures(member, slot, two);
-        row.addAll(
-            List.of(
-                    fixed(figures[0], 4),
-                    fixed(figures[1], 3),
-                    fixed(figures[2], 3),
-                    fixed(figures[6], 3))
-                .subList(0, split ? 4 : 3));
-      }
-      grid.rows().add(row);
-    }
-    return List.of(grid);
-  }
-
-  private static final List<String> FIGURES =
-      List.of("h", "h_error", "width", "r2", "h_low", "h_high", "asymmetry");
-
-  /** Returns the {@link #FIGURES} of one result. */
-  private static double[] figures(Each.Member member, Slot slot, int two) {
-    double[] figures = new double[FIGURES.size()];
-    Arrays.fill(figures, Double.NaN);
-    if (member.entries().isEmpty()) {
-      return figures;
-    }
-    Study.Entry entry = member.entries().get(slot.index);
-    Evidence.Intervals intervals = entry.intervals();
-    Interval interval =
-        intervals == null ? new Interval(Double.NaN, Double.NaN) : intervals.xx().h().get(two);
-    return new double[] {
-      entry.xx().h()[two],
-      Objects.requireNonNullElse(entry.xx().hError(), Double.NaN),
-      entry.xx().width(),
-      entry.xx().r2()[two],
-      interval.low(),
-      interval.high(),
-      entry.asymmetry() == null ? Double.NaN : entry.asymmetry().h()[two]
-    };
+    Grid subjects =
+        subjects(true)
+            .grid(
+                document.groups() == null ? 1 : 2,
+                "By "
+                    + document.model().headline().name()
+                    + "; the saved tables have every method. The error is the standard error of"
+                    + " h(2) for Gaussian data.");
+    return Stream.concat(
+            GroupView.of(document).stream()
+                .flatMap(groups -> groups.sheets().stream())
+                .map(sheet -> sheet.grid(sheet.name().equals("groups") ? 3 : 4, "")),
+            Stream.of(subjects))
+        .toList();
   }
 
   @Override
   public void write(TidyCsv csv) {
-    List<Slot> slots = slots();
-    int two = two();
+    List<Slot> slots =
+        document.slots().stream().sorted(Comparator.comparingInt(Slot::index)).toList();
+    boolean grouped = document.groups() != null;
     List<String> names =
         new ArrayList<>(
             List.of("file", "column", "points", "error", "warnings", "memory", "multifractal"));
     slots.forEach(
-        slot -> FIGURES.forEach(figure -> names.add(figure + " " + slot.method + slot.fit)));
+        slot ->
+            FIGURES.forEach(
+                figure -> names.add(figure.getKey() + " " + slot.method() + slot.fit())));
+    names.addAll(grouped ? List.of("group") : List.of());
     csv.line(names);
-    for (Each.Member member : document.series()) {
+    for (Member member : document.series()) {
       List<String> row =
           new ArrayList<>(
               List.of(
                   Words.cell(member.file()),
                   Words.cell(member.column()),
-                  member.input() == null ? "" : Integer.toString(member.input().length()),
+                  member.findings() == null
+                      ? ""
+                      : Integer.toString(member.findings().input().length()),
                   Words.cell(csv.wording.apply(Objects.toString(member.error(), ""))),
                   String.join(" ", member.codes()),
-                  memory(member),
-                  multifractal(member)));
+                  Objects.toString(member.conclusion().memory(0), ""),
+                  Objects.toString(member.conclusion().multifractal(), "")));
       slots.forEach(
           slot ->
-              Arrays.stream(figures(member, slot, two))
-                  .mapToObj(TidyCsv::number)
-                  .forEach(row::add));
+              FIGURES.forEach(
+                  figure -> row.add(TidyCsv.number(member.figure(slot, figure.getValue())))));
+      row.addAll(grouped ? List.of(Words.cell(Objects.toString(member.group(), ""))) : List.of());
       csv.line(row);
     }
   }
@@ -231,45 +266,60 @@ public record EachView(Each document) implements View {
     Plot ranked =
         new Plot(
                 "each-h",
-                order() + " of each series",
+                "h(2) of each series",
                 "The series in order of their exponent, for each fit by itself.")
-            .axes("rank", Axis.LINEAR, order(), Axis.LINEAR);
+            .axes("rank", Axis.LINEAR, "h(2)", Axis.LINEAR);
     Plot widths =
-        new Plot("each-width", "Width against " + order(), "A point for each series.")
-            .axes(order(), Axis.LINEAR, "width", Axis.LINEAR);
-    List<Slot> shown = slots().stream().filter(Slot::headline).toList();
+        new Plot("each-width", "Width against h(2)", "A point for each series.")
+            .axes("h(2)", Axis.LINEAR, "width", Axis.LINEAR);
+    List<Slot> shown = headlines();
     for (int i = 0; i < shown.size(); i++) {
       Slot slot = shown.get(i);
-      String label = MethodNames.of(slot.method) + slot.fit;
       double[] h = exponents(slot);
       ranked.points(
-          label,
-          Style.colour(i % 7),
+          slot.label(),
           i,
-          null,
           IntStream.rangeClosed(1, h.length).asDoubleStream().toArray(),
           Arrays.stream(h).sorted().toArray());
       widths.points(
-          label,
-          Style.colour(i % 7),
+          slot.label(),
           i,
-          null,
           h,
-          sound().stream()
-              .mapToDouble(member -> member.entries().get(slot.index).xx().width())
+          document.sound().stream()
+              .mapToDouble(member -> member.figure(slot, entry -> entry.xx().width()))
               .toArray());
     }
-    return List.of(Section.of("Across the series", List.of(ranked, widths)));
+    return Stream.concat(
+            GroupView.of(document).stream().map(groups -> Section.of("", groups.figures())),
+            Stream.of(Section.of("Across the series", List.of(ranked, widths))))
+        .toList();
   }
 
   @Override
-  public String methods() {
-    Each.Member first = sound().get(0);
-    return String.format(
-        "Each series was analysed by itself%s, with %s. %s",
-        first.input() == null ? "" : ", after the transform “" + first.input().transform() + "”",
-        String.join(
-            ", ", slots().stream().map(slot -> MethodNames.of(slot.method) + slot.fit).toList()),
-        Sentences.checksums(document.origins()));
+  public Methods methods() {
+    List<Findings> all =
+        document.sound().stream()
+            .map(member -> requireNonNull(member.findings()))
+            .sorted(Comparator.comparingInt(one -> one.input().length()))
+            .toList();
+    Findings longest = all.get(all.size() - 1);
+    String lengths =
+        Stream.of(all.get(0), longest)
+            .map(one -> Sentences.count(one.input().length()))
+            .distinct()
+            .collect(Collectors.joining(" to "));
+    Methods methods =
+        new Methods(document.run())
+            .add(
+                String.format(
+                    "The data were %s series of %s %s, each taken by itself.%s",
+                    all.size(),
+                    lengths,
+                    Methods.values(longest.input().transform()),
+                    lengths.contains(" ")
+                        ? " The scales given here are those of the longest."
+                        : ""));
+    StudyMethods.add(methods, longest, document.run().seed());
+    return GroupView.of(document).map(groups -> groups.addTo(methods)).orElse(methods);
   }
 }

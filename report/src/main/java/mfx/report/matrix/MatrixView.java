@@ -14,8 +14,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mfx.report.document.Grid;
 import mfx.report.document.Landmarks;
+import mfx.report.document.Methods;
 import mfx.report.document.Section;
 import mfx.report.document.Sentences;
+import mfx.report.document.Sheet;
+import mfx.report.document.Slot;
 import mfx.report.document.TidyCsv;
 import mfx.report.document.View;
 import mfx.report.figure.Figure;
@@ -63,20 +66,43 @@ public record MatrixView(Matrix document) implements View {
   }
 
   @Override
-  public String methods() {
-    StringBuilder text = new StringBuilder(Sentences.data(document.input(), document.run()));
-    document
-        .results()
-        .forEach(
-            entry ->
-                text.append(Sentences.method(entry.method(), entry.scales(), entry.backend()))
-                    .append(". "));
-    return text + Sentences.orders(document.results().get(0).q(), document.run());
+  public Methods methods() {
+    Matrix.Entry first = document.results().get(0);
+    return new Methods(document.run())
+        .data(document.input())
+        .analysis(labels(), first.scales(), first.q(), true, false)
+        .add("Coefficients were averaged over the fitted scales.");
+  }
+
+  private List<String> labels() {
+    return document.results().stream().map(Matrix.Entry::method).toList();
+  }
+
+  @Override
+  public List<Sheet> sheets() {
+    List<Matrix.Pair> pairs = document.results().get(0).pairs();
+    Sheet.Builder<Integer> sheet =
+        new Sheet.Builder<>("pairs", IntStream.range(0, pairs.size()).boxed().toList())
+            .column("x", i -> pairs.get(i).x())
+            .column("y", i -> pairs.get(i).y());
+    for (Slot slot : Slot.all(labels(), null)) {
+      Matrix.Entry entry = document.results().get(slot.index());
+      List<Matrix.Pair> own = List.copyOf(entry.pairs());
+      sheet
+          .column(slot.heading("rho"), i -> own.get(i).meanRho(entry.scales()))
+          .column(
+              slot.heading("partial"),
+              i -> own.get(i).partial() == null ? null : own.get(i).meanPartial(entry.scales()))
+          .column(
+              slot.heading("h"),
+              i -> own.get(i).h().length == 0 ? null : own.get(i).mainH(entry.q()));
+    }
+    return List.of(sheet.build());
   }
 
   @Override
   public void write(TidyCsv csv) {
-    csv.header("method", "x", "y");
+    csv.header(false, "method", "x", "y");
     RegressionView.all(document).forEach(view -> view.write(csv));
     for (Matrix.Entry entry : document.results()) {
       for (Matrix.Pair pair : entry.pairs()) {
@@ -141,7 +167,7 @@ public record MatrixView(Matrix document) implements View {
 
   private static List<Figure> heatMaps(Matrix matrix) {
     List<Figure> maps = new ArrayList<>();
-    for (Matrix.Entry entry : matrix.results()) {
+    for (Matrix.Entry entry : Style.headlineFirst(matrix.results(), Matrix.Entry::method)) {
       Matrix.Pair first = entry.pairs().get(0);
       maps.add(heatMap(entry, "rho", "ρ at q = 2", true, pair -> pair.meanRho(entry.scales())));
       if (first.partial() != null) {

@@ -63,7 +63,7 @@ record RegressionView(Matrix.Entry entry, Matrix.Fitted fit) {
                 "The coefficients of " + fit.y() + " on the other columns, by scale.")
             .axes("scale s", Axis.LOG, "β", Axis.LINEAR);
     for (int k = 0; k < shown(); k++) {
-      beta.points(fit.x().get(k), Style.colour(k), k, Plot.THIN, entry.scales(), fit.beta()[k]);
+      beta.marked(fit.x().get(k), k, entry.scales(), fit.beta()[k]);
     }
     Plot share =
         new Plot(
@@ -73,7 +73,7 @@ record RegressionView(Matrix.Entry entry, Matrix.Fitted fit) {
                     + fit.y()
                     + " that they explain. Few boxes inflate it at large scales.")
             .axes("scale s", Axis.LOG, "R²", Axis.LINEAR);
-    share.points("", Style.GREY, 0, Plot.THIN, entry.scales(), fit.r2());
+    share.marked(fit.y(), 0, entry.scales(), fit.r2());
     return List.of(beta, share);
   }
 

@@ -5,25 +5,35 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import mfx.api.Advice;
+import mfx.api.Data;
 import mfx.api.Warning;
+import mfx.files.OutputKind;
 import mfx.report.document.Document;
 import mfx.report.document.Grid;
+import mfx.report.document.Methods;
+import mfx.report.document.Names;
 import mfx.report.document.Section;
 import mfx.report.document.Sentences;
 import mfx.report.document.View;
-import mfx.report.figure.Canvas;
 import mfx.report.figure.Figure;
+import mfx.report.figure.FigureFormat;
 import mfx.report.figure.Markup;
 
 /**
  * One self-contained HTML page. All text goes through {@link Markup#escape}, and the page's own
  * policy forbids the network, and every script but its own.
  */
-final class Page {
+public final class Page {
+  public static final OutputKind KIND =
+      OutputKind.of("a report", "<!DOCTYPE html>\n<html lang=\"en\"><head>", "Computed with mfx ");
+
   private static final String STYLE =
       """
       body{font:16px/1.5 system-ui,sans-serif;color:#111;background:#fff;max-width:1120px;margin:0 auto;padding:16px;overflow-wrap:anywhere}
@@ -34,23 +44,23 @@ final class Page {
       .warnings{border-left:4px solid #D55E00;background:#fdf3ec;padding:8px 12px 8px 30px}
       .figures{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(100%,440px),1fr));gap:20px}
       figure{margin:0;break-inside:avoid}svg{width:100%;height:auto}pre{white-space:pre-wrap;background:#f4f4f4;padding:10px}
-      .answers{border-left:4px solid #0072B2;background:#eef5fa;padding:1px 16px}
+      .answers{border-left:4px solid #0072B2;background:#eef5fa;padding:1px 16px;margin-bottom:20px}
       #tip{position:fixed;pointer-events:none;white-space:pre;font-size:13px;background:#fff;border:1px solid #555;padding:3px 7px}
       [role=button]{cursor:pointer}[data-key].off{opacity:.35}[data-trace].off{display:none}
+      @media screen and (max-width:600px){table,tbody{display:block}tr:first-child{display:none}
+      tr{display:flex;flex-wrap:wrap;gap:2px 18px;padding:8px 0;border-bottom:1px solid #ccc}
+      td{border:0;padding:0;text-align:left;white-space:normal}td:empty{display:none}td:first-child{flex-basis:100%;font-weight:bold}
+      td+td::before{content:attr(data-heading);display:block;color:#555;font-size:.8em}}
       @media print{body{font-size:11px;padding:0}#tip{display:none}.figures{grid-template-columns:1fr 1fr}h2{break-after:avoid}tr{break-inside:avoid}.scroll{overflow:visible}th,td{padding:2px 5px}}
       """;
-
-  private static final String CITATION =
-      "Z.-Q. Jiang and W.-X. Zhou, Multifractal detrending moving-average cross-correlation"
-          + " analysis, Phys. Rev. E 84, 016106 (2011)";
 
   private final StringBuilder html = new StringBuilder();
 
   private Page() {}
 
-  static String of(View view, List<Section> sections, UnaryOperator<String> wording)
-      throws IOException {
+  public static String of(View view, UnaryOperator<String> wording) {
     Page page = new Page();
+    List<Section> sections = view.sections();
     String script = script();
     Document.Invocation run = view.document().run();
     page.html.append(
@@ -68,25 +78,20 @@ final class Page {
     page.html.append("<div class=\"answers\">");
     view.answer().forEach(sentence -> page.text("p", wording.apply(sentence)));
     page.html.append("</div>");
-    page.note(wording.apply(String.join("\n", view.description())));
+    sections.stream().limit(1).forEach(page::section);
     page.warnings(view.document().warnings(), wording);
+    page.note(wording.apply(String.join("\n", view.description())));
     view.tables().forEach(page::table);
-    for (Section section : sections) {
-      page.text("h2", section.heading());
-      page.html.append("<div class=\"figures\">");
-      for (Figure figure : section.figures()) {
-        page.html.append("<figure>").append(Canvas.svg(figure));
-        page.text("figcaption", figure.caption());
-        page.html.append("</figure>");
-      }
-      page.html.append("</div>");
+    sections.stream().skip(1).forEach(page::section);
+    if (!view.tests().isEmpty()) {
+      page.text("h2", "Tests");
+      view.tests().forEach(page::table);
     }
+    Methods methods = view.methods();
     page.text("h2", "Methods");
-    page.text(
-        "p",
-        String.format(
-            "Computed with mfx %s by the method of %s. %s",
-            run.version(), CITATION, view.methods()));
+    page.text("p", methods.paragraph());
+    page.note(String.join("\n", methods.references()));
+    page.note("Computed with mfx " + run.version() + "." + checksums(view.document().origins()));
     if (!run.command().isEmpty()) {
       page.text("p", "To repeat the run:");
       page.text("pre", Sentences.command(run));
@@ -98,10 +103,43 @@ final class Page {
         .toString();
   }
 
-  private static String script() throws IOException {
+  private void section(Section section) {
+    if (section.figures().isEmpty()) {
+      return;
+    }
+    if (!section.heading().isEmpty()) {
+      text("h2", section.heading());
+    }
+    html.append("<div class=\"figures\">");
+    for (Figure figure : section.figures()) {
+      html.append("<figure>").append(FigureFormat.svg(figure));
+      text("figcaption", figure.caption());
+      html.append("</figure>");
+    }
+    html.append("</div>");
+  }
+
+  private static String checksums(List<Data.Origin> origins) {
+    Map<String, String> names = Names.ofFiles(origins);
+    return origins.stream()
+        .filter(origin -> origin.sha256() != null)
+        .map(
+            origin ->
+                "\n"
+                    + names.get(origin.file())
+                    + " has the SHA-256 checksum "
+                    + origin.sha256()
+                    + ".")
+        .distinct()
+        .collect(Collectors.joining());
+  }
+
+  private static String script() {
     try (InputStream in = requireNonNull(Page.class.getResourceAsStream("page.js"))) {
       // A browser hashes the script with its line endings made plain.
       return new String(in.readAllBytes(), UTF_8).replace("\r", "");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -145,18 +183,22 @@ final class Page {
 
   private void table(Grid grid) {
     html.append("<div class=\"scroll\"><table>");
-    row("th", grid.headings(), grid.textColumns());
-    grid.rows().forEach(row -> row("td", row, grid.textColumns()));
+    row("th", grid.headings(), grid);
+    grid.rows().forEach(row -> row("td", row, grid));
     html.append("</table></div>");
     note(grid.note());
   }
 
-  private void row(String tag, List<String> cells, int textColumns) {
+  private void row(String tag, List<String> cells, Grid grid) {
     html.append("<tr>");
     for (int i = 0; i < cells.size(); i++) {
       html.append('<')
           .append(tag)
-          .append(i < textColumns ? " class=\"text\">" : ">")
+          .append(
+              tag.equals("td")
+                  ? " data-heading=\"" + Markup.escape(grid.headings().get(i)) + "\""
+                  : "")
+          .append(i < grid.textColumns() ? " class=\"text\">" : ">")
           .append(Markup.escape(cells.get(i)))
           .append("</")
           .append(tag)

@@ -18,11 +18,12 @@ import mfx.api.Result;
 import mfx.api.Scales;
 import mfx.api.Warning;
 import mfx.report.document.Document;
-import mfx.report.study.Evidence;
+import mfx.report.study.Findings;
 import mfx.report.study.Study;
 import mfx.simulation.Arfima;
 import mfx.simulation.Cascade;
 import mfx.simulation.FractionalNoise;
+import mfx.simulation.Inference;
 import mfx.simulation.PairProcess;
 import mfx.simulation.SeriesPair;
 import mfx.simulation.Surrogate;
@@ -294,25 +295,15 @@ public final class Experiments {
   }
 
   private void plot(String title, Result result, @Nullable DoubleUnaryOperator theory) {
-    int length = result.shape()[0];
-    Document.Input input =
-        new Document.Input(
-            length,
-            result.shape(),
-            List.of(),
-            null,
-            null,
-            null,
-            length,
-            0,
-            "none",
-            "drop",
-            null,
-            List.of());
+    Findings findings =
+        Findings.of(
+            Document.Input.of(result.shape(), List.of()),
+            List.of(Inference.untested(result)),
+            null);
     examples.add(
         new Rerun.Example(
             title,
-            Study.of(run, input, result, Evidence.NONE, List.of()),
+            Study.of(run, false, findings, List.of()),
             theory == null
                 ? new double[0]
                 : Arrays.stream(result.methods().get(0).q()).map(theory).toArray()));

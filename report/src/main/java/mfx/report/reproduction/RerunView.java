@@ -7,13 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import mfx.report.document.Grid;
+import mfx.report.document.Methods;
 import mfx.report.document.Section;
-import mfx.report.document.Sentences;
+import mfx.report.document.Sheet;
+import mfx.report.document.Source;
 import mfx.report.document.TidyCsv;
 import mfx.report.document.View;
 import mfx.report.figure.Figure;
+import mfx.report.study.FluctuationPlots;
 import mfx.report.study.StudyFigures;
 import mfx.text.Words;
 
@@ -54,24 +56,41 @@ public record RerunView(Rerun document) implements View {
   public List<Section> sections() {
     List<Section> sections = new ArrayList<>();
     for (Rerun.Example example : document.examples()) {
-      StudyFigures figures = new StudyFigures(example.study(), example.theory());
+      StudyFigures figures = new StudyFigures(example.study().findings(), example.theory());
+      List<Figure> panels = new ArrayList<>(FluctuationPlots.byOrder(figures.findings()));
+      panels.add(figures.exponents());
+      panels.addAll(figures.spectra());
+      panels.add(figures.rho());
       // The examples each have the same panels.
-      sections.add(
-          new Section(
-              example.title(),
-              "example" + (sections.size() + 1) + "-",
-              Stream.<Figure>concat(figures.fluctuations().stream(), figures.spectra().stream())
-                  .toList()));
+      sections.add(new Section(example.title(), "example" + (sections.size() + 1) + "-", panels));
     }
     return sections;
   }
 
   @Override
-  public String methods() {
-    return String.format(
-        "Means were kept unless a row says otherwise, and box values were means of absolute"
-            + " products. The seed was %s. %s",
-        document.run().seed(), Sentences.checksums(document.inputs()));
+  public Methods methods() {
+    Methods methods = new Methods(document.run());
+    return methods.add(
+        String.format(
+            "The experiments of the paper %s were rerun with mfx %s. Means were kept unless a row"
+                + " says otherwise, and box values were means of absolute products. The seed was"
+                + " %s.",
+            methods.cite(Source.MF_X_DMA), document.run().version(), document.run().seed()));
+  }
+
+  @Override
+  public List<Sheet> sheets() {
+    return List.of(
+        new Sheet.Builder<>("findings", document.findings())
+            .column("experiment", Rerun.Finding::experiment)
+            .column("quantity", Rerun.Finding::quantity)
+            .column("method", Rerun.Finding::method)
+            .column("claim", Rerun.Finding::claim)
+            .column("verdict", Rerun.Finding::verdict)
+            .column("theory", Rerun.Finding::theory)
+            .column("ours", Rerun.Finding::ours)
+            .column("error", Rerun.Finding::error)
+            .build());
   }
 
   @Override

@@ -1,11 +1,9 @@
 package mfx.report.rolling;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mfx.api.Advice;
 import mfx.api.Analysis;
@@ -17,11 +15,18 @@ import mfx.api.Warning;
 import mfx.api.Window;
 import mfx.report.document.Document;
 import mfx.report.document.Landmarks;
+import mfx.report.document.Slot;
 import mfx.report.document.Tally;
-import mfx.text.Dates;
+import mfx.simulation.ChangeTest;
 import org.jspecify.annotations.Nullable;
 
-/** The result of {@code rolling}. */
+/**
+ * The result of {@code rolling}.
+ *
+ * @param results for each fit range in turn, an entry for each method
+ * @param fits the ranges as they were asked for, if there are several
+ * @param constancy the p-values over the first range, if there was a test
+ */
 public record Rolling(
     int schema,
     String kind,
@@ -30,60 +35,115 @@ public record Rolling(
     int window,
     int step,
     List<Warning> warnings,
-    List<Entry> results)
+    List<Entry> results,
+    @Nullable List<String> fits,
+    @Nullable PValues constancy)
     implements Document {
-  public static Rolling of(Invocation run, Data data, List<Window> windows, int step) {
-    long[] times = data.times();
-    IntFunction<@Nullable String> date =
-        point -> times.length == 0 ? null : Dates.format(times[point]);
+  /** Whether h(2) of x, h(2) of y and the mean ρ are constant. */
+  public record PValues(double x, @Nullable Double y, @Nullable Double rho) {}
+
+  /**
+   * One method over one fit range. Windows without a result are left out.
+   *
+   * @param constancy for the headline method after a test: of x, and for a pair of y and ρ
+   */
+  public record Entry(
+      String method,
+      String backend,
+      @Nullable String device,
+      double[] scales,
+      double[] q,
+      List<Position> windows,
+      @Nullable List<ChangeTest.Constancy> constancy) {
+    int two() {
+      return Landmarks.nearest(q, 2);
+    }
+  }
+
+  /**
+   * One window.
+   *
+   * @param start its first point, counted from one
+   * @param end its last point
+   * @param h of xy, or of xx for one series
+   * @param hurst h(2) of x and, for a pair, of y
+   * @param warnings codes
+   */
+  public record Position(
+      int start,
+      int end,
+      @Nullable String from,
+      @Nullable String to,
+      double[] fit,
+      double[] h,
+      double @Nullable [] hurst,
+      @Nullable Double hError,
+      double width,
+      double @Nullable [] asymmetry,
+      double @Nullable [][] rho,
+      List<String> warnings) {
+    public double meanRho(Entry entry) {
+      return rho == null ? Double.NaN : Landmarks.meanRho(entry.q, rho, entry.scales, fit);
+    }
+  }
+
+  /** The windows over one fit range, with the tests of their constancy or none. */
+  public record Pass(String fit, List<Window> windows, List<ChangeTest.Constancy> constancy) {}
+
+  /**
+   * Returns the stored form of some passes. The analysis lends its threads, since a window's fits
+   * are made when they are first read.
+   */
+  public static Rolling of(
+      Invocation run, Data data, List<Pass> passes, int step, Analysis threads) {
     Tally tally = new Tally();
-    Map<String, Entry> entries = new LinkedHashMap<>();
-    for (Window window : windows) {
-      Result result = window.result().orElse(null);
-      String from = date.apply(window.from());
-      String to = date.apply(window.to() - 1);
-      tally.add(
-          "to " + Objects.toString(to, Integer.toString(window.to())),
-          result != null
-              ? result.warnings()
-              : List.of(
-                  new Warning("flat-run", "The window was left out, as " + reason(data, window))));
-      for (int m = 0; result != null && m < result.methods().size(); m++) {
-        MethodResult method = result.methods().get(m);
-        List<String> codes =
-            Stream.concat(result.dataWarnings().stream(), method.warnings().stream())
-                .map(Warning::code)
-                .distinct()
-                .toList();
-        entries
-            .computeIfAbsent(
+    List<Entry> entries = new ArrayList<>();
+    for (Pass pass : passes) {
+      List<Window> sound =
+          pass.windows.stream().filter(window -> window.result().isPresent()).toList();
+      Result first = sound.get(0).result().orElseThrow();
+      Position[][] positions = new Position[first.methods().size()][sound.size()];
+      threads.forEach(
+          sound.size(),
+          w ->
+              IntStream.range(0, positions.length)
+                  .forEach(m -> positions[m][w] = position(data, sound.get(w), m)));
+      for (int m = 0; m < positions.length; m++) {
+        MethodResult method = first.methods().get(m);
+        boolean tested =
+            !pass.constancy.isEmpty() && method.method().equals(first.headline().method());
+        entries.add(
+            new Entry(
                 method.method(),
-                name ->
-                    new Entry(
-                        name,
-                        method.backend(),
-                        method.scales().values(),
-                        method.q(),
-                        new ArrayList<>()))
-            .windows()
-            .add(
-                new Position(
-                    window.from() + 1,
-                    window.to(),
-                    from,
-                    to,
-                    new double[] {method.fitMin(), method.fitMax()},
-                    method.xy().h(),
-                    method.xy().hError(),
-                    method.xy().width(),
-                    method.up().isEmpty() ? null : method.asymmetry(),
-                    method.isPair() ? method.rho() : null,
-                    codes));
+                method.backend(),
+                method.device(),
+                method.scales().values(),
+                method.q(),
+                List.of(positions[m]),
+                tested ? pass.constancy : null));
+      }
+      for (Window window : pass.windows) {
+        tally.add(
+            "to " + Objects.toString(date(data, window.to() - 1), Integer.toString(window.to())),
+            window
+                .result()
+                .map(Result::warnings)
+                .orElseGet(
+                    () ->
+                        List.of(
+                            new Warning(
+                                "flat-run",
+                                "The window was left out, as " + reason(data, window)))));
       }
     }
-    List<Warning> warnings =
-        Stream.concat(data.warnings().stream(), tally.warnings(windows.size(), "windows").stream())
-            .toList();
+    List<Window> windows = passes.get(0).windows;
+    List<ChangeTest.Constancy> tests = passes.get(0).constancy;
+    PValues p =
+        tests.isEmpty()
+            ? null
+            : tests.size() == 1
+                ? new PValues(tests.get(0).p(), null, null)
+                : new PValues(tests.get(0).p(), tests.get(1).p(), tests.get(2).p());
     return new Rolling(
         SCHEMA,
         "rolling",
@@ -91,8 +151,42 @@ public record Rolling(
         Input.of(data),
         windows.get(0).to() - windows.get(0).from(),
         step,
-        warnings,
-        List.copyOf(entries.values()));
+        Stream.concat(data.warnings().stream(), tally.warnings(windows.size(), "windows").stream())
+            .toList(),
+        entries,
+        passes.size() > 1 ? passes.stream().map(Pass::fit).toList() : null,
+        p);
+  }
+
+  private static @Nullable String date(Data data, int point) {
+    return data.times().length == 0 ? null : data.place(point);
+  }
+
+  private static Position position(Data data, Window window, int index) {
+    Result result = window.result().orElseThrow();
+    MethodResult method = result.methods().get(index);
+    double[] hurst =
+        method.isPair()
+            ? new double[] {method.xx().hurst(), method.yy().hurst()}
+            : new double[] {method.xx().hurst()};
+    List<String> codes =
+        Stream.concat(result.dataWarnings().stream(), method.warnings().stream())
+            .map(Warning::code)
+            .distinct()
+            .toList();
+    return new Position(
+        window.from() + 1,
+        window.to(),
+        date(data, window.from()),
+        date(data, window.to() - 1),
+        new double[] {method.fitMin(), method.fitMax()},
+        method.xy().h(),
+        hurst,
+        method.xy().hError(),
+        method.xy().width(),
+        method.up().isEmpty() ? null : method.asymmetry(),
+        method.isPair() ? method.rho() : null,
+        codes);
   }
 
   /** Returns why a window has no result. */
@@ -105,37 +199,12 @@ public record Rolling(
     }
   }
 
-  /** One method. Windows without a result are left out. */
-  public record Entry(
-      String method, String backend, double[] scales, double[] q, List<Position> windows) {}
-
-  /**
-   * One window.
-   *
-   * @param start its first point, counted from one
-   * @param end its last point
-   * @param h of xy, or of xx for one series
-   * @param warnings codes
-   */
-  public record Position(
-      int start,
-      int end,
-      @Nullable String from,
-      @Nullable String to,
-      double[] fit,
-      double[] h,
-      @Nullable Double hError,
-      double width,
-      double @Nullable [] asymmetry,
-      double @Nullable [][] rho,
-      List<String> warnings) {
-    public double meanRho(Entry entry) {
-      return rho == null ? Double.NaN : Landmarks.meanRho(entry.q, rho, entry.scales, fit);
-    }
-  }
-
   @Override
   public List<Data.Origin> origins() {
     return input.origins();
+  }
+
+  List<Slot> slots() {
+    return Slot.all(results.stream().map(Entry::method).toList(), fits);
   }
 }

@@ -1,31 +1,51 @@
 package mfx.report.rolling;
 
+import static java.util.Objects.requireNonNull;
 import static mfx.text.Numbers.exact;
 import static mfx.text.Numbers.fixed;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
-import java.util.function.IntFunction;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import mfx.api.Warning;
 import mfx.report.document.Grid;
-import mfx.report.document.Landmarks;
+import mfx.report.document.Methods;
+import mfx.report.document.Names;
 import mfx.report.document.Section;
 import mfx.report.document.Sentences;
+import mfx.report.document.Sheet;
+import mfx.report.document.Slot;
 import mfx.report.document.TidyCsv;
 import mfx.report.document.View;
-import mfx.report.figure.Axis;
-import mfx.report.figure.Plot;
-import mfx.report.figure.Style;
-import mfx.text.Dates;
+import mfx.report.study.Doubts;
+import mfx.report.study.Spectrum;
+import mfx.simulation.ChangeTest;
+import mfx.simulation.Question;
 import mfx.text.MethodNames;
-import mfx.text.Numbers;
 
 /** How moving windows are shown. */
 public record RollingView(Rolling document) implements View {
   private static final int MOST_ROWS = 40;
-  private static final int MOST_WINDOWS = 1000;
+
+  private List<Slot> headlines() {
+    return document.slots().stream().filter(Slot::headline).toList();
+  }
+
+  private Rolling.Entry entry(Slot slot) {
+    return document.results().get(slot.index());
+  }
+
+  private String scales(Slot slot) {
+    return Sentences.scales(entry(slot).windows().get(0).fit(), document.input().scaleUnit());
+  }
 
   @Override
   public String title() {
@@ -34,91 +54,212 @@ public record RollingView(Rolling document) implements View {
 
   @Override
   public List<String> description() {
+    Rolling.Entry first = entry(headlines().get(0));
     return Sentences.description(
-        document.input(), document.run(), false, document.results().get(0).backend());
+        document.input(),
+        document.run(),
+        false,
+        first.backend() + (first.device() == null ? "" : " (" + first.device() + ")"));
   }
 
   @Override
   public List<String> answer() {
-    Rolling.Entry entry = headline(document);
-    int two = Landmarks.nearest(entry.q(), 2);
-    var h =
+    List<String> sentences = new ArrayList<>();
+    headlines()
+        .forEach(
+            slot -> sentences.addAll(document.constancy() == null ? untested(slot) : tested(slot)));
+    sentences.add(
+        String.format(
+                "These come from %s, in windows of %s points. ",
+                MethodNames.of(headlines().get(0).method()), Sentences.count(document.window()))
+            + (document.constancy() == null
+                ? "Windows that overlap share data, so a wiggle is not yet a change. To test for"
+                      + " one, use "
+                    + Sentences.SURROGATES
+                    + "."
+                : "Each test ranks the spread over the windows among replicates without a"
+                      + " change."));
+    return sentences;
+  }
+
+  private static DoubleSummaryStatistics course(Rolling.Entry entry, TimeLines.Value value) {
+    return entry.windows().stream()
+        .mapToDouble(window -> value.applyAsDouble(entry, window))
+        .filter(Double::isFinite)
+        .summaryStatistics();
+  }
+
+  private static String range(DoubleSummaryStatistics course) {
+    return String.format(
+        "runs from %s to %s about a mean of %s",
+        fixed(course.getMin(), 2), fixed(course.getMax(), 2), fixed(course.getAverage(), 2));
+  }
+
+  /** Returns the clause for the warnings that a tenth of the windows or more have. */
+  private static String doubts(Rolling.Entry entry, Question question) {
+    Map<String, Long> counts =
         entry.windows().stream()
-            .mapToDouble(window -> window.h()[two])
-            .filter(Double::isFinite)
-            .summaryStatistics();
-    double margin =
-        entry.windows().stream()
-            .mapToDouble(RollingView::margin)
-            .filter(Double::isFinite)
-            .average()
-            .orElse(Double.NaN);
-    String caution =
-        "Windows that overlap share data, so a wiggle is not yet a change. None was tested for"
-            + " significance.";
-    if (entry.q()[two] != 2 || Double.isNaN(margin)) {
-      return List.of(caution);
+            .flatMap(window -> window.warnings().stream())
+            .collect(Collectors.groupingBy(code -> code, TreeMap::new, Collectors.counting()));
+    counts.values().removeIf(count -> 10 * count < entry.windows().size());
+    return Doubts.clause(
+        counts.keySet().stream()
+            .map(code -> new Warning(code, ""))
+            .filter(warning -> question.isUnderminedBy(warning, entry.method()))
+            .toList());
+  }
+
+  private List<String> untested(Slot slot) {
+    Rolling.Entry entry = entry(slot);
+    DoubleSummaryStatistics h = course(entry, (own, window) -> window.h()[entry.two()]);
+    double margin = course(entry, (own, window) -> Spectrum.margin(window.hError())).getAverage();
+    if (entry.q()[entry.two()] != 2 || !(margin > 0)) {
+      return List.of();
     }
-    double mean = h.getAverage();
     long outside =
         entry.windows().stream()
-            .filter(window -> Math.abs(window.h()[two] - mean) > margin)
+            .filter(window -> Math.abs(window.h()[entry.two()] - h.getAverage()) > margin)
             .count();
+    List<String> names = Names.brief(document.input().series());
     return List.of(
         String.format(
-            "By %s, h(2) runs from %s to %s about a mean of %s. Noise alone moves a window by ± %s"
-                + " (95%%, for Gaussian data); %s%% of the windows lie further out.",
-            MethodNames.of(entry.method()),
-            fixed(h.getMin(), 2),
-            fixed(h.getMax(), 2),
-            fixed(mean, 2),
+            "Over the scales %s, %s of %s %s%s. Noise alone moves a window by ± %s (95%%, for"
+                + " Gaussian data); %s%% of the windows lie further out.",
+            scales(slot),
+            names.size() > 1 ? "h_xy(2)" : "h(2)",
+            Sentences.joined(names),
+            range(h),
+            doubts(entry, Question.MEMORY),
             fixed(margin, 2),
-            Math.round(100.0 * outside / h.getCount())),
-        caution);
+            Math.round(100.0 * outside / h.getCount())));
   }
 
-  private static Rolling.Entry headline(Rolling rolling) {
-    return rolling
-        .results()
-        .get(MethodNames.headline(rolling.results().stream().map(Rolling.Entry::method).toList()));
+  private List<String> tested(Slot slot) {
+    Rolling.Entry entry = entry(slot);
+    List<ChangeTest.Constancy> tests = requireNonNull(entry.constancy());
+    List<String> names = Names.brief(document.input().series());
+    return IntStream.range(0, tests.size())
+        .mapToObj(
+            k -> {
+              ChangeTest.Constancy test = tests.get(k);
+              String figure = k == 2 ? "the mean ρ" : "h of " + names.get(k);
+              String claim =
+                  test.p() <= 0.05
+                      ? figure + " varies more than a constant one would"
+                      : "a change in " + figure + " was not detected";
+              return String.format(
+                  "Over the scales %s, %s (%s): it %s, where a constant one would keep from %s to"
+                      + " %s%s.",
+                  scales(slot),
+                  claim,
+                  Sentences.p(test.p()),
+                  range(course(entry, TimeLines.tested(k))),
+                  fixed(test.band().low(), 2),
+                  fixed(test.band().high(), 2),
+                  doubts(entry, k == 2 ? Question.LINK : Question.MEMORY));
+            })
+        .toList();
   }
 
-  private static double margin(Rolling.Position window) {
-    return 1.96 * Objects.requireNonNullElse(window.hError(), Double.NaN);
+  /** Returns a row for every so many windows. */
+  private Sheet windows(List<Slot> slots, int every) {
+    List<Rolling.Position> all = document.results().get(0).windows();
+    boolean pair = all.get(0).rho() != null;
+    Sheet.Builder<Integer> sheet =
+        new Sheet.Builder<>(
+            "windows", IntStream.iterate(0, i -> i < all.size(), i -> i + every).boxed().toList());
+    sheet
+        .column("from", i -> Objects.requireNonNullElse(all.get(i).from(), all.get(i).start()))
+        .column("to", i -> Objects.requireNonNullElse(all.get(i).to(), all.get(i).end()));
+    for (Slot slot : slots) {
+      Rolling.Entry entry = entry(slot);
+      BiConsumer<String, TimeLines.Value> column =
+          (heading, value) ->
+              sheet.column(
+                  slot.heading(heading),
+                  i ->
+                      Optional.of(value.applyAsDouble(entry, entry.windows().get(i)))
+                          .filter(Double::isFinite)
+                          .orElse(null));
+      column.accept(
+          entry.q()[entry.two()] == 2 ? "h" : "h(" + exact(entry.q()[entry.two()]) + ")",
+          (own, window) -> window.h()[entry.two()]);
+      column.accept(
+          "error", (own, window) -> Objects.requireNonNullElse(window.hError(), Double.NaN));
+      if (pair && all.get(0).hurst() != null) {
+        column.accept("h_xx", TimeLines.tested(0));
+        column.accept("h_yy", TimeLines.tested(1));
+      }
+      column.accept("width", (own, window) -> window.width());
+      column.accept("rho", TimeLines.tested(2));
+      column.accept("h up - down", TimeLines::asymmetry);
+    }
+    return sheet.build();
+  }
+
+  @Override
+  public List<Sheet> sheets() {
+    return List.of(windows(document.slots(), 1));
   }
 
   @Override
   public List<Grid> tables() {
-    return List.of(windows(document));
+    int count = document.results().get(0).windows().size();
+    int every = (count - 1) / MOST_ROWS + 1;
+    return List.of(
+        windows(headlines(), every)
+            .grid(
+                2,
+                String.format(
+                    "%s windows of %s points, %s apart, by %s.%s The saved tables have every window"
+                        + " and method.",
+                    count,
+                    document.window(),
+                    document.step(),
+                    MethodNames.of(headlines().get(0).method()),
+                    every > 1 ? " One in " + every + " is shown." : "")));
   }
 
   @Override
   public List<Section> sections() {
-    return List.of(Section.of("Against time", timeLines(document)));
+    return new TimeLines(document).sections();
   }
 
   @Override
-  public String methods() {
-    StringBuilder text =
-        new StringBuilder(
-            String.format(
-                "%sWindows of %s points moved by %s. ",
-                Sentences.data(document.input(), document.run()),
-                document.window(),
-                document.step()));
-    document
-        .results()
-        .forEach(
-            entry ->
-                text.append(Sentences.method(entry.method(), entry.scales(), entry.backend()))
-                    .append(". "));
-    return text + Sentences.orders(document.results().get(0).q(), document.run());
+  public Methods methods() {
+    Rolling.Entry first = entry(headlines().get(0));
+    Methods methods =
+        new Methods(document.run())
+            .data(document.input())
+            .analysis(
+                document.results().stream().map(Rolling.Entry::method).toList(),
+                first.scales(),
+                first.q(),
+                document.input().series().size() > 1,
+                false);
+    methods.add(
+        String.format(
+            "Windows of %s points moved by %s, and h(q) was fitted %s.",
+            Sentences.count(document.window()),
+            Sentences.count(document.step()),
+            Sentences.joined(headlines().stream().map(this::scales).toList())));
+    return document.constancy() == null
+        ? methods
+        : methods.add(
+            "Constancy was tested by ranking the standard deviation over the windows among"
+                + " replicates in which the fractionally differenced data were given random signs"
+                + " and, for ρ, were also reordered in blocks. The seed was "
+                + document.run().seed()
+                + ".");
   }
 
   @Override
   public void write(TidyCsv csv) {
-    csv.header("method", "start", "end", "from", "to");
-    for (Rolling.Entry entry : document.results()) {
+    csv.header(document.fits() != null, "method", "start", "end", "from", "to");
+    for (Slot slot :
+        document.slots().stream().sorted(Comparator.comparingInt(Slot::index)).toList()) {
+      Rolling.Entry entry = entry(slot);
+      csv.within(slot.fit().strip());
       for (Rolling.Position window : entry.windows()) {
         csv.keys(
             entry.method(),
@@ -134,127 +275,11 @@ public record RollingView(Rolling document) implements View {
             "asymmetry", entry.q(), Objects.requireNonNullElse(window.asymmetry(), new double[0]));
         csv.rho(entry.q(), entry.scales(), window.rho());
       }
+      csv.keys(entry.method(), "", "", "", "");
+      List<ChangeTest.Constancy> tests = Objects.requireNonNullElse(entry.constancy(), List.of());
+      IntStream.range(0, tests.size())
+          .forEach(
+              k -> csv.single("constancy_p_" + List.of("x", "y", "rho").get(k), tests.get(k).p()));
     }
-  }
-
-  private static Grid windows(Rolling rolling) {
-    Rolling.Entry first = rolling.results().get(0);
-    int two = Landmarks.nearest(first.q(), 2);
-    boolean pair = first.windows().get(0).rho() != null;
-    int every = (first.windows().size() * rolling.results().size() - 1) / (2 * MOST_ROWS) + 1;
-    List<String> headings =
-        new ArrayList<>(
-            List.of(
-                "method",
-                "from",
-                "to",
-                (pair ? "h_xy(" : "h(") + exact(first.q()[two]) + ")",
-                "width"));
-    headings.addAll(pair ? List.of("rho") : List.of());
-    boolean split = first.windows().get(0).asymmetry() != null;
-    headings.addAll(split ? List.of("h up - down") : List.of());
-    Grid grid =
-        new Grid(
-            3,
-            String.format(
-                "%s windows of %s points, %s apart.%s",
-                first.windows().size(),
-                rolling.window(),
-                rolling.step(),
-                every > 1 ? " One in " + every + " is shown; the CSV and the JSON have all." : ""),
-            headings);
-    for (Rolling.Entry entry : rolling.results()) {
-      for (int i = 0; i < entry.windows().size(); i += every) {
-        Rolling.Position window = entry.windows().get(i);
-        List<String> row =
-            new ArrayList<>(
-                List.of(
-                    MethodNames.of(entry.method()),
-                    Objects.toString(window.from(), Integer.toString(window.start())),
-                    Objects.toString(window.to(), Integer.toString(window.end())),
-                    fixed(window.h()[two], 4),
-                    fixed(window.width(), 3)));
-        row.addAll(pair ? List.of(fixed(window.meanRho(entry), 3)) : List.of());
-        row.addAll(split ? List.of(fixed(asymmetry(window, two), 4)) : List.of());
-        grid.rows().add(row);
-      }
-    }
-    return grid;
-  }
-
-  private static List<Plot> timeLines(Rolling rolling) {
-    double[] q = rolling.results().get(0).q();
-    List<Plot> plots = new ArrayList<>();
-    for (int k : Landmarks.landmarks(q)) {
-      plots.add(
-          timeLine(
-              rolling,
-              "h" + Numbers.exact(q[k]),
-              "h(" + Numbers.exact(q[k]) + ")",
-              (entry, window) -> window.h()[k]));
-    }
-    plots.add(timeLine(rolling, "width", "width", (entry, window) -> window.width()));
-    plots.add(timeLine(rolling, "rho", "mean ρ", (entry, window) -> window.meanRho(entry)));
-    plots.add(
-        timeLine(
-            rolling,
-            "asymmetry",
-            "h up less h down",
-            (entry, window) -> asymmetry(window, Landmarks.nearest(q, 2))));
-    return plots;
-  }
-
-  private static double asymmetry(Rolling.Position window, int order) {
-    double[] all = window.asymmetry();
-    return all == null ? Double.NaN : all[order];
-  }
-
-  private static Plot timeLine(
-      Rolling rolling,
-      String name,
-      String quantity,
-      BiFunction<Rolling.Entry, Rolling.Position, Double> value) {
-    boolean dated = rolling.input().from() != null;
-    Plot plot =
-        new Plot(
-                "rolling-" + name,
-                quantity + " in a moving window",
-                "Each value is drawn at the end of its window of " + rolling.window() + " points.")
-            .axes("end of the window", dated ? Axis.DATES : Axis.LINEAR, quantity, Axis.LINEAR);
-    List<String> methods = rolling.results().stream().map(Rolling.Entry::method).toList();
-    for (Rolling.Entry entry : rolling.results()) {
-      int every = (entry.windows().size() - 1) / MOST_WINDOWS + 1;
-      List<Rolling.Position> windows =
-          IntStream.iterate(0, i -> i < entry.windows().size(), i -> i + every)
-              .mapToObj(entry.windows()::get)
-              .toList();
-      double[] ends =
-          windows.stream()
-              .mapToDouble(
-                  window ->
-                      window.to() == null ? window.end() : Dates.parse(window.to(), false) / 1e3)
-              .toArray();
-      if (name.equals("h2") && entry.method().equals(headline(rolling).method())) {
-        IntFunction<double[]> edge =
-            side ->
-                windows.stream()
-                    .mapToDouble(window -> value.apply(entry, window) + side * margin(window))
-                    .toArray();
-        plot.band(
-            "95% interval, " + MethodNames.of(entry.method()),
-            Style.colour(Style.slot(entry.method(), methods)),
-            55,
-            ends,
-            edge.apply(-1),
-            edge.apply(1));
-      }
-      plot.line(
-          MethodNames.of(entry.method()),
-          Style.colour(Style.slot(entry.method(), methods)),
-          Plot.SOLID,
-          ends,
-          windows.stream().mapToDouble(window -> value.apply(entry, window)).toArray());
-    }
-    return plot;
   }
 }

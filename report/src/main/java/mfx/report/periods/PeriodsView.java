@@ -1,0 +1,287 @@
+package mfx.report.periods;
+
+import static java.util.Objects.requireNonNull;
+import static mfx.text.Numbers.fixed;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mfx.api.Warning;
+import mfx.report.document.Grid;
+import mfx.report.document.Methods;
+import mfx.report.document.Names;
+import mfx.report.document.Section;
+import mfx.report.document.Sentences;
+import mfx.report.document.Sheet;
+import mfx.report.document.Slot;
+import mfx.report.document.TidyCsv;
+import mfx.report.document.View;
+import mfx.report.figure.Axis;
+import mfx.report.figure.Plot;
+import mfx.report.study.Comparison;
+import mfx.report.study.Conclusion;
+import mfx.report.study.Doubts;
+import mfx.report.study.Entry;
+import mfx.report.study.Findings;
+import mfx.report.study.StudyCsv;
+import mfx.report.study.StudyMethods;
+import mfx.simulation.Interval;
+import mfx.simulation.Question;
+
+/** How periods and their differences are shown. */
+public record PeriodsView(Periods document) implements View {
+  private Findings first() {
+    return document.periods().get(0).findings();
+  }
+
+  private String unit() {
+    return document.input().scaleUnit();
+  }
+
+  /** Returns each period's findings over the fit range with this index. */
+  private List<Findings> over(int fit) {
+    return document.periods().stream().map(period -> period.findings().byFit().get(fit)).toList();
+  }
+
+  private List<String> labels() {
+    return document.periods().stream().map(Periods.Period::label).toList();
+  }
+
+  private static double figure(Entry entry, String statistic) {
+    return switch (statistic) {
+      case "rho" -> entry.meanRho();
+      case "width" -> entry.main().width();
+      default ->
+          Objects.requireNonNullElse(
+              (statistic.equals("h_xy")
+                      ? entry.main()
+                      : entry.own().get(statistic.equals("h_xx") ? 0 : 1))
+                  .hurst(),
+              Double.NaN);
+    };
+  }
+
+  private List<String> statistics() {
+    return document.comparisons().stream().map(Comparison::statistic).distinct().toList();
+  }
+
+  @Override
+  public String title() {
+    return "Multifractal analysis by period";
+  }
+
+  @Override
+  public List<String> description() {
+    return Sentences.description(
+        document.input(),
+        document.run(),
+        false,
+        first().headline().backend() + " (" + first().headline().device() + ")");
+  }
+
+  @Override
+  public List<String> answer() {
+    List<String> sentences = new ArrayList<>();
+    List<String> labels = labels();
+    sentences.add(
+        IntStream.range(0, labels.size())
+                .mapToObj(
+                    i ->
+                        String.format(
+                            "%s %s is %s (%s points)",
+                            i == 0 ? "Period" : "period",
+                            i + 1,
+                            labels.get(i),
+                            Sentences.count(over(0).get(i).input().length())))
+                .collect(Collectors.joining("; "))
+            + ".");
+    for (int fit = 0; fit < first().byFit().size(); fit++) {
+      List<Findings> periods = over(fit);
+      sentences.add(
+          "Over the scales " + Sentences.scales(periods.get(0).headline().fit(), unit()) + ":");
+      document.comparisons().stream()
+          .filter(one -> one.fit().equals(periods.get(0).fit()))
+          .forEach(one -> sentences.add(sentence(one, periods)));
+    }
+    sentences.add(
+        String.format(
+            "These come from %s. Each test is at the 5%% level, so among these %s, one may pass by"
+                + " chance.",
+            first().headline().name(), document.comparisons().size()));
+    return sentences;
+  }
+
+  private String sentence(Comparison one, List<Findings> periods) {
+    List<String> names = Names.brief(document.input().series());
+    String statistic = one.statistic();
+    String figure =
+        switch (statistic) {
+          case "rho" -> "The mean ρ";
+          case "width" -> "The spectrum's width";
+          case "h_xy" -> "The cross exponent h_xy";
+          default -> "h of " + names.get(statistic.equals("h_xx") ? 0 : 1);
+        };
+    Question question =
+        statistic.equals("rho")
+            ? Question.LINK
+            : statistic.equals("width") ? Question.MULTIFRACTALITY : Question.MEMORY;
+    Function<String, Findings> period = label -> periods.get(labels().indexOf(label));
+    UnaryOperator<String> place =
+        label ->
+            String.format(
+                "in period %s (%s)",
+                labels().indexOf(label) + 1,
+                fixed(figure(period.apply(label).headline(), statistic), 2));
+    Stream<Warning> doubts =
+        Stream.concat(
+            document.input().warnings().stream()
+                .filter(warning -> question.isUnderminedBy(warning, first().headline().method())),
+            Stream.of(one.a(), one.b())
+                .flatMap(label -> period.apply(label).doubts(question).stream()));
+    String other = statistic.equals("h_xx") ? "y " : statistic.equals("h_yy") ? "x " : null;
+    return one.sentence(figure, place.apply(one.a()), place.apply(one.b()))
+        + Doubts.clause(
+            doubts
+                .filter(warning -> other == null || !warning.message().startsWith(other))
+                .toList())
+        + ".";
+  }
+
+  @Override
+  public List<Sheet> sheets() {
+    Sheet.Builder<Periods.Period> sheet =
+        new Sheet.Builder<>("periods", document.periods())
+            .column("period", Periods.Period::label)
+            .column("points", period -> period.findings().input().length());
+    for (Slot slot :
+        Slot.all(first().results().stream().map(Entry::method).toList(), first().fits())) {
+      statistics()
+          .forEach(
+              statistic ->
+                  sheet.column(
+                      slot.heading(statistic),
+                      period -> figure(period.findings().results().get(slot.index()), statistic)));
+      Function<Periods.Period, Conclusion> conclusion =
+          period ->
+              slot.headline()
+                  ? period
+                      .findings()
+                      .byFit()
+                      .get(slot.index() / first().methods().size())
+                      .conclusion()
+                  : Conclusion.NONE;
+      sheet
+          .column(slot.heading("memory x"), period -> conclusion.apply(period).memory(0))
+          .column(slot.heading("memory y"), period -> conclusion.apply(period).memory(1))
+          .column(slot.heading("linked"), period -> conclusion.apply(period).linked())
+          .column(slot.heading("multifractal"), period -> conclusion.apply(period).multifractal());
+    }
+    return List.of(sheet.build(), Comparison.sheet(document.comparisons()));
+  }
+
+  @Override
+  public List<Grid> tables() {
+    Sheet all = sheets().get(0);
+    int shown =
+        (int)
+            all.headings().stream()
+                .filter(
+                    heading ->
+                        first().results().stream()
+                            .noneMatch(entry -> heading.endsWith(" " + entry.name())))
+                .count();
+    return List.of(
+        new Sheet(all.name(), all.headings().subList(0, shown), all.columns().subList(0, shown))
+            .grid(1, "By " + first().headline().name() + "; the saved tables have every method."));
+  }
+
+  @Override
+  public List<Section> sections() {
+    List<Findings> periods = over(0);
+    String across = "scale s (" + unit() + ")";
+    Plot h =
+        new Plot("periods-h", "Exponents by period", "Each band is a 95% interval.")
+            .axes("q", Axis.LINEAR, first().isPair() ? "h_xy(q)" : "h(q)", Axis.LINEAR);
+    Plot rho =
+        new Plot("periods-rho", "ρ(s) by period", "Detrended cross-correlation by scale.")
+            .axes(across, Axis.LOG, "ρ", Axis.LINEAR);
+    Plot f =
+        new Plot("periods-spectrum", "Spectrum f(α) by period", "The width is the span of α.")
+            .axes("α", Axis.LINEAR, "f(α)", Axis.LINEAR);
+    List<String> names = Names.brief(document.input().series());
+    List<Plot> own =
+        IntStream.range(0, names.size())
+            .mapToObj(
+                m ->
+                    new Plot(
+                            "periods-fluctuation-" + (m == 0 ? "x" : "y"),
+                            "F(2,s) of " + names.get(m),
+                            "The slope is h.")
+                        .axes(across, Axis.LOG, "F(2,s)", Axis.LOG))
+            .toList();
+    for (int i = 0; i < periods.size(); i++) {
+      Entry entry = periods.get(i).headline();
+      String label = labels().get(i);
+      h.curve(label, i, entry.q(), entry.main().h());
+      List<Interval> intervals = requireNonNull(entry.intervals()).main().h();
+      h.band(
+          label,
+          i,
+          entry.q(),
+          intervals.stream().mapToDouble(Interval::low).toArray(),
+          intervals.stream().mapToDouble(Interval::high).toArray());
+      f.curve(label, i, entry.main().alpha(), entry.main().f());
+      double[][] coefficients = entry.rho();
+      if (coefficients != null) {
+        rho.marked(label, i, entry.scales(), coefficients[entry.two()]);
+      }
+      for (int m = 0; m < own.size(); m++) {
+        own.get(m).marked(label, i, entry.scales(), entry.own().get(m).rms());
+      }
+    }
+    return List.of(
+        Section.of("", List.of(h, rho)),
+        Section.of(
+            "Fluctuation functions and spectra",
+            Stream.concat(own.stream(), Stream.of(f)).toList()));
+  }
+
+  @Override
+  public Methods methods() {
+    Methods methods =
+        new Methods(document.run())
+            .data(document.input())
+            .add(
+                "The periods were "
+                    + Sentences.joined(labels())
+                    + ", all with the scales that suit the shortest.");
+    return StudyMethods.add(methods, first(), document.run().seed())
+        .add(
+            String.format(
+                "The variance of a difference in h was the sum of those of the two periods' %s"
+                    + " replicates. Differences in the width and in ρ were ranked among as many"
+                    + " replicates in which the periods also traded blocks at random.",
+                document.surrogates()));
+  }
+
+  @Override
+  public void write(TidyCsv csv) {
+    csv.header(first().byFit().size() > 1, "period", "method", "pair");
+    for (Comparison one : document.comparisons()) {
+      csv.within(one.fit(), "(" + one.b() + ") - (" + one.a() + ")");
+      csv.keys(first().headline().method(), "");
+      csv.single(one.statistic() + "_difference", one.test().difference());
+      csv.single(one.statistic() + "_low", one.test().low());
+      csv.single(one.statistic() + "_high", one.test().high());
+      csv.single(one.statistic() + "_p", one.test().p());
+    }
+    document
+        .periods()
+        .forEach(period -> new StudyCsv(csv).write(period.findings(), period.label()));
+  }
+}
