@@ -30,7 +30,11 @@
       <artifactId>mfx-commands</artifactId>
       <version>${project.version}</version>
       <exclusions>
-        <!-- Spark brings a Jackson of its own, and the job writes no JSON. -->
+        <!-- Spark brings a Jackson of its own, and the job writes no JSON and no figure. -->
+        <exclusion>
+          <groupId>org.apache.pdfbox</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
         <exclusion>
           <groupId>com.fasterxml.jackson.core</groupId>
           <artifactId>*</artifactId>

@@ -19,27 +19,32 @@ import mfx.api.Split;
 public final class AnalysisOptions {
   public static final Flag FIT =
       new Flag(
-          "fit",
-          "RANGE",
-          "MIN:MAX, all, or auto for the longest range without a crossover. Default: up to a tenth"
-              + " of the length; all scales for fields.");
+              "fit",
+              "RANGE",
+              "MIN:MAX, all, or auto for the longest range without a crossover. Default: up to a"
+                  + " tenth of the length; all scales for fields. One that starts below the default"
+                  + " scales extends them.")
+          .range();
   public static final Flag METHOD =
       new Flag(
-          "method",
-          "METHOD",
-          "backward, centered, forward, or NAME[:key=value,...] such as dfa:order=2; mfx plugins"
-              + " lists them. Repeats. Default: those three and dfa; backward for fields.");
+              "method",
+              "METHOD",
+              "backward, centered, forward, or NAME[:key=value,...] such as dfa:order=2; mfx"
+                  + " plugins lists them. Default: those three and dfa; backward for fields.")
+          .repeated();
   public static final Flag SEED = new Flag("seed", "N", "Seeds all random numbers. Default: 1.");
   public static final List<Flag> MATHEMATICS =
       List.of(
           METHOD,
           new Flag(
-              "scales",
-              "SCALES",
-              "16,32,64 or MIN:MAX:COUNT, log-spaced; for fields also 8x16,16x32. Default: ten a"
-                  + " decade, up to a quarter of the length."),
-          new Flag("q", "ORDERS", "-4,0,2 or MIN:MAX:STEP. Default: -4:4:0.25."),
-          FIT,
+                  "scales",
+                  "SCALES",
+                  "16,32,64; MIN:MAX for every whole number; or MIN:MAX:COUNT, log-spaced. For"
+                      + " fields also 8x16,16x32. Default: ten a decade, up to a quarter of the"
+                      + " length.")
+              .list(),
+          new Flag("q", "ORDERS", "-4,0,2 or MIN:MAX:STEP. Default: -4:4:0.25.").list(),
+          FIT.repeated(),
           new Flag("cross", "FORM", "The box value of a pair: abs (default), cov or signed."),
           new Flag("mean", "MEAN", "remove (default), or keep for a measure such as a cascade."));
   public static final Flag BOXES =
@@ -53,19 +58,21 @@ public final class AnalysisOptions {
       List.of(
           BOXES,
           new Flag(
-              "control",
-              "[FILE:]COLUMN",
-              "A common driver to remove in each box, from the first file or another. Repeats."),
+                  "control",
+                  "[FILE:]COLUMN",
+                  "A common driver to remove in each box, from the first file or another.")
+              .repeated(),
           new Flag("split", "trend", "Also analyse the rising and the falling boxes apart."),
           new Flag(
-              "lags",
-              "MIN:MAX[:STEP]",
-              "Also give rho at these lags; at a positive one, x leads. Write --lags=-10:10."));
+                  "lags",
+                  "MIN:MAX[:STEP]",
+                  "Also give rho at these lags; at a positive one, x leads. Write --lags=-10:10.")
+              .range());
 
   public static final List<Flag> INSTALLATION =
       List.of(
           new Flag("config", "FILE", "Settings, in the place of mfx.properties."),
-          new Flag("plugins", "DIR", "A folder of a plugin's jars or classes. Repeats."));
+          new Flag("plugins", "DIR", "A folder of a plugin's jars or classes.").repeated());
   public static final Flag BACKEND = new Flag("backend", "NAME", "cpu, opencl or auto (default).");
 
   public static final List<Flag> PLATFORM =

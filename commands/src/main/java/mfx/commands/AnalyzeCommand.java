@@ -7,6 +7,7 @@ import mfx.api.Analysis;
 import mfx.api.Data;
 import mfx.io.Input;
 import mfx.report.Report;
+import mfx.report.Survey;
 import mfx.simulation.SurrogateTest;
 
 /** {@code mfx analyze}. */
@@ -19,9 +20,10 @@ final class AnalyzeCommand implements Command {
   @Override
   public String description() {
     return """
-    Analyses two columns of one file, one column from each of two files, or one series alone.
-    A FILE is delimited text, .xlsx, .npy, .npz, .mat or EDF, packed or not; - is standard input.
-    Two dated files are joined on their dates.
+    Analyses two columns of one file, one column from each of two files, or one
+        series alone. A FILE is delimited text, a workbook, .npy, .npz, .mat, HDF5,
+        NetCDF or EDF, packed or not; - is standard input. Two dated files are joined
+        on their dates.
 
       mfx analyze djia.csv nasdaq.csv --transform log-return --report stocks.html
     """;
@@ -52,15 +54,17 @@ final class AnalyzeCommand implements Command {
   /** Analyses series or fields. The options are checked before the data are read. */
   static Report analyse(Args args, Caller caller, Analysis analysis, Supplier<Data> reading) {
     SurrogateTest test = TestOptions.test(args, analysis);
+    Survey survey = TestOptions.survey(args, analysis);
     Data data = reading.get();
     warnIfSlow(analysis, data, caller);
     if (test == null) {
-      return Report.of(analysis.analyze(data), data);
+      return survey.analyze(data);
     }
     try (Caller.Progress progress =
         caller.start(
-            "surrogates", (long) args.integer("surrogates", 0) * test.kinds(data).size())) {
-      return Report.of(test.withProgress(progress).infer(data), data);
+            "surrogates",
+            (long) test.count() * test.kinds(data).size() * Math.max(1, args.all("fit").size()))) {
+      return survey.withProgress(progress).analyze(data);
     }
   }
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class Args {
   public final List<String> words;
   private final Map<String, Input> given;
+  private final List<Flag> flags;
   private final CommandLine line;
 
   /**
@@ -40,6 +42,7 @@ public final class Args {
    */
   public Args(List<String> words, List<Flag> flags, Map<String, Input> given) {
     this.given = given;
+    this.flags = flags;
     this.words = words;
     Options options = new Options();
     for (Flag flag : flags) {
@@ -53,7 +56,11 @@ public final class Args {
               .get()
               .parse(options, words.subList(1, words.size()).toArray(new String[0]));
     } catch (UnrecognizedOptionException e) {
-      throw misuse("There is no option " + e.getOption() + ".");
+      throw unknown(
+          words.get(0),
+          e.getOption().replaceFirst("^-+", "").replaceFirst("(?s)=.*", ""),
+          e.getOption().startsWith("--") ? null : e.getOption(),
+          flags);
     } catch (MissingArgumentException e) {
       throw misuse(option(e.getOption().getLongOpt()) + " needs a value.");
     } catch (ParseException e) {
@@ -61,12 +68,42 @@ public final class Args {
     }
   }
 
-  public InvalidInputException misuse(String problem) {
+  /** Returns the error for an option that a command does not have, with the nearest that it has. */
+  static InvalidInputException unknown(
+      String command, String name, @Nullable String typed, List<Flag> flags) {
+    String nearest =
+        Words.didYouMean(
+            name, flags.stream().map(Flag::name).toList(), known -> option(known).toString());
+    return misuse(
+        command,
+        "There is no option "
+            + (typed != null ? typed : new Advice(Advice.Kind.OPTION, name, "", name))
+            + "."
+            + nearest);
+  }
+
+  private static InvalidInputException misuse(String command, String problem) {
     return new InvalidInputException(
-        problem
-            + " See "
-            + new Advice(Advice.Kind.COMMAND, words.get(0), "--help", "the help")
-            + ".");
+        problem + " See " + new Advice(Advice.Kind.COMMAND, command, "--help", "the help") + ".");
+  }
+
+  public InvalidInputException misuse(String problem) {
+    return misuse(words.get(0), problem);
+  }
+
+  /** Tells the caller of each option that does not repeat, but was given with different values. */
+  public void warnOfRepeats(Caller caller) {
+    for (Flag flag : flags) {
+      if (!flag.repeats()
+          && !flag.value().isEmpty()
+          && new HashSet<>(all(flag.name())).size() > 1) {
+        caller.tell(
+            String.format(
+                "warning: %s was given %s times, but takes one value here. Only the last counts:"
+                    + " %s.",
+                option(flag.name()), all(flag.name()).size(), text(flag.name())));
+      }
+    }
   }
 
   /**

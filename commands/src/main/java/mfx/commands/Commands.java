@@ -14,6 +14,7 @@ public final class Commands {
       case "each" -> new EachCommand();
       case "matrix" -> new MatrixCommand();
       case "rolling" -> new RollingCommand();
+      case "compare" -> new CompareCommand();
       default -> null;
     };
   }

@@ -1,36 +1,62 @@
 package mfx.commands;
 
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import mfx.text.Words;
 
 /**
  * An option.
  *
  * @param value what its value looks like; empty for a switch
+ * @param joiner what stands between the parts of a value that has several: a comma in a list, or a
+ *     colon in a range
+ * @param repeats whether it may be given several times, all of which count
  */
-public record Flag(String name, String value, String help) {
-  private static final int WIDTH = 100;
+public record Flag(String name, String value, String help, String joiner, boolean repeats) {
   private static final int INDENT = 26;
+
+  public Flag(String name, String value, String help) {
+    this(name, value, help, "", false);
+  }
+
+  public Flag list() {
+    return new Flag(name, value, help, ",", repeats);
+  }
+
+  public Flag range() {
+    return new Flag(name, value, help, ":", repeats);
+  }
+
+  public Flag repeated() {
+    return new Flag(name, value, help, joiner, true);
+  }
 
   /** Returns the lines of help on some options. */
   public static String help(List<Flag> flags) {
     StringBuilder text = new StringBuilder();
     for (Flag flag : flags) {
       String line = "  --" + flag.name() + " " + flag.value();
-      for (String word : flag.help().split(" ", -1)) {
-        if (line.length() + word.length() >= WIDTH) {
-          text.append(line).append('\n');
-          line = "";
-        }
-        line += " ".repeat(Math.max(1, INDENT - line.length())) + word;
-      }
-      text.append(line).append('\n');
+      text.append(
+          Words.wrapped(
+              line
+                  + " ".repeat(Math.max(1, INDENT - line.length()))
+                  + flag.help()
+                  + (flag.repeats && !flag.joiner.equals(",") ? " Repeats." : ""),
+              INDENT));
     }
     return text.toString();
   }
 
+  /**
+   * Returns the options of some groups. Of two with one name, the later takes the earlier's place.
+   */
   @SafeVarargs
   public static List<Flag> all(List<Flag>... groups) {
-    return Stream.of(groups).flatMap(List::stream).toList();
+    Map<String, Flag> all = new LinkedHashMap<>();
+    for (List<Flag> group : groups) {
+      group.forEach(flag -> all.put(flag.name, flag));
+    }
+    return List.copyOf(all.values());
   }
 }

@@ -48,6 +48,7 @@ final class MatrixCommand implements Command {
         own,
         SeriesOptions.ROWS,
         AnalysisOptions.MATHEMATICS,
+        List.of(AnalysisOptions.FIT),
         AnalysisOptions.VARIANTS,
         Outputs.FLAGS,
         AnalysisOptions.PLATFORM);

@@ -1,8 +1,12 @@
 package mfx.commands;
 
+import static mfx.api.Advice.option;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import mfx.api.InvalidInputException;
 import mfx.files.OutputFiles;
 import mfx.report.Report;
 import org.jspecify.annotations.Nullable;
@@ -17,29 +21,82 @@ public final class Outputs {
       List.of(
           new Flag("format", "FORMAT", "text (default) for a summary; json or csv for everything."),
           new Flag("report", "FILE.html", "Also write one self-contained page with the plots."),
-          new Flag("figures", "DIR", "Also write each plot as SVG and PNG."),
+          new Flag("output", "FILE", "Also save the result as .json, .csv or .xlsx.").repeated(),
+          new Flag("figures", "DIR", "Also write each plot, as wide as a journal's column."),
+          new Flag("figure-format", "LIST", "Some of svg, png and pdf. Default: svg,png.")
+              .list()
+              .repeated(),
           FORCE);
+
+  /** Extensions that name a format. A file under one of these must be of that format. */
+  private static final List<String> FORMATS =
+      List.of(
+          "html", "htm", "json", "csv", "xlsx", "npy", "pdf", "svg", "png", "eps", "jpg", "jpeg",
+          "tif", "tiff", "xls", "ods", "doc", "docx", "odt", "rtf", "tex", "md", "txt", "tsv",
+          "xml", "mat", "npz", "parquet", "h5", "nc", "zip", "gz");
 
   private final Args args;
   private final @Nullable Path page;
   private final @Nullable Path folder;
+  private final List<String> formats;
 
   public Outputs(Args args) {
     this.args = args;
     List<String> read = new ArrayList<>(args.operands());
     read.addAll(args.all("config"));
+    read.addAll(args.all("groups"));
     args.all("control").forEach(control -> read.add(SeriesOptions.controlFile(args, control)));
     OutputFiles files = new OutputFiles(read);
     String report = args.text("report");
     String figures = args.text("figures");
     page = report == null ? null : Path.of(report);
     if (page != null) {
-      files.checkNotAnInput(page);
-      Report.requireWritable(page, args.has("force"));
+      requireFormat(
+          page,
+          List.of("html", "htm"),
+          String.format(
+              "%s writes a page: end the name in .html. For PDF figures use %s with %s, and for"
+                  + " tables %s.",
+              option("report"),
+              option("figures"),
+              option("figure-format", "pdf"),
+              option("output")));
+    }
+    for (String name : args.all("output")) {
+      if (!List.of("json", "csv", "xlsx").contains(OutputFiles.extension(Path.of(name)))) {
+        throw new InvalidInputException(
+            String.format(
+                "%s takes its format from the name, which must end in .json, .csv or .xlsx, but is"
+                    + " %s. For a page use %s, and for plots %s.",
+                option("output"), name, option("report"), option("figures")));
+      }
+    }
+    for (Path file :
+        Stream.concat(Stream.ofNullable(page), args.all("output").stream().map(Path::of))
+            .toList()) {
+      files.checkNotAnInput(file);
+      Report.requireWritable(file, args.has("force"));
     }
     folder = figures == null ? null : files.checkFolder(Path.of(figures));
-    if (folder != null) {
-      Report.requireFonts();
+    formats =
+        args.has("figure-format") ? List.of(args.items("figure-format")) : List.of("svg", "png");
+    if (args.has("figure-format")
+        && (folder == null
+            || !formats.stream().allMatch(format -> format.matches("(?i)svg|png|pdf")))) {
+      throw args.misuse(
+          option("figure-format")
+              + " takes some of svg, png and pdf, and needs "
+              + option("figures")
+              + ".");
+    }
+  }
+
+  /** Throws if a file's extension names a format that is not among these. */
+  public static void requireFormat(Path file, List<String> own, String cure) {
+    String extension = OutputFiles.extension(file);
+    if (FORMATS.contains(extension) && !own.contains(extension)) {
+      throw new InvalidInputException(
+          file + " would not be the ." + extension + " file that its name says. " + cure);
     }
   }
 
@@ -52,8 +109,9 @@ public final class Outputs {
   }
 
   public void write(Report report) {
+    args.all("output").forEach(file -> report.write(Path.of(file)));
     if (folder != null) {
-      report.writeFigures(folder);
+      report.writeFigures(folder, formats);
     }
     if (page != null) {
       report.writeHtml(page);

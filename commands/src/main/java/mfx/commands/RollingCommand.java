@@ -3,10 +3,9 @@ package mfx.commands;
 import java.util.List;
 import mfx.api.Analysis;
 import mfx.api.Data;
-import mfx.api.MethodResult;
-import mfx.api.Window;
 import mfx.io.Input;
 import mfx.report.Report;
+import mfx.report.Survey;
 
 /** {@code mfx rolling}. */
 final class RollingCommand implements Command {
@@ -18,9 +17,10 @@ final class RollingCommand implements Command {
   @Override
   public String description() {
     return """
-    Gives h(q), the spectrum's width and rho in a moving window, as mfx analyze would for each.
+    Gives h(q), the spectrum's width and rho in a moving window, as mfx analyze
+        would for each. With surrogates, it tests whether they are constant.
 
-      mfx rolling djia.csv nasdaq.csv --transform log-return --window 2000 --step 50 --report time.html
+          mfx rolling a.csv b.csv --transform log-return --window 2000 --surrogates 199
     """;
   }
 
@@ -34,6 +34,11 @@ final class RollingCommand implements Command {
                 "Points in a window, after the transform. From 2000 on, the default fit spans a"
                     + " decade."),
             new Flag("step", "K", "Points between windows. Default: a tenth of the window."),
+            new Flag(
+                "surrogates",
+                "N",
+                "Test whether h and rho are constant, with N replicates; 199 is a good choice."),
+            AnalysisOptions.SEED,
             Caller.QUIET);
     return Flag.all(
         own,
@@ -52,20 +57,15 @@ final class RollingCommand implements Command {
     int step = args.integer("step", Math.max(1, size / 10));
 
     Analysis analysis = AnalysisOptions.analysis(args, caller);
+    Survey survey = TestOptions.survey(args, analysis);
     Data data = SeriesOptions.reader(args, analysis, caller).read(inputs);
-    List<Window> windows;
+    int count = args.integer("surrogates", 0);
     try (Caller.Progress progress =
-        caller.start("windows", Math.max(1, (data.length() - size) / Math.max(1, step) + 1))) {
-      windows = analysis.withProgress(progress).rolling(data, size, step);
+        count > 0
+            ? caller.start("surrogates", (long) count * data.values().size())
+            : caller.start(
+                "windows", Math.max(1, (data.length() - size) / Math.max(1, step) + 1))) {
+      return survey.withProgress(progress).rolling(data, size, step);
     }
-    // The fits behind the warnings are made on first use, and here all threads can share them.
-    analysis.forEach(
-        windows.size(),
-        i ->
-            windows
-                .get(i)
-                .result()
-                .ifPresent(result -> result.methods().forEach(MethodResult::warnings)));
-    return Report.ofWindows(windows, step, data);
   }
 }

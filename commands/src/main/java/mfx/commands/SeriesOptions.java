@@ -27,7 +27,11 @@ public final class SeriesOptions {
           new Flag("y", "COLUMN", "The second series, from the second file if there are two."));
   public static final Flag MANY_COLUMNS =
       new Flag(
-          "columns", "A,B,...", "The columns to use, by name or number. Default: all with values.");
+              "columns",
+              "A,B,...",
+              "The columns to use, by name or number. Default: all with values.")
+          .list()
+          .repeated();
 
   public static final List<Flag> SPELLING =
       List.of(
@@ -47,17 +51,22 @@ public final class SeriesOptions {
                   + " first visible sheet with data."),
           new Flag("table", "N", "Which table of a file that has several. Default: the first."),
           new Flag(
-              "na",
-              "CODE,...",
-              "The values that mean missing, as in --na=-1,M; or none. Default: usual codes such as"
-                  + " -999, where they stand apart."));
+                  "na",
+                  "CODE,...",
+                  "The values that mean missing, as in --na=-1,M; or none. Default: usual codes"
+                      + " such as -999, where they stand apart.")
+              .list()
+              .repeated());
   public static final List<Flag> ROWS =
       Flag.all(
           List.of(
               new Flag(
-                  "time",
-                  "COLUMN,...",
-                  "The time axis, the coarsest part first; or none. Default: found from the file."),
+                      "time",
+                      "COLUMN,...",
+                      "The time axis, the coarsest part first; or none. Default: found from the"
+                          + " file.")
+                  .list()
+                  .repeated(),
               new Flag(
                   "by",
                   "COLUMN",

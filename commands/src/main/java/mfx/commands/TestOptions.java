@@ -22,16 +22,18 @@ public final class TestOptions {
               "Intervals, tests and a verdict, from N surrogates of each kind; 199 is a good"
                   + " choice."),
           new Flag(
-              "tests",
-              "KIND,...",
-              "Some of interval, signs, short-memory, shuffled, iaaft and unlinked. Default: all"
-                  + " that apply."),
+                  "tests",
+                  "KIND,...",
+                  "Some of interval, signs, short-memory, shuffled, iaaft and unlinked. Default:"
+                      + " all that apply.")
+              .list()
+              .repeated(),
           AnalysisOptions.SEED);
 
   private TestOptions() {}
 
   /** Returns null if no surrogates are asked for. */
-  public static @Nullable SurrogateTest test(Args args, Analysis analysis) {
+  static @Nullable SurrogateTest test(Args args, Analysis analysis) {
     if (args.integer("surrogates", 0) == 0) {
       if (args.has("tests")) {
         throw args.misuse(
@@ -44,13 +46,17 @@ public final class TestOptions {
   }
 
   /** Returns the survey with the fit ranges and the tests that the options ask for. */
-  public static Survey survey(Args args, Analysis analysis) {
-    Fit[] fits = args.all("fit").stream().map(Fit::parse).toArray(Fit[]::new);
-    Survey survey =
-        fits.length == 0 ? Survey.of(analysis) : Survey.of(analysis).withFits(fits[0], fits);
+  static Survey survey(Args args, Analysis analysis) {
+    Survey survey = untested(args, analysis);
     return test(args, analysis) == null
         ? survey
         : survey.withTests(own -> requireNonNull(test(args, own)));
+  }
+
+  /** Returns the survey with just the fit ranges. */
+  static Survey untested(Args args, Analysis analysis) {
+    Fit[] fits = args.all("fit").stream().map(Fit::parse).toArray(Fit[]::new);
+    return fits.length == 0 ? Survey.of(analysis) : Survey.of(analysis).withFits(fits[0], fits);
   }
 
   public static Surrogate[] kinds(Args args) {

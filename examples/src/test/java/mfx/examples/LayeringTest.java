@@ -39,8 +39,8 @@ class LayeringTest {
           "io",
           "io.container io.array io.cells io.layout io.table io.time io.series io.field",
           "report",
-          "report.figure report.document report.json report.study report.each report.matrix"
-              + " report.rolling report.reproduction report.page",
+          "report.figure report.document report.json report.study report.each report.periods"
+              + " report.matrix report.rolling report.reproduction report.page",
           "commands",
           "commands",
           "cli",

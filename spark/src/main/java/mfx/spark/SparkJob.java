@@ -2,9 +2,11 @@ package mfx.spark;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import mfx.api.Advice;
 import mfx.api.Fit;
 import mfx.api.InvalidInputException;
 import mfx.api.PluginException;
@@ -106,6 +108,10 @@ public final class SparkJob {
         && !(job.equals("each") && args.has("surrogates"))) {
       throw args.misuse("--tests goes with surrogates, or with each and --surrogates.");
     }
+    if (!job.equals("each") && new HashSet<>(args.all("fit")).size() > 1) {
+      System.err.println("warning: this job takes one --fit. Only the last counts.");
+    }
+    args.warnOfRepeats(line -> System.err.println(Advice.spell(line, FlagWording.MFX)));
     SparkAnalysis runner = runner(List.copyOf(words), args);
     int count = args.integer("surrogates", job.equals("each") ? 0 : 199);
     long seed = args.seed();

@@ -46,14 +46,15 @@ final class GenerateCommand implements Tool {
   @Override
   public String description() {
     return """
-    Writes synthetic data to standard output, as CSV or, for a field, .npy. The theoretical
-    exponent goes to standard error.
+    Writes synthetic data to standard output, as CSV or, for a field, .npy. The
+        theoretical exponent goes to standard error.
 
-      fgn       fractional Gaussian noise: --hurst 0.7
-      bfbm      increments of bivariate fractional Brownian motion: --hurst 0.3,0.6 --rho 0.4
-      arfima    two components with common noise, --d 0.1,0.4, or coupled, --d 0.4 --coupling 0.8
-      binomial  one or two binomial measures: --p 0.3,0.4 --levels 16
-      cascade   a 2D or 3D measure: --p 0.1,0.2,0.3,0.4 --levels 9 --output x.npy
+          fgn       fractional Gaussian noise: --hurst 0.7
+          bfbm      two correlated ones: --hurst 0.3,0.6 --rho 0.4
+          arfima    two components with common noise, --d 0.1,0.4, or coupled,
+                    --d 0.4 --coupling 0.8
+          binomial  one or two binomial measures: --p 0.3,0.4 --levels 16
+          cascade   a 2D or 3D measure: --p 0.1,0.2,0.3,0.4 --levels 9 --output x.npy
     """;
   }
 
@@ -61,22 +62,23 @@ final class GenerateCommand implements Tool {
   public List<Flag> flags() {
     return List.of(
         new Flag("length", "N", "Default: 65536."),
-        new Flag("hurst", "H[,H]", "Above 0 and below 1. Default: 0.5."),
+        new Flag("hurst", "H[,H]", "Above 0 and below 1. Default: 0.5.").list(),
         new Flag("rho", "R", "The correlation at lag zero. Default: 0."),
-        new Flag("d", "D[,D]", "Above 0 and below 0.5. Default: 0.1,0.4."),
+        new Flag("d", "D[,D]", "Above 0 and below 0.5. Default: 0.1,0.4.").list(),
         new Flag(
             "coupling",
             "W",
             "From 0.5 to 1, with a noise for each series. Default: one common noise."),
         new Flag(
-            "p",
-            "SHARES",
-            "binomial: the first child's share in each series. cascade: 4 or 8 shares that sum to"
-                + " 1, in row-major order."),
+                "p",
+                "SHARES",
+                "binomial: the first child's share in each series. cascade: 4 or 8 shares that sum"
+                    + " to 1, in row-major order.")
+            .list(),
         new Flag("dim", "D", "2 (default) or 3, for a cascade with the default shares."),
         new Flag("levels", "K", "2^K cells on each axis. Default: 16, 9 or 6 by dimension."),
         AnalysisOptions.SEED,
-        new Flag("output", "FILE", "Write here instead."),
+        new Flag("output", "FILE", "Write here instead: .csv or .npy."),
         Outputs.FORCE);
   }
 
@@ -102,10 +104,20 @@ final class GenerateCommand implements Tool {
     if (file == null && kind.equals("cascade") && Boolean.getBoolean("mfx.cli.binaryToTerminal")) {
       throw args.misuse("A field is written as binary .npy. Give --output FILE, or redirect it.");
     }
+    boolean binary =
+        kind.equals("cascade") || (file != null && OutputFiles.extension(file).equals("npy"));
+    if (file != null) {
+      Outputs.requireFormat(
+          file,
+          binary ? List.of("npy") : List.of("csv", "txt"),
+          "End it in .npy or, for series, in .csv.");
+    }
     OutputFiles.Content content =
         kind.equals("cascade")
             ? cascade(args, console)
-            : csv(kind.equals("binomial") ? binomial(args, console) : random(kind, args, console));
+            : series(
+                kind.equals("binomial") ? binomial(args, console) : random(kind, args, console),
+                binary);
     if (file == null) {
       content.writeTo(console.bytes());
     } else {
@@ -177,7 +189,18 @@ final class GenerateCommand implements Tool {
             + ".");
   }
 
-  private static OutputFiles.Content csv(List<double[]> series) {
+  private static OutputFiles.Content series(List<double[]> series, boolean binary) {
+    if (binary) {
+      int width = series.size();
+      int length = series.get(0).length;
+      double[] rows =
+          IntStream.range(0, width * length)
+              .mapToDouble(i -> series.get(i % width)[i / width])
+              .toArray();
+      return out ->
+          FieldReader.writeNpy(
+              width == 1 ? Field.of(rows, length) : Field.of(rows, length, width), out);
+    }
     return out -> {
       out.write((series.size() == 1 ? "x\n" : "x,y\n").getBytes(StandardCharsets.US_ASCII));
       for (int i = 0; i < series.get(0).length; i++) {

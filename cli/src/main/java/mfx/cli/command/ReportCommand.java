@@ -23,8 +23,8 @@ final class ReportCommand implements Tool {
   @Override
   public String description() {
     return """
-    Redraws a result that was saved with --format json, without the data. With none of --report,
-    --figures and --format, the page goes beside the result, as RESULT.html.
+    Redraws a result that was saved as JSON, without the data. If no output is
+        named, the page goes beside the result, as RESULT.html.
 
       mfx report stocks.json --fit 20:500 --report stocks.html
     """;
@@ -43,7 +43,11 @@ final class ReportCommand implements Tool {
     String file = args.operands(1, 1, "one saved result").get(0);
     List<String> words = new ArrayList<>(args.words);
     String beside =
-        args.has("report") || args.has("figures") || args.has("format") || file.equals("-")
+        args.has("report")
+                || args.has("figures")
+                || args.has("output")
+                || args.has("format")
+                || file.equals("-")
             ? null
             : file.replaceFirst("(?i)(\\.json)?(\\.gz)?$", ".html");
     words.addAll(1, beside == null ? List.of() : List.of("--report=" + beside));

@@ -9,6 +9,7 @@ import mfx.commands.Commands;
 import mfx.commands.Flag;
 import mfx.commands.Usage;
 import mfx.text.Version;
+import mfx.text.Words;
 
 /** Finds the command, and prints help. */
 public final class Tools {
@@ -22,9 +23,10 @@ public final class Tools {
         analyze FILE [FILE]   two columns of one file, or one from each of two files
         inspect FILE [FILE]   how the files are read, and why
         field FILE [FILE]     2D and 3D arrays and images
-        each FILE...          every column of every file, by itself
+        each PATH...          every series by itself, and groups of them
         matrix FILE           all pairs of columns
         rolling FILE [FILE]   a moving window
+        compare FILE [FILE]   periods, such as before and after a date
         report RESULT.json    redraw or refit a saved result
         generate KIND         synthetic data with known exponents
         reproduce             the paper's experiments
@@ -32,7 +34,7 @@ public final class Tools {
         bench                 time a backend on this machine
         check                 test and time a GPU beside the CPU backend
 
-      mfx COMMAND --help lists a command's options, and mfx --version gives the version.
+      mfx COMMAND --help lists a command's options. mfx --version gives the version.
       Exit codes: 0 success, 2 bad input or usage, 1 anything else.
       """;
 
@@ -52,7 +54,19 @@ public final class Tools {
           case "bench" -> new BenchCommand();
           default ->
               throw new InvalidInputException(
-                  "There is no command '" + name + "'.\n\n" + OVERVIEW.strip());
+                  "There is no command '"
+                      + name
+                      + "'."
+                      + Words.didYouMean(
+                          name,
+                          OVERVIEW
+                              .lines()
+                              .filter(line -> line.startsWith("  "))
+                              .map(line -> line.strip().split(" ", 2)[0])
+                              .toList(),
+                          word -> word)
+                      + "\n\n"
+                      + OVERVIEW.strip());
         };
   }
 
@@ -71,6 +85,7 @@ public final class Tools {
       Usage usage = named(first);
       Args args = console.parse(words, usage.flags());
       Console own = args.has("quiet") ? console.withoutBars() : console;
+      args.warnOfRepeats(own);
       if (usage instanceof Command command) {
         own.deliver(args, () -> command.run(args, own));
       } else {
@@ -85,6 +100,6 @@ public final class Tools {
         String.format(
             "Usage: mfx %s [options]\n\n%s\nOptions:\n",
             (name + " " + command.operands()).strip(), command.description());
-    return text + Flag.help(command.flags());
+    return Words.wrapped(text.stripTrailing(), 6) + Flag.help(command.flags());
   }
 }
