@@ -386,7 +386,7 @@ public final class Report {
       case "json" -> writeJson(file);
       case "html", "htm" -> writeHtml(file);
       case "csv" -> files.write(file, TABLE, out -> writeCsv(new OutputStreamWriter(out, UTF_8)));
-      case "xlsx" -> files.write(file, TABLE, out -> Workbook.write(sheets(), run.version(), out));
+      case "xlsx" -> files.write(file, TABLE, out -> Workbook.write(sheets(), out));
       default ->
           throw new InvalidInputException(
               file + " names no format of a result. End the name in .json, .csv, .xlsx or .html.");

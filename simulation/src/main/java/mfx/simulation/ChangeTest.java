@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -259,21 +260,29 @@ public final class ChangeTest {
             k ->
                 constancy(
                     observed[k],
-                    (k < 2 ? inPlace : mixed).stream().map(replicate -> replicate[k]).toList()))
+                    (k < 2 ? inPlace : mixed).stream().map(replicate -> replicate[k]).toList(),
+                    k < 2 ? h -> h : Math::tanh))
         .toList();
   }
 
-  /** Returns h(2) of x in each window and, for a pair, that of y and the mean ρ. */
+  /**
+   * Returns h(2) of x in each window and, for a pair, that of y and Fisher's z of the mean ρ, whose
+   * noise does not depend on ρ.
+   */
   private static double[][] courses(List<MethodResult> windows) {
     List<ToDoubleFunction<MethodResult>> figures =
-        List.of(one -> one.xx().hurst(), one -> one.yy().hurst(), MethodResult::meanRho);
+        List.of(
+            one -> one.xx().hurst(),
+            one -> one.yy().hurst(),
+            one -> Math.log((1 + one.meanRho()) / (1 - one.meanRho())) / 2);
     return figures.stream()
         .limit(windows.get(0).isPair() ? 3 : 1)
         .map(figure -> windows.stream().mapToDouble(figure).filter(Double::isFinite).toArray())
         .toArray(double[][]::new);
   }
 
-  private static Constancy constancy(double[] observed, List<double[]> replicates) {
+  private static Constancy constancy(
+      double[] observed, List<double[]> replicates, DoubleUnaryOperator back) {
     ToDoubleFunction<double[]> reach =
         course ->
             Math.max(
@@ -287,6 +296,6 @@ public final class ChangeTest {
                 replicates.stream().mapToDouble(StatUtils::variance).toArray(),
                 true)
             .p(),
-        new Interval(mean - margin, mean + margin));
+        new Interval(back.applyAsDouble(mean - margin), back.applyAsDouble(mean + margin)));
   }
 }

@@ -12,13 +12,7 @@ public enum Question {
   LINK("mean-dominates", "few-boxes", "times-differ", "dates-unread"),
   /** Is it multifractal? */
   MULTIFRACTALITY(
-      "poor-fit",
-      "spectrum-shape",
-      "flat-run",
-      "outliers",
-      "mean-dominates",
-      "few-boxes",
-      "rows-interpolated");
+      "poor-fit", "spectrum-shape", "flat-run", "mean-dominates", "few-boxes", "rows-interpolated");
 
   private static final Set<String> ALWAYS =
       Set.of("periodic", "looks-integrated", "stacked", "missing-code");

@@ -1,153 +1,287 @@
 package mfx.simulation;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.BiFunction;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mfx.api.Analysis;
 import mfx.api.Data;
+import mfx.api.Fit;
+import mfx.api.Scales;
 import mfx.api.Scaling;
-import org.apache.commons.rng.sampling.distribution.TSampler;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * Measures how often intervals hold the truth and tests reject. {@code scripts/calibrate} runs it
  * at length, and the tests briefly.
  */
 final class Calibration {
-  private static final List<String> METHODS = List.of("dfa", "centered");
-
-  /** A process whose h(2) is known. Its two series are uncorrelated. */
-  record Source(String name, double hurst, BiFunction<Integer, Long, SeriesPair> sampler) {}
-
-  static final Source STUDENT =
-      new Source(
-          "t3 noise",
-          0.5,
-          (n, seed) -> {
-            TSampler t = TSampler.of(Randomness.stream(seed), 3);
-            return new SeriesPair(t.samples(n).toArray(), t.samples(n).toArray());
-          });
-
-  /** One GARCH(1,1) volatility, with α = 0.1 and β = 0.88, for both series. */
-  static final Source GARCH =
-      new Source(
-          "GARCH",
-          0.5,
-          (n, seed) -> {
-            double[] x = Randomness.gaussian(Randomness.stream(seed, 1), n);
-            double[] y = Randomness.gaussian(Randomness.stream(seed, 2), n);
-            double variance = 1;
-            for (int t = 0; t < n; t++) {
-              x[t] *= Math.sqrt(variance);
-              y[t] *= Math.sqrt(variance);
-              variance = 0.02 + 0.1 * x[t] * x[t] + 0.88 * variance;
-            }
-            return new SeriesPair(x, y);
-          });
-
-  static final Source AR =
-      new Source(
-          "AR(1), 0.8",
-          Double.NaN,
-          (n, seed) -> {
-            Whitening filter = new Whitening.Autoregression(0.8, 0);
-            return new SeriesPair(
-                filter.colour(Randomness.gaussian(Randomness.stream(seed, 1), n)),
-                filter.colour(Randomness.gaussian(Randomness.stream(seed, 2), n)));
-          });
+  private static final Analysis DFA =
+      Analysis.defaults()
+          .withBackend("cpu")
+          .withMethods("dfa")
+          .withQ(2)
+          .withThreads(1)
+          .withScreening(false);
+  private static final List<Integer> LENGTHS = List.of(500, 4096, 16_384);
 
   private Calibration() {}
 
-  static Source fgn(double hurst) {
-    return new Source("fGn, " + hurst, hurst, FractionalNoise.of(hurst)::sample);
+  /** Returns the share of the runs in which each of some things is true. */
+  private static double[] shares(int runs, IntFunction<List<Boolean>> run) {
+    List<List<Boolean>> all = IntStream.range(0, runs).parallel().mapToObj(run).toList();
+    return IntStream.range(0, all.get(0).size())
+        .mapToDouble(
+            k ->
+                all.stream().filter(one -> Boolean.TRUE.equals(one.get(k))).count() / (double) runs)
+        .toArray();
   }
 
-  /** Shares of the runs, and the mean hError over the true spread of h(2). */
-  record Rates(double covered, double memory, double longMemory, double linked, double error) {}
+  /**
+   * Returns the shares called long and multifractal, in which the interval holds h(2), and in which
+   * any memory is found.
+   */
+  static double[] verdicts(Processes.Process process, int length, int runs) {
+    return shares(
+        runs,
+        run -> {
+          Inference found =
+              SurrogateTest.of(DFA, 39, run)
+                  .withTests(Surrogate.SHORT_MEMORY, Surrogate.INTERVAL)
+                  .infer(Data.of(process.sample(length, run)));
+          Interval interval = found.intervals("dfa", Statistic.HURST).get(0);
+          // The verdict does not use the IAAFT surrogates, so none are drawn.
+          Intermittency sizes =
+              Intermittency.of(
+                      List.of(process.sample(length, run)),
+                      found.result().headline().fitMin(),
+                      39,
+                      run,
+                      DFA)
+                  .get(0);
+          double truth = process.hurst() + found.result().headline().xx().hNull() - 0.5;
+          return Arrays.asList(
+              found.verdict().x() == Verdict.Memory.LONG,
+              sizes.isMultifractal(),
+              interval.low() <= truth && truth <= interval.high(),
+              found.verdict().x() != Verdict.Memory.NONE);
+        });
+  }
 
-  static Rates measure(Source process, String method, int length, int runs) {
-    Analysis analysis = Analysis.defaults().withMethods(method).withQ(2).withThreads(1);
-    double[][] outcomes =
+  /**
+   * Returns two series of a process with a correlation. Unlinked ones of GARCH share their
+   * volatility.
+   */
+  static Data pair(Processes.Process process, int length, double rho, int run) {
+    double[] x = process.sample(length, 2L * run);
+    UniformRandomProvider random = Randomness.stream(run);
+    double[] other =
+        process.equals(Processes.GARCH)
+            ? Arrays.stream(x).map(value -> random.nextBoolean() ? value : -value).toArray()
+            : process.sample(length, 2L * run + 1);
+    return Data.of(x, Processes.plus(other, rho / Math.sqrt(1 - rho * rho), x));
+  }
+
+  static double linked(Processes.Process process, int length, double rho, int runs) {
+    return shares(
+        runs,
+        run ->
+            List.of(
+                SurrogateTest.of(DFA, 39, run)
+                    .withTests(Surrogate.UNLINKED)
+                    .infer(pair(process, length, rho, run))
+                    .verdict()
+                    .linked()))[0];
+  }
+
+  /**
+   * Returns the shares with a difference in h_xx, h_yy, h_xy, the width and ρ, between two periods
+   * of a pair that does not change.
+   */
+  static double[] periods(Processes.Process process, int first, int second, int runs) {
+    Analysis analysis =
+        DFA.withQRange(-4, 4, 1)
+            .withScales(Scales.logSpaced(20, Math.min(first, second) / 10, 8))
+            .withFit(Fit.ALL);
+    return shares(
+        runs,
+        run -> {
+          Data data = pair(process, first + second, 0.6, run);
+          List<Data> parts = List.of(data.slice(0, first), data.slice(first, first + second));
+          SurrogateTest test = SurrogateTest.of(analysis, 39, run).withTests(Surrogate.INTERVAL);
+          return test
+              .changes()
+              .periods(
+                  parts,
+                  List.of(test.forPart(0).infer(parts.get(0)), test.forPart(1).infer(parts.get(1))))
+              .stream()
+              .map(change -> change.difference().p() <= 0.05)
+              .toList();
+        });
+  }
+
+  /**
+   * Returns the shares in which h of x, h of y and ρ are found to move, in eight windows' length of
+   * a pair.
+   */
+  static double[] moving(IntFunction<Data> pairs, int runs) {
+    return shares(
+        runs,
+        run -> {
+          Data data = pairs.apply(run);
+          int window = data.length() / 8;
+          return SurrogateTest.of(DFA, 39, run)
+              .changes()
+              .constancy(data, DFA.rolling(data, window, window / 4), window / 4)
+              .stream()
+              .map(test -> test.p() <= 0.05)
+              .toList();
+        });
+  }
+
+  /**
+   * Returns the share of runs in which h ± 1.96 hError holds the slope of the mean F², which is
+   * what h estimates.
+   */
+  static double errorHolds(String method, double hurst, int length, String scales, int runs) {
+    Analysis analysis = DFA.withMethods(method).withScales(Scales.parse(scales)).withFit(Fit.ALL);
+    List<Scaling> all =
         IntStream.range(0, runs)
             .parallel()
             .mapToObj(
-                run -> {
-                  SeriesPair pair = process.sampler.apply(length, (long) run);
-                  Inference found =
-                      SurrogateTest.of(analysis, 39, run)
-                          .withTests(
-                              Surrogate.INTERVAL,
-                              Surrogate.SIGNS,
-                              Surrogate.SHORT_MEMORY,
-                              Surrogate.UNLINKED)
-                          .infer(Data.of(pair.x(), pair.y()));
-                  Interval interval = found.intervals(method, Statistic.HURST).get(0);
-                  Verdict verdict = found.verdict();
-                  Scaling x = found.result().headline().xx();
-                  return new double[] {
-                    interval.low() <= process.hurst && process.hurst <= interval.high() ? 1 : 0,
-                    verdict.x() != Verdict.Memory.NONE ? 1 : 0,
-                    verdict.x() == Verdict.Memory.LONG ? 1 : 0,
-                    verdict.linked() ? 1 : 0,
-                    x.hError(),
-                    x.hurst(),
-                    x.hurst() * x.hurst()
-                  };
-                })
-            .toArray(double[][]::new);
-    double[] means =
-        IntStream.range(0, 7)
-            .mapToDouble(
-                i -> Stream.of(outcomes).mapToDouble(outcome -> outcome[i]).average().orElseThrow())
-            .toArray();
-    return new Rates(
-        means[0],
-        means[1],
-        means[2],
-        means[3],
-        means[4] / Math.sqrt(means[6] - means[5] * means[5]));
+                run -> analysis.analyze(Processes.fgn(hurst).sample(length, run)).headline().xx())
+            .toList();
+    org.apache.commons.math3.stat.regression.SimpleRegression line =
+        new org.apache.commons.math3.stat.regression.SimpleRegression();
+    double[] sizes = Scales.parse(scales).values();
+    IntStream.range(0, sizes.length)
+        .forEach(
+            i ->
+                line.addData(
+                    Math.log(sizes[i]),
+                    Math.log(
+                            all.stream()
+                                .mapToDouble(
+                                    one -> Math.pow(one.fluctuations().summaries().get(i).rms(), 2))
+                                .sum())
+                        / 2));
+    return all.stream()
+            .filter(one -> Math.abs(one.hurst() - line.getSlope()) <= 1.96 * one.hError())
+            .count()
+        / (double) runs;
   }
 
-  /** Prints a table, for the number of runs that the one argument gives. */
-  public static void main(String[] args) {
+  private static String cell(DoubleStream shares) {
+    return shares
+        .mapToObj(share -> Math.round(100 * share) + "%")
+        .collect(Collectors.joining(", "));
+  }
+
+  private static void row(Object... cells) {
     System.out.println(
-        "| Data | Points | Interval holds h(2) | Memory found | Called long | Link found | hError /"
-            + " spread |\n"
-            + "|---|---|---|---|---|---|---|");
-    for (Source process : List.of(fgn(0.3), fgn(0.5), fgn(0.7), fgn(0.9), STUDENT, GARCH, AR)) {
-      for (int length :
-          process.equals(AR)
-              ? List.of(4096)
-              : process.hurst == 0.7 ? List.of(2000, 4096, 10_000) : List.of(2000, 10_000)) {
-        List<Rates> rates =
-            METHODS.stream()
-                .map(method -> measure(process, method, length, Integer.parseInt(args[0])))
-                .toList();
-        System.out.println(
-            "| "
-                + process.name
-                + " | "
-                + length
-                + " | "
-                + Stream.<ToDoubleFunction<Rates>>of(
-                        Rates::covered,
-                        Rates::memory,
-                        Rates::longMemory,
-                        Rates::linked,
-                        Rates::error)
-                    .map(
-                        rate ->
-                            String.format(
-                                Locale.ROOT,
-                                "%.0f%%, %.0f%%",
-                                100 * rate.applyAsDouble(rates.get(0)),
-                                100 * rate.applyAsDouble(rates.get(1))))
-                    .collect(Collectors.joining(" | "))
-                + " |");
+        Stream.of(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
+  }
+
+  private static void heading(Object... cells) {
+    System.out.println();
+    row(cells);
+    System.out.println("|---".repeat(cells.length) + "|");
+  }
+
+  private static String truth(Boolean truth) {
+    return truth == null ? "" : truth ? "yes: " : "no: ";
+  }
+
+  /**
+   * Prints the tables of docs/significance.md, for the number of runs that the first argument
+   * gives.
+   */
+  public static void main(String[] args) {
+    int runs = Integer.parseInt(args[0]);
+    for (List<Processes.Process> group : List.of(Processes.USUAL, Processes.UNSEEN)) {
+      heading(
+          "Process",
+          "Called long",
+          "Called multifractal",
+          "Any memory found",
+          "Interval holds h(2)");
+      for (Processes.Process process : group) {
+        List<double[]> rates =
+            LENGTHS.stream().map(length -> verdicts(process, length, runs)).toList();
+        IntFunction<String> column = k -> cell(rates.stream().mapToDouble(rate -> rate[k]));
+        row(
+            process.name(),
+            truth(process.longMemory()) + column.apply(0),
+            truth(process.multifractal()) + column.apply(1),
+            column.apply(3),
+            Double.isNaN(process.hurst()) ? "" : column.apply(2));
       }
+    }
+    List<Processes.Process> steady =
+        List.of(Processes.fgn(0.5), Processes.fgn(0.8), Processes.STUDENT, Processes.GARCH);
+    heading("Pair", "Called linked, ρ = 0", "ρ = 0.2");
+    for (Processes.Process process :
+        Stream.concat(steady.stream(), Stream.of(Processes.ARMA)).toList()) {
+      row(
+          process.name(),
+          cell(LENGTHS.stream().mapToDouble(length -> linked(process, length, 0, 2 * runs))),
+          cell(LENGTHS.stream().mapToDouble(length -> linked(process, length, 0.2, runs / 2))));
+    }
+    heading(
+        "No change",
+        "Periods of 2,000 and 2,000: h_xx, h_yy, h_xy, width, ρ",
+        "6,000 and 1,000",
+        "Moving: h of x, h of y, ρ");
+    for (Processes.Process process : steady) {
+      row(
+          process.name(),
+          cell(Arrays.stream(periods(process, 2000, 2000, 2 * runs))),
+          cell(Arrays.stream(periods(process, 6000, 1000, 2 * runs))),
+          cell(Arrays.stream(moving(run -> pair(process, 8000, 0.6, run), 2 * runs))));
+    }
+    heading(
+        "Points",
+        "Scales",
+        "hError holds, DFA-1 at H = 0.3, 0.5, 0.8",
+        "DFA-2",
+        "Centred DMA",
+        "Backward DMA");
+    for (String size :
+        List.of(
+            "70 16:64",
+            "70 8:32",
+            "120 4:16",
+            "600 16:64",
+            "500 100,125,160,200",
+            "1000 20,21",
+            "4096 20:400:14",
+            "4096 500:2000:7")) {
+      String[] parts = size.split(" ", -1);
+      Function<String, String> column =
+          method ->
+              size.equals("70 16:64") && !method.startsWith("dfa")
+                  ? ""
+                  : cell(
+                      DoubleStream.of(0.3, 0.5, 0.8)
+                          .map(
+                              hurst ->
+                                  errorHolds(
+                                      method,
+                                      hurst,
+                                      Integer.parseInt(parts[0]),
+                                      parts[1],
+                                      5 * runs)));
+      row(
+          parts[0],
+          parts[1],
+          column.apply("dfa"),
+          column.apply("dfa:order=2"),
+          column.apply("centered"),
+          column.apply("backward"));
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,14 +52,18 @@ public record Sheet(String name, List<String> headings, List<List<@Nullable Obje
       int row = i;
       grid.rows()
           .add(
-              columns.stream()
-                  .map(
-                      cells ->
-                          cells.get(row) instanceof Double number
-                              ? fixed(number, 3)
-                              : Objects.toString(cells.get(row), ""))
+              IntStream.range(0, columns.size())
+                  .mapToObj(
+                      column ->
+                          columns.get(column).get(row) instanceof Double number
+                              ? shown(number, headings.get(column))
+                              : Objects.toString(columns.get(column).get(row), ""))
                   .toList());
     }
     return grid;
+  }
+
+  private static String shown(double number, String heading) {
+    return heading.equals("p") && number < 0.001 ? "<0.001" : fixed(number, 3);
   }
 }

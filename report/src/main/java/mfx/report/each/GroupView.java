@@ -88,9 +88,9 @@ record GroupView(Each each, List<Groups.Summary> summaries, List<Comparison> com
               one ->
                   text.add(
                       one.sentence(
-                              one.statistic().equals("width") ? "The spectrum's width" : "h",
-                              "in " + one.a(),
-                              "in " + one.b())
+                              one.statistic().equals("width") ? "the spectrum's width" : "h",
+                              one.a(),
+                              one.b())
                           + "."));
       sentences.add(text.toString());
     }

@@ -17,11 +17,8 @@ public final class Workbook {
 
   private Workbook() {}
 
-  public static void write(List<Sheet> sheets, String version, OutputStream out)
-      throws IOException {
-    org.dhatim.fastexcel.Workbook book =
-        new org.dhatim.fastexcel.Workbook(
-            out, "mfx", version.replaceFirst("^(\\d+\\.\\d+).*", "$1"));
+  public static void write(List<Sheet> sheets, OutputStream out) throws IOException {
+    org.dhatim.fastexcel.Workbook book = new org.dhatim.fastexcel.Workbook(out, "mfx", null);
     for (Sheet sheet : sheets) {
       if (sheet.rows() > MOST_ROWS) {
         throw new InvalidInputException(

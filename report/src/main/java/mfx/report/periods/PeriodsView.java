@@ -121,9 +121,9 @@ public record PeriodsView(Periods document) implements View {
     String statistic = one.statistic();
     String figure =
         switch (statistic) {
-          case "rho" -> "The mean ρ";
-          case "width" -> "The spectrum's width";
-          case "h_xy" -> "The cross exponent h_xy";
+          case "rho" -> "the mean ρ";
+          case "width" -> "the spectrum's width";
+          case "h_xy" -> "the cross exponent h_xy";
           default -> "h of " + names.get(statistic.equals("h_xx") ? 0 : 1);
         };
     Question question =
@@ -134,7 +134,7 @@ public record PeriodsView(Periods document) implements View {
     UnaryOperator<String> place =
         label ->
             String.format(
-                "in period %s (%s)",
+                "period %s (%s)",
                 labels().indexOf(label) + 1,
                 fixed(figure(period.apply(label).headline(), statistic), 2));
     Stream<Warning> doubts =

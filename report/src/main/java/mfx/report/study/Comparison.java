@@ -18,8 +18,8 @@ import mfx.simulation.Difference;
 public record Comparison(
     String a, String b, String statistic, String fit, @Inline Difference test) {
   /**
-   * Returns the sentence on this difference, without its full stop. The places name a and b, as in
-   * "among patients".
+   * Returns the sentence on this difference, without its full stop. The places are the words for a
+   * and b.
    */
   public String sentence(String figure, String placeA, String placeB) {
     String size =
@@ -31,13 +31,19 @@ public record Comparison(
             Sentences.p(test.p()));
     if (Double.isNaN(test.p())) {
       return String.format(
-          "%s cannot be compared %s and %s: there are too few values", figure, placeA, placeB);
+          "There are too few values to compare %s between %s and %s", figure, placeA, placeB);
     }
     return test.p() <= 0.05
         ? String.format(
-            "%s is %s %s than %s: %s",
-            figure, test.difference() > 0 ? "higher" : "lower", placeB, placeA, size)
-        : String.format("%s was not found to differ %s and %s: %s", figure, placeB, placeA, size);
+            "%s is %s in %s than in %s: %s",
+            figure.replaceFirst("^the ", "The "),
+            test.difference() > 0 ? "higher" : "lower",
+            placeB,
+            placeA,
+            size)
+        : String.format(
+            "A difference in %s between %s and %s was not detected: %s",
+            figure, placeA, placeB, size);
   }
 
   private String signed(double value) {

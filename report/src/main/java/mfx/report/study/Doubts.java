@@ -22,8 +22,7 @@ public final class Doubts {
           Map.entry("dates-unread", "the rows may be out of order"),
           Map.entry("times-differ", "the rows may be paired wrongly"),
           Map.entry("spectrum-shape", "the spectrum has a shape that no multifractal has"),
-          Map.entry("flat-run", "the data have flat runs"),
-          Map.entry("outliers", "a few points rule the width"));
+          Map.entry("flat-run", "the data have flat runs"));
 
   private Doubts() {}
 
