@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -373,7 +374,7 @@ class CommandsTest {
       }
       JsonNode steps = Outcome.json("field", pair, "--transform", "diff", "--surrogates", 39);
       h[raised] = steps.at("/results/0/xx/h/24").asDouble();
-      assertEquals("{\"memory\":{\"x\":\"none\"}}", steps.get("verdict").toString());
+      assertEquals("{\"memory\":{\"x\":\"none\"},\"doubts\":[]}", steps.get("verdict").toString());
       assertTrue(Outcome.codes(Outcome.json("field", pair)).contains("looks-integrated"));
     }
     assertEquals(h[0], h[1], 1e-9);
@@ -448,5 +449,93 @@ class CommandsTest {
       assertEquals(made, Outcome.json("report", saved, "--report", folder.resolve("page.html")));
       assertTrue(Outcome.of("report", saved, "--format", "csv").out().lines().count() > 2);
     }
+  }
+
+  @Test
+  void theHelpFitsATerminalAndAMistypedOptionGetsTheNearest() {
+    for (String command :
+        List.of(
+            "analyze",
+            "each",
+            "matrix",
+            "rolling",
+            "compare",
+            "field",
+            "inspect",
+            "report",
+            "generate",
+            "check",
+            "bench")) {
+      Outcome.of(command, "--help")
+          .out()
+          .lines()
+          .forEach(line -> assertTrue(line.length() <= 80, line));
+    }
+    Outcome.of("analyze", "a.csv", "--surogates", 9).assertRefused("--surrogates?");
+    Outcome.of("analyze", "a.csv", "--report", "x.pdf").assertRefused("--figure-format pdf");
+  }
+
+  @Test
+  void groupsComeFromFoldersOrATable() throws IOException {
+    for (String group : List.of("rest", "walk")) {
+      Files.createDirectory(folder.resolve(group));
+      for (int i = 0; i < 3; i++) {
+        Outcome.of(
+                "generate",
+                "fgn",
+                "--length",
+                300,
+                "--seed",
+                group.hashCode() + i,
+                "--output",
+                folder.resolve(group + "/" + i + ".csv"))
+            .out();
+      }
+    }
+    Path table =
+        Files.writeString(
+            folder.resolve("groups.csv"),
+            "group;file\r\n"
+                + "rest;rest/0.csv\r\n"
+                + "rest;rest/1.csv\r\n"
+                + "rest;rest/2\r\n"
+                + "walk;walk\\0.csv\r\n"
+                + "walk;walk/1.csv\r\n"
+                + "walk;WALK/2.csv\r\n");
+    Function<Object, JsonNode> by =
+        groups ->
+            Outcome.json(
+                "each",
+                folder.resolve("rest"),
+                folder.resolve("walk"),
+                "--method",
+                "dfa",
+                "--fit",
+                "4:16",
+                "--fit",
+                "16:64",
+                "--groups",
+                groups);
+    assertEquals(
+        List.of("rest", "rest", "rest", "walk", "walk", "walk"),
+        by.apply("folder").get("series").findValuesAsText("group"));
+    assertEquals(4, by.apply("folder").get("comparisons").size());
+    assertEquals(by.apply("folder").get("comparisons"), by.apply(table).get("comparisons"));
+    Outcome repeated =
+        Outcome.of(
+            "analyze",
+            folder.resolve("rest/0.csv"),
+            "--fit",
+            "4:16",
+            "--fit",
+            "16:64",
+            "--cross",
+            "abs",
+            "--cross",
+            "cov");
+    assertTrue(
+        repeated.out().contains("from 4 to 16")
+            && repeated.out().contains("from 16 to 64")
+            && repeated.err().contains("--cross was given 2 times"));
   }
 }

@@ -122,7 +122,8 @@ class ReportTest {
     String html = Files.readString(page);
     List<String> requests = new CopyOnWriteArrayList<>();
     String dom = browse(html, requests, "--dump-dom");
-    assertEquals(2 + 4 + 4 + 1 + 9, count(dom, "<svg "));
+    assertEquals(count(html, "<figure"), count(dom, "<svg "));
+    assertTrue(count(dom, "<svg ") >= 20);
     // The page's policy lets no second script in, so it is lifted for the one that plays the user.
     String user =
         """

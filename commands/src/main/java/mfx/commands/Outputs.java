@@ -51,6 +51,7 @@ public final class Outputs {
     String figures = args.text("figures");
     page = report == null ? null : Path.of(report);
     if (page != null) {
+      files.checkNotAnInput(page);
       requireFormat(
           page,
           List.of("html", "htm"),

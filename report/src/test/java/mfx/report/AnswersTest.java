@@ -1,16 +1,31 @@
 package mfx.report;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import mfx.api.Analysis;
 import mfx.api.Data;
+import mfx.api.Field;
+import mfx.api.Fit;
+import mfx.api.Mean;
 import mfx.api.Result;
+import mfx.api.Scales;
+import mfx.api.Scaling;
 import mfx.simulation.Cascade;
 import mfx.simulation.FractionalNoise;
 import mfx.simulation.SeriesPair;
+import mfx.simulation.Surrogate;
 import mfx.simulation.SurrogateTest;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The sentences that users quote, on processes whose nature is known. */
 class AnswersTest {
@@ -22,22 +37,221 @@ class AnswersTest {
 
   private static Data pair(double hurstX, double hurstY, double rho) {
     SeriesPair pair = FractionalNoise.of(hurstX, hurstY, rho).sample(8192, 1);
-    return Data.of(pair.x(), pair.y());
+    return Data.of(pair.x(), pair.y()).withNames("rain", "flow");
   }
 
   @Test
   void aLinkedGaussianPair() {
     Shown.assertSays(
         tested(pair(0.5, 0.8, 0.5)),
-        "x shows no memory",
-        "y has long memory",
-        "are linked",
-        "shows no multifractality");
+        "Memory was not detected in rain from 20 to 794 points: h = 0.4",
+        "flow has long memory from 20 to 794 points: h = 0.8",
+        "; memory score ",
+        "rain and flow are linked from 20 to 794 points: mean ρ = 0.5",
+        "(p = 0.025)",
+        "Multifractality was not detected in the pair: λ² = 0.00",
+        "By itself, in rain it was not detected",
+        "These come from DFA-1; ± is a 95% interval.");
   }
 
   @Test
   void anUnlinkedPair() {
-    Shown.assertSays(tested(pair(0.2, 0.5, 0)), "x has negative memory", "show no link");
+    Shown.assertSays(
+        tested(pair(0.2, 0.5, 0)),
+        "rain has negative memory from 20 to 794 points",
+        "A link between rain and flow was not detected from 20 to 794 points");
+  }
+
+  private static double[] noise(int length, long seed) {
+    return FractionalNoise.of(0.5).sample(length, seed).x();
+  }
+
+  private static double[] autoregression(double factor, double[] shocks) {
+    double[] x = shocks.clone();
+    for (int t = 1; t < x.length; t++) {
+      x[t] += factor * x[t - 1];
+    }
+    return x;
+  }
+
+  private static double[] volatileNoise(long seed) {
+    double[] variance = Cascade.binomial(0.25).field(13).cells();
+    double[] x = noise(variance.length, seed);
+    Arrays.setAll(x, t -> x[t] * Math.sqrt(variance[t]));
+    return x;
+  }
+
+  @Test
+  void withoutTestsNothingIsClaimed() {
+    Data data = pair(0.8, 0.8, 0.7);
+    Shown.assertSays(
+        Shown.text(
+            Report.of(Analysis.defaults().withMethods("centered", "dfa").analyze(data), data)),
+        "Memory was not tested in rain",
+        "A link between rain and flow was not tested",
+        "Multifractality was not tested in the pair",
+        "finite data and fat tails alone give some",
+        "interval for Gaussian data",
+        "The 2 methods agree on the cross exponent to within 0.05.",
+        "For the tests, use");
+  }
+
+  @Test
+  void theTestsThatAreStillOpenAreNamed() {
+    Data data = pair(0.5, 0.5, 0.7);
+    BiFunction<Surrogate, Data, String> only =
+        (kind, input) ->
+            Shown.text(Report.of(SurrogateTest.of(DFA, 39, 1).withTests(kind).infer(input), input));
+    Shown.assertSays(
+        only.apply(Surrogate.UNLINKED, data), "For the open tests", "short-memory,iaaft");
+    Shown.assertSays(only.apply(Surrogate.IAAFT, data), "short-memory,unlinked\"");
+    Shown.assertSays(
+        only.apply(Surrogate.SHUFFLED, Data.of(volatileNoise(1))),
+        "of which the values alone, shuffled, give 0.");
+  }
+
+  @Test
+  void shortMemoryIsNotCalledLong() {
+    Shown.assertSays(
+        tested(Data.of(autoregression(0.9, noise(8192, 1)))),
+        "x has memory from",
+        "but short memory is enough to explain it, so long memory was not detected");
+  }
+
+  @Test
+  void whatAShortSeriesDoesNotShowMayStillBeThere() {
+    String text = tested(Data.of(noise(600, 1), noise(600, 2)));
+    Shown.assertSays(
+        text,
+        "In 600 points, weak long memory is often missed.",
+        "In 600 points, a weak link is often missed.");
+    Shown.assertSays(tested(Data.of(noise(600, 1))), "In 600 points, it is often missed.");
+    assertFalse(tested(pair(0.5, 0.5, 0)).contains("often missed"));
+  }
+
+  @Test
+  void anUnlinkedPairIsNotAMultifractalPair() {
+    Shown.assertSays(
+        tested(Data.of(volatileNoise(1), volatileNoise(2))),
+        "Multifractality was not detected in the pair, as no link was",
+        "By itself, x is multifractal",
+        "and y is multifractal");
+    double[] x = volatileNoise(1);
+    double[] y = volatileNoise(2);
+    Arrays.setAll(y, t -> x[t] + y[t]);
+    Shown.assertSays(
+        tested(Data.of(x, y)),
+        "The pair is multifractal: λ² = ",
+        "Volatility that clusters for longer than those scales looks the same.");
+  }
+
+  @Test
+  void aRhoThatChangesSignIsALink() {
+    double[] slow = autoregression(0.995, noise(16_384, 1));
+    double[] fast = noise(16_384, 2);
+    Data data =
+        Data.of(
+            IntStream.range(0, slow.length).mapToDouble(t -> 30 * fast[t] + slow[t]).toArray(),
+            IntStream.range(0, slow.length).mapToDouble(t -> slow[t] - 30 * fast[t]).toArray());
+    String text = tested(data);
+    Shown.assertSays(
+        text,
+        "x and y are linked",
+        "ρ runs from -0.9",
+        " at 20 points to 0.",
+        "and changes sign near ");
+    assertFalse(text.contains("mean ρ"));
+  }
+
+  /** DFA-1 of independent points has F² = (s² - 4) / (15 s). */
+  @Test
+  void theBaselineIsExactAtSmallScales() {
+    SimpleRegression line = new SimpleRegression();
+    IntStream.rangeClosed(4, 16)
+        .forEach(s -> line.addData(Math.log(s), Math.log((s * s - 4.0) / (15 * s)) / 2));
+    Report report =
+        Report.of(DFA.withScales(Scales.parse("4:16")).withFit(Fit.ALL).analyze(noise(5000, 1)));
+    assertEquals(line.getSlope(), Shown.json(report).at("/results/0/xx/hNull").asDouble(), 1e-12);
+    Shown.assertSays(
+        Shown.text(report), "from 4 to 16 points", "where independent points give 0.58");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"backward", "centered", "dfa:order=2", "sg", "wma"})
+  void theBaselineIsWhatMuchNoiseGives(String method) {
+    Scaling found =
+        DFA.withMethods(method)
+            .withMean(Mean.KEEP)
+            .withScales(Scales.parse("7:20"))
+            .withFit(Fit.ALL)
+            .analyze(noise(1 << 19, 1))
+            .headline()
+            .xx();
+    assertEquals(found.hurst(), found.hNull(), 0.005);
+  }
+
+  @Test
+  void aCrossoverGivesBothExponents() {
+    String text =
+        Shown.text(
+            Report.of(
+                DFA.withScales(Scales.logSpaced(6, 3000, 30))
+                    .withFit(Fit.ALL)
+                    .analyze(autoregression(0.95, noise(1 << 16, 1)))));
+    assertTrue(
+        text.matches(
+            "(?s).*h = 1\\.\\d\\d below a crossover near \\d+ points.*, and 0\\.[56]\\d above"
+                + " it.*"),
+        text);
+  }
+
+  @Test
+  void aWarningQualifiesTheVerdictThatItUndermines() {
+    double[] x = noise(8192, 1);
+    Arrays.setAll(x, t -> x[t] + 2 * Math.sin(2 * Math.PI * t / 100));
+    Data data = Data.of(x, noise(8192, 2));
+    Report report = Report.of(SurrogateTest.of(DFA, 39, 1).infer(data), data);
+    Shown.assertSays(
+        report.answer().get(0),
+        "but this is in doubt, because ",
+        "the data have a cycle (periodic)");
+    assertFalse(report.answer().get(1).contains("doubt"), report.answer().get(1));
+    Shown.assertSays(Shown.json(report).at("/verdict/doubts").toString(), "\"periodic\"");
+  }
+
+  @Test
+  void anOffCentreWindowIsNotTrusted() {
+    double[] x = noise(8192, 1);
+    Arrays.setAll(x, t -> x[t] + t / 8192.0);
+    Shown.assertSays(
+        Shown.text(Report.of(DFA.withMethods("backward").analyze(x))),
+        "An off-centre window is biased");
+    Shown.assertSays(
+        Shown.text(Report.of(DFA.withMethods("backward", "dfa").analyze(x))),
+        "higher: an off-centre window is easily biased, so trust DFA-1");
+  }
+
+  @Test
+  void aFieldHasWordsOfItsOwn() {
+    Data cells = Data.of(Field.of(noise(128 * 128, 1), 128, 128));
+    String text = tested(cells);
+    Shown.assertSays(
+        text,
+        "Correlation among the cells of x was not detected",
+        "where independent cells give",
+        "mfx has no test of it for fields");
+    assertFalse(text.contains("memory"), text);
+  }
+
+  @Test
+  void theMethodsCiteWhatRanAndNothingElse() {
+    Data data = pair(0.5, 0.5, 0.5);
+    String plain = Shown.page(Report.of(DFA.analyze(data), data));
+    Report tested = Report.of(SurrogateTest.of(DFA, 39, 1).infer(data), data);
+    Shown.assertSays(plain, "Peng", "Zhou");
+    assertFalse(plain.contains("Schreiber"));
+    Shown.assertSays(Shown.page(tested), "Schreiber", "Whittle");
+    assertTrue(Shown.curves(tested).stream().anyMatch(curve -> curve.axes().contains("γ")));
   }
 
   @Test

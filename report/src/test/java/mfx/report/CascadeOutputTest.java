@@ -106,15 +106,22 @@ class CascadeOutputTest {
     Shown.Curve spectrum = Shown.curve(curves, "α|f(α)", "DFA-1");
     assertArrayEquals(byOrder(XY::alpha), spectrum.x(), BIAS);
     assertArrayEquals(byOrder(XY::f), spectrum.y(), 1e-3);
-    Shown.Curve h = Shown.curve(curves, "q|h(q)", "DFA-1");
+    Shown.Curve h = Shown.curve(curves, "q|h_xy(q)", "DFA-1");
     assertArrayEquals(Q, h.x());
     assertArrayEquals(byOrder(XY::h), h.y(), BIAS);
     assertArrayEquals(byOrder(XY::tau), Shown.curve(curves, "q|τ(q)", "DFA-1").y(), 4 * BIAS);
-    Shown.Curve f = Shown.curve(curves, "scale s|F(q,s)", "q = 4");
+    Shown.Curve f = Shown.curve(curves, "scale s (points)|F_xy(q,s)", "q = 4");
     assertArrayEquals(new double[] {256, 512, 1024, 2048, 4096, 8192, 16384, 32768}, f.x());
     assertEquals(XY.h(4), Math.log(f.y()[7] / f.y()[0]) / Math.log(128), 2 * BIAS);
+    for (String own : List.of("F_xx, x", "F_yy, y")) {
+      double[] sizes = Shown.curve(curves, "scale s (points)|F(2,s)", own).y();
+      assertEquals(
+          (own.endsWith("x") ? new Theory(0.3, 0.3) : new Theory(0.4, 0.4)).h(2),
+          Math.log(sizes[7] / sizes[0]) / Math.log(128),
+          2 * BIAS);
+    }
     assertArrayEquals(
-        RESULT.headline().rho(2), Shown.curve(curves, "scale s|ρ", "DFA-1").y(), 1e-3);
+        RESULT.headline().rho(2), Shown.curve(curves, "scale s (points)|ρ", "DFA-1").y(), 1e-3);
   }
 
   @Test

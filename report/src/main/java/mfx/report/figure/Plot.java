@@ -320,7 +320,7 @@ public final class Plot implements Figure {
     List<int[]> keys = new ArrayList<>();
     Set<String> shown = new HashSet<>();
     for (int i = 0, line = 0, left = WIDTH; i < traces.size(); i++) {
-      int width = KEY_WIDTH + Style.width(traces.get(i).label) + 12;
+      int width = KEY_WIDTH + Style.width(traces.get(i).label) * 9 / 8 + 10;
       if (shown.add(traces.get(i).label)) {
         if (left + width > WIDTH + 8) {
           line++;
