@@ -37,6 +37,7 @@
     <!-- Not under dependencyManagement, which would force it on Spark too. -->
     <jackson.version>2.22.4</jackson.version>
     <fastcsv.version>4.1.0</fastcsv.version>
+    <slf4j.version>2.0.17</slf4j.version>
   </properties>
 
   <dependencyManagement>

@@ -24,6 +24,21 @@
       <groupId>mfx</groupId>
       <artifactId>mfx-io</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <!-- The job reads neither workbooks nor HDF5, and Spark brings its own logging. -->
+        <exclusion>
+          <groupId>org.apache.poi</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>io.jhdf</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>mfx</groupId>

@@ -8,7 +8,9 @@ module mfx.io {
   requires com.twelvemonkeys.imageio.metadata;
   requires com.twelvemonkeys.imageio.tiff;
   requires de.siegmar.fastcsv;
+  requires io.jhdf;
   requires org.apache.commons.compress;
+  requires org.apache.poi.poi;
   requires org.dhatim.fastexcel.reader;
   requires org.tukaani.xz;
   requires us.hebi.matlab.mat.mfl.core;

@@ -21,8 +21,8 @@ final class FieldCommand implements Command {
   @Override
   public String description() {
     return """
-    Analyses one array or a pair of equal shape. A FILE is .npy, .npz, .mat, a grid of text,
-    PNG or TIFF; a TIFF stack is a volume.
+    Analyses one array or a pair of equal shape. A FILE is .npy, .npz, .mat,
+        HDF5, NetCDF, a grid of text, PNG or TIFF; a TIFF stack is a volume.
         A method takes a value for each axis, as in dma:theta=0x0.5.
 
       mfx field photo.png --x red --y green --report photo.html

@@ -50,6 +50,7 @@ public final class SeriesOptions {
               "The name or number of a workbook's sheet, or of a zip archive's file. Default: the"
                   + " first visible sheet with data."),
           new Flag("table", "N", "Which table of a file that has several. Default: the first."),
+          new Flag("skip", "N", "Ignore the first N lines."),
           new Flag(
                   "na",
                   "CODE,...",
@@ -94,7 +95,8 @@ public final class SeriesOptions {
                   "deseason",
                   "PERIOD",
                   "Subtract the mean cycle of so many points, or of a day, week or year."),
-              new Flag("date-order", "ORDER", "dmy, mdy or ymd, where the dates leave it open.")),
+              new Flag("date-order", "ORDER", "dmy, mdy or ymd, where the dates leave it open."),
+              new Flag("wrapped", "", "The file is one series, written several values to a line.")),
           SPELLING);
 
   private static final Map<String, Character> MARKS =
@@ -184,7 +186,8 @@ public final class SeriesOptions {
   }
 
   public static Spelling spelling(Args args) {
-    Spelling spelling = Spelling.detected();
+    Spelling spelling =
+        Spelling.detected().withSkip(args.integer("skip", 0)).withWrapped(args.has("wrapped"));
 
     String sheet = args.text("sheet");
     spelling =

@@ -5,28 +5,48 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import mfx.api.InvalidInputException;
 import mfx.io.container.Source;
 import org.jspecify.annotations.Nullable;
 
-/** A file or a stream to read. Its format is recognised by its content, not by its name. */
+/**
+ * A file, a stream or data in memory to read. Its format is recognised by its content, not by its
+ * name.
+ */
 public final class Input {
   private final String name;
-  private final @Nullable InputStream stream;
+  private final BiFunction<Boolean, @Nullable String, Source> opener;
 
-  private Input(String name, @Nullable InputStream stream) {
+  private Input(String name, BiFunction<Boolean, @Nullable String, Source> opener) {
     this.name = name;
-    this.stream = stream;
+    this.opener = opener;
   }
 
   /** Returns a file. */
   public static Input of(Path file) {
-    return new Input(file.toString(), null);
+    return new Input(
+        file.toString(), (checksum, member) -> Source.open(file.toString(), checksum, member));
   }
 
   /** Returns a stream, which can be read once and is then closed. Messages call it {@code name}. */
   public static Input of(InputStream stream, String name) {
-    return new Input(name, Objects.requireNonNull(stream));
+    Objects.requireNonNull(stream);
+    return new Input(name, (checksum, member) -> Source.open(name, stream, checksum, member));
+  }
+
+  /**
+   * Returns arrays in memory, which are read as those of a file would be. Messages call them {@code
+   * name}.
+   */
+  public static Input of(String name, List<NamedArray> arrays) {
+    List<NamedArray> own = List.copyOf(arrays);
+    return new Input(name, (checksum, member) -> Source.inMemory(name, "", own));
+  }
+
+  /** Returns a table of delimited text in memory. Messages call it {@code name}. */
+  public static Input ofText(String name, String table) {
+    return new Input(name, (checksum, member) -> Source.inMemory(name, table, List.of()));
   }
 
   static List<Input> all(Path... files) {
@@ -34,9 +54,7 @@ public final class Input {
   }
 
   Source open(boolean checksum, @Nullable String member) {
-    return stream == null
-        ? Source.open(name, checksum, member)
-        : Source.open(name, stream, checksum, member);
+    return opener.apply(checksum, member);
   }
 
   /**

@@ -1,5 +1,7 @@
 package mfx.io;
 
+import static mfx.api.Advice.option;
+
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +23,8 @@ public final class Spelling {
   private @Nullable String sheet;
   private int table;
   private @Nullable List<String> na;
+  private int skip;
+  private boolean wrapped;
 
   private Spelling() {}
 
@@ -38,6 +42,8 @@ public final class Spelling {
     copy.sheet = sheet;
     copy.table = table;
     copy.na = na;
+    copy.skip = skip;
+    copy.wrapped = wrapped;
     return copy;
   }
 
@@ -106,7 +112,25 @@ public final class Spelling {
     return copy;
   }
 
+  /** Ignores so many lines at the top of a table of text or a sheet. */
+  public Spelling withSkip(int lines) {
+    if (lines < 0) {
+      throw new InvalidInputException(
+          option("skip") + " is " + lines + ", but must be a number of lines.");
+    }
+    Spelling copy = copy();
+    copy.skip = lines;
+    return copy;
+  }
+
+  /** Says whether the table is one series, written several values to a line. */
+  public Spelling withWrapped(boolean severalToALine) {
+    Spelling copy = copy();
+    copy.wrapped = severalToALine;
+    return copy;
+  }
+
   Hints hints() {
-    return new Hints(delimiter, decimal, dateOrder, encoding, sheet, table, na);
+    return new Hints(delimiter, decimal, dateOrder, encoding, sheet, table, na, skip, wrapped);
   }
 }

@@ -13,6 +13,7 @@ import static mfx.io.Samples.fuzz;
 import static mfx.io.Samples.input;
 import static mfx.io.Samples.rows;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -25,6 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -173,19 +175,78 @@ class ContainersTest {
         List.of("time-gaps"), codes(READER.read(List.of(input(recording(false, 0, 1, 50, 51))))));
   }
 
+  /** Returns a recording with some text of its header replaced. */
+  private static Input altered(int at, String text) {
+    byte[] file = recording(false, 0, 1, 2, 3);
+    System.arraycopy(text.getBytes(UTF_8), 0, file, at, text.length());
+    return input(file);
+  }
+
+  @Test
+  void twoRecordingsAreJoinedOnTheirClocks() {
+    SeriesReader two = READER.withX("Fz").withY("Cz");
+    BiFunction<String, String, List<Input>> starting =
+        (a, b) -> List.of(altered(168, a), altered(168, b));
+    double[][] apart = {Arrays.copyOfRange(X, 120, 240), Arrays.copyOf(Y, 120)};
+    Samples.assertSeries(two.read(starting.apply("31.12.9923.59.59", "01.01.0000.00.01")), apart);
+    assertRefused(
+        () -> two.read(starting.apply("01.01.2010.00.00", "02.01.2010.00.00")),
+        "no instant in common",
+        "withTime(\"elapsed\")");
+    Samples.assertSeries(
+        two.withTime("elapsed").read(starting.apply("01.01.2010.00.00", "02.01.2010.00.00")), X, Y);
+    assertRefused(
+        () -> two.read(starting.apply("01.01.8510.00.00", "01.01.2010.00.00")),
+        "anonymised",
+        "withTime(\"elapsed\")");
+    assertRefused(
+        () -> two.read(starting.apply("01.01.8510.00.00", "01.01.8510.00.02")),
+        "anonymised",
+        "withTime(\"clock\")");
+    Samples.assertSeries(
+        two.withTime("clock").read(starting.apply("01.01.8510.00.00", "01.01.8510.00.02")), apart);
+    assertEquals(
+        List.of("times-differ"),
+        codes(two.read(List.of(altered(88, "Startdate X X X X"), altered(88, "Startdate X")))));
+  }
+
+  @Test
+  void anUnusedChannelAndExtraRecordsAreNotLostInSilence() {
+    // The second signal's physical maximum becomes its minimum.
+    Samples.assertSeries(READER.read(List.of(altered(256 + 112 * 3 + 8, "3 "))), X);
+    assertTrue(
+        READER
+            .readEach(altered(256 + 112 * 3 + 8, "3 "))
+            .get(1)
+            .error()
+            .contains("range of signal 2 is empty"));
+    Data three = READER.read(List.of(altered(236, "3")));
+    assertEquals(List.of(180, "extra-bytes"), List.of(three.length(), codes(three).get(0)));
+  }
+
   @Test
   void otherFormatsAreRefusedByName() {
     Map.of(
             "PAR1\u0015",
             "Parquet",
             "\u0089HDF\r\n",
-            "HDF5",
+            "truncated HDF5",
             "CDF\1",
-            "NetCDF",
+            "nccopy",
             "\u00d0\u00cf\u0011\u00e0",
-            ".xls",
-            "MATLAB 7.3 MAT-file",
-            "-v7")
+            "is damaged or truncated",
+            "SIMPLE  =   T",
+            "FITS",
+            "RDX3\nX\n",
+            "R data",
+            "X\n\0\0\0\3",
+            "R data",
+            "version https://git-lfs",
+            "git lfs pull",
+            "PK\3\4",
+            "is truncated",
+            "GIF89a\0\0",
+            "no format that mfx knows")
         .forEach(
             (magic, name) ->
                 assertRefused(() -> READER.read(List.of(input(magic.getBytes(ISO_8859_1)))), name));

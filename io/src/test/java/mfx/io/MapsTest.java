@@ -190,4 +190,53 @@ class MapsTest {
             tiff(6, "{\"shape\": [2, 3, 2, 2]}"))
         .forEach((words, file) -> assertRefused(() -> READER.read(List.of(file)), words));
   }
+
+  /** Returns a TIFF of two doubles by two, with GDAL's tag for the value of a hole. */
+  private static Input withNoData(String code, double hole) {
+    ByteBuffer file =
+        ByteBuffer.allocate(300)
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .put("II*\0".getBytes(UTF_8))
+            .putInt(80);
+    file.putDouble(1)
+        .putDouble(hole)
+        .putDouble(3)
+        .putDouble(4)
+        .put((code + "    ").getBytes(UTF_8));
+    int[][] tags = {
+      {256, 3, 1, 2},
+      {257, 3, 1, 2},
+      {258, 3, 1, 64},
+      {259, 3, 1, 1},
+      {262, 3, 1, 1},
+      {273, 4, 1, 8},
+      {277, 3, 1, 1},
+      {278, 3, 1, 2},
+      {279, 4, 1, 32},
+      {339, 3, 1, 3},
+      {42113, 2, code.length() + 5, 40}
+    };
+    file.position(80).putShort((short) tags.length);
+    Arrays.stream(tags)
+        .forEach(
+            tag ->
+                file.putShort((short) tag[0])
+                    .putShort((short) tag[1])
+                    .putInt(tag[2])
+                    .putInt(tag[3]));
+    return Samples.input(file.array());
+  }
+
+  @Test
+  void theLargestNumbersMarkOnlyTheirOwnCells() {
+    for (Input map :
+        List.of(
+            withNoData("-1.79769313486232e+308", -Double.MAX_VALUE),
+            withNoData("-inf", Double.NEGATIVE_INFINITY),
+            withNoData("-1.7976931348623157e+308", Double.NEGATIVE_INFINITY))) {
+      assertRefused(
+          () -> READER.read(List.of(map)),
+          "1 cells are NaN or marked as having no data, from [0, 1] to [0, 1]");
+    }
+  }
 }

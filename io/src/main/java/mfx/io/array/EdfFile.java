@@ -5,11 +5,19 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.EOFException;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mfx.api.InvalidInputException;
+import mfx.io.NamedArray;
 import mfx.io.container.Source;
+import mfx.text.Dates;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A recording in EDF, EDF+ or BDF. Each signal comes in its physical unit, with the time of each
@@ -70,10 +78,13 @@ final class EdfFile {
     if (declared > present) {
       throw new EOFException();
     }
-    if (declared != -1 && declared != present) {
-      throw damaged("it counts fewer records than the file has");
+    if (declared < -1 || declared % 1 != 0) {
+      throw damaged("its number of records is " + text(236, 8));
     }
-    records = present;
+    records = declared == -1 ? present : (int) declared;
+    if (bytes.length > BLOCK * (signals + 1L) + (long) records * starts[signals]) {
+      source.warnOfExtraBytes();
+    }
     duration = number(244, 8);
   }
 
@@ -110,36 +121,88 @@ final class EdfFile {
     return BLOCK * (signals + 1) + record * starts[signals] + starts[signal];
   }
 
-  private List<Variable> variables() {
-    double[] onsets = new double[records];
-    Arrays.setAll(onsets, record -> record * duration);
-    List<Variable> all = new ArrayList<>();
-    boolean stamped = !text(192, 44).matches("[EB]DF\\+D.*");
-    for (int i = 0; i < signals; i++) {
-      int signal = i;
-      int count = (starts[signal + 1] - starts[signal]) / sampleBytes;
-      String label = text(BLOCK + 16 * signal, 16);
-      if (!label.endsWith("DF Annotations")) {
-        all.add(
-            new Variable(
-                label,
-                new int[] {records * count},
-                () -> samples(signal, count),
-                () -> seconds(onsets, count)));
-      } else if (!stamped) {
-        // In an interrupted recording, each record's first annotation is its time.
-        stamped = true;
-        Arrays.setAll(
-            onsets,
-            record -> {
-              int end =
-                  new String(bytes, start(record, signal), count * sampleBytes, ISO_8859_1)
-                      .indexOf('\u0014');
-              return number(start(record, signal), Math.max(0, end));
-            });
-      }
+  /**
+   * Returns the day on which the recording started, or null if it is hidden. EDF+ hides it by an X,
+   * and by the first day that EDF can write.
+   */
+  private @Nullable LocalDate startDay() {
+    String[] parts = text(168, 8).split("\\D+", -1);
+    try {
+      int year = Integer.parseInt(parts[parts.length - 1]);
+      LocalDate day =
+          LocalDate.of(
+              year + (year < 85 ? 2000 : 1900),
+              Integer.parseInt(parts[Math.min(1, parts.length - 1)]),
+              Integer.parseInt(parts[0]));
+      return text(88, 80).matches("Startdate X( .*)?") || day.equals(LocalDate.of(1985, 1, 1))
+          ? null
+          : day;
+    } catch (NumberFormatException | DateTimeException e) {
+      return null;
     }
-    return all;
+  }
+
+  /**
+   * Returns each record's seconds since the header's start. In EDF+, a record's first annotation
+   * gives them.
+   */
+  private double[] onsets() {
+    OptionalInt notes = IntStream.range(0, signals).filter(this::holdsAnnotations).findFirst();
+    IntToDoubleFunction stamp =
+        record -> {
+          int at = start(record, notes.orElseThrow());
+          return number(
+              at,
+              Math.max(
+                  0,
+                  new String(
+                          bytes,
+                          at,
+                          starts[notes.orElseThrow() + 1] - starts[notes.orElseThrow()],
+                          ISO_8859_1)
+                      .indexOf('\u0014')));
+        };
+    boolean stamped = notes.isPresent() && records > 0;
+    boolean interrupted = stamped && text(192, 44).matches("[EB]DF\\+D.*");
+    double first =
+        stamped && bytes[start(0, notes.orElseThrow())] == '+' ? stamp.applyAsDouble(0) : 0;
+    return IntStream.range(0, records)
+        .mapToDouble(interrupted ? stamp : record -> first + record * duration)
+        .toArray();
+  }
+
+  private boolean holdsAnnotations(int signal) {
+    return text(BLOCK + 16 * signal, 16).endsWith("DF Annotations");
+  }
+
+  private List<Variable> variables() {
+    double[] onsets = onsets();
+    double first = records == 0 ? 0 : onsets[0];
+    Arrays.setAll(onsets, record -> onsets[record] - first);
+    boolean timed = text(176, 8).matches("\\d\\d?\\D+\\d\\d?\\D+\\d\\d?");
+    LocalDate day = timed ? startDay() : null;
+    long clock =
+        !timed
+            ? 0
+            : Stream.of(text(176, 8).split("\\D+", -1))
+                .mapToLong(Long::parseLong)
+                .reduce(0, (sum, part) -> 60 * sum + part);
+    long start =
+        (day == null ? 0 : day.toEpochDay() * Dates.MICROS_PER_DAY)
+            + Math.round((clock + first) * 1e6);
+    return IntStream.range(0, signals)
+        .filter(signal -> !holdsAnnotations(signal))
+        .mapToObj(
+            signal -> {
+              int count = (starts[signal + 1] - starts[signal]) / sampleBytes;
+              return new Variable(
+                  text(BLOCK + 16 * signal, 16),
+                  NamedArray.Kind.VALUES,
+                  new int[] {records * count},
+                  () -> samples(signal, count),
+                  new Variable.Recording(start, day != null, () -> seconds(onsets, count)));
+            })
+        .toList();
   }
 
   private double[] seconds(double[] onsets, int count) {

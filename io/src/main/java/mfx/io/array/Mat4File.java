@@ -66,8 +66,7 @@ final class Mat4File {
             new Variable(
                 new String(bytes.array(), at + HEADER, start - at - HEADER - 1, ISO_8859_1),
                 shape,
-                () -> ArrayFile.rowMajor(cells, shape),
-                null));
+                () -> ArrayFile.rowMajor(cells, shape)));
       }
       at = (int) end;
     }

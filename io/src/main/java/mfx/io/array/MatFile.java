@@ -40,7 +40,7 @@ final class MatFile {
               .setBufferAllocator(within(file, bytes.length))
               .readMat()
               .getEntries()) {
-        collect(file, entry.getName(), entry.getValue(), all);
+        collect(source, entry.getName(), entry.getValue(), all);
       }
     } catch (OutOfMemoryError | StackOverflowError e) {
       // The library sizes cells and names by what the file claims.
@@ -103,10 +103,10 @@ final class MatFile {
     return plain.toByteArray();
   }
 
-  private static void collect(String file, String name, Array array, List<Variable> all) {
+  private static void collect(Source source, String name, Array array, List<Variable> all) {
     if (array instanceof Struct struct && array.getNumElements() == 1) {
       for (String field : struct.getFieldNames()) {
-        collect(file, name + "." + field, struct.get(field), all);
+        collect(source, name + "." + field, struct.get(field), all);
       }
     } else if (array instanceof Matrix matrix
         && !matrix.isComplex()
@@ -115,9 +115,13 @@ final class MatFile {
         && array.getType() != MatlabType.Sparse) {
       int[] shape = array.getDimensions();
       double[] cells =
-          new double[ArrayFile.checkedCells(file, Arrays.stream(shape).asLongStream().toArray())];
+          new double
+              [ArrayFile.checkedCells(
+                  source.name(), Arrays.stream(shape).asLongStream().toArray())];
       Arrays.setAll(cells, matrix::getDouble);
-      all.add(new Variable(name, shape, () -> ArrayFile.rowMajor(cells, shape), null));
+      all.add(new Variable(name, shape, () -> ArrayFile.rowMajor(cells, shape)));
+    } else if (!name.isEmpty()) {
+      source.unread.add(name);
     }
   }
 }

@@ -9,26 +9,24 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import mfx.api.Field;
 import mfx.api.InvalidInputException;
+import mfx.io.NamedArray;
 import mfx.io.container.Source;
+import org.jspecify.annotations.Nullable;
 
 /**
- * NumPy's .npy format, versions 1 to 3: booleans, integers and floats, in either byte order and
- * either axis order.
+ * NumPy's .npy format, versions 1 to 3: booleans, integers, floats and times, in either byte order
+ * and either axis order.
  */
 public final class NpyFile implements ArrayFile {
   private static final String MAGIC = "\u0093NUMPY";
   private static final int MAX_HEADER = 1 << 16;
   private static final int MAX_AXES = 8;
-  private static final List<String> TYPES =
-      List.of(
-          "f8", "f4", "f2", "i8", "i4", "i2", "i1", "u8", "u4", "u2", "u1", "b1", "M8[ns]",
-          "M8[us]", "M8[ms]", "M8[s]", "M8[D]");
+  private static final String TYPES = "f[248]|[iu][1248]|b1|[Mm]8\\[(\\d{0,6})([YMWDhms]|[mun]s)]";
 
   private final Source source;
   private final int[] shape;
@@ -36,6 +34,11 @@ public final class NpyFile implements ArrayFile {
   private final String type;
   private final ByteOrder order;
   private final boolean fortran;
+
+  /** A time is a count of so many units. */
+  private final int multiple;
+
+  private final @Nullable TimeUnit unit;
 
   public static boolean matches(Source source) {
     return source.startsWith(MAGIC);
@@ -52,13 +55,15 @@ public final class NpyFile implements ArrayFile {
     String header = new String(bytes(headerLength).array(), StandardCharsets.ISO_8859_1);
     String description = entry(header, "descr", "['\"]?([^'\"]*)");
     type = description.replaceFirst("^[<>|=]", "");
-    if (!TYPES.contains(type)) {
+    if (!type.matches(TYPES)) {
       throw new InvalidInputException(
           String.format(
               "%s holds values of the type '%s', not plain real numbers. Save array.astype(float)"
                   + " instead.",
               source.name(), description));
     }
+    unit = type.length() > 2 ? TimeUnit.named(type.replaceFirst(TYPES, "$2")) : null;
+    multiple = unit == null ? 1 : Math.max(1, Integer.parseInt(type.replaceFirst(TYPES, "0$1")));
     order = description.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     fortran = entry(header, "fortran_order", "(True|False)").equals("True");
     String[] sides = entry(header, "shape", "\\(([\\d\\s,L]*)\\)").split("[\\s,L]+", 0);
@@ -80,7 +85,7 @@ public final class NpyFile implements ArrayFile {
     String header = new String(file, 0, Math.min(file.length, 256), ISO_8859_1);
     return !header.contains("'shape': ()")
         && !header.contains("(0,")
-        && TYPES.stream().anyMatch(type -> header.contains(type + "', 'fortran"));
+        && header.matches("(?s).*(" + TYPES + ")', 'fortran.*");
   }
 
   private String entry(String header, String key, String value) {
@@ -112,6 +117,12 @@ public final class NpyFile implements ArrayFile {
     return type.charAt(1) - '0';
   }
 
+  NamedArray.Kind kind() {
+    return unit == null
+        ? NamedArray.Kind.VALUES
+        : type.charAt(0) == 'M' ? NamedArray.Kind.DATES : NamedArray.Kind.INDEX;
+  }
+
   @Override
   public int[] shape() {
     return shape.clone();
@@ -132,17 +143,23 @@ public final class NpyFile implements ArrayFile {
         cells[i] = next(bytes);
       }
     }
+    if (source.head(1).length > 0) {
+      source.warnOfExtraBytes();
+    }
     return fortran ? ArrayFile.rowMajor(cells, shape) : cells;
   }
 
   private double next(ByteBuffer bytes) {
+    if (unit != null) {
+      long ticks = bytes.getLong();
+      return unit.sinceEpoch(ticks == Long.MIN_VALUE ? ticks : ticks * multiple)
+          / (kind() == NamedArray.Kind.DATES ? 1 : 1e6);
+    }
     return switch (type) {
       case "f4" -> bytes.getFloat();
       case "f2" -> half(bytes.getShort());
       case "i8" -> (double) bytes.getLong();
-      // Dates come out as Unix times.
-      case "M8[ns]", "M8[us]", "M8[ms]", "M8[s]", "M8[D]" ->
-          (double) bytes.getLong() * (type.equals("M8[D]") ? 86_400 : 1);
+
       case "i4" -> bytes.getInt();
       case "i2" -> bytes.getShort();
       case "i1" -> bytes.get();

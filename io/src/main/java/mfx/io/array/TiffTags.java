@@ -51,10 +51,13 @@ final class TiffTags {
     }
     description = text(directories.getDirectory(0), TIFF.TAG_IMAGE_DESCRIPTION);
     String code = text(directories.getDirectory(0), GDAL_NO_DATA);
+    // Written to 15 digits, the largest double rounds up to infinity.
     noData =
         code.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
-            ? Double.parseDouble(code)
-            : Double.NaN;
+            ? Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, Double.parseDouble(code)))
+            : code.matches("(?i)[-+]?(inf(inity)?|1\\.#INF.*)")
+                ? (code.startsWith("-") ? -1 : 1) * Double.POSITIVE_INFINITY
+                : Double.NaN;
   }
 
   private static String text(Directory tags, int tag) {

@@ -1,9 +1,13 @@
 package mfx.io.array;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import mfx.api.InvalidInputException;
 import mfx.io.container.Source;
 import mfx.io.container.Zip;
@@ -18,8 +22,19 @@ public final class Variables {
     Zip zip = source.archive();
     List<Variable> all;
     try {
-      if (zip != null) {
-        all = zip.isNpz() ? npz(source.name(), zip) : null;
+      if (!source.arrays().isEmpty()) {
+        all =
+            source.arrays().stream()
+                .map(
+                    array ->
+                        new Variable(
+                            array.name(), array.kind(), array.shape(), array.cells()::clone, null))
+                .filter(array -> Arrays.stream(array.shape()).allMatch(side -> side > 0))
+                .toList();
+      } else if (zip != null) {
+        all = zip.isNpz() ? npz(source, zip) : null;
+      } else if (isHdf(source)) {
+        all = HdfVariables.read(source);
       } else if (NpyFile.matches(source)) {
         return List.of(npy("", source));
       } else if (EdfFile.matches(source)) {
@@ -46,20 +61,28 @@ public final class Variables {
     return arrays;
   }
 
-  private static Variable npy(String name, Source source) {
-    NpyFile array = new NpyFile(source);
-    return new Variable(name, array.shape(), () -> array.read(""), null);
+  /** HDF5 may start after a block for the user's own use, of 512 bytes or a power of two above. */
+  private static boolean isHdf(Source source) {
+    String head = new String(source.head(4104), ISO_8859_1);
+    return IntStream.of(0, 512, 1024, 2048, 4096)
+        .anyMatch(at -> head.startsWith("\u0089HDF\r\n", at));
   }
 
-  private static List<Variable> npz(String file, Zip zip) throws IOException {
+  private static Variable npy(String name, Source source) {
+    NpyFile array = new NpyFile(source);
+    return new Variable(name, array.kind(), array.shape(), () -> array.read(""), null);
+  }
+
+  private static List<Variable> npz(Source source, Zip zip) throws IOException {
     List<Variable> all = new ArrayList<>();
     for (String member : zip.names()) {
       byte[] bytes = zip.read(member);
+      String name = member.substring(0, member.length() - ".npy".length());
       if (NpyFile.holdsNumbers(bytes)) {
         all.add(
-            npy(
-                member.substring(0, member.length() - ".npy".length()),
-                Source.open(file, new ByteArrayInputStream(bytes), false, null)));
+            npy(name, Source.open(source.name(), new ByteArrayInputStream(bytes), false, null)));
+      } else {
+        source.unread.add(name);
       }
     }
     return all;

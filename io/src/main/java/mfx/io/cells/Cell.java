@@ -44,7 +44,7 @@ public record Cell(String text, Content type, Form form, double value) {
   public static Cell of(String text) {
     Row row = new Row();
     row.add(text);
-    return of(row).get(0);
+    return at(of(row), 0);
   }
 
   public static int count(List<Cell> row, Content type) {

@@ -3,8 +3,14 @@ package mfx.io.cells;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.temporal.IsoFields;
+import java.util.Comparator;
 import java.util.Locale;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one cell as a date, a time or both. Which number is the day is left to the column. */
 public final class DateParser {
@@ -30,6 +36,15 @@ public final class DateParser {
   private int digits;
 
   /**
+   * The zone that the text names, such as Europe/London, and the last instant that was placed by
+   * one.
+   */
+  private @Nullable ZoneId zone;
+
+  private long lastZoned;
+  private boolean hasOffset;
+
+  /**
    * The letter of a period, as in 2020Q1, 1950M01 or 2020-W05, or d for a day of the year, or zero.
    */
   private char period;
@@ -45,9 +60,13 @@ public final class DateParser {
     hasTime = false;
     timeMicros = 0;
     offsetSeconds = 0;
+    zone = null;
+    hasOffset = false;
     while (at < end) {
       char c = chars[at];
-      if (isDigit()) {
+      if (hasTime && count > 0 && endsInZone()) {
+        break;
+      } else if (isDigit()) {
         if (!number()) {
           return false;
         }
@@ -63,6 +82,7 @@ public final class DateParser {
                 ? offset / 100 * 60 + offset % 100
                 : offset * 60 + (skip(':') ? digits() : 0);
         offsetSeconds = (int) (c == '-' ? -60 * minutes : 60 * minutes);
+        hasOffset = true;
         if (digits == 0 || minutes > 18 * 60) {
           return false;
         }
@@ -80,7 +100,60 @@ public final class DateParser {
       }
     }
     hasDate = count > 0 || month > 0;
-    return period != 0 ? arrangePeriod() : hasDate ? arrange() : hasTime;
+    return (period != 0 ? arrangePeriod() : hasDate ? arrange() : hasTime)
+        && (zone == null || place(zone));
+  }
+
+  /**
+   * Returns whether the rest of the text is a zone's name, in brackets or not. After an offset, any
+   * name will do.
+   */
+  private boolean endsInZone() {
+    char c = chars[at];
+    if (end - at < 3
+        || !(c == '[' || c == '(' || (Character.isUpperCase(c) && (hasOffset || end - at > 6)))) {
+      return false;
+    }
+    String name = new String(chars, at, end - at).replaceAll("^[\\[(]|[])]$", "");
+    if (hasOffset) {
+      return !name.matches(".*\\d{4}");
+    }
+    try {
+      zone = name.matches("UTC|\\w+/[\\w/+-]+") ? ZoneId.of(name) : null;
+    } catch (DateTimeException e) {
+      return false;
+    }
+    return zone != null;
+  }
+
+  /**
+   * Sets the offset from the zone. In the hour that comes twice, it takes the instant nearest to
+   * the last, but not that one.
+   */
+  private boolean place(ZoneId where) {
+    try {
+      LocalDateTime local =
+          LocalDate.of(parts[0], parts[1], parts[2])
+              .atStartOfDay()
+              .plusSeconds(timeMicros / MICROS_PER_SECOND);
+      ToLongFunction<ZoneOffset> instant =
+          offset ->
+              local.toEpochSecond(offset) * MICROS_PER_SECOND + timeMicros % MICROS_PER_SECOND;
+      ZoneOffset offset =
+          where.getRules().getValidOffsets(local).stream()
+              .min(
+                  Comparator.comparingLong(
+                      one ->
+                          instant.applyAsLong(one) == lastZoned
+                              ? Long.MAX_VALUE
+                              : Math.abs(instant.applyAsLong(one) - lastZoned)))
+              .orElse(where.getRules().getOffset(local));
+      offsetSeconds = offset.getTotalSeconds();
+      lastZoned = instant.applyAsLong(offset);
+      return ordered && !shortYear;
+    } catch (DateTimeException e) {
+      return false;
+    }
   }
 
   private boolean isDigit() {

@@ -28,13 +28,14 @@ public final class DateWords {
 
   private static final Set<String> FILLERS =
       Set.of(
-          "t", "z", "utc", "gmt", "st", "nd", "rd", "th", "of", "at", "de", "\u5e74", "\u6708",
-          "\u65e5");
+          "t", "z", "utc", "gmt", "wet", "st", "nd", "rd", "th", "of", "at", "de", "\u5e74",
+          "\u6708", "\u65e5");
 
   /** Zones whose names say their hours from UTC. CST is taken for America's. */
   private static final String ZONES =
       " est-5 edt-4 cst-6 cdt-5 mst-7 mdt-6 pst-8 pdt-7 bst+1 cet+1 cest+2 mez+1 mesz+2 eet+2"
-          + " eest+3 msk+3 hkt+8 jst+9 kst+9 ";
+          + " eest+3 msk+3 hkt+8 jst+9 kst+9 sgt+8 awst+8 aest+10 aedt+11 nzst+12 nzdt+13 west+1"
+          + " sast+2 brt-3 akst-9 akdt-8 hst-10 ";
 
   private DateWords() {}
 

@@ -1,28 +1,32 @@
 package mfx.io.cells;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import mfx.api.Advice;
+import java.util.stream.Collectors;
 import mfx.api.InvalidInputException;
 import mfx.io.container.Limits;
 import mfx.io.container.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A text file's encoding, and its first lines.
+ * A text file in its encoding, and its first lines.
  *
  * @param head whole lines, unless one is longer than all that was read
  */
-public record Encoding(Charset charset, String head) {
+public record Encoding(Reader reader, String head) {
   private static final int HEAD_BYTES = 1 << 16;
 
   /**
    * Finds the encoding, and consumes a byte-order mark. A wrong guess among code pages can only
-   * garble names.
+   * garble names. So many lines are skipped.
    */
-  public static Encoding of(Source source, @Nullable Charset given) throws IOException {
+  public static Encoding of(Source source, @Nullable Charset given, int skip) throws IOException {
     byte[] start = Arrays.copyOf(source.head(4), 4);
     Charset charset = given;
     if (source.startsWith("\u00ef\u00bb\u00bf")) {
@@ -50,24 +54,42 @@ public record Encoding(Charset charset, String head) {
         size /= 8;
       } else if (text.indexOf('\0') >= 0) {
         throw new InvalidInputException(
-            String.format(
-                "%s is not a table. Series are read from text such as CSV, .xlsx, .npy, .npz, .mat"
-                    + " and EDF; for an image, use %s.",
-                source.name(), Advice.command("field", "a FieldReader")));
+            source.name()
+                + " is in no format that mfx knows. Save it as CSV or .npy or, if it is a picture,"
+                + " as PNG or TIFF.");
       } else if (bytes.length < size
           || size >= Limits.LINE
-          || (hasLines(text, 40) && (size > HEAD_BYTES || Delimiter.dataStart(text) >= 0))) {
-        return new Encoding(
-            charset == null ? StandardCharsets.UTF_8 : charset,
-            end == 0 ? text : text.substring(0, end));
+          || (hasLines(text, 40L + skip)
+              && (size > HEAD_BYTES || Delimiter.dataStart(text) >= 0))) {
+        Reader reader =
+            new InputStreamReader(
+                source.stream(), charset == null ? StandardCharsets.UTF_8 : charset);
+        String head = end == 0 ? text : text.substring(0, end);
+        return skip == 0
+            ? new Encoding(reader, head)
+            : new Encoding(
+                emptied(reader, skip),
+                head.lines().skip(skip).collect(Collectors.joining("\n", "", "\n")));
       }
     }
   }
 
-  private static boolean hasLines(String text, int count) {
+  /** Returns the text with its first lines empty, so that the later ones keep their numbers. */
+  private static Reader emptied(Reader text, int lines) throws IOException {
+    BufferedReader rest = new BufferedReader(text);
+    int found = 0;
+    while (found < Math.min(lines, Limits.ROWS) && rest.readLine() != null) {
+      found++;
+    }
+    PushbackReader whole = new PushbackReader(rest, found + 1);
+    whole.unread("\n".repeat(found).toCharArray());
+    return whole;
+  }
+
+  private static boolean hasLines(String text, long count) {
     char ending = text.indexOf('\n') >= 0 ? '\n' : '\r';
     int at = 0;
-    for (int line = 0; line < count && at >= 0; line++) {
+    for (long line = 0; line < count && at >= 0; line++) {
       at = text.indexOf(ending, at + 1);
     }
     return at >= 0;

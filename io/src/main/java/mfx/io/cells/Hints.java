@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param delimiter a space stands for any run of blanks
  * @param table counted from one, or zero for the first
  * @param na the codes that mean "missing"
+ * @param skip the lines to ignore at the top
+ * @param wrapped whether it is one series, with several values to a line
  */
 public record Hints(
     @Nullable Character delimiter,
@@ -19,4 +21,6 @@ public record Hints(
     @Nullable Charset encoding,
     @Nullable String sheet,
     int table,
-    @Nullable List<String> na) {}
+    @Nullable List<String> na,
+    int skip,
+    boolean wrapped) {}

@@ -1,122 +1,109 @@
 package mfx.io.cells;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import mfx.api.InvalidInputException;
+import mfx.io.container.Source;
 import mfx.io.container.Zip;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a sheet of an .xlsx workbook, as the text that a clean CSV would have. */
+/** The rows of one sheet of a workbook, as the text that a clean CSV would have. */
 public final class SheetRows implements Rows {
-  private final boolean from1904;
-  private final Row row = new Row();
-  private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
-  private final Map<String, Boolean> dateFormats = new HashMap<>();
+  /** One sheet. Its rows can be read more than once. */
+  record Tab(String name, boolean shown, Supplier<Rows> rows) {}
+
+  /** A workbook, and whether its serial days count from 1904, as on older Macs. */
+  record Book(List<Tab> tabs, boolean from1904) {}
+
+  /** The sheet's name; empty if it is the only one. */
   public final String sheetName;
 
-  public SheetRows(String file, Zip zip, @Nullable String wanted) throws IOException {
-    Workbook packed = new Workbook(zip);
-    from1904 = packed.from1904;
-    List<Sheet> sheets =
-        new ReadableWorkbook(
-                new ByteArrayInputStream(packed.bytes), new ReadingOptions(packed.hasStyles, true))
-            .getSheets()
-            .toList();
-    Sheet sheet =
-        sheets.stream()
-            .filter(
-                candidate ->
-                    wanted == null
-                        ? isShown(candidate) && holdsData(candidate)
-                        : candidate.getName().equalsIgnoreCase(wanted))
-            .findFirst()
-            .or(
-                () ->
-                    sheets.stream()
-                        .filter(
-                            candidate ->
-                                wanted == null
-                                    ? isShown(candidate)
-                                    : Integer.toString(candidate.getIndex() + 1).equals(wanted))
-                        .findFirst())
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        String.format(
-                            "%s has no sheet '%s'. Its sheets are %s.",
-                            file, wanted, sheets.stream().map(Sheet::getName).toList())));
-    sheetName = sheets.size() > 1 ? sheet.getName() : "";
-    rows = sheet.openStream().iterator();
+  public final boolean from1904;
+  private final Rows rows;
+  private final int skip;
+
+  /**
+   * Returns the sheet of a name or number, or else the first that shows data; null if the file is
+   * no workbook.
+   */
+  public static @Nullable SheetRows of(Source source, @Nullable String wanted, int skip)
+      throws IOException {
+    Zip zip = source.archive();
+    Book book =
+        zip != null
+            ? Xlsx.read(zip)
+            : source.startsWith("\u00d0\u00cf\u0011\u00e0") ? Xls.read(source) : null;
+    return book == null ? null : new SheetRows(source.name(), book, wanted, skip);
   }
 
-  /** Whether a sheet is more than a cover or a note. */
-  private static boolean holdsData(Sheet sheet) {
-    try (Stream<org.dhatim.fastexcel.reader.Row> all = sheet.openStream()) {
-      return all.limit(200)
-              .filter(
-                  cells ->
-                      cells.stream()
-                          .anyMatch(
-                              cell ->
-                                  cell != null
-                                      && (cell.getValue() instanceof BigDecimal
-                                          || cell.getText().matches("[-+]?\\d[\\d.,]*"))))
-              .count()
-          >= 10;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  private SheetRows(String file, Book book, @Nullable String wanted, int skip) throws IOException {
+    List<Tab> tabs = book.tabs;
+    Tab chosen = null;
+    for (int i = 0; i < tabs.size() && chosen == null; i++) {
+      Tab tab = tabs.get(i);
+      chosen =
+          (wanted == null
+                  ? tab.shown && (tabs.size() == 1 || holdsData(tab.rows.get()))
+                  : tab.name.equalsIgnoreCase(wanted))
+              ? tab
+              : null;
     }
+    Tab tab =
+        chosen != null
+            ? chosen
+            : tabs.stream()
+                .filter(
+                    one ->
+                        wanted == null
+                            ? one.shown
+                            : Integer.toString(tabs.indexOf(one) + 1).equals(wanted))
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        new InvalidInputException(
+                            String.format(
+                                "%s has no sheet '%s'. Its sheets are %s.",
+                                file, wanted, tabs.stream().map(Tab::name).toList())));
+    sheetName = tabs.size() > 1 ? tab.name : "";
+    from1904 = book.from1904;
+    rows = tab.rows.get();
+    this.skip = skip;
   }
 
-  private static boolean isShown(Sheet sheet) {
-    return sheet.getVisibility() == org.dhatim.fastexcel.reader.SheetVisibility.VISIBLE;
-  }
-
-  /** Returns whether the workbook counts its serial days from 1904. */
-  public boolean countsFrom1904() {
-    return from1904;
+  /** Returns whether a sheet is more than a cover or a note. */
+  private static boolean holdsData(Rows rows) throws IOException {
+    int numeric = 0;
+    for (int i = 0; i < 200; i++) {
+      Row row = rows.next();
+      numeric +=
+          row != null
+                  && IntStream.range(0, row.width)
+                      .anyMatch(cell -> row.text(cell).matches("[-+]?\\d[\\d.,:TeE+-]*"))
+              ? 1
+              : 0;
+    }
+    return numeric >= 10;
   }
 
   @Override
-  public @Nullable Row next() {
-    if (!rows.hasNext()) {
-      return null;
+  public @Nullable Row next() throws IOException {
+    for (Row row; (row = rows.next()) != null; ) {
+      if (row.line > skip) {
+        row.comment = row.text(0).startsWith("# ");
+        return row;
+      }
     }
-    org.dhatim.fastexcel.reader.Row cells = rows.next();
-    row.clear(cells.getRowNum());
-    for (int i = 0; i < cells.getCellCount(); i++) {
-      row.add(cells.getOptionalCell(i).map(this::text).orElse(""));
-    }
-    row.comment = row.text(0).startsWith("# ");
-    return row;
+    return null;
   }
 
-  private String text(Cell cell) {
-    if (!(cell.getValue() instanceof BigDecimal)) {
-      // A formula that was never calculated has no value, and must not pass for a missing one.
-      return cell.getType() == CellType.FORMULA && cell.getRawValue() == null
-          ? "=" + cell.getFormula()
-          : cell.getType() == CellType.ERROR
-              ? Objects.requireNonNullElse(cell.getRawValue(), "#ERROR")
-              : cell.getText();
-    }
-    if (isDate(cell)) {
-      double days = cell.asNumber().doubleValue();
+  /** Returns the text of a cell that holds a number. */
+  static String number(String digits, boolean date, boolean from1904) {
+    double days = date ? Double.parseDouble(digits) : Double.NaN;
+    if (Math.abs(days) < 3e6) {
       LocalDateTime time =
           LocalDateTime.of(1899, 12, 30, 0, 0)
               .plusDays(from1904 ? 1462 : days < 60 ? 1 : 0)
@@ -124,29 +111,27 @@ public final class SheetRows implements Rows {
       return days >= 0 && days < 1 ? time.toLocalTime().toString() : time.toString();
     }
     // A fourth decimal shows that the point is not a thousands separator.
-    String raw = cell.getRawValue();
-    return raw.lastIndexOf('.') >= 0
-            && raw.lastIndexOf('.') == raw.length() - 4
-            && raw.indexOf('E') < 0
-            && raw.indexOf('e') < 0
-        ? raw + "0"
-        : raw;
+    return digits.lastIndexOf('.') >= 0
+            && digits.lastIndexOf('.') == digits.length() - 4
+            && digits.indexOf('E') < 0
+            && digits.indexOf('e') < 0
+        ? digits + "0"
+        : digits;
   }
 
-  private boolean isDate(Cell cell) {
-    int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-    String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+  /** Returns whether a format, given by its number and its pattern, shows a date or a time. */
+  static boolean isDate(int id, @Nullable String pattern) {
+    // The built-in formats from 27 on are those of Chinese, Japanese, Korean and Thai.
     return (id >= 14 && id <= 22)
         || (id >= 45 && id <= 47)
-        // The built-in formats of Chinese, Japanese, Korean and Thai.
         || (id >= 27 && id <= 36)
         || (id >= 50 && id <= 58)
         || (id >= 71 && id <= 81)
-        || dateFormats.computeIfAbsent(
-            format,
-            key ->
-                key.replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "")
-                    .matches(
-                        "(?iu)[^#?]*([dmyh\u0434\u043c\u0433\u5e74\u6708\u65e5\ub144\u0e1b]|tt|jj)[^#?]*"));
+        // Quoted text, colours, escapes, padding and a second's decimals say nothing about that.
+        || (pattern != null
+            && pattern
+                .replaceAll("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?<=[sS])[.,]0+", "")
+                .matches(
+                    "(?iu)[^#?0]*([dmyh\u0434\u043c\u0433\u5e74\u6708\u65e5\ub144\u0e1b]|tt|jj)[^#?0]*"));
   }
 }

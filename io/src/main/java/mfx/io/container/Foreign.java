@@ -10,10 +10,9 @@ final class Foreign {
   private record Format(int offset, String magic, String name, String cure) {}
 
   private static final String UNPACK = "Unpack it first.";
-  private static final String HDF =
-      "Convert it in Python: numpy.save('data.npy', h5py.File(FILE)['NAME'][()]).";
-  private static final String NETCDF =
-      "Convert it in Python: xarray.open_dataset(FILE).to_dataframe().to_csv('data.csv').";
+  private static final String NETCDF = "Convert it to NetCDF-4: nccopy -k nc4 FILE new.nc.";
+  private static final String R =
+      "In R, give the data to the package mfx, or save them with write.csv.";
 
   private static final String SURFER =
       "Convert it with GDAL: gdal_translate -of AAIGrid FILE map.asc.";
@@ -32,22 +31,25 @@ final class Foreign {
               "Convert it in Python: pandas.read_feather(FILE).to_csv('data.csv')."),
           new Format(
               0,
-              "MATLAB 7.3",
-              "MATLAB 7.3, which is HDF5",
-              "Save it again with save(FILE, '-v7')."),
-          new Format(0, "\u0089HDF\r\n", "HDF5 or NetCDF-4", HDF),
-          new Format(512, "\u0089HDF\r\n", "HDF5", HDF),
+              "SIMPLE  =",
+              "FITS",
+              "Convert it in Python: numpy.save('data.npy', astropy.io.fits.getdata(FILE))."),
+          new Format(0, "RDX2\n", "R data", R),
+          new Format(0, "RDX3\n", "R data", R),
+          new Format(0, "RDA2\n", "R data", R),
+          new Format(0, "RDA3\n", "R data", R),
+          new Format(0, "X\n\0\0\0", "R data", R),
+          new Format(
+              0,
+              "version https://git-lfs",
+              "a Git LFS pointer in the place of the data",
+              "Fetch the real file with git lfs pull, or download it from the repository's page."),
           new Format(0, "DSAA\n", "a Surfer grid", SURFER),
           new Format(0, "DSAA\r", "a Surfer grid", SURFER),
           new Format(0, "DSRB\4", "a Surfer grid", SURFER),
-          new Format(0, "CDF\1", "NetCDF", NETCDF),
-          new Format(0, "CDF\2", "NetCDF", NETCDF),
-          new Format(0, "CDF\5", "NetCDF", NETCDF),
-          new Format(
-              0,
-              "\u00d0\u00cf\u0011\u00e0",
-              "an old .xls or an encrypted Excel file",
-              "Save it as .xlsx or CSV, without a password."),
+          new Format(0, "CDF\1", "NetCDF-3", NETCDF),
+          new Format(0, "CDF\2", "NetCDF-3", NETCDF),
+          new Format(0, "CDF\5", "NetCDF-3", NETCDF),
           new Format(
               30,
               "mimetypeapplication/vnd.oasis",

@@ -14,10 +14,15 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import mfx.api.InvalidInputException;
+import mfx.api.Warning;
+import mfx.io.NamedArray;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +40,13 @@ public final class Source implements AutoCloseable {
   private String member = "";
   private boolean closing;
   private @Nullable String checksum;
+  private @Nullable List<NamedArray> arrays;
+
+  /** What the reader of the format has to tell, beside the data. */
+  public final List<Warning> warnings = new ArrayList<>();
+
+  /** The names of the variables that hold no plain numbers, and were passed over. */
+  public final List<String> unread = new ArrayList<>();
 
   private Source(
       String name, InputStream in, long storedSize, boolean checksum, @Nullable String wanted)
@@ -104,6 +116,33 @@ public final class Source implements AutoCloseable {
     return member;
   }
 
+  /** Opens text or arrays that come from no file. */
+  public static Source inMemory(String name, String text, List<NamedArray> arrays) {
+    Source source =
+        open(name, new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), false, null);
+    source.arrays = arrays;
+    return source;
+  }
+
+  public boolean isInMemory() {
+    return arrays != null;
+  }
+
+  /** Returns the arrays that were given in memory; none for other content. */
+  public List<NamedArray> arrays() {
+    return arrays == null ? List.of() : arrays;
+  }
+
+  /** Warns that the file goes on after the data that its header declares. */
+  public void warnOfExtraBytes() {
+    warnings.add(
+        new Warning(
+            "extra-bytes",
+            name
+                + " goes on after the data that its header declares, and the rest was not read. If"
+                + " data were appended, save them all as one file."));
+  }
+
   /** Opens a stream. The member chooses among the files of a zip archive. */
   public static Source open(
       String name, InputStream in, boolean checksum, @Nullable String member) {
@@ -143,10 +182,15 @@ public final class Source implements AutoCloseable {
   /** Explains a failure of the stream, or of a library that parses it. */
   public static InvalidInputException unreadable(String name, Throwable failure) {
     Throwable cause = failure;
-    boolean truncated = cause instanceof EOFException;
+    Predicate<Throwable> endsEarly =
+        one ->
+            one instanceof EOFException
+                || String.valueOf(one.getMessage())
+                    .matches("(?is)unexpected end of (stream|file|input).*");
+    boolean truncated = endsEarly.test(cause);
     while (cause.getCause() != null && !(cause instanceof InvalidInputException)) {
       cause = cause.getCause();
-      truncated |= cause instanceof EOFException;
+      truncated |= endsEarly.test(cause);
     }
     if (failure instanceof CancellationException cancelled) {
       throw cancelled;

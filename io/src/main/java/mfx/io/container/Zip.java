@@ -1,8 +1,10 @@
 package mfx.io.container;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 import static mfx.api.Advice.option;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
@@ -29,6 +31,13 @@ public final class Zip {
   Zip(String file, byte[] bytes) throws IOException {
     this.file = file;
     stored = bytes.length;
+    // An archive ends in its directory, which a comment of up to 64 KiB may follow.
+    int tail = Math.min(bytes.length, 66_000);
+    if (new String(bytes, bytes.length - tail, Math.max(0, tail - 18), ISO_8859_1)
+            .lastIndexOf("PK\5\6")
+        < 0) {
+      throw new EOFException();
+    }
     zip = ZipFile.builder().setByteArray(bytes).get();
     for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
       if (!entry.isDirectory()

@@ -68,14 +68,19 @@ public final class FieldLoader {
     for (int i = 0; i < sources.size(); i++) {
       ArrayFile array = arrays.get(i);
       cells.add(array.read(channels.get(i)));
+      Source source = sources.get(i);
+      source.warnings.forEach(log::add);
       origins.add(
-          new Data.Origin(sources.get(i).name(), channels.get(i), sources.get(i).checksum()));
+          source.isInMemory()
+              ? new Data.Origin(
+                  "", channels.get(i).isEmpty() ? source.name() : channels.get(i), null)
+              : new Data.Origin(source.name(), channels.get(i), source.checksum()));
       holes.or(holes(origins.get(i).label(), array, cells.get(i), request, hints, log));
     }
     int[] shape =
         holes.isEmpty()
             ? x.shape()
-            : mend(cells, x.shape(), holes, request.missing, origins.get(0).file(), log);
+            : mend(cells, x.shape(), holes, request.missing, sources.get(0).name(), log);
     List<Field> given = cells.stream().map(values -> Field.of(values, shape)).toList();
     boolean heights = request.transform == Transform.DIFF;
     List<Field> fields =

@@ -1,5 +1,7 @@
 package mfx.io.layout;
 
+import static mfx.api.Advice.option;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,6 +46,10 @@ public final class Body implements Rows {
           "lowest",
           "difference",
           "change");
+
+  /** The sentence for a table without names, whose columns may be no columns. */
+  public static final String WRAPPED_ADVICE =
+      " If it is one series with several values to a line, use " + option("wrapped", true) + ".";
 
   private final Layout layout;
   private final RowQueue queue;
@@ -113,6 +119,18 @@ public final class Body implements Rows {
     }
   }
 
+  /**
+   * Returns the sentence for a fault so many rows from the top, where it may belong to a header; or
+   * nothing.
+   */
+  public static String skipAdvice(int row) {
+    return row < 100
+        ? " If the data start further down, give "
+            + option("skip")
+            + " the number of lines above them."
+        : "";
+  }
+
   private @Nullable Row end() {
     footer = held.isEmpty() ? "" : held.get(0).joined();
     queue.putBack(held);
@@ -164,8 +182,10 @@ public final class Body implements Rows {
         && lead != Content.TEXT) {
       throw new InvalidInputException(
           String.format(
-              "%s: %s is text among the data. Remove the line, or start it with #.",
-              layout.headings.get(0).at(first.line), Heading.quote(first.text(0))));
+              "%s: %s is text among the data. Remove the line, or start it with #.%s",
+              layout.headings.get(0).at(first.line),
+              Heading.quote(first.text(0)),
+              skipAdvice(first.line)));
     }
     retry(held);
     return true;
@@ -239,7 +259,9 @@ public final class Body implements Rows {
       throw new InvalidInputException(
           place(row, row.width)
               + "the row is short, and with spaces as separators there is no telling which cell is"
-              + " missing. Write NA in its place.");
+              + " missing. Write NA in its place."
+              + (layout.hasHeader() ? "" : WRAPPED_ADVICE)
+              + skipAdvice(row.line));
     }
   }
 

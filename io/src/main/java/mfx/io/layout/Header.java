@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import mfx.io.cells.Cell.Content;
 
 /**
@@ -41,13 +42,13 @@ final class Header {
       for (int i = 0; i < lines.size(); i++) {
         // Among rows of units and comments, the upper is likelier to be the names.
         Line line = lines.get(rank < 3 ? i : lines.size() - 1 - i);
-        if (rank(line, types) == rank) {
+        if (rank(line, lines, types) == rank) {
           ranked.add(line);
         }
       }
     }
     Line names = ranked.isEmpty() ? null : ranked.get(0);
-    Line second = ranked.size() > 1 && rank(ranked.get(1), types) < 3 ? ranked.get(1) : null;
+    Line second = ranked.size() > 1 && rank(ranked.get(1), lines, types) < 3 ? ranked.get(1) : null;
     List<Heading> headings = new ArrayList<>();
     int width = Math.max(types.length, names == null ? 0 : names.texts.size());
     boolean repeats = names != null && repeats(names, types);
@@ -74,13 +75,38 @@ final class Header {
    * Returns how likely a line is to hold the names, from 0 for the likeliest: one with a different
    * name for every column.
    */
-  private static int rank(Line line, Content[] types) {
-    if (line.comment || isUnits(line, types)) {
+  private static int rank(Line line, List<Line> lines, Content[] types) {
+    if (line.comment || isUnits(line, types) || isUnitsOf(lines.indexOf(line), lines, types)) {
       return line.comment ? 4 : 3;
     }
     return repeats(line, types)
         ? 2
         : line.text(0).isEmpty() || line.text(types.length - 1).isEmpty() ? 1 : 0;
+  }
+
+  /**
+   * Returns whether a third of a line could be units, such as C or mg/m^3, and less of a full line
+   * just above it could.
+   */
+  private static boolean isUnitsOf(int index, List<Line> lines, Content[] types) {
+    ToLongFunction<Line> units =
+        line ->
+            overNumbers(line, types).stream()
+                .filter(
+                    text ->
+                        UNITS.contains(text.toLowerCase(Locale.ROOT))
+                            || text.matches(
+                                "[CKVW%]|.*[\\^\u00b2\u00b3\u00b0].*|\\S{1,5}(/\\S{1,4})+|(\\w+"
+                                    + " )+\\w+-\\d"))
+                .count();
+    Line above = index + 1 < lines.size() ? lines.get(index + 1) : null;
+    return above != null
+        && !above.comment
+        && above.texts.size() == lines.get(index).texts.size()
+        && !above.texts.contains("")
+        && !repeats(above, types)
+        && units.applyAsLong(above) < units.applyAsLong(lines.get(index))
+        && 3 * units.applyAsLong(lines.get(index)) >= overNumbers(above, types).size();
   }
 
   private static List<String> overNumbers(Line line, Content[] types) {

@@ -44,6 +44,9 @@ public final class Layout {
   /** How many cells a row needs to reach the last column that nearly always has a number. */
   public final int lastNumberColumn;
 
+  /** The nearest line of text above the header; empty if there is none. */
+  public final String title;
+
   /** The rows just above the data, each as one text. */
   public final List<String> above = new ArrayList<>();
 
@@ -130,6 +133,15 @@ public final class Layout {
     firstData = findData();
     headings = Header.of(file, headerLines(blankSeparated), types, firstName());
     decimalMark = decimalMark();
+    int caption = firstData - 1;
+    while (caption >= 0
+        && coversColumns(caption)
+        && rows.get(caption).size <= types.length + 1
+        && caption >= firstData - Math.max(1, headings.get(types.length - 1).names().size())
+        && hasHeader()) {
+      caption--;
+    }
+    title = caption < 0 ? "" : rows.get(caption).joined();
     for (Row row : rows.subList(Math.max(0, firstData - 30), firstData)) {
       above.add(row.joined());
     }

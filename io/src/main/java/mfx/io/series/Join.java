@@ -12,7 +12,6 @@ import mfx.api.InvalidInputException;
 import mfx.io.table.Column;
 import mfx.io.time.Step;
 import mfx.io.time.TimeAxis;
-import mfx.text.Numbers;
 import mfx.text.Words;
 
 /** Brings frames side by side: on their times if all have them, and otherwise row by row. */
@@ -46,7 +45,7 @@ final class Join {
             ? frames
             : dated
                 ? onTimes(frames, keys(frames))
-                : declared && shareClock(frames)
+                : declared && (frames.stream().allMatch(Join::hasOwnClock) || shareClock(frames))
                     ? onTimes(frames, frames.stream().map(Frame::times).toList())
                     : byRow(frames);
     List<Frame.Series> series = new ArrayList<>();
@@ -72,6 +71,12 @@ final class Join {
 
   private static boolean sameTimes(List<Frame> frames) {
     return frames.stream().allMatch(frame -> Arrays.equals(frame.times(), frames.get(0).times()));
+  }
+
+  /** Returns whether a frame's format says that its times are those to join on. */
+  private static boolean hasOwnClock(Frame frame) {
+    return Clocks.isRecording(frame.axis())
+        || requireNonNull(frame.axis()).columns().containsValue(Column.Clock.INDEX);
   }
 
   private static String pair(Frame first, Frame second) {
@@ -176,6 +181,17 @@ final class Join {
       int[] partner = partners(frames.get(0), keys.get(0), order, frames.get(i), keys.get(i));
       IntStream.range(0, partner.length).filter(row -> partner[row] < 0).forEach(shared::clear);
       partners.add(partner);
+      if (shared.isEmpty() && Clocks.isRecording(frames.get(i).axis())) {
+        throw new InvalidInputException(
+            String.format(
+                "%s have no instant in common: they span %s and %s. To join them on the time since"
+                    + " each began, use %s; if they overlap but are sampled apart, use %s.",
+                pair(frames.get(0), frames.get(i)),
+                frames.get(0).span(),
+                frames.get(i).span(),
+                option("time", "elapsed"),
+                option("every")));
+      }
       if (shared.isEmpty()) {
         throw new InvalidInputException(
             String.format(
@@ -266,39 +282,9 @@ final class Join {
           && !theirs.dated()
           && Math.abs(mine.micros()[0] - theirs.micros()[0])
               > Step.usual(mine.micros(), false).length()) {
-        warnOfSpans(pair(first, frame), first.span(), frame.span(), log);
+        Clocks.warnOfSpans(pair(first, frame), first.span(), frame.span(), log);
       }
     }
     return frames;
-  }
-
-  /** Warns of two files without times whose rows are numbered or placed differently. */
-  static void checkPositions(SeriesFile first, SeriesFile second, Log log) {
-    Column.Numbers mine = first.positions();
-    Column.Numbers theirs = second.positions();
-    if (mine == null || theirs == null || mine.values().length != theirs.values().length) {
-      return;
-    }
-    double[] a = mine.values();
-    double[] b = theirs.values();
-    int last = a.length - 1;
-    // One may count from 0 and the other from 1.
-    double slack = 1.01 * Math.abs(a[last] - a[0]) / last;
-    if (Math.abs(a[0] - b[0]) > slack || Math.abs(a[last] - b[last]) > slack) {
-      warnOfSpans(
-          first.table.label() + " and " + second.table.label(),
-          Numbers.exact(a[0]) + " to " + Numbers.exact(a[last]),
-          Numbers.exact(b[0]) + " to " + Numbers.exact(b[last]),
-          log);
-    }
-  }
-
-  private static void warnOfSpans(String files, String first, String second, Log log) {
-    log.warn(
-        "times-differ",
-        String.format(
-            "%s were paired row by row, but run from %s and from %s. If they share a clock, name"
-                + " its columns using %s; if not, use %s.",
-            files, first, second, option("time"), option("time", "none", "")));
   }
 }

@@ -64,10 +64,15 @@ public final class MissingCodes {
     return codes;
   }
 
-  /** Returns whether a value is a code, also after rounding to single precision. */
+  /**
+   * Returns whether a value is a code, also after rounding to single precision, in which the
+   * largest doubles are infinite.
+   */
   private static boolean same(double value, double code) {
     return value == code
-        || (Math.abs(value - code) <= 1e-6 * Math.abs(code)
+        || (Double.isInfinite(value) && value == (float) code)
+        || (Double.isFinite(code)
+            && Math.abs(value - code) <= 1e-6 * Math.abs(code)
             && (Math.abs(code) > 1e19
                 || (float) code == value
                 || ((float) code == (float) value && code % 1 != 0)));

@@ -63,6 +63,8 @@ record Role(Kind kind, String reason) {
           "run",
           "session");
 
+  private static final String AXES =
+      "(.*depth|age|dist(ance)?|pos(ition)?|height|altitude|elevation|wavelength|freq(uency)?|lat(itude)?|lon(gitude)?)(k?m|cm|ka|ma|bp|yr|.*bp)?";
   private static final int MOST_FLAGS = 10;
 
   /** Returns whether a column of numbers with this role might have been meant as a series. */
@@ -71,6 +73,67 @@ record Role(Kind kind, String reason) {
         || kind == Kind.CONSTANT
         || kind == Kind.LABEL
         || kind == Kind.FLAG;
+  }
+
+  /**
+   * Returns whether a column only rises, and neither its name nor its steps nor its digits make it
+   * an axis. Its differences are then data.
+   */
+  static boolean isRunningTotal(Column column) {
+    String key = column.heading().key();
+    if (!(column instanceof Column.Numbers numbers)
+        || Course.isMeasured(numbers.values())
+        || TimeNames.namesTime(key)
+        || (COUNTERS.contains(key) && !key.equals("count"))
+        || namesEntity(column.heading())
+        || key.matches(AXES)
+        || CalendarPart.isAny(column)) {
+      return false;
+    }
+    Course course = Course.of(numbers.values());
+    return course.falls() == 0
+        && course.rises() > MOST_FLAGS
+        && !Course.isMostlyEven(numbers.values())
+        && !NumericTimes.spellsDates(numbers)
+        && !(key.isEmpty() && new NumericTimes(numbers).dates(false, false) != null);
+  }
+
+  /** Returns whether a column that is not the time axis may have been meant as one. */
+  boolean looksLikeTime(Column column) {
+    String key = column.heading().key();
+    if (column instanceof Column.Labels labels) {
+      return TimeNames.namesDates(key)
+          || TimeNames.namesYears(key)
+          || labels.words().stream()
+                  .limit(20)
+                  .filter(
+                      word ->
+                          word.length() < 80
+                              && word.matches(
+                                  "(\\w+,? )?(\\d{1,4}[-/. ]\\w{1,9}[-/."
+                                      + " ]\\d{2,4}|.*\\d:\\d\\d).*"))
+                  .count()
+              > MOST_FLAGS;
+    }
+    return TimeNames.namesDates(key)
+        || TimeNames.namesYears(key)
+        || (kind != Kind.VALUE && kind != Kind.EMPTY && TimeNames.namesTime(key))
+        || column instanceof Column.Times
+        || (column instanceof Column.Faulty faulty
+            && (faulty.dates() || (kind == Kind.LABEL && column.heading().index() == 0)));
+  }
+
+  /** Returns whether a column was meant as a series, but stands still or was not in use. */
+  boolean isDead(Column column) {
+    return kind == Kind.CONSTANT
+        ? !namesEntity(column.heading())
+            && !TimeNames.namesTime(column.heading().key())
+            && !CalendarPart.isAny(column)
+        : kind == Kind.EMPTY && column instanceof Column.Faulty;
+  }
+
+  private static boolean namesEntity(Heading heading) {
+    return ENTITIES.contains(heading.key()) || heading.name().matches("(?i).*[ _.](id|no)");
   }
 
   static Role of(Table table, Column column, @Nullable TimeAxis axis) {
@@ -87,12 +150,14 @@ record Role(Kind kind, String reason) {
       return new Role(
           faulty.dates()
               ? Kind.CALENDAR
-              : faulty.expected() == Cell.Content.TEXT ? Kind.LABEL : Kind.VALUE,
+              : faulty.expected() == Cell.Content.MISSING
+                  ? Kind.EMPTY
+                  : faulty.expected() == Cell.Content.TEXT ? Kind.LABEL : Kind.VALUE,
           "unreadable: " + faulty.fault().message(Advice::toString));
     }
     return column instanceof Column.Labels labels
         ? new Role(Kind.LABEL, "text, of " + labels.words().size() + " kinds")
-        : column instanceof Column.Times
+        : column instanceof Column.Times || column instanceof Column.Clock
             ? new Role(Kind.CALENDAR, "further dates or times")
             : new Role(Kind.VALUE, "numbers");
   }
@@ -104,7 +169,10 @@ record Role(Kind kind, String reason) {
     if (course.count() == 0) {
       return new Role(Kind.EMPTY, "no value in any row");
     }
-    if (table.columns().size() == 1) {
+    if (table.columns().stream()
+            .filter(other -> !(other instanceof Column.Clock || other instanceof Column.Times))
+            .count()
+        == 1) {
       return new Role(Kind.VALUE, "the only column");
     }
     if (course.min() == course.max()) {
@@ -126,10 +194,10 @@ record Role(Kind kind, String reason) {
         || (counterName && course.ordered())) {
       return new Role(Kind.COUNTER, "it only counts on");
     }
-    boolean entityName = ENTITIES.contains(key) || heading.name().matches("(?i).*[ _.](id|no)");
+
     int changes = course.rises() + course.falls();
     if (course.whole()
-        && (entityName
+        && (namesEntity(heading)
             || (heading.index() == 0
                 && 50L * changes < course.count()
                 && Math.min(course.rises(), course.falls()) == 0))) {

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import mfx.api.Advice;
 import mfx.api.InvalidInputException;
 import mfx.io.cells.Cell;
+import mfx.io.layout.Body;
 import mfx.io.layout.Heading;
 import mfx.io.table.Column;
 import mfx.io.table.Table;
@@ -20,6 +22,7 @@ final class Selection {
   private static final List<String> QUOTES =
       List.of("Open", "High", "Volume", "<OPEN>", "Adj Close");
   private static final int LISTED = 30;
+  private static final int SMALLEST_GRID = 16;
 
   private Selection() {}
 
@@ -81,11 +84,17 @@ final class Selection {
     if (chosen.isEmpty() || chosen.size() > most) {
       throw new InvalidInputException(
           String.format(
-              "%s has %s columns of values. Choose using %s from: %s.",
+              "%s has %s columns of values. Choose using %s from: %s.%s%s",
               table.label(),
               chosen.size(),
               options,
-              list(chosen.isEmpty() ? table.columns() : chosen)));
+              list(chosen.isEmpty() ? table.columns() : chosen),
+              chosen.size() > 2 && chosen.get(0).heading().names().isEmpty()
+                  ? Body.WRAPPED_ADVICE
+                  : "",
+              chosen.size() >= SMALLEST_GRID
+                  ? " If it is a grid, use " + Advice.command("field", "a FieldReader") + "."
+                  : ""));
     }
     return chosen;
   }

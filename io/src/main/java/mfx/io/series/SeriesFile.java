@@ -7,12 +7,18 @@ import static mfx.api.Advice.option;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mfx.api.Advice;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
 import mfx.api.Warning;
+import mfx.io.Transform;
 import mfx.io.cells.Hints;
 import mfx.io.container.Source;
 import mfx.io.layout.Heading;
@@ -44,6 +50,10 @@ final class SeriesFile {
   private final @Nullable String checksum;
   private final @Nullable Groups groups;
   private final boolean melted;
+  private final boolean inMemory;
+
+  /** The sentence on the file's other tables, if none was chosen; or nothing. */
+  private final String otherTables;
 
   /** One series that the file offers. Its faults show only when it is taken. */
   record Offer(Data.Origin origin, Function<Log, Frame> frame) {}
@@ -67,7 +77,13 @@ final class SeriesFile {
                 new Needs(
                     true, headings -> all ? List.of() : needed(headings, words), request.threads))
             .choose(hints.table(), words, warnings);
+    otherTables =
+        warnings.stream()
+            .map(warning -> " " + warning.message(Advice::toString))
+            .collect(Collectors.joining());
+    warnings.addAll(source.warnings);
     warnings.forEach(log::add);
+    inMemory = source.isInMemory();
     checksum = source.checksum();
     Table months =
         request.time == null
@@ -83,13 +99,67 @@ final class SeriesFile {
     log.notes.addAll(table.notes());
     Column by = byColumn();
     groups = by == null ? null : Groups.of(table, by).requireNames(table);
-    axis = findAxis(by != null ? List.of(requireNonNull(request.by)) : words);
+    List<Column> totals =
+        table.columns().stream()
+            .filter(column -> request.transform != Transform.NONE && Role.isRunningTotal(column))
+            .toList();
+    axis = findAxis(by != null ? List.of(requireNonNull(request.by)) : words, totals);
     for (Column column : table.columns()) {
+      Role role = Role.of(table, column, axis);
       roles.add(
           by != null && column.heading().equals(by.heading())
               ? new Role(Role.Kind.LABEL, "it names the series")
-              : Role.of(table, column, axis));
+              : totals.contains(column) && role.kind() != Role.Kind.TIME
+                  ? new Role(Role.Kind.VALUE, "a running total")
+                  : role);
     }
+    if (request.time == null && (axis == null || !axis.dated())) {
+      warnOfUnusedTimes(words, source.unread);
+    }
+  }
+
+  private void warnOfUnusedTimes(List<String> series, List<String> unread) {
+    Stream<String> columns =
+        table.columns().stream()
+            .filter(
+                column -> {
+                  Role role = roles.get(column.heading().index());
+                  return role.kind() != Role.Kind.TIME
+                      && (axis == null || !(column instanceof Column.Numbers))
+                      && Stream.concat(series.stream(), Stream.ofNullable(request.by))
+                          .noneMatch(column.heading()::answersTo)
+                      && role.looksLikeTime(column);
+                })
+            .map(column -> column.heading().name());
+    Stream.concat(
+            columns,
+            unread.stream().filter(name -> TimeNames.namesTime(name.toLowerCase(Locale.ROOT))))
+        .limit(1)
+        .forEach(
+            name ->
+                log.warn(
+                    "dates-unread",
+                    String.format(
+                        "In %s, %s looks like time, but is incomplete, or in a spelling or a"
+                            + " calendar that mfx cannot read. The rows were taken in the file's"
+                            + " order. Write the times as 2024-01-31 10:00 or, if that order is"
+                            + " right, use %s.",
+                        table.file(), name, option("time", "none", ""))));
+  }
+
+  /** Makes a choice among the columns. If that fails, the file's other tables are named. */
+  private <T> T choosing(Supplier<T> choice) {
+    try {
+      return choice.get();
+    } catch (InvalidInputException e) {
+      throw otherTables.isEmpty()
+          ? e
+          : new InvalidInputException(e.message(Advice::toString) + otherTables, e);
+    }
+  }
+
+  private Data.Origin origin(String column) {
+    return new Data.Origin(inMemory ? "" : table.label(), column, checksum);
   }
 
   private List<String> needed(List<Heading> headings, List<String> words) {
@@ -120,7 +190,7 @@ final class SeriesFile {
     return groups != null;
   }
 
-  private @Nullable TimeAxis findAxis(List<String> taken) {
+  private @Nullable TimeAxis findAxis(List<String> taken, List<Column> totals) {
     List<String> given = request.time;
     if (given != null) {
       return given.isEmpty()
@@ -128,6 +198,7 @@ final class SeriesFile {
           : TimeFinder.of(table, given.stream().map(word -> Selection.named(table, word)).toList());
     }
     List<Column> candidates = new ArrayList<>(table.columns());
+    candidates.removeAll(totals);
     candidates.removeIf(
         column ->
             column instanceof Column.Numbers
@@ -146,17 +217,6 @@ final class SeriesFile {
           return elapsed;
         }
       }
-      if (TimeNames.namesDates(key)
-          ? found == null || !(column instanceof Column.Numbers)
-          : found == null && TimeNames.namesYears(key)) {
-        log.warn(
-            "dates-unread",
-            String.format(
-                "The column %s of %s is in a spelling or a calendar that mfx cannot read, so the"
-                    + " rows were taken in the file's order. Check that they are oldest first, or"
-                    + " write the dates as 2024-01-31.",
-                column.heading().name(), table.file()));
-      }
     }
     return found;
   }
@@ -171,13 +231,19 @@ final class SeriesFile {
         : null;
   }
 
+  /** A series may well stand still for the length of a part. */
   private List<Column> values() {
+    return values(request.part && groups == null);
+  }
+
+  /**
+   * Returns the columns of values, and on request also those that are constant or were not in use.
+   */
+  private List<Column> values(boolean dead) {
     List<Column> values = new ArrayList<>();
     for (Column column : table.columns()) {
       Role.Kind kind = roles.get(column.heading().index()).kind();
-      // A series may well stand still for the length of a part.
-      if (kind == Role.Kind.VALUE
-          || (kind == Role.Kind.CONSTANT && request.part && groups == null)) {
+      if (kind == Role.Kind.VALUE || (dead && roles.get(column.heading().index()).isDead(column))) {
         values.add(column);
       }
     }
@@ -191,18 +257,20 @@ final class SeriesFile {
 
   Offer named(String word) {
     return groups == null
-        ? offer(Selection.named(table, word))
+        ? offer(choosing(() -> Selection.named(table, word)))
         : offers(groups).get(groups.named(word));
   }
 
-  List<Offer> all() {
-    return groups == null ? values().stream().map(this::offer).toList() : offers(groups);
+  List<Offer> all(boolean dead) {
+    return groups == null
+        ? (dead ? values(true) : values()).stream().map(this::offer).toList()
+        : offers(groups);
   }
 
   /** Returns the series to analyse when none is named. Control columns are left out. */
   List<Offer> obvious(int most, String options, List<String> controls) {
     if (groups != null) {
-      List<Offer> free = new ArrayList<>(all());
+      List<Offer> free = new ArrayList<>(all(false));
       controls.forEach(
           control -> free.removeIf(offer -> offer.origin().equals(named(control).origin())));
       if (free.size() > most || free.isEmpty()) {
@@ -218,7 +286,9 @@ final class SeriesFile {
       values.removeIf(column -> column.heading().answersTo(control));
     }
     List<Offer> offers =
-        Selection.obvious(table, values, most, options).stream().map(this::offer).toList();
+        choosing(() -> Selection.obvious(table, values, most, options)).stream()
+            .map(this::offer)
+            .toList();
     for (Column column : table.columns()) {
       Role role = roles.get(column.heading().index());
       boolean guessed =
@@ -240,7 +310,7 @@ final class SeriesFile {
   }
 
   private Offer offer(Column column) {
-    Data.Origin origin = new Data.Origin(table.label(), column.heading().name(), checksum);
+    Data.Origin origin = origin(column.heading().name());
     return new Offer(
         origin,
         into -> {
@@ -260,7 +330,7 @@ final class SeriesFile {
     return IntStream.range(0, rows.length)
         .mapToObj(
             group -> {
-              Data.Origin origin = new Data.Origin(table.label(), by.names().get(group), checksum);
+              Data.Origin origin = origin(by.names().get(group));
               return new Offer(
                   origin,
                   into -> {

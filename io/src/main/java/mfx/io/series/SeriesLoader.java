@@ -100,7 +100,7 @@ public final class SeriesLoader {
       }
       take(file, offers);
       if (index == 1 && request.time == null) {
-        Join.checkPositions(files.get(0), file, log);
+        Clocks.check(files.get(0), file, log);
       }
     } catch (InvalidInputException e) {
       if (!inspecting) {
@@ -124,7 +124,8 @@ public final class SeriesLoader {
     }
   }
 
-  private List<SeriesFile.Offer> many(Source source) {
+  /** Returns the series that were named or else all, on request with the constant ones. */
+  private List<SeriesFile.Offer> many(Source source, boolean dead) {
     if (!request.controls.isEmpty()) {
       throw new InvalidInputException(
           String.format(
@@ -140,7 +141,7 @@ public final class SeriesLoader {
     List<SeriesFile.Offer> offers = new ArrayList<>(words.stream().map(file::named).toList());
     List<Data.Origin> named = offers.stream().map(SeriesFile.Offer::origin).toList();
     for (SeriesFile.Offer offer :
-        request.columns.isEmpty() ? file.all() : List.<SeriesFile.Offer>of()) {
+        request.columns.isEmpty() ? file.all(dead) : List.<SeriesFile.Offer>of()) {
       if (!named.contains(offer.origin())) {
         offers.add(offer);
       }
@@ -154,7 +155,7 @@ public final class SeriesLoader {
   }
 
   public void addAll(Source source) {
-    List<SeriesFile.Offer> offers = many(source);
+    List<SeriesFile.Offer> offers = many(source, false);
     if (offers.size() < 2) {
       throw new InvalidInputException(
           String.format(
@@ -167,7 +168,7 @@ public final class SeriesLoader {
 
   /** Prepares every series of a file by itself. */
   public List<Reading> each(Source source) {
-    List<SeriesFile.Offer> offers = many(source);
+    List<SeriesFile.Offer> offers = many(source, true);
     if (offers.isEmpty()) {
       throw new InvalidInputException(
           source.name() + " has no column of values. Name one using " + option("columns") + ".");
@@ -191,7 +192,7 @@ public final class SeriesLoader {
   /** Returns every series of a file as it stands. */
   public List<TimedSeries> timed(Source source) {
     List<TimedSeries> series = new ArrayList<>();
-    for (SeriesFile.Offer offer : many(source)) {
+    for (SeriesFile.Offer offer : many(source, false)) {
       Frame frame = offer.frame().apply(log);
       if (frame.axis() == null) {
         throw new InvalidInputException(

@@ -40,6 +40,22 @@ public interface Column {
   }
 
   /**
+   * Times or places that the format itself declares to be the rows' axis.
+   *
+   * @param what {@link #RECORDING} or {@link #INDEX}
+   */
+  record Clock(Heading heading, long[] micros, boolean dated, String what) implements Column {
+    public static final String RECORDING = "the recording's clock";
+    public static final String INDEX = "the index";
+
+    @Override
+    public Column select(int[] rows) {
+      return new Clock(
+          heading, IntStream.of(rows).mapToLong(row -> micros[row]).toArray(), dated, what);
+    }
+  }
+
+  /**
    * Words.
    *
    * @param codes each row's index among the words

@@ -12,6 +12,7 @@ import mfx.api.InvalidInputException;
 import mfx.io.DateOrder;
 import mfx.io.cells.DateParser;
 import mfx.io.cells.Row;
+import mfx.io.layout.Body;
 import mfx.io.layout.Heading;
 import org.jspecify.annotations.Nullable;
 
@@ -60,8 +61,10 @@ final class DateColumn implements ColumnReader {
       throw new InvalidInputException(
           String.format(
               "%s: %s is not a date or time like the others. Correct it, as in 2024-01-31, or"
-                  + " remove the row.",
-              column.at(row.line), Heading.quote(row.text(column.index()))));
+                  + " remove the row.%s",
+              column.at(row.line),
+              Heading.quote(row.text(column.index())),
+              Body.skipAdvice(count)));
     }
     int[] parts = parser.parts;
     packed[count] =

@@ -11,6 +11,7 @@ import mfx.api.InvalidInputException;
 import mfx.io.cells.NumberParser;
 import mfx.io.cells.NumberParser.Form;
 import mfx.io.cells.Row;
+import mfx.io.layout.Body;
 import mfx.io.layout.Heading;
 import org.jspecify.annotations.Nullable;
 
@@ -58,8 +59,8 @@ final class NumberColumn implements ColumnReader {
         throw new InvalidInputException(
             String.format(
                 "%s is not a finite number. Correct it, or if it means \"missing\", say so using"
-                    + " %s.",
-                firstSeen.get(form), option("na")));
+                    + " %s.%s",
+                firstSeen.get(form), option("na"), Body.skipAdvice(count)));
       }
     }
     if (count == values.length) {

@@ -15,6 +15,7 @@ import mfx.io.cells.Row;
 import mfx.io.cells.RowQueue;
 import mfx.io.cells.Rows;
 import mfx.io.cells.TextRows;
+import mfx.io.cells.Unwrapped;
 import mfx.io.layout.Body;
 import mfx.io.layout.Heading;
 import mfx.io.layout.Layout;
@@ -34,7 +35,7 @@ final class RowTables {
 
   RowTables(String file, Rows rows, char delimiter, Hints hints, Needs needs, boolean from1904) {
     this.file = file;
-    this.queue = new RowQueue(rows, hints.na());
+    this.queue = new RowQueue(hints.wrapped() ? new Unwrapped(rows) : rows, hints.na());
     this.delimiter = delimiter;
     this.hints = hints;
     this.needs = needs;
@@ -137,7 +138,16 @@ final class RowTables {
             && (!layout.hasHeader() || headings.size() == 2)
             && count < 5000;
     return new Block(
-        new Table(file, "", columns, lines, body.blankLines, layout.above, notes(body), from1904),
+        new Table(
+            file,
+            "",
+            layout.title,
+            columns,
+            lines,
+            body.blankLines,
+            layout.above,
+            notes(body),
+            from1904),
         settings,
         fault);
   }

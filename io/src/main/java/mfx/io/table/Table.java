@@ -12,6 +12,7 @@ import mfx.io.layout.Heading;
  * Columns of equal length, in the order of the file.
  *
  * @param place where in the file it is, such as its sheet; empty if there is only one place
+ * @param title the line of text above its header; empty if there is none
  * @param lines each row's line
  * @param blankLines the empty lines among the rows
  * @param above the lines just above the data
@@ -21,6 +22,7 @@ import mfx.io.layout.Heading;
 public record Table(
     String file,
     String place,
+    String title,
     List<Column> columns,
     int[] lines,
     List<Integer> blankLines,
@@ -39,7 +41,7 @@ public record Table(
   public Table with(String newPlace, List<String> moreNotes) {
     List<String> all = new ArrayList<>(notes);
     all.addAll(moreNotes);
-    return new Table(file, newPlace, columns, lines, blankLines, above, all, from1904);
+    return new Table(file, newPlace, title, columns, lines, blankLines, above, all, from1904);
   }
 
   /** Returns the table with some rows alone. */
@@ -47,6 +49,7 @@ public record Table(
     return new Table(
         file,
         place,
+        title,
         columns.stream().map(column -> column.select(rows)).toList(),
         IntStream.of(rows).map(row -> lines[row]).toArray(),
         blankLines,

@@ -3,21 +3,21 @@ package mfx.io.table;
 import static mfx.api.Advice.option;
 
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.util.ArrayList;
 import java.util.List;
+import mfx.api.Advice;
 import mfx.api.InvalidInputException;
 import mfx.api.Warning;
+import mfx.io.array.ImageFile;
 import mfx.io.array.Variable;
 import mfx.io.array.Variables;
 import mfx.io.cells.Delimiter;
 import mfx.io.cells.Encoding;
 import mfx.io.cells.Hints;
-import mfx.io.cells.Rows;
 import mfx.io.cells.SheetRows;
 import mfx.io.cells.TextRows;
 import mfx.io.container.Source;
-import mfx.io.container.Zip;
+import mfx.io.layout.Heading;
 import mfx.text.Words;
 
 /**
@@ -30,27 +30,22 @@ public record Tables(List<Table> all, boolean arrays) {
     String file = source.name();
     try {
       List<Variable> variables = Variables.of(source);
-      Zip zip = source.archive();
-      String place = source.member();
-      List<Table> found;
-      if (variables != null) {
-        found = ArrayTables.of(file, variables, needs);
-      } else if (zip != null) {
-        SheetRows rows = new SheetRows(file, zip, hints.sheet());
-        place = rows.sheetName.isEmpty() ? place : "sheet " + rows.sheetName;
-        found = new RowTables(file, rows, '\t', hints, needs, rows.countsFrom1904()).read();
-      } else {
-        Encoding text = Encoding.of(source, hints.encoding());
-        char delimiter =
-            hints.delimiter() != null ? hints.delimiter() : Delimiter.of(file, text.head(), hints);
-        Rows rows =
-            new TextRows(
-                file,
-                new InputStreamReader(source.stream(), text.charset()),
-                delimiter,
-                text.head());
-        found = new RowTables(file, rows, delimiter, hints, needs, false).read();
+      SheetRows sheet =
+          variables == null ? SheetRows.of(source, hints.sheet(), hints.skip()) : null;
+      String place =
+          sheet == null || sheet.sheetName.isEmpty() ? source.member() : "sheet " + sheet.sheetName;
+      if (variables != null && (hints.skip() > 0 || hints.wrapped())) {
+        throw new InvalidInputException(
+            String.format(
+                "%s holds arrays, not lines. Leave out %s and %s.",
+                file, option("skip"), option("wrapped")));
       }
+      List<Table> found =
+          variables != null
+              ? ArrayTables.of(file, variables, needs)
+              : sheet != null
+                  ? new RowTables(file, sheet, '\t', hints, needs, sheet.from1904).read()
+                  : text(source, hints, needs);
       List<Table> placed = new ArrayList<>();
       for (Table table : found) {
         placed.add(
@@ -66,6 +61,28 @@ public record Tables(List<Table> all, boolean arrays) {
     }
   }
 
+  private static List<Table> text(Source source, Hints hints, Needs needs) throws IOException {
+    String file = source.name();
+    if (ImageFile.matches(source)) {
+      throw new InvalidInputException(
+          file
+              + " is an image, not a table. Use "
+              + Advice.command("field", "a FieldReader")
+              + ".");
+    }
+    Encoding text = Encoding.of(source, hints.encoding(), hints.skip());
+    char delimiter =
+        hints.delimiter() != null ? hints.delimiter() : Delimiter.of(file, text.head(), hints);
+    return new RowTables(
+            file,
+            new TextRows(file, text.reader(), delimiter, text.head()),
+            delimiter,
+            hints,
+            needs,
+            false)
+        .read();
+  }
+
   /**
    * Returns the table of a number from one or, for zero, the first.
    *
@@ -78,7 +95,12 @@ public record Tables(List<Table> all, boolean arrays) {
           file + " has no table " + number + ". It has " + describe() + ".");
     }
     if (number > 0 || all.size() == 1) {
-      return all.get(Math.max(0, number - 1));
+      Table chosen = all.get(Math.max(0, number - 1));
+      return all.size() == 1 || chosen.title().isEmpty()
+          ? chosen
+          : chosen.with(
+              chosen.place(),
+              List.of(chosen.label() + " has the title " + Heading.quote(chosen.title()) + "."));
     }
     List<Table> named =
         all.stream()
@@ -123,7 +145,11 @@ public record Tables(List<Table> all, boolean arrays) {
                                             .map(column -> column.heading().name())
                                             .toList(),
                                         6)
-                                : "from line " + table.lines()[0]))
+                                : "from line "
+                                    + table.lines()[0]
+                                    + (table.title().isEmpty()
+                                        ? ""
+                                        : " under " + Heading.quote(table.title()))))
                 .toList(),
             8);
   }

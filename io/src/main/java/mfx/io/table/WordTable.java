@@ -1,7 +1,6 @@
 package mfx.io.table;
 
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,7 +10,6 @@ import mfx.io.cells.Rows;
 import mfx.io.cells.SheetRows;
 import mfx.io.cells.TextRows;
 import mfx.io.container.Source;
-import mfx.io.container.Zip;
 
 /** A small table of words, from text or a workbook. */
 public final class WordTable {
@@ -20,8 +18,8 @@ public final class WordTable {
   /** Returns the rows that have two cells or more, without the comments. */
   public static List<List<String>> read(Source source) {
     try {
-      Zip zip = source.archive();
-      Rows rows = zip != null ? new SheetRows(source.name(), zip, null) : text(source);
+      Rows sheet = SheetRows.of(source, null, 0);
+      Rows rows = sheet != null ? sheet : text(source);
       List<List<String>> table = new ArrayList<>();
       for (Row row; (row = rows.next()) != null; ) {
         if (row.width > 1 && !row.comment) {
@@ -36,7 +34,7 @@ public final class WordTable {
 
   /** The delimiter is the mark that most lines have. */
   private static Rows text(Source source) throws IOException {
-    Encoding text = Encoding.of(source, null);
+    Encoding text = Encoding.of(source, null, 0);
     char delimiter = TextRows.BLANKS;
     long most = text.head().lines().filter(line -> !line.isBlank()).count() / 2;
     for (char mark : "\t;,|".toCharArray()) {
@@ -44,10 +42,6 @@ public final class WordTable {
       delimiter = lines > most ? mark : delimiter;
       most = Math.max(most, lines);
     }
-    return new TextRows(
-        source.name(),
-        new InputStreamReader(source.stream(), text.charset()),
-        delimiter,
-        text.head());
+    return new TextRows(source.name(), text.reader(), delimiter, text.head());
   }
 }

@@ -1,6 +1,7 @@
 package mfx.io.time;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * How a column of numbers runs, which tells times and counters from measurements. Missing values
@@ -44,6 +45,24 @@ public record Course(
     return !start.whole
         && Math.min(start.rises, start.falls) > 40
         && Math.max(-start.min, start.max) < 1000;
+  }
+
+  /**
+   * Returns whether most steps are within a twentieth of the median one, as those of working days
+   * or of rounded places are.
+   */
+  public static boolean isMostlyEven(double[] values) {
+    double[] steps =
+        IntStream.range(1, values.length)
+            .mapToDouble(i -> values[i] - values[i - 1])
+            .sorted()
+            .toArray();
+    double usual = steps.length == 0 ? 0 : steps[steps.length / 2];
+    return 5
+            * Arrays.stream(steps)
+                .filter(step -> Math.abs(step - usual) < 0.05 * Math.abs(usual))
+                .count()
+        > 3L * steps.length;
   }
 
   public boolean within(double low, double high) {

@@ -67,6 +67,9 @@ public final class TimeFinder {
         return refine(
             new TimeAxis(times.micros(), true, true, Map.of(column.heading().index(), "dates")));
       }
+      if (column instanceof Column.Clock clock && clock.what().equals(Column.Clock.RECORDING)) {
+        return axis(clock);
+      }
       if (column instanceof Column.Faulty faulty && faulty.expected() == Cell.Content.DATE) {
         throw faulty.fault();
       }
@@ -85,11 +88,19 @@ public final class TimeFinder {
         }
       }
     }
+    for (Column column : candidates) {
+      best = best == null && column instanceof Column.Clock clock ? axis(clock) : best;
+    }
     for (int i = 0; best == null && i < numeric.size(); i++) {
       best = numeric.get(i).elapsed(asked);
       best = best != null && !best.declared() && allRise() ? null : best;
     }
     return best != null ? best : timeOfDay();
+  }
+
+  private static TimeAxis axis(Column.Clock clock) {
+    return new TimeAxis(
+        clock.micros(), clock.dated(), true, Map.of(clock.heading().index(), clock.what()));
   }
 
   private boolean mayBeTime(Column.Numbers column) {

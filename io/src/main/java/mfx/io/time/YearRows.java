@@ -51,6 +51,7 @@ public final class YearRows {
     return new Table(
             table.file(),
             table.place(),
+            table.title(),
             columns,
             lines,
             List.of(),

@@ -1,0 +1,88 @@
+package mfx.io.series;
+
+import static java.util.Objects.requireNonNull;
+import static mfx.api.Advice.option;
+
+import mfx.api.Advice;
+import mfx.api.InvalidInputException;
+import mfx.io.table.Column;
+import mfx.io.time.TimeAxis;
+import mfx.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Checks on two files whose rows are about to be paired without dates to match them by. */
+final class Clocks {
+  private Clocks() {}
+
+  static boolean isRecording(@Nullable TimeAxis axis) {
+    return axis != null && axis.columns().containsValue(Column.Clock.RECORDING);
+  }
+
+  static void check(SeriesFile first, SeriesFile second, Log log) {
+    if (isRecording(first.axis) && isRecording(second.axis)) {
+      checkRecordings(first, second, log);
+    } else {
+      checkPositions(first, second, log);
+    }
+  }
+
+  /**
+   * Refuses recordings of which one hides its date, unless both do and they start at one time of
+   * day.
+   */
+  private static void checkRecordings(SeriesFile first, SeriesFile second, Log log) {
+    TimeAxis mine = requireNonNull(first.axis);
+    TimeAxis theirs = requireNonNull(second.axis);
+    String hidden =
+        (mine.dated() ? second : first).table.label()
+            + " has an anonymised start, so there is no telling how the two recordings line up.";
+    Advice elapsed = option("time", "elapsed");
+    if (mine.dated() != theirs.dated()
+        || (!mine.dated() && mine.micros()[0] != theirs.micros()[0])) {
+      throw new InvalidInputException(
+          String.format(
+              "%s If they began together, use %s%s.",
+              hidden,
+              elapsed,
+              mine.dated() == theirs.dated()
+                  ? "; if their times of day are true, " + option("time", "clock")
+                  : ""));
+    }
+    if (!mine.dated()) {
+      log.warn(
+          "times-differ",
+          String.format(
+              "%s They were taken to begin together. If they did, say so using %s.",
+              hidden, elapsed));
+    }
+  }
+
+  /** Warns of two files without times whose rows are numbered or placed differently. */
+  private static void checkPositions(SeriesFile first, SeriesFile second, Log log) {
+    Column.Numbers mine = first.positions();
+    Column.Numbers theirs = second.positions();
+    if (mine == null || theirs == null || mine.values().length != theirs.values().length) {
+      return;
+    }
+    double[] a = mine.values();
+    double[] b = theirs.values();
+    int last = a.length - 1; // One may count from 0 and the other from 1.
+    double slack = 1.01 * Math.abs(a[last] - a[0]) / last;
+    if (Math.abs(a[0] - b[0]) > slack || Math.abs(a[last] - b[last]) > slack) {
+      warnOfSpans(
+          first.table.label() + " and " + second.table.label(),
+          Numbers.exact(a[0]) + " to " + Numbers.exact(a[last]),
+          Numbers.exact(b[0]) + " to " + Numbers.exact(b[last]),
+          log);
+    }
+  }
+
+  static void warnOfSpans(String files, String first, String second, Log log) {
+    log.warn(
+        "times-differ",
+        String.format(
+            "%s were paired row by row, but run from %s and from %s. If they share a clock, name"
+                + " its columns using %s; if not, use %s.",
+            files, first, second, option("time"), option("time", "none", "")));
+  }
+}
