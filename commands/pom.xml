@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>mfx-commands</artifactId>
+  <name>mfx commands</name>
   <description>Each command, as a function from data and options to a result, for every front end. Not an API.</description>
 
   <dependencies>

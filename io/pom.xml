@@ -7,11 +7,8 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>mfx-io</artifactId>
+  <name>mfx readers</name>
   <description>Files to aligned series and fields</description>
-
-  <properties>
-    <maven.javadoc.skip>false</maven.javadoc.skip>
-  </properties>
 
   <dependencies>
     <dependency>

@@ -69,7 +69,7 @@ public final class Args {
   }
 
   /** Returns the error for an option that a command does not have, with the nearest that it has. */
-  static InvalidInputException unknown(
+  public static InvalidInputException unknown(
       String command, String name, @Nullable String typed, List<Flag> flags) {
     String nearest =
         Words.didYouMean(
@@ -133,7 +133,11 @@ public final class Args {
               "%s takes %s, but was given %s.",
               Advice.command(words.get(0), words.get(0)),
               what,
-              operands.isEmpty() ? "none" : String.join(", ", operands)));
+              operands.isEmpty()
+                  ? "none"
+                  : operands.stream()
+                      .map(word -> input(word).toString())
+                      .collect(Collectors.joining(", "))));
     }
     if (Collections.frequency(operands, "-") > 1) {
       throw misuse("Standard input can be read only once.");

@@ -122,6 +122,7 @@ final class EachCommand implements Command {
     List<Path> own =
         Stream.of("groups", "report", "output", "figures")
             .flatMap(name -> args.all(name).stream())
+            .filter(word -> !args.isGiven(word))
             .map(name -> Path.of(name).toAbsolutePath().normalize())
             .toList();
     try (Stream<Path> all = Files.walk(folder, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {

@@ -2,12 +2,17 @@ package mfx.commands;
 
 import static mfx.api.Advice.option;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import mfx.api.Fit;
 import mfx.api.InvalidInputException;
 import mfx.files.OutputFiles;
+import mfx.io.Input;
 import mfx.report.Report;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class Outputs {
   public static final Flag FORCE =
       new Flag("force", "", "Let an output replace any file but an input.");
+  public static final Flag REFIT =
+      new Flag("fit", "RANGE", "Refit a result of analyze or field: MIN:MAX, all or auto.").range();
   public static final List<Flag> FLAGS =
       List.of(
           new Flag("format", "FORMAT", "text (default) for a summary; json or csv for everything."),
@@ -46,6 +53,7 @@ public final class Outputs {
     read.addAll(args.all("config"));
     read.addAll(args.all("groups"));
     args.all("control").forEach(control -> read.add(SeriesOptions.controlFile(args, control)));
+    read.removeIf(args::isGiven);
     OutputFiles files = new OutputFiles(read);
     String report = args.text("report");
     String figures = args.text("figures");
@@ -98,6 +106,18 @@ public final class Outputs {
     if (FORMATS.contains(extension) && !own.contains(extension)) {
       throw new InvalidInputException(
           file + " would not be the ." + extension + " file that its name says. " + cure);
+    }
+  }
+
+  /** Returns the saved result that is the one operand, refitted if that is asked for. */
+  public static Report reopen(Args args) {
+    Fit fit = AnalysisOptions.fit(args);
+    Input input = args.inputs(1, 1, "one saved result").get(0);
+    try {
+      Report report = Report.read(new ByteArrayInputStream(input.unpacked()), input.toString());
+      return args.has("fit") ? report.refit(fit) : report;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -1,17 +1,11 @@
 package mfx.cli.command;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import mfx.api.Fit;
-import mfx.commands.AnalysisOptions;
 import mfx.commands.Args;
 import mfx.commands.Flag;
 import mfx.commands.Outputs;
-import mfx.io.Input;
-import mfx.report.Report;
 
 /** {@code mfx report}. */
 final class ReportCommand implements Tool {
@@ -32,10 +26,7 @@ final class ReportCommand implements Tool {
 
   @Override
   public List<Flag> flags() {
-    return Flag.all(
-        List.of(
-            new Flag("fit", "RANGE", "Refit a result of analyze or field: MIN:MAX, all or auto.")),
-        Outputs.FLAGS);
+    return Flag.all(List.of(Outputs.REFIT), Outputs.FLAGS);
   }
 
   @Override
@@ -51,23 +42,9 @@ final class ReportCommand implements Tool {
             ? null
             : file.replaceFirst("(?i)(\\.json)?(\\.gz)?$", ".html");
     words.addAll(1, beside == null ? List.of() : List.of("--report=" + beside));
-    Fit fit = AnalysisOptions.fit(args);
-    console.deliver(
-        console.parse(words, flags()),
-        () -> {
-          Report report = read(args.input(file));
-          return args.has("fit") ? report.refit(fit) : report;
-        });
+    console.deliver(console.parse(words, flags()), () -> Outputs.reopen(args));
     if (beside != null) {
       console.tell("Wrote " + beside);
-    }
-  }
-
-  private static Report read(Input input) {
-    try {
-      return Report.read(new ByteArrayInputStream(input.unpacked()), input.toString());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }

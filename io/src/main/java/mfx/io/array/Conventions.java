@@ -85,10 +85,9 @@ record Conventions(Dataset dataset) {
   }
 
   /** Returns the unit of the dates that pandas stored, or null for other data. */
-  private @Nullable TimeUnit pandasUnit() {
+  private @Nullable Tick pandasUnit() {
     return text("kind").startsWith("datetime64")
-        ? TimeUnit.named(
-            text("kind").replaceFirst("^datetime64$", "ns").replaceAll(".*\\[|].*", ""))
+        ? Tick.named(text("kind").replaceFirst("^datetime64$", "ns").replaceAll(".*\\[|].*", ""))
         : null;
   }
 
@@ -103,7 +102,7 @@ record Conventions(Dataset dataset) {
           : NamedArray.Kind.VALUES;
     }
     Matcher time = TIME.matcher(text("units"));
-    return !time.matches() || TimeUnit.named(time.group(1).toLowerCase(Locale.ROOT)) == null
+    return !time.matches() || Tick.named(time.group(1).toLowerCase(Locale.ROOT)) == null
         ? null
         : calendar().equals("360_day")
             ? NamedArray.Kind.INDEX
@@ -117,7 +116,7 @@ record Conventions(Dataset dataset) {
    * #kind} has them.
    */
   double[] decoded(Object stored) {
-    TimeUnit pandas = pandasUnit();
+    Tick pandas = pandasUnit();
     if (pandas != null && stored instanceof long[] counts) {
       return Arrays.stream(counts).mapToDouble(pandas::sinceEpoch).toArray();
     }
@@ -179,7 +178,7 @@ record Conventions(Dataset dataset) {
     if (!time.matches()) {
       return value -> value;
     }
-    TimeUnit unit = requireNonNull(TimeUnit.named(time.group(1).toLowerCase(Locale.ROOT)));
+    Tick unit = requireNonNull(Tick.named(time.group(1).toLowerCase(Locale.ROOT)));
     IntToDoubleFunction part =
         group -> time.group(group) == null ? 0 : Double.parseDouble(time.group(group));
     int year = (int) part.applyAsDouble(2);
@@ -197,7 +196,7 @@ record Conventions(Dataset dataset) {
                     - zone));
     if (calendar().equals("360_day")) {
       double seconds =
-          unit.micros > 0 ? unit.micros / 1e6 : 86_400 * (unit == TimeUnit.YEAR ? 360 : 30);
+          unit.micros > 0 ? unit.micros / 1e6 : 86_400 * (unit == Tick.YEAR ? 360 : 30);
       return count ->
           86_400.0 * (360 * year + 30 * (month - 1) + day - 1) + clock / 1e6 + count * seconds;
     }

@@ -38,7 +38,7 @@ public final class NpyFile implements ArrayFile {
   /** A time is a count of so many units. */
   private final int multiple;
 
-  private final @Nullable TimeUnit unit;
+  private final @Nullable Tick unit;
 
   public static boolean matches(Source source) {
     return source.startsWith(MAGIC);
@@ -62,7 +62,7 @@ public final class NpyFile implements ArrayFile {
                   + " instead.",
               source.name(), description));
     }
-    unit = type.length() > 2 ? TimeUnit.named(type.replaceFirst(TYPES, "$2")) : null;
+    unit = type.length() > 2 ? Tick.named(type.replaceFirst(TYPES, "$2")) : null;
     multiple = unit == null ? 1 : Math.max(1, Integer.parseInt(type.replaceFirst(TYPES, "0$1")));
     order = description.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     fortran = entry(header, "fortran_order", "(True|False)").equals("True");

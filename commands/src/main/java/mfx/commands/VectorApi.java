@@ -1,13 +1,13 @@
-package mfx.cli;
+package mfx.commands;
 
 /**
- * Loads the Vector API when the launcher asks for it. The JVM's own flag for that prints a line
+ * Loads the Vector API when a front end asks for it. The JVM's own flag for that prints a line
  * about incubator modules on every run, and starts more slowly.
  */
-final class VectorApi {
+public final class VectorApi {
   private VectorApi() {}
 
-  static void loadIfAsked() {
+  public static void loadIfAsked() {
     if (Boolean.getBoolean("mfx.cli.simd")) {
       try {
         Class.forName("jdk.internal.module.Modules")

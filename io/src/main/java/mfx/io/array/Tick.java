@@ -6,7 +6,7 @@ import mfx.text.Dates;
 import org.jspecify.annotations.Nullable;
 
 /** The units in which arrays count time, by NumPy's symbols and NetCDF's words. */
-enum TimeUnit {
+enum Tick {
   YEAR("Y|years?|yrs?", 0),
   MONTH("M|months?", 0),
   WEEK("W|weeks?", 604_800e6),
@@ -23,12 +23,12 @@ enum TimeUnit {
   /** The unit's microseconds, or zero if the calendar decides them. */
   final double micros;
 
-  TimeUnit(String names, double micros) {
+  Tick(String names, double micros) {
     this.names = names;
     this.micros = micros;
   }
 
-  static @Nullable TimeUnit named(String name) {
+  static @Nullable Tick named(String name) {
     return Stream.of(values()).filter(unit -> name.matches(unit.names)).findFirst().orElse(null);
   }
 

@@ -1,0 +1,86 @@
+package mfx.commands.embedded;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import mfx.api.Advice;
+import mfx.commands.Flag;
+import mfx.commands.FlagWording;
+import mfx.text.Words;
+
+/**
+ * Spells advice as the functions of a language take it, such as {@code transform="diff"} in Python.
+ */
+enum Language implements Function<Advice, String> {
+  PYTHON("%s=", "%s=%s", "\"", "True", "mfx.%s()", "mfx.options(\"%s\")"),
+  R("`%s`", "%s = %s", "\"", "TRUE", "mfx_%s()", "mfx_options(\"%s\")"),
+  OCTAVE("'%s'", "'%s', %s", "'", "true", "mfx_run('%s', ...)", "mfx_run('options', '%s')");
+
+  private final String alone;
+  private final String withValue;
+  private final String quote;
+  private final String truth;
+  private final String function;
+  private final String help;
+
+  Language(
+      String alone, String withValue, String quote, String truth, String function, String help) {
+    this.alone = alone;
+    this.withValue = withValue;
+    this.quote = quote;
+    this.truth = truth;
+    this.function = function;
+    this.help = help;
+  }
+
+  /** Returns the flag that a keyword stands for. Python needs an underscore after "from". */
+  static String flag(String keyword) {
+    return keyword.replaceFirst("_$", "").replace('_', '-');
+  }
+
+  String keyword(String flag) {
+    return this == PYTHON && flag.equals("from") ? "from_" : flag.replace('-', '_');
+  }
+
+  /** Returns the help on some options, in which the flags that they mention are keywords too. */
+  String help(List<Flag> flags) {
+    return flags.stream()
+        .map(
+            flag ->
+                Words.wrapped(
+                    keyword(flag.name())
+                        + " ("
+                        + (flag.value().isEmpty() ? truth : flag.value())
+                        + "): "
+                        + flag.help().replace("--", ""),
+                    4))
+        .collect(Collectors.joining());
+  }
+
+  @Override
+  public String apply(Advice advice) {
+    String value = advice.value();
+    return switch (advice.kind()) {
+      case JVM_FLAG -> "the environment variable " + FlagWording.MFX.apply(advice);
+      case COMMAND ->
+          !Call.knows(advice.name())
+              ? FlagWording.MFX.apply(advice)
+              : String.format(value.equals("--help") ? help : function, advice.name());
+      case OPTION ->
+          String.format(
+              value.isEmpty() ? alone : withValue,
+              keyword(advice.name()),
+              advice.java().endsWith("(true)")
+                  ? truth
+                  : value.matches("-?(0|[1-9]\\d*)(\\.\\d+)?") ? value : quoted(value));
+    };
+  }
+
+  private String quoted(String text) {
+    return quote
+        + (this == OCTAVE
+            ? text.replace("'", "''")
+            : text.replace("\\", "\\\\").replace("\"", "\\\""))
+        + quote;
+  }
+}
