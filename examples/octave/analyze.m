@@ -1,5 +1,5 @@
 % mfx from Octave or MATLAB, in this process. Both must run on Java 17 or newer.
-% Copy mfx_analyze.m, which does the work, and set MFX_HOME to where mfx is.
+% Copy mfx_analyze.m and mfx_run.m, which do the work, and set MFX_HOME to where mfx is.
 here = fileparts(mfilename('fullpath'));
 addpath(here);
 pair = dlmread(fullfile(here, '..', 'synthetic-pair.csv'), ',', 3, 0);

@@ -30,7 +30,8 @@ mfx_analyze <- function(x, y, method = "centered", q = NULL) {
     result <- analysis$analyze(doubles(x), doubles(y))
     found <- result$headline()
     xy <- found$xy()
-    warnings <- lapply(.jevalArray(.jcall(result$warnings(), "[Ljava/lang/Object;", "toArray", evalArray = FALSE)), .jcast, "mfx/api/Warning")
+    objects <- .jcall(result$warnings(), "[Ljava/lang/Object;", "toArray", evalArray = FALSE)
+    warnings <- lapply(.jevalArray(objects), .jcast, "mfx/api/Warning")
     list(
       by_q = data.frame(q = found$q(), h_xx = found$xx()$h(), h_xy = xy$h(), h_yy = found$yy()$h(),
                         alpha = xy$alpha(), f = xy$f()),

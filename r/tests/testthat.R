@@ -1,0 +1,4 @@
+library(testthat)
+library(mfx)
+
+test_check("mfx")

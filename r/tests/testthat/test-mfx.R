@@ -1,0 +1,65 @@
+set.seed(1)
+x <- rnorm(1500)
+y <- 0.8 * x + 0.6 * rnorm(1500)
+days <- as.Date("2001-01-01") + 0:1499
+quietly <- function(work) suppressWarnings(work, classes = "mfx_warning")
+h_of <- function(...) mfx_h(quietly(mfx_analyze(..., method = "dfa")))
+
+test_that("DFA is that of lm", {
+  scales <- c(10, 30, 100, 300)
+  sizes <- sapply(scales, function(s) sqrt(mean(residuals(lm(matrix(cumsum(x - mean(x)), s) ~ seq_len(s)))^2)))
+  result <- quietly(mfx_analyze(x, method = "dfa", scales = scales, fit = "all"))
+  expect_equal(result$by_scale$F, sizes, tolerance = 1e-10)
+  expect_equal(mfx_h(result), unname(coef(lm(log(sizes) ~ log(scales)))[2]))
+})
+
+test_that("series are joined on their times", {
+  inner <- h_of(x[2:1499], y[2:1499])
+  expect_equal(h_of(data.frame(days, x)[-1500, ], data.frame(days, y)[1500:2, ]), inner)
+  expect_equal(h_of(ts(x[-1500], 1900, frequency = 12), ts(y[-1], c(1900, 2), frequency = 12)), inner)
+  hours <- as.POSIXct("2021-03-01", tz = "Europe/Berlin") + 3600 * 0:1499
+  expect_equal(h_of(data.frame(hours, x)[-1500, ], data.frame(t = as.POSIXlt(hours, "UTC"), y)[-1, ]), inner)
+  expect_equal(h_of(x = replace(x, 1, NA), y = replace(y, 1500, NA)), inner)
+})
+
+test_that("names and dates come back", {
+  frame <- data.frame(days, rain = x, flow = y)
+  expect_equal(mfx_read(frame, transform = "diff"), data.frame(time = days[-1], rain = diff(x), flow = diff(y)))
+  expect_equal(as.data.frame(quietly(mfx_rolling(frame, window = 700, step = 700, method = "dfa")))$to, days[c(700, 1400)])
+  expect_output(print(quietly(mfx_analyze(frame, surrogates = 39, method = "dfa"))), "rain and flow are linked")
+  periods <- quietly(mfx_compare(frame, at = days[701], surrogates = 19, method = "dfa"))
+  expect_equal(periods$tables$comparisons$statistic, c("h_xx", "h_yy", "h_xy", "width", "rho"))
+})
+
+test_that("groups are compared as t.test does", {
+  series <- lapply(1:10, function(i) mfx_generate("fgn", hurst = 0.5 + 0.1 * (i > 5), length = 500 + i, seed = i))
+  group <- gl(2, 5, labels = c("rest", "walk"))
+  result <- quietly(mfx_each(series, groups = group, method = "dfa", fit = c(4, 16)))
+  expect_equal(result$tables$comparisons$p[1], t.test(result$table$h ~ group)$p.value)
+})
+
+test_that("controls and fields keep their shape", {
+  expect_equal(h_of(x + y, y^2, control = y), h_of(data.frame(a = x + y, b = y^2, z = y), control = "z"))
+  cells <- mfx_generate("cascade", p = c(0.1, 0.2, 0.3, 0.4), levels = 7)
+  expect_equal(sum(cells[1:64, 65:128]) / sum(cells), 0.2)
+  result <- quietly(mfx_field(cells[1:64, ], mean = "keep"))
+  expect_equal(jsonlite::fromJSON(result$json)$input$shape, c(64, 128))
+})
+
+test_that("errors and warnings advise R's options", {
+  expect_error(mfx_analyze(x, surogates = 9), "Did you mean `surrogates`", class = "mfx_input_error")
+  expect_error(mfx_analyze(x + 1i), "real numbers", class = "mfx_input_error")
+  expect_warning(mfx_analyze(cumsum(x), method = "dfa", q = 2), "transform = \"diff\"", class = "mfx_warning")
+})
+
+test_that("a result is saved, opened and drawn", {
+  result <- quietly(mfx_analyze(data.frame(days, x, y)))
+  expect_equal(quietly(mfx_load(mfx_save(result, tempfile(fileext = ".json"))))$by_q, result$by_q)
+  pdf(NULL)
+  on.exit(dev.off())
+  for (one in list(result, quietly(mfx_matrix(cbind(x, y, z = x^2))))) {
+    for (name in plot(one)) expect_silent(plot(one, name))
+  }
+  plot(result, "spectrum")
+  expect_equal(mean(par("usr")[1:2]), mean(range(result$by_q$alpha)))
+})
