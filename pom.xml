@@ -5,9 +5,11 @@
   <artifactId>mfx-parent</artifactId>
   <version>0.1.0</version>
   <packaging>pom</packaging>
+  <name>mfx</name>
   <description>Multifractal detrended cross-correlation analysis of series and fields</description>
 
   <modules>
+    <module>bom</module>
     <module>api</module>
     <module>testkit</module>
     <module>nd-extension</module>
@@ -25,6 +27,8 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- A fixed time in every archive makes two builds of one commit equal. -->
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <!-- A warning about the incubating Vector API cannot be turned off, so one module overrides this. -->
     <lint.failOnWarning>true</lint.failOnWarning>
@@ -32,8 +36,8 @@
     <!-- The JVM that runs the tests: set test.jdk to try another one on the same classes. -->
     <test.jdk>${java.home}</test.jdk>
     <test.flags/>
-    <!-- The modules that export an API override this. -->
-    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <!-- A module that exports nothing overrides this, so that its Javadoc shows its own packages. -->
+    <javadoc.internal>false</javadoc.internal>
     <!-- Not under dependencyManagement, which would force it on Spark too. -->
     <jackson.version>2.22.4</jackson.version>
     <fastcsv.version>4.1.0</fastcsv.version>
@@ -220,6 +224,8 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
+              <legacyMode>${javadoc.internal}</legacyMode>
+              <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>
             <executions>

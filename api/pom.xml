@@ -7,11 +7,8 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>mfx-api</artifactId>
+  <name>mfx API</name>
   <description>What applications call, the plugin interfaces, and the built-in detrenders</description>
-
-  <properties>
-    <maven.javadoc.skip>false</maven.javadoc.skip>
-  </properties>
 
   <dependencies>
     <dependency>

@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>mfx-benchmarks</artifactId>
+  <name>mfx benchmarks</name>
   <description>JMH suites, and the comparison with peers</description>
 
   <dependencies>
@@ -51,6 +52,7 @@
   </dependencies>
 
   <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- As in cpu-backend: the machine's limits are measured with the Vector API. -->
     <maven.compiler.release/>
     <maven.compiler.source>17</maven.compiler.source>

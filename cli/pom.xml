@@ -7,7 +7,12 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>mfx-cli</artifactId>
+  <name>mfx command line</name>
   <description>The command line: flags to calls of the library</description>
+
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>mfx-cpu-backend</artifactId>
+  <name>mfx CPU backend</name>
   <description>The CPU backend: threads and SIMD</description>
 
   <dependencies>
@@ -18,6 +19,7 @@
   </dependencies>
 
   <properties>
+    <javadoc.internal>true</javadoc.internal>
     <!-- The release option hides what the incubating Vector API is built on. -->
     <maven.compiler.release/>
     <maven.compiler.source>17</maven.compiler.source>

@@ -7,9 +7,11 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>mfx-examples</artifactId>
+  <name>mfx examples</name>
   <description>Compiles and runs the guides' code. The projects in the folders here stand alone.</description>
 
   <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

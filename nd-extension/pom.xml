@@ -7,7 +7,12 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>mfx-nd-extension</artifactId>
+  <name>mfx extension for fields</name>
   <description>MF-X-DMA and MF-X-DFA on fields of any number of axes</description>
+
+  <properties>
+    <javadoc.internal>true</javadoc.internal>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -7,7 +7,12 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>mfx-opencl-backend</artifactId>
+  <name>mfx OpenCL backend</name>
   <description>The OpenCL backend, through JOCL</description>
+
+  <properties>
+    <javadoc.internal>true</javadoc.internal>
+  </properties>
 
   <dependencies>
     <dependency>

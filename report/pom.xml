@@ -7,11 +7,8 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>mfx-report</artifactId>
+  <name>mfx reports</name>
   <description>Results as text, CSV, JSON, figures and pages</description>
-
-  <properties>
-    <maven.javadoc.skip>false</maven.javadoc.skip>
-  </properties>
 
   <dependencies>
     <dependency>

@@ -1,3 +1,4 @@
+# shellcheck shell=bash
 # Installs Debian packages that are missing, as root or with passwordless sudo; otherwise says why not.
 install_packages() {
   local missing=() package as_root=()

@@ -1,3 +1,4 @@
+# shellcheck shell=bash
 # A scratch folder with its own Maven repository, so that a check neither sees nor leaves mfx's artifacts.
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT

@@ -7,11 +7,8 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>mfx-simulation</artifactId>
+  <name>mfx simulation</name>
   <description>Generators, surrogates and significance tests</description>
-
-  <properties>
-    <maven.javadoc.skip>false</maven.javadoc.skip>
-  </properties>
 
   <dependencies>
     <dependency>

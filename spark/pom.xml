@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>mfx-spark</artifactId>
+  <name>mfx on Spark</name>
   <description>Many series, all pairs and surrogate tests on Apache Spark</description>
 
   <dependencies>
@@ -77,7 +78,6 @@
   </dependencies>
 
   <properties>
-    <maven.javadoc.skip>false</maven.javadoc.skip>
     <test.flags>--add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/sun.util.calendar=ALL-UNNAMED</test.flags>
   </properties>
 

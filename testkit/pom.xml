@@ -7,11 +7,8 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>mfx-testkit</artifactId>
+  <name>mfx test kit</name>
   <description>JUnit 5 contracts that a detrender or a backend inherits</description>
-
-  <properties>
-    <maven.javadoc.skip>false</maven.javadoc.skip>
-  </properties>
 
   <dependencies>
     <dependency>

@@ -3,11 +3,17 @@
   <formats>
     <format>zip</format>
   </formats>
+  <files>
+    <file>
+      <source>src/dist/README.md</source>
+    </file>
+  </files>
   <fileSets>
     <fileSet>
       <directory>src/dist</directory>
       <outputDirectory/>
       <includes>
+        <include>mfx</include>
         <include>bin/*</include>
         <include>libexec/*</include>
       </includes>
@@ -21,12 +27,11 @@
       <directory>..</directory>
       <outputDirectory/>
       <includes>
-        <include>README.md</include>
         <include>docs/**</include>
         <include>examples/synthetic-pair.csv</include>
         <include>examples/python/*.py</include>
-        <include>examples/r/*</include>
-        <include>examples/octave/*</include>
+        <include>examples/r/*.R</include>
+        <include>examples/octave/*.m</include>
       </includes>
     </fileSet>
   </fileSets>
