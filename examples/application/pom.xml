@@ -7,22 +7,30 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>mfx</groupId>
+        <artifactId>mfx-bom</artifactId>
+        <version>0.1.0</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
   <dependencies>
     <dependency>
       <groupId>mfx</groupId>
       <artifactId>mfx-api</artifactId>
-      <version>0.1.0</version>
     </dependency>
     <dependency>
       <groupId>mfx</groupId>
       <artifactId>mfx-cpu-backend</artifactId>
-      <version>0.1.0</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>mfx</groupId>
       <artifactId>mfx-opencl-backend</artifactId>
-      <version>0.1.0</version>
       <scope>runtime</scope>
     </dependency>
   </dependencies>

@@ -11,6 +11,7 @@ import mfx.api.InvalidInputException;
 import mfx.api.PluginException;
 import mfx.cli.command.Console;
 import mfx.cli.command.Tools;
+import mfx.commands.VectorApi;
 import org.jspecify.annotations.Nullable;
 
 /**
