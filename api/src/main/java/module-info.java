@@ -6,6 +6,8 @@ module mfx.api {
 
   exports mfx.api;
   exports mfx.spi;
+  exports mfx.portable to
+      mfx.cpu;
   exports mfx.files to
       mfx.io,
       mfx.report;

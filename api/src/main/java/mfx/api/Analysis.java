@@ -190,6 +190,14 @@ public final class Analysis {
     return with(s -> s.screening = screening);
   }
 
+  /**
+   * Says whether a pair's xx, yy and ρ are wanted at every order, as they are by default. If not,
+   * which is quicker, they have only {@link Scaling#hurst} and ρ at q = 2, and are NaN otherwise.
+   */
+  public Analysis withOwnSpectra(boolean wanted) {
+    return with(s -> s.ownSpectra = wanted);
+  }
+
   /** Sets the layout of the boxes. The default is {@link BoxLayout#BOTH}. */
   public Analysis withBoxes(BoxLayout layout) {
     return with(s -> s.boxes = Objects.requireNonNull(layout));
@@ -218,6 +226,7 @@ public final class Analysis {
    *
    * @deprecated use {@link #slowness}, whose advice a front end can spell
    */
+  @SuppressWarnings("InlineMeSuggester") // Its annotation would be a further dependency.
   @Deprecated
   public Optional<String> caution(Data data) {
     return slowness(data).map(Warning::message);

@@ -21,6 +21,7 @@ public final class Settings {
   @Nullable Mean mean;
   int threads;
   boolean screening = true;
+  boolean ownSpectra = true;
   double repeats = 1;
   BoxLayout boxes = BoxLayout.BOTH;
   Split split = Split.NONE;
@@ -40,6 +41,7 @@ public final class Settings {
     copy.mean = mean;
     copy.threads = threads;
     copy.screening = screening;
+    copy.ownSpectra = ownSpectra;
     copy.repeats = repeats;
     copy.boxes = boxes;
     copy.split = split;
@@ -92,6 +94,11 @@ public final class Settings {
     return screening;
   }
 
+  /** Returns whether a pair's xx, yy and ρ are worked out at every order. */
+  public boolean hasOwnSpectra() {
+    return ownSpectra;
+  }
+
   /** Returns how many like calls are expected. */
   public double repeats() {
     return repeats;
@@ -136,6 +143,7 @@ public final class Settings {
         isMeanDefault(),
         threads,
         screening,
+        ownSpectra,
         boxes,
         split,
         Arrays.toString(lags));

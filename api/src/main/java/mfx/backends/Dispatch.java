@@ -132,7 +132,7 @@ public final class Dispatch {
       } else {
         PortableSeries.run(receiver.job(left, plan.stages()::get));
       }
-      receiver.complete(left, "portable code");
+      receiver.complete(left, PortableSeries.LABEL);
     }
     return new Outcome(backend.name(), receiver.devices, receiver.own);
   }

@@ -23,6 +23,7 @@ import mfx.spi.Stage;
 import mfx.spi.Workers;
 
 /** Presents stages of some work as a job, and checks and keeps the moments that come back. */
+@SuppressWarnings("EnumOrdinal") // The sides index an array that is never stored.
 final class Receiver {
   final List<MomentTable> own = new ArrayList<>();
   final String[] devices;
@@ -150,6 +151,11 @@ final class Receiver {
     @Override
     public double[] q() {
       return call.settings.q();
+    }
+
+    @Override
+    public boolean readsOwnOrders() {
+      return work.ownOrders();
     }
 
     @Override

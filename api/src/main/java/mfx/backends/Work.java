@@ -12,9 +12,15 @@ import mfx.spi.Series;
  * The series and pairs whose moments are wanted.
  *
  * @param controls for each pair or single series; none if there are no controls
+ * @param ownOrders as {@link Job#readsOwnOrders} gives it
  */
 public record Work(
-    Plan plan, List<Series> series, List<Job.Pair> pairs, List<Controls> controls, PairSink sink) {
+    Plan plan,
+    List<Series> series,
+    List<Job.Pair> pairs,
+    List<Controls> controls,
+    boolean ownOrders,
+    PairSink sink) {
   /** Takes a pair's moments as they arrive, so that a large job need not keep them. */
   public interface PairSink {
     void accept(Side side, int stage, int pair, Moments cross, Moments signed);

@@ -216,7 +216,9 @@ public final class Analyser {
           cross.get(pair).put(side, stage, ofCross);
           signed.get(pair).put(side, stage, ofSigned);
         };
-    Dispatch.Outcome run = Dispatch.run(call, new Work(planned, series, pairs, controls, sink));
+    Dispatch.Outcome run =
+        Dispatch.run(
+            call, new Work(planned, series, pairs, controls, call.settings.hasOwnSpectra(), sink));
     ResultBuilder builder = new ResultBuilder(call, q, planned, run);
     return List.copyOf(
         call.pool.map(

@@ -169,7 +169,7 @@ public final class MatrixAnalyser {
     List<Series> block = members.stream().map(member -> series.get(member).series()).toList();
     Work.PairSink sink =
         (side, stage, pair, cross, signed) -> sums[pair].accept(stage, cross, signed);
-    Dispatch.Outcome run = Dispatch.run(call, new Work(plan, block, pairs, List.of(), sink));
+    Dispatch.Outcome run = Dispatch.run(call, new Work(plan, block, pairs, List.of(), true, sink));
     backend = run.backend();
     rows.addAll(
         call.pool.map(

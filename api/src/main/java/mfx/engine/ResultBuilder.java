@@ -4,6 +4,7 @@ import static mfx.api.Advice.option;
 import static mfx.text.Numbers.exact;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import mfx.api.Cross;
 import mfx.api.Fluctuations;
@@ -80,7 +81,8 @@ record ResultBuilder(Call call, double[] q, Plan plan, Dispatch.Outcome run) {
             plan.shape(),
             plan.field());
     CheckedSeries x = series.get(0);
-    Fluctuations xx = table(method, moments.xx(), side, x, x, false);
+    boolean own = series.size() == 1 || call.settings.hasOwnSpectra();
+    Fluctuations xx = table(method, moments.xx(), side, x, x, own);
     if (series.size() == 1) {
       return MethodResult.of(setup, call.settings.fit(), xx);
     }
@@ -88,25 +90,33 @@ record ResultBuilder(Call call, double[] q, Plan plan, Dispatch.Outcome run) {
     for (int i = 0; i < method.scales().count(); i++) {
       Moments signed = moments.signed().at(side, first + i);
       for (int k = 0; k < q.length; k++) {
+        Moments ofX = moments.xx().at(side, first + i);
+        Moments ofY = moments.yy().at(side, first + i);
         rho[k][i] =
-            MomentMath.rho(
-                signed, moments.xx().at(side, first + i), moments.yy().at(side, first + i), q, k);
+            own
+                ? MomentMath.rho(signed, ofX, ofY, q, k)
+                : Math.abs(q[k] - 2) < 1e-9
+                    ? MomentMath.clamp(signed.sum() / (Math.sqrt(ofX.sum()) * Math.sqrt(ofY.sum())))
+                    : Double.NaN;
       }
     }
     CheckedSeries y = series.get(1);
-    Fluctuations xy =
-        table(method, moments.cross(), side, x, y, call.settings.cross() == Cross.SIGNED);
+    Fluctuations xy = table(method, moments.cross(), side, x, y, true);
     return MethodResult.of(
-        setup, call.settings.fit(), xx, xy, table(method, moments.yy(), side, y, y, false), rho);
+        setup, call.settings.fit(), xx, xy, table(method, moments.yy(), side, y, y, own), rho);
   }
 
+  /**
+   * Returns F of one kind of box value. Without {@code orders}, it is NaN but for its summaries.
+   */
   private Fluctuations table(
       MethodPlan method,
       MomentTable moments,
       Side side,
       CheckedSeries x,
       CheckedSeries y,
-      boolean signed) {
+      boolean orders) {
+    boolean signed = !x.name().equals(y.name()) && call.settings.cross() == Cross.SIGNED;
     double unit = Math.sqrt(x.series().unit()) * Math.sqrt(y.series().unit());
     double keptMean =
         call.settings.mean() == Mean.KEEP
@@ -124,7 +134,9 @@ record ResultBuilder(Call call, double[] q, Plan plan, Dispatch.Outcome run) {
               share * method.independentBoxes()[i],
               keptMean * method.meanResiduals()[i]));
     }
-    return Fluctuations.of(own, q, unit, signed, summaries)
+    Moments none = new Moments(0, 0, 0, 0, 0, 0, 0, new double[q.length], new double[q.length]);
+    return Fluctuations.of(
+            orders ? own : Collections.nCopies(own.size(), none), q, unit, signed, summaries)
         .withReference(
             call.settings.boxes(),
             (x.lagOneCorrelation() + y.lagOneCorrelation()) / 2,

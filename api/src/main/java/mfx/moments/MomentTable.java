@@ -3,6 +3,7 @@ package mfx.moments;
 import mfx.spi.Moments;
 
 /** The moments of one kind of box value, at every stage of a plan. */
+@SuppressWarnings("EnumOrdinal") // The sides index an array that is never stored.
 public final class MomentTable {
   private final Moments[][] bySide;
   private final double[] q;

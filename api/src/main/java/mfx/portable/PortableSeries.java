@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * their residuals are, and the split where their values go.
  */
 public final class PortableSeries {
+  /** What a result says ran it. */
+  public static final String LABEL = "portable code";
+
   private final Job<Stage> job;
   private final Stage stage;
   private final Series seriesX;
@@ -56,8 +59,13 @@ public final class PortableSeries {
   }
 
   public static void run(Job<Stage> job) {
+    run(job, IntStream.range(0, job.stages().size()).boxed().toList());
+  }
+
+  /** Runs the stages with these indexes. */
+  public static void run(Job<Stage> job, List<Integer> indexes) {
     List<Job.Pair> pairs = job.pairsAndSingles();
-    int stages = job.stages().size();
+    int stages = indexes.size();
     int tasks = Math.multiplyExact(pairs.size(), stages);
     // The largest scales can take longest, so they start first.
     job.workers()
@@ -65,11 +73,11 @@ public final class PortableSeries {
             tasks,
             () ->
                 task -> {
-                  int stage = stages - 1 - task % stages;
+                  int stage = indexes.get(stages - 1 - task % stages);
                   PortableSeries run =
                       new PortableSeries(
                           job, job.stages().get(stage), task / stages, pairs.get(task / stages));
-                  run.addBoxes(1.0 / tasks);
+                  run.addBoxes(1.0 / pairs.size() / job.stages().size());
                   run.values.forEach(
                       side -> side.deliver(stage, task / stages, pairs.get(task / stages)));
                 });
@@ -113,6 +121,10 @@ public final class PortableSeries {
 
   /** Adds a box from its four means or, without them, from its own data. */
   private void add(int start, double @Nullable [] means) {
+    // A box may take a pass over its points, and one block has as many boxes as a box has points.
+    if ((start & 63) == 0 && stage.scale() > 1000) {
+      job.workers().advance(0);
+    }
     int first = start + stage.trend().past();
     BoxValues side =
         values.get(directions == null || directions.isUp(first, stage.scale()) ? 0 : 1);

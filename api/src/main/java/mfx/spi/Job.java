@@ -89,6 +89,14 @@ public interface Job<S> {
    */
   double[] q();
 
+  /**
+   * Returns whether the orders are read of every kind of moments. If not, a pair's series and its
+   * signed value are read as if there were no orders. A backend may ignore this.
+   */
+  default boolean readsOwnOrders() {
+    return true;
+  }
+
   /** Returns the form of the cross box value. */
   Cross cross();
 

@@ -94,6 +94,18 @@ record Release(Path checkout, List<String> stocks, Path scratch) {
           "5");
     }
     process(
+        "analyze --surrogates 199, an .npy pair of 2^17",
+        "analyze",
+        npy("short.npy", 1, 1 << 17, 2),
+        "--surrogates",
+        "199");
+    process(
+        "each --method dfa, 1,000 series of 10,000",
+        "each",
+        npy("many.npy", 1, 10_000, 1000),
+        "--method",
+        "dfa");
+    process(
         "field, two .npy of 2048²",
         "field",
         npy("x.npy", 1, 2048, 2048),

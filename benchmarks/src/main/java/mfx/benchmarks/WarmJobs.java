@@ -3,6 +3,8 @@ package mfx.benchmarks;
 import java.util.List;
 import java.util.function.Supplier;
 import mfx.api.Analysis;
+import mfx.api.BoxLayout;
+import mfx.api.Cross;
 import mfx.api.Field;
 
 /**
@@ -12,6 +14,12 @@ import mfx.api.Field;
 public final class WarmJobs {
   static final List<String> ALL =
       List.of(
+          "one:dfa",
+          "one:centered",
+          "cov",
+          "signed",
+          "overlap",
+          "volume",
           "centered",
           "dfa",
           "dfa:order=2",
@@ -21,14 +29,27 @@ public final class WarmJobs {
           "field",
           "rolling",
           "opencl:centered",
-          "opencl:dfa");
+          "opencl:dfa",
+          "opencl:sg");
 
   private WarmJobs() {}
 
   private static Supplier<?> job(String name) {
     Analysis cpu = Analysis.defaults().withBackend("cpu");
-    if (name.equals("field")) {
-      List<Field> fields = Workloads.fields("1024x1024");
+    if (name.startsWith("one:") || name.equals("overlap")) {
+      double[] x = Workloads.noise(name.equals("overlap") ? 1 << 17 : 1 << 20, 1);
+      Analysis one =
+          name.equals("overlap")
+              ? cpu.withMethods("dfa").withBoxes(BoxLayout.OVERLAP)
+              : cpu.withMethods(name.substring("one:".length()));
+      return () -> one.analyze(x);
+    }
+    if (name.equals("cov") || name.equals("signed")) {
+      return Workloads.series(
+          cpu.withMethods("dfa").withCross(name.equals("cov") ? Cross.COV : Cross.SIGNED), 1 << 20);
+    }
+    if (name.equals("field") || name.equals("volume")) {
+      List<Field> fields = Workloads.fields(name.equals("field") ? "1024x1024" : "128x128x128");
       return () -> cpu.withMethods("dfa").analyze(fields.get(0), fields.get(1));
     }
     if (name.equals("rolling")) {

@@ -495,13 +495,16 @@ class CommandsTest {
     Path table =
         Files.writeString(
             folder.resolve("groups.csv"),
-            "group;file\r\n"
-                + "rest;rest/0.csv\r\n"
-                + "rest;rest/1.csv\r\n"
-                + "rest;rest/2\r\n"
-                + "walk;walk\\0.csv\r\n"
-                + "walk;walk/1.csv\r\n"
-                + "walk;WALK/2.csv\r\n");
+            String.join(
+                "\r\n",
+                "group;file",
+                "rest;rest/0.csv",
+                "rest;rest/1.csv",
+                "rest;rest/2",
+                "walk;walk\\0.csv",
+                "walk;walk/1.csv",
+                "walk;WALK/2.csv",
+                ""));
     Function<Object, JsonNode> by =
         groups ->
             Outcome.json(

@@ -1,7 +1,12 @@
 package mfx.cpu;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import mfx.api.Config;
 import mfx.cpu.field.FieldRun;
 import mfx.cpu.kernel.KernelChoice;
@@ -9,6 +14,7 @@ import mfx.cpu.moments.Target;
 import mfx.cpu.series.MatrixRun;
 import mfx.cpu.series.PairRun;
 import mfx.cpu.series.WindowRun;
+import mfx.portable.PortableSeries;
 import mfx.spi.Backend;
 import mfx.spi.Feature;
 import mfx.spi.FieldStage;
@@ -32,10 +38,14 @@ public final class CpuBackend implements Backend {
     return List.of("mfx.cpu.simd");
   }
 
-  /** Overlapping boxes are left to portable code. */
   @Override
   public boolean takes(Feature feature) {
-    return Set.of(Feature.FIELDS, Feature.FRONT_BOXES, Feature.CONTROLS, Feature.SPLIT)
+    return Set.of(
+            Feature.FIELDS,
+            Feature.FRONT_BOXES,
+            Feature.OVERLAPPING_BOXES,
+            Feature.CONTROLS,
+            Feature.SPLIT)
         .contains(feature);
   }
 
@@ -47,6 +57,9 @@ public final class CpuBackend implements Backend {
   @Override
   public String run(Job<Stage> job) {
     KernelChoice choice = KernelChoice.of(job.config());
+    if (job.features().contains(Feature.OVERLAPPING_BOXES)) {
+      return runOverlapping(job, choice);
+    }
     if (job.pairs().size() > 2 * job.series().size()) {
       new MatrixRun(job, choice.kernels()).run();
     } else {
@@ -58,6 +71,32 @@ public final class CpuBackend implements Backend {
               () -> i -> new PairRun(targets.get(i), job.stages(), choice.kernels()).run(stages));
     }
     return choice.label();
+  }
+
+  /**
+   * Overlapping boxes have loops here only where they need no residuals. The other stages are left
+   * to portable code.
+   */
+  private static String runOverlapping(Job<Stage> job, KernelChoice choice) {
+    List<Target> targets = Target.all(job);
+    Map<Boolean, List<Integer>> byPath =
+        IntStream.range(0, job.stages().size())
+            .boxed()
+            .collect(
+                Collectors.partitioningBy(
+                    i ->
+                        targets.stream()
+                            .allMatch(target -> PairRun.overlaps(job.stages().get(i), target))));
+    List<Integer> own = requireNonNull(byPath.get(true));
+    List<Integer> left = requireNonNull(byPath.get(false));
+    job.workers()
+        .forEach(
+            targets.size(),
+            () -> i -> new PairRun(targets.get(i), job.stages(), choice.kernels()).run(own));
+    PortableSeries.run(job, left);
+    return own.isEmpty()
+        ? PortableSeries.LABEL
+        : choice.label() + (left.isEmpty() ? "" : ", and " + PortableSeries.LABEL);
   }
 
   @Override

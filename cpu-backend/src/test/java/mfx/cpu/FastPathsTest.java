@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import mfx.api.Analysis;
 import mfx.api.BoxLayout;
 import mfx.api.Config;
+import mfx.api.Cross;
 import mfx.api.Data;
 import mfx.api.Mean;
 import mfx.api.MethodResult;
@@ -19,6 +20,7 @@ import mfx.api.Window;
 import mfx.spi.Backend;
 import mfx.spi.Job;
 import mfx.spi.Stage;
+import mfx.testkit.support.Checks;
 import mfx.testkit.support.Signals;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,6 +78,44 @@ class FastPathsTest {
       double[] expected = logs(analysis.withBackend("declining").analyze(data).headline());
       assertArrayEquals(expected, logs(analysis.withBackend("cpu").analyze(data).headline()), 1e-9);
     }
+  }
+
+  /**
+   * DFA-1 of one series, and of a pair with a signed product, takes no residuals. Steep data make
+   * its sums cancel.
+   */
+  @ParameterizedTest
+  @CsvSource({"COV,0.5", "SIGNED,0.3", "COV,0.02"})
+  void boxesFromRunningSumsEqualTheLiteralMethod(Cross cross, double weight) {
+    double[] x =
+        weight == 0.5 ? Signals.noise(1 << 15, 4) : Signals.cascade(15, weight, 1 - weight);
+    double[] y = Signals.partner(1 << 15, 4);
+    Analysis analysis =
+        Analysis.defaults()
+            .withBackend("cpu")
+            .withMethods("dfa", "centered")
+            .withCross(cross)
+            .withMean(Mean.KEEP)
+            .withQ(-4, 0, 1, 4)
+            .withScales(Scales.of(5, 21, 64, 333, 2049));
+    Checks.assertLiteral(analysis.analyze(x), Plugins.installed(), x, x);
+    Result pair = analysis.withThreads(1).analyze(x, y);
+    Checks.assertLiteral(pair, Plugins.installed(), x, y);
+    assertArrayEquals(Checks.numbers(pair), Checks.numbers(analysis.withThreads(3).analyze(x, y)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.5", "0.05"})
+  void overlappingBoxesFromRunningSumsEqualThePortableCode(double weight) {
+    double[] x =
+        weight == 0.5 ? Signals.noise(1 << 13, 5) : Signals.cascade(13, weight, 1 - weight);
+    Analysis analysis =
+        Analysis.of(Config.load(), Plugins.installed().with(new Declining()))
+            .withMethods("dfa")
+            .withBoxes(BoxLayout.OVERLAP)
+            .withScales(Scales.of(7, 90, 1500));
+    Checks.assertAgree(
+        analysis.withBackend("declining").analyze(x), analysis.withBackend("cpu").analyze(x));
   }
 
   private static double[] logs(MethodResult method) {

@@ -126,6 +126,7 @@ public final class Survey {
           .mapToObj(
               i ->
                   test.apply(own.withFit(fits.get(i)))
+                      .withOwnSpectra(false)
                       .withProgress(part(i, fits.size()))
                       .infer(data))
           .toList();

@@ -21,7 +21,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BinaryOperator;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -50,8 +49,10 @@ class StudiesTest {
   private static final Analysis DFA = Analysis.defaults().withMethods("dfa");
   private static final Survey HEART =
       Survey.of(DFA).withFits(Fit.between(4, 16), Fit.between(16, 64));
-  private static final Function<Data.Origin, String> FOLDER =
-      origin -> origin.file().split("/", -1)[0];
+
+  private static String folderOf(Data.Origin origin) {
+    return origin.file().split("/", -1)[0];
+  }
 
   @TempDir Path folder;
 
@@ -96,7 +97,7 @@ class StudiesTest {
   @Test
   void twoGroupsAreComparedByWelchsTest() {
     List<Survey.Subject> all = subjects(0.9, 0.6);
-    Report report = reopened(HEART.runGroups(all, FOLDER, false));
+    Report report = reopened(HEART.runGroups(all, StudiesTest::folderOf, false));
     JsonNode first = Shown.json(report).at("/comparisons/0");
     double[] a = alphas(all, 0);
     double[] b = alphas(all, 1);
@@ -138,7 +139,7 @@ class StudiesTest {
             .sorted()
             .toArray();
     Collections.reverse(all.subList(8, 16));
-    Report report = reopened(HEART.runGroups(all, FOLDER, true));
+    Report report = reopened(HEART.runGroups(all, StudiesTest::folderOf, true));
     double[] found =
         IntStream.range(0, 3)
             .mapToDouble(i -> Shown.json(report).at("/comparisons/" + i + "/p").asDouble())
@@ -157,7 +158,7 @@ class StudiesTest {
   void aSeriesThatWasNotUsedIsListed() {
     List<Survey.Subject> all = subjects(0.7, 0.7);
     all.set(1, new Survey.Subject(all.get(1).origin(), null, "It is empty."));
-    Report report = reopened(HEART.runGroups(all, FOLDER, true));
+    Report report = reopened(HEART.runGroups(all, StudiesTest::folderOf, true));
     Shown.assertSays(
         Shown.text(report),
         "Not used, because of an error: 1 series (A/s1",
@@ -176,7 +177,7 @@ class StudiesTest {
   @Test
   void aWorkbookHasARowForEachSubjectAndKeepsTextAsText() throws IOException {
     List<Survey.Subject> all = subjects(0.9, 0.6);
-    Report report = HEART.runGroups(all, origin -> "=" + FOLDER.apply(origin), false);
+    Report report = HEART.runGroups(all, origin -> "=" + folderOf(origin), false);
     StringWriter tables = new StringWriter();
     report.writeTables(tables);
     JsonNode sheet = new ObjectMapper().readTree(tables.toString()).get(0);
@@ -281,7 +282,9 @@ class StudiesTest {
 
   @Test
   void figuresAreOneColumnWideInEveryFormat() throws IOException {
-    HEART.runGroups(subjects(0.9, 0.6), FOLDER, false).writeFigures(folder, List.of("pdf", "png"));
+    HEART
+        .runGroups(subjects(0.9, 0.6), StudiesTest::folderOf, false)
+        .writeFigures(folder, List.of("pdf", "png"));
     try (Stream<Path> files = Files.list(folder)) {
       for (Path file : files.filter(one -> one.toString().endsWith(".pdf")).toList()) {
         try (PDDocument pdf = Loader.loadPDF(file.toFile())) {

@@ -71,6 +71,7 @@ public final class ChangeTest {
         .withScales(method.scales())
         .withFit(Fit.between(method.fitMin(), method.fitMax()))
         .withScreening(false)
+        .withOwnSpectra(false)
         .withLags()
         .withSplit(Split.NONE)
         .withThreads(1);

@@ -210,7 +210,7 @@ public final class Inference {
         memory(0),
         memory(1),
         linked,
-        multifractal != null && Boolean.FALSE.equals(linked) ? Boolean.FALSE : multifractal);
+        (multifractal != null && Boolean.FALSE.equals(linked)) ? Boolean.FALSE : multifractal);
   }
 
   /** Returns the codes of the warnings that undermine an answer of the verdict. */

@@ -32,7 +32,14 @@ final class Randomness {
   static List<double[]> shuffled(List<double[]> series, UniformRandomProvider random) {
     int[] order = ArraySampler.shuffle(random, IntStream.range(0, series.get(0).length).toArray());
     return series.stream()
-        .map(values -> Arrays.stream(order).mapToDouble(i -> values[i]).toArray())
+        .map(
+            values -> {
+              double[] moved = new double[values.length];
+              for (int i = 0; i < moved.length; i++) {
+                moved[i] = values[order[i]];
+              }
+              return moved;
+            })
         .toList();
   }
 }

@@ -41,9 +41,16 @@ public final class SurrogateTest {
   private final long seed;
   private final DoubleConsumer progress;
   private final List<Surrogate> chosen;
+  private final boolean ownSpectra;
 
   private SurrogateTest(
-      Analysis analysis, int count, long seed, DoubleConsumer progress, List<Surrogate> chosen) {
+      Analysis analysis,
+      int count,
+      long seed,
+      DoubleConsumer progress,
+      List<Surrogate> chosen,
+      boolean ownSpectra) {
+    this.ownSpectra = ownSpectra;
     this.analysis = analysis;
     this.count = count;
     this.seed = seed;
@@ -63,12 +70,21 @@ public final class SurrogateTest {
               count, MAX_COUNT));
     }
     return new SurrogateTest(
-        analysis.withProgress(share -> {}), count, seed, share -> {}, List.of());
+        analysis.withProgress(share -> {}), count, seed, share -> {}, List.of(), true);
   }
 
   /** Reports the share of each call that is done. */
   public SurrogateTest withProgress(DoubleConsumer listener) {
-    return new SurrogateTest(analysis, count, seed, listener, chosen);
+    return new SurrogateTest(analysis, count, seed, listener, chosen, ownSpectra);
+  }
+
+  /**
+   * Says whether every kind is to give the bands of a pair's own spectra, such as {@link
+   * Statistic#H_XX}, as it does by default. If not, which is quicker, only {@link
+   * Surrogate#INTERVAL} gives them. No verdict or report needs more.
+   */
+  public SurrogateTest withOwnSpectra(boolean wanted) {
+    return new SurrogateTest(analysis, count, seed, progress, chosen, wanted);
   }
 
   /**
@@ -83,7 +99,8 @@ public final class SurrogateTest {
                     kind == Surrogate.SHORT_MEMORY
                         ? Stream.of(Surrogate.SIGNS, kind)
                         : Stream.of(kind));
-    return new SurrogateTest(analysis, count, seed, progress, all.distinct().sorted().toList());
+    return new SurrogateTest(
+        analysis, count, seed, progress, all.distinct().sorted().toList(), ownSpectra);
   }
 
   /** Returns the number of surrogates of each kind. */
@@ -102,7 +119,7 @@ public final class SurrogateTest {
    */
   public SurrogateTest forPart(int index) {
     return new SurrogateTest(
-        analysis, count, Randomness.stream(seed, index).nextLong(), progress, chosen);
+        analysis, count, Randomness.stream(seed, index).nextLong(), progress, chosen, ownSpectra);
   }
 
   /** Returns the kinds that {@link #infer(Data)} draws for these data. */
@@ -129,6 +146,7 @@ public final class SurrogateTest {
           kinds.get(k),
           draw(
               data,
+              kinds.get(k),
               sources.get(k),
               0,
               count,
@@ -180,7 +198,7 @@ public final class SurrogateTest {
    */
   public List<double[]> draw(List<double[]> series, Surrogate kind, int from, int to) {
     Data data = Data.of(series);
-    return draw(data, source(data, observe(data), kind), from, to, progress);
+    return draw(data, kind, source(data, observe(data), kind), from, to, progress);
   }
 
   /** Returns each method's result from all the statistics that {@link #draw} gave, in any order. */
@@ -206,6 +224,7 @@ public final class SurrogateTest {
   @SuppressWarnings("deprecation")
   private List<double[]> draw(
       Data data,
+      Surrogate kind,
       IntFunction<List<double[]>> surrogates,
       int from,
       int to,
@@ -215,6 +234,7 @@ public final class SurrogateTest {
         analysis
             .withScreening(false)
             .withLags()
+            .withOwnSpectra(ownSpectra || kind == Surrogate.INTERVAL)
             .withRepeats((double) count * kinds(data).size() / size);
     List<double[]> draws = new ArrayList<>();
     for (int start = from; start < to; start += size) {

@@ -37,7 +37,7 @@ interface Whitening {
 
     @Override
     public double[] colour(double[] line) {
-      for (int t = 0; t < line.length; t++) {
+      for (int t = 0; (first != 0 || second != 0) && t < line.length; t++) {
         line[t] += predict(line, t);
       }
       return line;
@@ -55,7 +55,8 @@ interface Whitening {
     private final double[] sum;
 
     Fractional(double d, int length) {
-      fourier = new Fourier(Fourier.fastLength(2 * length));
+      // A power of two transforms about three times as fast for its length.
+      fourier = new Fourier(Fourier.powerOfTwoAtLeast(2 * length));
       difference = fourier.forward(weights(d, length));
       sum = fourier.forward(weights(-d, length));
     }

@@ -45,7 +45,7 @@ final class Calibration {
    * Returns the shares called long and multifractal, in which the interval holds h(2), and in which
    * any memory is found.
    */
-  static double[] verdicts(Processes.Process process, int length, int runs) {
+  static double[] verdicts(Processes.Model process, int length, int runs) {
     return shares(
         runs,
         run -> {
@@ -76,7 +76,7 @@ final class Calibration {
    * Returns two series of a process with a correlation. Unlinked ones of GARCH share their
    * volatility.
    */
-  static Data pair(Processes.Process process, int length, double rho, int run) {
+  static Data pair(Processes.Model process, int length, double rho, int run) {
     double[] x = process.sample(length, 2L * run);
     UniformRandomProvider random = Randomness.stream(run);
     double[] other =
@@ -86,7 +86,7 @@ final class Calibration {
     return Data.of(x, Processes.plus(other, rho / Math.sqrt(1 - rho * rho), x));
   }
 
-  static double linked(Processes.Process process, int length, double rho, int runs) {
+  static double linked(Processes.Model process, int length, double rho, int runs) {
     return shares(
         runs,
         run ->
@@ -102,7 +102,7 @@ final class Calibration {
    * Returns the shares with a difference in h_xx, h_yy, h_xy, the width and ρ, between two periods
    * of a pair that does not change.
    */
-  static double[] periods(Processes.Process process, int first, int second, int runs) {
+  static double[] periods(Processes.Model process, int first, int second, int runs) {
     Analysis analysis =
         DFA.withQRange(-4, 4, 1)
             .withScales(Scales.logSpaced(20, Math.min(first, second) / 10, 8))
@@ -202,14 +202,14 @@ final class Calibration {
    */
   public static void main(String[] args) {
     int runs = Integer.parseInt(args[0]);
-    for (List<Processes.Process> group : List.of(Processes.USUAL, Processes.UNSEEN)) {
+    for (List<Processes.Model> group : List.of(Processes.USUAL, Processes.UNSEEN)) {
       heading(
           "Process",
           "Called long",
           "Called multifractal",
           "Any memory found",
           "Interval holds h(2)");
-      for (Processes.Process process : group) {
+      for (Processes.Model process : group) {
         List<double[]> rates =
             LENGTHS.stream().map(length -> verdicts(process, length, runs)).toList();
         IntFunction<String> column = k -> cell(rates.stream().mapToDouble(rate -> rate[k]));
@@ -221,10 +221,10 @@ final class Calibration {
             Double.isNaN(process.hurst()) ? "" : column.apply(2));
       }
     }
-    List<Processes.Process> steady =
+    List<Processes.Model> steady =
         List.of(Processes.fgn(0.5), Processes.fgn(0.8), Processes.STUDENT, Processes.GARCH);
     heading("Pair", "Called linked, ρ = 0", "ρ = 0.2");
-    for (Processes.Process process :
+    for (Processes.Model process :
         Stream.concat(steady.stream(), Stream.of(Processes.ARMA)).toList()) {
       row(
           process.name(),
@@ -236,7 +236,7 @@ final class Calibration {
         "Periods of 2,000 and 2,000: h_xx, h_yy, h_xy, width, ρ",
         "6,000 and 1,000",
         "Moving: h of x, h of y, ρ");
-    for (Processes.Process process : steady) {
+    for (Processes.Model process : steady) {
       row(
           process.name(),
           cell(Arrays.stream(periods(process, 2000, 2000, 2 * runs))),

@@ -144,7 +144,7 @@ class InferenceTest {
   @Test
   void theMemoryScoreFollowsItsDefinition() {
     for (int length : new int[] {300, 501, 3000}) {
-      for (Processes.Process process : List.of(Processes.ARMA, Processes.STEEP)) {
+      for (Processes.Model process : List.of(Processes.ARMA, Processes.STEEP)) {
         double[] x = process.sample(length, 1);
         assertEquals(literalScore(x), MemoryScore.of(x, 20), length < 1000 ? 1e-6 : 0.02);
       }

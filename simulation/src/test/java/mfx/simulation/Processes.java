@@ -15,7 +15,7 @@ final class Processes {
   private static final int BURN_IN = 3000;
 
   /** What is true of a process. A part is null where there is no plain answer. */
-  record Process(
+  record Model(
       String name,
       Boolean longMemory,
       Boolean multifractal,
@@ -28,37 +28,37 @@ final class Processes {
 
   private Processes() {}
 
-  private static Process shortMemory(
+  private static Model shortMemory(
       String name,
       Boolean multifractal,
       BiFunction<Integer, UniformRandomProvider, double[]> draw) {
-    return new Process(name, false, multifractal, Double.NaN, draw);
+    return new Model(name, false, multifractal, Double.NaN, draw);
   }
 
-  private static Process longMemory(
+  private static Model longMemory(
       String name, BiFunction<Integer, UniformRandomProvider, double[]> draw) {
-    return new Process(name, true, false, Double.NaN, draw);
+    return new Model(name, true, false, Double.NaN, draw);
   }
 
-  private static Process uncorrelated(
+  private static Model uncorrelated(
       String name,
       Boolean multifractal,
       BiFunction<Integer, UniformRandomProvider, double[]> draw) {
-    return new Process(name, false, multifractal, 0.5, draw);
+    return new Model(name, false, multifractal, 0.5, draw);
   }
 
-  static Process fgn(double hurst) {
-    return new Process(
+  static Model fgn(double hurst) {
+    return new Model(
         "fGn " + hurst, hurst > 0.5, false, hurst, (n, random) -> fgn(hurst, n, random));
   }
 
-  static final Process STUDENT =
+  static final Model STUDENT =
       uncorrelated("t₃ noise", false, (n, random) -> TSampler.of(random, 3).samples(n).toArray());
-  static final Process GARCH = uncorrelated("GARCH(0.08, 0.9)", null, Processes::garch);
-  static final Process ARMA =
+  static final Model GARCH = uncorrelated("GARCH(0.08, 0.9)", null, Processes::garch);
+  static final Model ARMA =
       shortMemory("ARMA(0.9, −0.7)", false, (n, random) -> arma(0.9, 0, -0.7, n, random));
-  static final Process STEEP = longMemory("h = 1.2", (n, random) -> powerLaw(1.2, n, random));
-  static final Process STEP =
+  static final Model STEEP = longMemory("h = 1.2", (n, random) -> powerLaw(1.2, n, random));
+  static final Model STEP =
       shortMemory(
           "a step in the mean",
           false,
@@ -69,7 +69,7 @@ final class Processes {
                 1,
                 IntStream.range(0, n).mapToDouble(t -> t > at ? 1 : 0).toArray());
           });
-  static final Process WALK =
+  static final Model WALK =
       uncorrelated(
           "multifractal walk, λ² = 0.02",
           true,
@@ -87,7 +87,7 @@ final class Processes {
           });
 
   /** The processes that the recipes were chosen on. */
-  static final List<Process> USUAL =
+  static final List<Model> USUAL =
       List.of(
           fgn(0.3),
           fgn(0.5),
@@ -122,7 +122,7 @@ final class Processes {
               "1/f and a rhythm",
               (n, random) -> plus(powerLaw(1, n, random), 0.25, arma(0, -0.85, 0, n, random))),
           WALK,
-          new Process(
+          new Model(
               "random cascade",
               null,
               true,
@@ -139,7 +139,7 @@ final class Processes {
               }));
 
   /** Processes that had no part in choosing the recipes. */
-  static final List<Process> UNSEEN =
+  static final List<Model> UNSEEN =
       List.of(
           shortMemory(
               "AR(2) with a period of 12", false, (n, random) -> arma(1.56, -0.81, 0, n, random)),
@@ -191,7 +191,7 @@ final class Processes {
           longMemory(
               "fGn 0.8 in whole numbers",
               (n, random) -> Arrays.stream(fgn(0.8, n, random)).map(Math::rint).toArray()),
-          new Process(
+          new Model(
               "switching multifractal",
               false,
               true,

@@ -106,11 +106,14 @@ final class CheckCommand implements Tool {
         out.write(
             Words.printable(
                 String.format(
-                    "mfx %s, Java %s, %s %s\n"
-                        + "%s: %s\n"
-                        + "cpu: %s, %s threads\n\n"
-                        + "| Case | Method | Largest difference in F | Exact | %s, ms | cpu, ms |\n"
-                        + "|---|---|---|---|---|---|\n",
+"""
+mfx %s, Java %s, %s %s
+%s: %s
+cpu: %s, %s threads
+
+| Case | Method | Largest difference in F | Exact | %s, ms | cpu, ms |
+|---|---|---|---|---|---|
+""",
                     Version.current(),
                     System.getProperty("java.version"),
                     System.getProperty("os.name"),

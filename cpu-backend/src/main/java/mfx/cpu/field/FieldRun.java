@@ -38,7 +38,8 @@ public final class FieldRun {
       Boxes boxes = stages.get(i).boxes(0, shape[0]);
       int layers =
           boxes.sides()
-              * (stages.get(i) instanceof FieldStage.Filter || PlaneSlab.suits(stages.get(i))
+              * (stages.get(i) instanceof FieldStage.Filter
+                      || (LinearSlab.suits(stages.get(i)) && shape.length == 2)
                   ? Math.max(LEAST_BOXES, LEAST_ROWS / boxes.size())
                   : 1);
       for (int first = 0; first < boxes.count(); first += layers) {
@@ -47,12 +48,12 @@ public final class FieldRun {
     }
     BoxMoments[] parts = new BoxMoments[slabs.size()];
     Workers workers = target.job().workers();
-    PlaneSlab.RowSums[] rowSums =
-        new PlaneSlab.RowSums
-            [stages.stream().noneMatch(PlaneSlab::suits) ? 0 : target.isPair() ? 2 : 1];
+    LinearSlab.RowSums[] rowSums =
+        new LinearSlab.RowSums
+            [stages.stream().noneMatch(LinearSlab::suits) ? 0 : target.isPair() ? 2 : 1];
     workers.forEach(
         rowSums.length,
-        () -> i -> rowSums[i] = PlaneSlab.RowSums.of(i == 0 ? target.x() : target.y(), shape));
+        () -> i -> rowSums[i] = LinearSlab.RowSums.of(i == 0 ? target.x() : target.y(), shape));
     workers.forEach(
         parts.length,
         () -> {
@@ -65,8 +66,8 @@ public final class FieldRun {
             if (stages.get(slab.stage) instanceof FieldStage.Filter filter) {
               new FilterSlab(target, filter, kernels)
                   .add(slab.first, slab.last, parts[task], layerDone);
-            } else if (PlaneSlab.suits(stages.get(slab.stage))) {
-              new PlaneSlab(
+            } else if (LinearSlab.suits(stages.get(slab.stage))) {
+              new LinearSlab(
                       target, (FieldStage.Polynomial) stages.get(slab.stage), rowSums, kernels)
                   .add(slab.first, slab.last, parts[task], layerDone);
             } else {

@@ -10,6 +10,10 @@ public interface BoxKernels {
   /** Stores the four sums of a moving average's residuals over each span. */
   void averageSums(Tile tile, MovingFilter filter, Spans spans, double[] out, double[] lanes);
 
+  /** Does the same for one series, whose four sums are equal. */
+  void averageSquares(
+      Profile profile, MovingFilter filter, Spans spans, double[] out, double[] lanes);
+
   /** Does the same for weights of degree 1 or 2, from profiles with their higher sums. */
   void filterSums(Tile tile, MovingFilter filter, Spans spans, double[] out, double[] lanes);
 

@@ -50,6 +50,34 @@ final class ScalarBoxes implements BoxKernels {
   }
 
   @Override
+  public void averageSquares(
+      Profile profile, MovingFilter filter, Spans spans, double[] out, double[] lanes) {
+    for (int span = 0; span < spans.count(); span++) {
+      double sum = squares(profile, filter, spans.start(span) - profile.origin, spans.length(span));
+      store(out, 4 * span, sum, sum, sum, sum);
+    }
+  }
+
+  private static double squares(Profile profile, MovingFilter filter, int from, int count) {
+    double[] z = profile.z;
+    double[] sums = profile.sums;
+    int past = filter.past();
+    int window = filter.lostPoints() + 1;
+    double weight = 1.0 / window;
+    double tilt = profile.drift * filter.rampResidual();
+    // Two sums, so that neither waits for its last addition.
+    double one = 0;
+    double other = 0;
+    for (int i = from; i < from + count; i++) {
+      double e = z[i + past] + tilt - (sums[i + window] - sums[i]) * weight;
+      double next = other + e * e;
+      other = one;
+      one = next;
+    }
+    return one + other;
+  }
+
+  @Override
   public void filterSums(
       Tile tile, MovingFilter filter, Spans spans, double[] out, double[] lanes) {
     for (int span = 0; span < spans.count(); span++) {

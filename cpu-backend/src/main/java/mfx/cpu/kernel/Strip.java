@@ -1,27 +1,66 @@
 package mfx.cpu.kernel;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /**
- * One layer of boxes of a two-dimensional field, as cumulative sums from the layer's top left. A
- * row starts with a zero, which stands for the column before the first.
+ * The boxes of a field that lie side by side along its last axis, as cumulative sums from the first
+ * one's corner. A volume's strip has several planes of rows, and an image's has one. A row starts
+ * with a zero, which stands for the column before the first.
  */
 public final class Strip {
+  public final int height;
   public final int rows;
   public final int stride;
   public final double[] sums;
 
   /**
-   * For each column, the sum over the rows, and that weighted by the row's distance from the
-   * middle.
+   * For each row, how far it is below the middle of its plane, and how far that plane is behind the
+   * middle one.
    */
+  public final double[] down;
+
+  public final double[] deep;
+
+  /** For each column, the sum over the rows, and that weighted by each of those distances. */
   public final double[] totals;
 
-  public final double[] moments;
+  public final double[] downMoments;
+  public final double[] deepMoments;
 
-  public Strip(int rows, int width) {
-    this.rows = rows;
+  /** The sum of the present plane's rows so far. */
+  final double[] running;
+
+  public Strip(int depth, int height, int width) {
+    this.height = height;
+    rows = depth * height;
     stride = width + 1 + Profile.PAD;
     sums = new double[rows * stride];
+    down = IntStream.range(0, rows).mapToDouble(row -> row % height - (height - 1) / 2.0).toArray();
+    deep =
+        IntStream.range(0, rows)
+            .map(row -> row / height)
+            .mapToDouble(plane -> plane - (depth - 1) / 2.0)
+            .toArray();
     totals = new double[stride];
-    moments = new double[stride];
+    downMoments = new double[stride];
+    deepMoments = new double[stride];
+    running = new double[stride];
+  }
+
+  /**
+   * Fills it from the cumulative sums of the field's rows, from one of those on. A plane of the
+   * field has so many rows.
+   */
+  public void fill(double[][] rowSums, int first, int rowsPerPlane, StripKernels kernels) {
+    Arrays.fill(totals, 0);
+    Arrays.fill(downMoments, 0);
+    Arrays.fill(deepMoments, 0);
+    for (int row = 0; row < rows; row++) {
+      if (row % height == 0) {
+        Arrays.fill(running, 0);
+      }
+      kernels.addRow(this, rowSums[first + row / height * rowsPerPlane + row % height], row);
+    }
   }
 }

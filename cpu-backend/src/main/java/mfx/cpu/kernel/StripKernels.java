@@ -1,13 +1,19 @@
 package mfx.cpu.kernel;
 
-/** The loops for DFA-1 on a two-dimensional field. They keep the conventions of {@code Kernels}. */
+/** The loops for DFA-1 on an image or a volume. They keep the conventions of {@code Kernels}. */
 public interface StripKernels {
-  /** Fills a strip from the cumulative sums of the field's rows, from one of those on. */
-  void fill(Strip strip, double[][] rowSums, int first);
+  /**
+   * How many numbers a box's trends have: the level and the slopes across, down and deep, for x and
+   * then for y.
+   */
+  int TREND = 8;
 
   /**
-   * Stores the four sums of each box less its plane. {@code planes} has, for each box, the level
-   * and the slopes down and across, for x and then for y.
+   * Stores one row of a strip, from the cumulative sums of that row of the field, and adds it to
+   * the columns' sums.
    */
-  void planeSums(Strip x, Strip y, Spans boxes, double[] planes, double[] out, double[] lanes);
+  void addRow(Strip strip, double[] source, int row);
+
+  /** Stores the four sums of each box less its trend. */
+  void trendSums(Strip x, Strip y, Spans boxes, double[] trends, double[] out, double[] lanes);
 }

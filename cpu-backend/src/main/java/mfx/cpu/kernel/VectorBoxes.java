@@ -71,6 +71,40 @@ final class VectorBoxes implements BoxKernels {
   }
 
   @Override
+  public void averageSquares(
+      Profile profile, MovingFilter filter, Spans spans, double[] out, double[] lanes) {
+    double[] z = profile.z;
+    double[] sums = profile.sums;
+    int past = filter.past();
+    int window = filter.lostPoints() + 1;
+    DoubleVector weight = DoubleVector.broadcast(SPECIES, 1.0 / window);
+    DoubleVector tilt = DoubleVector.broadcast(SPECIES, profile.drift * filter.rampResidual());
+    for (int span = 0; span < spans.count(); span++) {
+      int i = spans.start(span) - profile.origin;
+      int to = i + spans.length(span);
+      int head = Lanes.head(to - i);
+      DoubleVector e =
+          DoubleVector.fromArray(SPECIES, sums, i)
+              .sub(DoubleVector.fromArray(SPECIES, sums, i + window))
+              .fma(weight, DoubleVector.fromArray(SPECIES, z, i + past))
+              .add(tilt)
+              .mul(DoubleVector.fromArray(SPECIES, Lanes.ONES, Lanes.tail(head)));
+      DoubleVector squares = e.mul(e);
+      for (i += head; i < to; i += COUNT) {
+        e =
+            DoubleVector.fromArray(SPECIES, sums, i)
+                .sub(DoubleVector.fromArray(SPECIES, sums, i + window))
+                .fma(weight, DoubleVector.fromArray(SPECIES, z, i + past))
+                .add(tilt);
+        squares = squares.add(e.mul(e));
+      }
+      squares.intoArray(lanes, 0);
+      double sum = Lanes.total(lanes, 0);
+      ScalarBoxes.store(out, 4 * span, sum, sum, sum, sum);
+    }
+  }
+
+  @Override
   public void filterSums(
       Tile tile, MovingFilter filter, Spans spans, double[] out, double[] lanes) {
     VectorFilters.sums(tile, filter, spans, out, lanes);

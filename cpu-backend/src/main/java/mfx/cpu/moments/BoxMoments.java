@@ -24,14 +24,21 @@ public final class BoxMoments {
   public BoxMoments(Powers powers, boolean pair, boolean binned) {
     work = powers;
     channels =
-        pair
+        pair && !powers.ownOrders
             ? new PowerSums[] {
-              PowerSums.own(powers),
-              PowerSums.own(powers),
+              PowerSums.total(powers),
+              PowerSums.total(powers),
               PowerSums.cross(powers),
-              PowerSums.rho(powers)
+              PowerSums.total(powers)
             }
-            : new PowerSums[] {PowerSums.own(powers)};
+            : pair
+                ? new PowerSums[] {
+                  PowerSums.own(powers),
+                  PowerSums.own(powers),
+                  PowerSums.cross(powers),
+                  PowerSums.rho(powers)
+                }
+                : new PowerSums[] {PowerSums.own(powers)};
     bins = new Bins[binned ? channels.length : 0];
     for (int i = 0; i < bins.length; i++) {
       bins[i] = new Bins();
@@ -88,7 +95,7 @@ public final class BoxMoments {
   }
 
   private void add(int channel, double[] sums, int from, int count, double factor) {
-    if (bins.length == 0) {
+    if (bins.length == 0 || !channels[channel].hasPowers()) {
       channels[channel].add(sums, from, 4, count, factor);
       return;
     }

@@ -13,7 +13,7 @@ public record Guard(double leastX, double leastY, double crossX, double crossY, 
    * The worst relative error let through. Bounds are seldom reached, so real errors are far below
    * the 1e-8 promised.
    */
-  private static final double TOLERANCE = 4e-9;
+  public static final double TOLERANCE = 4e-9;
 
   /**
    * Returns the guard for boxes of so many points.

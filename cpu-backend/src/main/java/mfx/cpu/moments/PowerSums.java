@@ -39,12 +39,25 @@ public final class PowerSums {
     return new PowerSums(work, work.positiveLadders, true);
   }
 
+  /** Returns empty sums that keep the values' total, and no powers. */
+  static PowerSums total(Powers work) {
+    return new PowerSums(work, List.of(), true, 0);
+  }
+
   private PowerSums(Powers work, List<Ladder> ladders, boolean signed) {
+    this(work, ladders, signed, work.q.length);
+  }
+
+  private PowerSums(Powers work, List<Ladder> ladders, boolean signed, int orders) {
     this.work = work;
     this.ladders = ladders;
     this.signed = signed;
-    powers = new double[work.q.length];
-    weightedLogs = new double[work.q.length];
+    powers = new double[orders];
+    weightedLogs = new double[orders];
+  }
+
+  boolean hasPowers() {
+    return powers.length > 0;
   }
 
   /** Adds the box values factor × source[from + i stride]. Zero marks a flat box. */

@@ -14,6 +14,7 @@ public final class Powers {
   final Kernels kernels;
   final double[] q;
   final Cross cross;
+  final boolean ownOrders;
   final List<Ladder> allLadders;
   final List<Ladder> positiveLadders;
 
@@ -36,6 +37,7 @@ public final class Powers {
     this.kernels = kernels;
     q = job.q();
     cross = job.cross();
+    ownOrders = job.readsOwnOrders();
     allLadders = Ladder.covering(q, true);
     positiveLadders = Ladder.covering(q, false);
     shiftStep = 256 / (q.length == 0 ? 1 : Math.max(1, Math.max(-q[0], q[q.length - 1])));
@@ -43,11 +45,11 @@ public final class Powers {
   }
 
   /**
-   * Returns whether bins are exact enough for these orders, and quicker, as they are than plain
-   * loops alone.
+   * Returns whether bins are exact enough for these orders, and quicker, as they are than all but
+   * the widest vectors.
    */
   public boolean suitBins() {
-    return kernels.lanes() == 1
+    return kernels.lanes() < 8
         && q.length > 0
         && Math.max(-q[0], q[q.length - 1]) <= Bins.LARGEST_ORDER;
   }

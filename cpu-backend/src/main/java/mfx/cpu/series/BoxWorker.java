@@ -16,6 +16,9 @@ import mfx.spi.Boxes;
  * from each box's own data where not.
  */
 final class BoxWorker {
+  /** Long boxes that overlap are many, so a batch of them checks for cancellation this often. */
+  private static final int POINTS_BETWEEN_CHECKS = 1 << 20;
+
   private final Target target;
   private final Kernels kernels;
   final Powers powers;
@@ -75,6 +78,22 @@ final class BoxWorker {
       }
     }
     addGuarded(detrend, tile, sums, boxes, sink);
+  }
+
+  /** Adds at most a batch of DFA-1 boxes from running sums, after recomputing the doubtful ones. */
+  void addLines(Detrend detrend, LineProducts products, Spans boxes, BoxSink sink) {
+    products.sums(boxes, sums);
+    for (int i = 0, points = 0; i < boxes.count(); i++) {
+      if (Double.isNaN(sums[4 * i])) {
+        exactSums(detrend, detrend, boxes.start(i), sums, 4 * i);
+        points += boxes.length(i);
+        if (points > POINTS_BETWEEN_CHECKS) {
+          points = 0;
+          target.job().workers().advance(0);
+        }
+      }
+    }
+    sink.add(sums, boxes);
   }
 
   /** Turns the four sums of {@link Spans#pieces} into those of their boxes. */

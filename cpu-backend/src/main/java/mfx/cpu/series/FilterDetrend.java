@@ -105,7 +105,9 @@ final class FilterDetrend extends Detrend {
 
   @Override
   void sums(Tile tile, Spans spans, Fits none, double[] out, double[] lanes) {
-    if (levels == 1) {
+    if (levels == 1 && tile.x().equals(tile.y())) {
+      kernels.boxes().averageSquares(tile.x(), filter, spans, out, lanes);
+    } else if (levels == 1) {
       kernels.boxes().averageSums(tile, filter, spans, out, lanes);
     } else {
       kernels.boxes().filterSums(tile, filter, spans, out, lanes);

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntConsumer;
 import mfx.cpu.kernel.Kernels;
 import mfx.cpu.kernel.Profile;
 import mfx.cpu.kernel.Tile;
@@ -21,10 +20,10 @@ import mfx.spi.Workers;
  * Analyses one pair at some stages. The work is cut by position, never by thread count, so the
  * rounding is always the same.
  *
- * <p>Small scales run on tiles with their own profile, which stay in cache across all those scales
- * and keep the sums small. Large scales go to a {@link Sweep} if their trend has fused loops, and
- * otherwise run box by box. Filters with curved weights run on tiles until a tile would be the
- * whole series.
+ * <p>DFA-1 goes to a {@link LineRun} where it can do without residuals. Other small scales run on
+ * tiles with their own profile, which stay in cache across all those scales and keep the sums
+ * small. Large scales go to a {@link Sweep} if their trend has fused loops, and otherwise run box
+ * by box. Filters with curved weights run on tiles until a tile would be the whole series.
  */
 public final class PairRun {
   /** Up to this length one tile holds the whole series. */
@@ -52,6 +51,11 @@ public final class PairRun {
     length = target.x().length();
   }
 
+  /** Returns whether a stage can be run with overlapping boxes. */
+  public static boolean overlaps(Stage stage, Target target) {
+    return LineProducts.suits(stage, target);
+  }
+
   private Detrend detrend(int index, Series series) {
     Stage stage = stages.get(index);
     Detrend own = Detrends.of(stage, series, target.job().boxes(stage), kernels);
@@ -64,13 +68,16 @@ public final class PairRun {
     // The sweep's sums span the whole series, so the longer that is, the larger a scale must be to
     // stand their rounding.
     int largestTiled = length <= SHORT ? length : Math.max(512, Math.min(4096, length / 4096));
+    Map<Integer, Detrend> lines = new LinkedHashMap<>();
     Map<Integer, Detrend> tiled = new LinkedHashMap<>();
     Map<Integer, Detrend> swept = new LinkedHashMap<>();
     Map<Integer, Detrend> curved = new LinkedHashMap<>();
     for (int index : indexes) {
       Detrend detrend =
           stages.get(index).trend() instanceof PlainTrend ? null : detrend(index, target.x());
-      if (detrend != null
+      if (detrend != null && LineProducts.suits(stages.get(index), target)) {
+        lines.put(index, detrend);
+      } else if (detrend != null
           && detrend.sumLevels() > 1
           && (length <= SHORT || detrend.longestTile() < length)) {
         curved.put(index, detrend);
@@ -83,6 +90,9 @@ public final class PairRun {
       } else {
         runBoxByBox(index);
       }
+    }
+    if (!lines.isEmpty()) {
+      new LineRun(target, lines, kernels).run(share(lines.size()));
     }
     if (!tiled.isEmpty()) {
       runTiles(tiled, length <= SHORT ? length : Math.max(8192, 6 * largestTiled));
@@ -120,10 +130,8 @@ public final class PairRun {
 
   private void runTiles(Map<Integer, Detrend> chosen, int tileLength) {
     List<Detrend> detrends = List.copyOf(chosen.values());
-    // Plain loops keep bins for each task, and so take fewer tasks.
-    int points =
-        Math.max(
-            POINTS_PER_TASK, kernels.lanes() > 1 ? 0 : Math.min(length / 8, 4 * POINTS_PER_TASK));
+    // Each task keeps bins of its own, so a long series takes longer tasks.
+    int points = Math.max(POINTS_PER_TASK, Math.min(length / 8, 4 * POINTS_PER_TASK));
     long perTask = (long) tileLength * Math.max(1, points / tileLength);
     int tasks = (int) ((length - 1) / perTask) + 1;
     StagePart[][] parts = new StagePart[detrends.size()][tasks];
@@ -152,16 +160,7 @@ public final class PairRun {
             workers.advance(share(parts.length) / tasks);
           };
         });
-    List<Integer> indexes = List.copyOf(chosen.keySet());
-    IntConsumer deliver = i -> StagePart.deliver(target, indexes.get(i), parts[i]);
-    // One task leaves nothing to merge, and waking another thread would take longer.
-    if (tasks == 1) {
-      for (int i = 0; i < parts.length; i++) {
-        deliver.accept(i);
-      }
-    } else {
-      workers.forEach(parts.length, () -> deliver);
-    }
+    StagePart.deliverAll(target, List.copyOf(chosen.keySet()), parts);
   }
 
   private static void addBoxes(

@@ -7,6 +7,7 @@ import mfx.cpu.moments.BoxMoments;
 import mfx.cpu.moments.Powers;
 import mfx.cpu.moments.Target;
 import mfx.spi.Directions;
+import mfx.spi.Feature;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,19 +34,20 @@ final class StagePart implements BoxSink {
   StagePart(Target target, Powers powers, Detrend detrend, boolean gathers) {
     directions = target.directions();
     this.detrend = detrend;
+    boolean overlapping = target.job().features().contains(Feature.OVERLAPPING_BOXES);
+    int count =
+        overlapping ? detrend.boxes.residuals() - detrend.boxes.size() + 1 : detrend.boxes.count();
     binned =
         powers.suitBins()
-            && detrend.boxes.count() >= FEWEST_BINNED
-            && detrend.boxes.size() <= LARGEST_BINNED_SCALE;
+            && count >= FEWEST_BINNED
+            && (overlapping || detrend.boxes.size() <= LARGEST_BINNED_SCALE);
     moments = new BoxMoments[directions == null ? 1 : 2];
     for (int side = 0; side < moments.length; side++) {
       moments[side] = new BoxMoments(powers, target.isPair(), binned);
     }
     waiting =
         new double[moments.length]
-            [(gathers && !binned) || directions != null
-                ? 4 * Math.min(FULL, detrend.boxes.count())
-                : 0];
+            [(gathers && !binned) || directions != null ? 4 * Math.min(FULL, count) : 0];
     counts = new int[moments.length];
   }
 
@@ -88,6 +90,21 @@ final class StagePart implements BoxSink {
     for (int side = 0; side < moments.length; side++) {
       flush(side);
       waiting[side] = new double[0];
+    }
+  }
+
+  /** Delivers the parts of each of some stages. */
+  static void deliverAll(Target target, List<Integer> stages, StagePart[][] parts) {
+    // One part leaves nothing to merge, and waking another thread would take longer.
+    if (parts[0].length == 1) {
+      for (int i = 0; i < parts.length; i++) {
+        deliver(target, stages.get(i), parts[i]);
+      }
+    } else {
+      target
+          .job()
+          .workers()
+          .forEach(parts.length, () -> i -> deliver(target, stages.get(i), parts[i]));
     }
   }
 

@@ -3,6 +3,7 @@ package mfx.cpu.series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import mfx.cpu.kernel.Kernels;
@@ -18,6 +19,7 @@ import mfx.spi.Job;
 import mfx.spi.MovingFilter;
 import mfx.spi.Series;
 import mfx.spi.Stage;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Moving windows that share their boxes. Each box is computed once, wherever it starts, and a
@@ -36,6 +38,9 @@ public final class WindowRun {
   private final Target whole;
   private final Tile tile;
 
+  /** There are none unless some stage can do without residuals. */
+  private final @Nullable Chunks chunks;
+
   private WindowRun(List<Target> windows, Job<Stage> job, Kernels kernels) {
     this.windows = windows;
     this.job = job;
@@ -46,6 +51,13 @@ public final class WindowRun {
     whole =
         new Target(
             job, x, first.isPair() ? joined(Target::y) : x, 0, 0, first.pair(), 1, null, null);
+    OptionalInt smallest =
+        job.stages().stream()
+            .filter(stage -> LineProducts.suits(stage, whole))
+            .mapToInt(Stage::scale)
+            .min();
+    chunks =
+        smallest.isEmpty() ? null : new Chunks(whole, smallest.getAsInt()).summarise(job.workers());
     tile = Spares.take(whole);
     tile.x().fillShared(x, 0, x.length());
     tile.y().fillShared(whole.y(), 0, x.length());
@@ -118,12 +130,18 @@ public final class WindowRun {
     int starts = whole.x().length() - stage.trend().lostPoints() - size + 1;
     double[] sums = new double[4 * starts];
     Detrend detrend = Detrends.of(stage, whole.x(), boxes, kernels);
+    LineProducts products =
+        chunks != null && LineProducts.suits(stage, whole) ? new LineProducts(chunks) : null;
+    BoxSink sink =
+        (batch, spans) -> System.arraycopy(batch, 0, sums, 4 * spans.from(), 4 * spans.count());
     for (int from = 0; from < starts; from += Powers.BATCH) {
-      worker.addWhole(
-          detrend,
-          tile,
-          new Spans(from, Math.min(Powers.BATCH, starts - from), 1, 1, size, size),
-          (batch, spans) -> System.arraycopy(batch, 0, sums, 4 * spans.from(), 4 * spans.count()));
+      Spans batch = new Spans(from, Math.min(Powers.BATCH, starts - from), 1, 1, size, size);
+      if (products == null) {
+        worker.addWhole(detrend, tile, batch, sink);
+      } else {
+        products.moveTo(from);
+        worker.addLines(detrend, products, batch, sink);
+      }
     }
     BoxTerms terms = new BoxTerms(worker.powers, whole.isPair(), sums, size);
     if (!terms.isInRange()

@@ -1,0 +1,178 @@
+package mfx.cpu.series;
+
+import mfx.cpu.moments.Target;
+import mfx.spi.Series;
+import mfx.spi.Workers;
+
+/**
+ * A series or a pair cut into chunks, each with a profile z of its own. That starts at zero, and
+ * its increments lose the chunk's mean, the anchor, so it stays small whatever the data do
+ * elsewhere.
+ *
+ * <p>A row holds sums over a chunk's first points, with k counting them from one: Σ z, Σ k z and Σ
+ * z² of x and, for a pair, the same of y and then Σ z_x z_y. Once {@link #summarise} has covered
+ * them all, any thread may read an instance.
+ */
+final class Chunks {
+  /** Where Σ z² of x is in a row. */
+  static final int XX = 2;
+
+  /** Where the sums of y start, and where Σ z_x z_y is. */
+  static final int Y = 3;
+
+  static final int XY = 6;
+
+  final int shift;
+  final int size;
+  final int count;
+  final int width;
+
+  /** The row of each whole chunk. */
+  final double[] totals;
+
+  /**
+   * By series and chunk: the anchor, the sum of the earlier anchors, and the last z, which is only
+   * rounding.
+   */
+  final double[][] anchors;
+
+  final double[][] anchorSums;
+  final double[][] ends;
+  private final Series[] series;
+
+  /**
+   * A box's sums lose digits as it gets smaller than its chunk, so the chunks follow the smallest
+   * scale.
+   */
+  Chunks(Target target, int smallestScale) {
+    series = target.isPair() ? new Series[] {target.x(), target.y()} : new Series[] {target.x()};
+    shift = Math.max(6, Math.min(8, 35 - Integer.numberOfLeadingZeros(smallestScale)));
+    size = 1 << shift;
+    count = (target.x().length() - 1) / size + 1;
+    width = target.isPair() ? 7 : 3;
+    totals = new double[count * width];
+    anchors = new double[series.length][count];
+    anchorSums = new double[series.length][count + 1];
+    ends = new double[series.length][count];
+  }
+
+  /** Finds every chunk's anchors and totals. */
+  Chunks summarise(Workers workers) {
+    int perTask = (1 << 16) / size;
+    workers.forEach(
+        (count - 1) / perTask + 1,
+        () -> {
+          double[] rows = new double[(size + 1) * width];
+          return task -> {
+            for (int chunk = task * perTask;
+                chunk < Math.min(count, (task + 1) * perTask);
+                chunk++) {
+              for (int m = 0; m < series.length; m++) {
+                anchors[m][chunk] = mean(series[m], chunk * size, length(chunk));
+              }
+              fill(chunk, rows, 0);
+              System.arraycopy(rows, length(chunk) * width, totals, chunk * width, width);
+            }
+          };
+        });
+    for (int m = 0; m < series.length; m++) {
+      for (int chunk = 0; chunk < count; chunk++) {
+        anchorSums[m][chunk + 1] = anchorSums[m][chunk] + anchors[m][chunk];
+      }
+    }
+    return this;
+  }
+
+  int length(int chunk) {
+    return Math.min(size, series[0].length() - chunk * size);
+  }
+
+  /** Returns about the mean. Equal values give exactly their own. */
+  private static double mean(Series series, int from, int length) {
+    double[] values = series.values();
+    double first = values[from];
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    for (int i = from; i < from + length - 3; i += 4) {
+      a += values[i] - first;
+      b += values[i + 1] - first;
+      c += values[i + 2] - first;
+      d += values[i + 3] - first;
+    }
+    return (first + (a + b + c + d) / Math.max(1, length & -4)) * series.unit();
+  }
+
+  /**
+   * Writes a chunk's rows after the one at {@code at}, which stands for no points and must hold
+   * zeros.
+   */
+  void fill(int chunk, double[] rows, int at) {
+    if (series.length == 1) {
+      fillOne(chunk, rows, at);
+    } else {
+      fillPair(chunk, rows, at);
+    }
+  }
+
+  private void fillOne(int chunk, double[] rows, int first) {
+    double[] values = series[0].values();
+    double unit = series[0].unit();
+    double anchor = anchors[0][chunk];
+    double z = 0;
+    double sum = 0;
+    double moment = 0;
+    double squares = 0;
+    double k = 1;
+    for (int i = chunk * size, to = i + length(chunk), at = first + 3; i < to; i++, k++, at += 3) {
+      z += values[i] * unit - anchor;
+      sum += z;
+      moment += k * z;
+      squares += z * z;
+      rows[at + 2] = squares;
+      rows[at + 1] = moment;
+      rows[at] = sum;
+    }
+    ends[0][chunk] = z;
+  }
+
+  private void fillPair(int chunk, double[] rows, int first) {
+    double[] xs = series[0].values();
+    double[] ys = series[1].values();
+    double unitX = series[0].unit();
+    double unitY = series[1].unit();
+    double anchorX = anchors[0][chunk];
+    double anchorY = anchors[1][chunk];
+    double x = 0;
+    double y = 0;
+    double sumX = 0;
+    double sumY = 0;
+    double momentX = 0;
+    double momentY = 0;
+    double xx = 0;
+    double yy = 0;
+    double xy = 0;
+    double k = 1;
+    for (int i = chunk * size, to = i + length(chunk), at = first + 7; i < to; i++, k++, at += 7) {
+      x += xs[i] * unitX - anchorX;
+      y += ys[i] * unitY - anchorY;
+      sumX += x;
+      momentX += k * x;
+      xx += x * x;
+      sumY += y;
+      momentY += k * y;
+      yy += y * y;
+      xy += x * y;
+      rows[at + XY] = xy;
+      rows[at + Y + XX] = yy;
+      rows[at + Y + 1] = momentY;
+      rows[at + Y] = sumY;
+      rows[at + XX] = xx;
+      rows[at + 1] = momentX;
+      rows[at] = sumX;
+    }
+    ends[0][chunk] = x;
+    ends[1][chunk] = y;
+  }
+}
