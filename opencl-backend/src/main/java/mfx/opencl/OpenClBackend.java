@@ -4,6 +4,7 @@ import java.util.List;
 import mfx.api.Config;
 import mfx.opencl.device.Devices;
 import mfx.opencl.device.Session;
+import mfx.opencl.device.Speed;
 import mfx.opencl.pipeline.FieldRun;
 import mfx.opencl.pipeline.SeriesRun;
 import mfx.spi.Backend;
@@ -46,22 +47,20 @@ public final class OpenClBackend implements Backend {
 
   @Override
   public int rank(long work, Config config) {
-    return work >= LARGE_JOB && Devices.installed().choosesGpu(config) ? 20 : -1;
+    return work >= LARGE_JOB && Devices.installed().choosesGpu(config) && Speed.overHost(config) > 1
+        ? 20
+        : -1;
   }
 
   @Override
   public String run(Job<Stage> job) {
-    try (Session session = Session.open(job.config(), () -> job.workers().advance(0))) {
-      new SeriesRun(job, session).run();
-      return session.deviceName();
-    }
+    return Session.run(
+        job.config(), () -> job.workers().advance(0), session -> new SeriesRun(job, session).run());
   }
 
   @Override
   public String runFields(Job<FieldStage> job) {
-    try (Session session = Session.open(job.config(), () -> job.workers().advance(0))) {
-      new FieldRun(job, session).run();
-      return session.deviceName();
-    }
+    return Session.run(
+        job.config(), () -> job.workers().advance(0), session -> new FieldRun(job, session).run());
   }
 }

@@ -7,12 +7,16 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import mfx.api.Analysis;
 import mfx.api.Config;
@@ -22,9 +26,12 @@ import mfx.api.PluginException;
 import mfx.api.Plugins;
 import mfx.api.Result;
 import mfx.api.Scales;
+import mfx.spi.Detrender;
+import mfx.spi.PlainTrend;
 import mfx.testkit.support.Checks;
 import mfx.testkit.support.Child;
 import mfx.testkit.support.Needs;
+import mfx.testkit.support.OddTrends;
 import mfx.testkit.support.Signals;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -101,10 +108,107 @@ class OpenClTest {
         assertThrows(PluginException.class, () -> with("mfx.opencl.device", "abacus").analyze(x))
             .getMessage()
             .contains(label.replaceFirst(", \\w+ precision", "")));
+    assertTrue(
+        type.equals("gpu")
+            || Needs.backend("opencl")
+                    .rank(Long.MAX_VALUE, Config.load().with("mfx.opencl.device", "0"))
+                < 0);
+  }
+
+  @Test
+  void autoPassesOverASlowDeviceThatCallsItselfAGpu() throws Exception {
+    Needs.require(
+        Needs.backend("opencl")
+            .status(Config.load().with("mfx.opencl.device", "llvmpipe"))
+            .usable(),
+        "rusticl is not installed");
     assertEquals(
-        type.equals("gpu"),
-        Needs.backend("opencl").rank(Long.MAX_VALUE, Config.load().with("mfx.opencl.device", "0"))
-            > 0);
+        "(gpu device), rank -1",
+        Child.run("rank", Map.of("RUSTICL_DEVICE_TYPE", "gpu", "MFX_OPENCL_DEVICE", "llvmpipe"), "")
+            .strip()
+            .replaceAll("(?s).*(\\(\\w+ device\\)).*(, rank)", "$1$2"));
+  }
+
+  /** Mesa ends a work item's loops after 65,535 turns, and says nothing. */
+  @Test
+  void longSeriesAndFieldsAreRightOnMesa() {
+    Needs.require(
+        Needs.backend("opencl")
+            .status(Config.load().with("mfx.opencl.device", "llvmpipe"))
+            .usable(),
+        "rusticl is not installed");
+    double[] x = Signals.noise(1 << 22, 1);
+    List<Function<Analysis, Result>> cases =
+        List.of(
+            a ->
+                a.withMethods("centered", "dfa")
+                    .withScales(Scales.of(17, 1_000_001))
+                    .withQ(-2, 2)
+                    .analyze(x),
+            a ->
+                a.withMethods("backward", "dfa")
+                    .withScales(Scales.of(300, 70_000))
+                    .analyze(Field.of(Arrays.copyOf(x, 300_000), 300_000)));
+    cases.forEach(
+        test ->
+            Checks.assertAgree(test.apply(CPU), test.apply(with("mfx.opencl.device", "llvmpipe"))));
+  }
+
+  /** The device gets other residuals than the host's check then finds. */
+  @Test
+  void aBoxThatDiffersFromTheHostsFailsTheJob() {
+    AtomicInteger calls = new AtomicInteger();
+    Detrender drifting =
+        new OddTrends(
+            "drifting",
+            scale ->
+                PlainTrend.of(
+                    0, profile -> Signals.times(profile, 1 + 1e-4 * calls.incrementAndGet())));
+    Analysis analysis =
+        Analysis.of(Config.load(), Plugins.installed().with(drifting))
+            .withBackend("opencl")
+            .withMethods("drifting");
+    String message =
+        assertThrows(PluginException.class, () -> analysis.analyze(Signals.noise(1000, 1)))
+            .getMessage();
+    assertTrue(message.contains("where the host finds"), message);
+    Checks.assertAgree(
+        CPU.analyze(Signals.noise(1000, 1)),
+        analysis
+            .withMethods(Analysis.defaults().settings().methods().toArray(String[]::new))
+            .analyze(Signals.noise(1000, 1)));
+  }
+
+  @Test
+  void heavyKernelsHaveManyGroupsAndShortLoops() {
+    Logger logger = Logger.getLogger("mfx.opencl");
+    List<String> launches = new ArrayList<>();
+    logger.setLevel(Level.ALL);
+    logger.setFilter(line -> !launches.add(line.getMessage()));
+    try {
+      with("mfx.opencl.workgroup", "64")
+          .withMethods("centered", "dfa", "sg")
+          .withScales(Scales.of(21, 60_001))
+          .analyze(Signals.noise(1 << 18, 1), Signals.partner(1 << 18, 1));
+    } finally {
+      logger.setLevel(null);
+      logger.setFilter(null);
+    }
+    for (String kernel :
+        List.of("scanBlocks", "carryStates", "filterAxis", "fitPieces", "sumPieces", "sumChunks")) {
+      List<String[]> own =
+          launches.stream()
+              .filter(line -> line.startsWith(kernel))
+              .map(line -> line.split(" "))
+              .toList();
+      assertTrue(
+          !own.isEmpty()
+              && own.stream()
+                  .allMatch(
+                      words ->
+                          Integer.parseInt(words[1]) >= 32 && Integer.parseInt(words[3]) <= 4096),
+          kernel + " in " + launches);
+    }
   }
 
   /** A leak of 10 kB an analysis would show; each takes about a megabyte of device memory. */

@@ -28,7 +28,11 @@ import mfx.api.Result;
 import mfx.api.Scales;
 import mfx.spi.Backend;
 import mfx.spi.BoxBasis;
+import mfx.spi.Boxes;
 import mfx.spi.MovingFilter;
+import mfx.spi.Residuals;
+import mfx.spi.Series;
+import mfx.spi.Stage;
 import mfx.spi.Trend;
 import mfx.testkit.support.Checks;
 import mfx.testkit.support.Literal;
@@ -158,6 +162,41 @@ public abstract class BackendContract {
             .withMean(Mean.KEEP),
         x,
         y);
+  }
+
+  /**
+   * Every form of trend at scales where a device's loops would run longest, and many uneven orders.
+   * The literal method would take too long, so the portable residuals stand in for it.
+   */
+  @Test
+  public void staysExactAtLargeScales() {
+    double[] x = Signals.noise(150_000, 17);
+    double[] y = Signals.partner(150_000, 17);
+    double[] orders =
+        IntStream.rangeClosed(-70, 70).mapToDouble(k -> Math.cbrt(k) + k / 99.0).toArray();
+    for (MethodResult method :
+        analysis()
+            .withMethods("centered", "dfa", "dfa:order=7", "sg", "wma", "kit-plain")
+            .withScales(Scales.of(9001, 70_001))
+            .withQ(orders)
+            .analyze(x, y)
+            .methods()) {
+      for (int i = 0; i < 2; i++) {
+        int scale = method.scales().sides(i)[0];
+        Stage stage = new Stage(scale, Checks.trend(plugins(), method.method(), scale));
+        Boxes boxes = stage.boxes(x.length);
+        Function<double[], List<double[]>> portable =
+            values -> {
+              Residuals residuals =
+                  Residuals.of(
+                      stage, new Series(values, 1, Arrays.stream(values).average().orElseThrow()));
+              return IntStream.range(0, boxes.count())
+                  .mapToObj(box -> residuals.box(boxes.start(box)))
+                  .toList();
+            };
+        Checks.assertBoxes(method, Cross.ABS, i, portable.apply(x), portable.apply(y));
+      }
+    }
   }
 
   /** Values over twenty decades, where the tiniest boxes rule q &lt; 0. */

@@ -74,7 +74,9 @@ final class CheckCommand implements Tool {
               new Case("steep cascades", method, Mean.KEEP, cascades),
               new Case("fields", method, Mean.REMOVE, fields)));
     }
-    cases.add(new Case("noise", "dfa:order=2", Mean.REMOVE, noise));
+    // The default scales reach a quarter of the length, where a device's loops run longest.
+    Stream.of("dfa:order=2", "wma", "sg")
+        .forEach(method -> cases.add(new Case("noise", method, Mean.REMOVE, noise)));
     return cases;
   }
 

@@ -16,19 +16,22 @@ import org.jocl.cl_device_id;
 import org.jocl.cl_kernel;
 import org.jocl.cl_program;
 
-/** The kernels, compiled once for a device and a tuning and kept for the life of the process. */
+/** The kernels, compiled for a device and a tuning. */
 record Program(cl_context context, cl_program program, Tuning tuning) {
-  private static final List<String> SOURCES =
+  /** Enough to check a device's arithmetic and to time it. */
+  static final List<String> ARITHMETIC = List.of("common", "real");
+
+  static final List<String> EVERYTHING =
       List.of("common", "real", "scan", "boxes", "moments", "fields");
 
-  static Program compile(Device device, Tuning tuning) {
+  static Program compile(Device device, Tuning tuning, List<String> files) {
     cl_device_id[] ids = {device.id()};
     String constants =
         String.format(
             "#define LN2 %s\n#define INVERSE_FACTORIAL %s\n",
             Precision.pairedConstant(Math.log(2)), Precision.pairedConstant(1 / 3_628_800.0));
     String[] sources =
-        Stream.concat(Stream.of(constants), SOURCES.stream().map(Program::source))
+        Stream.concat(Stream.of(constants), files.stream().map(Program::source))
             .toArray(String[]::new);
     cl_context context =
         Calls.create("clCreateContext", code -> CL.clCreateContext(null, 1, ids, null, null, code));
@@ -58,7 +61,12 @@ record Program(cl_context context, cl_program program, Tuning tuning) {
         Calls.check(released, "clReleaseProgram");
       }
     }
-    return compile(device, tuning.halved());
+    return compile(device, tuning.halved(), files);
+  }
+
+  void release() {
+    CL.clReleaseProgram(program);
+    CL.clReleaseContext(context);
   }
 
   /** A kernel that needs many registers can allow fewer work items than the device does. */

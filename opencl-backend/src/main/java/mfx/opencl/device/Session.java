@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import mfx.api.Config;
 import mfx.api.InvalidInputException;
@@ -28,7 +29,9 @@ import org.jocl.cl_kernel;
  * A device's queue, kernels and memory, which one job at a time holds and the next finds ready.
  * Taking turns keeps concurrent jobs within one budget.
  */
-public final class Session implements AutoCloseable {
+public final class Session {
+  private static final System.Logger LAUNCHES = System.getLogger("mfx.opencl");
+
   /**
    * The most loop steps in a launch: tens of milliseconds on a weak GPU, far below a display
    * watchdog's seconds.
@@ -44,35 +47,53 @@ public final class Session implements AutoCloseable {
   /** What a device has, whatever the tuning. */
   private static final class Seat {
     final ReentrantLock turn = new ReentrantLock(true);
-    final Map<Tuning, Session> sessions = new HashMap<>();
+    final Map<List<Object>, Session> sessions = new HashMap<>();
   }
 
   private static final Map<Integer, Seat> SEATS = new ConcurrentHashMap<>();
 
   private final Device device;
-  private final Seat seat;
+
   private final Program program;
   private final cl_command_queue queue;
   private final Map<String, cl_kernel> kernels = new HashMap<>();
   private final List<Buffer> buffers = new ArrayList<>();
   private ByteBuffer staging = ByteBuffer.allocateDirect(0);
   private long memoryLimit;
+  private boolean checked;
 
   @SuppressWarnings("deprecation") // Its successor needs OpenCL 2.0.
-  private Session(Device device, Seat seat, Tuning tuning) {
+  private Session(Device device, Tuning tuning, List<String> files) {
     this.device = device;
-    this.seat = seat;
-    program = Program.compile(device, tuning);
-    queue =
-        Calls.create(
-            "clCreateCommandQueue",
-            code -> CL.clCreateCommandQueue(program.context(), device.id(), 0, code));
-    memoryLimit = device.memory();
-    checkArithmetic();
+    program = Program.compile(device, tuning, files);
+    try {
+      queue =
+          Calls.create(
+              "clCreateCommandQueue",
+              code -> CL.clCreateCommandQueue(program.context(), device.id(), 0, code));
+    } catch (PluginException e) {
+      program.release();
+      throw e;
+    }
   }
 
-  /** Waits for the device's turn. While it waits, it calls {@code stillWanted}, which may throw. */
-  public static Session open(Config config, Runnable stillWanted) {
+  /**
+   * Waits for the device's turn, does some work, and returns what ran it. While it waits, it calls
+   * {@code stillWanted}, which may throw.
+   */
+  public static String run(Config config, Runnable stillWanted, Consumer<Session> work) {
+    return run(
+        config,
+        Program.EVERYTHING,
+        stillWanted,
+        session -> {
+          work.accept(session);
+          return session.deviceName();
+        });
+  }
+
+  static <T> T run(
+      Config config, List<String> files, Runnable stillWanted, Function<Session, T> work) {
     Device device = Devices.installed().choose(config);
     Tuning tuning = Tuning.of(device, config);
     long limit =
@@ -89,14 +110,37 @@ public final class Session implements AutoCloseable {
     }
     try {
       Session session =
-          seat.sessions.computeIfAbsent(tuning, key -> new Session(device, seat, key));
+          seat.sessions.computeIfAbsent(
+              List.of(tuning, files), key -> new Session(device, tuning, files));
       session.memoryLimit = limit;
       seat.sessions.values().forEach(other -> other.release(other.equals(session) ? limit : 0));
-      return session;
-    } catch (RuntimeException | Error e) {
-      seat.turn.unlock();
+      try {
+        session.checkArithmetic();
+        return work.apply(session);
+      } finally {
+        session.finish();
+      }
+    } catch (PluginException e) {
+      // The device may be lost, and all that was made on it, so the next job starts afresh.
+      seat.sessions.values().forEach(Session::discard);
+      seat.sessions.clear();
       throw e;
+    } finally {
+      seat.turn.unlock();
     }
+  }
+
+  /** Returns how many sessions are kept. */
+  static int kept() {
+    return SEATS.values().stream().mapToInt(seat -> seat.sessions.size()).sum();
+  }
+
+  /** Gives everything back. The codes are not checked, since a lost device fails every call. */
+  private void discard() {
+    buffers.forEach(buffer -> CL.clReleaseMemObject(buffer.memory));
+    kernels.values().forEach(CL::clReleaseKernel);
+    CL.clReleaseCommandQueue(queue);
+    program.release();
   }
 
   /**
@@ -104,15 +148,19 @@ public final class Session implements AutoCloseable {
    * digits.
    */
   private void checkArithmetic() {
+    if (checked) {
+      return;
+    }
     double a = -Math.PI;
     double b = Math.E / 7;
     try (Buffer numbers = upload(new double[] {a, b, 0, 0, 0, 0})) {
       launch("checkArithmetic", 1, 1, numbers);
       requireExact(
           device.label(),
-          Arrays.copyOfRange(read(numbers, 6), 2, 6),
+          read(numbers, 2, 4),
           new double[] {a + b, a * b, Math.exp(a), Math.log(b)});
     }
+    checked = true;
   }
 
   static void requireExact(String device, double[] found, double[] expected) {
@@ -207,10 +255,10 @@ public final class Session implements AutoCloseable {
     return staging.clear();
   }
 
-  private ByteBuffer fetch(Buffer buffer, long bytes) {
+  private ByteBuffer fetch(Buffer buffer, long from, long bytes) {
     Calls.check(
         CL.clEnqueueReadBuffer(
-            queue, buffer.memory, true, 0, bytes, Pointer.to(staged(bytes)), 0, null, null),
+            queue, buffer.memory, true, from, bytes, Pointer.to(staged(bytes)), 0, null, null),
         "clEnqueueReadBuffer");
     return staging;
   }
@@ -244,16 +292,20 @@ public final class Session implements AutoCloseable {
     return buffer;
   }
 
-  public double[] read(Buffer buffer, int count) {
+  public double[] read(Buffer buffer, long at, int count) {
     double[] values = new double[count];
-    ByteBuffer bytes = fetch(buffer, 8L * count);
-    Arrays.setAll(values, i -> tuning().precision().get(bytes, i));
+    ByteBuffer bytes = fetch(buffer, 8 * at, 8L * count);
+    if (tuning().precision() == Precision.DOUBLE) {
+      bytes.asDoubleBuffer().get(values);
+    } else {
+      Arrays.setAll(values, i -> Precision.PAIRED.get(bytes, i));
+    }
     return values;
   }
 
   public byte[] readBytes(Buffer buffer, int count) {
     byte[] values = new byte[count];
-    fetch(buffer, count).get(0, values);
+    fetch(buffer, 0, count).get(0, values);
     return values;
   }
 
@@ -273,6 +325,8 @@ public final class Session implements AutoCloseable {
     }
     int groupSize = tuning().groupSize();
     long groups = (items + groupSize - 1) / groupSize;
+    LAUNCHES.log(
+        System.Logger.Level.TRACE, () -> name + ": " + groups + " groups, " + steps + " steps");
     long perLaunch = Math.max(1, STEPS_PER_LAUNCH / Math.max(1, steps) / groupSize);
     for (long first = 0; first < groups; first += perLaunch) {
       set(kernel, 0, (int) first);
@@ -301,16 +355,10 @@ public final class Session implements AutoCloseable {
         "clSetKernelArg");
   }
 
-  /** Ends the job, and hands the device on even if that fails. */
-  @Override
-  public void close() {
-    try {
-      buffers.forEach(Buffer::close);
-      Calls.check(CL.clFinish(queue), "clFinish");
-      release(KEPT_BYTES);
-      staging = staging.capacity() > KEPT_BYTES / 8 ? ByteBuffer.allocateDirect(0) : staging;
-    } finally {
-      seat.turn.unlock();
-    }
+  private void finish() {
+    buffers.forEach(Buffer::close);
+    Calls.check(CL.clFinish(queue), "clFinish");
+    release(KEPT_BYTES);
+    staging = staging.capacity() > KEPT_BYTES / 8 ? ByteBuffer.allocateDirect(0) : staging;
   }
 }

@@ -12,8 +12,17 @@ import mfx.spi.Weights;
  * @param chunk the boxes whose moments one item sums
  */
 public record Tuning(Precision precision, int groupSize, int team, int lanes, int chunk) {
-  /** The points that one item scans. */
-  public static final int BLOCK = 64;
+  /** The most numbers that one item adds up in a row. */
+  public static final int RUN = 256;
+
+  /** The blocks that a round of a scan brings together. */
+  public static final int FAN = 8;
+
+  /** The pieces of a box that a round of a tree brings together. */
+  public static final int JOIN = 16;
+
+  /** The orders q that one launch takes. */
+  public static final int BAND = 64;
 
   /** The side of the tile that one group transposes. */
   public static final int TILE = 16;
@@ -40,20 +49,32 @@ public record Tuning(Precision precision, int groupSize, int team, int lanes, in
     return new Tuning(precision, groupSize, Math.min(16, groupSize), 1, 32);
   }
 
+  /**
+   * Returns the points that one item scans. Where items run side by side, they are one vector's
+   * worth, so that reads coalesce.
+   */
+  public int block() {
+    return team > 1 ? 4 : 64;
+  }
+
   Tuning halved() {
     return new Tuning(precision, groupSize / 2, Math.min(team, groupSize / 2), lanes, chunk);
   }
 
   String options() {
     return String.format(
-        "-cl-std=CL1.2 -w -DWG=%s -DTEAM=%s -DLANES=%s -DCHUNK=%s -DBLOCK=%s -DTILE=%s"
-            + " -DMAX_LEVELS=%s -DPAIRED=%s",
+        "-cl-std=CL1.2 -w -DWG=%s -DTEAM=%s -DLANES=%s -DCHUNK=%s -DBLOCK=%s -DTILE=%s -DRUN=%s"
+            + " -DFAN=%s -DJOIN=%s -DBAND=%s -DMAX_LEVELS=%s -DPAIRED=%s",
         groupSize,
         team,
         lanes,
         chunk,
-        BLOCK,
+        block(),
         TILE,
+        RUN,
+        FAN,
+        JOIN,
+        BAND,
         Weights.MAX_DEGREE + 1,
         precision == Precision.PAIRED ? 1 : 0);
   }

@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mfx.opencl.device.Buffer;
 import mfx.opencl.device.Session;
+import mfx.opencl.device.Tuning;
 import mfx.spi.Weights;
 
 /**
@@ -20,30 +21,70 @@ record AxisFilter(Session session, int count, int inner) {
   /** Writes a factor times the sums or, with {@code adds}, adds that. */
   void run(Weights weights, double factor, int arrays, Place in, Place out, boolean adds) {
     int levels = weights.degree() + 1;
-    DoubleStream taps =
-        levels == 0
-            ? Arrays.stream(weights.toArray())
-            : IntStream.range(0, 2 * levels)
-                .mapToDouble(i -> i % 2 == 0 ? weights.lead(i / 2) : weights.trail(i / 2));
-    int items = arrays * inner * (levels == 0 ? count : (count - 1) / weights.size() + 1);
-    try (Buffer table = session.upload(taps.map(tap -> factor * tap).toArray())) {
-      session.launch(
-          levels == 0 ? "convolveAxis" : "filterAxis",
-          items,
-          weights.size() * (1 + 2L * levels),
-          items,
-          inner,
-          count,
-          weights.size(),
-          levels,
-          in.at,
-          in.stride,
-          out.at,
-          out.stride,
-          adds,
-          table,
-          in.buffer,
-          out.buffer);
+    int window = weights.size();
+    if (levels == 0) {
+      int items = arrays * inner * count;
+      try (Buffer table =
+          session.upload(Arrays.stream(weights.toArray()).map(tap -> factor * tap).toArray())) {
+        for (int first = 0; first < window; first += Tuning.RUN) {
+          session.launch(
+              "convolveAxis",
+              items,
+              Math.min(window, Tuning.RUN),
+              items,
+              inner,
+              count,
+              window,
+              in.at,
+              in.stride,
+              out.at,
+              out.stride,
+              adds || first > 0,
+              first,
+              table,
+              in.buffer,
+              out.buffer);
+        }
+      }
+      return;
+    }
+    // Each level is kept in a unit that much smaller than the last, which holds all within a
+    // float's range.
+    double flow = 1.0 / Integer.highestOneBit(window);
+    int block = inner > 1 ? Tuning.RUN : 4 * session.tuning().block();
+    int blocks = (window - 1) / block + 1;
+    int items = arrays * inner * ((count - 1) / window + 1) * blocks;
+    for (boolean backwards : new boolean[] {true, false}) {
+      DoubleStream taps =
+          IntStream.range(0, levels)
+              .mapToDouble(
+                  j ->
+                      factor
+                          * (backwards ? weights.trail(j) : weights.lead(j))
+                          / Math.pow(flow, j));
+      try (Buffer table =
+          session.upload(DoubleStream.concat(DoubleStream.of(flow), taps).toArray())) {
+        new Scan(session, items, inner, blocks, levels)
+            .runPlain(
+                "filterAxis",
+                backwards ? -block : block,
+                flow,
+                items,
+                inner,
+                count,
+                window,
+                in.at,
+                in.stride,
+                out.at,
+                out.stride,
+                adds || !backwards,
+                levels,
+                block,
+                backwards,
+                table,
+                in.buffer,
+                out.buffer);
+      }
     }
   }
 

@@ -7,17 +7,17 @@ import java.util.stream.IntStream;
 import mfx.api.Cross;
 import mfx.opencl.device.Buffer;
 import mfx.opencl.device.Session;
+import mfx.opencl.device.Tuning;
 import mfx.spi.Boxes;
 import mfx.spi.Job;
 import mfx.spi.Moments;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Takes the stages of a table from their rows to their moments, in a few launches and one transfer
  * back.
  */
 final class Batch implements AutoCloseable {
-  /** A row of moments starts with its doubts, Σ f, Σ l, Σ l², and the two shifts. */
+  /** A row of moments starts with the number of its boxes, Σ f, Σ l, Σ l², and the two shifts. */
   private static final int HEAD = 6;
 
   private final Session session;
@@ -54,23 +54,31 @@ final class Batch implements AutoCloseable {
     return buffer;
   }
 
-  /**
-   * Returns the four sums of every piece. If there is a buffer to keep them in, x's residuals go
-   * there.
-   */
-  Buffer sumPieces(Buffer rows, Buffer drifts, @Nullable Buffer kept) {
+  /** What a launch does with a buffer of each series' residuals, as in boxes.cl. */
+  enum Keeping {
+    IGNORE,
+    WRITE,
+    READ
+  }
+
+  /** Returns the four sums of every box, each in the place of the box's first piece. */
+  Buffer sumPieces(Buffer rows, Buffer drifts) {
+    try (Buffer unused = session.reals(0)) {
+      return sumPieces(rows, drifts, Keeping.IGNORE, unused);
+    }
+  }
+
+  Buffer sumPieces(Buffer rows, Buffer drifts, Keeping keeping, Buffer kept) {
     long items = (long) table.units * session.tuning().team();
     long steps = table.points / items + 1;
     int count = table.stages.size();
     Buffer parts = hold(session.reals(table.parts));
-    try (Buffer fits = session.reals(table.fits);
-        Buffer unused = session.reals(0)) {
-      if (table.fits > 0) {
+    boolean fitted = table.fits > 0 && keeping != Keeping.READ;
+    try (Buffer fits = session.reals(fitted ? table.fits : 0)) {
+      if (fitted) {
         session.launch(
             "fitPieces", items, steps, pairCount, count, stages, pairs, constants, rows, fits);
-      }
-      if (table.hasPieces) {
-        session.launch("joinFits", table.units, 8, pairCount, count, stages, fits);
+        join(true, fits);
       }
       session.launch(
           "sumPieces",
@@ -78,7 +86,7 @@ final class Batch implements AutoCloseable {
           steps,
           pairCount,
           count,
-          kept != null,
+          List.of(Keeping.values()).indexOf(keeping),
           stages,
           pairs,
           constants,
@@ -86,9 +94,76 @@ final class Batch implements AutoCloseable {
           rows,
           fits,
           parts,
-          kept == null ? unused : kept);
+          kept);
     }
+    join(false, parts);
     return parts;
+  }
+
+  private void join(boolean ofFits, Buffer numbers) {
+    for (int distance = 1; distance < table.mostPieces; distance *= Tuning.JOIN) {
+      session.launch(
+          "joinPieces",
+          table.units,
+          4L * Tuning.JOIN,
+          pairCount,
+          table.stages.size(),
+          distance,
+          ofFits,
+          stages,
+          numbers);
+    }
+  }
+
+  /** Returns the means of e_x², e_y² and e_x e_y in one box. */
+  double[] means(Buffer parts, int stage, int pair, int box) {
+    StageTable.Place place = table.places.get(stage);
+    Boxes boxes = table.stages.get(stage);
+    return Arrays.stream(
+            session.read(
+                parts, place.partsAt() + 4L * (pair * boxes.count() + box) * place.pieces(), 3))
+        .map(sum -> sum / boxes.size())
+        .toArray();
+  }
+
+  int boxCount(int stage) {
+    return table.stages.get(stage).count();
+  }
+
+  /** Returns the rows of some chunks, merged for each stage. It closes the chunks. */
+  private double[] merge(Buffer chunks, int rows, int orders) {
+    int width = HEAD + 2 * orders;
+    int slots =
+        (table.stages.stream().mapToInt(Boxes::count).max().orElse(1) - 1)
+                / session.tuning().chunk()
+            + 1;
+    Buffer merged = chunks;
+    try (Buffer list = session.upload(wanted)) {
+      for (int span = 1; span == 1 || slots > 1; span *= Tuning.RUN) {
+        int inSlots = slots;
+        slots = BoxSums.runs(slots);
+        try (Buffer in = merged) {
+          merged = session.reals((long) rows * slots * width);
+          int items = rows * slots * (orders + 1);
+          session.launch(
+              "mergeChunks",
+              items,
+              8L * Math.min(inSlots, Tuning.RUN),
+              items,
+              wanted.length / 2,
+              orders,
+              span,
+              inSlots,
+              slots,
+              stages,
+              list,
+              constants,
+              in,
+              merged);
+        }
+      }
+    }
+    return session.read(hold(merged), 0, rows * width);
   }
 
   /** Adds the boxes that are beyond doubt to each stage's totals. */
@@ -97,60 +172,60 @@ final class Batch implements AutoCloseable {
     int width = HEAD + 2 * orders;
     int rowCount = wanted.length / 2;
     int rows = totals.size() * rowCount;
-    try (Buffer flags = session.reals(table.boxes / 8 + 1);
-        Buffer chunks = session.reals(4L * table.chunks * width);
-        Buffer merged = session.reals((long) rows * width);
-        Buffer list = session.upload(wanted)) {
-      session.launch(
-          "sumChunks",
-          table.chunks,
-          (long) session.tuning().chunk() * (16 + 2 * orders),
-          table.chunks,
-          totals.size(),
-          orders,
-          orders == 0 ? 0 : List.of(Cross.ABS, Cross.COV, Cross.SIGNED).indexOf(job.cross()),
-          stages,
-          pairs,
-          constants,
-          bounds,
-          parts,
-          flags,
-          chunks);
-      session.launch(
-          "mergeChunks",
-          rows * (orders + 1L),
-          8L * table.chunks / totals.size() / pairCount + 1,
-          rows * (orders + 1),
-          rowCount,
-          orders,
-          stages,
-          list,
-          constants,
-          chunks,
-          merged);
-      double[] numbers = session.read(merged, rows * width);
-      boolean doubted = false;
-      for (int row = 0; row < rows; row++) {
-        doubted |= numbers[row * width] > 0;
-        totals
-            .get(row / rowCount)
-            .add(
-                row % rowCount,
-                moments(numbers, row * width, orders, table.stages.get(row / rowCount)));
+    try (Buffer flags = session.reals(table.boxes / 8 + 1)) {
+      Buffer chunks = session.reals(4L * table.chunks * width);
+      int form = orders == 0 ? 0 : List.of(Cross.ABS, Cross.COV, Cross.SIGNED).indexOf(job.cross());
+      for (int band = 0; band == 0 || band < orders; band += Tuning.BAND) {
+        session.launch(
+            "sumChunks",
+            table.chunks,
+            (long) session.tuning().chunk() * (16 + 2 * Math.min(orders, Tuning.BAND)),
+            table.chunks,
+            totals.size(),
+            band,
+            orders,
+            form,
+            stages,
+            pairs,
+            constants,
+            bounds,
+            parts,
+            flags,
+            chunks);
       }
+      double[] numbers = merge(chunks, rows, orders);
+      job.workers()
+          .forEach(
+              totals.size(),
+              () ->
+                  stage -> {
+                    for (int row = 0; row < rowCount; row++) {
+                      totals
+                          .get(stage)
+                          .add(
+                              row,
+                              moments(
+                                  numbers,
+                                  (stage * rowCount + row) * width,
+                                  orders,
+                                  table.stages.get(stage)));
+                    }
+                  });
+      boolean doubted =
+          IntStream.range(0, rows).anyMatch(row -> numbers[row * width] < boxCount(row / rowCount));
       doubts = doubted ? session.readBytes(flags, table.boxes) : new byte[0];
     }
   }
 
   /** The device raises a box's sum, and its mean is that over the box's size. */
   private static Moments moments(double[] numbers, int at, int orders, Boxes boxes) {
-    long used = boxes.count() - (long) numbers[at];
+    long used = (long) numbers[at];
     double move = -Math.log(boxes.size()) / 2;
     double[] powers = Arrays.copyOfRange(numbers, at + HEAD, at + HEAD + orders);
-    double[] weightedLogs =
-        IntStream.range(0, orders)
-            .mapToDouble(k -> numbers[at + HEAD + orders + k] + move * powers[k])
-            .toArray();
+    double[] weightedLogs = new double[orders];
+    for (int k = 0; k < orders; k++) {
+      weightedLogs[k] = numbers[at + HEAD + orders + k] + move * powers[k];
+    }
     double logSum = numbers[at + 2];
     return new Moments(
         used,
@@ -171,9 +246,7 @@ final class Batch implements AutoCloseable {
   /** Returns the boxes of a pair that the guard could not vouch for. */
   int[] doubted(int stage, int pair) {
     int count = table.stages.get(stage).count();
-    int first =
-        pairCount * table.stages.subList(0, stage).stream().mapToInt(Boxes::count).sum()
-            + pair * count;
+    int first = table.places.get(stage).boxesAt() + pair * count;
     return IntStream.range(0, hasDoubts() ? count : 0)
         .filter(box -> doubts[first + box] != 0)
         .toArray();

@@ -1,11 +1,14 @@
 package mfx.opencl.pipeline;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mfx.api.PluginException;
+import mfx.opencl.device.Buffer;
 import mfx.opencl.device.Session;
 import mfx.spi.Boxes;
 import mfx.spi.Job;
@@ -17,6 +20,9 @@ import mfx.spi.Series;
  * not fit runs in pieces along the first axis.
  */
 abstract class DeviceRun<S> {
+  /** Far above rounding, and far below what a loop cut short does. */
+  private static final double MISMATCH = 1e-6;
+
   final Job<S> job;
   final Session session;
   final int[] shape;
@@ -51,6 +57,55 @@ abstract class DeviceRun<S> {
     return length == shape[0]
         ? boxes(stage)
         : new Boxes(length - lostPoints(stage), boxes(stage).size());
+  }
+
+  /**
+   * Compares a few of the last pair's boxes with the host's, at each method's smallest and largest
+   * scale. A driver can give wrong numbers and report no fault.
+   */
+  final void spotCheck(
+      Batch batch, Buffer parts, List<S> stages, Piece piece, ResidentPairs group) {
+    int pair = group.pairs().size() - 1;
+    Series x = job.series().get(group.members().get(group.pairs().get(pair).x()));
+    Series y = job.series().get(group.members().get(group.pairs().get(pair).y()));
+    for (int stage = 0; stage < stages.size(); stage++) {
+      int last = batch.boxCount(stage) - 1;
+      int[] sampled =
+          endsAMethod(stages.get(stage), 1)
+              ? new int[] {last}
+              : endsAMethod(stages.get(stage), -1) ? new int[] {last / 2, last} : new int[0];
+      for (int box : sampled) {
+        if (Arrays.binarySearch(batch.doubted(stage, pair), box) >= 0) {
+          continue;
+        }
+        Moments[] host = redo(stages.get(stage), piece, x, y, new int[] {box});
+        double[] found = batch.means(parts, stage, pair, box);
+        double[] expected = {host[0].sum(), host[1].sum(), host[3].sum()};
+        double[] sizes = {
+          expected[0], expected[1], Math.sqrt(expected[0]) * Math.sqrt(expected[1])
+        };
+        for (int k = 0; k < found.length; k++) {
+          if (!(Math.abs(found[k] - expected[k]) <= MISMATCH * sizes[k])) {
+            throw new PluginException(
+                String.format(
+                    "%s gave %s for a box at the scale %s, where the host finds %s. Update the"
+                        + " driver, or use the backend cpu.",
+                    session.deviceName(), found[k], boxes(stages.get(stage)).size(), expected[k]));
+          }
+        }
+      }
+    }
+  }
+
+  /**
+   * Returns whether a stage is its method's last or, in the direction -1, its first. Each method's
+   * scales ascend.
+   */
+  private boolean endsAMethod(S stage, int direction) {
+    int next = job.stages().indexOf(stage) + direction;
+    return next < 0
+        || next == job.stages().size()
+        || direction * (boxes(job.stages().get(next)).size() - boxes(stage).size()) <= 0;
   }
 
   /** Redoes on the host the boxes that a batch has left in doubt. */

@@ -85,21 +85,22 @@ public final class FieldRun extends DeviceRun<FieldStage> {
           Form.of(StageTable.Kind.GIVEN),
           layout,
           null,
-          new StageTable.Rounding(0, 0, 4 * shape.length * gain, flat));
+          new StageTable.Rounding(0, 4 * shape.length * gain, flat));
     } else {
       table.add(
           Form.basis(((FieldStage.Polynomial) stage).orthonormal(shape.length), new double[0]),
           layout,
           StageTable.Rows.plain(layout.residuals(), 0),
-          new StageTable.Rounding(0, 0, 8.0 * shape.length * size, flat * size));
+          new StageTable.Rounding(0, 8.0 * shape.length * size, flat * size));
     }
     try (Batch batch = new Batch(session, job, table, resident.group, totals.get(0).rows)) {
       Buffer parts =
           stage instanceof FieldStage.Filter filter
               ? batch.hold(filterSums(filter, resident, boxes))
               : batch.sumPieces(
-                  batch.hold(cumulativeSums(resident, boxes, layout)), resident.drifts, null);
+                  batch.hold(cumulativeSums(resident, boxes, layout)), resident.drifts);
       batch.addMoments(parts, resident.drifts, totals);
+      spotCheck(batch, parts, stages, resident.piece, resident.group);
       redoDoubts(batch, stages, resident, totals);
     }
     job.workers().advance(share);
@@ -108,18 +109,19 @@ public final class FieldRun extends DeviceRun<FieldStage> {
   private Buffer filterSums(FieldStage.Filter filter, Resident resident, Boxes[] boxes) {
     int count = Arrays.stream(boxes).mapToInt(Boxes::residuals).reduce(1, Math::multiplyExact);
     int inner = count / boxes[0].residuals();
+    int runs = BoxSums.runs(boxes[0].size());
     Buffer sums;
     try (Buffer residuals = session.reals((long) resident.count() * count)) {
       for (int field = 0; field < resident.count(); field++) {
         separable(filter, false, resident, field, boxes, residuals);
         separable(filter, true, resident, field, boxes, residuals);
       }
-      int items = boxes[0].count() * inner;
+      int items = boxes[0].count() * runs * inner;
       sums = session.reals(4L * items);
       session.launch(
           "sumFirstAxis",
           items,
-          2L * boxes[0].size(),
+          2L * Math.min(Tuning.RUN, boxes[0].size()),
           items,
           inner,
           boxes[0].size(),
@@ -129,24 +131,12 @@ public final class FieldRun extends DeviceRun<FieldStage> {
           sums);
     }
     int outer = boxes[0].count();
+    // The four sums count as part of the inner axes.
+    sums = BoxSums.of(session, sums, outer, new Boxes(runs, runs), 4 * inner);
     for (Boxes axis : Arrays.copyOfRange(boxes, 1, boxes.length)) {
       inner /= axis.residuals();
+      sums = BoxSums.of(session, sums, outer, axis, 4 * inner);
       outer *= axis.count();
-      try (Buffer in = sums) {
-        sums = session.reals(4L * outer * inner);
-        session.launch(
-            "sumLaterAxis",
-            4L * outer * inner,
-            axis.size(),
-            4 * outer * inner,
-            4 * inner,
-            axis.residuals(),
-            axis.size(),
-            axis.count(),
-            axis.rest(),
-            in,
-            sums);
-      }
     }
     return sums;
   }
@@ -210,14 +200,10 @@ public final class FieldRun extends DeviceRun<FieldStage> {
     int inner = layout.size();
     for (Boxes axis : boxes) {
       inner /= axis.size();
-      session.launch(
-          "accumulateAxis",
-          items / axis.size(),
-          axis.size(),
-          items / axis.size(),
-          inner,
-          axis.size(),
-          cells);
+      int runs = BoxSums.runs(axis.size());
+      int blocks = items / axis.size() * runs;
+      new Scan(session, blocks, inner, runs, 1)
+          .runPlain("accumulateAxis", Tuning.RUN, 1, blocks, inner, axis.size(), cells);
     }
     return cells;
   }

@@ -27,13 +27,15 @@ record ResidentPairs(List<Integer> members, List<Job.Pair> pairs, List<Integer> 
     List<Job.Pair> all = job.pairsAndSingles();
     List<ResidentPairs> groups = new ArrayList<>();
     Map<Integer, Integer> places = new HashMap<>();
+    boolean whole = capacity.holds(job.series().size(), all.size());
     for (int p = 0; p < all.size(); p++) {
       Job.Pair pair = all.get(p);
       int newcomers =
           (places.containsKey(pair.x()) ? 0 : 1) + (places.containsKey(pair.y()) ? 0 : 1);
       if (groups.isEmpty()
-          || !capacity.holds(
-              places.size() + newcomers, groups.get(groups.size() - 1).pairs.size() + 1)) {
+          || !(whole
+              || capacity.holds(
+                  places.size() + newcomers, groups.get(groups.size() - 1).pairs.size() + 1))) {
         groups.add(new ResidentPairs(new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
         places.clear();
       }

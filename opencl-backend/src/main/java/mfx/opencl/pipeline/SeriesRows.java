@@ -68,7 +68,7 @@ final class SeriesRows {
     int step = (REACHES_PER_ROW + 2) * reach >= length ? length : (int) (REACHES_PER_ROW * reach);
     int rowLength =
         step == length
-            ? (length / Tuning.BLOCK + 1) * Tuning.BLOCK
+            ? (length / tuning.block() + 1) * tuning.block()
             : (int) ((REACHES_PER_ROW + 2) * reach);
     return profiles.computeIfAbsent(
         step,
@@ -77,7 +77,7 @@ final class SeriesRows {
           long size = (long) series * count * rowLength;
           Rows rows = new Rows(step, rowLength, count, (int) reals, (int) (reals + size), bounds);
           reals += 2 * size;
-          bounds += 2 * series * count;
+          bounds += series * count;
           return rows;
         });
   }
@@ -99,9 +99,10 @@ final class SeriesRows {
   }
 
   /**
-   * Roundings along a box add as a random walk. A normalised value less its mean is at most two.
+   * Roundings along a box add as a random walk. A normalised value less its mean is at most two,
+   * and a running sum of Z at most the row's length times Z.
    */
-  static Rounding rounding(Stage stage, double largestDrift) {
+  static Rounding rounding(Stage stage, Rows rows, double largestDrift) {
     double size = stage.scale();
     double window = stage.trend().lostPoints() + 1.0;
     double flat = Math.pow(4 * Series.FLAT * size, 2);
@@ -110,19 +111,17 @@ final class SeriesRows {
     if (stage.trend() instanceof MovingFilter filter) {
       return readsProfile(filter)
           ? new Rounding(
-              8 + Math.sqrt(window / Tuning.BLOCK),
-              (2 + Math.sqrt(window / Tuning.BLOCK)) / window,
+              8 + Math.sqrt(window) / 8 + 1.5 * rows.length() / window,
               input + largestDrift * Math.abs(filter.rampResidual()),
               flat)
-          : new Rounding(0, 0, 4 * (window + AxisFilter.gain(filter.weights().tailSums())), flat);
+          : new Rounding(0, 4 * (window + AxisFilter.gain(filter.weights().tailSums())), flat);
     }
     return stage.trend() instanceof BoxBasis basis
         ? new Rounding(
             8 + 2 * basis.functions() + Math.sqrt(size) / 4,
-            0,
             input + (basis.degree() >= 1 ? 0 : largestDrift * size),
             flat)
-        : new Rounding(0, 0, 1, flat);
+        : new Rounding(0, 1, flat);
   }
 
   /** Fills the rows. The residuals of a trend in plain Java come from the host. */
@@ -133,13 +132,13 @@ final class SeriesRows {
       Buffer rowBounds,
       Function<PlainTrend, double[][]> host) {
     for (Rows level : profiles.values()) {
-      int blocks = series * level.count() * (level.length() / Tuning.BLOCK);
-      try (Buffer totals = session.reals(3L * blocks)) {
-        for (boolean writes : new boolean[] {false, true}) {
-          session.launch(
+      int perRow = level.length() / tuning.block();
+      int blocks = series * level.count() * perRow;
+      new Scan(session, blocks, 1, perRow, 2)
+          .run(
               "scanBlocks",
-              blocks,
-              2L * Tuning.BLOCK,
+              tuning.block(),
+              1,
               blocks,
               length,
               level.step(),
@@ -147,24 +146,11 @@ final class SeriesRows {
               level.count(),
               level.at(),
               level.sumsAt(),
-              writes,
+              level.boundsAt(),
               resident.values,
               resident.drifts,
-              totals,
-              rows);
-          if (!writes) {
-            session.launch(
-                "scanRows",
-                (long) series * level.count(),
-                level.length() / 16,
-                series * level.count(),
-                level.length() / Tuning.BLOCK,
-                level.boundsAt(),
-                totals,
-                rowBounds);
-          }
-        }
-      }
+              rows,
+              rowBounds);
     }
     for (Map.Entry<Trend, Rows> stage : written) {
       Rows place = stage.getValue();

@@ -18,18 +18,23 @@ import mfx.spi.Stage;
 
 /** The kernels for series. */
 public final class SeriesRun extends DeviceRun<Stage> {
-  /** A team multiplies this many residuals of a pair. */
-  private static final int STRETCH = 1 << 15;
+  /** Whether pairs have series in common, which are then detrended once for all. */
+  private final boolean shares;
 
-  /** Whether pairs share their series, and want only the sum of their products. */
+  /** Whether such pairs want only the sum of their products. */
   private final boolean rhoOnly;
+
+  /** A team multiplies this many residuals of a pair. */
+  private final int stretch;
 
   /** The latest residuals of a trend in plain Java, which all pieces of its stage read. */
   private Map<List<Object>, double[][]> hostResiduals = Map.of();
 
   public SeriesRun(Job<Stage> job, Session session) {
     super(job, session);
-    rhoOnly = orders == 0 && job.pairs().size() > job.series().size();
+    shares = job.pairs().size() > job.series().size();
+    rhoOnly = shares && orders == 0;
+    stretch = 1024 * session.tuning().team() * session.tuning().lanes();
   }
 
   @Override
@@ -44,7 +49,7 @@ public final class SeriesRun extends DeviceRun<Stage> {
 
   @Override
   boolean canShare(int pairs, int stages) {
-    return !rhoOnly || stages == 1;
+    return !shares || stages == 1;
   }
 
   private int keptPerBox(Boxes boxes) {
@@ -64,16 +69,17 @@ public final class SeriesRun extends DeviceRun<Stage> {
       bytes +=
           StageTable.bytes(
                   session.tuning(),
-                  rhoOnly ? series : pairs,
+                  rhoOnly ? series : shares ? series + pairs : pairs,
                   boxes.count(),
                   boxes.size(),
                   functions,
                   orders)
-              + (rhoOnly
-                  ? 8.0 * boxes.count() * keptPerBox(boxes) * (series + (double) pairs / STRETCH)
+              + (shares
+                  ? 8.0 * boxes.count() * keptPerBox(boxes) * (series + (double) pairs / stretch)
                   : 0);
     }
-    return bytes + 8.3 * (double) rows.reals;
+    // A scan holds two states for each block.
+    return bytes + (8 + 32.0 / session.tuning().block()) * (double) rows.reals;
   }
 
   private Series member(Resident resident, int index) {
@@ -95,37 +101,63 @@ public final class SeriesRun extends DeviceRun<Stage> {
 
   @Override
   void add(List<Stage> stages, Resident resident, List<Totals> totals, double share) {
-    ResidentPairs group = rhoOnly ? resident.group.singles() : resident.group;
-    List<Totals> own = rhoOnly ? List.of(new Totals(job, group)) : totals;
     SeriesRows plan = new SeriesRows(session.tuning(), resident.count(), resident.piece.length());
+    List<StageTable.Rows> places = stages.stream().map(plan::place).toList();
+    try (Buffer rows = session.reals(plan.reals);
+        Buffer bounds = session.reals(plan.bounds);
+        Buffer kept =
+            session.reals(
+                shares ? (long) resident.count() * keptPerSeries(stages.get(0), resident) : 0)) {
+      plan.fill(session, resident, rows, bounds, trend -> onHost(trend, resident));
+      job.workers().advance(share / 4);
+      if (shares) {
+        ResidentPairs singles = resident.group.singles();
+        Totals own = new Totals(job, singles);
+        try (Batch batch = batch(stages, places, resident, singles, own)) {
+          Buffer parts = batch.sumPieces(rows, resident.drifts, Batch.Keeping.WRITE, kept);
+          if (rhoOnly) {
+            batch.addMoments(parts, bounds, List.of(own));
+            spotCheck(batch, parts, stages, resident.piece, singles);
+            multiply(batch, stages.get(0), resident, kept, own, totals.get(0));
+          }
+        }
+      }
+      job.workers().advance(share / 4);
+      if (!rhoOnly) {
+        try (Batch batch = batch(stages, places, resident, resident.group, totals.get(0))) {
+          Buffer parts =
+              batch.sumPieces(
+                  rows, resident.drifts, shares ? Batch.Keeping.READ : Batch.Keeping.IGNORE, kept);
+          batch.addMoments(parts, bounds, totals);
+          spotCheck(batch, parts, stages, resident.piece, resident.group);
+          redoDoubts(batch, stages, resident, totals);
+        }
+      }
+      job.workers().advance(share / 2);
+    }
+  }
+
+  private int keptPerSeries(Stage stage, Resident resident) {
+    Boxes boxes = boxes(stage, resident.piece.length());
+    return boxes.count() * keptPerBox(boxes);
+  }
+
+  private Batch batch(
+      List<Stage> stages,
+      List<StageTable.Rows> places,
+      Resident resident,
+      ResidentPairs group,
+      Totals wanted) {
     StageTable table = new StageTable(session.tuning(), group.pairs().size(), job.q());
-    for (Stage stage : stages) {
+    for (int i = 0; i < stages.size(); i++) {
+      Stage stage = stages.get(i);
       table.add(
           SeriesRows.form(stage.trend()),
           boxes(stage, resident.piece.length()),
-          plan.place(stage),
-          SeriesRows.rounding(stage, resident.largestDrift));
+          places.get(i),
+          SeriesRows.rounding(stage, places.get(i), resident.largestDrift));
     }
-    try (Batch batch = new Batch(session, job, table, group, own.get(0).rows)) {
-      Buffer rows = batch.hold(session.reals(plan.reals));
-      Buffer bounds = batch.hold(session.reals(plan.bounds));
-      Boxes first = table.stages.get(0);
-      Buffer kept =
-          rhoOnly
-              ? batch.hold(
-                  session.reals((long) resident.count() * first.count() * keptPerBox(first)))
-              : null;
-      plan.fill(session, resident, rows, bounds, trend -> onHost(trend, resident));
-      job.workers().advance(share / 4);
-      batch.addMoments(batch.sumPieces(rows, resident.drifts, kept), bounds, own);
-      job.workers().advance(share / 2);
-      if (kept == null) {
-        redoDoubts(batch, stages, resident, totals);
-      } else {
-        multiply(batch, stages.get(0), resident, kept, own.get(0), totals.get(0));
-      }
-      job.workers().advance(share / 4);
-    }
+    return new Batch(session, job, table, group, wanted.rows);
   }
 
   /**
@@ -134,7 +166,7 @@ public final class SeriesRun extends DeviceRun<Stage> {
   private void multiply(
       Batch batch, Stage stage, Resident resident, Buffer kept, Totals own, Totals totals) {
     Boxes boxes = boxes(stage, resident.piece.length());
-    int length = boxes.count() * keptPerBox(boxes);
+    int length = keptPerSeries(stage, resident);
     double[] squares = new double[resident.count()];
     for (int i = 0; i < squares.length; i++) {
       int[] doubted = batch.doubted(0, i);
@@ -153,29 +185,32 @@ public final class SeriesRun extends DeviceRun<Stage> {
                     .forEach(t -> session.tuning().precision().put(bytes, t, residuals[t])));
       }
     }
-    int stretches = (length - 1) / STRETCH + 1;
-    int units = resident.group.pairs().size() * stretches;
-    Buffer products = batch.hold(session.reals(units));
+    int stretches = (length - 1) / stretch + 1;
+    int pairs = resident.group.pairs().size();
+    int units = pairs * stretches;
+    Buffer products = session.reals(units);
     session.launch(
         "multiplyRows",
         (long) units * session.tuning().team(),
-        Math.min(length, STRETCH) / session.tuning().team(),
+        Math.min(length, stretch) / session.tuning().team(),
         units,
         length,
         stretches,
-        STRETCH,
+        stretch,
         batch.hold(session.upload(resident.group.pairTable())),
         kept,
         products);
-    double[] sums = session.read(products, units);
+    double[] sums =
+        session.read(
+            batch.hold(BoxSums.of(session, products, pairs, new Boxes(stretches, stretches), 1)),
+            0,
+            pairs);
     for (int row = 0; row < totals.rowCount(); row++) {
       int pair = totals.rows[2 * row];
       int kind = totals.rows[2 * row + 1];
       Job.Pair members = resident.group.pairs().get(pair);
       double sum =
-          kind > 1
-              ? Arrays.stream(sums, pair * stretches, (pair + 1) * stretches).sum() / boxes.size()
-              : squares[kind == 0 ? members.x() : members.y()];
+          kind > 1 ? sums[pair] / boxes.size() : squares[kind == 0 ? members.x() : members.y()];
       totals.add(row, new Moments(boxes.count(), 0, sum, 0, 0, 0, 0, new double[0], new double[0]));
     }
   }

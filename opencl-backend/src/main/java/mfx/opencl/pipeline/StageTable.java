@@ -28,8 +28,13 @@ final class StageTable {
   /** Below this a float's square, or the low half of its pair, underflows. */
   private static final double SMALLEST_SQUARES = 1e-22;
 
-  /** A team sums this many points at a time. */
-  private static final int PIECE = 1024;
+  /**
+   * Returns the points that a team sums at a time, which are fewer the more functions each is
+   * fitted by.
+   */
+  private static int pieceLength(int functions) {
+    return Math.max(8, 4096 / Math.max(4, functions) / 8 * 8);
+  }
 
   /**
    * Rows in the buffer of rows: so many for each series, each starting {@code step} points after
@@ -45,12 +50,12 @@ final class StageTable {
   }
 
   /**
-   * A bound on the error of a residual, in roundings: so many of a row's largest Z, so many of its
-   * largest running sum, and so many of one.
+   * A bound on the error of a residual, in roundings: so many of a row's largest Z, and so many of
+   * one.
    *
    * @param flat a bound on the sum of squares of a flat box
    */
-  record Rounding(double perZ, double perSum, double fixed, double flat) {}
+  record Rounding(double perZ, double fixed, double flat) {}
 
   /**
    * One stage's trend.
@@ -81,6 +86,12 @@ final class StageTable {
     }
   }
 
+  /**
+   * Where a stage's four sums and its marks of doubt start, and the pieces of each of its boxes.
+   */
+  record Place(int partsAt, int pieces, int boxesAt) {}
+
+  final List<Place> places = new ArrayList<>();
   private final Tuning tuning;
   private final int pairs;
   private final IntStream.Builder fields = IntStream.builder();
@@ -92,16 +103,26 @@ final class StageTable {
   int boxes;
   int parts;
   int fits;
-  boolean hasPieces;
+  int mostPieces;
   long points;
 
-  /** The constants start with the steps from each order towards zero, and the orders. */
+  /**
+   * The constants start with the steps from each order towards zero within its band, and the
+   * orders.
+   */
   StageTable(Tuning tuning, int pairs, double[] q) {
     this.tuning = tuning;
     this.pairs = pairs;
     for (int k = 0; k < q.length; k++) {
       int inner = q[k] > 0 ? k - 1 : k + 1;
-      constant(q[k] - (inner >= 0 && inner < q.length && q[inner] * q[k] > 0 ? q[inner] : 0));
+      constant(
+          q[k]
+              - (inner >= 0
+                      && inner < q.length
+                      && inner / Tuning.BAND == k / Tuning.BAND
+                      && q[inner] * q[k] > 0
+                  ? q[inner]
+                  : 0));
     }
     Arrays.stream(q).forEach(this::constant);
   }
@@ -113,7 +134,7 @@ final class StageTable {
 
   /** Returns the bytes that a stage takes beside its rows. */
   static double bytes(Tuning tuning, int pairs, double boxes, int size, int functions, int orders) {
-    double pieces = (size - 1) / PIECE + 1;
+    double pieces = (size - 1) / pieceLength(functions) + 1;
     return pairs
             * (boxes * (1 + pieces * (32 + 16 * functions))
                 + (boxes / tuning.chunk() + 2) * 32 * (6 + 2 * orders))
@@ -123,9 +144,11 @@ final class StageTable {
   /** With no rows, the four sums of its boxes are made elsewhere. */
   void add(Form form, Boxes layout, @Nullable Rows rows, Rounding rounding) {
     int size = layout.size();
-    int pieces = rows == null ? 1 : (size - 1) / PIECE + 1;
-    int bundle = tuning.team() > 1 ? 1 : Math.max(1, PIECE / size);
     int functions = form.kind == Kind.LINE ? 2 : Math.max(0, form.functions.length - 1);
+    int piece = pieceLength(functions);
+    int pieces = rows == null ? 1 : (size - 1) / piece + 1;
+    int bundle = tuning.team() > 1 ? 1 : Math.max(1, piece / size);
+    places.add(new Place(parts, pieces, boxes));
     Rows place = rows == null ? Rows.plain(0, 0) : rows;
     IntStream.of(
             List.of(Kind.AVERAGE, Kind.LINE, Kind.BASIS, Kind.GIVEN).indexOf(form.kind),
@@ -143,7 +166,7 @@ final class StageTable {
             place.sumsAt,
             place.boundsAt,
             pieces,
-            PIECE,
+            piece,
             bundle,
             units,
             chunks,
@@ -158,7 +181,6 @@ final class StageTable {
             form.ramp,
             12 / (s * (s * s - 1)),
             least * rounding.perZ,
-            least * rounding.perSum,
             least * rounding.fixed,
             Math.max(SMALLEST_SQUARES, rounding.flat))
         .forEach(this::constant);
@@ -174,7 +196,7 @@ final class StageTable {
     boxes += pairs * layout.count();
     parts += 4 * pairs * layout.count() * pieces;
     fits += 2 * functions * pairs * layout.count() * pieces;
-    hasPieces |= pieces > 1 && functions > 0;
+    mostPieces = Math.max(mostPieces, pieces);
     points += (long) pairs * layout.count() * size * (1 + functions / 4);
     stages.add(layout);
   }

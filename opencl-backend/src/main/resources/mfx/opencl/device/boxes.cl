@@ -1,5 +1,6 @@
 // From rows to the four sums of each box: e_x², e_y², e_x e_y and |e_x e_y|. One launch serves every
-// scale and pair, and no residual is stored. A team takes one unit of work.
+// scale and pair. Residuals are stored only where many pairs share them.
+// A team takes one unit of work.
 
 typedef struct {
   int pair, box, lastBox, from, to, piece;
@@ -34,7 +35,7 @@ wide offsetOf(int i, int size) { return add((wide)(exactly(2 * i + 1 - size) * H
 // Projects each piece on the functions of its stage's fit, for x and for y.
 KERNEL fitPieces(int firstGroup, int pairCount, int stageCount, __global const Stage* stages, __global const int4* pairs,
                  __global const real* constants, __global const real* restrict rows, __global real* restrict fits) {
-  __local real scratch[WG];
+  __local real scratch[4 * WG];
   // Stages start on whole groups, so all of a group's items take the same branches.
   Stage s = stages[stageOf(stages, stageCount, UNITS, GROUP * (WG / TEAM))];
   bool present = ITEM / TEAM - s.first[UNITS] < pairCount * s.pieces * ((s.boxes + s.bundle - 1) / s.bundle);
@@ -55,27 +56,26 @@ KERNEL fitPieces(int firstGroup, int pairCount, int stageCount, __global const S
         y0 = mulAdd(zy, first, y0);
         y1 = mulAdd(zy, second, y1);
       }
-      real a = teamTotal(total(x0), scratch), b = teamTotal(total(y0), scratch);
-      real c = teamTotal(total(x1), scratch), d = teamTotal(total(y1), scratch);
-      if (present && LANE % TEAM == 0) {
-        out[2 * j] = a;
-        out[2 * j + 1] = b;
-        out[2 * j + 2] = c;
-        out[2 * j + 3] = d;
+      real sums[4] = {total(x0), total(y0), total(x1), total(y1)};
+      teamTotals(sums, 4, scratch);
+      for (int k = 0; present && LANE % TEAM == 0 && k < 4; k++) {
+        out[2 * j + k] = sums[k];
       }
     }
   }
 }
 
-// Adds the fits of a box's later pieces to those of its first.
-KERNEL joinFits(int firstGroup, int pairCount, int stageCount, __global const Stage* stages, __global real* fits) {
-  int index = ITEM;
-  Stage s = stages[stageOf(stages, stageCount, UNITS, index)];
-  int own = index - s.first[UNITS];
-  if (s.pieces > 1 && own % s.pieces == 0 && own < pairCount * s.pieces * s.boxes) {
-    __global real* box = fits + s.fitsAt + own * 2 * s.functions;
-    for (int i = 2 * s.functions; i < 2 * s.functions * s.pieces; i++) {
-      box[i % (2 * s.functions)] = add(box[i % (2 * s.functions)], box[i]);
+// One round of a tree that gathers the fits, or the four sums, of a box's pieces in its first piece.
+KERNEL joinPieces(int firstGroup, int pairCount, int stageCount, int distance, int ofFits, __global const Stage* stages, __global real* numbers) {
+  Stage s = stages[stageOf(stages, stageCount, UNITS, ITEM)];
+  int own = ITEM - s.first[UNITS], piece = own % s.pieces;
+  if (piece + distance < s.pieces && piece % (JOIN * distance) == 0 && own < pairCount * s.pieces * s.boxes) {
+    int width = ofFits ? 2 * s.functions : 4;
+    __global real* first = numbers + (ofFits ? s.fitsAt : s.partsAt) + own * width;
+    for (int other = distance; other < min(JOIN * distance, s.pieces - piece); other += distance) {
+      for (int k = 0; k < width; k++) {
+        first[k] = add(first[k], first[other * width + k]);
+      }
     }
   }
 }
@@ -112,42 +112,42 @@ wide residualOf(const Stage* s, int kind, __global const real* c, __global const
     sizes = add(sizes, magnitude(product));                                                \
   }
 
-// With `keeps`, x's residuals also go to `kept`, box after box, in rows of whole vectors.
-KERNEL sumPieces(int firstGroup, int pairCount, int stageCount, int keeps, __global const Stage* stages, __global const int4* pairs,
+// `kept` holds each series' residuals, box after box, in rows of whole vectors.
+enum { IGNORE_KEPT, WRITE_KEPT, READ_KEPT };
+
+KERNEL sumPieces(int firstGroup, int pairCount, int stageCount, int keeping, __global const Stage* stages, __global const int4* pairs,
                  __global const real* restrict constants, __global const real* restrict drifts, __global const real* restrict rows,
-                 __global const real* restrict fits, __global real* restrict parts, __global real* restrict kept) {
-  __local real scratch[WG];
+                 __global const real* restrict fits, __global real* restrict parts, __global real* kept) {
+  __local real scratch[4 * WG];
   Stage s = stages[stageOf(stages, stageCount, UNITS, GROUP * (WG / TEAM))];
   bool present = ITEM / TEAM - s.first[UNITS] < pairCount * s.pieces * ((s.boxes + s.bundle - 1) / s.bundle);
   Unit u = unitOf(&s, ITEM / TEAM, present);
   int4 pair = pairs[u.pair];
   __global const real* c = constants + s.constantsAt;
   for (int box = u.box; box < u.lastBox; box++) {
-    int slot = (u.pair * s.boxes + box) * s.pieces;
-    __global const real* x = rows + s.rowsAt + placeOf(&s, pair.x, box);
-    __global const real* y = rows + s.rowsAt + placeOf(&s, pair.y, box);
+    int slot = (u.pair * s.boxes + box) * s.pieces, padded = (s.size + LANES - 1) / LANES * LANES;
+    __global const real* x = keeping == READ_KEPT ? kept + (pair.x * s.boxes + box) * padded : rows + s.rowsAt + placeOf(&s, pair.x, box);
+    __global const real* y = keeping == READ_KEPT ? kept + (pair.y * s.boxes + box) * padded : rows + s.rowsAt + placeOf(&s, pair.y, box);
     __global const real* fit = fits + s.fitsAt + slot * 2 * s.functions;
     wide xx = 0, yy = 0, xy = 0, sizes = 0;
-    if (s.kind == AVERAGE) {
+    if (keeping == READ_KEPT || s.kind == GIVEN) {
+      SUM_POINTS(GIVEN)
+    } else if (s.kind == AVERAGE) {
       SUM_POINTS(AVERAGE)
     } else if (s.kind == LINE) {
       SUM_POINTS(LINE)
     } else {
-      SUM_POINTS(s.kind)
+      SUM_POINTS(BASIS)
     }
-    if (keeps) {
+    if (keeping == WRITE_KEPT) {
       POINTS(i, u) {
-        store(keepFirst(residualOf(&s, s.kind, c, x, fit, drifts[pair.x], i), u.to - i), kept, (u.pair * s.boxes + box) * ((s.size + LANES - 1) / LANES * LANES) + i);
+        store(keepFirst(residualOf(&s, s.kind, c, x, fit, drifts[pair.x], i), u.to - i), kept, (pair.x * s.boxes + box) * padded + i);
       }
     }
-    real a = teamTotal(total(xx), scratch), b = teamTotal(total(yy), scratch);
-    real d = teamTotal(total(xy), scratch), e = teamTotal(total(sizes), scratch);
-    if (present && LANE % TEAM == 0) {
-      __global real* out = parts + s.partsAt + 4 * (slot + u.piece);
-      out[0] = a;
-      out[1] = b;
-      out[2] = d;
-      out[3] = e;
+    real sums[4] = {total(xx), total(yy), total(xy), total(sizes)};
+    teamTotals(sums, 4, scratch);
+    for (int k = 0; present && LANE % TEAM == 0 && k < 4; k++) {
+      parts[s.partsAt + 4 * (slot + u.piece) + k] = sums[k];
     }
   }
 }
@@ -165,7 +165,8 @@ KERNEL multiplyRows(int firstGroup, int units, int length, int stretches, int st
       sum = mulAdd(load(kept, at.x + i), load(kept, at.y + i), sum);
     }
   }
-  real all = teamTotal(total(sum), scratch);
+  real all = total(sum);
+  teamTotals(&all, 1, scratch);
   if (unit < units && LANE % TEAM == 0) {
     out[unit] = all;
   }

@@ -1,4 +1,6 @@
 // What all kernels share. The host defines WG, the work-group size, and TEAM, both powers of two.
+// No loop may grow with the length or the scale: a display's watchdog ends a long kernel, and Mesa
+// ends a work item's loops in silence after 65,535 turns in all.
 #pragma OPENCL FP_CONTRACT OFF
 
 // The host cuts long launches short, and passes each kernel the index of its first group.
@@ -29,7 +31,7 @@ enum { AVERAGE, LINE, BASIS, GIVEN };
 enum { UNITS, CHUNKS };
 
 // A stage's constants start with these. A basis's functions follow.
-enum { WEIGHT, RAMP, SLOPE_WEIGHT, ERROR_PER_Z, ERROR_PER_SUM, ERROR, FLAT_SQUARES, FUNCTIONS };
+enum { WEIGHT, RAMP, SLOPE_WEIGHT, ERROR_PER_Z, ERROR, FLAT_SQUARES, FUNCTIONS };
 
 int stageOf(__global const Stage* stages, int count, int kind, int index) {
   int low = 0;

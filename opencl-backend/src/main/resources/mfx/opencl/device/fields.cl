@@ -2,50 +2,57 @@
 // fields need. A transpose brings up the next axis. A series is a field with one cell in each row.
 
 // A window is the end of one stretch of `window` rows and the start of the next. Each part is
-// summed from the joint outwards, so nothing is ever subtracted and no outside cell leaves
-// rounding behind. taps holds lead(j) and trail(j) of mfx.spi.Weights.
+// summed from the joint outwards, `backwards` for the first, so nothing is ever subtracted and no
+// outside cell leaves rounding behind. An item takes a block of one part, as a scan does.
+// taps holds the share of a level that flows into the next in a step, then each level's weight.
 // The sums are written to out or, if `adds`, added to it. Lines lie inStride and outStride apart.
-KERNEL filterAxis(int firstGroup, int items, int inner, int count, int window, int levels, int from, int inStride, int at, int outStride, int adds,
-                  __global const real* taps, __global const real* restrict source, __global real* restrict target) {
+KERNEL filterAxis(int firstGroup, int items, int inner, int count, int window, int from, int inStride, int at, int outStride, int adds,
+                  int levels, int block, int backwards, __global const real* taps, __global const real* restrict source,
+                  __global real* restrict target, int writes, __global real* restrict states) {
   int item = ITEM;
   if (item >= items) {
     return;
   }
-  int stretches = (count - 1) / window + 1;
-  int first = item / inner % stretches * window;
-  __global const real* in = source + from + item / inner / stretches * inStride + item % inner;
-  __global real* out = target + at + item / inner / stretches * outStride + item % inner;
+  int blocks = (window - 1) / block + 1, stretches = (count - 1) / window + 1;
+  int begin = item / inner % blocks * block;
+  int first = item / inner / blocks % stretches * window;
+  int line = item / inner / blocks / stretches;
+  __global const real* in = source + from + line * inStride + item % inner;
+  __global real* out = target + at + line * outStride + item % inner;
+  rough flow = roughly(taps[0]);
   real sums[MAX_LEVELS + 1];
   for (int j = 0; j <= levels; j++) {
-    sums[j] = 0;
+    sums[j] = writes && begin > 0 && j < levels ? states[j * items + item - inner] : (real)0;
   }
-  for (int row = first + window - 1; row >= first; row--) {
-    for (int j = levels - 1; j >= 0; j--) {
-      sums[j] = add(sums[j], sub(mul(taps[2 * j + 1], in[row * inner]), sums[j + 1]));
+  int end = min(begin + block, backwards ? window : min(window, count - first) - 1);
+  for (int step = begin; step < end; step++) {
+    int row = backwards ? first + window - 1 - step : first + 1 + step;
+    if (backwards) {
+      for (int j = levels - 1; j >= 0; j--) {
+        sums[j] = add(sums[j], sub(mul(taps[1 + j], in[row * inner]), sums[j + 1] * flow));
+      }
+    } else {
+      for (int j = 0; j < levels; j++) {
+        sums[j] = add(sums[j], add(sums[j + 1] * flow, mul(taps[1 + j], in[(row + window - 1) * inner])));
+      }
     }
-    if (row < count) {
+    if (writes && row < count) {
       out[row * inner] = adds ? add(out[row * inner], sums[0]) : sums[0];
     }
   }
-  for (int j = 0; j < levels; j++) {
-    sums[j] = 0;
-  }
-  for (int row = first + 1; row < min(count, first + window); row++) {
-    for (int j = 0; j < levels; j++) {
-      sums[j] = add(sums[j], add(sums[j + 1], mul(taps[2 * j], in[(row + window - 1) * inner])));
-    }
-    out[row * inner] = add(out[row * inner], sums[0]);
+  for (int j = 0; !writes && j < levels; j++) {
+    states[j * items + item] = sums[j];
   }
 }
 
-// The same for tabulated weights, with an item for each sum.
-KERNEL convolveAxis(int firstGroup, int items, int inner, int count, int window, int levels, int from, int inStride, int at, int outStride, int adds,
-                    __global const real* weights, __global const real* restrict source, __global real* restrict target) {
+// The same for a run of tabulated weights, with an item for each sum.
+KERNEL convolveAxis(int firstGroup, int items, int inner, int count, int window, int from, int inStride, int at, int outStride, int adds,
+                    int first, __global const real* weights, __global const real* restrict source, __global real* restrict target) {
   int item = ITEM;
   if (item < items) {
     int line = item / (count * inner), cell = item % (count * inner);
     real sum = adds ? target[at + line * outStride + cell] : (real)0;
-    for (int k = 0; k < window; k++) {
+    for (int k = first; k < min(window, first + RUN); k++) {
       sum = mulAdd(weights[k], source[from + line * inStride + cell + k * inner], sum);
     }
     target[at + line * outStride + cell] = sum;
@@ -72,13 +79,14 @@ KERNEL transpose(int firstGroup, int rows, int columns, int at, int subtract, __
   }
 }
 
-// Sums the products over the boxes of the first axis. y's residuals start at yAt.
+// Sums the products over each run of each box of the first axis. y's residuals start at yAt.
 KERNEL sumFirstAxis(int firstGroup, int items, int inner, int size, int rest, int yAt, __global const real* residuals, __global real* out) {
   int item = ITEM;
   if (item < items) {
-    int at = boxStart(item / inner, size, rest) * inner + item % inner;
+    int runs = (size - 1) / RUN + 1, first = item / inner % runs * RUN;
+    int at = boxStart(item / inner / runs, size, rest) * inner + item % inner;
     real xx = 0, yy = 0, xy = 0, sizes = 0;
-    for (int i = 0; i < size; i++) {
+    for (int i = first; i < min(size, first + RUN); i++) {
       real x = residuals[at + i * inner], y = residuals[yAt + at + i * inner];
       xx = mulAdd(x, x, xx);
       yy = mulAdd(y, y, yy);
@@ -92,14 +100,15 @@ KERNEL sumFirstAxis(int firstGroup, int items, int inner, int size, int rest, in
   }
 }
 
-// The four sums count as part of the inner axes.
-KERNEL sumLaterAxis(int firstGroup, int items, int inner, int length, int size, int boxes, int rest, __global const real* in, __global real* out) {
+// Sums each run of each box along an axis.
+KERNEL sumRuns(int firstGroup, int items, int inner, int length, int size, int boxes, int rest, __global const real* in, __global real* out) {
   int item = ITEM;
   if (item < items) {
-    int line = item / inner;
+    int runs = (size - 1) / RUN + 1, first = item / inner % runs * RUN;
+    int line = item / inner / runs;
     int at = (line / boxes * length + boxStart(line % boxes, size, rest)) * inner + item % inner;
     real sum = 0;
-    for (int i = 0; i < size; i++) {
+    for (int i = first; i < min(size, first + RUN); i++) {
       sum = add(sum, in[at + i * inner]);
     }
     out[item] = sum;
@@ -126,17 +135,5 @@ KERNEL gatherCells(int firstGroup, int items, int dimension, __global const int4
     }
     // What is left of the box index is the field's.
     out[item] = values[box * stride + at];
-  }
-}
-
-KERNEL accumulateAxis(int firstGroup, int items, int inner, int size, __global real* cells) {
-  int item = ITEM;
-  if (item < items) {
-    int at = item / inner * size * inner + item % inner;
-    real sum = 0;
-    for (int i = 0; i < size; i++) {
-      sum = add(sum, cells[at + i * inner]);
-      cells[at + i * inner] = sum;
-    }
   }
 }

@@ -61,10 +61,9 @@ real exponential(real x) {
   }
   int n = (int)rint(x.x * 1.442695f);
   real r = 0.25f * mulAdd(exactly(-n), LN2, x);
-  real sum = exactly(1);
-  for (int k = 10, coefficient = 10; k > 0; coefficient *= --k) {
-    sum = mulAdd(sum, r, exactly(coefficient));
-  }
+#define TERM(sum, coefficient) mulAdd(sum, r, (real)(coefficient, 0))
+  real sum = TERM(TERM(TERM(TERM(TERM(exactly(1), 10), 90), 720), 5040), 30240);
+  sum = TERM(TERM(TERM(TERM(TERM(sum, 151200), 604800), 1814400), 3628800), 3628800);
   sum = mul(sum, INVERSE_FACTORIAL);
   sum = mul(sum, sum);
   return mul(sum, sum) * as_float((n + 127) << 23);
@@ -104,18 +103,35 @@ real total(wide a) {
 #endif
 
 // A team is a run of neighbouring work items that share one sum, so that their reads coalesce.
-// Every item of the group must come here. Afterwards the team's first item holds the total.
-real teamTotal(real value, __local real* scratch) {
+// Every item of the group must come here. Afterwards the team's first item holds the totals.
+void teamTotals(real* values, int count, __local real* scratch) {
 #if TEAM > 1
-  int lane = (int)get_local_id(0);
-  scratch[lane] = value;
-  barrier(CLK_LOCAL_MEM_FENCE);
-  for (int other = 1; lane % TEAM == 0 && other < TEAM; other++) {
-    value = add(value, scratch[lane + other]);
+  for (int k = 0; k < count; k++) {
+    scratch[k * WG + LANE] = values[k];
+  }
+  for (int distance = TEAM / 2; distance > 0; distance /= 2) {
+    barrier(CLK_LOCAL_MEM_FENCE);
+    for (int k = 0; LANE % TEAM < distance && k < count; k++) {
+      scratch[k * WG + LANE] = values[k] = add(values[k], scratch[k * WG + LANE + distance]);
+    }
   }
   barrier(CLK_LOCAL_MEM_FENCE);
 #endif
-  return value;
+}
+
+// Each item makes 4 RUN LANES multiply-adds, by which the host times the device.
+KERNEL spin(int firstGroup, __global real* numbers) {
+  wide factor = numbers[0], a = exactly(ITEM), b = exactly(1), c = exactly(2), d = exactly(3);
+  for (int i = 0; i < RUN; i++) {
+    a = mulAdd(a, factor, factor);
+    b = mulAdd(b, factor, a);
+    c = mulAdd(c, factor, b);
+    d = mulAdd(d, factor, c);
+  }
+  // This never happens, but the compiler cannot know.
+  if (roughly(total(d)) < 0) {
+    numbers[1] = total(d);
+  }
 }
 
 // The host checks with this that the compiler has kept the error terms.

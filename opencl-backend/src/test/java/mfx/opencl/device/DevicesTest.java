@@ -9,6 +9,7 @@ import java.util.List;
 import mfx.api.Config;
 import mfx.api.PluginException;
 import mfx.spi.Backend;
+import mfx.testkit.support.Needs;
 import org.junit.jupiter.api.Test;
 
 /** The choice among devices that this machine does not have. */
@@ -61,5 +62,22 @@ class DevicesTest {
     assertEquals(SINGLE, new Devices(List.of(CPU, SINGLE), "").choose(Config.load()));
     assertThrows(
         PluginException.class, () -> all.choose(Config.load().with("mfx.opencl.device", "7")));
+  }
+
+  @Test
+  void aFailedJobLeavesNothingOnItsDevice() {
+    Needs.openCl();
+    Session.run(Config.load(), () -> {}, session -> session.reals(10));
+    int kept = Session.kept();
+    assertThrows(
+        PluginException.class,
+        () ->
+            Session.run(
+                Config.load(),
+                () -> {},
+                session -> {
+                  throw new PluginException("lost");
+                }));
+    assertTrue(Session.kept() < kept);
   }
 }

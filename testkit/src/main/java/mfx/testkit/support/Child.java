@@ -67,6 +67,15 @@ public final class Child {
                 describe(Analysis.defaults().analyze(Field.of(Signals.noise(1600, 1), 40, 40))));
         case "every-kernel" -> everyKernel();
         case "every-loop" -> everyLoop();
+        case "rank" ->
+            Plugins.installed().backends().stream()
+                .filter(found -> found.name().equals("opencl"))
+                .forEach(
+                    found ->
+                        System.out.println(
+                            found.plugin().status(Config.load()).summary()
+                                + ", rank "
+                                + found.plugin().rank(Long.MAX_VALUE, Config.load())));
         case "repeat" -> repeat();
         case "pair", "batch", "matrix" -> large(args[0]);
         default -> throw new IllegalArgumentException(args[0]);

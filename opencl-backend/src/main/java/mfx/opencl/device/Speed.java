@@ -1,0 +1,96 @@
+package mfx.opencl.device;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongToDoubleFunction;
+import mfx.api.Config;
+
+/**
+ * Times a device beside the host, on the same multiply-adds. It compiles no more than that takes.
+ */
+public final class Speed {
+  /**
+   * The CPU backend has vectors where the loop here has none, and wastes less than the kernels do.
+   */
+  private static final double HOST_ADVANTAGE = 6;
+
+  private static final long TRIAL_NANOS = 10_000_000;
+  private static final Map<List<Object>, Double> RATIOS = new ConcurrentHashMap<>();
+
+  private Speed() {}
+
+  /**
+   * Returns the speed of the chosen device over that of the CPU backend on all processors. Each
+   * device is timed once.
+   */
+  public static double overHost(Config config) {
+    Device device = Devices.installed().choose(config);
+    return RATIOS.computeIfAbsent(
+        List.of(device.index(), Tuning.of(device, config)),
+        key ->
+            Session.run(config, Program.ARITHMETIC, () -> {}, Speed::ofDevice)
+                / (HOST_ADVANTAGE * Runtime.getRuntime().availableProcessors() * ofHost()));
+  }
+
+  private static double ofDevice(Session session) {
+    try (Buffer numbers = session.upload(new double[] {0.3, 0})) {
+      return 4.0
+          * Tuning.RUN
+          * session.tuning().lanes()
+          * bestRate(
+              items -> {
+                session.launch("spin", items, 1, numbers);
+                return session.read(numbers, 1, 1)[0];
+              });
+    }
+  }
+
+  private static double ofHost() {
+    return 4.0
+        * Tuning.RUN
+        * bestRate(
+            items -> {
+              double all = 0;
+              for (long item = 0; item < items; item++) {
+                all += spin((double) item);
+              }
+              return all;
+            });
+  }
+
+  private static double spin(double start) {
+    double a = start;
+    double b = 1;
+    double c = 2;
+    double d = 3;
+    for (int i = 0; i < Tuning.RUN; i++) {
+      a = a * 0.3 + 0.3;
+      b = b * 0.3 + a;
+      c = c * 0.3 + b;
+      d = d * 0.3 + c;
+    }
+    return d;
+  }
+
+  /**
+   * Returns the most items in a nanosecond, over runs that double until three are long enough to
+   * time. The first may include compiling.
+   */
+  private static double bestRate(LongToDoubleFunction run) {
+    double best = 0;
+    long items = 1024;
+    for (int timed = 0; timed < 3 && items <= 1 << 24; ) {
+      long start = System.nanoTime();
+      double outcome = run.applyAsDouble(items);
+      long nanos = System.nanoTime() - start + 1;
+      best = Double.isNaN(outcome) ? best : Math.max(best, (double) items / nanos);
+      if (nanos < TRIAL_NANOS) {
+        items *= 2;
+      } else {
+        timed++;
+      }
+    }
+    return best;
+  }
+}
