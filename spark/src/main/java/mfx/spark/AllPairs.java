@@ -1,5 +1,7 @@
 package mfx.spark;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +20,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import mfx.api.Analysis;
 import mfx.api.PairMatrix;
+import mfx.api.Panel;
 import mfx.api.Warning;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -48,8 +52,9 @@ final class AllPairs {
   private AllPairs() {}
 
   /** Returns a row for each pair. With a block size of zero, one is chosen for the cluster. */
-  static Dataset<Row> run(Table table, Recipe recipe, int blockSize, boolean rhoOnly) {
-    JavaRDD<Member> members = Member.all(table, recipe);
+  static Dataset<Row> run(
+      Table table, Recipe recipe, int blockSize, boolean rhoOnly, boolean byPairs) {
+    JavaRDD<Member> members = Member.all(table, recipe, byPairs && !table.arrays());
     // Only a name and a length for each series reach the driver.
     List<Census> census =
         members
@@ -73,7 +78,7 @@ final class AllPairs {
     Map<String, Integer> numbers = new HashMap<>();
     List<Row> errors = new ArrayList<>();
     for (Census series : census) {
-      if (series.length == usual) {
+      if (series.error.isEmpty() && series.length == usual) {
         numbers.put(series.name, numbers.size());
       } else {
         errors.add(
@@ -94,6 +99,9 @@ final class AllPairs {
     }
     if (numbers.isEmpty() && !census.isEmpty()) {
       throw Rehearsal.noneSound(census.get(0).name, census.get(0).error);
+    }
+    if (census.size() < 2) {
+      throw Rehearsal.noRows("pair of series");
     }
     int size =
         blockSize > 0
@@ -145,8 +153,11 @@ final class AllPairs {
       return Collections.emptyIterator();
     }
     List<Member> members = List.copyOf(ordered.values());
-    List<double[]> values = members.stream().map(Member::values).toList();
     int split = ordered.headMap((ordered.firstKey() / work.blockSize + 1) * work.blockSize).size();
+    if (members.get(0).timed() != null) {
+      return byPairs(members, split % members.size(), work);
+    }
+    List<double[]> values = members.stream().map(Member::values).toList();
     List<double[]> xs = values.subList(0, split);
     List<double[]> ys = values.subList(split, values.size());
     Analysis analysis = work.recipe.analysis();
@@ -160,13 +171,7 @@ final class AllPairs {
     for (PairMatrix matrix : matrices) {
       List<String[]> warnings =
           IntStream.range(0, members.size())
-              .mapToObj(
-                  i ->
-                      Stream.concat(
-                              members.get(i).warnings().stream(),
-                              matrix.warnings(i).stream().map(Warning::code))
-                          .distinct()
-                          .toArray(String[]::new))
+              .mapToObj(i -> codes(members.get(i), matrix.warnings(i)))
               .toList();
       for (PairMatrix.Entry pair : matrix.pairs()) {
         int y = offset + pair.y();
@@ -188,5 +193,57 @@ final class AllPairs {
     }
     // Rows box their numbers, so they are made one at a time as Spark asks.
     return rows.stream().map(Supplier::get).iterator();
+  }
+
+  private static Iterator<Row> byPairs(List<Member> members, int left, Work work) {
+    Panel panel =
+        work.recipe
+            .reader()
+            .panel(members.stream().map(member -> requireNonNull(member.timed())).toList());
+    return panel.pairs(work.recipe.analysis(), left, work.rhoOnly).stream()
+        .flatMap(
+            pair -> {
+              String x = members.get(pair.x()).name();
+              String y = members.get(pair.y()).name();
+              Panel.Block block = pair.block();
+              if (block == null) {
+                return Stream.of(
+                    Cells.sparse(
+                        SCHEMA,
+                        Map.of(
+                            "x",
+                            x,
+                            "y",
+                            y,
+                            "error",
+                            work.recipe.reason(requireNonNull(pair.error())))));
+              }
+              return IntStream.range(0, pair.results().size())
+                  .mapToObj(
+                      m -> {
+                        PairMatrix matrix = block.matrices().get(m);
+                        PairMatrix.Entry found = pair.results().get(m);
+                        IntFunction<String[]> warnings =
+                            i -> codes(members.get(i), matrix.warnings(block.members().indexOf(i)));
+                        return RowFactory.create(
+                            matrix.method(),
+                            x,
+                            y,
+                            matrix.q(),
+                            matrix.scales().values(),
+                            Cells.numbers(found.h()),
+                            Arrays.stream(found.rho()).map(Cells::numbers).toArray(),
+                            null,
+                            warnings.apply(pair.x()),
+                            warnings.apply(pair.y()));
+                      });
+            })
+        .iterator();
+  }
+
+  private static String[] codes(Member member, List<Warning> found) {
+    return Stream.concat(member.warnings().stream(), found.stream().map(Warning::code))
+        .distinct()
+        .toArray(String[]::new);
   }
 }

@@ -42,9 +42,7 @@ record Clock(
                   ? "unix_date(" + name + ") * 86400000000L"
                   : first.dataType() instanceof TimestampType
                       ? "unix_micros(" + name + ")"
-                      : "timestampdiff(microsecond, timestamp_ntz'1970-01-01 00:00:00', "
-                          + name
-                          + ")"),
+                      : wallClock(name)),
           null,
           true);
     }
@@ -97,6 +95,17 @@ record Clock(
         texts,
         JavaSparkContext.fromSparkContext(input.sparkSession().sparkContext()).broadcast(micros),
         read.isDated());
+  }
+
+  /**
+   * Counts from the fields of a time without a zone, since Spark's differences of times pass
+   * through the session's zone.
+   */
+  private static String wallClock(String name) {
+    return String.format(
+        "((unix_date(cast(%1$s as date)) * 24L + hour(%1$s)) * 60 + minute(%1$s)) * 60000000 +"
+            + " cast(extract(second from %1$s) * 1000000 as long)",
+        name);
   }
 
   private static String line(List<String> cells, String last) {

@@ -50,6 +50,7 @@ final class EachSeries {
       for (Row row : rows.take(1)) {
         throw Rehearsal.noneSound(row.getString(0), row.getString(error));
       }
+      throw Rehearsal.noRows("series");
     }
     return table.spark().createDataFrame(rows, SCHEMA);
   }

@@ -1,6 +1,5 @@
 package mfx.spark;
 
-import static java.util.Objects.requireNonNull;
 import static mfx.api.Advice.option;
 
 import java.util.ArrayList;
@@ -75,21 +74,25 @@ final class Frames {
         rows.selectExpr(cells.toArray(String[]::new))
             .javaRDD()
             .mapPartitions(partition -> parts(partition, clock, wide));
-    // A series that was asked for must not go missing in silence.
-    List<String> asked = by == null ? List.of() : reader.columns();
-    if (!asked.isEmpty()) {
+    return Table.ofParts(
+        input.sparkSession(), by == null ? parts : requireAsked(parts, reader), recipe);
+  }
+
+  /** Returns the parts of a long table, unless a series that was asked for has none. */
+  static JavaRDD<NamedSeries> requireAsked(JavaRDD<NamedSeries> parts, SeriesReader reader) {
+    if (!reader.columns().isEmpty()) {
       List<String> found =
           parts.persist(StorageLevel.MEMORY_AND_DISK()).map(NamedSeries::name).distinct().collect();
-      for (String name : asked) {
+      for (String name : reader.columns()) {
         if (!found.contains(name)) {
           throw new InvalidInputException(
               String.format(
                   "%s is never '%s'. Correct %s.",
-                  requireNonNull(by).name(), name, option("columns")));
+                  reader.by().orElseThrow(), name, option("columns")));
         }
       }
     }
-    return Table.ofParts(input.sparkSession(), parts, recipe);
+    return parts;
   }
 
   /**

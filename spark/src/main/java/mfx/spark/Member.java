@@ -6,10 +6,12 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import mfx.api.Advice;
 import mfx.api.Analysis;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
 import mfx.api.Warning;
+import mfx.io.Align;
 import mfx.io.SeriesReader;
 import mfx.io.TimedSeries;
 import mfx.text.Words;
@@ -23,8 +25,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param warnings the codes of those from reading
  * @param error empty if it is sound
+ * @param timed in the place of the values, if each pair is to be aligned by itself
  */
-record Member(String name, double[] values, List<String> warnings, String error)
+record Member(
+    String name, double[] values, List<String> warnings, String error, @Nullable TimedSeries timed)
     implements Serializable {
   /** The times that some series share, and which of them has the fewest. */
   private record Shared(NamedSeries times, String shortest, int fewest) implements Serializable {
@@ -35,7 +39,7 @@ record Member(String name, double[] values, List<String> warnings, String error)
         try {
           both = NamedSeries.of(recipe.reader().sharedTimes(List.of(named(), other.named())));
         } catch (InvalidInputException e) {
-          both = NamedSeries.failed("", recipe.reason(e));
+          both = NamedSeries.failed("", recipe.reason(e) + byPairs(recipe));
         }
       }
       return new Shared(both, least.shortest, least.fewest);
@@ -53,10 +57,16 @@ record Member(String name, double[] values, List<String> warnings, String error)
     return error.isEmpty();
   }
 
+  private static String byPairs(Recipe recipe) {
+    return " To join each pair on its own times, use "
+        + recipe.spell(Advice.option("align", Align.PAIRS))
+        + ".";
+  }
+
   /** Returns the members, which are kept, so that each is checked once. */
-  static JavaRDD<Member> all(Table table, Recipe recipe) {
+  static JavaRDD<Member> all(Table table, Recipe recipe, boolean byPairs) {
     Broadcast<List<TimedSeries>> shared =
-        table.broadcast(table.arrays() ? List.of() : sharedTimes(table, recipe));
+        table.broadcast(table.arrays() || byPairs ? List.of() : sharedTimes(table, recipe));
     return table
         .series()
         .mapPartitions(
@@ -65,7 +75,14 @@ record Member(String name, double[] values, List<String> warnings, String error)
               SeriesReader reader = recipe.reader();
               List<Member> members = new ArrayList<>();
               part.forEachRemaining(
-                  series -> members.add(of(series, shared.value(), analysis, reader, recipe)));
+                  series -> {
+                    Member member = of(series, shared.value(), analysis, reader, recipe);
+                    members.add(
+                        byPairs && member.isSound()
+                            ? new Member(
+                                member.name, new double[0], member.warnings, "", series.timed())
+                            : member);
+                  });
               return members.iterator();
             })
         .persist(StorageLevel.MEMORY_AND_DISK());
@@ -93,9 +110,20 @@ record Member(String name, double[] values, List<String> warnings, String error)
           series.name(),
           data.values().get(0),
           Stream.concat(data.warnings().stream().map(Warning::code), shortened).toList(),
-          "");
+          "",
+          null);
     } catch (InvalidInputException e) {
-      return new Member(series.name(), new double[0], List.of(), recipe.reason(e));
+      TimedSeries own = series.timed();
+      boolean shortened =
+          own != null
+              && !shared.isEmpty()
+              && own.values().length > 2L * shared.get(0).values().length;
+      return new Member(
+          series.name(),
+          new double[0],
+          List.of(),
+          recipe.reason(e) + (shortened ? byPairs(recipe) : ""),
+          null);
     }
   }
 
@@ -115,7 +143,11 @@ record Member(String name, double[] values, List<String> warnings, String error)
                   return Stream.ofNullable(shared).iterator();
                 })
             .collect();
-    return all.stream().reduce((a, b) -> a.and(b, recipe)).map(Member::announced).stream().toList();
+    return all.stream()
+        .reduce((a, b) -> a.and(b, recipe))
+        .map(shared -> announced(shared, recipe))
+        .stream()
+        .toList();
   }
 
   /** Returns one series' times, or null if it cannot be prepared. It gets its reason later. */
@@ -131,7 +163,7 @@ record Member(String name, double[] values, List<String> warnings, String error)
     }
   }
 
-  private static TimedSeries announced(Shared shared) {
+  private static TimedSeries announced(Shared shared, Recipe recipe) {
     TimedSeries times = shared.times.timed();
     if (times == null) {
       throw new InvalidInputException(shared.times.error());
@@ -140,8 +172,12 @@ record Member(String name, double[] values, List<String> warnings, String error)
         .log(
             System.Logger.Level.INFO,
             String.format(
-                "The series share %s times. The shortest is %s, with %s.",
-                times.values().length, Words.printable(shared.shortest), shared.fewest));
+                "The series share %s times. The shortest is %s, with %s. Those that lose most of"
+                    + " their rows are marked span-shortened.%s",
+                times.values().length,
+                Words.printable(shared.shortest),
+                shared.fewest,
+                byPairs(recipe)));
     return times;
   }
 }

@@ -40,6 +40,7 @@ final class Rehearsal {
    * analysis's own.
    */
   static void run(Recipe recipe, List<Fit> fits, BiConsumer<Analysis, Data> job) {
+    requireSupported(org.apache.spark.package$.MODULE$.SPARK_VERSION());
     Analysis analysis;
     try {
       analysis = recipe.analysis();
@@ -69,6 +70,20 @@ final class Rehearsal {
         }
       }
     }
+  }
+
+  static void requireSupported(String version) {
+    if (version.matches("[0-3]\\..*")) {
+      throw new InvalidInputException(
+          "This is Spark "
+              + version
+              + ", but mfx needs Spark 4 with Scala 2.13. Submit the job to Spark 4.");
+    }
+  }
+
+  static InvalidInputException noRows(String what) {
+    return new InvalidInputException(
+        "There is no " + what + " to analyse. Check the path, and any filter on the table.");
   }
 
   /** Returns the error for an input in which every series fails. */

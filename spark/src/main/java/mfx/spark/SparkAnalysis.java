@@ -10,6 +10,7 @@ import mfx.api.Analysis;
 import mfx.api.Fit;
 import mfx.api.InvalidInputException;
 import mfx.commands.FlagWording;
+import mfx.io.Align;
 import mfx.io.SeriesReader;
 import mfx.simulation.Surrogate;
 import mfx.simulation.SurrogateTest;
@@ -85,7 +86,11 @@ public final class SparkAnalysis {
   private final List<Surrogate> kinds;
   private final List<Fit> fits;
 
-  private SparkAnalysis(Factories recipe, int blockSize, List<Surrogate> kinds, List<Fit> fits) {
+  private final Align align;
+
+  private SparkAnalysis(
+      Factories recipe, int blockSize, List<Surrogate> kinds, List<Fit> fits, Align align) {
+    this.align = align;
     this.recipe = recipe;
     this.blockSize = blockSize;
     this.kinds = kinds;
@@ -94,12 +99,14 @@ public final class SparkAnalysis {
 
   /** Returns a runner. */
   public static SparkAnalysis of(Factory factory) {
-    return new SparkAnalysis(new Factories(factory, null, false), 0, List.of(), List.of());
+    return new SparkAnalysis(
+        new Factories(factory, null, false), 0, List.of(), List.of(), Align.COMMON);
   }
 
   /** Returns a runner whose messages speak of flags. */
   static SparkAnalysis ofFlags(Factory factory) {
-    return new SparkAnalysis(new Factories(factory, null, true), 0, List.of(), List.of());
+    return new SparkAnalysis(
+        new Factories(factory, null, true), 0, List.of(), List.of(), Align.COMMON);
   }
 
   /**
@@ -108,7 +115,7 @@ public final class SparkAnalysis {
    */
   public SparkAnalysis withReader(ReaderFactory reader) {
     return new SparkAnalysis(
-        new Factories(recipe.factory, reader, recipe.flags), blockSize, kinds, fits);
+        new Factories(recipe.factory, reader, recipe.flags), blockSize, kinds, fits, align);
   }
 
   /**
@@ -119,7 +126,7 @@ public final class SparkAnalysis {
     if (size < 1) {
       throw new InvalidInputException("The block size is " + size + ", but must be at least 1.");
     }
-    return new SparkAnalysis(recipe, size, kinds, fits);
+    return new SparkAnalysis(recipe, size, kinds, fits, align);
   }
 
   /**
@@ -127,12 +134,21 @@ public final class SparkAnalysis {
    * arrays, shuffled, IAAFT and unlinked.
    */
   public SparkAnalysis withTests(Surrogate... chosen) {
-    return new SparkAnalysis(recipe, blockSize, Stream.of(chosen).distinct().toList(), fits);
+    return new SparkAnalysis(recipe, blockSize, Stream.of(chosen).distinct().toList(), fits, align);
   }
 
   /** Gives {@link #each} a row for each of these ranges, in the place of the analysis's own. */
   public SparkAnalysis withFits(Fit... ranges) {
-    return new SparkAnalysis(recipe, blockSize, kinds, Stream.of(ranges).distinct().toList());
+    return new SparkAnalysis(
+        recipe, blockSize, kinds, Stream.of(ranges).distinct().toList(), align);
+  }
+
+  /**
+   * Says which times the pairs of a matrix are analysed on. With {@link Align#PAIRS}, every row has
+   * its own scales, and a pair that is too short has its reason in {@code error}.
+   */
+  public SparkAnalysis withAlign(Align times) {
+    return new SparkAnalysis(recipe, blockSize, kinds, fits, times);
   }
 
   Supplier<Table> table(Dataset<Row> input) {
@@ -145,14 +161,14 @@ public final class SparkAnalysis {
   }
 
   Supplier<Table> csv(SparkSession spark, String path) {
-    return () -> Table.ofCsv(spark, path, recipe);
+    return () -> CsvFiles.read(spark, path, recipe);
   }
 
   /**
    * Returns a row for each unordered pair and method, with x before y by name: {@code method, x, y,
    * q, scales, h, rho, error, xWarnings, yWarnings}. A time that one series lacks is dropped from
-   * all. From a long or a wide table, only each method's first pair has {@code q} and {@code
-   * scales}.
+   * all, unless {@link #withAlign} says otherwise. From a long or a wide table, only each method's
+   * first pair has {@code q} and {@code scales}.
    */
   public Dataset<Row> matrix(Dataset<Row> series) {
     return pairs(table(series), false);
@@ -165,7 +181,7 @@ public final class SparkAnalysis {
 
   Dataset<Row> pairs(Supplier<Table> input, boolean rhoOnly) {
     Rehearsal.run(recipe, List.of(), (analysis, noise) -> analysis.matrix(noise));
-    return AllPairs.run(input.get(), recipe, blockSize, rhoOnly);
+    return AllPairs.run(input.get(), recipe, blockSize, rhoOnly, align == Align.PAIRS);
   }
 
   /**

@@ -16,6 +16,7 @@ import mfx.commands.Flag;
 import mfx.commands.FlagWording;
 import mfx.commands.SeriesOptions;
 import mfx.commands.TestOptions;
+import mfx.io.Align;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
@@ -42,6 +43,7 @@ public final class SparkJob {
           List.of(
               AnalysisOptions.BOXES,
               AnalysisOptions.BACKEND,
+              SeriesOptions.ALIGN,
               new Flag(
                   "pairs",
                   "PAIRS",
@@ -90,7 +92,9 @@ public final class SparkJob {
             ? runner.withReader(() -> SeriesOptions.reader(parse(words), false))
             : runner;
     runner = args.has("block") ? runner.withBlockSize(args.integer("block", 0)) : runner;
-    return runner.withFits(args.all("fit").stream().map(Fit::parse).toArray(Fit[]::new));
+    return runner
+        .withAlign(args.choice("align", Align.COMMON))
+        .withFits(args.all("fit").stream().map(Fit::parse).toArray(Fit[]::new));
   }
 
   static void run(List<String> words) {
@@ -111,6 +115,10 @@ public final class SparkJob {
     if (!job.equals("each") && new HashSet<>(args.all("fit")).size() > 1) {
       System.err.println("warning: this job takes one --fit. Only the last counts.");
     }
+    if (args.has("align") && !List.of("matrix", "correlations").contains(job)) {
+      throw args.misuse("--align goes with matrix or correlations.");
+    }
+    Rehearsal.requireSupported(org.apache.spark.package$.MODULE$.SPARK_VERSION());
     args.warnOfRepeats(line -> System.err.println(Advice.spell(line, FlagWording.MFX)));
     SparkAnalysis runner = runner(List.copyOf(words), args);
     int count = args.integer("surrogates", job.equals("each") ? 0 : 199);

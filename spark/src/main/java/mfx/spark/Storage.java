@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import mfx.api.InvalidInputException;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.LocatedFileStatus;
 import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.fs.RemoteIterator;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -35,30 +35,60 @@ record Storage(SparkSession spark) {
     }
   }
 
-  /** Judges a file, a folder or a pattern by the content of its first file with data. */
-  boolean isParquet(String input) {
+  /**
+   * Returns the files with data in a file, a folder with its subfolders, or a pattern. Like Spark,
+   * it passes over names that start with _ or a point.
+   */
+  List<java.net.URI> files(String input) {
+    List<java.net.URI> files = new ArrayList<>();
     try {
       Path path = new Path(input);
-      FileSystem system = system(path);
-      FileStatus[] matches = system.globStatus(path);
+      FileStatus[] matches = system(path).globStatus(path);
       for (FileStatus match : matches == null ? new FileStatus[0] : matches) {
-        for (RemoteIterator<LocatedFileStatus> files = system.listFiles(match.getPath(), true);
-            files.hasNext(); ) {
-          FileStatus file = files.next();
-          if (file.getLen() > 0 && !file.getPath().getName().matches("[_.].*")) {
-            try (InputStream head = system.open(file.getPath())) {
-              return Arrays.equals(head.readNBytes(PARQUET.length), PARQUET);
-            }
-          }
+        if (match.getPath().getName().equals(path.getName()) || !isHidden(match)) {
+          collect(match, files);
         }
       }
     } catch (IOException e) {
-      throw new InvalidInputException(
-          String.format(
-              "Cannot read %s: %s. Check the path and the permissions.", input, e.getMessage()),
-          e);
+      throw unreadable(input, e);
     }
-    throw new InvalidInputException(input + " does not exist, or has no data. Check the path.");
+    if (files.isEmpty()) {
+      throw new InvalidInputException(input + " does not exist, or has no data. Check the path.");
+    }
+    return files;
+  }
+
+  private static boolean isHidden(FileStatus file) {
+    return file.getPath().getName().matches("_[^=]*|\\..*");
+  }
+
+  private void collect(FileStatus file, List<java.net.URI> files) throws IOException {
+    if (file.isDirectory()) {
+      for (FileStatus child : system(file.getPath()).listStatus(file.getPath())) {
+        if (!isHidden(child)) {
+          collect(child, files);
+        }
+      }
+    } else if (file.getLen() > 0) {
+      files.add(file.getPath().toUri());
+    }
+  }
+
+  /** Judges an input by the content of its first file. */
+  boolean isParquet(String input) {
+    Path first = new Path(files(input).get(0));
+    try (InputStream head = system(first).open(first)) {
+      return Arrays.equals(head.readNBytes(PARQUET.length), PARQUET);
+    } catch (IOException e) {
+      throw unreadable(input, e);
+    }
+  }
+
+  private static InvalidInputException unreadable(String input, IOException e) {
+    return new InvalidInputException(
+        String.format(
+            "Cannot read %s: %s. Check the path and the permissions.", input, e.getMessage()),
+        e);
   }
 
   /** Reads a small table of names. */

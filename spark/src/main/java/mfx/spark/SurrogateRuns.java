@@ -61,6 +61,7 @@ final class SurrogateRuns {
       for (Pair pair : pairs.take(1)) {
         throw Rehearsal.noneSound(String.join(" and ", pair.key()), pair.error);
       }
+      throw Rehearsal.noRows("pair");
     }
     JavaPairRDD<List<String>, Tuple2<Surrogate, List<double[]>>> drawn =
         sound

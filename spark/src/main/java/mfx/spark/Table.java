@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import mfx.api.InvalidInputException;
-import mfx.io.Input;
 import mfx.io.TimedSeries;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -13,7 +12,6 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,32 +90,5 @@ record Table(SparkSession spark, JavaRDD<NamedSeries> series, boolean arrays) {
                 .toArray(),
             null,
             "");
-  }
-
-  /**
-   * Reads each file in a task, with the reader of the command line. The files are parts of one
-   * table.
-   */
-  @SuppressWarnings("deprecation")
-  static Table ofCsv(SparkSession spark, String path, Recipe recipe) {
-    JavaRDD<NamedSeries> parts =
-        JavaSparkContext.fromSparkContext(spark.sparkContext())
-            .binaryFiles(path, tasks(spark))
-            .flatMap(
-                file -> {
-                  try {
-                    return recipe.reader().readPart(Input.of(file._2().open(), file._1())).stream()
-                        .map(NamedSeries::of)
-                        .iterator();
-                  } catch (InvalidInputException e) {
-                    return List.of(NamedSeries.failed(file._1(), recipe.reason(e))).iterator();
-                  }
-                })
-            .persist(StorageLevel.MEMORY_AND_DISK());
-    // Without one file, every series could have a hole.
-    for (NamedSeries unread : parts.filter(part -> !part.isSound()).take(1)) {
-      throw new InvalidInputException(unread.error());
-    }
-    return ofParts(spark, parts, recipe);
   }
 }

@@ -16,11 +16,14 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.LongStream;
 import mfx.api.Fit;
 import mfx.api.InvalidInputException;
 import mfx.api.PairMatrix;
 import mfx.api.Scales;
+import mfx.io.Align;
 import mfx.io.Input;
 import mfx.io.Missing;
 import mfx.io.Reading;
@@ -160,6 +163,107 @@ class FramesTest {
         rows.get(2).getList(9).containsAll(List.of("missing-code", "rows-dropped")),
         rows.get(2).toString());
     assertFalse(rows.get(2).getList(8).contains("missing-code"));
+    assertFalse(rows.get(2).json().contains("time-gaps"));
+  }
+
+  @Test
+  void theJobReadsPartitionColumnsFromTheFolders() {
+    String in = folder.resolve("by-id").toString();
+    String out = folder.resolve("by-id-out").toString();
+    table()
+        .selectExpr("*", "year(day) as year")
+        .repartition(1)
+        .write()
+        .partitionBy("year", "id")
+        .option("header", true)
+        .csv(in);
+    SparkJob.run(
+        List.of(
+            "matrix",
+            in,
+            out,
+            "--by",
+            "id",
+            "--transform",
+            "log-return",
+            "--method",
+            "centered",
+            "--method",
+            "dfa",
+            "--q",
+            "-2,2,3"));
+    assertMatrix(reader(), spark().read().parquet(out));
+  }
+
+  @Test
+  void noRowsAndAnOldSparkAreErrors() {
+    SparkAnalysis runner = RUNNER.withReader(FramesTest::reader);
+    Dataset<Row> empty =
+        table().selectExpr("id", "cast(day as date)", "price").where("id = 'nobody'");
+    assertTrue(
+        assertThrows(InvalidInputException.class, () -> runner.each(empty))
+            .getMessage()
+            .startsWith("There is no series"));
+    assertTrue(
+        assertThrows(InvalidInputException.class, () -> runner.matrix(empty))
+            .getMessage()
+            .startsWith("There is no pair"));
+    assertTrue(
+        assertThrows(InvalidInputException.class, () -> Rehearsal.requireSupported("3.5.1"))
+            .getMessage()
+            .contains("needs Spark 4"));
+  }
+
+  /** The hours span both zones' changes of clock in spring. */
+  @ParameterizedTest
+  @ValueSource(strings = {"UTC", "America/New_York", "Europe/Berlin"})
+  void noTypeOfTimeDependsOnTheSessionsZone(String zone) {
+    SparkSession session = spark().newSession();
+    session.conf().set("spark.sql.session.timeZone", zone);
+    long start = LocalDate.of(2024, 3, 1).toEpochDay() * 86_400_000_000L;
+    Map<String, Long> steps =
+        Map.of(
+            "timestamp_ntz'2024-03-01 00:00:00' + make_dt_interval(0, 0, 0, 3600.25) * id",
+            3_600_250_000L,
+            "timestamp_micros(" + start + " + id * 3600000000)",
+            3_600_000_000L,
+            "date_add(date'2024-03-01', int(id))",
+            86_400_000_000L);
+    steps.forEach(
+        (time, step) -> {
+          Dataset<Row> times = session.range(900).selectExpr(time + " as t");
+          Clock clock = Clock.of(times, List.of(times.schema().fields()), SeriesReader.defaults());
+          assertEquals(
+              LongStream.range(0, 900).mapToObj(i -> start + i * step).toList(),
+              times.selectExpr(clock.expressions().get(0)).collectAsList().stream()
+                  .map(clock::micros)
+                  .toList(),
+              time);
+        });
+  }
+
+  @Test
+  void pairsAreAlignedByThemselvesOnRequest() {
+    Dataset<Row> listed =
+        table().where("(id != 'a.b' or day < '2020-11-01') and (id != 'd' or day > '2020-12-01')");
+    SparkAnalysis runner = RUNNER.withReader(() -> reader().withTime("day")).withBlockSize(3);
+    assertTrue(
+        assertThrows(InvalidInputException.class, () -> runner.matrix(listed))
+            .getMessage()
+            .contains("withAlign(Align.PAIRS)"));
+    List<Row> rows =
+        runner
+            .withAlign(Align.PAIRS)
+            .matrix(listed)
+            .where("method is null or method like 'dfa%'")
+            .sort("x", "y")
+            .collectAsList();
+    assertEquals(6, rows.size());
+    assertTrue(rows.get(2).<String>getAs("error").contains("no date in common"));
+    assertArrayEquals(
+        analysis().analyze(reader().withX("b`c").withY("c").read(tidy)).method("dfa").xy().h(),
+        numbers(rows.get(3).getList(5)),
+        1e-8);
   }
 
   @Test
