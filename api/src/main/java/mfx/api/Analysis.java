@@ -480,6 +480,7 @@ public final class Analysis {
                   found.names(),
                   method.label(),
                   found.backend(),
+                  found.device(),
                   method.scales(),
                   found.pairs(),
                   found.warnings(),

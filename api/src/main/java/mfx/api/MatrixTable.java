@@ -11,6 +11,7 @@ record MatrixTable(
     List<String> names,
     String method,
     String backend,
+    String device,
     Scales scales,
     List<PairFit> rows,
     List<List<Warning>> warnings,

@@ -29,6 +29,11 @@ public final class PairMatrix {
     return table.backend();
   }
 
+  /** Returns a few words on what ran: the backend's path or device, or portable code. */
+  public String device() {
+    return table.device();
+  }
+
   /** Returns the settings of the analysis that made this. */
   public Settings settings() {
     return table.settings();

@@ -57,6 +57,7 @@ public final class MatrixAnalyser {
       List<String> names,
       MethodPlan method,
       String backend,
+      String device,
       List<PairFit> pairs,
       List<List<Warning>> warnings,
       double[][] sizes) {}
@@ -73,6 +74,7 @@ public final class MatrixAnalyser {
   private final double[] noRho;
   private final double[][] sizes;
   private String backend = "";
+  private String device = "";
 
   private MatrixAnalyser(Call call, Plan plan, List<CheckedSeries> series) {
     this.call = call;
@@ -160,7 +162,13 @@ public final class MatrixAnalyser {
     }
     rows.sort(Comparator.comparingInt(PairFit::x).thenComparingInt(PairFit::y));
     return new Found(
-        series.stream().map(CheckedSeries::name).toList(), method, backend, rows, warnings, sizes);
+        series.stream().map(CheckedSeries::name).toList(),
+        method,
+        backend,
+        device,
+        rows,
+        warnings,
+        sizes);
   }
 
   private void runBlock(List<Integer> members, List<Job.Pair> pairs, int rightOffset) {
@@ -171,6 +179,7 @@ public final class MatrixAnalyser {
         (side, stage, pair, cross, signed) -> sums[pair].accept(stage, cross, signed);
     Dispatch.Outcome run = Dispatch.run(call, new Work(plan, block, pairs, List.of(), true, sink));
     backend = run.backend();
+    device = run.devices()[0];
     rows.addAll(
         call.pool.map(
             pairs.size(),

@@ -5,9 +5,13 @@ import static mfx.api.Advice.option;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import mfx.api.Advice;
 import mfx.api.Analysis;
 import mfx.api.Data;
+import mfx.api.InvalidInputException;
 import mfx.api.PairMatrix;
+import mfx.api.Panel;
+import mfx.io.Align;
 import mfx.io.Input;
 import mfx.report.Report;
 
@@ -22,7 +26,7 @@ final class MatrixCommand implements Command {
   public String description() {
     return """
     Gives h_xy(q) and rho(q,s) for every pair of columns, or for one column against the rest.
-    A row with a missing value is dropped from all series.
+    A row with a missing value is dropped from all series, unless you give --align pairs.
 
       mfx matrix prices.csv --transform log-return --method dfa --partial --report pairs.html
     """;
@@ -33,6 +37,7 @@ final class MatrixCommand implements Command {
     List<Flag> own =
         List.of(
             SeriesOptions.MANY_COLUMNS,
+            SeriesOptions.ALIGN,
             new Flag(
                 "regress",
                 "COLUMN",
@@ -65,6 +70,9 @@ final class MatrixCommand implements Command {
     }
 
     Analysis analysis = AnalysisOptions.analysis(args, caller);
+    if (args.choice("align", Align.COMMON) == Align.PAIRS) {
+      return byPairs(args, caller, analysis, input);
+    }
     Data data = SeriesOptions.reader(args, analysis, caller).readAll(input);
     int regressed = args.has("regress") ? data.indexOf(requireNonNull(args.text("regress"))) : -1;
     AnalyzeCommand.warnIfSlow(analysis, data, caller);
@@ -76,7 +84,29 @@ final class MatrixCommand implements Command {
           args.has("partial"),
           regressed,
           data);
+    } catch (InvalidInputException e) {
+      // A span too short to analyse is better explained by what shortened it.
+      throw data.warnings().stream()
+          .filter(warning -> warning.code().equals("span-shortened"))
+          .findFirst()
+          .map(
+              warning ->
+                  new InvalidInputException(
+                      e.message(Advice::toString) + " " + warning.message(Advice::toString), e))
+          .orElse(e);
     }
+  }
+
+  private static Report byPairs(Args args, Caller caller, Analysis analysis, Input input) {
+    if (args.has("partial") || args.has("regress")) {
+      throw args.misuse(
+          String.format(
+              "%s and %s need all series on the same times, so they cannot go with %s.",
+              option("partial"), option("regress"), option("align", Align.PAIRS)));
+    }
+    Panel panel = SeriesOptions.reader(args, analysis, caller).readPanel(input);
+    return Report.ofMatrix(
+        panel, panel.pairs(analysis, args.has("x") ? 1 : 0, args.has("rho-only")));
   }
 
   private static List<PairMatrix> compute(Args args, Analysis analysis, Data data) {

@@ -33,6 +33,12 @@ public final class SeriesOptions {
           .list()
           .repeated();
 
+  public static final Flag ALIGN =
+      new Flag(
+          "align",
+          "HOW",
+          "common (default) keeps the times that all series have. pairs joins each pair on its own"
+              + " times.");
   public static final List<Flag> SPELLING =
       List.of(
           new Flag(

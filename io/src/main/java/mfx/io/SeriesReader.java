@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
+import mfx.api.Panel;
 import mfx.io.container.Source;
 import mfx.io.series.Request;
 import mfx.io.series.SeriesLoader;
@@ -239,6 +240,18 @@ public final class SeriesReader {
       loader.addAll(source);
     }
     return loader.finish();
+  }
+
+  /** Reads many series from one file, so that each pair of them is joined on its own times. */
+  public Panel readPanel(Input input) {
+    try (Source source = open(input)) {
+      return new SeriesLoader(request, spelling.hints(), false).panel(source);
+    }
+  }
+
+  /** Does the same for series that are in memory. */
+  public Panel panel(List<TimedSeries> series) {
+    return StoredSeries.panel(series, request, spelling.hints());
   }
 
   /**

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ import mfx.api.Data;
 import mfx.api.Fit;
 import mfx.api.InvalidInputException;
 import mfx.api.PairMatrix;
+import mfx.api.Panel;
 import mfx.api.Result;
 import mfx.api.Settings;
 import mfx.api.Warning;
@@ -205,6 +207,28 @@ public final class Report {
         Document.Invocation.of(settings),
         Document.Input.of(data).origins(),
         run -> new MatrixView(Matrix.of(run, data, matrices, partial, regressed)));
+  }
+
+  /**
+   * Returns the report of pairs that were each joined on their own times.
+   *
+   * @throws InvalidInputException if no pair has a result
+   */
+  public static Report ofMatrix(Panel panel, List<Panel.Pair> pairs) {
+    Panel.Block longest =
+        pairs.stream()
+            .flatMap(pair -> Stream.ofNullable(pair.block()))
+            .max(Comparator.comparingInt(Panel.Block::points))
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "No pair can be analysed. The first: "
+                            + Objects.requireNonNull(pairs.get(0).error())
+                                .message(Advice::toString)));
+    return new Report(
+        Document.Invocation.of(longest.matrices().get(0).settings()),
+        panel.origins(),
+        run -> new MatrixView(Matrix.of(run, panel, pairs, longest)));
   }
 
   /**
@@ -404,7 +428,8 @@ public final class Report {
                     cells ->
                         cells.replaceAll(
                             cell ->
-                                cell instanceof String text && sheet.name().equals("subjects")
+                                cell instanceof String text
+                                        && List.of("subjects", "pairs").contains(sheet.name())
                                     ? wording.apply(text)
                                     : cell)));
     Stream<String> warnings =

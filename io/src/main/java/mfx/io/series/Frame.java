@@ -27,6 +27,16 @@ record Frame(String label, List<Series> series, @Nullable TimeAxis axis, List<In
     }
   }
 
+  /** Returns the columns of one table as one frame. */
+  static Frame beside(List<Frame> columns) {
+    List<Series> series = new ArrayList<>();
+    for (Frame column : columns) {
+      series.addAll(column.series);
+    }
+    Frame first = columns.get(0);
+    return new Frame(first.label, series, first.axis, first.blankLines);
+  }
+
   int length() {
     return series.get(0).values.length;
   }

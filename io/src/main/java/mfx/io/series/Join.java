@@ -55,6 +55,10 @@ final class Join {
       timed = timed.isDated() || !frame.isDated() ? timed : frame;
     }
     for (Frame frame : dated ? frames : aligned) {
+      // These times stand for other series, which tell of their own gaps.
+      if (frame.label().equals(StoredSeries.SHARED)) {
+        continue;
+      }
       // A gap outside the shared span does no harm.
       long[] shared = dated && frames.size() > 1 ? timed.times() : null;
       TimeOrder.warn(
@@ -197,12 +201,13 @@ final class Join {
             String.format(
                 "%s have no date in common%s: they span %s and %s. Check the files. If one has the"
                     + " midnights of another zone, write its local dates; if only the times differ,"
-                    + " use %s.",
+                    + " use %s.%s",
                 pair(frames.get(0), frames.get(i)),
                 i > 1 ? " with the others" : "",
                 frames.get(0).span(),
                 frames.get(i).span(),
-                option("every")));
+                option("every"),
+                frames.size() > 2 ? Preparation.BY_PAIRS : ""));
       }
     }
     List<Frame> aligned = new ArrayList<>();

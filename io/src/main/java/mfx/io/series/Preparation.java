@@ -5,12 +5,15 @@ import static mfx.api.Advice.option;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
+import mfx.io.Align;
 import mfx.io.Missing;
 import mfx.text.Words;
 
@@ -19,6 +22,11 @@ import mfx.text.Words;
  * values, and last the transform.
  */
 final class Preparation {
+  static final String BY_PAIRS =
+      " To join each pair of a matrix on its own times, use "
+          + option("align", Align.PAIRS).inJava("readPanel")
+          + ".";
+
   private final Request request;
   private final Log log;
   private int filled;
@@ -56,6 +64,9 @@ final class Preparation {
     dropped = join.joined.length() - complete.length() + join.unmatched;
     outside += join.unmatchedOutside;
     warn(join, complete);
+    if (complete.series().size() > 2 && request.controls.isEmpty() && outside > 0) {
+      warnOfSpan(frames, complete);
+    }
     return complete;
   }
 
@@ -89,6 +100,33 @@ final class Preparation {
                     Words.of(request.missing),
                     List.copyOf(new LinkedHashSet<>(log.notes))));
     return request.deseason == null ? prepared : prepared.withDeseason(request.deseason);
+  }
+
+  private void warnOfSpan(List<Frame> frames, Frame complete) {
+    Map<Long, String> byCount = new TreeMap<>();
+    frames.forEach(
+        frame ->
+            frame
+                .series()
+                .forEach(
+                    series ->
+                        byCount.putIfAbsent(
+                            Arrays.stream(series.values())
+                                .filter(value -> !Double.isNaN(value))
+                                .count(),
+                            series.origin().column())));
+    long most = Collections.max(byCount.keySet());
+    if (most > 2L * complete.length()) {
+      log.warn(
+          "span-shortened",
+          String.format(
+              "All series share only %s rows, where %s has %s. The shortest is %s.%s",
+              complete.length(),
+              byCount.get(most),
+              most,
+              byCount.get(Collections.min(byCount.keySet())),
+              BY_PAIRS));
+    }
   }
 
   private void warn(Join join, Frame complete) {
@@ -146,7 +184,7 @@ final class Preparation {
     return frames;
   }
 
-  private static String[] names(Frame frame) {
+  static String[] names(Frame frame) {
     Map<String, Integer> uses = new HashMap<>();
     frame.series().forEach(series -> uses.merge(series.origin().column(), 1, Integer::sum));
     String[] names = new String[frame.series().size()];
@@ -225,7 +263,8 @@ final class Preparation {
         throw new InvalidInputException(
             "No row is left once those in which "
                 + series.origin().label()
-                + " is missing are dropped. Choose other columns or dates.");
+                + " is missing are dropped. Choose other columns or dates."
+                + (frame.series().size() > 2 ? BY_PAIRS : ""));
       }
     }
     outside = gaps.nextClearBit(0) + frame.length() - 1 - gaps.previousClearBit(frame.length() - 1);

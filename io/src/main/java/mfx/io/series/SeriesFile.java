@@ -1,6 +1,5 @@
 package mfx.io.series;
 
-
 import static java.util.Objects.requireNonNull;
 import static mfx.api.Advice.option;
 

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import mfx.api.Advice;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
+import mfx.api.Panel;
 import mfx.io.Inspection;
 import mfx.io.Reading;
 import mfx.io.TimedSeries;
@@ -155,6 +156,19 @@ public final class SeriesLoader {
   }
 
   public void addAll(Source source) {
+    List<SeriesFile.Offer> offers = several(source);
+    take(files.get(0), offers);
+  }
+
+  public Panel panel(Source source) {
+    return Panels.of(
+        several(source).stream().map(offer -> offer.frame().apply(log)).toList(),
+        !files.get(0).isLong(),
+        request,
+        log);
+  }
+
+  private List<SeriesFile.Offer> several(Source source) {
     List<SeriesFile.Offer> offers = many(source, false);
     if (offers.size() < 2) {
       throw new InvalidInputException(
@@ -163,7 +177,7 @@ public final class SeriesLoader {
                   + " itself.",
               source.name(), offers.size()));
     }
-    take(files.get(0), offers);
+    return offers;
   }
 
   /** Prepares every series of a file by itself. */
@@ -213,17 +227,11 @@ public final class SeriesLoader {
   /** Adds the chosen series: as one frame from a wide table, and as one each from a long table. */
   private void take(SeriesFile file, List<SeriesFile.Offer> offers) {
     List<Frame> own = new ArrayList<>();
-    List<Frame.Series> series = new ArrayList<>();
     for (SeriesFile.Offer offer : offers) {
       own.add(offer.frame().apply(log));
-      series.addAll(own.get(own.size() - 1).series());
     }
     taken += offers.size();
-    Frame first = own.get(0);
-    frames.addAll(
-        file.isLong()
-            ? own
-            : List.of(new Frame(first.label(), series, first.axis(), first.blankLines())));
+    frames.addAll(file.isLong() ? own : List.of(Frame.beside(own)));
   }
 
   public Data finish() {

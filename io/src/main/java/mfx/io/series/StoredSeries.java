@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
+import mfx.api.Panel;
 import mfx.io.Aggregate;
 import mfx.io.TimedSeries;
 import mfx.io.cells.Hints;
@@ -16,13 +17,23 @@ import mfx.io.time.TimeAxis;
 
 /** Takes series that are already in memory through the same steps as a file's. */
 public final class StoredSeries {
-  private static final String SHARED = "the times that all series share";
+  static final String SHARED = "the times that all series share";
 
   private StoredSeries() {}
 
   public static Data align(List<TimedSeries> series, Request request, Hints hints) {
     Log log = new Log();
     return new Preparation(request, log).apply(frames(series, request, hints, log));
+  }
+
+  public static Panel panel(List<TimedSeries> series, Request request, Hints hints) {
+    Panel spans = Panels.of(frames(series, request, hints, new Log()), false, request, new Log());
+    // Each pair starts from its own series, and so has only their warnings.
+    return new Panel(
+        series.stream().map(TimedSeries::name).toList(),
+        spans.origins(),
+        spans.spans(),
+        indexes -> align(indexes.stream().map(series::get).toList(), request, hints));
   }
 
   /** Returns the times that all series have, as a series of ones, which passes every transform. */

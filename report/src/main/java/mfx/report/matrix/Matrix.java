@@ -4,12 +4,19 @@ import static mfx.api.Advice.option;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mfx.api.Advice;
 import mfx.api.Cross;
 import mfx.api.Data;
 import mfx.api.PairMatrix;
+import mfx.api.Panel;
 import mfx.api.Regression;
 import mfx.api.Warning;
 import mfx.report.document.Document;
@@ -39,6 +46,112 @@ public record Matrix(
     return new Matrix(SCHEMA, "matrix", run, Input.of(data), warnings(data, matrices), entries);
   }
 
+  /**
+   * Returns the stored form of pairs that were joined on their own times. The input and the scales
+   * are those of the longest.
+   */
+  public static Matrix of(
+      Invocation run, Panel panel, List<Panel.Pair> pairs, Panel.Block longest) {
+    List<String> names = panel.names();
+    Tally ofColumns = new Tally();
+    Tally ofPairs = new Tally();
+    Set<Panel.Block> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Panel.Pair pair : pairs) {
+      Panel.Block block = pair.block();
+      String place = names.get(pair.x()) + " and " + names.get(pair.y());
+      ofPairs.add(
+          place,
+          block != null ? block.warnings() : List.of(new Warning("pair-failed", reason(pair))));
+      if (block != null && seen.add(block)) {
+        tally(ofColumns, block.members().stream().map(names::get).toList(), block.matrices());
+      }
+    }
+    Data.History history = longest.history();
+    List<String> notes =
+        Stream.concat(
+                Stream.of(
+                    "Each pair was joined on its own times. The rows and points are those of the"
+                        + " longest pair."),
+                history.notes().stream().filter(note -> !note.startsWith("Rows outside")))
+            .toList();
+    Input input =
+        new Input(
+            longest.points(),
+            new int[] {longest.points()},
+            panel.origins(),
+            null,
+            history.from(),
+            history.to(),
+            history.rows(),
+            history.rowsDropped(),
+            null,
+            null,
+            history.transform(),
+            history.missing(),
+            notes,
+            List.of());
+    List<Entry> entries =
+        IntStream.range(0, longest.matrices().size())
+            .mapToObj(
+                m -> {
+                  PairMatrix matrix = longest.matrices().get(m);
+                  return new Entry(
+                      matrix.method(),
+                      matrix.backend(),
+                      matrix.device(),
+                      matrix.scales().values(),
+                      matrix.q(),
+                      pairs.stream().map(pair -> own(pair, m, names, matrix)).toList(),
+                      null);
+                })
+            .toList();
+    return new Matrix(
+        SCHEMA,
+        "matrix",
+        run,
+        input,
+        Stream.concat(
+                ofPairs.warnings(pairs.size(), "pairs").stream(),
+                ofColumns.warnings(names.size(), "columns").stream())
+            .toList(),
+        entries);
+  }
+
+  private static String reason(Panel.Pair pair) {
+    return Objects.requireNonNull(pair.error()).message(Advice::toString);
+  }
+
+  private static Pair own(Panel.Pair pair, int method, List<String> names, PairMatrix longest) {
+    Panel.Block block = pair.block();
+    if (block == null) {
+      double[] h = new double[longest.settings().q().length];
+      Arrays.fill(h, Double.NaN);
+      return new Pair(
+          names.get(pair.x()),
+          names.get(pair.y()),
+          new double[] {Double.NaN, Double.NaN},
+          h,
+          new double[longest.q().length][0],
+          new double[0],
+          null,
+          null,
+          new double[0],
+          reason(pair));
+    }
+    PairMatrix.Entry found = pair.results().get(method);
+    return new Pair(
+        names.get(pair.x()),
+        names.get(pair.y()),
+        new double[] {found.fitMin(), found.fitMax()},
+        found.h(),
+        found.rho(),
+        found.rho2(),
+        null,
+        block.points(),
+        block.matrices().get(method).scales().values(),
+        null);
+  }
+
   private static int firstOfSecondList(PairMatrix matrix, List<PairMatrix.Entry> pairs) {
     return matrix.hasAllPairs() ? 0 : pairs.get(pairs.size() - 1).x() + 1;
   }
@@ -66,7 +179,10 @@ public record Matrix(
                 pair.rho2(),
                 withPartial
                     ? partial.stream().mapToDouble(table -> table[pair.x()][pair.y()]).toArray()
-                    : null);
+                    : null,
+                null,
+                null,
+                null);
           }
 
           @Override
@@ -77,6 +193,7 @@ public record Matrix(
     return new Entry(
         matrix.method(),
         matrix.backend(),
+        matrix.device(),
         matrix.scales().values(),
         matrix.q(),
         view,
@@ -84,8 +201,14 @@ public record Matrix(
   }
 
   private static List<Warning> warnings(Data data, List<PairMatrix> matrices) {
-    List<String> names = data.names();
     Tally tally = new Tally();
+    tally(tally, data.names(), matrices);
+    return Stream.concat(
+            data.warnings().stream(), tally.warnings(data.names().size(), "columns").stream())
+        .toList();
+  }
+
+  private static void tally(Tally tally, List<String> names, List<PairMatrix> matrices) {
     for (PairMatrix matrix : matrices) {
       for (int i = 0; i < names.size(); i++) {
         tally.add(names.get(i), matrix.warnings(i));
@@ -106,14 +229,13 @@ public record Matrix(
         }
       }
     }
-    return Stream.concat(data.warnings().stream(), tally.warnings(names.size(), "columns").stream())
-        .toList();
   }
 
   /** One method. */
   public record Entry(
       String method,
       String backend,
+      @Nullable String device,
       double[] scales,
       double[] q,
       List<Pair> pairs,
@@ -138,6 +260,9 @@ public record Matrix(
    * @param rho a row for each q
    * @param rho2 ρ at q = 2 for each scale
    * @param partial the partial coefficient for each scale, if asked for
+   * @param points how many it has, if it was joined on its own times
+   * @param scales its own in that case
+   * @param error why it has no result
    */
   public record Pair(
       String x,
@@ -146,9 +271,16 @@ public record Matrix(
       double[] h,
       double[][] rho,
       double[] rho2,
-      double @Nullable [] partial) {
-    public double meanRho(double[] scales) {
-      return Landmarks.meanOverFit(rho2, scales, fit);
+      double @Nullable [] partial,
+      @Nullable Integer points,
+      double @Nullable [] scales,
+      @Nullable String error) {
+    public double[] scalesOr(double[] shared) {
+      return Objects.requireNonNullElse(scales, shared);
+    }
+
+    public double meanRho(double[] shared) {
+      return error != null ? Double.NaN : Landmarks.meanOverFit(rho2, scalesOr(shared), fit);
     }
 
     public double meanPartial(double[] scales) {

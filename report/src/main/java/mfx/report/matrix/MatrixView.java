@@ -38,8 +38,12 @@ public record MatrixView(Matrix document) implements View {
 
   @Override
   public List<String> description() {
+    Matrix.Entry first = document.results().get(0);
     return Sentences.description(
-        document.input(), document.run(), false, document.results().get(0).backend());
+        document.input(),
+        document.run(),
+        false,
+        first.backend() + (first.device() == null ? "" : " (" + first.device() + ")"));
   }
 
   @Override
@@ -71,7 +75,12 @@ public record MatrixView(Matrix document) implements View {
     return new Methods(document.run())
         .data(document.input())
         .analysis(labels(), first.scales(), first.q(), true, false)
-        .add("Coefficients were averaged over the fitted scales.");
+        .add(
+            (first.pairs().get(0).scales() == null
+                    ? ""
+                    : "Each pair was joined on its own times, and those figures are of the longest"
+                        + " pair. ")
+                + "Coefficients were averaged over the fitted scales.");
   }
 
   private List<String> labels() {
@@ -97,7 +106,11 @@ public record MatrixView(Matrix document) implements View {
               slot.heading("h"),
               i -> own.get(i).h().length == 0 ? null : own.get(i).mainH(entry.q()));
     }
-    return List.of(sheet.build());
+    return List.of(
+        sheet
+            .column("points", i -> pairs.get(i).points())
+            .column("error", i -> pairs.get(i).error())
+            .build());
   }
 
   @Override
@@ -108,7 +121,7 @@ public record MatrixView(Matrix document) implements View {
       for (Matrix.Pair pair : entry.pairs()) {
         csv.keys(entry.method(), pair.x(), pair.y());
         csv.byOrder("h", entry.q(), pair.h());
-        csv.rho(entry.q(), entry.scales(), pair.rho());
+        csv.rho(entry.q(), pair.scalesOr(entry.scales()), pair.rho());
         csv.byScale(
             "partial",
             2,
@@ -129,6 +142,8 @@ public record MatrixView(Matrix document) implements View {
         exponents
             ? List.of("h_xy(" + exact(first.q()[Landmarks.nearest(first.q(), 2)]) + ")")
             : List.of());
+    boolean own = first.pairs().get(0).scales() != null;
+    headings.addAll(own ? List.of("points") : List.of());
     Grid grid =
         new Grid(
             3,
@@ -159,6 +174,7 @@ public record MatrixView(Matrix document) implements View {
                     fixed(pair.meanRho(entry.scales()), 3)));
         row.addAll(partial ? List.of(fixed(pair.meanPartial(entry.scales()), 3)) : List.of());
         row.addAll(exponents ? List.of(fixed(pair.mainH(entry.q()), 4)) : List.of());
+        row.addAll(own ? List.of(Objects.toString(pair.points(), "-")) : List.of());
         grid.rows().add(row);
       }
     }

@@ -74,11 +74,11 @@ public record RollingView(Rolling document) implements View {
                 MethodNames.of(headlines().get(0).method()), Sentences.count(document.window()))
             + (document.constancy() == null
                 ? "Windows that overlap share data, so a wiggle is not yet a change. To test for"
-                      + " one, use "
+                    + " one, use "
                     + Sentences.SURROGATES
                     + "."
                 : "Each test ranks the spread over the windows among replicates without a"
-                      + " change."));
+                    + " change."));
     return sentences;
   }
 

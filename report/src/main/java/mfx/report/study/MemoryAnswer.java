@@ -54,9 +54,9 @@ record MemoryAnswer(Findings findings, int series, String name) {
           case "short" ->
               field
                   ? "The cells of %s are correlated %s, but short-range correlation is enough to"
-                        + " explain it"
+                      + " explain it"
                   : "%s has memory %s, but short memory is enough to explain it, so long memory was"
-                        + " not detected";
+                      + " not detected";
           case "none" ->
               field
                   ? "Correlation among the cells of %s was not detected %s"

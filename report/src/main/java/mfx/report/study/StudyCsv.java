@@ -1,6 +1,5 @@
 package mfx.report.study;
 
-
 import static mfx.report.document.TidyCsv.NONE;
 
 import java.util.List;

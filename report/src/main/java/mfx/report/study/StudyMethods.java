@@ -31,7 +31,7 @@ public final class StudyMethods {
         headline.intervals() == null
             ? "The 95% intervals of single exponents are those of Gaussian data."
             : "The 95% intervals come from replicates in which the fractionally differenced data"
-                  + " were given random signs, which keeps fat tails and clustered volatility.");
+                + " were given random signs, which keeps fat tails and clustered volatility.");
     Conclusion conclusion = findings.conclusion();
     if (headline.test("signs") != null) {
       methods.add(
