@@ -157,9 +157,19 @@ def test_a_result_is_saved_pickled_and_drawn(tmp_path: Path) -> None:
 
 def test_long_work_shows_progress_and_stops_on_an_interrupt() -> None:
     printed = python("""
-        import os, signal, threading, time
+        import os, signal, sys, threading, time
         x = mfx.generate("fgn", length=50_000)
-        threading.Timer(4, os.kill, (os.getpid(), signal.SIGINT)).start()
+        interrupt = threading.Timer(0.2, os.kill, (os.getpid(), signal.SIGINT))
+
+        class Terminal:
+            flush = sys.stdout.flush
+
+            def write(self, text):
+                sys.stdout.write(text)
+                if "surrogates" in text and interrupt.ident is None:
+                    interrupt.start()
+
+        sys.stderr = Terminal()
         try:
             mfx.analyze(x, surrogates=99_999)
         except KeyboardInterrupt:

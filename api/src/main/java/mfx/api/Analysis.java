@@ -133,7 +133,9 @@ public final class Analysis {
     return withScalesFor(
         fits,
         Arrays.stream(shape).min().orElseThrow(),
-        data.isField() ? plugins.fieldExtension().smallestDefaultScale(shape.length) : 20);
+        data.isField() && fits.stream().anyMatch(fit -> fit.min() > 0)
+            ? plugins.fieldExtension().smallestDefaultScale(shape.length)
+            : 20);
   }
 
   private Analysis withScalesFor(List<Fit> fits, int length, int smallestDefault) {

@@ -201,7 +201,10 @@ public record SlopeNoise(
                 * Math.pow(overlap(runs.get(i), runs.get(j)) / (distance * distance), axes);
       }
     }
-    return Math.sqrt(total + shift * shift);
+    // With a handful of boxes even at the smallest scale, the slope has heavier tails than a
+    // Gaussian.
+    double fewest = Math.max(2, curve.boxes(curve.range.from()));
+    return Math.sqrt(total + shift * shift) * (1 + 2 / (fewest * fewest));
   }
 
   /**

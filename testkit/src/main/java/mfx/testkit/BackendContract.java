@@ -176,7 +176,7 @@ public abstract class BackendContract {
         IntStream.rangeClosed(-70, 70).mapToDouble(k -> Math.cbrt(k) + k / 99.0).toArray();
     for (MethodResult method :
         analysis()
-            .withMethods("centered", "dfa", "dfa:order=7", "sg", "wma", "kit-plain")
+            .withMethods("centered", "dfa", "dfa:order=3", "sg", "wma", "kit-plain")
             .withScales(Scales.of(9001, 70_001))
             .withQ(orders)
             .analyze(x, y)
