@@ -128,7 +128,8 @@ class ReportTest {
     String user =
         """
         <script>
-        const key = document.querySelector('[data-key="centred DMA"]'), plot = key.closest("svg");
+        const plot = document.querySelector('[data-trace="centred DMA"][data-axes="q|h(q)"]').closest("svg");
+        const key = plot.querySelector('[data-key="centred DMA"]');
         const curve = plot.querySelector('[data-trace="centred DMA"]'), [x, y] = curve.dataset.points.split(";")[24].split(" ");
         const at = new DOMPoint(x, y).matrixTransform(plot.getScreenCTM());
         plot.dispatchEvent(new MouseEvent("mousemove", {clientX: at.x, clientY: at.y}));
