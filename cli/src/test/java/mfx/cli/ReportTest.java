@@ -128,7 +128,7 @@ class ReportTest {
     String user =
         """
         <script>
-        const plot = document.querySelector('[data-trace="centred DMA"][data-axes="q|h(q)"]').closest("svg");
+        const plot = document.querySelector('[data-trace="centred DMA"][data-axes="q|h_xy(q)"]').closest("svg");
         const key = plot.querySelector('[data-key="centred DMA"]');
         const curve = plot.querySelector('[data-trace="centred DMA"]'), [x, y] = curve.dataset.points.split(";")[24].split(" ");
         const at = new DOMPoint(x, y).matrixTransform(plot.getScreenCTM());
@@ -144,7 +144,7 @@ class ReportTest {
             "--dump-dom");
     assertTrue(
         used.contains("<title>curve none")
-            && Pattern.compile("id=\"tip\"[^>]*>[^<]*\nq: [\\d.]+\nh\\(q\\): 0\\.\\d+<")
+            && Pattern.compile("id=\"tip\"[^>]*>[^<]*\nq: [\\d.]+\nh_xy\\(q\\): 0\\.\\d+<")
                 .matcher(used)
                 .find());
     assertTrue(
