@@ -37,7 +37,7 @@
     <test.jdk>${java.home}</test.jdk>
     <test.flags/>
     <!-- A module that exports nothing overrides this, so that its Javadoc shows its own packages. -->
-    <javadoc.internal>false</javadoc.internal>
+    <javadoc.packages>exported</javadoc.packages>
     <!-- Not under dependencyManagement, which would force it on Spark too. -->
     <jackson.version>2.22.4</jackson.version>
     <fastcsv.version>4.1.0</fastcsv.version>
@@ -224,7 +224,7 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
-              <legacyMode>${javadoc.internal}</legacyMode>
+              <additionalOptions>--show-packages ${javadoc.packages}</additionalOptions>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>

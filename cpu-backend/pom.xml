@@ -19,13 +19,27 @@
   </dependencies>
 
   <properties>
-    <javadoc.internal>true</javadoc.internal>
+    <javadoc.packages>all</javadoc.packages>
     <!-- The release option hides what the incubating Vector API is built on. -->
     <maven.compiler.release/>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <lint.failOnWarning>false</lint.failOnWarning>
   </properties>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <configuration>
+            <release>17</release>
+            <additionalOptions>--show-packages all --add-modules jdk.incubator.vector</additionalOptions>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 
   <profiles>
     <profile>

@@ -11,7 +11,7 @@
   <description>MF-X-DMA and MF-X-DFA on fields of any number of axes</description>
 
   <properties>
-    <javadoc.internal>true</javadoc.internal>
+    <javadoc.packages>all</javadoc.packages>
   </properties>
 
   <dependencies>

@@ -11,7 +11,7 @@
   <description>The OpenCL backend, through JOCL</description>
 
   <properties>
-    <javadoc.internal>true</javadoc.internal>
+    <javadoc.packages>all</javadoc.packages>
   </properties>
 
   <dependencies>

@@ -12,7 +12,7 @@ public interface Caller {
     default void close() {}
   }
 
-  /** Shows a line that is no part of the result. It may hold {@link Advice}. */
+  /** Shows a line that is no part of the result. It may hold {@code Advice}. */
   void tell(String line);
 
   /** Starts to show the progress of work on so many things. */
