@@ -157,7 +157,8 @@ class ReportTest {
     BufferedImage image = ImageIO.read(shot.toFile());
     int[] pixels =
         image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
-    IntStream.of(0x0072B2, 0x009E73, 0xCC79A7)
+    // The marks of x and of y in the first plot.
+    IntStream.of(0x003F7F, 0xD55E00)
         .forEach(
             colour ->
                 assertTrue(

@@ -42,7 +42,7 @@ class LayeringTest {
           "report.figure report.document report.json report.study report.each report.periods"
               + " report.matrix report.rolling report.reproduction report.page",
           "commands",
-          "commands",
+          "commands commands.embedded",
           "cli",
           "cli.command cli");
 
@@ -50,7 +50,7 @@ class LayeringTest {
 
   /** What one module may use of another beyond those. */
   private static final Set<String> SHARED =
-      Set.of("text", "files", "threads", "commands", "report.json");
+      Set.of("text", "files", "threads", "portable", "commands", "report.json");
 
   /** The packages of api that any other may use. Results are computed from their types. */
   private static final Set<String> BENEATH = Set.of("text", "threads", "moments", "fit");

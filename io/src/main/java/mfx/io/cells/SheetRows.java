@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import mfx.api.InvalidInputException;
-import mfx.io.container.Source;
-import mfx.io.container.Zip;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one sheet of a workbook, as the text that a clean CSV would have. */
@@ -26,21 +24,7 @@ public final class SheetRows implements Rows {
   private final Rows rows;
   private final int skip;
 
-  /**
-   * Returns the sheet of a name or number, or else the first that shows data; null if the file is
-   * no workbook.
-   */
-  public static @Nullable SheetRows of(Source source, @Nullable String wanted, int skip)
-      throws IOException {
-    Zip zip = source.archive();
-    Book book =
-        zip != null
-            ? Xlsx.read(zip)
-            : source.startsWith("\u00d0\u00cf\u0011\u00e0") ? Xls.read(source) : null;
-    return book == null ? null : new SheetRows(source.name(), book, wanted, skip);
-  }
-
-  private SheetRows(String file, Book book, @Nullable String wanted, int skip) throws IOException {
+  SheetRows(String file, Book book, @Nullable String wanted, int skip) throws IOException {
     List<Tab> tabs = book.tabs;
     Tab chosen = null;
     for (int i = 0; i < tabs.size() && chosen == null; i++) {

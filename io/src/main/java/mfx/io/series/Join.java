@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import mfx.api.InvalidInputException;
+import mfx.io.Align;
 import mfx.io.table.Column;
 import mfx.io.time.Step;
 import mfx.io.time.TimeAxis;
@@ -16,6 +17,13 @@ import mfx.text.Words;
 
 /** Brings frames side by side: on their times if all have them, and otherwise row by row. */
 final class Join {
+  static final String SHARED = "the times that all series share";
+
+  static final String BY_PAIRS =
+      " To join each pair of a matrix on its own times, use "
+          + option("align", Align.PAIRS).inJava("readPanel")
+          + ".";
+
   private static final long LAST_MINUTE = TimeAxis.DAY - 60 * TimeAxis.SECOND;
   private static final long INDIAN_MIDNIGHT = 37 * TimeAxis.HOUR / 2;
 
@@ -56,7 +64,7 @@ final class Join {
     }
     for (Frame frame : dated ? frames : aligned) {
       // These times stand for other series, which tell of their own gaps.
-      if (frame.label().equals(StoredSeries.SHARED)) {
+      if (frame.label().equals(SHARED)) {
         continue;
       }
       // A gap outside the shared span does no harm.
@@ -207,7 +215,7 @@ final class Join {
                 frames.get(0).span(),
                 frames.get(i).span(),
                 option("every"),
-                frames.size() > 2 ? Preparation.BY_PAIRS : ""));
+                frames.size() > 2 ? BY_PAIRS : ""));
       }
     }
     List<Frame> aligned = new ArrayList<>();

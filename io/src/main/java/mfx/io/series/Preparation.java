@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
-import mfx.io.Align;
 import mfx.io.Missing;
 import mfx.text.Words;
 
@@ -22,11 +21,6 @@ import mfx.text.Words;
  * values, and last the transform.
  */
 final class Preparation {
-  static final String BY_PAIRS =
-      " To join each pair of a matrix on its own times, use "
-          + option("align", Align.PAIRS).inJava("readPanel")
-          + ".";
-
   private final Request request;
   private final Log log;
   private int filled;
@@ -125,7 +119,7 @@ final class Preparation {
               byCount.get(most),
               most,
               byCount.get(Collections.min(byCount.keySet())),
-              BY_PAIRS));
+              Join.BY_PAIRS));
     }
   }
 
@@ -264,7 +258,7 @@ final class Preparation {
             "No row is left once those in which "
                 + series.origin().label()
                 + " is missing are dropped. Choose other columns or dates."
-                + (frame.series().size() > 2 ? BY_PAIRS : ""));
+                + (frame.series().size() > 2 ? Join.BY_PAIRS : ""));
       }
     }
     outside = gaps.nextClearBit(0) + frame.length() - 1 - gaps.previousClearBit(frame.length() - 1);

@@ -17,8 +17,6 @@ import mfx.io.time.TimeAxis;
 
 /** Takes series that are already in memory through the same steps as a file's. */
 public final class StoredSeries {
-  static final String SHARED = "the times that all series share";
-
   private StoredSeries() {}
 
   public static Data align(List<TimedSeries> series, Request request, Hints hints) {
@@ -42,7 +40,7 @@ public final class StoredSeries {
     Frame complete = new Preparation(request, log).complete(frames(series, request, hints, log));
     double[] ones = new double[complete.length()];
     Arrays.fill(ones, 1);
-    return TimedSeries.of(SHARED, complete.times(), complete.isDated(), ones);
+    return TimedSeries.of(Join.SHARED, complete.times(), complete.isDated(), ones);
   }
 
   private static List<Frame> frames(

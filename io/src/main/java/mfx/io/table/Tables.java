@@ -16,6 +16,7 @@ import mfx.io.cells.Encoding;
 import mfx.io.cells.Hints;
 import mfx.io.cells.SheetRows;
 import mfx.io.cells.TextRows;
+import mfx.io.cells.Workbooks;
 import mfx.io.container.Source;
 import mfx.io.layout.Heading;
 import mfx.text.Words;
@@ -31,7 +32,7 @@ public record Tables(List<Table> all, boolean arrays) {
     try {
       List<Variable> variables = Variables.of(source);
       SheetRows sheet =
-          variables == null ? SheetRows.of(source, hints.sheet(), hints.skip()) : null;
+          variables == null ? Workbooks.sheet(source, hints.sheet(), hints.skip()) : null;
       String place =
           sheet == null || sheet.sheetName.isEmpty() ? source.member() : "sheet " + sheet.sheetName;
       if (variables != null && (hints.skip() > 0 || hints.wrapped())) {

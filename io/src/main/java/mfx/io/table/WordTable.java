@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import mfx.io.cells.Encoding;
 import mfx.io.cells.Row;
 import mfx.io.cells.Rows;
-import mfx.io.cells.SheetRows;
 import mfx.io.cells.TextRows;
+import mfx.io.cells.Workbooks;
 import mfx.io.container.Source;
 
 /** A small table of words, from text or a workbook. */
@@ -18,7 +18,7 @@ public final class WordTable {
   /** Returns the rows that have two cells or more, without the comments. */
   public static List<List<String>> read(Source source) {
     try {
-      Rows sheet = SheetRows.of(source, null, 0);
+      Rows sheet = Workbooks.sheet(source, null, 0);
       Rows rows = sheet != null ? sheet : text(source);
       List<List<String>> table = new ArrayList<>();
       for (Row row; (row = rows.next()) != null; ) {
