@@ -68,26 +68,8 @@ public final class Call {
   public Call(String language, String command) {
     this.language = Language.valueOf(language.toUpperCase(Locale.ROOT));
     this.command = command;
-    flags = flags(command).stream().filter(flag -> !flag.name().equals("format")).toList();
+    flags = Offered.flags(command).stream().filter(flag -> !flag.name().equals("format")).toList();
     keywords = new Keywords(command, flags);
-  }
-
-  static boolean knows(String command) {
-    return !flags(command).isEmpty();
-  }
-
-  private static List<Flag> flags(String command) {
-    Command named = Commands.named(command);
-    return named != null
-        ? named.flags()
-        : switch (command) {
-          case "generate" -> Generator.FLAGS;
-          case "load" -> Flag.all(List.of(Outputs.REFIT), Outputs.FLAGS);
-          case "read" ->
-              Flag.all(
-                  SeriesOptions.COLUMNS, List.of(SeriesOptions.MANY_COLUMNS), SeriesOptions.ROWS);
-          default -> List.of();
-        };
   }
 
   /** Returns the help on the command's keywords; nothing if there is no such command. */
@@ -167,7 +149,7 @@ public final class Call {
   }
 
   private Output run() {
-    if (!knows(command)) {
+    if (!Offered.knows(command)) {
       throw new InvalidInputException(
           "There is no command '"
               + command

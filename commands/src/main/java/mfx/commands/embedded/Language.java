@@ -63,7 +63,7 @@ enum Language implements Function<Advice, String> {
     return switch (advice.kind()) {
       case JVM_FLAG -> "the environment variable " + FlagWording.MFX.apply(advice);
       case COMMAND ->
-          !Call.knows(advice.name())
+          !Offered.knows(advice.name())
               ? FlagWording.MFX.apply(advice)
               : String.format(value.equals("--help") ? help : function, advice.name());
       case OPTION ->

@@ -9,6 +9,12 @@ import java.util.stream.IntStream;
  * with a zero, which stands for the column before the first.
  */
 public final class Strip {
+  /** The loop that fills one row. */
+  public interface RowAdder {
+    /** Adds a row of cumulative sums to the rows above it, and to the columns' totals. */
+    void addRow(Strip strip, double[] source, int row);
+  }
+
   public final int height;
   public final int rows;
   public final int stride;
@@ -52,7 +58,7 @@ public final class Strip {
    * Fills it from the cumulative sums of the field's rows, from one of those on. A plane of the
    * field has so many rows.
    */
-  public void fill(double[][] rowSums, int first, int rowsPerPlane, StripKernels kernels) {
+  public void fill(double[][] rowSums, int first, int rowsPerPlane, RowAdder kernels) {
     Arrays.fill(totals, 0);
     Arrays.fill(downMoments, 0);
     Arrays.fill(deepMoments, 0);

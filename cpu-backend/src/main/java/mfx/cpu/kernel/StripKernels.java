@@ -1,18 +1,12 @@
 package mfx.cpu.kernel;
 
 /** The loops for DFA-1 on an image or a volume. They keep the conventions of {@code Kernels}. */
-public interface StripKernels {
+public interface StripKernels extends Strip.RowAdder {
   /**
    * How many numbers a box's trends have: the level and the slopes across, down and deep, for x and
    * then for y.
    */
   int TREND = 8;
-
-  /**
-   * Stores one row of a strip, from the cumulative sums of that row of the field, and adds it to
-   * the columns' sums.
-   */
-  void addRow(Strip strip, double[] source, int row);
 
   /** Stores the four sums of each box less its trend. */
   void trendSums(Strip x, Strip y, Spans boxes, double[] trends, double[] out, double[] lanes);
