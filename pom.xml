@@ -36,6 +36,8 @@
     <!-- The JVM that runs the tests: set test.jdk to try another one on the same classes. -->
     <test.jdk>${java.home}</test.jdk>
     <test.flags/>
+    <!-- Tests tagged "long" are left to scripts/test-long. -->
+    <excludedGroups>long</excludedGroups>
     <!-- A module that exports nothing overrides this, so that its Javadoc shows its own packages. -->
     <javadoc.packages>exported</javadoc.packages>
     <!-- Not under dependencyManagement, which would force it on Spark too. -->

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import mfx.spi.Detrender;
 import mfx.testkit.DetrenderContract;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,6 +130,7 @@ class GuidesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"Arch", "Daily", "Chord", "Robust"})
+  @Tag("long")
   void eachDetrenderPassesTheContract(String name) throws Exception {
     Files.writeString(
         Files.createDirectories(folder.resolve("META-INF/services")).resolve("mfx.spi.Detrender"),

@@ -34,6 +34,7 @@ import mfx.testkit.support.Needs;
 import mfx.testkit.support.OddTrends;
 import mfx.testkit.support.Signals;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +55,7 @@ class OpenClTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 256})
+  @Tag("long")
   void anyWorkGroupSizeAgrees(int size) {
     Function<Analysis, Result> test =
         a ->
@@ -131,6 +133,7 @@ class OpenClTest {
 
   /** Mesa ends a work item's loops after 65,535 turns, and says nothing. */
   @Test
+  @Tag("long")
   void longSeriesAndFieldsAreRightOnMesa() {
     Needs.require(
         Needs.backend("opencl")

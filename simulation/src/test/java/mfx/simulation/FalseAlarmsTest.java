@@ -9,6 +9,7 @@ import mfx.api.Analysis;
 import mfx.api.Result;
 import mfx.api.Warning;
 import mfx.testkit.support.Signals;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -22,6 +23,7 @@ class FalseAlarmsTest {
 
   @ParameterizedTest
   @ValueSource(ints = {2000, 5000, 20_000, 100_000})
+  @Tag("long")
   void noiseSeldomRaisesOne(int length) {
     int runs = length > 5000 ? 150 : 500;
     List<List<String>> raised =

@@ -15,6 +15,7 @@ import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mfx.api.Analysis;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Calibration and power, measured. */
@@ -75,6 +76,7 @@ class SurrogatesTest {
   }
 
   @Test
+  @Tag("long")
   void iaaftIsCalibratedOnADistortedLinearProcess() {
     LongFunction<SeriesPair> pairs = FractionalNoise.of(0.7, 0.6, 0.5).sampler(1024);
     assertCalibrated(
@@ -119,6 +121,7 @@ class SurrogatesTest {
   }
 
   @Test
+  @Tag("long")
   void aCascadeIsWiderThanItsLinearSurrogates() {
     List<double[]> measures =
         List.of(Cascade.binomial(0.3).field(16).cells(), Cascade.binomial(0.4).field(16).cells());
