@@ -17,7 +17,7 @@ import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 
 /** Seeded inputs, and detrenders made in a line. */
-final class Samples {
+public final class Samples {
   private Samples() {}
 
   record Custom(String name, IntFunction<Trend> byScale) implements Detrender {
@@ -32,7 +32,7 @@ final class Samples {
   }
 
   /** Returns fractional Gaussian noise, by embedding its covariance in a circulant matrix. */
-  static double[] fgn(int length, double hurst, long seed) {
+  public static double[] fgn(int length, double hurst, long seed) {
     int size = 4 * Integer.highestOneBit(length);
     double[][] wave = new double[2][size];
     for (int i = 0; i < size; i++) {

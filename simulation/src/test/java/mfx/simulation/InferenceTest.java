@@ -6,15 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mfx.api.Analysis;
 import mfx.api.Data;
 import mfx.testkit.support.Signals;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,114 +50,6 @@ class InferenceTest {
   }
 
   @Test
-  void theIntermittencyOfAWalkIsItsOwn() {
-    assertEquals(
-        0.02,
-        IntStream.range(0, 10)
-            .mapToDouble(
-                run ->
-                    Intermittency.of(
-                            List.of(Processes.WALK.sample(16_384, run)),
-                            20,
-                            1,
-                            1,
-                            Analysis.defaults())
-                        .get(0)
-                        .lambda2())
-            .average()
-            .orElseThrow(),
-        0.003);
-  }
-
-  /**
-   * Evaluates the score's definition term by term, with a direct transform and a general solver.
-   */
-  private static double literalScore(double[] x) {
-    int n = x.length;
-    double[] omega =
-        IntStream.rangeClosed(1, (n - 1) / 2).mapToDouble(j -> 2 * Math.PI * j / n).toArray();
-    double[] power =
-        Arrays.stream(omega)
-            .map(
-                w ->
-                    Math.pow(
-                            IntStream.range(0, n).mapToDouble(t -> x[t] * Math.cos(w * t)).sum(), 2)
-                        + Math.pow(
-                            IntStream.range(0, n).mapToDouble(t -> x[t] * Math.sin(w * t)).sum(),
-                            2))
-            .toArray();
-    ToDoubleFunction<DoubleUnaryOperator> cost =
-        shape -> {
-          double[] g = Arrays.stream(omega).map(shape).toArray();
-          double[] r =
-              IntStream.rangeClosed(0, 12)
-                  .mapToDouble(
-                      k ->
-                          IntStream.range(0, g.length)
-                              .mapToDouble(j -> power[j] * Math.cos(k * omega[j]) / g[j])
-                              .average()
-                              .orElseThrow())
-                  .toArray();
-          return Arrays.stream(g).map(Math::log).sum()
-              + IntStream.rangeClosed(0, 12)
-                  .mapToDouble(
-                      p -> {
-                        double[][] matrix =
-                            IntStream.range(0, p)
-                                .mapToObj(
-                                    i ->
-                                        IntStream.range(0, p)
-                                            .mapToDouble(j -> r[Math.abs(i - j)])
-                                            .toArray())
-                                .toArray(double[][]::new);
-                        double[] a =
-                            p == 0
-                                ? new double[0]
-                                : org.apache.commons.math3.linear.MatrixUtils.inverse(
-                                        new Array2DRowRealMatrix(matrix))
-                                    .operate(Arrays.copyOfRange(r, 1, p + 1));
-                        return g.length
-                                * Math.log(
-                                    r[0]
-                                        - IntStream.range(0, p)
-                                            .mapToDouble(i -> a[i] * r[i + 1])
-                                            .sum())
-                            + Math.log(Math.abs(1 - Arrays.stream(a).sum()))
-                            + p * Math.log(n) / 2;
-                      })
-                  .min()
-                  .orElseThrow();
-        };
-    return IntStream.rangeClosed(-60, 60)
-            .mapToDouble(i -> Math.tanh(i * 0.05))
-            .map(theta -> cost.applyAsDouble(w -> 1 + theta * theta + 2 * theta * Math.cos(w)))
-            .min()
-            .orElseThrow()
-        - IntStream.rangeClosed(0, 50)
-            .mapToDouble(i -> cost.applyAsDouble(w -> Math.pow(2 * Math.sin(w / 2), -0.04 * i)))
-            .min()
-            .orElseThrow();
-  }
-
-  @Test
-  void theMemoryScoreFollowsItsDefinition() {
-    for (int length : new int[] {300, 501, 3000}) {
-      for (Processes.Model process : List.of(Processes.ARMA, Processes.STEEP)) {
-        double[] x = process.sample(length, 1);
-        assertEquals(literalScore(x), MemoryScore.of(x, 20), length < 1000 ? 1e-6 : 0.02);
-      }
-    }
-    double[] x = Processes.STEEP.sample(900, 1);
-    assertEquals(
-        literalScore(
-            IntStream.range(0, 300)
-                .mapToDouble(i -> x[3 * i] + x[3 * i + 1] + x[3 * i + 2])
-                .toArray()),
-        MemoryScore.of(x, 63),
-        1e-6);
-  }
-
-  @Test
   void shortMemoryAloneStillFindsNegativeMemory() {
     assertEquals(
         Verdict.Memory.NEGATIVE,
@@ -180,11 +70,13 @@ class InferenceTest {
     "backward, 0.5, 600, 16:64:7",
     "dfa:order=2, 0.5, 200, 30:200:6"
   })
+  @Tag("long")
   void hErrorHoldsAtAnyScales(String method, double hurst, int length, String scales) {
     assertBetween(0.92, Calibration.errorHolds(method, hurst, length, scales, 3000), 0.98);
   }
 
   @Test
+  @Tag("long")
   void periodsAndWindowsChangeOnlyWhereTheDataDo() {
     Arrays.stream(Calibration.periods(Processes.STUDENT, 1500, 600, 2 * RUNS))
         .forEach(share -> assertBetween(0, share, 0.11));

@@ -277,7 +277,8 @@ final class StudyAnswer {
               fixed(Math.abs(gap(furthest)), 2),
               gap(furthest) > 0 ? "higher" : "lower",
               reason));
-    } else if (findings.results().size() > 1) {
+    } else if (findings.results().size() > 1
+        && findings.results().stream().noneMatch(entry -> Double.isNaN(gap(entry)))) {
       text.append(
           String.format(
               "The %s methods agree on %s to within %s. ",
