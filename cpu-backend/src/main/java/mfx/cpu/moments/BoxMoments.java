@@ -1,17 +1,33 @@
 package mfx.cpu.moments;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import mfx.api.Cross;
 import mfx.spi.Moments;
 import mfx.spi.Series;
+import org.jspecify.annotations.Nullable;
 
 /** The growing moments of xx, yy and xy at one scale. */
 public final class BoxMoments {
   private final Powers work;
-  private final PowerSums[] channels;
 
-  /** One for each channel, or none. What they hold is not in the channels yet. */
-  private final Bins[] bins;
+  /** The moments of xx and, for a pair, of yy, the cross box value and the signed one. */
+  private final List<PowerSums> channels;
+
+  /** The first one, three or four of a box's sums. */
+  private final Column[] columns;
+
+  /**
+   * One of a box's sums, with the channels that read it.
+   *
+   * @param bins the boxes that are not in those channels yet, if bins are used
+   */
+  private record Column(List<PowerSums> readers, @Nullable Bins bins) {
+    static Column of(boolean binned, PowerSums... readers) {
+      return new Column(List.of(readers), binned && readers[0].hasPowers() ? new Bins() : null);
+    }
+  }
 
   public BoxMoments(Powers powers, boolean pair) {
     this(powers, pair, false);
@@ -23,37 +39,39 @@ public final class BoxMoments {
    */
   public BoxMoments(Powers powers, boolean pair, boolean binned) {
     work = powers;
-    channels =
-        pair && !powers.ownOrders
-            ? new PowerSums[] {
-              PowerSums.total(powers),
-              PowerSums.total(powers),
-              PowerSums.cross(powers),
-              PowerSums.total(powers)
-            }
-            : pair
-                ? new PowerSums[] {
-                  PowerSums.own(powers),
-                  PowerSums.own(powers),
-                  PowerSums.cross(powers),
-                  PowerSums.rho(powers)
-                }
-                : new PowerSums[] {PowerSums.own(powers)};
-    bins = new Bins[binned ? channels.length : 0];
-    for (int i = 0; i < bins.length; i++) {
-      bins[i] = new Bins();
+    PowerSums xx = pair && !powers.ownOrders ? PowerSums.total(powers) : PowerSums.own(powers);
+    if (!pair) {
+      channels = List.of(xx);
+      columns = new Column[] {Column.of(binned, xx)};
+      return;
     }
+    PowerSums yy = powers.ownOrders ? PowerSums.own(powers) : PowerSums.total(powers);
+    PowerSums cross = PowerSums.cross(powers);
+    PowerSums signed =
+        powers.cross == Cross.SIGNED
+            ? cross
+            : powers.ownOrders ? PowerSums.rho(powers) : PowerSums.total(powers);
+    channels = List.of(xx, yy, cross, signed);
+    Column x = Column.of(binned, xx);
+    Column y = Column.of(binned, yy);
+    columns =
+        switch (powers.cross) {
+          case ABS -> new Column[] {x, y, Column.of(binned, signed), Column.of(binned, cross)};
+          case COV -> new Column[] {x, y, Column.of(binned, cross, signed)};
+          case SIGNED -> new Column[] {x, y, Column.of(binned, cross)};
+        };
   }
 
   /** Returns the moments of the boxes that the parts hold in bins, merged in their order. */
   public static BoxMoments ofBins(Powers powers, List<BoxMoments> parts, double pointsPerBox) {
-    BoxMoments total = new BoxMoments(powers, parts.get(0).channels.length > 1);
-    for (int i = 0; i < total.channels.length; i++) {
+    BoxMoments total = new BoxMoments(powers, parts.get(0).channels.size() > 1);
+    for (int i = 0; i < total.columns.length; i++) {
       Bins merged = new Bins();
       for (BoxMoments part : parts) {
-        merged.add(part.bins[i]);
+        Optional.ofNullable(part.columns[i].bins).ifPresent(merged::add);
       }
-      total.channels[i].add(merged.standIns(), 1 / pointsPerBox);
+      Bins.StandIns standIns = merged.standIns();
+      total.columns[i].readers.forEach(reader -> reader.add(standIns, 1 / pointsPerBox));
     }
     return total;
   }
@@ -81,37 +99,38 @@ public final class BoxMoments {
 
   /** Adds boxes from their four sums, in which a flat series has a zero sum of squares. */
   public void add(double[] sums, int count, double pointsPerBox) {
-    double factor = 1 / pointsPerBox;
-    add(0, sums, 0, count, factor);
-    if (channels.length > 1) {
+    for (int column = 2; column < columns.length; column++) {
       for (int at = 0; at < 4 * count; at += 4) {
-        sums[at + 2] = unlessFlat(sums[at + 2], sums[at], sums[at + 1]);
-        sums[at + 3] = unlessFlat(sums[at + 3], sums[at], sums[at + 1]);
+        sums[at + column] = unlessFlat(sums[at + column], sums[at], sums[at + 1]);
       }
-      add(1, sums, 1, count, factor);
-      add(2, sums, work.cross == Cross.ABS ? 3 : 2, count, factor);
-      add(3, sums, 2, count, factor);
+    }
+    for (int column = 0; column < columns.length; column++) {
+      for (int done = 0; done < count; done += Powers.BATCH) {
+        add(
+            columns[column],
+            sums,
+            4 * done + column,
+            Math.min(Powers.BATCH, count - done),
+            1 / pointsPerBox);
+      }
     }
   }
 
-  private void add(int channel, double[] sums, int from, int count, double factor) {
-    if (bins.length == 0 || !channels[channel].hasPowers()) {
-      channels[channel].add(sums, from, 4, count, factor);
-      return;
-    }
-    for (int done = 0; done < count; done += Powers.BATCH) {
-      int left =
-          bins[channel].add(
-              sums, from + 4 * done, Math.min(Powers.BATCH, count - done), work.unbinned);
-      channels[channel].add(work.unbinned, 0, 1, left, factor);
+  private void add(Column column, double[] sums, int from, int count, double factor) {
+    Bins bins = column.bins;
+    int left = bins == null ? count : bins.add(sums, from, count, work.unbinned);
+    for (PowerSums reader : column.readers) {
+      if (bins == null) {
+        reader.add(sums, from, 4, count, factor);
+      } else {
+        reader.add(work.unbinned, 0, 1, left, factor);
+      }
     }
   }
 
   Moments[] moments() {
-    Moments[] moments = new Moments[channels.length];
-    for (int i = 0; i < moments.length; i++) {
-      moments[i] = channels[i].moments();
-    }
+    Moments[] moments = new Moments[channels.size()];
+    Arrays.setAll(moments, i -> channels.get(i).moments());
     return moments;
   }
 }
