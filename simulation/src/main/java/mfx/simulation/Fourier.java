@@ -104,4 +104,11 @@ final class Fourier {
       }
     }
   }
+
+  /** Returns the length from this one up that takes the least time, where padding does no harm. */
+  static int quickestLength(int least) {
+    // For its length, a power of two transforms about 1.4 times as fast as any other.
+    int power = powerOfTwoAtLeast(least);
+    return power <= 1.4 * fastLength(least) ? power : fastLength(least);
+  }
 }

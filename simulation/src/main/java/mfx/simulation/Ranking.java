@@ -3,59 +3,59 @@ package mfx.simulation;
 import java.util.Arrays;
 
 /**
- * Orders values of about unit size by a radix sort of their rounded places, each carrying its
- * index. It is for one thread.
+ * Orders values of about unit size by a radix sort of their rounded places, which have two digits.
+ * It is for one thread.
  */
 final class Ranking {
-  private static final int DIGIT = 11;
-  private static final int MASK = (1 << DIGIT) - 1;
-
-  private final long[] keys;
-  private final long[] moved;
-
   /**
-   * Enough digits that few values share a place. Those that do differ by far less than a round
-   * moves them.
+   * The bits of a digit. Up to 2²³ values there are over a hundred places for each, so few share
+   * one, and those differ by far less than a round of IAAFT moves them.
    */
-  private final int[][] starts;
+  private final int bits;
+
+  private final int[] places;
+
+  /** Each value's high digit and index, in the order of the low digits. */
+  private final long[] halfSorted;
+
+  private final int[] lowStarts;
+  private final int[] highStarts;
 
   Ranking(int length) {
-    keys = new long[length];
-    moved = new long[length];
-    starts = new int[length <= 1 << 16 ? 2 : 3][MASK + 1];
+    bits = Math.max(11, Math.min(15, (40 - Integer.numberOfLeadingZeros(length - 1)) / 2));
+    places = new int[length];
+    halfSorted = new long[length];
+    lowStarts = new int[1 << bits];
+    highStarts = new int[1 << bits];
   }
 
   /** Writes the indexes from the smallest value to the largest. */
   void order(double[] values, int[] order) {
-    double half = Math.scalb(1.0, DIGIT * starts.length - 1) - 1;
-    for (int i = 0; i < keys.length; i++) {
+    int mask = lowStarts.length - 1;
+    double half = (1 << (2 * bits - 1)) - 1;
+    Arrays.fill(lowStarts, 0);
+    Arrays.fill(highStarts, 0);
+    for (int i = 0; i < places.length; i++) {
       // This squeezes any tail into -1 … 1, and keeps the order.
-      keys[i] = (((long) (half + half * values[i] / (1 + Math.abs(values[i])))) << 31) | i;
+      int place = (int) (half + half * values[i] / (1 + Math.abs(values[i])));
+      places[i] = place;
+      lowStarts[place & mask]++;
+      highStarts[place >> bits]++;
     }
-    long[] from = keys;
-    long[] to = moved;
-    for (int pass = 0; pass < starts.length; pass++) {
-      scatter(from, to, starts[pass], 31 + DIGIT * pass);
-      long[] spare = from;
-      from = to;
-      to = spare;
+    countsToStarts(lowStarts);
+    countsToStarts(highStarts);
+    for (int i = 0; i < places.length; i++) {
+      halfSorted[lowStarts[places[i] & mask]++] = ((long) (places[i] >> bits) << 32) | i;
     }
-    for (int i = 0; i < order.length; i++) {
-      order[i] = (int) from[i] & Integer.MAX_VALUE;
+    for (long entry : halfSorted) {
+      order[highStarts[(int) (entry >>> 32)]++] = (int) entry;
     }
   }
 
-  private static void scatter(long[] from, long[] to, int[] next, int shift) {
-    Arrays.fill(next, 0);
-    for (long key : from) {
-      next[(int) (key >>> shift) & MASK]++;
-    }
-    for (int digit = 0, start = 0; digit <= MASK; digit++) {
-      start += next[digit];
-      next[digit] = start - next[digit];
-    }
-    for (long key : from) {
-      to[next[(int) (key >>> shift) & MASK]++] = key;
+  private static void countsToStarts(int[] counts) {
+    for (int digit = 0, start = 0; digit < counts.length; digit++) {
+      start += counts[digit];
+      counts[digit] = start - counts[digit];
     }
   }
 }

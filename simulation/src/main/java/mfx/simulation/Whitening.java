@@ -55,8 +55,7 @@ interface Whitening {
     private final double[] sum;
 
     Fractional(double d, int length) {
-      // A power of two transforms about three times as fast for its length.
-      fourier = new Fourier(Fourier.powerOfTwoAtLeast(2 * length));
+      fourier = new Fourier(Fourier.quickestLength(2 * length));
       difference = fourier.forward(weights(d, length));
       sum = fourier.forward(weights(-d, length));
     }
