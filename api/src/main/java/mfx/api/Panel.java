@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -56,18 +57,26 @@ public record Panel(
    * @param left pairs each of so many first series with each of the rest; with zero, every series
    *     with every other
    * @param rhoOnly whether to find only ρ at q = 2, as {@link Analysis#correlations} does
+   * @param progress hears the share of the pairs that are done
    */
-  public List<Pair> pairs(Analysis analysis, int left, boolean rhoOnly) {
+  public List<Pair> pairs(Analysis analysis, int left, boolean rhoOnly, DoubleConsumer progress) {
     List<List<Integer>> xs = bySpan(0, left == 0 ? spans.size() : left);
     List<List<Integer>> ys = bySpan(left, spans.size());
     List<Pair> pairs = new ArrayList<>();
     for (int i = 0; i < xs.size(); i++) {
       for (int j = left == 0 ? i : 0; j < ys.size(); j++) {
         add(xs.get(i), left == 0 && j == i ? List.of() : ys.get(j), analysis, rhoOnly, pairs);
+        progress.accept((double) pairs.size() / pairCount(left));
       }
     }
     pairs.sort(Comparator.comparingInt(Pair::x).thenComparingInt(Pair::y));
     return pairs;
+  }
+
+  /** Returns how many pairs {@link #pairs} gives. */
+  public long pairCount(int left) {
+    long all = spans.size();
+    return left == 0 ? all * (all - 1) / 2 : left * (all - left);
   }
 
   private List<List<Integer>> bySpan(int from, int to) {

@@ -105,8 +105,10 @@ final class MatrixCommand implements Command {
               option("partial"), option("regress"), option("align", Align.PAIRS)));
     }
     Panel panel = SeriesOptions.reader(args, analysis, caller).readPanel(input);
-    return Report.ofMatrix(
-        panel, panel.pairs(analysis, args.has("x") ? 1 : 0, args.has("rho-only")));
+    int left = args.has("x") ? 1 : 0;
+    try (Caller.Progress progress = caller.start("pairs", panel.pairCount(left))) {
+      return Report.ofMatrix(panel, panel.pairs(analysis, left, args.has("rho-only"), progress));
+    }
   }
 
   private static List<PairMatrix> compute(Args args, Analysis analysis, Data data) {

@@ -200,7 +200,7 @@ final class AllPairs {
         work.recipe
             .reader()
             .panel(members.stream().map(member -> requireNonNull(member.timed())).toList());
-    return panel.pairs(work.recipe.analysis(), left, work.rhoOnly).stream()
+    return panel.pairs(work.recipe.analysis(), left, work.rhoOnly, share -> {}).stream()
         .flatMap(
             pair -> {
               String x = members.get(pair.x()).name();
