@@ -54,7 +54,8 @@ final class AnalyzeCommand implements Command {
   /** Analyses series or fields. The options are checked before the data are read. */
   static Report analyse(Args args, Caller caller, Analysis analysis, Supplier<Data> reading) {
     SurrogateTest test = TestOptions.test(args, analysis);
-    Survey survey = TestOptions.survey(args, analysis);
+    // The summary and the page show the tests of the headline method alone.
+    Survey survey = TestOptions.survey(args, analysis, Outputs.showAll(args, caller));
     Data data = reading.get();
     warnIfSlow(analysis, data, caller);
     if (test == null) {

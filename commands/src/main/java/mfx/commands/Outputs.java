@@ -100,6 +100,14 @@ public final class Outputs {
     }
   }
 
+  /** Returns whether all of a result is asked for, and not just the summary or the page. */
+  static boolean showAll(Args args, Caller caller) {
+    return caller.keepsResults()
+        || (args.has("format") && !"text".equalsIgnoreCase(args.text("format")))
+        || args.has("output")
+        || args.has("figures");
+  }
+
   /** Throws if a file's extension names a format that is not among these. */
   public static void requireFormat(Path file, List<String> own, String cure) {
     String extension = OutputFiles.extension(file);

@@ -47,10 +47,15 @@ public final class TestOptions {
 
   /** Returns the survey with the fit ranges and the tests that the options ask for. */
   static Survey survey(Args args, Analysis analysis) {
+    return survey(args, analysis, true);
+  }
+
+  /** Does the same, and may spare the tests of all methods but the headline. */
+  static Survey survey(Args args, Analysis analysis, boolean otherMethods) {
     Survey survey = untested(args, analysis);
     return test(args, analysis) == null
         ? survey
-        : survey.withTests(own -> requireNonNull(test(args, own)));
+        : survey.withTests(own -> requireNonNull(test(args, own)).withOtherMethods(otherMethods));
   }
 
   /** Returns the survey with just the fit ranges. */

@@ -27,18 +27,21 @@ public final class Inference {
   static final int ENOUGH = 39;
 
   private final Result result;
+  private final List<MethodResult> tested;
   private final Map<Surrogate, List<double[]>> draws;
   private final List<Double> memoryScores;
   private final List<Intermittency> intermittency;
 
   Inference(
       Result result,
+      List<MethodResult> tested,
       Map<Surrogate, List<double[]>> draws,
       List<Double> memoryScores,
       List<Intermittency> intermittency) {
     this.memoryScores = memoryScores;
     this.intermittency = intermittency;
     this.result = result;
+    this.tested = tested;
     this.draws = draws;
   }
 
@@ -47,7 +50,7 @@ public final class Inference {
    * answers.
    */
   public static Inference untested(Result result) {
-    return new Inference(result, Map.of(), List.of(), List.of());
+    return new Inference(result, List.of(), Map.of(), List.of(), List.of());
   }
 
   /** Returns the analysis of the data themselves. */
@@ -60,6 +63,12 @@ public final class Inference {
     return List.copyOf(draws.keySet());
   }
 
+  /** Returns whether a method has bands and intervals, from the kinds that were drawn. */
+  public boolean covers(String method) {
+    String name = result.method(method).method();
+    return tested.stream().anyMatch(one -> one.method().equals(name));
+  }
+
   /** Returns the number of surrogates of each kind. */
   public int count() {
     return draws.values().stream().mapToInt(List::size).findFirst().orElse(0);
@@ -68,12 +77,12 @@ public final class Inference {
   private <T> List<T> each(
       Surrogate kind, String name, Statistic statistic, BiFunction<Double, double[], T> summary) {
     List<double[]> rows = draws.get(kind);
-    if (rows == null) {
+    if (rows == null || !covers(name)) {
       return List.of();
     }
     MethodResult method = result.method(name);
     double[] observed = statistic.of(method);
-    int start = statistic.start(result, method);
+    int start = statistic.start(tested, method);
     return IntStream.range(0, observed.length)
         .mapToObj(
             i ->
@@ -124,9 +133,11 @@ public final class Inference {
         .get(index);
   }
 
-  /** Returns each method's result against one kind of surrogate, which must have been drawn. */
+  /**
+   * Returns each tested method's result against one kind of surrogate, which must have been drawn.
+   */
   public List<Significance> tests(Surrogate kind) {
-    return result.methods().stream()
+    return tested.stream()
         .map(MethodResult::method)
         .map(
             method ->

@@ -1,5 +1,6 @@
 package mfx.simulation;
 
+import java.util.List;
 import java.util.stream.DoubleStream;
 import mfx.api.MethodResult;
 import mfx.api.Result;
@@ -73,10 +74,10 @@ public enum Statistic {
     return all.build().toArray();
   }
 
-  /** Returns where this statistic of a method starts in {@link #all}. */
-  int start(Result result, MethodResult wanted) {
+  /** Returns where this statistic of one of a result's methods starts in {@link #all}. */
+  int start(List<MethodResult> methods, MethodResult wanted) {
     int at = 0;
-    for (MethodResult method : result.methods()) {
+    for (MethodResult method : methods) {
       for (Statistic statistic : values()) {
         if (statistic == this && method.method().equals(wanted.method())) {
           return at;

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import mfx.api.Analysis;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
+import mfx.api.MethodResult;
 import mfx.api.Result;
 
 /**
@@ -33,7 +34,12 @@ public final class SurrogateTest {
   /** The most surrogates of one kind. */
   public static final int MAX_COUNT = 100_000;
 
-  private static final int POINTS_PER_BATCH = 1 << 22;
+  /**
+   * A batch with no more points than this for each thread is gone before the collector must move
+   * it.
+   */
+  private static final int POINTS_PER_THREAD = 1 << 18;
+
   private static final int MAX_BATCH = 32;
 
   private final Analysis analysis;
@@ -42,6 +48,7 @@ public final class SurrogateTest {
   private final DoubleConsumer progress;
   private final List<Surrogate> chosen;
   private final boolean ownSpectra;
+  private final boolean otherMethods;
 
   private SurrogateTest(
       Analysis analysis,
@@ -49,13 +56,15 @@ public final class SurrogateTest {
       long seed,
       DoubleConsumer progress,
       List<Surrogate> chosen,
-      boolean ownSpectra) {
-    this.ownSpectra = ownSpectra;
+      boolean ownSpectra,
+      boolean otherMethods) {
     this.analysis = analysis;
     this.count = count;
     this.seed = seed;
     this.progress = progress;
     this.chosen = chosen;
+    this.ownSpectra = ownSpectra;
+    this.otherMethods = otherMethods;
   }
 
   /**
@@ -70,12 +79,12 @@ public final class SurrogateTest {
               count, MAX_COUNT));
     }
     return new SurrogateTest(
-        analysis.withProgress(share -> {}), count, seed, share -> {}, List.of(), true);
+        analysis.withProgress(share -> {}), count, seed, share -> {}, List.of(), true, true);
   }
 
   /** Reports the share of each call that is done. */
   public SurrogateTest withProgress(DoubleConsumer listener) {
-    return new SurrogateTest(analysis, count, seed, listener, chosen, ownSpectra);
+    return new SurrogateTest(analysis, count, seed, listener, chosen, ownSpectra, otherMethods);
   }
 
   /**
@@ -84,7 +93,15 @@ public final class SurrogateTest {
    * Surrogate#INTERVAL} gives them. No verdict or report needs more.
    */
   public SurrogateTest withOwnSpectra(boolean wanted) {
-    return new SurrogateTest(analysis, count, seed, progress, chosen, wanted);
+    return new SurrogateTest(analysis, count, seed, progress, chosen, wanted, otherMethods);
+  }
+
+  /**
+   * Says whether the methods other than the headline are to be tested too, as they are by default.
+   * If not, which is quicker, they have no bands or intervals. The verdict is the same.
+   */
+  public SurrogateTest withOtherMethods(boolean wanted) {
+    return new SurrogateTest(analysis, count, seed, progress, chosen, ownSpectra, wanted);
   }
 
   /**
@@ -100,7 +117,13 @@ public final class SurrogateTest {
                         ? Stream.of(Surrogate.SIGNS, kind)
                         : Stream.of(kind));
     return new SurrogateTest(
-        analysis, count, seed, progress, all.distinct().sorted().toList(), ownSpectra);
+        analysis,
+        count,
+        seed,
+        progress,
+        all.distinct().sorted().toList(),
+        ownSpectra,
+        otherMethods);
   }
 
   /** Returns the number of surrogates of each kind. */
@@ -119,7 +142,13 @@ public final class SurrogateTest {
    */
   public SurrogateTest forPart(int index) {
     return new SurrogateTest(
-        analysis, count, Randomness.stream(seed, index).nextLong(), progress, chosen, ownSpectra);
+        analysis,
+        count,
+        Randomness.stream(seed, index).nextLong(),
+        progress,
+        chosen,
+        ownSpectra,
+        otherMethods);
   }
 
   /** Returns the kinds that {@link #infer(Data)} draws for these data. */
@@ -146,6 +175,7 @@ public final class SurrogateTest {
           kinds.get(k),
           draw(
               data,
+              observed,
               kinds.get(k),
               sources.get(k),
               0,
@@ -163,6 +193,7 @@ public final class SurrogateTest {
     analysis.forEach(scores.length, m -> scores[m] = MemoryScore.of(series.get(m), smallest));
     return new Inference(
         observed,
+        tested(observed),
         draws,
         List.of(scores),
         draws.containsKey(Surrogate.IAAFT)
@@ -198,7 +229,8 @@ public final class SurrogateTest {
    */
   public List<double[]> draw(List<double[]> series, Surrogate kind, int from, int to) {
     Data data = Data.of(series);
-    return draw(data, kind, source(data, observe(data), kind), from, to, progress);
+    Result observed = observe(data);
+    return draw(data, observed, kind, source(data, observed, kind), from, to, progress);
   }
 
   /** Returns each method's result from all the statistics that {@link #draw} gave, in any order. */
@@ -216,6 +248,10 @@ public final class SurrogateTest {
     return observed;
   }
 
+  private List<MethodResult> tested(Result observed) {
+    return otherMethods ? observed.methods() : List.of(observed.headline());
+  }
+
   private IntFunction<List<double[]>> source(Data data, Result observed, Surrogate kind) {
     double[] hurst = Statistic.HURST.of(observed.headline());
     return kind.of(Unexplained.of(data), data.shape(), m -> hurst[m], seed);
@@ -224,14 +260,16 @@ public final class SurrogateTest {
   @SuppressWarnings("deprecation")
   private List<double[]> draw(
       Data data,
+      Result observed,
       Surrogate kind,
       IntFunction<List<double[]>> surrogates,
       int from,
       int to,
       DoubleConsumer listener) {
-    int size = Math.max(2, Math.min(MAX_BATCH, POINTS_PER_BATCH / data.length()));
+    long points = (long) POINTS_PER_THREAD * analysis.settings().threads();
+    int size = (int) Math.max(2, Math.min(MAX_BATCH, points / data.length()));
     Analysis quick =
-        analysis
+        (otherMethods ? analysis : analysis.withMethods(observed.headline().method()))
             .withScreening(false)
             .withLags()
             .withOwnSpectra(ownSpectra || kind == Surrogate.INTERVAL)

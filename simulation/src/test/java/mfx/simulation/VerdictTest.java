@@ -45,7 +45,7 @@ class VerdictTest {
 
   /** Returns unlinked draws whose ρ is ± 0.01 at one scale, and elsewhere ± 0.9. */
   private static List<double[]> unlinked(int quietScale) {
-    int quiet = Statistic.RHO.start(RESULT, RESULT.headline()) + quietScale;
+    int quiet = Statistic.RHO.start(RESULT.methods(), RESULT.headline()) + quietScale;
     return IntStream.range(0, 39)
         .mapToObj(
             i ->
@@ -56,7 +56,7 @@ class VerdictTest {
   }
 
   private static Inference inference(Map<Surrogate, List<double[]>> draws, Double... scores) {
-    return new Inference(RESULT, draws, List.of(scores), List.of());
+    return new Inference(RESULT, RESULT.methods(), draws, List.of(scores), List.of());
   }
 
   @ParameterizedTest
@@ -98,6 +98,7 @@ class VerdictTest {
     Inference found =
         new Inference(
             RESULT,
+            RESULT.methods(),
             Map.of(Surrogate.UNLINKED, unlinked(scale)),
             List.of(),
             List.of(EVEN, CLUSTERED, EVEN));
@@ -108,7 +109,9 @@ class VerdictTest {
   @Test
   void theMiddleIntermittencyIsThePairs() {
     Map<Surrogate, List<double[]>> draws = Map.of(Surrogate.IAAFT, around(RESULT, 0));
-    Inference found = new Inference(RESULT, draws, List.of(), List.of(CLUSTERED, EVEN, CLUSTERED));
+    Inference found =
+        new Inference(
+            RESULT, RESULT.methods(), draws, List.of(), List.of(CLUSTERED, EVEN, CLUSTERED));
     assertEquals(false, found.verdict().multifractal());
     assertEquals(Double.NaN, found.linkP());
     assertEquals(false, new Intermittency(0.008, 0.01, 10, List.of()).isMultifractal());
@@ -144,7 +147,9 @@ class VerdictTest {
                 .toList());
     BiFunction<Surrogate, List<Intermittency>, List<String>> doubts =
         (kind, sizes) ->
-            new Inference(warned, Map.of(kind, around(RESULT, 1)), List.of(), sizes).doubts();
+            new Inference(
+                    warned, warned.methods(), Map.of(kind, around(RESULT, 1)), List.of(), sizes)
+                .doubts();
     assertEquals(List.of("rows-interpolated"), doubts.apply(Surrogate.SIGNS, List.of()));
     assertEquals(List.of("times-differ"), doubts.apply(Surrogate.UNLINKED, List.of()));
     assertEquals(

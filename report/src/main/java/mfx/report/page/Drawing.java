@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import mfx.files.OutputFiles;
 import mfx.files.OutputKind;
 import mfx.report.document.View;
@@ -19,7 +20,7 @@ public final class Drawing {
   /** Returns the figures by the names of their files, without an extension. */
   public static Map<String, Figure> byName(View view) {
     Map<String, Figure> figures = new LinkedHashMap<>();
-    view.sections()
+    Stream.concat(view.sections().stream(), view.supplement().stream())
         .forEach(
             section ->
                 section

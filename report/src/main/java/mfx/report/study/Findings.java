@@ -45,7 +45,14 @@ public record Findings(
     for (Inference found : inferences) {
       Result result = found.result();
       all.addAll(Result.of(result.methods(), result.cross(), result.mean(), amended).warnings());
-      result.methods().forEach(method -> entries.add(Entry.of(method, new Evidence(found))));
+      result
+          .methods()
+          .forEach(
+              method ->
+                  entries.add(
+                      Entry.of(
+                          method,
+                          found.covers(method.method()) ? new Evidence(found) : Evidence.NONE)));
     }
     List<Conclusion> conclusions = inferences.stream().map(Conclusion::of).toList();
     boolean later = conclusions.size() > 1 && conclusions.get(1).verdict() != null;

@@ -84,7 +84,7 @@ final class StudyTables {
         new StringJoiner("\n")
             .add("Over the scales " + Numbers.range(study.headline().fit()) + ".");
     List<List<String>> rows = new ArrayList<>();
-    List<Evidence.NullTest> kinds = study.results().get(0).tests();
+    List<Evidence.NullTest> kinds = study.headline().tests();
     for (int kind = 0; kind < kinds.size(); kind++) {
       note.add(
           String.format(
