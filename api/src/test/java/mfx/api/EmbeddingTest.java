@@ -278,5 +278,8 @@ class EmbeddingTest {
                     warning.code().equals("backend-failed")
                         && warning.message().contains("the device was lost")));
     assertThrows(PluginException.class, () -> analysis.withBackend("failing").analyze(X));
+    assertTrue(
+        analysis.matrix(List.of(X, Samples.noise(X.length, 9))).get(0).warnings(0).stream()
+            .anyMatch(warning -> warning.code().equals("backend-failed")));
   }
 }

@@ -1,9 +1,12 @@
 package mfx.cpu;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import mfx.api.Analysis;
 import mfx.api.BoxLayout;
@@ -150,5 +153,25 @@ class FastPathsTest {
         assertArrayEquals(single.method(method.method()).rho(3), method.rho(3), 1e-8);
       }
     }
+  }
+
+  /** A long series has few large scales, and each must stay open to cancellation throughout. */
+  @ParameterizedTest
+  @CsvSource({"dfa,COV", "dfa,ABS", "dfa:order=2,ABS", "centered,ABS"})
+  void overlappingBoxesAskOftenWhetherToStop(String method, Cross cross) {
+    AtomicInteger asked = new AtomicInteger();
+    Analysis analysis =
+        Analysis.defaults()
+            .withBackend("cpu")
+            .withMethods(method)
+            .withCross(cross)
+            .withBoxes(BoxLayout.OVERLAP)
+            .withScales(Scales.of(20_000, 30_000))
+            .withThreads(1)
+            .withCancellation(() -> asked.incrementAndGet() > 40);
+
+    assertThrows(
+        CancellationException.class,
+        () -> analysis.analyze(Signals.noise(1 << 20, 1), Signals.noise(1 << 20, 2)));
   }
 }
