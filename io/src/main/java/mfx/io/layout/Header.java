@@ -1,6 +1,7 @@
 package mfx.io.layout;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,18 +38,20 @@ final class Header {
 
   /** Returns the headings, from lines that are given from the data upwards. */
   static List<Heading> of(String file, List<Line> lines, Content[] types, String firstName) {
+    int[] ranks = new int[lines.size()];
+    Arrays.setAll(ranks, i -> rank(i, lines, types));
     List<Line> ranked = new ArrayList<>();
     for (int rank = 0; rank <= 4; rank++) {
       for (int i = 0; i < lines.size(); i++) {
         // Among rows of units and comments, the upper is likelier to be the names.
-        Line line = lines.get(rank < 3 ? i : lines.size() - 1 - i);
-        if (rank(line, lines, types) == rank) {
-          ranked.add(line);
+        int index = rank < 3 ? i : lines.size() - 1 - i;
+        if (ranks[index] == rank) {
+          ranked.add(lines.get(index));
         }
       }
     }
     Line names = ranked.isEmpty() ? null : ranked.get(0);
-    Line second = ranked.size() > 1 && rank(ranked.get(1), lines, types) < 3 ? ranked.get(1) : null;
+    Line second = Arrays.stream(ranks).filter(rank -> rank < 3).count() > 1 ? ranked.get(1) : null;
     List<Heading> headings = new ArrayList<>();
     int width = Math.max(types.length, names == null ? 0 : names.texts.size());
     boolean repeats = names != null && repeats(names, types);
@@ -75,8 +78,9 @@ final class Header {
    * Returns how likely a line is to hold the names, from 0 for the likeliest: one with a different
    * name for every column.
    */
-  private static int rank(Line line, List<Line> lines, Content[] types) {
-    if (line.comment || isUnits(line, types) || isUnitsOf(lines.indexOf(line), lines, types)) {
+  private static int rank(int index, List<Line> lines, Content[] types) {
+    Line line = lines.get(index);
+    if (line.comment || isUnits(line, types) || isUnitsOf(index, lines, types)) {
       return line.comment ? 4 : 3;
     }
     return repeats(line, types)
