@@ -60,6 +60,7 @@ public final class Comparison {
           System.err.println("The section " + section + " needs --release COMMIT.");
         } else if (section.equals("warm")) {
           release.warm();
+          peers.oneSeries();
         } else {
           release.whole();
         }
@@ -74,7 +75,7 @@ public final class Comparison {
 
   private static void run(String section, Peers peers) throws IOException {
     switch (section) {
-      case "peers" -> peers.packages();
+      case "peers" -> peers.all();
       case "series" -> Growth.series();
       case "variants" -> Variants.print();
       case "detrenders" -> Growth.detrenders();

@@ -40,10 +40,20 @@ record Peers(List<String> pythons, Path scratch) {
             .toList());
   }
 
-  void packages() throws IOException {
+  void all() throws IOException {
+    packages(ALL);
+    processes();
+  }
+
+  /** Times the packages for DFA-1 of one series. */
+  void oneSeries() throws IOException {
+    packages(ALL.stream().filter(peer -> !peer.pair).toList());
+  }
+
+  private void packages(List<Peer> peers) throws IOException {
     Timing.heading(
         "Peer", "It computes", "Points", "Largest difference in F", "Peer, ms", "mfx, ms", "Ratio");
-    for (Peer peer : ALL) {
+    for (Peer peer : peers) {
       int length = peer.length;
       String file = csv(length).toString();
       Optional<String> answer =
@@ -88,7 +98,6 @@ record Peers(List<String> pythons, Path scratch) {
             "");
       }
     }
-    processes();
   }
 
   /**

@@ -28,44 +28,52 @@ public final class WarmJobs {
           "sg:order=2",
           "field",
           "rolling",
+          "matrix",
+          "opencl:rolling",
+          "opencl:matrix",
           "opencl:centered",
           "opencl:dfa",
           "opencl:sg");
 
   private WarmJobs() {}
 
-  private static Supplier<?> job(String name) {
-    Analysis cpu = Analysis.defaults().withBackend("cpu");
-    if (name.startsWith("one:") || name.equals("overlap")) {
-      double[] x = Workloads.noise(name.equals("overlap") ? 1 << 17 : 1 << 20, 1);
-      Analysis one =
-          name.equals("overlap")
-              ? cpu.withMethods("dfa").withBoxes(BoxLayout.OVERLAP)
-              : cpu.withMethods(name.substring("one:".length()));
-      return () -> one.analyze(x);
+  private static Supplier<?> job(String name, Analysis analysis) {
+    Analysis dfa = analysis.withMethods("dfa");
+    if (name.startsWith("opencl:")) {
+      return job(name.substring("opencl:".length()), analysis.withBackend("opencl"));
     }
-    if (name.equals("cov") || name.equals("signed")) {
-      return Workloads.series(
-          cpu.withMethods("dfa").withCross(name.equals("cov") ? Cross.COV : Cross.SIGNED), 1 << 20);
+    if (name.startsWith("one:")) {
+      return single(analysis.withMethods(name.substring("one:".length())), 1 << 20);
     }
-    if (name.equals("field") || name.equals("volume")) {
-      List<Field> fields = Workloads.fields(name.equals("field") ? "1024x1024" : "128x128x128");
-      return () -> cpu.withMethods("dfa").analyze(fields.get(0), fields.get(1));
-    }
-    if (name.equals("rolling")) {
-      List<double[]> pair = Workloads.many(2, 10_000);
-      return () -> cpu.withMethods("dfa").rolling(pair.get(0), pair.get(1), 1000, 1);
-    }
-    return Workloads.series(
-        name.startsWith("opencl:")
-            ? cpu.withBackend("opencl").withMethods(name.substring("opencl:".length()))
-            : cpu.withMethods(name),
-        1 << 20);
+    return switch (name) {
+      case "overlap" -> single(dfa.withBoxes(BoxLayout.OVERLAP), 1 << 17);
+      case "cov" -> Workloads.series(dfa.withCross(Cross.COV), 1 << 20);
+      case "signed" -> Workloads.series(dfa.withCross(Cross.SIGNED), 1 << 20);
+      case "field", "volume" -> {
+        List<Field> fields = Workloads.fields(name.equals("field") ? "1024x1024" : "256x256x256");
+        yield () -> dfa.analyze(fields.get(0), fields.get(1));
+      }
+      case "rolling" -> {
+        List<double[]> pair = Workloads.many(2, 10_000);
+        yield () -> dfa.rolling(pair.get(0), pair.get(1), 1000, 5);
+      }
+      case "matrix" -> {
+        List<double[]> series = Workloads.many(50, 10_000);
+        yield () -> dfa.matrix(series);
+      }
+      default -> Workloads.series(analysis.withMethods(name), 1 << 20);
+    };
+  }
+
+  private static Supplier<?> single(Analysis analysis, int length) {
+    double[] x = Workloads.noise(length, 1);
+    return () -> analysis.analyze(x);
   }
 
   public static void main(String[] names) {
     for (String name : names) {
-      System.out.println(Timing.digits(Timing.warm(job(name))));
+      System.out.println(
+          Timing.digits(Timing.warm(job(name, Analysis.defaults().withBackend("cpu")))));
     }
   }
 }
