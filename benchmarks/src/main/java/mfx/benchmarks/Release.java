@@ -79,6 +79,7 @@ record Release(Path checkout, List<String> stocks, Path scratch) {
           "log-return",
           "--surrogates",
           "199",
+          "--force",
           "--report",
           scratch.resolve("page.html").toString());
       process(
@@ -93,12 +94,18 @@ record Release(Path checkout, List<String> stocks, Path scratch) {
           "--step",
           "5");
     }
-    process(
-        "analyze --surrogates 199, an .npy pair of 2^17",
-        "analyze",
-        npy("short.npy", 1, 1 << 17, 2),
-        "--surrogates",
-        "199");
+    String pair = npy("short.npy", 1, 1 << 17, 2);
+    for (String format : List.of("text", "json")) {
+      process(
+          "analyze --surrogates 199, an .npy pair of 2^17, as " + format,
+          "analyze",
+          pair,
+          "--surrogates",
+          "199",
+          "--format",
+          format);
+    }
+    process("analyze, the example", "analyze", "examples/synthetic-pair.csv");
     process(
         "each --method dfa, 1,000 series of 10,000",
         "each",

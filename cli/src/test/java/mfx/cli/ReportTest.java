@@ -320,22 +320,18 @@ class ReportTest {
   }
 
   @Test
-  void theSummaryAndThePageAreTheSameWhetherOrNotEveryMethodIsTested() throws IOException {
+  void theSummaryIsTheSameWhetherOrNotEveryMethodIsTested() throws IOException {
     Path saved = folder.resolve("all.json");
-    Path figures = folder.resolve("figures");
     for (String fit : List.of("default", "4:40", "auto")) {
-      List<Object> run =
-          List.of("analyze", data, "--surrogates", 39, "--fit", fit, "--report", page, "--force");
-      String brief = Outcome.of(run.toArray()).out();
-      String briefPage = Files.readString(page);
-      List<Object> full = new ArrayList<>(run);
-      full.addAll(List.of("--output", saved, "--figures", figures, "--figure-format", "svg"));
-
-      assertEquals(brief, Outcome.of(full.toArray()).out());
       assertEquals(
-          briefPage.split("To repeat", 2)[0], Files.readString(page).split("To repeat", 2)[0]);
+          Outcome.of("analyze", data, "--surrogates", 39, "--fit", fit, "--output", saved).out(),
+          Outcome.of("analyze", data, "--surrogates", 39, "--fit", fit).out());
     }
     assertEquals(4, count(Files.readString(saved), "\"significance\""));
-    assertTrue(Files.exists(figures.resolve("surrogates-rho-backward.svg")));
+    assertTrue(
+        Outcome.of("analyze", data, "--surrogates", 39, "--format", "csv")
+            .out()
+            .lines()
+            .anyMatch(line -> line.startsWith("dma:theta=0,") && line.contains("unlinked")));
   }
 }

@@ -54,8 +54,9 @@ final class AnalyzeCommand implements Command {
   /** Analyses series or fields. The options are checked before the data are read. */
   static Report analyse(Args args, Caller caller, Analysis analysis, Supplier<Data> reading) {
     SurrogateTest test = TestOptions.test(args, analysis);
-    // The summary and the page show the tests of the headline method alone.
-    Survey survey = TestOptions.survey(args, analysis, Outputs.showAll(args, caller));
+    // The summary shows the tests of the headline method alone.
+    boolean all = Outputs.areKept(args, caller) || "csv".equalsIgnoreCase(args.text("format"));
+    Survey survey = TestOptions.survey(args, analysis, all);
     Data data = reading.get();
     warnIfSlow(analysis, data, caller);
     if (test == null) {

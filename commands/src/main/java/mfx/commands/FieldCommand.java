@@ -66,7 +66,7 @@ final class FieldCommand implements Command {
     FieldReader reader =
         FieldReader.defaults()
             .withSpelling(SeriesOptions.spelling(args))
-            .withChecksums(SeriesOptions.needsChecksums(args, caller))
+            .withChecksums(Outputs.areKept(args, caller))
             .withThreads(analysis.settings().threads())
             .withMissing(args.choice("missing", Missing.ERROR))
             .withTransform(args.choice("transform", Transform.NONE));

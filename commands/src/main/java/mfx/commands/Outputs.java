@@ -100,12 +100,11 @@ public final class Outputs {
     }
   }
 
-  /** Returns whether all of a result is asked for, and not just the summary or the page. */
-  static boolean showAll(Args args, Caller caller) {
+  /** Returns whether a result will be saved or drawn, and so needs its inputs' checksums. */
+  static boolean areKept(Args args, Caller caller) {
     return caller.keepsResults()
-        || (args.has("format") && !"text".equalsIgnoreCase(args.text("format")))
-        || args.has("output")
-        || args.has("figures");
+        || "json".equalsIgnoreCase(args.text("format"))
+        || Stream.of("report", "figures", "output").anyMatch(args::has);
   }
 
   /** Throws if a file's extension names a format that is not among these. */

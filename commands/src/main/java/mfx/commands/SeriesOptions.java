@@ -6,7 +6,6 @@ import java.io.File;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import mfx.api.Analysis;
 import mfx.io.Aggregate;
 import mfx.io.DateOrder;
@@ -128,14 +127,7 @@ public final class SeriesOptions {
 
   /** Returns the reader for an analysis: it shares that one's threads. */
   public static SeriesReader reader(Args args, Analysis analysis, Caller caller) {
-    return reader(args, needsChecksums(args, caller)).withThreads(analysis.settings().threads());
-  }
-
-  /** Returns whether the checksums of the inputs will be shown or saved. */
-  static boolean needsChecksums(Args args, Caller caller) {
-    return caller.keepsResults()
-        || "json".equalsIgnoreCase(args.text("format"))
-        || Stream.of("report", "figures", "output").anyMatch(args::has);
+    return reader(args, Outputs.areKept(args, caller)).withThreads(analysis.settings().threads());
   }
 
   public static SeriesReader reader(Args args, boolean checksums) {

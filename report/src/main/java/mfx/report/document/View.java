@@ -30,11 +30,6 @@ public interface View {
   /** Returns the figures. A page shows the first section beside the answer. */
   List<Section> sections();
 
-  /** Returns further figures, which can be had as files but are left off a page. */
-  default List<Section> supplement() {
-    return List.of();
-  }
-
   /** Returns the sentences for a paper's section on methods. */
   Methods methods();
 

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import mfx.files.OutputFiles;
 import mfx.files.OutputKind;
 import mfx.report.document.View;
@@ -20,7 +19,7 @@ public final class Drawing {
   /** Returns the figures by the names of their files, without an extension. */
   public static Map<String, Figure> byName(View view) {
     Map<String, Figure> figures = new LinkedHashMap<>();
-    Stream.concat(view.sections().stream(), view.supplement().stream())
+    view.sections()
         .forEach(
             section ->
                 section

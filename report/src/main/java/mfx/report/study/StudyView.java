@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import mfx.api.Fit;
 import mfx.api.Result;
 import mfx.report.document.Grid;
@@ -86,7 +85,7 @@ public record StudyView(Study document) implements View {
     for (int i = 0; i < fits.size(); i++) {
       Findings one = fits.get(i);
       StudyFigures figures = new StudyFigures(one, new double[0]);
-      String prefix = prefix(i);
+      String prefix = i == 0 ? "" : "fit" + (i + 1) + "-";
       String range = fits.size() == 1 ? "" : ", scales " + Numbers.range(one.headline().fit());
       List<Figure> spectra =
           new ArrayList<>(i > 0 || one.isPair() ? List.of(figures.exponents()) : List.of());
@@ -102,18 +101,6 @@ public record StudyView(Study document) implements View {
       sections.add(new Section("Behind the tests" + range, prefix, TestPlots.of(one, names)));
     }
     return sections;
-  }
-
-  @Override
-  public List<Section> supplement() {
-    List<Findings> fits = findings().byFit();
-    return IntStream.range(0, fits.size())
-        .mapToObj(i -> new Section("", prefix(i), TestPlots.ofOtherMethods(fits.get(i))))
-        .toList();
-  }
-
-  private static String prefix(int fit) {
-    return fit == 0 ? "" : "fit" + (fit + 1) + "-";
   }
 
   @Override

@@ -21,56 +21,43 @@ import mfx.simulation.Intermittency;
 final class TestPlots {
   private TestPlots() {}
 
-  /** Returns the plots of the headline method, on which the verdict rests. */
   static List<Figure> of(Findings findings, List<String> names) {
     List<Figure> plots =
         new ArrayList<>(List.of(variogram(findings, names), widths(findings.headline())));
-    plots.addAll(bands(findings, findings.headline()));
-    return plots;
-  }
-
-  static List<Figure> ofOtherMethods(Findings findings) {
-    return findings.results().stream()
-        .filter(entry -> !entry.method().equals(findings.headline().method()))
-        .flatMap(entry -> bands(findings, entry).stream())
-        .toList();
-  }
-
-  /** Returns a method's h(q) and ρ(s) among their surrogates. */
-  private static List<Figure> bands(Findings findings, Entry entry) {
-    List<Figure> plots = new ArrayList<>();
-    Plot h =
-        new Plot(
-                "surrogates-h-" + Style.fileName(entry.method()),
-                "h(q) among surrogates: " + entry.name(),
-                "Each pair of lines holds 95% of its surrogates at each q.")
-            .axes("q", Axis.LINEAR, "h(q)", Axis.LINEAR);
-    List<Evidence.NullTest> tests =
-        entry.tests().stream().filter(test -> !test.surrogate().equals("unlinked")).toList();
-    if (!tests.isEmpty()) {
-      h.curve("observed", 0, entry.q(), entry.main().h());
-    }
-    for (Evidence.NullTest test : tests) {
-      h.curve(label(test), 1 + tests.indexOf(test), entry.q(), each(test.h(), Band::low));
-      h.curve(label(test), 1 + tests.indexOf(test), entry.q(), each(test.h(), Band::high));
-    }
-    plots.add(h);
-    Evidence.NullTest unlinked = entry.test("unlinked");
-    if (unlinked != null) {
-      Plot rho =
+    for (Entry entry : Style.headlineFirst(findings.results(), Entry::method)) {
+      Plot h =
           new Plot(
-                  "surrogates-rho-" + Style.fileName(entry.method()),
-                  "ρ(s) among surrogates: " + entry.name(),
-                  "The band holds 95% of the pairs whose link was broken, at each scale.")
-              .axes("scale s (" + findings.input().scaleUnit() + ")", Axis.LOG, "ρ", Axis.LINEAR);
-      rho.curve("observed", 0, entry.scales(), each(unlinked.rho(), Band::observed));
-      rho.band(
-          "unlinked",
-          Style.NEUTRAL,
-          entry.scales(),
-          each(unlinked.rho(), Band::low),
-          each(unlinked.rho(), Band::high));
-      plots.add(rho);
+                  "surrogates-h-" + Style.fileName(entry.method()),
+                  "h(q) among surrogates: " + entry.name(),
+                  "Each pair of lines holds 95% of its surrogates at each q.")
+              .axes("q", Axis.LINEAR, "h(q)", Axis.LINEAR);
+      List<Evidence.NullTest> tests =
+          entry.tests().stream().filter(test -> !test.surrogate().equals("unlinked")).toList();
+      if (!tests.isEmpty()) {
+        h.curve("observed", 0, entry.q(), entry.main().h());
+      }
+      for (Evidence.NullTest test : tests) {
+        h.curve(label(test), 1 + tests.indexOf(test), entry.q(), each(test.h(), Band::low));
+        h.curve(label(test), 1 + tests.indexOf(test), entry.q(), each(test.h(), Band::high));
+      }
+      plots.add(h);
+      Evidence.NullTest unlinked = entry.test("unlinked");
+      if (unlinked != null) {
+        Plot rho =
+            new Plot(
+                    "surrogates-rho-" + Style.fileName(entry.method()),
+                    "ρ(s) among surrogates: " + entry.name(),
+                    "The band holds 95% of the pairs whose link was broken, at each scale.")
+                .axes("scale s (" + findings.input().scaleUnit() + ")", Axis.LOG, "ρ", Axis.LINEAR);
+        rho.curve("observed", 0, entry.scales(), each(unlinked.rho(), Band::observed));
+        rho.band(
+            "unlinked",
+            Style.NEUTRAL,
+            entry.scales(),
+            each(unlinked.rho(), Band::low),
+            each(unlinked.rho(), Band::high));
+        plots.add(rho);
+      }
     }
     return plots;
   }
