@@ -149,12 +149,16 @@ public final class Args {
     return line.hasOption(name);
   }
 
+  /** Returns an option's values. A switch has none. */
   public List<String> all(String name) {
-    return has(name) ? List.of(line.getOptionValues(name)) : List.of();
+    String[] values = line.getOptionValues(name);
+    return values == null ? List.of() : List.of(values);
   }
 
+  /** Returns an option's last value, or null. */
   public @Nullable String text(String name) {
-    return has(name) ? all(name).get(all(name).size() - 1) : null;
+    List<String> values = all(name);
+    return values.isEmpty() ? null : values.get(values.size() - 1);
   }
 
   /** Parses an option, and names it and the expected form if that fails. */

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 public final class Unwrapped implements Rows {
   private final Rows lines;
   private final Row cell = new Row();
-  private Row line = new Row();
+
+  /** The line being read, which its source may reuse; null once there are no more. */
+  private @Nullable Row line = new Row();
+
   private int next;
 
   public Unwrapped(Rows lines) {
@@ -19,13 +22,12 @@ public final class Unwrapped implements Rows {
 
   @Override
   public @Nullable Row next() throws IOException {
-    while (next == line.width) {
-      Row following = lines.next();
-      if (following == null) {
-        return null;
-      }
-      line = following;
+    while (line != null && next == line.width) {
+      line = lines.next();
       next = 0;
+    }
+    if (line == null) {
+      return null;
     }
     cell.clear(line.line);
     cell.comment = line.comment;
