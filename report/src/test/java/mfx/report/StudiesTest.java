@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -152,6 +153,23 @@ class StudiesTest {
         "the paired t-test, with Holm's correction",
         "A difference in h between A and B was not detected",
         "h is higher in C than in A: +0.");
+  }
+
+  @Test
+  void groupsThatLookAlikeAreWarnedOf() {
+    List<Survey.Subject> all = subjects(0.7, 0.7);
+    Map.of("Côte", true, "co\u0302te", true, "côte.", true, "côte+", false)
+        .forEach(
+            (other, alike) ->
+                assertEquals(
+                    alike,
+                    HEART
+                        .runGroups(
+                            all, origin -> folderOf(origin).equals("A") ? "côte" : other, false)
+                        .warnings()
+                        .stream()
+                        .anyMatch(warning -> warning.code().equals("similar-groups")),
+                    other));
   }
 
   @Test

@@ -3,6 +3,7 @@ package mfx.report.each;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import mfx.api.Data;
 import mfx.api.Warning;
 import mfx.report.document.Document;
@@ -60,7 +61,9 @@ public record Each(
         SCHEMA,
         "each",
         run,
-        tally.warnings(members.size(), "series"),
+        Stream.concat(
+                groups.lookalikes().stream(), tally.warnings(members.size(), "series").stream())
+            .toList(),
         members,
         grouped ? paired : null,
         grouped ? groups.summaries() : null,

@@ -3,11 +3,13 @@ package mfx.report.each;
 import static java.util.Objects.requireNonNull;
 import static mfx.api.Advice.option;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -16,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
+import mfx.api.Warning;
 import mfx.report.document.Names;
 import mfx.report.document.Slot;
 import mfx.report.study.Comparison;
@@ -216,6 +219,25 @@ public final class Groups {
                 .filter(Double::isFinite)
                 .toArray())
         : Difference.welch(numbers(a), numbers(b));
+  }
+
+  /** Warns of groups whose names differ so little that they may be one, typed in two ways. */
+  List<Warning> lookalikes() {
+    Map<String, List<String>> alike = new LinkedHashMap<>();
+    for (String label : members.keySet()) {
+      String plain = Normalizer.normalize(label, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+      alike.computeIfAbsent(plain.replaceFirst("[ .]+$", ""), key -> new ArrayList<>()).add(label);
+    }
+    return alike.values().stream()
+        .filter(labels -> labels.size() > 1)
+        .map(
+            labels ->
+                new Warning(
+                    "similar-groups",
+                    "'"
+                        + String.join("' and '", labels)
+                        + "' were compared as separate groups. If they are one, spell them alike."))
+        .toList();
   }
 
   /** Returns whether a sound member lacks a sound partner in some other group. */
