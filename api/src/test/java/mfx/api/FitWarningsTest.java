@@ -3,6 +3,7 @@ package mfx.api;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -259,5 +260,25 @@ class FitWarningsTest {
         MethodResult.Setup.of(
             "dfa:order=1", "cpu", "scalar", Q, Scales.of(10, 20), new int[] {length}, false);
     Samples.assertRefused(() -> MethodResult.of(fewer, fit, fluctuations()), "2 scales");
+  }
+
+  @Test
+  void theBaselineIsTheSlopeOfIndependentPointsWhereThoseAreKnown() {
+    double[] independent = IntStream.of(SCALES).mapToDouble(s -> 2 * Math.pow(s, 0.55)).toArray();
+    Fluctuations known = fluctuations().withReference(BoxLayout.BOTH, 0, () -> independent);
+    Scaling found = MethodResult.of(setup(), fit, known).xx();
+
+    assertEquals(0.55, found.hNull(), 1e-12);
+    assertEquals(0.58, found.h(4), 1e-12);
+    assertEquals(Double.NaN, result().xx().hNull());
+  }
+
+  @Test
+  void aTableMustHaveAColumnForEachScale() {
+    MethodResult.Setup fewer =
+        MethodResult.Setup.of(
+            "dfa:order=1", "cpu", "scalar", Q, Scales.of(10, 20, 40), new int[] {length}, false);
+
+    assertThrows(InvalidInputException.class, () -> MethodResult.of(fewer, fit, fluctuations()));
   }
 }

@@ -305,4 +305,52 @@ class StoredTest {
         numbers("/results/0/scales"),
         numbers("/results/0/rho/2"));
   }
+
+  @Test
+  void theFittedLinesRunOverTheFitRange() {
+    for (String pair : List.of("xx", "yy", "xy")) {
+      set("/results/0/" + pair + "/intercept/2", Math.log(pair.equals("xy") ? 3 : 2));
+      set("/results/0/" + pair + "/h/2", pair.equals("yy") ? 1 : 0.5);
+    }
+    List<Shown.Curve> fits =
+        Shown.curves(report()).stream().filter(curve -> curve.label().equals("fit")).toList();
+    double[] ends = {20, 400};
+
+    assertDrawn(fits.get(0), ends, new double[] {2 * Math.sqrt(20), 40});
+    assertDrawn(fits.get(1), ends, new double[] {40, 800});
+    assertEquals(
+        1,
+        fits.stream()
+            .filter(curve -> curve.axes().endsWith("|F_xy(q,s)") && curve.y()[1] == 60)
+            .count());
+  }
+
+  @Test
+  void theDescriptionSaysWhatWasAnalysedAndHow() {
+    set("/results/0/device", "'scalar'");
+    set("/input/rows", 4001);
+    set("/input/from", "'2001-02-03'");
+    set("/input/to", "'2012-01-17'");
+    set("/input/series", "[{'file':'a.csv','column':'rain'},{'file':'a.csv','column':'flow'}]");
+    set("/input/controls", "[{'file':'a.csv','column':'heat'}]");
+    set("/run/boxes", "'front'");
+    List<String> lines = report().description();
+
+    assertEquals(4, lines.size());
+    Shown.assertSays(lines.get(0), "x: ", "rain");
+    Shown.assertSays(lines.get(1), "y: ", "flow");
+    Shown.assertSays(lines.get(2), "control: ", "heat");
+    assertEquals(
+        "4001 rows from 2001-02-03 to 2012-01-17, 4000 points; transform none, mean remove, cross"
+            + " abs, boxes front; backend cpu (scalar)",
+        lines.get(3));
+  }
+
+  @Test
+  void theCommandToRepeatARefitHasOnlyTheNewRange() {
+    set("/run/command", "['analyze','--fit','4:16','--fit=16:64','--seed','2','--','a.csv']");
+    set("/run/refit", "'20:400'");
+
+    Shown.assertSays(Shown.page(report()), "<pre>mfx analyze --seed 2 --fit 20:400 -- a.csv</pre>");
+  }
 }
