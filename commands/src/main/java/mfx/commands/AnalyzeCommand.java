@@ -55,7 +55,7 @@ final class AnalyzeCommand implements Command {
   static Report analyse(Args args, Caller caller, Analysis analysis, Supplier<Data> reading) {
     SurrogateTest test = TestOptions.test(args, analysis);
     // The summary shows the tests of the headline method alone.
-    boolean all = Outputs.areKept(args, caller) || "csv".equalsIgnoreCase(args.text("format"));
+    boolean all = args.keepsResult(caller) || "csv".equalsIgnoreCase(args.text("format"));
     Survey survey = TestOptions.survey(args, analysis, all);
     Data data = reading.get();
     warnIfSlow(analysis, data, caller);

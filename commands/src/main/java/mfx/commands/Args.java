@@ -174,6 +174,13 @@ public final class Args {
     }
   }
 
+  /** Returns whether the result will be saved or drawn, and not only printed. */
+  boolean keepsResult(Caller caller) {
+    return caller.keepsResults()
+        || "json".equalsIgnoreCase(text("format"))
+        || Stream.of("report", "figures", "output").anyMatch(this::has);
+  }
+
   public int integer(String name, int fallback) {
     return has(name)
         ? Objects.requireNonNull(parsed(name, "a whole number up to 2147483647", Integer::parseInt))

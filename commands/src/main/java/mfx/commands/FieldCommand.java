@@ -66,7 +66,7 @@ final class FieldCommand implements Command {
     FieldReader reader =
         FieldReader.defaults()
             .withSpelling(SeriesOptions.spelling(args))
-            .withChecksums(Outputs.areKept(args, caller))
+            .withChecksums(args.keepsResult(caller))
             .withThreads(analysis.settings().threads())
             .withMissing(args.choice("missing", Missing.ERROR))
             .withTransform(args.choice("transform", Transform.NONE));

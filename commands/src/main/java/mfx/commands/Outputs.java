@@ -100,13 +100,6 @@ public final class Outputs {
     }
   }
 
-  /** Returns whether a result will be saved or drawn, and so needs its inputs' checksums. */
-  static boolean areKept(Args args, Caller caller) {
-    return caller.keepsResults()
-        || "json".equalsIgnoreCase(args.text("format"))
-        || Stream.of("report", "figures", "output").anyMatch(args::has);
-  }
-
   /** Throws if a file's extension names a format that is not among these. */
   public static void requireFormat(Path file, List<String> own, String cure) {
     String extension = OutputFiles.extension(file);

@@ -127,7 +127,7 @@ public final class SeriesOptions {
 
   /** Returns the reader for an analysis: it shares that one's threads. */
   public static SeriesReader reader(Args args, Analysis analysis, Caller caller) {
-    return reader(args, Outputs.areKept(args, caller)).withThreads(analysis.settings().threads());
+    return reader(args, args.keepsResult(caller)).withThreads(analysis.settings().threads());
   }
 
   public static SeriesReader reader(Args args, boolean checksums) {
