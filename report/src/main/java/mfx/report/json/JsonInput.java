@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import mfx.api.InvalidInputException;
+import mfx.api.Warning;
 import mfx.report.document.Document;
 import mfx.report.document.Inline;
 import org.jspecify.annotations.Nullable;
@@ -99,6 +100,9 @@ public final class JsonInput {
         Array.set(array, i, items.get(i));
       }
       return array;
+    }
+    if (plain.equals(Warning.class)) {
+      return ((StoredWarning) value(StoredWarning.class)).restore();
     }
     if (plain.equals(Boolean.class)) {
       return json.getBooleanValue();

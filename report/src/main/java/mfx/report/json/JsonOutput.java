@@ -68,7 +68,7 @@ public final class JsonOutput {
       }
       json.writeEndArray();
     } else if (value instanceof Warning warning) {
-      object(new Warning(warning.code(), wording.apply(warning.message(Advice::toString))));
+      object(StoredWarning.of(warning, wording.apply(warning.message(Advice::toString))));
     } else if (value instanceof Map<?, ?> map) {
       json.writeStartObject();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
