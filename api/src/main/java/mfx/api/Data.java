@@ -8,7 +8,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mfx.text.Dates;
 import mfx.text.Numbers;
 import mfx.text.Words;
@@ -64,10 +66,11 @@ public final class Data {
   private List<String> names = List.of();
   private History history;
   private List<Warning> warnings = List.of();
-  private long[] times = {};
+  private Timeline timeline = Timeline.PLAIN;
+  private List<String> preparation = List.of();
   private int rowsOutside;
   private List<Field> givenFields = List.of();
-  private int[] lines = {};
+
   private List<double[]> controls = List.of();
   private List<Origin> controlOrigins = List.of();
 
@@ -143,8 +146,8 @@ public final class Data {
     copy.names = names;
     copy.history = history;
     copy.warnings = warnings;
-    copy.times = times;
-    copy.lines = lines;
+    copy.timeline = timeline;
+    copy.preparation = preparation;
     copy.controls = controls;
     copy.rowsOutside = rowsOutside;
     copy.givenFields = givenFields;
@@ -185,7 +188,7 @@ public final class Data {
   public Data withTimes(long[] micros) {
     requireCount(micros.length, length(), "times");
     Data copy = copy(values);
-    copy.times = micros;
+    copy.timeline = timeline.withTimes(micros);
     if (micros.length > 0) {
       copy.history =
           new History(
@@ -203,9 +206,106 @@ public final class Data {
   /** Gives each point the line of the file that it came from. */
   public Data withLines(int[] newLines) {
     requireCount(newLines.length, length(), "lines");
+    return with(timeline.withLines(newLines));
+  }
+
+  private Data with(Timeline newTimeline) {
     Data copy = copy(values);
-    copy.lines = newLines;
+    copy.timeline = newTimeline;
     return copy;
+  }
+
+  /**
+   * Gives each point its row in the table that it came from. Messages name points by these rows.
+   *
+   * @param rows for each point, the number from 1 of its row among the table's data rows; after a
+   *     transform that joins two rows, the later one
+   * @return a copy with these rows
+   * @throws InvalidInputException unless there is one row for each point
+   */
+  public Data withRows(int[] rows) {
+    requireCount(rows.length, length(), "rows");
+    return with(timeline.withRows(rows));
+  }
+
+  /**
+   * Gives each point its place on the record's clock, which dropped rows and holes in time do not
+   * shift. Cycles are found and removed at these places.
+   *
+   * @param positions for each point, a number of steps from any origin
+   * @return a copy with these positions
+   * @throws InvalidInputException unless there is one position for each point, and none is below
+   *     the one before
+   */
+  public Data withPositions(int[] positions) {
+    requireCount(positions.length, length(), "positions");
+    return with(timeline.withPositions(positions));
+  }
+
+  /**
+   * States that the steps in time are even, apart from holes of whole steps. Scales and fit ranges
+   * may then be durations.
+   *
+   * @param seconds the length of one step
+   * @return a copy with this step
+   * @throws InvalidInputException if the step is not a positive number
+   */
+  public Data withStep(double seconds) {
+    return with(timeline.withStep(seconds));
+  }
+
+  /**
+   * Divides the series into segments, such as unbroken stretches or epochs. Each segment loses its
+   * own mean, and no box spans two segments.
+   *
+   * @param starts the first point of each segment, rising from 0
+   * @return a copy with these segments
+   * @throws InvalidInputException for fields, or if the starts do not rise from 0 within the series
+   */
+  public Data withSegments(int... starts) {
+    if (field) {
+      throw new InvalidInputException("Only series have segments. Analyse a field whole.");
+    }
+    return with(timeline.withSegments(starts, length()));
+  }
+
+  /**
+   * Records a step of preparation that a methods paragraph must repeat. It is added to the notes of
+   * the history too.
+   *
+   * @param sentence what was done to the values
+   * @return a copy with this step after the earlier ones
+   */
+  public Data withPreparation(String sentence) {
+    Data copy = copy(values);
+    copy.preparation = Stream.concat(preparation.stream(), Stream.of(sentence)).toList();
+    copy.history =
+        new History(
+            history.rows,
+            history.rowsDropped,
+            history.from,
+            history.to,
+            history.transform,
+            history.missing,
+            Stream.concat(history.notes.stream(), Stream.of(sentence)).toList());
+    return copy;
+  }
+
+  /**
+   * Replaces the {@link Spikes} of each series by linear interpolation, and records how many there
+   * were.
+   *
+   * @return a copy without the spikes
+   * @throws InvalidInputException for fields
+   */
+  public Data withDespike() {
+    if (field) {
+      throw InvalidInputException.of("Only series are despiked. Leave out %s.", option("despike"));
+    }
+    List<Spikes> spikes =
+        values.stream().map(series -> Spikes.find(series, timeline.segments())).toList();
+    return copy(spikes.stream().map(Spikes::repaired).toList())
+        .withPreparation(Spikes.sentence(names(), spikes));
   }
 
   /** Says what was done to the values. */
@@ -261,24 +361,13 @@ public final class Data {
       throw new InvalidInputException(
           "Only series have seasons. Leave out " + option("deseason") + ".");
     }
-    int[] phases = Seasons.phases(period, length(), times);
+    int[] phases = Seasons.phases(period, length(), timeline);
     Data copy = copy(values.stream().map(series -> Seasons.remove(series, phases)).toList());
     copy.controls = controls.stream().map(series -> Seasons.remove(series, phases)).toList();
-    List<String> notes = new ArrayList<>(history.notes);
-    notes.add(
+    return copy.withPreparation(
         "The mean cycle of "
             + (Character.isDigit(period.charAt(0)) ? period + " points" : "a " + period)
             + " was subtracted.");
-    copy.history =
-        new History(
-            history.rows,
-            history.rowsDropped,
-            history.from,
-            history.to,
-            history.transform,
-            history.missing,
-            notes);
-    return copy;
   }
 
   /** Returns these data with other values of the same shape in their place, such as surrogates. */
@@ -338,12 +427,12 @@ public final class Data {
     Objects.checkFromToIndex(from, to, length());
     Data copy = copy(values.stream().map(series -> Arrays.copyOfRange(series, from, to)).toList());
     copy.controls = controls.stream().map(series -> Arrays.copyOfRange(series, from, to)).toList();
-    copy.lines = lines.length == 0 ? lines : Arrays.copyOfRange(lines, from, to);
+    copy.timeline = timeline.slice(from, to);
     copy.warnings = List.of();
     copy.rowsOutside = 0;
     copy.history =
-        new History(to - from, 0, null, null, history.transform, history.missing, List.of());
-    return times.length == 0 ? copy : copy.withTimes(Arrays.copyOfRange(times, from, to));
+        new History(to - from, 0, null, null, history.transform, history.missing, preparation);
+    return times().length == 0 ? copy : copy.withTimes(copy.times());
   }
 
   /** Returns the wrapped series, or each field's cells in row-major order. */
@@ -410,16 +499,56 @@ public final class Data {
 
   /** Returns the wrapped times, in microseconds since 1970; none if the points have no times. */
   public long[] times() {
-    return times;
+    return timeline.times();
+  }
+
+  /**
+   * Finds a point in the table that it came from.
+   *
+   * @param point the index of a point
+   * @return the number from 1 of its row among the table's data rows
+   */
+  public int row(int point) {
+    return timeline.row(point);
+  }
+
+  /**
+   * Finds a point on the record's clock.
+   *
+   * @param point the index of a point
+   * @return its place in steps, which is its index unless points are missing or were sliced off
+   */
+  public int position(int point) {
+    return timeline.position(point);
+  }
+
+  /** {@return a new array with the {@link #position} of each point} */
+  public int[] positions() {
+    int[] positions = new int[length()];
+    Arrays.setAll(positions, timeline::position);
+    return positions;
+  }
+
+  /** {@return the seconds between two positions; empty if the steps are uneven or unknown} */
+  public OptionalDouble step() {
+    return Double.isNaN(timeline.step())
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(timeline.step());
+  }
+
+  /** {@return the first point of each segment; only 0 for an unbroken record} */
+  public int[] segments() {
+    return timeline.segments().clone();
+  }
+
+  /** {@return a sentence for each step of preparation that a methods paragraph must repeat} */
+  public List<String> preparation() {
+    return preparation;
   }
 
   /** Returns words by which a user finds a point: its date, or its row counted from one. */
   public String place(int point) {
-    return times.length > 0
-        ? Dates.format(times[point])
-        : "row "
-            + (point + 1)
-            + (lines.length > 0 && lines[point] != point + 1 ? " (line " + lines[point] + ")" : "");
+    return timeline.place(point);
   }
 
   @Override

@@ -17,11 +17,11 @@ final class Seasons {
   private Seasons() {}
 
   /** Returns each point's phase, numbered from zero. */
-  static int[] phases(String period, int length, long[] times) {
+  static int[] phases(String period, int length, Timeline timeline) {
     IntToLongFunction phase =
         List.of("day", "week", "year").contains(period)
-            ? byCalendar(period, times)
-            : byCount(period);
+            ? byCalendar(period, timeline.times())
+            : byCount(period, timeline);
     Map<Long, Integer> numbers = new HashMap<>();
     int[] phases = new int[length];
     for (int i = 0; i < length; i++) {
@@ -37,7 +37,7 @@ final class Seasons {
     return phases;
   }
 
-  private static IntToLongFunction byCount(String period) {
+  private static IntToLongFunction byCount(String period, Timeline timeline) {
     double points = period.matches("\\d{1,9}(\\.\\d+)?") ? Double.parseDouble(period) : 0;
     if (points < 2) {
       throw new InvalidInputException(
@@ -46,7 +46,9 @@ final class Seasons {
               + "', but must be a number of points from 2 up, or day, week or year.");
     }
     double groups = Math.rint(points);
-    return i -> Math.round(i % points / points * groups) % Math.round(groups);
+    return i ->
+        Math.floorMod(
+            Math.round(timeline.position(i) % points / points * groups), Math.round(groups));
   }
 
   private static IntToLongFunction byCalendar(String period, long[] times) {
@@ -54,7 +56,7 @@ final class Seasons {
       throw new InvalidInputException(
           "A period of a " + period + " needs dates. Give the period as a number of points.");
     }
-    double days = (double) (times[times.length - 1] - times[0]) / (times.length - 1) / DAY;
+    double days = (double) Dates.usualStep(times) / DAY;
     if (!period.equals("year")) {
       return i ->
           period.equals("day")

@@ -34,21 +34,28 @@ public final class Dates {
   }
 
   /**
-   * Returns the word for times whose usual step is one second, minute, hour, day, week, month or
-   * year; or null.
+   * Returns the median of the first thousand steps between times, which holes do not lengthen; 0
+   * without a step.
    */
-  public static @Nullable String unit(long[] times) {
+  public static long usualStep(long[] times) {
     long[] steps =
         IntStream.range(1, Math.min(times.length, 1000))
             .mapToLong(i -> times[i] - times[i - 1])
             .sorted()
             .toArray();
+    return steps.length == 0 ? 0 : steps[steps.length / 2];
+  }
+
+  /**
+   * Returns the word for times whose usual step is one second, minute, hour, day, week, month or
+   * year; or null.
+   */
+  public static @Nullable String unit(long[] times) {
+    long step = usualStep(times);
     for (ChronoUnit unit : EnumSet.range(ChronoUnit.SECONDS, ChronoUnit.YEARS)) {
       double slack = unit.compareTo(ChronoUnit.MONTHS) < 0 ? 0.001 : 0.03;
-      if (steps.length > 0
-          && unit != ChronoUnit.HALF_DAYS
-          && Math.abs(steps[steps.length / 2] / 1e3 / (double) unit.getDuration().toMillis() - 1)
-              < slack) {
+      if (unit != ChronoUnit.HALF_DAYS
+          && Math.abs(step / 1e3 / (double) unit.getDuration().toMillis() - 1) < slack) {
         return Words.of(unit);
       }
     }
