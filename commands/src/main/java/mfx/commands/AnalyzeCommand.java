@@ -2,9 +2,9 @@ package mfx.commands;
 
 import java.util.List;
 import java.util.function.Supplier;
-import mfx.api.Advice;
 import mfx.api.Analysis;
 import mfx.api.Data;
+import mfx.api.Message;
 import mfx.io.Input;
 import mfx.report.Report;
 import mfx.report.Survey;
@@ -71,8 +71,6 @@ final class AnalyzeCommand implements Command {
   }
 
   static void warnIfSlow(Analysis analysis, Data data, Caller caller) {
-    analysis
-        .slowness(data)
-        .ifPresent(slow -> caller.tell("note: " + slow.message(Advice::toString)));
+    analysis.slowness(data).ifPresent(slow -> caller.tell(Message.of("note: ", slow.content())));
   }
 }

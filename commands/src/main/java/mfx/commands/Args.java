@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mfx.api.Advice;
 import mfx.api.InvalidInputException;
+import mfx.api.Message;
 import mfx.io.Input;
 import mfx.text.Words;
 import org.apache.commons.cli.CommandLine;
@@ -62,7 +63,7 @@ public final class Args {
           e.getOption().startsWith("--") ? null : e.getOption(),
           flags);
     } catch (MissingArgumentException e) {
-      throw misuse(option(e.getOption().getLongOpt()) + " needs a value.");
+      throw misuse(Message.format("%s needs a value.", option(e.getOption().getLongOpt())));
     } catch (ParseException e) {
       throw misuse(e.getMessage() + ".");
     }
@@ -71,23 +72,31 @@ public final class Args {
   /** Returns the error for an option that a command does not have, with the nearest that it has. */
   public static InvalidInputException unknown(
       String command, String name, @Nullable String typed, List<Flag> flags) {
-    String nearest =
-        Words.didYouMean(
-            name, flags.stream().map(Flag::name).toList(), known -> option(known).toString());
+    Message problem =
+        Message.format(
+            "There is no option %s.",
+            typed != null ? typed : new Advice(Advice.Kind.OPTION, name, "", name));
     return misuse(
         command,
-        "There is no option "
-            + (typed != null ? typed : new Advice(Advice.Kind.OPTION, name, "", name))
-            + "."
-            + nearest);
+        problem.plus(
+            Message.fromString(
+                Words.didYouMean(
+                    name,
+                    flags.stream().map(Flag::name).toList(),
+                    known -> option(known).toString()))));
   }
 
-  private static InvalidInputException misuse(String command, String problem) {
-    return new InvalidInputException(
-        problem + " See " + new Advice(Advice.Kind.COMMAND, command, "--help", "the help") + ".");
+  private static InvalidInputException misuse(String command, Message problem) {
+    return InvalidInputException.of(
+        "%s See %s.", problem, new Advice(Advice.Kind.COMMAND, command, "--help", "the help"));
   }
 
   public InvalidInputException misuse(String problem) {
+    return misuse(Message.fromString(problem));
+  }
+
+  /** Returns the error for a wrong use of the command, which ends by pointing to its help. */
+  public InvalidInputException misuse(Message problem) {
     return misuse(words.get(0), problem);
   }
 
@@ -98,7 +107,7 @@ public final class Args {
           && !flag.value().isEmpty()
           && new HashSet<>(all(flag.name())).size() > 1) {
         caller.tell(
-            String.format(
+            Message.format(
                 "warning: %s was given %s times, but takes one value here. Only the last counts:"
                     + " %s.",
                 option(flag.name()), all(flag.name()).size(), text(flag.name())));
@@ -129,7 +138,7 @@ public final class Args {
     List<String> operands = line.getArgList();
     if (operands.size() < least || operands.size() > most) {
       throw misuse(
-          String.format(
+          Message.format(
               "%s takes %s, but was given %s.",
               Advice.command(words.get(0), words.get(0)),
               what,
@@ -167,10 +176,10 @@ public final class Args {
     try {
       return text == null ? null : parser.apply(text);
     } catch (InvalidInputException e) {
-      throw e.withPrefix(option(name, text) + ": ");
+      throw InvalidInputException.of("%s: %s", option(name, text), e.content()).withCause(e);
     } catch (IllegalArgumentException | IndexOutOfBoundsException | DateTimeException e) {
-      throw new InvalidInputException(
-          option(name) + " is '" + text + "', but must be " + form + ".", e);
+      throw InvalidInputException.of("%s is '%s', but must be %s.", option(name), text, form)
+          .withCause(e);
     }
   }
 
@@ -189,7 +198,7 @@ public final class Args {
 
   public int required(String name) {
     if (!has(name)) {
-      throw misuse(option(name) + " is needed.");
+      throw misuse(Message.format("%s is needed.", option(name)));
     }
     return integer(name, 0);
   }
@@ -249,8 +258,7 @@ public final class Args {
       }
       known.add(Words.of(constant));
     }
-    throw new InvalidInputException(
-        String.format(
-            "%s is '%s', but must be one of %s.", option(name), text, String.join(", ", known)));
+    throw InvalidInputException.of(
+        "%s is '%s', but must be one of %s.", option(name), text, String.join(", ", known));
   }
 }

@@ -1,5 +1,8 @@
 package mfx.commands;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every command, by its name. */
@@ -17,5 +20,12 @@ public final class Commands {
       case "compare" -> new CompareCommand();
       default -> null;
     };
+  }
+
+  /** Returns whether an option is a switch, which takes no value, in the commands that have it. */
+  public static boolean isSwitch(String option) {
+    return Stream.of("analyze", "field", "each", "matrix", "rolling", "compare")
+        .flatMap(name -> requireNonNull(named(name)).flags().stream())
+        .anyMatch(flag -> flag.name().equals(option) && flag.value().isEmpty());
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import mfx.api.Analysis;
 import mfx.api.Data;
+import mfx.api.Message;
 import mfx.io.Input;
 import mfx.report.Report;
 import mfx.report.Survey;
@@ -63,7 +64,8 @@ final class CompareCommand implements Command {
   public Report run(Args args, Caller caller) {
     List<Input> inputs = args.inputs(1, 2, "one or two files");
     if (!args.has("at")) {
-      throw args.misuse(option("at") + " is needed, to say where a new period starts.");
+      throw args.misuse(
+          Message.format("%s is needed, to say where a new period starts.", option("at")));
     }
     int count = args.integer("surrogates", 199);
     Surrogate[] kinds =
@@ -78,9 +80,10 @@ final class CompareCommand implements Command {
     if (data.times().length > 0
         && Stream.of(starts).anyMatch(start -> start.matches("(19|20)\\d\\d"))) {
       caller.tell(
-          "note: a plain number in "
-              + option("at")
-              + " counts rows. For the start of a year, write it as 2008-01-01.");
+          Message.format(
+              "note: a plain number in %s counts rows. For the start of a year, write it as"
+                  + " 2008-01-01.",
+              option("at")));
     }
     try (Caller.Progress progress = caller.start("surrogates", count * (starts.length + 2L))) {
       return survey.withProgress(progress).compare(data, starts);

@@ -19,6 +19,7 @@ import mfx.api.Advice;
 import mfx.api.Analysis;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
+import mfx.api.Message;
 import mfx.io.GroupTable;
 import mfx.io.Input;
 import mfx.io.SeriesReader;
@@ -77,12 +78,13 @@ final class EachCommand implements Command {
                         : filesIn(Path.of(path), args)));
     List<Input> inputs = files.stream().map(args::input).toList();
     if (args.has("paired") && groups == null) {
-      throw args.misuse(option("paired") + " needs " + option("groups") + ".");
+      throw args.misuse(Message.format("%s needs %s.", option("paired"), option("groups")));
     }
     GroupTable table =
         groups == null || groups.equals("folder") ? null : GroupTable.read(args.input(groups));
     if (args.has("lags")) {
-      throw args.misuse(option("lags") + " needs a pair, but here every series stands alone.");
+      throw args.misuse(
+          Message.format("%s needs a pair, but here every series stands alone.", option("lags")));
     }
     Analysis analysis = AnalysisOptions.analysis(args, caller);
     Survey survey = TestOptions.survey(args, analysis);

@@ -4,6 +4,7 @@ import static mfx.api.Advice.option;
 
 import java.util.List;
 import mfx.api.Analysis;
+import mfx.api.Message;
 import mfx.io.FieldReader;
 import mfx.io.Input;
 import mfx.io.Missing;
@@ -59,7 +60,7 @@ final class FieldCommand implements Command {
   public Report run(Args args, Caller caller) {
     List<Input> inputs = args.inputs(1, 2, "one or two files");
     if (args.has("control")) {
-      throw args.misuse(option("control") + " is for series, not fields.");
+      throw args.misuse(Message.format("%s is for series, not fields.", option("control")));
     }
 
     Analysis analysis = AnalysisOptions.analysis(args, caller);

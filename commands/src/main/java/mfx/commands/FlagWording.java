@@ -17,7 +17,7 @@ public record FlagWording(String program) implements Function<Advice, String> {
       case OPTION ->
           "--"
               + advice.name()
-              + (value.isEmpty() || advice.java().endsWith("(true)")
+              + (value.isEmpty() || (value.equals("true") && Commands.isSwitch(advice.name()))
                   ? ""
                   : (value.startsWith("-") ? "=" : " ") + Words.forShell(value));
     };

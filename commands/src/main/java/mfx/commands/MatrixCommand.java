@@ -5,10 +5,10 @@ import static mfx.api.Advice.option;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import mfx.api.Advice;
 import mfx.api.Analysis;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
+import mfx.api.Message;
 import mfx.api.PairMatrix;
 import mfx.api.Panel;
 import mfx.io.Align;
@@ -64,7 +64,7 @@ final class MatrixCommand implements Command {
     Input input = args.inputs(1, 1, "one file").get(0);
     if ((args.has("partial") || args.has("regress")) && args.has("x")) {
       throw args.misuse(
-          String.format(
+          Message.format(
               "%s and %s need all pairs, so they cannot go with %s.",
               option("partial"), option("regress"), option("x")));
     }
@@ -91,8 +91,7 @@ final class MatrixCommand implements Command {
           .findFirst()
           .map(
               warning ->
-                  new InvalidInputException(
-                      e.message(Advice::toString) + " " + warning.message(Advice::toString), e))
+                  InvalidInputException.of("%s %s", e.content(), warning.content()).withCause(e))
           .orElse(e);
     }
   }
@@ -100,7 +99,7 @@ final class MatrixCommand implements Command {
   private static Report byPairs(Args args, Caller caller, Analysis analysis, Input input) {
     if (args.has("partial") || args.has("regress")) {
       throw args.misuse(
-          String.format(
+          Message.format(
               "%s and %s need all series on the same times, so they cannot go with %s.",
               option("partial"), option("regress"), option("align", Align.PAIRS)));
     }

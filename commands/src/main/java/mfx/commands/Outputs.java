@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import mfx.api.Fit;
 import mfx.api.InvalidInputException;
+import mfx.api.Message;
 import mfx.files.OutputFiles;
 import mfx.io.Input;
 import mfx.report.Report;
@@ -63,7 +64,7 @@ public final class Outputs {
       requireFormat(
           page,
           List.of("html", "htm"),
-          String.format(
+          Message.format(
               "%s writes a page: end the name in .html. For PDF figures use %s with %s, and for"
                   + " tables %s.",
               option("report"),
@@ -73,11 +74,10 @@ public final class Outputs {
     }
     for (String name : args.all("output")) {
       if (!List.of("json", "csv", "xlsx").contains(OutputFiles.extension(Path.of(name)))) {
-        throw new InvalidInputException(
-            String.format(
-                "%s takes its format from the name, which must end in .json, .csv or .xlsx, but is"
-                    + " %s. For a page use %s, and for plots %s.",
-                option("output"), name, option("report"), option("figures")));
+        throw InvalidInputException.of(
+            "%s takes its format from the name, which must end in .json, .csv or .xlsx, but is"
+                + " %s. For a page use %s, and for plots %s.",
+            option("output"), name, option("report"), option("figures"));
       }
     }
     for (Path file :
@@ -93,19 +93,18 @@ public final class Outputs {
         && (folder == null
             || !formats.stream().allMatch(format -> format.matches("(?i)svg|png|pdf")))) {
       throw args.misuse(
-          option("figure-format")
-              + " takes some of svg, png and pdf, and needs "
-              + option("figures")
-              + ".");
+          Message.format(
+              "%s takes some of svg, png and pdf, and needs %s.",
+              option("figure-format"), option("figures")));
     }
   }
 
   /** Throws if a file's extension names a format that is not among these. */
-  public static void requireFormat(Path file, List<String> own, String cure) {
+  public static void requireFormat(Path file, List<String> own, Message cure) {
     String extension = OutputFiles.extension(file);
     if (FORMATS.contains(extension) && !own.contains(extension)) {
-      throw new InvalidInputException(
-          file + " would not be the ." + extension + " file that its name says. " + cure);
+      throw InvalidInputException.of(
+          "%s would not be the .%s file that its name says. %s", file, extension, cure);
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import mfx.api.Analysis;
 import mfx.api.Fit;
+import mfx.api.Message;
 import mfx.report.Survey;
 import mfx.simulation.Surrogate;
 import mfx.simulation.SurrogateTest;
@@ -37,7 +38,8 @@ public final class TestOptions {
     if (args.integer("surrogates", 0) == 0) {
       if (args.has("tests")) {
         throw args.misuse(
-            option("tests") + " needs surrogates, as with " + option("surrogates", 199) + ".");
+            Message.format(
+                "%s needs surrogates, as with %s.", option("tests"), option("surrogates", 199)));
       }
       return null;
     }

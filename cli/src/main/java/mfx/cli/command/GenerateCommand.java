@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import mfx.api.Data;
 import mfx.api.Field;
+import mfx.api.Message;
 import mfx.commands.Args;
 import mfx.commands.Flag;
 import mfx.commands.Generator;
@@ -61,7 +62,7 @@ final class GenerateCommand implements Tool {
       Outputs.requireFormat(
           file,
           binary ? List.of("npy") : List.of("csv", "txt"),
-          "End it in .npy or, for series, in .csv.");
+          Message.of("End it in .npy or, for series, in .csv."));
     }
     Data made = Generator.run(args, console);
     OutputFiles.Content content =
