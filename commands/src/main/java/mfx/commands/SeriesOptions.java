@@ -6,6 +6,7 @@ import java.io.File;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import mfx.api.Analysis;
 import mfx.io.Aggregate;
 import mfx.io.DateOrder;
@@ -38,6 +39,23 @@ public final class SeriesOptions {
           "HOW",
           "common (default) keeps the times that all series have. pairs joins each pair on its own"
               + " times.");
+
+  /** The flag that pools epochs. A command that lists it also takes {@code --missing split}. */
+  public static final Flag POOL =
+      new Flag(
+          "pool",
+          "AXIS",
+          "Treat the series along this axis, such as epochs or trials, as segments of one series."
+              + " Give the axis' name, or its number from 1. The columns of a table are its axis"
+              + " 2.");
+
+  /** The flag that pairs every series with one other. */
+  public static final Flag AGAINST =
+      new Flag(
+          "against",
+          "FILE[:COLUMN]",
+          "Pair every series, as x, with this one. The two are joined on their times.");
+
   public static final List<Flag> SPELLING =
       List.of(
           new Flag(
@@ -81,6 +99,16 @@ public final class SeriesOptions {
               new Flag(
                   "value", "COLUMN", "The numbers of a long table. Default: the obvious column."),
               new Flag(
+                  "along",
+                  "AXIS",
+                  "The axis of an array along which its series run, by name or by number from 1."
+                      + " Default: the time axis, or else the longer of two axes."),
+              new Flag(
+                  "rate",
+                  "HZ",
+                  "The samples a second, for a file that has no clock. Scales may then be"
+                      + " durations, such as 2s."),
+              new Flag(
                   "every", "STEP", "An even grid, such as 5min; in ms, s, min, h, d, w, mo or y."),
               new Flag(
                   "aggregate",
@@ -95,7 +123,13 @@ public final class SeriesOptions {
               new Flag(
                   "missing",
                   "WHAT",
-                  "drop (default) the row from all series, error, or interpolate."),
+                  "What to do about a missing value: drop (default) its row from all series, stop"
+                      + " with an error, or interpolate. In analyze and each, split keeps every box"
+                      + " inside one unbroken stretch."),
+              new Flag(
+                  "despike",
+                  "",
+                  "Replace isolated spikes, such as ectopic beats, before the transform."),
               new Flag(
                   "deseason",
                   "PERIOD",
@@ -135,8 +169,11 @@ public final class SeriesOptions {
       throw args.misuse(option("aggregate") + " needs " + option("every") + ".");
     }
     SeriesReader reader =
-        SeriesReader.defaults().withSpelling(spelling(args)).withChecksums(checksums);
-    for (Flag flag : Flag.all(COLUMNS, List.of(MANY_COLUMNS), ROWS)) {
+        SeriesReader.defaults()
+            .withSpelling(spelling(args))
+            .withChecksums(checksums)
+            .withDespike(args.has("despike"));
+    for (Flag flag : Flag.all(COLUMNS, List.of(MANY_COLUMNS, POOL, AGAINST), ROWS)) {
       String text = args.text(flag.name());
       reader = text == null ? reader : with(reader, flag.name(), text, args);
     }
@@ -161,6 +198,15 @@ public final class SeriesOptions {
       case "aggregate" -> reader.withAggregate(args.choice(name, Aggregate.LAST));
       case "missing" -> reader.withMissing(args.choice(name, Missing.DROP));
       case "transform" -> reader.withTransform(args.choice(name, Transform.NONE));
+      case "along" -> reader.withAlong(text);
+      case "pool" -> reader.withPool(text);
+      case "rate" ->
+          args.apply(
+              reader,
+              name,
+              "a positive number",
+              (r, hertz) -> r.withRate(Double.parseDouble(hertz)));
+      case "against" -> withAgainst(reader, text, args);
       case "deseason" -> reader.withDeseason(text);
       case "every" -> args.apply(reader, name, "a step", SeriesReader::withEvery);
       case "from" -> args.apply(reader, name, "a date", SeriesReader::withFrom);
@@ -181,6 +227,20 @@ public final class SeriesOptions {
       }
     }
     return "";
+  }
+
+  private static SeriesReader withAgainst(SeriesReader reader, String text, Args args) {
+    String file = againstFile(args);
+    return file.equals(text)
+        ? reader.withAgainst(args.input(file))
+        : reader.withAgainst(args.input(file), text.substring(file.length() + 1));
+  }
+
+  /** Returns the FILE of {@code --against FILE[:COLUMN]}, or an empty string without that flag. */
+  static String againstFile(Args args) {
+    String text = Objects.requireNonNullElse(args.text("against"), "");
+    String before = args.isGiven(text) || new File(text).isFile() ? "" : controlFile(args, text);
+    return before.isEmpty() ? text : before;
   }
 
   public static Spelling spelling(Args args) {

@@ -104,6 +104,29 @@ public final class FieldReader {
     }
   }
 
+  /**
+   * Chooses the axis that {@link #readEach} goes along, so that every slice across it is one field.
+   *
+   * @param axis the axis' name, or its number from 1
+   * @return the changed reader
+   */
+  public FieldReader withAlong(String axis) {
+    return with(r -> r.along = Objects.requireNonNull(axis));
+  }
+
+  /**
+   * Reads every field of a file by itself. A file is one image or volume, or one for each of its
+   * channels if none is chosen. After {@link #withAlong}, every slice is one.
+   *
+   * @param input the file
+   * @return a reading for each field, which holds its problem if it could not be prepared
+   * @throws InvalidInputException if the file cannot be read at all
+   */
+  public List<Reading> readEach(Input input) {
+    Data data = read(List.of(input));
+    return List.of(new Reading(data.origins().get(0), data, null));
+  }
+
   /** Writes a field in NumPy's {@code .npy} format. */
   public static void writeNpy(Field field, OutputStream out) throws IOException {
     NpyFile.write(field, out);

@@ -7,5 +7,7 @@ public enum Missing {
   /** Refuse the file. */
   ERROR,
   /** Fill it from its neighbours. */
-  INTERPOLATE
+  INTERPOLATE,
+  /** Cuts the series at every missing value and every gap in time, so that no box spans one. */
+  SPLIT
 }

@@ -132,6 +132,78 @@ public final class SeriesReader {
     return with(r -> r.aggregate = Objects.requireNonNull(aggregate));
   }
 
+  /**
+   * Chooses the axis of an array along which its series run. The default is the axis that the file
+   * declares to be time. Without one, it is the longer of two axes, and more axes are refused.
+   *
+   * @param axis the axis' name, or its number from 1
+   * @return the changed reader
+   */
+  public SeriesReader withAlong(String axis) {
+    return with(r -> r.along = Objects.requireNonNull(axis));
+  }
+
+  /**
+   * Makes the series along one axis, such as the epochs of a recording, segments of one series. No
+   * box then spans two of them. The columns of a table are its axis 2, and the series of a long
+   * table lie along the column that {@link #withBy} names.
+   *
+   * @param axis the axis' name, or its number from 1
+   * @return the changed reader
+   */
+  public SeriesReader withPool(String axis) {
+    return with(r -> r.pool = Objects.requireNonNull(axis));
+  }
+
+  /**
+   * Gives the sampling rate of a file that has no clock, so that scales can be durations.
+   *
+   * @param hertz the samples a second
+   * @return the changed reader
+   * @throws InvalidInputException if the rate is not positive and finite
+   */
+  public SeriesReader withRate(double hertz) {
+    if (!(hertz > 0 && Double.isFinite(hertz) && Double.isFinite(1 / hertz))) {
+      throw InvalidInputException.of(
+          "%s is %s, but must be a positive number of samples a second.", option("rate"), hertz);
+    }
+    return with(r -> r.rate = hertz);
+  }
+
+  /**
+   * Says whether to replace isolated spikes before the transform. The data state how many points
+   * were replaced.
+   *
+   * @param replaced true to replace them; the default is false
+   * @return the changed reader
+   */
+  public SeriesReader withDespike(boolean replaced) {
+    return with(r -> r.despike = replaced);
+  }
+
+  /**
+   * Makes {@link #readEach} pair every series, as x, with the obvious series of another file. The
+   * two are joined on their times.
+   *
+   * @param file a file with one series, such as a climate index
+   * @return the changed reader
+   */
+  public SeriesReader withAgainst(Input file) {
+    return with(r -> r.against = new Request.Partner(Objects.requireNonNull(file), null));
+  }
+
+  /**
+   * Makes {@link #readEach} pair every series, as x, with one column of another file. The two are
+   * joined on their times.
+   *
+   * @param file the file
+   * @param column the column's name, or its number from 1
+   * @return the changed reader
+   */
+  public SeriesReader withAgainst(Input file, String column) {
+    return with(r -> r.against = new Request.Partner(Objects.requireNonNull(file), column));
+  }
+
   /** Says what to do about a missing value. */
   public SeriesReader withMissing(Missing missing) {
     return with(r -> r.missing = Objects.requireNonNull(missing));

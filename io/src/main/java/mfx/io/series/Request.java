@@ -25,6 +25,18 @@ public final class Request implements Cloneable {
   public @Nullable String by;
   public @Nullable String value;
   public @Nullable String deseason;
+  public @Nullable String along;
+  public @Nullable String pool;
+  public boolean despike;
+
+  /** The samples a second, or zero if the user gave none. */
+  public double rate;
+
+  /** The series that every other one is paired with. */
+  public @Nullable Partner against;
+
+  /** A file, and one of its columns or null for the obvious one. */
+  public record Partner(Input file, @Nullable String column) {}
 
   /** The controls: each a column of the first file, or of a further one. */
   public List<Control> controls = List.of();
