@@ -10,9 +10,12 @@ import java.util.stream.IntStream;
 import mfx.api.Data;
 import mfx.api.Field;
 import mfx.api.Mean;
+import mfx.api.Message;
+import mfx.io.Transform;
 import mfx.simulation.Arfima;
 import mfx.simulation.Cascade;
 import mfx.simulation.FractionalNoise;
+import mfx.simulation.FractionalSurface;
 import mfx.simulation.PairProcess;
 import mfx.simulation.SeriesPair;
 import mfx.text.Numbers;
@@ -21,14 +24,24 @@ import mfx.text.Numbers;
 public final class Generator {
   public static final List<Flag> FLAGS =
       List.of(
-          new Flag("length", "N", "Default: 65536."),
-          new Flag("hurst", "H[,H]", "Above 0 and below 1. Default: 0.5.").list(),
+          new Flag(
+              "length",
+              "N",
+              "The points of a series (default: 65536), or the cells along each side of a surface"
+                  + " (default: 512)."),
+          new Flag("hurst", "H[,H]", "The Hurst exponent, above 0 and below 1. Default: 0.5.")
+              .list(),
           new Flag("rho", "R", "The correlation at lag zero. Default: 0."),
-          new Flag("d", "D[,D]", "Above 0 and below 0.5. Default: 0.1,0.4.").list(),
+          new Flag(
+                  "d",
+                  "D[,D]",
+                  "The memory of each ARFIMA series, above 0 and below 0.5. Default: 0.1,0.4.")
+              .list(),
           new Flag(
               "coupling",
               "W",
-              "From 0.5 to 1, with a noise for each series. Default: one common noise."),
+              "Couples two ARFIMA series that have their own noises, by a weight from 0.5 to 1. By"
+                  + " default they share one noise."),
           new Flag(
                   "p",
                   "SHARES",
@@ -56,28 +69,48 @@ public final class Generator {
 
   /** Returns the kind of data that is asked for, after checking that the options apply to it. */
   public static String kind(Args args) {
-    String kind = args.operands(1, 1, "one of fgn, bfbm, arfima, binomial and cascade").get(0);
+    String kind =
+        args.operands(1, 1, "one of fgn, bfbm, arfima, binomial, cascade and surface").get(0);
     List<String> own = OPTIONS.get(kind);
     if (own == null) {
       throw args.misuse(
-          "There is no kind '" + kind + "'. Known: fgn, bfbm, arfima, binomial, cascade.");
+          "There is no kind '" + kind + "'. Known: fgn, bfbm, arfima, binomial, cascade, surface.");
     }
     for (Flag flag : FLAGS) {
       if (args.has(flag.name())
           && !own.contains(flag.name())
           && !flag.equals(AnalysisOptions.SEED)) {
-        throw args.misuse(option(flag.name()) + " does not apply to " + kind + ".");
+        throw args.misuse(Message.format("%s does not apply to %s.", option(flag.name()), kind));
       }
     }
     return kind;
   }
 
+  /** Returns whether a kind of data is a field, and not one or two series. */
+  public static boolean isField(String kind) {
+    return kind.equals("cascade") || kind.equals("surface");
+  }
+
   /** Returns the data, and tells the caller their theoretical exponents. */
   public static Data run(Args args, Caller caller) {
     String kind = kind(args);
-    return kind.equals("cascade")
-        ? Data.of(cascade(args, caller))
-        : Data.of(kind.equals("binomial") ? binomial(args, caller) : random(kind, args, caller));
+    return switch (kind) {
+      case "cascade" -> Data.of(cascade(args, caller));
+      case "surface" -> Data.of(surface(args, caller));
+      case "binomial" -> Data.of(binomial(args, caller));
+      default -> Data.of(random(kind, args, caller));
+    };
+  }
+
+  private static Field surface(Args args, Caller caller) {
+    FractionalSurface process = FractionalSurface.of(args.numbers("hurst", "0.5", 1)[0]);
+    int side = args.integer("length", 512);
+    Field heights = process.sample(side, side, args.seed());
+    caller.tell(
+        Message.format(
+            "Theory, with %s: H = %s along every axis.",
+            option("transform", Transform.DIFF), Numbers.fixed(process.hurst(), 4)));
+    return heights;
   }
 
   private static List<double[]> random(String kind, Args args, Caller caller) {
@@ -126,7 +159,8 @@ public final class Generator {
             4,
             8);
     if (args.has("dim") && dimension != (shares.length == 4 ? 2 : 3)) {
-      throw args.misuse(option("dim") + " must be 2, with 4 shares, or 3, with 8.");
+      throw args.misuse(
+          Message.format("%s must be 2, with 4 shares, or 3, with 8.", option("dim")));
     }
     Cascade cascade = Cascade.of(shares);
     Field field = cascade.field(args.integer("levels", shares.length == 4 ? 9 : 6));
@@ -136,13 +170,12 @@ public final class Generator {
 
   private static void tellTheory(Cascade x, Cascade y, Caller caller) {
     caller.tell(
-        "Theory, with "
-            + option("mean", Mean.KEEP)
-            + ": "
-            + IntStream.of(-4, -2, 0, 2, 4)
+        Message.format(
+            "Theory, with %s: %s.",
+            option("mean", Mean.KEEP),
+            IntStream.of(-4, -2, 0, 2, 4)
                 .mapToObj(
                     q -> (x.equals(y) ? "h(" : "h_xy(") + q + ") = " + Numbers.fixed(x.h(y, q), 4))
-                .collect(Collectors.joining(", "))
-            + ".");
+                .collect(Collectors.joining(", "))));
   }
 }

@@ -3,18 +3,24 @@ package mfx.nd;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import mfx.api.Analysis;
+import mfx.api.Data;
 import mfx.api.Field;
 import mfx.api.InvalidInputException;
+import mfx.api.Profiles;
+import mfx.api.WindowMap;
 import mfx.spi.BoxBasis;
-import mfx.spi.FieldExtension;
 import mfx.spi.FieldStage;
 import mfx.spi.FieldTrend;
 import mfx.spi.Job;
 import mfx.spi.MovingFilter;
 import mfx.spi.Stage;
+import mfx.spi.SurfaceExtension;
 
 /** Carries a detrender over to a field by applying it along every axis. */
-public final class SeparableFields implements FieldExtension {
+public final class SeparableFields implements SurfaceExtension {
   @Override
   public String name() {
     return "nd";
@@ -73,6 +79,20 @@ public final class SeparableFields implements FieldExtension {
   @Override
   public void run(Job<FieldTrend> job) {
     PortableFields.run(job);
+  }
+
+  @Override
+  public Profiles profiles(Analysis analysis, Field heights) {
+    return new Profiles(
+        IntStream.range(0, heights.shape().length)
+            .mapToObj(axis -> AxisLines.profile(analysis, heights, axis))
+            .toList());
+  }
+
+  @Override
+  public List<WindowMap> windows(
+      Analysis analysis, Data data, int side, int step, DoubleConsumer progress) {
+    return MovingWindows.run(analysis, data, side, step, progress);
   }
 
   @Override

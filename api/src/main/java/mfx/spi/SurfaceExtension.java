@@ -1,0 +1,37 @@
+package mfx.spi;
+
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import mfx.api.Analysis;
+import mfx.api.Data;
+import mfx.api.Field;
+import mfx.api.Profiles;
+import mfx.api.WindowMap;
+
+/**
+ * A {@link FieldExtension} that also offers the studies of {@code mfx.api.FieldAnalysis}. They are
+ * built from ordinary analyses, and so run on any backend.
+ */
+public interface SurfaceExtension extends FieldExtension {
+  /**
+   * Measures the Hurst exponent along each axis.
+   *
+   * @param analysis gives the backend, the threads, and any scales or fit range
+   * @param heights the heights themselves, not their differences
+   * @return a profile for each axis
+   */
+  Profiles profiles(Analysis analysis, Field heights);
+
+  /**
+   * Analyses every position of a moving window.
+   *
+   * @param analysis the analysis of each window
+   * @param data one field or a pair
+   * @param side the cells along each axis of a window, counted before any transform
+   * @param step the cells between neighbouring windows
+   * @param progress is told the share of the windows that is done
+   * @return a map for each method
+   */
+  List<WindowMap> windows(
+      Analysis analysis, Data data, int side, int step, DoubleConsumer progress);
+}
