@@ -20,9 +20,9 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Draws into an image, with no display. */
+/** Draws into an image in memory, and so needs no display. */
 final class ImageSurface implements Surface {
-  /** 2160 pixels across, which is 640 to the inch. */
+  /** Image pixels for each pixel of the figure. This gives 2160 across, or 640 to the inch. */
   private static final int SCALE = 4;
 
   final BufferedImage image;

@@ -2,6 +2,7 @@ package mfx.report.figure;
 
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,6 +23,9 @@ final class PdfSurface implements Surface {
   private interface Step {
     void run() throws IOException;
   }
+
+  /** How far, in pixels, the segments of a letter's outline may stray from its curves. */
+  private static final double FLATNESS = 0.01;
 
   private final PDDocument document;
   private final PDPageContentStream page;
@@ -51,7 +55,7 @@ final class PdfSurface implements Surface {
     }
   }
 
-  /** Draws something, and puts the colours and the like back as they were. */
+  /** Runs a drawing step, and then restores the graphics state, such as the colours. */
   private void draw(Step step) {
     try {
       page.saveGraphicsState();
@@ -103,18 +107,37 @@ final class PdfSurface implements Surface {
     draw(
         () -> {
           List<Run> runs = Run.of(text, type);
+          Path2D outline = new Path2D.Double();
           AffineTransform place =
-              Typeface.place(x, y, typeface.outline(runs, new Path2D.Double()), anchor, upright);
+              Typeface.place(x, y, typeface.outline(runs, outline), anchor, upright);
+          if (!typeface.covers(text)) {
+            // A font of the system is not embedded, since its licence may forbid that.
+            fillOutline(outline.getPathIterator(place, FLATNESS));
+            return;
+          }
           place.scale(1, -1);
           page.beginText();
           page.setTextMatrix(new org.apache.pdfbox.util.Matrix(place));
           for (Run run : runs) {
             page.setFont(font, (float) run.size());
             page.setTextRise((float) -run.drop());
-            page.showText(typeface.drawable(run.text()));
+            page.showText(run.text());
           }
           page.endText();
         });
+  }
+
+  /** Fills a shape whose curves have been flattened to straight segments. */
+  private void fillOutline(PathIterator segments) throws IOException {
+    float[] point = new float[6];
+    for (; !segments.isDone(); segments.next()) {
+      switch (segments.currentSegment(point)) {
+        case PathIterator.SEG_MOVETO -> page.moveTo(point[0], point[1]);
+        case PathIterator.SEG_LINETO -> page.lineTo(point[0], point[1]);
+        default -> page.closePath();
+      }
+    }
+    page.fill();
   }
 
   @Override
