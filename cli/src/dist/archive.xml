@@ -14,6 +14,7 @@
       <outputDirectory/>
       <includes>
         <include>mfx</include>
+        <include>mfx.cmd</include>
         <include>bin/*</include>
         <include>libexec/*</include>
       </includes>

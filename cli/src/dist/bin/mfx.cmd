@@ -1,10 +1,15 @@
 @echo off
 rem Starts mfx. MFX_JAVA_OPTS adds JVM flags, and CLASSPATH adds plugins.
-setlocal
+rem No variable of this script may start with MFX_, because mfx would read it as a setting.
+setlocal DisableDelayedExpansion
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
-set "MFX_PATH=%~dp0..\lib\*"
-if defined CLASSPATH set "MFX_PATH=%MFX_PATH%;%CLASSPATH%"
-"%JAVA%" --add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED ^
-  -XX:MaxRAMPercentage=75 -Djava.awt.headless=true %MFX_JAVA_OPTS% -cp "%MFX_PATH%" mfx.cli.Main %*
+if exist "%~dp0..\runtime\bin\java.exe" set "JAVA=%~dp0..\runtime\bin\java.exe"
+set "JARS=%~dp0..\lib\*"
+if defined CLASSPATH set "JARS=%JARS%;%CLASSPATH%"
+"%JAVA%" "@%~dp0..\libexec\windows-options" %MFX_JAVA_OPTS% -cp "%JARS%" mfx.cli.Main %*
+if %ERRORLEVEL% equ 9009 (
+  echo mfx: Java was not found. Install Java 17 or newer, or set JAVA_HOME. 1>&2
+  exit /b 1
+)
 exit /b %ERRORLEVEL%
