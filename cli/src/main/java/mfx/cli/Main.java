@@ -1,13 +1,11 @@
 package mfx.cli;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
-import mfx.api.Advice;
 import mfx.api.InvalidInputException;
+import mfx.api.Message;
 import mfx.api.PluginException;
 import mfx.cli.command.Console;
 import mfx.cli.command.Tools;
@@ -26,13 +24,7 @@ public final class Main {
     System.setOut(System.err);
     VectorApi.loadIfAsked();
     System.setProperty("java.awt.headless", "true");
-    System.exit(
-        run(
-            List.of(args),
-            Console.of(
-                System.in,
-                new FileOutputStream(FileDescriptor.out),
-                new FileOutputStream(FileDescriptor.err))));
+    System.exit(run(List.of(args), Console.ofThisProcess()));
   }
 
   static int run(List<String> args, Console console) {
@@ -41,13 +33,13 @@ public final class Main {
       console.out().flush();
       return 0;
     } catch (InvalidInputException e) {
-      return fail(console, 2, e.message(Advice::toString));
+      return fail(console, 2, e.content());
     } catch (InvalidPathException e) {
       return fail(console, 2, e.getMessage());
     } catch (PluginException | UncheckedIOException e) {
       return fail(console, 1, e.getMessage());
     } catch (IOException e) {
-      // A reader such as head that has had enough is no fault.
+      // A program such as head closes the pipe when it has read enough, which is no failure.
       return "Broken pipe".equals(e.getMessage())
           ? 0
           : fail(
@@ -75,8 +67,8 @@ public final class Main {
     }
   }
 
-  private static int fail(Console console, int code, @Nullable String message) {
-    console.tell("mfx: " + message);
+  private static int fail(Console console, int code, @Nullable Object message) {
+    console.tell(Message.of("mfx: ", message));
     return code;
   }
 }

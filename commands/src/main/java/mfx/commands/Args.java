@@ -7,12 +7,14 @@ import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mfx.api.Advice;
@@ -31,10 +33,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A command's data and options. */
 public final class Args {
+  /** The command line, starting with the command's name. */
   public final List<String> words;
+
   private final Map<String, Input> given;
   private final List<Flag> flags;
-  private final CommandLine line;
+  private final List<String> operands;
+
+  /** The values of each option that was given. A switch has none. */
+  private final Map<String, List<String>> values;
+
+  /** What {@link #once} has built from the options. */
+  private final Map<String, Object> built;
 
   /**
    * Parses some words, of which the first is the command's name.
@@ -45,17 +55,65 @@ public final class Args {
     this.given = given;
     this.flags = flags;
     this.words = words;
+    CommandLine line = parse();
+    operands = line.getArgList();
+    values = new HashMap<>();
+    for (Option option : line.getOptions()) {
+      values
+          .computeIfAbsent(option.getLongOpt(), name -> new ArrayList<>())
+          .addAll(option.getValuesList());
+    }
+    built = new HashMap<>();
+  }
+
+  private Args(Args options, List<String> operands, Map<String, Input> given) {
+    this.operands = operands;
+    this.given = given;
+    flags = options.flags;
+    values = options.values;
+    built = options.built;
+    words = new ArrayList<>(options.words);
+    words.addAll(operands);
+  }
+
+  /**
+   * Returns these options with some operands, and parses nothing again. The copy shares what {@link
+   * #once} builds, so all copies must be run with the same {@link Caller}, one after another.
+   *
+   * @param given the data that are not files, by the word that stands for each
+   */
+  public Args withOperands(List<String> operands, Map<String, Input> given) {
+    return new Args(this, operands, given);
+  }
+
+  /**
+   * Returns a setting that depends on the options alone, and builds it only on first use. This
+   * spares a program that analyses many short records the same preparation for each.
+   *
+   * @param key names the setting among those of this command
+   */
+  @SuppressWarnings("unchecked")
+  public <T> T once(String key, Supplier<T> builder) {
+    // computeIfAbsent would not let one builder ask for another setting.
+    Object setting = built.get(key);
+    if (setting == null) {
+      setting = builder.get();
+      built.put(key, setting);
+    }
+    return (T) setting;
+  }
+
+  private CommandLine parse() {
     Options options = new Options();
     for (Flag flag : flags) {
       options.addOption(new Option(null, flag.name(), !flag.value().isEmpty(), flag.help()));
     }
     try {
-      line =
-          DefaultParser.builder()
-              .setAllowPartialMatching(false)
-              .setStripLeadingAndTrailingQuotes(false)
-              .get()
-              .parse(options, words.subList(1, words.size()).toArray(new String[0]));
+      return DefaultParser.builder()
+          .setAllowPartialMatching(false)
+          .setStripLeadingAndTrailingQuotes(false)
+          .get()
+          .parse(options, words.subList(1, words.size()).toArray(new String[0]));
     } catch (UnrecognizedOptionException e) {
       throw unknown(
           words.get(0),
@@ -131,11 +189,10 @@ public final class Args {
   }
 
   List<String> operands() {
-    return line.getArgList();
+    return operands;
   }
 
   public List<String> operands(int least, int most, String what) {
-    List<String> operands = line.getArgList();
     if (operands.size() < least || operands.size() > most) {
       throw misuse(
           Message.format(
@@ -155,13 +212,12 @@ public final class Args {
   }
 
   public boolean has(String name) {
-    return line.hasOption(name);
+    return values.containsKey(name);
   }
 
   /** Returns an option's values. A switch has none. */
   public List<String> all(String name) {
-    String[] values = line.getOptionValues(name);
-    return values == null ? List.of() : List.of(values);
+    return Collections.unmodifiableList(values.getOrDefault(name, List.of()));
   }
 
   /** Returns an option's last value, or null. */

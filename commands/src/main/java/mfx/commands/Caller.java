@@ -1,7 +1,6 @@
 package mfx.commands;
 
 import java.util.function.DoubleConsumer;
-import mfx.api.Advice;
 import mfx.api.Message;
 
 /** The front end that runs a command. It hears how the work goes, and may stop it. */
@@ -14,12 +13,12 @@ public interface Caller {
     default void close() {}
   }
 
-  /** Shows a line that is no part of the result. It may hold {@code Advice}. */
-  void tell(String line);
-
   /** Shows a line that is no part of the result, with its advice spelled for this front end. */
-  default void tell(Message line) {
-    tell(line.text(Advice::toString));
+  void tell(Message line);
+
+  /** Shows a line of plain text that is no part of the result. */
+  default void tell(String line) {
+    tell(Message.of(line));
   }
 
   /** Starts to show the progress of work on so many things. */

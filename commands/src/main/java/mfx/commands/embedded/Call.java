@@ -4,39 +4,25 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.ArrayList;
+import java.nio.DoubleBuffer;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
-import mfx.api.Advice;
-import mfx.api.InvalidInputException;
-import mfx.commands.Args;
-import mfx.commands.Caller;
-import mfx.commands.Command;
-import mfx.commands.Commands;
-import mfx.commands.Flag;
-import mfx.commands.Generator;
-import mfx.commands.Outputs;
-import mfx.commands.SeriesOptions;
 import mfx.commands.VectorApi;
-import mfx.io.Input;
 import mfx.io.NamedArray;
-import mfx.io.SeriesReader;
-import mfx.report.Report;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One call of a command from another language. The caller adds data and options, starts it, and
- * waits in short spells, so that it can show progress and heed an interrupt.
+ * One call of a command from another language. The calling program adds data and options, starts
+ * the call, and then waits for short intervals, so that it can show progress and react to an
+ * interrupt. No method throws for bad input: {@link #fault} describes it.
  *
- * <p>Beside the commands that give a result, there are {@code load} for a saved one, and {@code
- * read} and {@code generate}, which give data. No method throws for bad input: {@link #fault} tells
- * of it.
+ * <p>Users copy the Octave function that names this class, so its name and its methods must stay.
  */
 public final class Call {
   private static final ExecutorService THREADS =
@@ -44,7 +30,6 @@ public final class Call {
           work -> {
             Thread thread = new Thread(work, "mfx-call");
             thread.setDaemon(true);
-            thread.setContextClassLoader(Call.class.getClassLoader());
             return thread;
           });
 
@@ -53,28 +38,58 @@ public final class Call {
   }
 
   private final Language language;
-  private final String command;
-  private final List<Flag> flags;
-  private final Keywords keywords;
+  private final Operands operands = new Operands();
   private final CountDownLatch done = new CountDownLatch(1);
-  private final List<String> told = new CopyOnWriteArrayList<>();
-  private List<NamedArray> arrays = new ArrayList<>();
+  private Keywords keywords;
+
+  /** Holds the setup that the last finished call with these keywords left for the next. */
+  private AtomicReference<@Nullable Setup> spare;
+
+  private @Nullable Setup running;
+  private boolean cancelled;
   private String[] fault = {};
+  private String[] told = {};
   private @Nullable Output output;
-  private volatile String progress = "";
-  private volatile boolean cancelled;
 
   /** Begins a call from {@code python}, {@code r} or {@code octave}. */
   public Call(String language, String command) {
-    this.language = Language.valueOf(language.toUpperCase(Locale.ROOT));
-    this.command = command;
-    flags = Offered.flags(command).stream().filter(flag -> !flag.name().equals("format")).toList();
-    keywords = new Keywords(command, flags);
+    this(
+        Language.valueOf(language.toUpperCase(Locale.ROOT)),
+        new Keywords(command, Offered.flags(command), List.of()),
+        new AtomicReference<>());
   }
 
-  /** Returns the help on the command's keywords; nothing if there is no such command. */
+  private Call(Language language, Keywords keywords, AtomicReference<@Nullable Setup> spare) {
+    this.language = language;
+    this.keywords = keywords;
+    this.spare = spare;
+  }
+
+  /**
+   * Begins another call with this one's options and no data. Such calls share the work of parsing
+   * the options and preparing the analysis.
+   */
+  public Call again() {
+    return new Call(language, keywords, spare);
+  }
+
+  /** Returns the fault to raise if Java runs out of memory while data are passed in or out. */
+  public static String[] outOfMemory() {
+    return Fault.outOfMemory();
+  }
+
+  /** Returns the help on the command's keywords, which is empty if there is no such command. */
   public String help() {
-    return language.help(flags);
+    return language.help(keywords.flags());
+  }
+
+  /**
+   * Describes each option by its keyword, the form of its value, the mark between the parts of a
+   * value, whether it repeats, and its help, with tabs between these. The signatures and the help
+   * pages of the Python and R packages are generated from this.
+   */
+  public String[] options() {
+    return keywords.flags().stream().map(language::describe).toArray(String[]::new);
   }
 
   /** Returns whether the command has a keyword. */
@@ -84,7 +99,7 @@ public final class Call {
 
   /** Adds a path, or the kind of data to generate. */
   public void addWord(String word) {
-    keywords.addOperand(word);
+    operands.addWord(word);
   }
 
   /**
@@ -92,7 +107,8 @@ public final class Call {
    * for further values.
    */
   public void addOption(String keyword, String[] parts) {
-    keywords.addValue(keyword, List.of(parts));
+    keywords = keywords.with(keyword, List.of(parts));
+    spare = new AtomicReference<>();
   }
 
   /**
@@ -100,18 +116,44 @@ public final class Call {
    * dates} or {@code index}.
    */
   public void addArray(String name, String kind, int[] shape, double[] cells) {
-    arrays.add(
-        new NamedArray(name, NamedArray.Kind.valueOf(kind.toUpperCase(Locale.ROOT)), shape, cells));
+    attempt(
+        () ->
+            operands.addArray(
+                new NamedArray(
+                    name, NamedArray.Kind.valueOf(kind.toUpperCase(Locale.ROOT)), shape, cells)));
+  }
+
+  /** Does the same for doubles in the machine's own byte order, which is quickest from NumPy. */
+  public void addBuffer(String name, String kind, int[] shape, ByteBuffer bytes) {
+    DoubleBuffer doubles = doubles(bytes);
+    addArray(name, kind, shape, take(doubles, doubles.remaining()));
   }
 
   /**
-   * Does the same for doubles in the machine's own byte order, which is the quickest way from
-   * NumPy.
+   * Adds several series in one step, each as a table of its own.
+   *
+   * @param names the series' names, with a zero character between two
+   * @param bytes the values of one series after another, in the machine's own byte order
    */
-  public void addBuffer(String name, String kind, int[] shape, ByteBuffer bytes) {
-    double[] cells = new double[bytes.capacity() / Double.BYTES];
-    bytes.order(ByteOrder.nativeOrder()).asDoubleBuffer().get(cells);
-    addArray(name, kind, shape, cells);
+  public void addSeries(String names, int[] lengths, ByteBuffer bytes) {
+    DoubleBuffer doubles = doubles(bytes);
+    String[] each = names.split("\0", -1);
+    for (int i = 0; i < lengths.length; i++) {
+      operands.addArray(
+          new NamedArray(
+              each[i], NamedArray.Kind.VALUES, new int[] {lengths[i]}, take(doubles, lengths[i])));
+      operands.addWord(operands.endTable(each[i], ""));
+    }
+  }
+
+  private static DoubleBuffer doubles(ByteBuffer bytes) {
+    return bytes.order(ByteOrder.nativeOrder()).asDoubleBuffer();
+  }
+
+  private static double[] take(DoubleBuffer doubles, int count) {
+    double[] cells = new double[count];
+    doubles.get(cells);
+    return cells;
   }
 
   /**
@@ -121,90 +163,82 @@ public final class Call {
    * @param columns the columns of it that the option takes; none for the whole table
    */
   public void endTable(String name, String csv, String keyword, String[] columns) {
-    List<NamedArray> table = arrays;
-    arrays = new ArrayList<>();
-    String word =
-        keywords.wordFor(() -> table.isEmpty() ? Input.ofText(name, csv) : Input.of(name, table));
+    String word = operands.endTable(name, csv);
     if (keyword.isEmpty()) {
-      keywords.addOperand(word);
+      operands.addWord(word);
     } else {
-      keywords.addValue(
+      addOption(
           keyword,
           columns.length == 0
-              ? List.of(word)
-              : Stream.of(columns).map(column -> word + ":" + column).toList());
+              ? new String[] {word}
+              : Stream.of(columns).map(column -> word + ":" + column).toArray(String[]::new));
     }
   }
 
-  /** Starts the work on a thread of its own. */
+  /**
+   * Starts the work on another thread. If earlier calls have shown that it takes almost no time, it
+   * is done at once on this thread instead.
+   *
+   * @return whether the work is already over
+   */
+  public boolean launch() {
+    Setup reused = spare.getAndSet(null);
+    Setup setup = reused != null && reused.isReusable() ? reused : null;
+    if (setup != null && operands.size() > 0 && setup.isQuick(operands.size())) {
+      work(setup);
+      return true;
+    }
+    THREADS.execute(() -> work(setup));
+    return false;
+  }
+
+  /** Does what {@link #launch} does, for a program that always calls {@link #await}. */
   public void start() {
-    THREADS.execute(
-        () -> {
-          try {
-            fault = Output.faultOf(() -> output = run(), language);
-          } finally {
-            done.countDown();
-          }
-        });
+    launch();
   }
 
-  private Output run() {
-    if (!Offered.knows(command)) {
-      throw new InvalidInputException(
-          "There is no command '"
-              + command
-              + "'. Known: analyze, each, matrix, rolling, compare, field, read, generate, load.");
+  private void work(@Nullable Setup reused) {
+    Thread thread = Thread.currentThread();
+    ClassLoader before = thread.getContextClassLoader();
+    // Plugins are looked up through this loader.
+    thread.setContextClassLoader(Call.class.getClassLoader());
+    try {
+      attempt(() -> run(reused != null ? reused : prepare()));
+    } finally {
+      thread.setContextClassLoader(before);
+      done.countDown();
     }
-    Args args = keywords.args();
-    Caller caller = caller(args.has("quiet"));
-    if (command.equals("generate")) {
-      return new Output(Generator.run(args, caller), language);
-    }
-    if (command.equals("read")) {
-      SeriesReader reader = SeriesOptions.reader(args, false);
-      return new Output(
-          args.has("columns")
-              ? reader.readAll(args.inputs(1, 1, "one table").get(0))
-              : reader.read(args.inputs(1, 2, "one or two tables")),
-          language);
-    }
-    Outputs outputs = new Outputs(args);
-    Command named = Commands.named(command);
-    // Data in memory have no path by which a command line could repeat the work.
-    Report report =
-        (named == null ? Outputs.reopen(args) : named.run(args, caller))
-            .withCommand(keywords.hasDataInMemory() ? List.of() : args.words, args.seed())
-            .withAdvice(language)
-            .withForce(args.has("force"));
-    Output result = new Output(report, language);
-    outputs.write(report);
-    return result;
   }
 
-  private Caller caller(boolean quiet) {
-    return new Caller() {
-      @Override
-      public void tell(String line) {
-        told.add(Advice.spell(line, language));
-      }
+  /** Runs a step, unless an earlier one has failed. */
+  private void attempt(Runnable step) {
+    if (fault.length == 0) {
+      fault = Fault.of(step, language);
+    }
+  }
 
-      @Override
-      public Progress start(String things, long count) {
-        return quiet
-            ? share -> {}
-            : share -> progress = (int) (100 * share) + "% of " + count + " " + things;
-      }
+  private Setup prepare() {
+    if (keywords.flags().isEmpty()) {
+      throw Offered.unknown(keywords.command());
+    }
+    return new Setup(keywords.parse());
+  }
 
-      @Override
-      public boolean isCancelled() {
-        return cancelled;
-      }
-
-      @Override
-      public boolean keepsResults() {
-        return true;
-      }
-    };
+  private void run(Setup setup) {
+    synchronized (this) {
+      running = setup;
+      setup.cancelled = cancelled;
+    }
+    long start = System.nanoTime();
+    output =
+        Offered.run(operands.with(setup.options), setup, language, !operands.hasDataInMemory());
+    told = setup.told.stream().map(line -> line.text(language)).toArray(String[]::new);
+    synchronized (this) {
+      // From here on the setup may serve another call, which cancel() must not reach.
+      running = null;
+    }
+    setup.finish(operands.size(), System.nanoTime() - start);
+    spare.set(setup);
   }
 
   /** Waits at most so many milliseconds, and returns whether the work is over. */
@@ -212,24 +246,27 @@ public final class Call {
     try {
       return done.await(milliseconds, TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
-      // The host raises its own interrupt once this returns, and then cancels.
+      // The calling language raises its own interrupt once this returns, and then cancels.
       return false;
     }
   }
 
-  /** Returns how far the work is, in words; nothing if that is not known. */
-  public String progress() {
-    return progress;
+  /** Returns how far the work is, in words, which are empty if that is not known. */
+  public synchronized String progress() {
+    return running == null ? "" : running.progress;
   }
 
   /** Stops the work soon. */
-  public void cancel() {
+  public synchronized void cancel() {
     cancelled = true;
+    if (running != null) {
+      running.cancelled = true;
+    }
   }
 
   /**
-   * Returns the kind and the message of what went wrong, or nothing. The kinds are {@code input},
-   * {@code file}, {@code memory} and {@code other}.
+   * Returns the kind and the message of what went wrong, or an empty array. The kinds are {@code
+   * input}, {@code file}, {@code memory} and {@code other}.
    */
   public String[] fault() {
     return fault;
@@ -237,7 +274,7 @@ public final class Call {
 
   /** Returns the lines that are no part of the result, such as a plugin's failure to load. */
   public String[] told() {
-    return told.toArray(new String[0]);
+    return told;
   }
 
   /** Returns what the work gave, once it is over without a fault. */

@@ -3,58 +3,41 @@ package mfx.commands.embedded;
 import static mfx.api.Advice.option;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import mfx.api.InvalidInputException;
 import mfx.commands.Args;
 import mfx.commands.Flag;
-import mfx.io.Input;
 
-/** Collects a function's data and keywords, and turns them into the words of a command line. */
-final class Keywords {
-  private record Value(String keyword, List<String> parts) {}
+/** The keywords of a call with their values, which it turns into options. It is immutable. */
+record Keywords(String command, List<Flag> flags, List<Value> values) {
+  /** One value of a keyword: a single text, or the parts of a list or a range. */
+  record Value(String keyword, List<String> parts) {}
 
-  private final String command;
-  private final List<Flag> flags;
-  private final List<Value> values = new ArrayList<>();
-  private final List<String> operands = new ArrayList<>();
-  private final Map<String, Supplier<Input>> given = new HashMap<>();
-
-  Keywords(String command, List<Flag> flags) {
-    this.command = command;
-    this.flags = flags;
-  }
+  /** A number, or a duration such as 2s. */
+  private static final String END_OF_RANGE = "-?[\\d.]+ ?[a-z]*";
 
   Optional<Flag> flag(String keyword) {
     String name = Language.flag(keyword);
     return flags.stream().filter(flag -> flag.name().equals(name)).findFirst();
   }
 
-  void addOperand(String word) {
-    operands.add(word);
+  Keywords with(String keyword, List<String> parts) {
+    List<Value> more = new ArrayList<>(values);
+    more.add(new Value(keyword, parts));
+    return new Keywords(command, flags, more);
   }
 
-  void addValue(String keyword, List<String> parts) {
-    values.add(new Value(keyword, parts));
-  }
-
-  /** Returns the word that stands for some data in memory. No file can have it as its name. */
-  String wordFor(Supplier<Input> data) {
-    String word = "\0" + given.size();
-    given.put(word, data);
-    return word;
-  }
-
-  boolean hasDataInMemory() {
-    return !given.isEmpty();
-  }
-
-  Args args() {
+  /**
+   * Returns the options, as yet without data.
+   *
+   * @throws InvalidInputException if a keyword is unknown, or has the wrong number of values
+   */
+  Args parse() {
     List<String> words = new ArrayList<>(List.of(command));
     Set<String> seen = new HashSet<>();
     for (Value value : values) {
@@ -62,30 +45,56 @@ final class Keywords {
           flag(value.keyword)
               .orElseThrow(
                   () -> Args.unknown(command, Language.flag(value.keyword), value.keyword, flags));
-      // A range is a list of numbers, and a list of texts is so many ranges.
-      boolean joined =
-          flag.joiner().equals(",")
-              || (flag.joiner().equals(":")
-                  && value.parts.stream().allMatch(part -> part.matches("-?[\\d.]+")));
-      List<String> texts = joined ? List.of(String.join(flag.joiner(), value.parts)) : value.parts;
+      List<String> texts = texts(flag, value.parts);
+      boolean isSwitch = flag.value().isEmpty();
       if (value.parts.isEmpty()
           || (!flag.repeats() && (texts.size() > 1 || !seen.add(flag.name())))
-          || (flag.value().isEmpty() && !texts.get(0).matches("(?i)true|false|0|1"))) {
-        throw new InvalidInputException(
-            String.format(
-                "%s takes %s, but was given %s.",
-                option(flag.name()),
-                flag.value().isEmpty() ? "true or false" : "one value, " + flag.value(),
-                value.parts));
+          || (isSwitch && !texts.get(0).matches("(?i)true|false|0|1"))) {
+        throw InvalidInputException.of(
+            "%s takes %s, but was given %s.",
+            option(flag.name()),
+            isSwitch ? "true or false" : "one value, " + flag.value(),
+            value.parts);
       }
-      texts.stream()
-          .filter(text -> !flag.value().isEmpty() || text.matches("(?i)true|1"))
-          .forEach(
-              text -> words.add("--" + flag.name() + (flag.value().isEmpty() ? "" : "=" + text)));
+      for (String text : texts) {
+        if (!isSwitch || text.matches("(?i)true|1")) {
+          words.add("--" + flag.name() + (isSwitch ? "" : "=" + text));
+        }
+      }
     }
-    operands.stream().map(word -> word.startsWith("-") ? "./" + word : word).forEach(words::add);
-    Map<String, Input> inputs = new HashMap<>();
-    given.forEach((word, data) -> inputs.put(word, data.get()));
-    return new Args(words, flags, inputs);
+    return new Args(words, flags, Map.of());
+  }
+
+  /**
+   * Returns what follows a flag each time that it is given. The numbers or durations of a range are
+   * joined, whereas texts such as "4:16" and "auto" are each a whole range.
+   */
+  private static List<String> texts(Flag flag, List<String> parts) {
+    if (flag.joiner().equals(",")) {
+      return List.of(String.join(",", parts));
+    }
+    if (!flag.joiner().equals(":")
+        || !parts.stream().allMatch(part -> part.matches(END_OF_RANGE))) {
+      return parts;
+    }
+    long step = stepOf(parts);
+    if (step <= 0) {
+      return List.of(String.join(":", parts));
+    }
+    // A sequence, such as R's 4:16 or Python's range(4, 17), stands for the range that it spans.
+    String range = parts.get(0) + ":" + parts.get(parts.size() - 1);
+    return List.of(step == 1 || !flag.value().contains("STEP") ? range : range + ":" + step);
+  }
+
+  /** Returns the step between three or more evenly spaced whole numbers, and otherwise zero. */
+  private static long stepOf(List<String> parts) {
+    if (parts.size() < 3 || !parts.stream().allMatch(part -> part.matches("-?\\d{1,10}"))) {
+      return 0;
+    }
+    long[] numbers = parts.stream().mapToLong(Long::parseLong).toArray();
+    long step = numbers[1] - numbers[0];
+    return IntStream.range(1, numbers.length).allMatch(i -> numbers[i] - numbers[i - 1] == step)
+        ? step
+        : 0;
   }
 }

@@ -2,8 +2,11 @@ package mfx.commands.embedded;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import mfx.api.Advice;
+import mfx.commands.Commands;
 import mfx.commands.Flag;
 import mfx.commands.FlagWording;
 import mfx.text.Words;
@@ -15,6 +18,9 @@ enum Language implements Function<Advice, String> {
   PYTHON("%s=", "%s=%s", "\"", "True", "mfx.%s()", "mfx.options(\"%s\")"),
   R("`%s`", "%s = %s", "\"", "TRUE", "mfx_%s()", "mfx_options(\"%s\")"),
   OCTAVE("'%s'", "'%s', %s", "'", "true", "mfx_run('%s', ...)", "mfx_run('options', '%s')");
+
+  /** A flag in a help text, and the value that follows it after an equals sign, if one does. */
+  private static final Pattern MENTION = Pattern.compile("--([a-z][a-z-]*)(?:=(\\S*\\w))?");
 
   private final String alone;
   private final String withValue;
@@ -42,7 +48,7 @@ enum Language implements Function<Advice, String> {
     return this == PYTHON && flag.equals("from") ? "from_" : flag.replace('-', '_');
   }
 
-  /** Returns the help on some options, in which the flags that they mention are keywords too. */
+  /** Returns the help on some options, with a paragraph for each. */
   String help(List<Flag> flags) {
     return flags.stream()
         .map(
@@ -52,9 +58,33 @@ enum Language implements Function<Advice, String> {
                         + " ("
                         + (flag.value().isEmpty() ? truth : flag.value())
                         + "): "
-                        + flag.help().replace("--", ""),
+                        + helpOn(flag),
                     4))
         .collect(Collectors.joining());
+  }
+
+  /** Returns one line of {@link Call#options}. */
+  String describe(Flag flag) {
+    return String.join(
+        "\t",
+        keyword(flag.name()),
+        flag.value(),
+        flag.joiner(),
+        Boolean.toString(flag.repeats()),
+        helpOn(flag));
+  }
+
+  /** Returns an option's help, with keywords in the place of the flags that it mentions. */
+  private String helpOn(Flag flag) {
+    return MENTION
+        .matcher(flag.help())
+        .replaceAll(
+            found ->
+                Matcher.quoteReplacement(
+                    found.group(2) == null
+                        ? keyword(found.group(1))
+                        : String.format(
+                            withValue, keyword(found.group(1)), quoted(found.group(2)))));
   }
 
   @Override
@@ -70,7 +100,7 @@ enum Language implements Function<Advice, String> {
           String.format(
               value.isEmpty() ? alone : withValue,
               keyword(advice.name()),
-              advice.java().endsWith("(true)")
+              Commands.isSwitch(advice.name())
                   ? truth
                   : value.matches("-?(0|[1-9]\\d*)(\\.\\d+)?") ? value : quoted(value));
     };

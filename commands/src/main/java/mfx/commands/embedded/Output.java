@@ -6,17 +6,13 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import mfx.api.Advice;
 import mfx.api.Data;
-import mfx.api.InvalidInputException;
 import mfx.api.MethodResult;
-import mfx.api.PluginException;
 import mfx.api.Warning;
 import mfx.report.Report;
 import mfx.text.Words;
@@ -45,33 +41,6 @@ public final class Output {
     this.language = language;
     report = null;
     warnings = data.warnings();
-  }
-
-  /** Does some work, and returns the kind and the message of its failure, or nothing. */
-  static String[] faultOf(Runnable work, Language language) {
-    try {
-      work.run();
-      return new String[0];
-    } catch (InvalidInputException e) {
-      return new String[] {"input", e.message(language)};
-    } catch (InvalidPathException e) {
-      return new String[] {"input", String.valueOf(e.getMessage())};
-    } catch (PluginException | UncheckedIOException e) {
-      return new String[] {
-        e instanceof PluginException ? "other" : "file",
-        Advice.spell(String.valueOf(e.getMessage()), language)
-      };
-    } catch (OutOfMemoryError e) {
-      return new String[] {
-        "memory",
-        "Java may use "
-            + (Runtime.getRuntime().maxMemory() >> 20)
-            + " MiB, which is too little. Allow more with the environment variable"
-            + " MFX_JAVA_OPTS=-Xmx16g, or use fewer rows, methods or threads."
-      };
-    } catch (RuntimeException | LinkageError | StackOverflowError e) {
-      return new String[] {"other", "This is a bug in mfx: " + e + ". Please report it."};
-    }
   }
 
   private static String written(Writing writing) {
@@ -129,12 +98,12 @@ public final class Output {
    * Call#fault} does.
    */
   public String[] save(String file, boolean force) {
-    return faultOf(() -> requireNonNull(report).withForce(force).write(Path.of(file)), language);
+    return Fault.of(() -> requireNonNull(report).withForce(force).write(Path.of(file)), language);
   }
 
   /** Does the same for the figures, in a folder. */
   public String[] saveFigures(String folder, String[] formats, boolean force) {
-    return faultOf(
+    return Fault.of(
         () ->
             requireNonNull(report).withForce(force).writeFigures(Path.of(folder), List.of(formats)),
         language);

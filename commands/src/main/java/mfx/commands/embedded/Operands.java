@@ -1,0 +1,57 @@
+package mfx.commands.embedded;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import mfx.commands.Args;
+import mfx.io.Input;
+import mfx.io.NamedArray;
+
+/** Collects the data of a call: paths, and tables in memory. */
+final class Operands {
+  private final List<String> words = new ArrayList<>();
+  private final Map<String, Input> inMemory = new HashMap<>();
+  private List<NamedArray> arrays = new ArrayList<>();
+  private long cells;
+  private boolean onlyArrays = true;
+
+  /** Adds a path, or a word that {@link #endTable} returned. */
+  void addWord(String word) {
+    onlyArrays &= inMemory.containsKey(word);
+    // On the command line that a report records, a leading dash would start a flag.
+    words.add(word.startsWith("-") ? "./" + word : word);
+  }
+
+  /** Adds an array to the table that is being put together. */
+  void addArray(NamedArray array) {
+    arrays.add(array);
+    cells += array.cells().length;
+  }
+
+  /**
+   * Ends a table of the arrays that were added or, if there are none, of some CSV. Returns the word
+   * that stands for the table, which starts with a character that no file name can have.
+   */
+  String endTable(String name, String csv) {
+    String word = "\0" + inMemory.size();
+    inMemory.put(word, arrays.isEmpty() ? Input.ofText(name, csv) : Input.of(name, arrays));
+    onlyArrays &= !arrays.isEmpty();
+    arrays = new ArrayList<>();
+    return word;
+  }
+
+  /** Returns the number of values, or zero if reading a file or text has to show it. */
+  long size() {
+    return onlyArrays ? cells : 0;
+  }
+
+  boolean hasDataInMemory() {
+    return !inMemory.isEmpty();
+  }
+
+  /** Returns some options together with these data. */
+  Args with(Args options) {
+    return options.withOperands(words, inMemory);
+  }
+}
