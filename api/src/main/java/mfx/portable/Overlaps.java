@@ -160,7 +160,7 @@ final class Overlaps {
       squares = new double[length + 1];
       moments = new double[4 * (length + 1)];
       double anchor = 0;
-      double largest = Math.abs(series.mean());
+      double largest = 0;
       for (int i = 1; i < length; i++) {
         anchor += series.at(from + i) / (length - 1);
         largest = Math.max(largest, Math.abs(series.at(from + i)));

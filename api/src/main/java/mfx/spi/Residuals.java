@@ -40,7 +40,9 @@ public final class Residuals {
   public double[] box(int start) {
     int size = stage.scale();
     int end = start + size + stage.trend().lostPoints();
-    double largest = Math.abs(series.mean());
+    // Only a trend in plain Java sees the increments less the series' mean. For the other forms,
+    // the mean adds no rounding, and must not make a box of far smaller values count as flat.
+    double largest = stage.trend() instanceof PlainTrend ? Math.abs(series.mean()) : 0;
     double total = 0;
     for (int i = start + 1; i < end; i++) {
       largest = Math.abs(series.at(i)) > largest ? Math.abs(series.at(i)) : largest;

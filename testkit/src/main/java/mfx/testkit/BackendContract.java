@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mfx.api.Analysis;
+import mfx.api.BoxLayout;
 import mfx.api.Config;
 import mfx.api.Cross;
 import mfx.api.Field;
@@ -209,6 +210,30 @@ public abstract class BackendContract {
               .withScales(Scales.of(16, 25, 100, 600))
               .withMean(Mean.KEEP);
       assertLiteral(analysis, Signals.cascade(12, p, 1 - p), Signals.cascade(12, 0.7, 0.3));
+    }
+  }
+
+  /**
+   * Checks that boxes far below a removed mean are not taken for flat. A trend that removes a line
+   * ignores the mean, so the expected values come from the data as they are.
+   */
+  @Test
+  public void keepsTinyBoxesBelowARemovedMean() {
+    double[] x = Signals.cascade(14, 0.02, 0.98);
+    double[] y = Signals.cascade(14, 0.3, 0.7);
+    Analysis analysis =
+        analysis().withMethods("dfa", "dfa:order=2", "centered").withScales(Scales.of(21, 63));
+    for (BoxLayout layout : List.of(BoxLayout.BOTH, BoxLayout.OVERLAP)) {
+      for (MethodResult method : analysis.withBoxes(layout).analyze(x, y).methods()) {
+        int scale = method.scales().sides(0)[0];
+        Trend trend = Checks.trend(plugins(), method.method(), scale);
+        Function<double[], List<double[]>> boxes =
+            values ->
+                layout == BoxLayout.BOTH
+                    ? Literal.boxes(values, trend, scale)
+                    : Literal.overlappingBoxes(values, trend, scale);
+        Checks.assertBoxes(method, Cross.ABS, 0, boxes.apply(x), boxes.apply(y));
+      }
     }
   }
 

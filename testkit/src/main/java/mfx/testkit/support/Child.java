@@ -78,6 +78,7 @@ public final class Child {
                                 + found.plugin().rank(Long.MAX_VALUE, Config.load())));
         case "repeat" -> repeat();
         case "pair", "batch", "matrix" -> large(args[0]);
+        case "short-records" -> shortRecords();
         default -> throw new IllegalArgumentException(args[0]);
       }
     } catch (PluginException e) {
@@ -209,6 +210,16 @@ public final class Child {
         .filter(line -> line.startsWith("VmRSS"))
         .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
         .sum();
+  }
+
+  /** Analyses a thousand series of 500 points, as often as the property {@code runs} says. */
+  private static void shortRecords() {
+    List<double[]> series =
+        IntStream.range(0, 1000).mapToObj(seed -> Signals.noise(500, seed)).toList();
+    Analysis analysis = Analysis.defaults().withMethods(System.getProperty("method"));
+    for (int run = 0; run < Integer.getInteger("runs"); run++) {
+      System.out.println(analysis.analyzeEach(series).size());
+    }
   }
 
   /** Runs a large job so many times as the property {@code runs} says. */

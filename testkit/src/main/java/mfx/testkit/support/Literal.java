@@ -79,6 +79,16 @@ public final class Literal {
         .toList();
   }
 
+  /** Returns the residuals of the box at every start, for a filter or a basis. */
+  public static List<double[]> overlappingBoxes(double[] increments, Trend trend, int scale) {
+    int reach = scale + trend.lostPoints();
+    return IntStream.rangeClosed(0, increments.length - reach)
+        .mapToObj(
+            start ->
+                boxes(Arrays.copyOfRange(increments, start, start + reach), trend, scale).get(0))
+        .toList();
+  }
+
   /** Returns what takes values to their residuals from a fit with a row for each value. */
   public static UnaryOperator<double[]> leastSquares(double[][] design) {
     RealMatrix matrix = new Array2DRowRealMatrix(design);
