@@ -55,12 +55,16 @@ public final class OpenClBackend implements Backend {
   @Override
   public String run(Job<Stage> job) {
     return Session.run(
-        job.config(), () -> job.workers().advance(0), session -> new SeriesRun(job, session).run());
+        Speed.withFasterPrecision(job.config()),
+        () -> job.workers().advance(0),
+        session -> new SeriesRun(job, session).run());
   }
 
   @Override
   public String runFields(Job<FieldStage> job) {
     return Session.run(
-        job.config(), () -> job.workers().advance(0), session -> new FieldRun(job, session).run());
+        Speed.withFasterPrecision(job.config()),
+        () -> job.workers().advance(0),
+        session -> new FieldRun(job, session).run());
   }
 }

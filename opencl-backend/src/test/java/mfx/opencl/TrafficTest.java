@@ -23,6 +23,7 @@ class TrafficTest {
     "pair,centered,60,20,256000",
     "pair,dfa,60,20,256000",
     "batch,centered,60,20,",
+    "short-records,dfa,20,20,",
     "matrix,dfa,,,1000000"
   })
   void staysWithinItsBounds(

@@ -50,8 +50,21 @@ record Device(
         + (!usable() ? ", unusable: " + problem : doubles ? "" : ", in pairs of floats only");
   }
 
+  /**
+   * Returns whether {@link Speed} chooses the precision. A CPU's doubles are always the faster, so
+   * it is not timed.
+   */
+  boolean timesPrecisions(Config config) {
+    return doubles && !type.equals("cpu") && setting(config).equals("auto");
+  }
+
+  private static String setting(Config config) {
+    return config.get(Precision.KEY).orElse("auto").toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the precision that was set or, under {@code auto}, doubles if the device has them. */
   Precision precision(Config config) {
-    String wanted = config.get("mfx.opencl.precision").orElse("auto").toLowerCase(Locale.ROOT);
+    String wanted = setting(config);
     if (!List.of("auto", "double", "paired").contains(wanted)) {
       throw new InvalidInputException(
           "mfx.opencl.precision is '" + wanted + "', but must be auto, double or paired.");

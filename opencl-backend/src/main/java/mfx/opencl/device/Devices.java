@@ -48,7 +48,9 @@ public record Devices(List<Device> all, String absence) {
           true,
           device.label()
               + ", "
-              + device.precision(config).name().toLowerCase(Locale.ROOT)
+              + (device.timesPrecisions(config)
+                  ? "the faster of double and paired"
+                  : device.precision(config).name().toLowerCase(Locale.ROOT))
               + " precision",
           listing);
     } catch (PluginException e) {

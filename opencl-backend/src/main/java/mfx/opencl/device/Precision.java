@@ -9,6 +9,9 @@ public enum Precision {
   /** Two floats hold 48 bits, and an operation loses up to two of them. */
   PAIRED(0x1p-46);
 
+  /** The config key that chooses a precision. */
+  static final String KEY = "mfx.opencl.precision";
+
   /** The relative error of one operation. */
   public final double rounding;
 

@@ -24,15 +24,19 @@ record Program(cl_context context, cl_program program, Tuning tuning) {
   static final List<String> EVERYTHING =
       List.of("common", "real", "scan", "boxes", "moments", "fields");
 
-  static Program compile(Device device, Tuning tuning, List<String> files) {
-    cl_device_id[] ids = {device.id()};
+  /** Returns the text of some kernel files, after the constants that the host defines for them. */
+  static String[] sources(List<String> files) {
     String constants =
         String.format(
             "#define LN2 %s\n#define INVERSE_FACTORIAL %s\n",
             Precision.pairedConstant(Math.log(2)), Precision.pairedConstant(1 / 3_628_800.0));
-    String[] sources =
-        Stream.concat(Stream.of(constants), files.stream().map(Program::source))
-            .toArray(String[]::new);
+    return Stream.concat(Stream.of(constants), files.stream().map(Program::source))
+        .toArray(String[]::new);
+  }
+
+  static Program compile(Device device, Tuning tuning, List<String> files) {
+    cl_device_id[] ids = {device.id()};
+    String[] sources = sources(files);
     cl_context context =
         Calls.create("clCreateContext", code -> CL.clCreateContext(null, 1, ids, null, null, code));
     boolean kept = false;

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import mfx.api.Config;
+import mfx.api.PluginException;
 
 /**
  * Times a device beside the host, on the same multiply-adds. It compiles no more than that takes.
@@ -16,21 +18,54 @@ public final class Speed {
   private static final double HOST_ADVANTAGE = 6;
 
   private static final long TRIAL_NANOS = 10_000_000;
-  private static final Map<List<Object>, Double> RATIOS = new ConcurrentHashMap<>();
+
+  /**
+   * Pairs of floats must be this much faster than doubles to be chosen. They leave more boxes to
+   * the host, and a close call would make the choice vary from run to run.
+   */
+  private static final double PAIRED_ADVANTAGE = 1.5;
+
+  /** The multiply-adds in a nanosecond, by device and tuning. Each is measured once. */
+  private static final Map<List<Object>, Double> RATES = new ConcurrentHashMap<>();
+
+  private static final class Host {
+    static final double RATE =
+        HOST_ADVANTAGE * Runtime.getRuntime().availableProcessors() * ofHost();
+  }
 
   private Speed() {}
 
-  /**
-   * Returns the speed of the chosen device over that of the CPU backend on all processors. Each
-   * device is timed once.
-   */
+  /** Returns the speed of the chosen device over that of the CPU backend on all processors. */
   public static double overHost(Config config) {
+    return rate(withFasterPrecision(config)) / Host.RATE;
+  }
+
+  /** Returns the config with the precision that {@code auto} stands for on the chosen device. */
+  public static Config withFasterPrecision(Config config) {
+    return withFasterPrecision(Devices.installed().choose(config), config, Speed::rate);
+  }
+
+  static Config withFasterPrecision(Device device, Config config, ToDoubleFunction<Config> rate) {
+    if (!device.timesPrecisions(config)) {
+      return config;
+    }
+    Config doubles = config.with(Precision.KEY, "double");
+    Config paired = config.with(Precision.KEY, "paired");
+    double toBeat = PAIRED_ADVANTAGE * rate.applyAsDouble(doubles);
+    try {
+      return rate.applyAsDouble(paired) > toBeat ? paired : doubles;
+    } catch (PluginException e) {
+      // A compiler that drops the error terms of paired floats can still run doubles.
+      System.getLogger("mfx.opencl").log(System.Logger.Level.DEBUG, e.getMessage());
+      return doubles;
+    }
+  }
+
+  private static double rate(Config config) {
     Device device = Devices.installed().choose(config);
-    return RATIOS.computeIfAbsent(
+    return RATES.computeIfAbsent(
         List.of(device.index(), Tuning.of(device, config)),
-        key ->
-            Session.run(config, Program.ARITHMETIC, () -> {}, Speed::ofDevice)
-                / (HOST_ADVANTAGE * Runtime.getRuntime().availableProcessors() * ofHost()));
+        key -> Session.run(config, Program.ARITHMETIC, () -> {}, Speed::ofDevice));
   }
 
   private static double ofDevice(Session session) {

@@ -21,9 +21,6 @@ public record Tuning(Precision precision, int groupSize, int team, int lanes, in
   /** The pieces of a box that a round of a tree brings together. */
   public static final int JOIN = 16;
 
-  /** The orders q that one launch takes. */
-  public static final int BAND = 64;
-
   /** The side of the tile that one group transposes. */
   public static final int TILE = 16;
 
@@ -57,6 +54,14 @@ public record Tuning(Precision precision, int groupSize, int team, int lanes, in
     return team > 1 ? 4 : 64;
   }
 
+  /**
+   * Returns the most orders q whose sums one work item keeps in registers. A GPU has fewer to
+   * spare.
+   */
+  public int rungs() {
+    return team > 1 ? 8 : 16;
+  }
+
   Tuning halved() {
     return new Tuning(precision, groupSize / 2, Math.min(team, groupSize / 2), lanes, chunk);
   }
@@ -64,7 +69,7 @@ public record Tuning(Precision precision, int groupSize, int team, int lanes, in
   String options() {
     return String.format(
         "-cl-std=CL1.2 -w -DWG=%s -DTEAM=%s -DLANES=%s -DCHUNK=%s -DBLOCK=%s -DTILE=%s -DRUN=%s"
-            + " -DFAN=%s -DJOIN=%s -DBAND=%s -DMAX_LEVELS=%s -DPAIRED=%s",
+            + " -DFAN=%s -DJOIN=%s -DRUNGS=%s -DMAX_LEVELS=%s -DPAIRED=%s",
         groupSize,
         team,
         lanes,
@@ -74,7 +79,7 @@ public record Tuning(Precision precision, int groupSize, int team, int lanes, in
         RUN,
         FAN,
         JOIN,
-        BAND,
+        rungs(),
         Weights.MAX_DEGREE + 1,
         precision == Precision.PAIRED ? 1 : 0);
   }

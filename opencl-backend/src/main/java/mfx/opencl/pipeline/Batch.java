@@ -175,20 +175,37 @@ final class Batch implements AutoCloseable {
     try (Buffer flags = session.reals(table.boxes / 8 + 1)) {
       Buffer chunks = session.reals(4L * table.chunks * width);
       int form = orders == 0 ? 0 : List.of(Cross.ABS, Cross.COV, Cross.SIGNED).indexOf(job.cross());
-      for (int band = 0; band == 0 || band < orders; band += Tuning.BAND) {
+      session.launch(
+          "sumChunks",
+          table.chunks,
+          5L * session.tuning().chunk(),
+          table.chunks,
+          totals.size(),
+          orders,
+          form,
+          stages,
+          pairs,
+          constants,
+          bounds,
+          parts,
+          flags,
+          chunks);
+      if (orders > 0) {
+        int[] ladders = Ladders.covering(job.q(), session.tuning().rungs());
+        int count = ladders.length / Ladders.WIDTH;
         session.launch(
-            "sumChunks",
+            "raiseChunks",
+            4L * table.chunks * count,
+            (long) session.tuning().chunk() * (16 + 2 * session.tuning().rungs()),
             table.chunks,
-            (long) session.tuning().chunk() * (16 + 2 * Math.min(orders, Tuning.BAND)),
-            table.chunks,
+            count,
             totals.size(),
-            band,
             orders,
             form,
             stages,
             pairs,
+            hold(session.upload(ladders)),
             constants,
-            bounds,
             parts,
             flags,
             chunks);

@@ -106,24 +106,10 @@ final class StageTable {
   int mostPieces;
   long points;
 
-  /**
-   * The constants start with the steps from each order towards zero within its band, and the
-   * orders.
-   */
+  /** Creates an empty table. Its constants start with the orders. */
   StageTable(Tuning tuning, int pairs, double[] q) {
     this.tuning = tuning;
     this.pairs = pairs;
-    for (int k = 0; k < q.length; k++) {
-      int inner = q[k] > 0 ? k - 1 : k + 1;
-      constant(
-          q[k]
-              - (inner >= 0
-                      && inner < q.length
-                      && inner / Tuning.BAND == k / Tuning.BAND
-                      && q[inner] * q[k] > 0
-                  ? q[inner]
-                  : 0));
-    }
     Arrays.stream(q).forEach(this::constant);
   }
 

@@ -20,28 +20,40 @@ KERNEL filterAxis(int firstGroup, int items, int inner, int count, int window, i
   __global const real* in = source + from + line * inStride + item % inner;
   __global real* out = target + at + line * outStride + item % inner;
   rough flow = roughly(taps[0]);
+  // The loops over levels are unrolled, so that the sums stay in registers.
   real sums[MAX_LEVELS + 1];
-  for (int j = 0; j <= levels; j++) {
+#pragma unroll
+  for (int j = 0; j <= MAX_LEVELS; j++) {
     sums[j] = writes && begin > 0 && j < levels ? states[j * items + item - inner] : (real)0;
   }
   int end = min(begin + block, backwards ? window : min(window, count - first) - 1);
   for (int step = begin; step < end; step++) {
     int row = backwards ? first + window - 1 - step : first + 1 + step;
+    real cell = in[(backwards ? row : row + window - 1) * inner];
     if (backwards) {
-      for (int j = levels - 1; j >= 0; j--) {
-        sums[j] = add(sums[j], sub(mul(taps[1 + j], in[row * inner]), sums[j + 1] * flow));
+#pragma unroll
+      for (int j = MAX_LEVELS - 1; j >= 0; j--) {
+        if (j < levels) {
+          sums[j] = add(sums[j], sub(mul(taps[1 + j], cell), sums[j + 1] * flow));
+        }
       }
     } else {
-      for (int j = 0; j < levels; j++) {
-        sums[j] = add(sums[j], add(sums[j + 1] * flow, mul(taps[1 + j], in[(row + window - 1) * inner])));
+#pragma unroll
+      for (int j = 0; j < MAX_LEVELS; j++) {
+        if (j < levels) {
+          sums[j] = add(sums[j], add(sums[j + 1] * flow, mul(taps[1 + j], cell)));
+        }
       }
     }
     if (writes && row < count) {
       out[row * inner] = adds ? add(out[row * inner], sums[0]) : sums[0];
     }
   }
-  for (int j = 0; !writes && j < levels; j++) {
-    states[j * items + item] = sums[j];
+#pragma unroll
+  for (int j = 0; j < MAX_LEVELS; j++) {
+    if (!writes && j < levels) {
+      states[j * items + item] = sums[j];
+    }
   }
 }
 

@@ -11,6 +11,8 @@ typedef double rough;
 #define magnitude(a) fabs(a)
 #define roughly(a) (a)
 #define exactly(a) ((double)(a))
+#define precisely(a) (a)
+#define signOf(a) sign(a)
 #define logarithm(a) log(a)
 #define exponential(a) exp(a)
 
@@ -18,6 +20,8 @@ typedef double rough;
 typedef float2 real;
 typedef float rough;
 #define roughly(a) ((a).x)
+#define precisely(a) ((real)(a, 0))
+#define signOf(a) ((real)(sign((a).x), 0))
 
 // Knuth's two-sum: the rounded sum, and its error exactly.
 real twoSum(float a, float b) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import mfx.api.Config;
 import mfx.api.PluginException;
 import mfx.spi.Backend;
@@ -37,6 +38,33 @@ class DevicesTest {
                         "Abacus", new double[] {(float) Math.PI}, new double[] {Math.PI}))
             .getMessage()
             .contains("Abacus"));
+  }
+
+  @Test
+  void autoTakesPairsOfFloatsOnlyWhereTheyAreClearlyFaster() {
+    Config auto = Config.load().with(Precision.KEY, "auto");
+    assertEquals(Precision.PAIRED, chosen(GPU, auto, () -> 2));
+    assertEquals(Precision.DOUBLE, chosen(GPU, auto, () -> 1.2));
+    assertEquals(Precision.DOUBLE, chosen(CPU, auto, () -> 2));
+    assertEquals(Precision.DOUBLE, chosen(GPU, auto.with(Precision.KEY, "double"), () -> 2));
+    assertEquals(Precision.PAIRED, chosen(SINGLE, auto, () -> 0.1));
+    assertEquals(
+        Precision.DOUBLE,
+        chosen(
+            GPU,
+            auto,
+            () -> {
+              throw new PluginException("no error terms");
+            }));
+  }
+
+  /** Returns the precision of a device whose doubles have the speed one. */
+  private static Precision chosen(Device device, Config config, DoubleSupplier pairedSpeed) {
+    return device.precision(
+        Speed.withFasterPrecision(
+            device,
+            config,
+            timed -> device.precision(timed) == Precision.PAIRED ? pairedSpeed.getAsDouble() : 1));
   }
 
   @Test
