@@ -11,6 +11,8 @@ module mfx.api {
   exports mfx.files to
       mfx.io,
       mfx.report;
+  exports mfx.patterns to
+      mfx.simulation;
   exports mfx.threads to
       mfx.io;
   exports mfx.text to

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
@@ -13,12 +14,14 @@ import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mfx.backends.Call;
-import mfx.discovery.Log;
+import mfx.backends.AnalysisCall;
+import mfx.discovery.LibraryLog;
 import mfx.engine.Analyser;
 import mfx.engine.LagAnalyser;
 import mfx.engine.MatrixAnalyser;
+import mfx.engine.RollingAnalyser;
 import mfx.plan.MethodPlan;
+import mfx.plan.PlanCache;
 import mfx.series.CheckedData;
 import mfx.threads.Pool;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +46,7 @@ import org.jspecify.annotations.Nullable;
 public final class Analysis {
   private final Settings settings;
   private final Plugins plugins;
+  private final PlanCache plans;
   private final @Nullable Executor executor;
   private final DoubleConsumer progress;
   private final BooleanSupplier cancelled;
@@ -50,11 +54,13 @@ public final class Analysis {
   private Analysis(
       Settings settings,
       Plugins plugins,
+      PlanCache plans,
       @Nullable Executor executor,
       DoubleConsumer progress,
       BooleanSupplier cancelled) {
     this.settings = settings;
     this.plugins = plugins;
+    this.plans = plans;
     this.executor = executor;
     this.progress = progress;
     this.cancelled = cancelled;
@@ -74,19 +80,21 @@ public final class Analysis {
    */
   public static Analysis of(Config config, Plugins plugins) {
     for (String problem : plugins.unknownKeys(config)) {
-      Log.warnOnce(problem);
+      LibraryLog.warnOnce(problem);
     }
-    return new Analysis(new Settings(config), plugins, null, share -> {}, () -> false);
+    return new Analysis(
+        new Settings(config), plugins, new PlanCache(), null, share -> {}, () -> false);
   }
 
   private Analysis with(Consumer<Settings> change) {
     Settings copy = settings.copy();
     change.accept(copy);
-    return new Analysis(copy, plugins, executor, progress, cancelled);
+    return new Analysis(copy, plugins, plans, executor, progress, cancelled);
   }
 
-  private Call newCall() {
-    return new Call(settings, plugins, new Pool(settings.threads(), executor, cancelled), progress);
+  private AnalysisCall newCall() {
+    return new AnalysisCall(
+        settings, plugins, plans, new Pool(settings.threads(), executor, cancelled), progress);
   }
 
   /** Returns what this analysis was told to do. */
@@ -124,30 +132,63 @@ public final class Analysis {
    * and include their ends. Scales that were set stay.
    */
   public Analysis withScalesFor(List<Fit> fits, int length) {
-    return withScalesFor(fits, length, 20);
+    return resolve(OptionalDouble.empty())
+        .withScalesFor(inPoints(fits, OptionalDouble.empty()), length, 20);
   }
 
   /** Does the same for some series or fields. Every analysis does this for its own fit range. */
   public Analysis withScalesFor(List<Fit> fits, Data data) {
     int[] shape = data.shape();
-    return withScalesFor(
-        fits,
-        Arrays.stream(shape).min().orElseThrow(),
-        data.isField() && fits.stream().anyMatch(fit -> fit.min() > 0)
-            ? plugins.fieldExtension().smallestDefaultScale(shape.length)
-            : 20);
+    List<Fit> resolved = inPoints(fits, data.step());
+    return resolve(data.step())
+        .withScalesFor(
+            resolved,
+            data.isField() ? Arrays.stream(shape).min().orElseThrow() : data.longestSegment(),
+            data.isField() && resolved.stream().anyMatch(fit -> fit.min() > 0)
+                ? plugins.fieldExtension().smallestDefaultScale(shape.length)
+                : 20);
+  }
+
+  private static List<Fit> inPoints(List<Fit> fits, OptionalDouble step) {
+    List<Fit> resolved = new ArrayList<>(fits);
+    resolved.replaceAll(fit -> fit.resolve(step));
+    return resolved;
+  }
+
+  /**
+   * Converts scales and a fit range that are durations to points. Every call that takes {@link
+   * Data} does this itself.
+   *
+   * @param step the seconds between points, as {@link Data#step} gives them
+   * @return an analysis whose scales and fit range are in points
+   * @throws InvalidInputException if there are durations and the step is unknown, or too long for
+   *     them
+   */
+  public Analysis resolve(OptionalDouble step) {
+    Scales scales = settings.scales;
+    if (!settings.fit.isDuration() && (scales == null || !scales.isDuration())) {
+      return this;
+    }
+    return with(
+        s -> {
+          s.fit = s.fit.resolve(step);
+          s.scales = scales == null ? null : scales.resolve(step);
+        });
   }
 
   private Analysis withScalesFor(List<Fit> fits, int length, int smallestDefault) {
-    boolean reaches = fits.stream().anyMatch(fit -> fit.min() > 0 && fit.min() < smallestDefault);
+    boolean reaches = false;
+    for (Fit fit : fits) {
+      reaches |= fit.min() > 0 && fit.min() < smallestDefault;
+    }
     return reaches && settings.scales == null ? withScales(Fit.scalesFor(fits, length)) : this;
   }
 
-  private Call newCall(int length) {
+  private AnalysisCall newCall(int length) {
     return withScalesFor(List.of(settings.fit), length).newCall();
   }
 
-  private Call newCall(Data data) {
+  private AnalysisCall newCall(Data data) {
     return withScalesFor(List.of(settings.fit), data).newCall();
   }
 
@@ -250,7 +291,7 @@ public final class Analysis {
    *     controls are collinear
    */
   public void check(Data data) {
-    CheckedData.of(data, settings.mean(), "", newCall().pool);
+    CheckedData.of(data, data, 0, -1, settings.mean(), newCall().pool);
   }
 
   /**
@@ -286,7 +327,8 @@ public final class Analysis {
    * works too, so a busy executor only slows it.
    */
   public Analysis withExecutor(Executor executor) {
-    return new Analysis(settings, plugins, Objects.requireNonNull(executor), progress, cancelled);
+    return new Analysis(
+        settings, plugins, plans, Objects.requireNonNull(executor), progress, cancelled);
   }
 
   /**
@@ -294,17 +336,19 @@ public final class Analysis {
    * thread at a time.
    */
   public Analysis withProgress(DoubleConsumer progress) {
-    return new Analysis(settings, plugins, executor, Objects.requireNonNull(progress), cancelled);
+    return new Analysis(
+        settings, plugins, plans, executor, Objects.requireNonNull(progress), cancelled);
   }
 
   /** Cancels a call soon after this condition, which any thread may test, becomes true. */
   public Analysis withCancellation(BooleanSupplier cancelled) {
-    return new Analysis(settings, plugins, executor, progress, Objects.requireNonNull(cancelled));
+    return new Analysis(
+        settings, plugins, plans, executor, progress, Objects.requireNonNull(cancelled));
   }
 
   /** Analyses one series: MF-DMA and MF-DFA. */
   public Result analyze(double[] x) {
-    return analyzeEach(List.of(x)).get(0);
+    return analyze(Data.of(x));
   }
 
   /** Analyses two series of equal length: xx, xy, yy and ρ in one pass. */
@@ -331,18 +375,100 @@ public final class Analysis {
    * Analyses each of many data of one shape and one number of series, as one job for the backend.
    */
   public List<Result> analyzeAll(List<Data> all) {
-    List<Result> results = Analyser.all(all.isEmpty() ? newCall() : newCall(all.get(0)), all);
-    if (settings().lags.length == 0) {
-      return results;
+    for (Data data : all.subList(Math.min(1, all.size()), all.size())) {
+      if (!Analyser.areAlike(all.get(0), data)) {
+        throw InvalidInputException.of(
+            "%s and %s differ in shape, in their number of series or in having controls. Analyse"
+                + " them in separate calls.",
+            all.get(0), data);
+      }
     }
-    Analysis plain = withLags().withSplit(Split.NONE).withProgress(share -> {}).withoutOrders();
+    return List.of(inBatches(all, null));
+  }
+
+  /**
+   * Analyses each of many data, and lets none that fails stop the rest. They may differ in any way.
+   * Those of one shape are one job for the backend, which is much quicker than a call for each.
+   *
+   * @param all the data, each of them one series or field, or a pair
+   * @return for each item, the result or the error that {@link #analyze(Data)} gives for it alone
+   */
+  public List<Attempt> attemptAll(List<Data> all) {
+    InvalidInputException[] errors = new InvalidInputException[all.size()];
+    Result[] results = inBatches(all, errors);
     return IntStream.range(0, all.size())
-        .mapToObj(i -> lagged(plain, all.get(i), results.get(i)))
+        .mapToObj(i -> new Attempt(results[i], errors[i]))
         .toList();
   }
 
+  /**
+   * Analyses windows of one shape that each start a step after the one before, so that a backend
+   * may share their work.
+   */
+  List<Result> analyzeWindows(List<Data> windows, int step) {
+    return windows.isEmpty()
+        ? List.of()
+        : Analyser.all(newCall(windows.get(0)), windows, step, null).stream()
+            .map(Objects::requireNonNull)
+            .toList();
+  }
+
+  /**
+   * Returns the result of each item. An item that fails has its error stored, or throws it if there
+   * is no array for that.
+   */
+  private Result[] inBatches(List<Data> all, InvalidInputException @Nullable [] errors) {
+    Result[] results = new Result[all.size()];
+    List<List<Integer>> batches = Analyser.batches(all);
+    int done = 0;
+    for (List<Integer> items : batches) {
+      double before = done;
+      done += items.size();
+      Analysis part =
+          batches.size() == 1
+              ? this
+              : withProgress(
+                  share -> progress.accept((before + share * items.size()) / all.size()));
+      List<Data> batch = new ArrayList<>();
+      items.forEach(i -> batch.add(all.get(i)));
+      try {
+        List<@Nullable Result> found =
+            Analyser.all(
+                part.newCall(batch.get(0)),
+                batch,
+                0,
+                errors == null ? null : (k, error) -> errors[items.get(k)] = error);
+        for (int k = 0; k < found.size(); k++) {
+          Result result = found.get(k);
+          if (result != null) {
+            results[items.get(k)] = result;
+          }
+        }
+      } catch (InvalidInputException e) {
+        if (errors == null) {
+          throw e;
+        }
+        items.forEach(i -> errors[i] = errors[i] == null ? e : errors[i]);
+      }
+    }
+    for (int i = 0; settings.lags.length > 0 && i < results.length; i++) {
+      try {
+        if (results[i] != null) {
+          results[i] = lagged(all.get(i), results[i]);
+        }
+      } catch (InvalidInputException e) {
+        if (errors == null) {
+          throw e;
+        }
+        errors[i] = e;
+      }
+    }
+    return results;
+  }
+
   @SuppressWarnings("deprecation")
-  private Result lagged(Analysis plain, Data data, Result result) {
+  private Result lagged(Data data, Result result) {
+    Analysis plain = withLags().withSplit(Split.NONE).withProgress(share -> {}).withoutOrders();
     List<MethodResult> methods = new ArrayList<>();
     for (MethodResult method : result.methods()) {
       Analysis one =
@@ -361,30 +487,28 @@ public final class Analysis {
   /** Analyses each x with the y of the same index, as one job for the backend. */
   public List<Result> analyzeEach(List<double[]> xs, List<double[]> ys) {
     if (xs.size() != ys.size()) {
-      throw new InvalidInputException(
-          String.format(
-              "There are %s series x and %s series y, but each x needs one y.",
-              xs.size(), ys.size()));
+      throw InvalidInputException.of(
+          "There are %s series x and %s series y, but each x needs one y.", xs.size(), ys.size());
     }
     return analyzeAll(wrap(xs, ys));
   }
 
   /** Analyses each window of {@code window} points, moving by {@code step}. */
   public List<Window> rolling(double[] x, int window, int step) {
-    return Analyser.rolling(newCall(window), Data.of(x), window, step);
+    return rolling(Data.of(x), window, step);
   }
 
   /** Analyses a pair in each window of {@code window} points, moving by {@code step}. */
   public List<Window> rolling(double[] x, double[] y, int window, int step) {
     Data.requireLength("y", y, "x", x.length);
-    return Analyser.rolling(newCall(window), Data.of(x, y), window, step);
+    return rolling(Data.of(x, y), window, step);
   }
 
   /**
    * Analyses one series or a pair in each window of {@code window} points, moving by {@code step}.
    */
   public List<Window> rolling(Data data, int window, int step) {
-    return Analyser.rolling(newCall(window), data, window, step);
+    return RollingAnalyser.run(resolve(data.step()).newCall(window), data, window, step);
   }
 
   /**
@@ -392,7 +516,7 @@ public final class Analysis {
    * detrended for a whole block of pairs at once.
    */
   public List<PairMatrix> matrix(List<double[]> series) {
-    return matrices(series, List.of(), List.of());
+    return matrices(listed(series, List.of()), List.of(), List.of());
   }
 
   /** Does the same for all the series of some data, which messages then name. */
@@ -402,12 +526,12 @@ public final class Analysis {
 
   /** Returns the same for each series of the first data with each of the second. */
   public List<PairMatrix> matrix(Data xs, Data ys) {
-    return matrices(uncontrolled(xs), uncontrolled(ys), names(xs, ys));
+    return matrices(uncontrolled(xs), uncontrolled(ys).values(), names(xs, ys));
   }
 
   /** Returns the same for each series of the first list with each of the second. */
   public List<PairMatrix> matrix(List<double[]> xs, List<double[]> ys) {
-    return matrices(xs, nonEmpty(ys), List.of());
+    return matrices(listed(xs, ys), nonEmpty(ys), List.of());
   }
 
   /**
@@ -415,12 +539,12 @@ public final class Analysis {
    * #matrix(List)}.
    */
   public List<PairMatrix> correlations(List<double[]> series) {
-    return withoutOrders().matrices(series, List.of(), List.of());
+    return withoutOrders().matrices(listed(series, List.of()), List.of(), List.of());
   }
 
   /** Returns the same for each series of the first list with each of the second. */
   public List<PairMatrix> correlations(List<double[]> xs, List<double[]> ys) {
-    return withoutOrders().matrices(xs, nonEmpty(ys), List.of());
+    return withoutOrders().matrices(listed(xs, ys), nonEmpty(ys), List.of());
   }
 
   /** Does the same for all the series of some data, which messages then name. */
@@ -430,15 +554,22 @@ public final class Analysis {
 
   /** Returns the same for each series of the first data with each of the second. */
   public List<PairMatrix> correlations(Data xs, Data ys) {
-    return withoutOrders().matrices(uncontrolled(xs), uncontrolled(ys), names(xs, ys));
+    return withoutOrders().matrices(uncontrolled(xs), uncontrolled(ys).values(), names(xs, ys));
   }
 
-  private static List<double[]> uncontrolled(Data data) {
+  private static Data listed(List<double[]> xs, List<double[]> ys) {
+    if (xs.isEmpty()) {
+      throw MatrixAnalyser.tooFew(ys.size());
+    }
+    return Data.of(xs);
+  }
+
+  private static Data uncontrolled(Data data) {
     if (data.controls().isPresent()) {
       throw new InvalidInputException(
           "A matrix takes no controls. Add them as series, and use its partial coefficients.");
     }
-    return data.values();
+    return data;
   }
 
   /** Returns each x alone if {@code ys} is empty, and otherwise with its y. */
@@ -470,15 +601,14 @@ public final class Analysis {
     return ys;
   }
 
-  private List<PairMatrix> matrices(List<double[]> xs, List<double[]> ys, List<String> names) {
+  private List<PairMatrix> matrices(Data xs, List<double[]> ys, List<String> names) {
     List<PairMatrix> matrices = new ArrayList<>();
-    for (MatrixAnalyser.Found found :
-        MatrixAnalyser.run(xs.isEmpty() ? newCall() : newCall(xs.get(0).length), xs, ys, names)) {
+    for (MatrixAnalyser.Found found : MatrixAnalyser.run(newCall(xs), xs, ys, names)) {
       MethodPlan method = found.method();
       matrices.add(
           new PairMatrix(
               new MatrixTable(
-                  settings,
+                  resolve(xs.step()).settings,
                   found.names(),
                   method.label(),
                   found.backend(),

@@ -12,10 +12,9 @@ final class Copies {
 
   static double[][] checkedCopy(double[][] table, int rows, int columns) {
     if (table.length != rows || Arrays.stream(table).anyMatch(row -> row.length != columns)) {
-      throw new InvalidInputException(
-          String.format(
-              "A table needs %s rows, one for each q, of %s numbers, one for each scale.",
-              rows, columns));
+      throw InvalidInputException.of(
+          "A table needs %s rows, one for each q, of %s numbers, one for each scale.",
+          rows, columns);
     }
     return copy(table);
   }

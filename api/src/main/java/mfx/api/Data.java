@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mfx.text.Dates;
 import mfx.text.Numbers;
+import mfx.text.SeriesNames;
 import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -29,10 +30,11 @@ public final class Data {
    * @param column empty for a whole array
    * @param sha256 the file's checksum, if one was taken
    */
-  public record Origin(String file, String column, @Nullable String sha256) {
+  public record Origin(String file, String column, @Nullable String sha256)
+      implements SeriesNames.Source {
     /** Returns the column and the file, for a sentence. */
     public String label() {
-      return column.isEmpty() ? file : file.isEmpty() ? column : column + " in " + file;
+      return SeriesNames.label(file, column);
     }
   }
 
@@ -118,41 +120,40 @@ public final class Data {
    */
   public static Data of(Field x, Field y) {
     if (!Arrays.equals(x.shape(), y.shape())) {
-      throw new InvalidInputException(
-          String.format(
-              "x has the shape %s and y has %s, but the shapes must be equal. Crop or resample one"
-                  + " of them.",
-              Numbers.shape(x.shape()), Numbers.shape(y.shape())));
+      throw InvalidInputException.of(
+          "x has the shape %s and y has %s, but the shapes must be equal. Crop or resample one"
+              + " of them.",
+          Numbers.shape(x.shape()), Numbers.shape(y.shape()));
     }
     return new Data(List.of(x.cells(), y.cells()), x.shape(), true);
   }
 
   static void requireLength(String name, double[] values, String first, int length) {
     if (values.length != length) {
-      throw new InvalidInputException(
-          String.format(
-              "%s has %s points and %s has %s, but the lengths must be equal. Align or trim them.",
-              first, length, name, values.length));
+      throw InvalidInputException.of(
+          "%s has %s points and %s has %s, but the lengths must be equal. Align or trim them.",
+          first, length, name, values.length);
     }
   }
 
+  private Data(Data other, List<double[]> newValues) {
+    values = List.copyOf(newValues);
+    field = other.field;
+    shape = field ? other.shape : new int[] {newValues.isEmpty() ? 0 : newValues.get(0).length};
+    origins = other.origins;
+    names = other.names;
+    history = other.history;
+    warnings = other.warnings;
+    timeline = other.timeline;
+    preparation = other.preparation;
+    controls = other.controls;
+    rowsOutside = other.rowsOutside;
+    givenFields = other.givenFields;
+    controlOrigins = other.controlOrigins;
+  }
+
   private Data copy(List<double[]> newValues) {
-    Data copy =
-        new Data(
-            newValues,
-            field ? shape : new int[] {newValues.isEmpty() ? 0 : newValues.get(0).length},
-            field);
-    copy.origins = origins;
-    copy.names = names;
-    copy.history = history;
-    copy.warnings = warnings;
-    copy.timeline = timeline;
-    copy.preparation = preparation;
-    copy.controls = controls;
-    copy.rowsOutside = rowsOutside;
-    copy.givenFields = givenFields;
-    copy.controlOrigins = controlOrigins;
-    return copy;
+    return new Data(this, newValues);
   }
 
   private static void requireCount(int given, int needed, String what) {
@@ -358,8 +359,7 @@ public final class Data {
    */
   public Data withDeseason(String period) {
     if (field) {
-      throw new InvalidInputException(
-          "Only series have seasons. Leave out " + option("deseason") + ".");
+      throw InvalidInputException.of("Only series have seasons. Leave out %s.", option("deseason"));
     }
     int[] phases = Seasons.phases(period, length(), timeline);
     Data copy = copy(values.stream().map(series -> Seasons.remove(series, phases)).toList());
@@ -539,6 +539,19 @@ public final class Data {
   /** {@return the first point of each segment; only 0 for an unbroken record} */
   public int[] segments() {
     return timeline.segments().clone();
+  }
+
+  /**
+   * {@return the number of points in the longest segment, which is the length of an unbroken
+   * record}
+   */
+  public int longestSegment() {
+    int[] starts = timeline.segments();
+    int longest = length() - starts[starts.length - 1];
+    for (int k = 1; k < starts.length; k++) {
+      longest = Math.max(longest, starts[k] - starts[k - 1]);
+    }
+    return longest;
   }
 
   /** {@return a sentence for each step of preparation that a methods paragraph must repeat} */

@@ -26,11 +26,10 @@ public final class Field {
       count *= side > 0 ? side : Double.NaN;
     }
     if (count != cells.length) {
-      throw new InvalidInputException(
-          String.format(
-              "The shape %s does not match the %s cells given. The sides must be positive, and"
-                  + " their product the number of cells.",
-              Numbers.shape(shape), cells.length));
+      throw InvalidInputException.of(
+          "The shape %s does not match the %s cells given. The sides must be positive, and"
+              + " their product the number of cells.",
+          Numbers.shape(shape), cells.length);
     }
     return new Field(cells, shape.clone());
   }

@@ -4,6 +4,7 @@ import static mfx.api.Advice.option;
 import static mfx.text.Numbers.rounded;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mfx.fit.FitRange;
@@ -28,7 +29,15 @@ public final class Fit {
   private final double min;
   private final double max;
 
+  /** Whether the bounds are seconds, and not points. */
+  private final boolean duration;
+
   private Fit(String text, double min, double max) {
+    this(text, min, max, false);
+  }
+
+  private Fit(String text, double min, double max, boolean duration) {
+    this.duration = duration;
     this.text = text;
     this.min = min;
     this.max = max;
@@ -55,18 +64,70 @@ public final class Fit {
       }
     }
     int colon = text.indexOf(':');
+    String low = text.substring(0, Math.max(0, colon)).strip();
+    String high = text.substring(colon + 1).strip();
+    if (colon > 0 && (Durations.isDuration(low) || Durations.isDuration(high))) {
+      if (!(Durations.seconds(low) < Durations.seconds(high))) {
+        throw InvalidInputException.of("The fit range is %s, but needs MIN < MAX.", text);
+      }
+      return new Fit(low + ":" + high, Durations.seconds(low), Durations.seconds(high), true);
+    }
     try {
-      return between(
-          Double.parseDouble(text.substring(0, Math.max(0, colon))),
-          Double.parseDouble(text.substring(colon + 1)));
+      return between(Double.parseDouble(low), Double.parseDouble(high));
     } catch (NumberFormatException e) {
       throw new InvalidInputException(
-          "The fit range is '" + text + "', but must be MIN:MAX, all or auto.", e);
+          "The fit range is '"
+              + text
+              + "', but must be MIN:MAX, all or auto. MIN and MAX are points, or durations such as"
+              + " 2s or 30d.",
+          e);
+    }
+  }
+
+  /** {@return whether the bounds are durations, which {@link #resolve} turns into points} */
+  public boolean isDuration() {
+    return duration;
+  }
+
+  /**
+   * {@return whether this range has bounds of its own, unlike {@link #DEFAULT}, {@link #ALL} and
+   * {@link #AUTO}}
+   */
+  public boolean isBounded() {
+    return text.indexOf(':') >= 0;
+  }
+
+  /**
+   * Converts a range of durations to points. An analysis does this for its own range.
+   *
+   * @param step the seconds between points, as {@link Data#step} gives them
+   * @return the range between the nearest whole numbers of points, or this range if it is in points
+   * @throws InvalidInputException if the bounds are durations and the step is unknown, or too long
+   *     for them
+   */
+  public Fit resolve(OptionalDouble step) {
+    if (!duration) {
+      return this;
+    }
+    double seconds = step.orElseThrow(() -> Durations.needsStep("The fit range " + text));
+    if (Math.rint(max / seconds) < Math.max(3, Math.rint(min / seconds) + 1)) {
+      throw InvalidInputException.of(
+          "The fit range %s holds no two scales, since the points are %s apart. Give longer"
+              + " durations.",
+          text, Durations.format(seconds));
+    }
+    return between(Math.rint(min / seconds), Math.rint(max / seconds));
+  }
+
+  private void requirePoints() {
+    if (duration) {
+      throw Durations.needsStep("The fit range " + text);
     }
   }
 
   /** Returns whether a scale is within the bounds of {@link #between}; true for the other kinds. */
   public boolean allows(double scale) {
+    requirePoints();
     return scale >= min && scale <= max;
   }
 
@@ -78,6 +139,7 @@ public final class Fit {
    * @throws InvalidInputException if the range holds fewer than two different scales
    */
   public int[] indexesIn(Scales scales, int length) {
+    requirePoints();
     double[] sizes = scales.values();
     boolean tenth = length > 0 && (equals(DEFAULT) || equals(AUTO));
     int from = sizes.length;
@@ -92,11 +154,10 @@ public final class Fit {
       return new int[] {0, sizes.length};
     }
     if (to - from < 2 || sizes[from] == sizes[to - 1]) {
-      throw new InvalidInputException(
-          String.format(
-              "The fit range %s holds %s of the scales, which run from %s to %s, but a slope needs"
-                  + " two different ones. Widen the range.",
-              text, Math.max(0, to - from), rounded(sizes[0]), rounded(sizes[sizes.length - 1])));
+      throw InvalidInputException.of(
+          "The fit range %s holds %s of the scales, which run from %s to %s, but a slope needs"
+              + " two different ones. Widen the range.",
+          text, Math.max(0, to - from), rounded(sizes[0]), rounded(sizes[sizes.length - 1]));
     }
     return new int[] {from, to};
   }
@@ -119,11 +180,10 @@ public final class Fit {
             .distinct()
             .toArray();
     if (scales.length < 2) {
-      throw new InvalidInputException(
-          String.format(
-              "The data have a length of %s, and the scales end at a quarter of that, which is too"
-                  + " little for a fit from %s. Give more data, or name the scales using %s.",
-              length, rounded(lowest), option("scales")));
+      throw InvalidInputException.of(
+          "The data have a length of %s, and the scales end at a quarter of that, which is too"
+              + " little for a fit from %s. Give more data, or name the scales using %s.",
+          length, rounded(lowest), option("scales"));
     }
     return Scales.of(scales);
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import mfx.fit.Curve;
-import mfx.moments.Tables;
+import mfx.moments.FluctuationRows;
 import mfx.spi.Moments;
 import org.jspecify.annotations.Nullable;
 
@@ -14,19 +14,19 @@ import org.jspecify.annotations.Nullable;
  * a column for each scale; a missing number is NaN.
  */
 public final class Fluctuations {
-  private final Tables tables;
+  private final FluctuationRows tables;
   private final List<Summary> summaries;
 
   final BoxLayout layout;
   private final double lagOne;
   private final Supplier<double[]> baseline;
 
-  private Fluctuations(Tables tables, List<Summary> summaries) {
+  private Fluctuations(FluctuationRows tables, List<Summary> summaries) {
     this(tables, summaries, BoxLayout.BOTH, 0, () -> new double[0]);
   }
 
   private Fluctuations(
-      Tables tables,
+      FluctuationRows tables,
       List<Summary> summaries,
       BoxLayout layout,
       double lagOne,
@@ -66,7 +66,7 @@ public final class Fluctuations {
         : new double[0];
   }
 
-  Tables tables() {
+  FluctuationRows tables() {
     return tables;
   }
 
@@ -78,7 +78,7 @@ public final class Fluctuations {
   public static Fluctuations of(
       double[][] values, double[][] weightedLogs, List<Summary> summaries) {
     return new Fluctuations(
-        new Tables.Given(
+        new FluctuationRows.Given(
             Copies.checkedCopy(values, values.length, summaries.size()),
             Copies.checkedCopy(weightedLogs, values.length, summaries.size())),
         List.copyOf(summaries));
@@ -97,15 +97,15 @@ public final class Fluctuations {
   public static Fluctuations of(
       List<Moments> moments, double[] q, double unit, boolean signed, List<Summary> summaries) {
     return new Fluctuations(
-        new Tables.OfMoments(List.copyOf(moments), q, unit, signed), List.copyOf(summaries));
+        new FluctuationRows.OfMoments(List.copyOf(moments), q, unit, signed),
+        List.copyOf(summaries));
   }
 
   void requireSize(int orders, int scales) {
     if (tables.orders() != orders || summaries.size() != scales) {
-      throw new InvalidInputException(
-          String.format(
-              "A table has %s rows of %s, but there are %s orders and %s scales.",
-              tables.orders(), summaries.size(), orders, scales));
+      throw InvalidInputException.of(
+          "A table has %s rows of %s, but there are %s orders and %s scales.",
+          tables.orders(), summaries.size(), orders, scales);
     }
   }
 

@@ -42,10 +42,9 @@ public final class MethodResult {
     this.setup = setup;
     this.fit = fit;
     this.rho = rho;
-    double[] scales = setup.scales.values();
-    candidates = FitRange.of(scales, fit.indexesIn(setup.scales, setup.field ? 0 : setup.shape[0]));
+    candidates = setup.scales.range(fit.indexesIn(setup.scales, setup.field ? 0 : setup.shape[0]));
     Fluctuations main = tables.get(tables.size() / 2);
-    main.requireSize(setup.q.length, scales.length);
+    main.requireSize(setup.q.length, setup.scales.count());
     range =
         fit.equals(Fit.AUTO)
             ? candidates.longestBetween(Crossovers.find(new Curve(candidates, main.summaries())))
@@ -270,7 +269,9 @@ public final class MethodResult {
   public List<Warning> warnings() {
     List<Warning> found = warnings;
     if (found == null) {
-      found = FitWarnings.of(scalings, setup.q, setup.shape, fit, range, rhoSignChanges());
+      found =
+          FitWarnings.of(
+              scalings, setup.origins, setup.q, setup.shape, fit, range, rhoSignChanges());
       warnings = found;
     }
     return found;
@@ -311,6 +312,7 @@ public final class MethodResult {
     private final Scales scales;
     final int[] shape;
     final boolean field;
+    private final List<Data.Origin> origins;
 
     private Setup(
         String method,
@@ -319,13 +321,15 @@ public final class MethodResult {
         double[] q,
         Scales scales,
         int[] shape,
-        boolean field) {
+        boolean field,
+        List<Data.Origin> origins) {
+      this.origins = origins;
       this.method = method;
       this.backend = backend;
       this.device = device;
-      this.q = q.clone();
+      this.q = q;
       this.scales = scales;
-      this.shape = shape.clone();
+      this.shape = shape;
       this.field = field;
     }
 
@@ -344,7 +348,17 @@ public final class MethodResult {
       if (shape.length == 0 || !Orders.ascend(q)) {
         throw new InvalidInputException("A result needs a shape, and orders q that ascend.");
       }
-      return new Setup(method, backend, device, q, scales, shape, field);
+      return new Setup(method, backend, device, q.clone(), scales, shape.clone(), field, List.of());
+    }
+
+    /**
+     * Says where the series came from, so that the warnings about the fits can name them.
+     *
+     * @param sources the origin of x and, for a pair, of y
+     * @return a copy that knows them
+     */
+    public Setup withOrigins(List<Data.Origin> sources) {
+      return new Setup(method, backend, device, q, scales, shape, field, List.copyOf(sources));
     }
 
     private List<Object> parts() {

@@ -33,10 +33,9 @@ final class Orders {
 
   static double[] range(double min, double max, double step) {
     if (!(step > 0 && min <= max)) {
-      throw new InvalidInputException(
-          String.format(
-              "q runs from %s to %s in steps of %s, but needs MIN <= MAX and a positive step.",
-              Numbers.exact(min), Numbers.exact(max), Numbers.exact(step)));
+      throw InvalidInputException.of(
+          "q runs from %s to %s in steps of %s, but needs MIN <= MAX and a positive step.",
+          Numbers.exact(min), Numbers.exact(max), Numbers.exact(step));
     }
     double count = Math.floor((max - min) / step + 1e-9) + 1;
     checkCount(count);
@@ -50,10 +49,9 @@ final class Orders {
 
   private static void checkCount(double count) {
     if (!(count >= 1 && count <= MAX_COUNT)) {
-      throw new InvalidInputException(
-          String.format(
-              "The number of orders q is %s, but must be from 1 to %s.",
-              Numbers.exact(count), MAX_COUNT));
+      throw InvalidInputException.of(
+          "The number of orders q is %s, but must be from 1 to %s.",
+          Numbers.exact(count), MAX_COUNT);
     }
   }
 
@@ -68,10 +66,9 @@ final class Orders {
   static int indexOf(double[] q, double order) {
     int best = nearest(q, order);
     if (!(Math.abs(q[best] - order) < 1e-9)) {
-      throw new InvalidInputException(
-          String.format(
-              "q = %s was not analysed; the nearest is %s. Add it with %s.",
-              Numbers.exact(order), Numbers.exact(q[best]), option("q")));
+      throw InvalidInputException.of(
+          "q = %s was not analysed; the nearest is %s. Add it with %s.",
+          Numbers.exact(order), Numbers.exact(q[best]), option("q"));
     }
     return best;
   }

@@ -141,6 +141,16 @@ public final class PairMatrix {
       return row.h().clone();
     }
 
+    /** {@return the width of the xy spectrum; NaN from {@link Analysis#correlations}} */
+    public double width() {
+      return row.width();
+    }
+
+    /** {@return the mean of ρ at q = 2 over the fit range} */
+    public double meanRho() {
+      return row.range().mean(row.rho2());
+    }
+
     /** Returns ρ(q,s), a row for each q, with NaN for q ≤ 0. */
     public double[][] rho() {
       return Copies.copy(row.rho());
@@ -177,12 +187,7 @@ public final class PairMatrix {
 
     @Override
     public String toString() {
-      return "pair "
-          + x()
-          + ", "
-          + y()
-          + ": mean rho "
-          + Numbers.fixed(row.range().mean(row.rho2()), 3);
+      return "pair " + x() + ", " + y() + ": mean rho " + Numbers.fixed(meanRho(), 3);
     }
   }
 }

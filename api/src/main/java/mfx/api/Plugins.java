@@ -7,7 +7,7 @@ import java.util.List;
 import mfx.config.KnownKeys;
 import mfx.discovery.ClassLoaders;
 import mfx.discovery.FolderLoader;
-import mfx.discovery.Log;
+import mfx.discovery.LibraryLog;
 import mfx.discovery.PluginLoader;
 import mfx.spi.Backend;
 import mfx.spi.Detrender;
@@ -77,7 +77,7 @@ public final class Plugins {
             described(loader.load(FieldExtension.class, FieldExtension::name)),
             loader.problems());
     for (String problem : plugins.problems) {
-      Log.warnOnce(problem);
+      LibraryLog.warnOnce(problem);
     }
     return plugins;
   }

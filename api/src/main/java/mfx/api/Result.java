@@ -46,6 +46,16 @@ public final class Result {
     return new Result(methods, cross, mean, dataWarnings, layout);
   }
 
+  /**
+   * Replaces the warnings about the data, as a test does when it has settled one of them.
+   *
+   * @param warnings the new warnings
+   * @return a copy with these as its {@link #dataWarnings}
+   */
+  public Result withDataWarnings(List<Warning> warnings) {
+    return new Result(methods, cross, mean, warnings, boxes);
+  }
+
   /** Returns the layout of the boxes. */
   public BoxLayout boxes() {
     return boxes;
@@ -78,10 +88,8 @@ public final class Result {
       known.add(method.method());
     }
     if (matches.size() != 1) {
-      throw new InvalidInputException(
-          String.format(
-              "'%s' does not name one of this result's methods: %s.",
-              name, String.join("; ", known)));
+      throw InvalidInputException.of(
+          "'%s' does not name one of this result's methods: %s.", name, String.join("; ", known));
     }
     return matches.get(0);
   }
@@ -91,7 +99,10 @@ public final class Result {
    * persistent or drifting data.
    */
   public MethodResult headline() {
-    return methods.get(MethodNames.headline(methods.stream().map(MethodResult::method).toList()));
+    return methods.get(
+        methods.size() == 1
+            ? 0
+            : MethodNames.headline(methods.stream().map(MethodResult::method).toList()));
   }
 
   /** Returns the length of each axis of the input. */
@@ -136,13 +147,12 @@ public final class Result {
     }
     List<Warning> all = new ArrayList<>(dataWarnings);
     for (Map.Entry<Warning, List<String>> entry : raisedBy.entrySet()) {
+      Warning warning = entry.getKey();
       all.add(
           new Warning(
-              entry.getKey().code(),
-              "["
-                  + String.join("; ", entry.getValue())
-                  + "] "
-                  + entry.getKey().message(Advice::toString)));
+              warning.code(),
+              Message.of("[", String.join("; ", entry.getValue()), "] ", warning.content()),
+              warning.series()));
     }
     return List.copyOf(all);
   }

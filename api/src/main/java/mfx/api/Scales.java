@@ -3,8 +3,10 @@ package mfx.api;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import mfx.fit.FitRange;
 import mfx.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +17,18 @@ public final class Scales {
 
   private final List<int[]> sides;
 
-  private Scales(List<int[]> sides) {
+  /** The text that was parsed, if the scales are durations; otherwise empty. */
+  private final String durations;
+
+  /** The scales and their logarithms, which every fit needs. */
+  private final FitRange all;
+
+  private Scales(List<int[]> sides, String durations) {
     this.sides = sides;
+    this.durations = durations;
+    double[] values = new double[sides.size()];
+    Arrays.setAll(values, i -> size(sides.get(i)));
+    all = FitRange.of(values, new int[] {0, values.length});
   }
 
   /** Returns the given scales. On a field each is the side of a square or cube. */
@@ -46,7 +58,7 @@ public final class Scales {
       }
     }
     checkCount(distinct.size());
-    return new Scales(distinct);
+    return new Scales(distinct, "");
   }
 
   /**
@@ -72,6 +84,20 @@ public final class Scales {
    * @throws InvalidInputException for any other text
    */
   public static Scales parse(String text) {
+    String[] items = text.split("[:,]", -1);
+    if (Arrays.stream(items).anyMatch(Durations::isDuration)) {
+      boolean counted = text.split(":", -1).length == 3;
+      Arrays.stream(items, 0, counted ? 2 : items.length).forEach(Durations::seconds);
+      if (items.length < 2
+          || (text.contains(":") && (text.contains(",") || items.length > 3))
+          || (counted && !items[2].strip().matches("\\d{1,9}"))) {
+        throw InvalidInputException.of(
+            "The scales are '%s', but durations must be written as in 1s,2s,4s, 1s:30s or"
+                + " 1s:30s:10.",
+            text);
+      }
+      return new Scales(List.of(), text.replace(" ", ""));
+    }
     try {
       if (text.split(":", -1).length == 3) {
         int[] range = wholes(text, ":");
@@ -80,11 +106,10 @@ public final class Scales {
       if (text.split(":", -1).length == 2) {
         int[] range = wholes(text, ":");
         if (range[1] <= range[0] || range[1] - (long) range[0] >= MAX_COUNT) {
-          throw new InvalidInputException(
-              String.format(
-                  "The scales are %s, but need MIN < MAX, and at most %s numbers. For fewer, write"
-                      + " MIN:MAX:COUNT.",
-                  text, MAX_COUNT));
+          throw InvalidInputException.of(
+              "The scales are %s, but need MIN < MAX, and at most %s numbers. For fewer, write"
+                  + " MIN:MAX:COUNT.",
+              text, MAX_COUNT);
         }
         return of(IntStream.rangeClosed(range[0], range[1]).toArray());
       }
@@ -99,6 +124,64 @@ public final class Scales {
     }
   }
 
+  /** {@return whether these are durations, which {@link #resolve} turns into points} */
+  public boolean isDuration() {
+    return !durations.isEmpty();
+  }
+
+  /**
+   * Converts durations to points. An analysis does this for its own scales. A range of durations
+   * without a count gets ten scales a decade.
+   *
+   * @param step the seconds between points, as {@link Data#step} gives them
+   * @return the nearest whole numbers of points, or these scales if they are in points
+   * @throws InvalidInputException if these are durations and the step is unknown, or too long for
+   *     them
+   */
+  public Scales resolve(OptionalDouble step) {
+    if (!isDuration()) {
+      return this;
+    }
+    double seconds = step.orElseThrow(this::unresolved);
+    try {
+      int[] points =
+          Arrays.stream(durations.split("[:,]", -1))
+              .mapToInt(item -> Durations.points(item, step))
+              .toArray();
+      if (!durations.contains(":")) {
+        return of(points);
+      }
+      int tenADecade =
+          1
+              + (int)
+                  Math.max(
+                      1, Math.rint(10 * Math.log10((double) points[1] / Math.max(1, points[0]))));
+      return logSpaced(points[0], points[1], points.length == 3 ? points[2] : tenADecade);
+    } catch (InvalidInputException e) {
+      throw e.withPrefix(
+          "With points "
+              + Durations.format(seconds)
+              + " apart, the scales "
+              + durations
+              + " do not work. ");
+    }
+  }
+
+  private InvalidInputException unresolved() {
+    return Durations.needsStep("Each of the scales " + durations);
+  }
+
+  private void requirePoints() {
+    if (isDuration()) {
+      throw unresolved();
+    }
+  }
+
+  /** Returns the range from the first of two indexes up to, but not including, the second. */
+  FitRange range(int[] indexes) {
+    return all.part(indexes[0], indexes[1]);
+  }
+
   private static int[] wholes(String text, String separator) {
     return Arrays.stream(text.split(separator, -1))
         .map(String::strip)
@@ -108,11 +191,10 @@ public final class Scales {
 
   private static void checkCount(int count) {
     if (count < 2 || count > MAX_COUNT) {
-      throw new InvalidInputException(
-          String.format(
-              "The number of distinct scales is %s, but a slope needs at least 2, and the limit is"
-                  + " %s.",
-              count, MAX_COUNT));
+      throw InvalidInputException.of(
+          "The number of distinct scales is %s, but a slope needs at least 2, and the limit is"
+              + " %s.",
+          count, MAX_COUNT);
     }
   }
 
@@ -126,26 +208,26 @@ public final class Scales {
 
   /** Returns the number of scales. */
   public int count() {
+    requirePoints();
     return sides.size();
   }
 
   /** Returns the scales, ascending. */
   public double[] values() {
-    double[] values = new double[count()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = size(sides.get(i));
-    }
-    return values;
+    requirePoints();
+    return all.scales().clone();
   }
 
   /** Returns the sides of a box as they were given: one number, or one for each axis. */
   public int[] sides(int index) {
+    requirePoints();
     return sides.get(index).clone();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Scales scales
+        && durations.equals(scales.durations)
         && Arrays.deepEquals(sides.toArray(), scales.sides.toArray());
   }
 
@@ -157,6 +239,8 @@ public final class Scales {
   /** Returns what {@link #parse} reads. */
   @Override
   public String toString() {
-    return sides.stream().map(Numbers::shape).collect(Collectors.joining(","));
+    return isDuration()
+        ? durations
+        : sides.stream().map(Numbers::shape).collect(Collectors.joining(","));
   }
 }

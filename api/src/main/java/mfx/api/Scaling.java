@@ -30,6 +30,7 @@ public final class Scaling {
   private final @Nullable Line[] lines;
 
   private volatile double @Nullable [] alpha;
+  private volatile @Nullable Curve curve;
   private final FitRange range;
 
   private final String method;
@@ -108,7 +109,12 @@ public final class Scaling {
   }
 
   Curve curve() {
-    return new Curve(range, fluctuations.summaries());
+    Curve known = curve;
+    if (known == null) {
+      known = new Curve(range, fluctuations.summaries());
+      curve = known;
+    }
+    return known;
   }
 
   /** Returns the crossovers of F(2,s) in the fit range, ascending. */
@@ -235,17 +241,20 @@ public final class Scaling {
 
   /** Returns the largest α less the smallest, or NaN if an order other than 0 has none. */
   public double width() {
-    double min = Double.POSITIVE_INFINITY;
-    double max = Double.NEGATIVE_INFINITY;
-    for (int k = 0; k < q.length; k++) {
-      double value = alpha(k);
-      if (Double.isNaN(value) && Math.abs(q[k]) >= MomentMath.NEAR_ZERO) {
-        return Double.NaN;
-      }
-      min = value < min ? value : min;
-      max = value > max ? value : max;
-    }
-    return max >= min ? max - min : Double.NaN;
+    return MomentMath.range(alpha(), q);
+  }
+
+  /** {@return Δh, the largest h(q) less the smallest; NaN if an order other than 0 has no h} */
+  public double deltaH() {
+    return MomentMath.range(h(), q);
+  }
+
+  /**
+   * {@return the market deficiency measure, which is the mean of |h(q) - 1/2| at the lowest and the
+   * highest order}
+   */
+  public double deficiency() {
+    return (Math.abs(line(0).slope() - 0.5) + Math.abs(line(q.length - 1).slope() - 0.5)) / 2;
   }
 
   @Override

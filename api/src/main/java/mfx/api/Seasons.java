@@ -28,11 +28,10 @@ final class Seasons {
       phases[i] = numbers.computeIfAbsent(phase.applyAsLong(i), key -> numbers.size());
     }
     if (numbers.size() < 2 || 2L * numbers.size() > length) {
-      throw new InvalidInputException(
-          String.format(
-              "A period of %s puts the %s points in %s groups, but it needs two groups or more, and"
-                  + " two cycles or more. Choose another period; if the times are uneven, use %s.",
-              period, length, numbers.size(), option("every")));
+      throw InvalidInputException.of(
+          "A period of %s puts the %s points in %s groups, but it needs two groups or more, and"
+              + " two cycles or more. Choose another period; if the times are uneven, use %s.",
+          period, length, numbers.size(), option("every"));
     }
     return phases;
   }

@@ -7,7 +7,7 @@ import mfx.api.Config;
 import mfx.api.PluginException;
 import mfx.api.Plugins;
 import mfx.api.Settings;
-import mfx.discovery.Log;
+import mfx.discovery.LibraryLog;
 import mfx.discovery.PluginCalls;
 import mfx.spi.Backend;
 import mfx.spi.Feature;
@@ -35,7 +35,7 @@ final class BackendChoice {
       if (!status.usable()) {
         throw new PluginException("The backend '" + name + "' cannot run: " + status.summary());
       }
-      Log.debug("Using the backend " + name + ", as configured: " + status.summary());
+      LibraryLog.debug(() -> "Using the backend " + name + ", as configured: " + status.summary());
       return named;
     }
     Plugins.Installed<Backend> best = null;
@@ -71,25 +71,25 @@ final class BackendChoice {
         reasons.put(candidate.name(), String.valueOf(e.getMessage()));
       }
     }
-    StringBuilder passedOver = new StringBuilder();
-    for (Map.Entry<String, String> reason : reasons.entrySet()) {
-      if (best == null || !reason.getKey().equals(best.name())) {
-        passedOver
-            .append(" Passed over ")
-            .append(reason.getKey())
-            .append(": ")
-            .append(reason.getValue())
-            .append('.');
-      }
-    }
     if (best == null) {
       throw new PluginException(
           String.format(
               "No backend is available for 'auto'. Add the artifact mfx:mfx-cpu-backend, or name a"
                   + " backend in mfx.backend.%s %s",
-              passedOver, String.join(" ", plugins.problems())));
+              passedOver(reasons), String.join(" ", plugins.problems())));
     }
-    Log.debug("Using the backend " + best.name() + ": " + path + "." + passedOver);
-    return PluginCalls.named(plugins.backends(), best.name(), "backend", plugins.problems());
+    String chosen = best.name();
+    String summary = path;
+    reasons.remove(chosen);
+    LibraryLog.debug(
+        () -> "Using the backend " + chosen + ": " + summary + "." + passedOver(reasons));
+    return PluginCalls.named(plugins.backends(), chosen, "backend", plugins.problems());
+  }
+
+  /** Returns a sentence for each backend that was not chosen, with the reason. */
+  private static String passedOver(Map<String, String> reasons) {
+    StringBuilder text = new StringBuilder();
+    reasons.forEach((name, reason) -> text.append(" Passed over " + name + ": " + reason + "."));
+    return text.toString();
   }
 }

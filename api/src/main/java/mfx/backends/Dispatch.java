@@ -6,18 +6,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import mfx.api.Advice;
 import mfx.api.BoxLayout;
 import mfx.api.InvalidInputException;
+import mfx.api.Message;
 import mfx.api.PluginException;
 import mfx.api.Plugins;
 import mfx.api.Settings;
 import mfx.api.Split;
 import mfx.api.Warning;
-import mfx.discovery.Log;
+import mfx.discovery.LibraryLog;
 import mfx.discovery.PluginCalls;
 import mfx.moments.MomentTable;
 import mfx.plan.Plan;
@@ -42,7 +41,7 @@ public final class Dispatch {
   private Dispatch() {}
 
   /** Runs the work. Under {@code auto}, another backend takes over from one that fails. */
-  public static Outcome run(Call call, Work work) {
+  static Outcome run(AnalysisCall call, Work work) {
     Plan plan = work.plan();
     Set<Feature> needs = needs(call.settings, work);
     // A device's start-up is paid once, so what counts is the whole of which this job is one block.
@@ -51,7 +50,7 @@ public final class Dispatch {
             ((double) work.series().get(0).length()
                 * plan.stageCount()
                 * Math.max(work.pairs().size(), (work.series().size() + 1) / 2)
-                / call.jobShare()
+                / (work.share() > 0 ? work.share() : 1)
                 * call.settings.repeats());
     Supplier<Plugins.Installed<Backend>> choice =
         () ->
@@ -66,12 +65,12 @@ public final class Dispatch {
         if (other != null || !call.settings.backend().equals("auto")) {
           throw other != null ? other : failure;
         }
-        String message =
-            String.format(
+        Message message =
+            Message.format(
                 "The backend %s failed, so another one finished the job. %s",
                 backend.name(),
                 failure instanceof InvalidInputException input
-                    ? input.message(Advice::toString)
+                    ? input.content()
                     : failure.getMessage());
         call.failedBackends.put(backend.name(), new Warning("backend-failed", message));
         try {
@@ -79,30 +78,31 @@ public final class Dispatch {
         } catch (PluginException none) {
           throw failure;
         }
-        Log.warnOnce(Advice.spell(message, Advice::java));
+        LibraryLog.warnOnce(message.toString());
       }
     }
   }
 
   private static Set<Feature> needs(Settings settings, Work work) {
     Set<Feature> needs = EnumSet.noneOf(Feature.class);
-    Map.of(
-            Feature.FRONT_BOXES,
-            settings.boxes() == BoxLayout.FRONT,
-            Feature.OVERLAPPING_BOXES,
-            settings.boxes() == BoxLayout.OVERLAP,
-            Feature.CONTROLS,
-            !work.controls().isEmpty(),
-            Feature.SPLIT,
-            settings.split() != Split.NONE,
-            Feature.FIELDS,
-            work.plan().field())
-        .forEach((feature, needed) -> needs.addAll(needed ? Set.of(feature) : Set.of()));
+    if (settings.boxes() != BoxLayout.BOTH) {
+      needs.add(
+          settings.boxes() == BoxLayout.FRONT ? Feature.FRONT_BOXES : Feature.OVERLAPPING_BOXES);
+    }
+    if (!work.controls().isEmpty()) {
+      needs.add(Feature.CONTROLS);
+    }
+    if (settings.split() != Split.NONE) {
+      needs.add(Feature.SPLIT);
+    }
+    if (work.plan().field()) {
+      needs.add(Feature.FIELDS);
+    }
     return Collections.unmodifiableSet(needs);
   }
 
   private static Outcome attempt(
-      Call call, Work work, Set<Feature> needs, Plugins.Installed<Backend> backend) {
+      AnalysisCall call, Work work, Set<Feature> needs, Plugins.Installed<Backend> backend) {
     Plan plan = work.plan();
     boolean takes = BackendChoice.takes(backend, needs);
     List<Integer> taken = new ArrayList<>();
@@ -123,10 +123,11 @@ public final class Dispatch {
       receiver.complete(taken, PluginCalls.blame(backend, () -> requireNonNull(run.get())));
     }
     if (!left.isEmpty()) {
-      Log.debug(
-          String.format(
-              "%s scales run on portable code, since %s does not take them.",
-              left.size(), backend.name()));
+      LibraryLog.debug(
+          () ->
+              String.format(
+                  "%s scales run on portable code, since %s does not take them.",
+                  left.size(), backend.name()));
       if (plan.field()) {
         call.plugins.fieldExtension().run(receiver.job(left, plan.fieldTrends()::get));
       } else {

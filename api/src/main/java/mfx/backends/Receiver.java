@@ -28,7 +28,7 @@ final class Receiver {
   final List<MomentTable> own = new ArrayList<>();
   final String[] devices;
 
-  private final Call call;
+  private final AnalysisCall call;
   private final Work work;
   private final Set<Feature> needs;
   private final String backend;
@@ -37,7 +37,7 @@ final class Receiver {
   private final boolean[][][] arrived;
 
   /** Creates one whose messages call the backend by the words in {@code backend}. */
-  Receiver(Call call, Work work, Set<Feature> needs, String backend) {
+  Receiver(AnalysisCall call, Work work, Set<Feature> needs, String backend) {
     this.call = call;
     this.work = work;
     this.needs = needs;
@@ -190,7 +190,7 @@ final class Receiver {
 
     @Override
     public void advance(double share) {
-      call.advance(share * stages.size() / work.plan().stageCount());
+      call.advance(work.share() * share * stages.size() / work.plan().stageCount());
     }
   }
 }

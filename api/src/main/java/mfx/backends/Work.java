@@ -13,6 +13,7 @@ import mfx.spi.Series;
  *
  * @param controls for each pair or single series; none if there are no controls
  * @param ownOrders as {@link Job#readsOwnOrders} gives it
+ * @param share the share of the whole call that this work is
  */
 public record Work(
     Plan plan,
@@ -20,7 +21,8 @@ public record Work(
     List<Job.Pair> pairs,
     List<Controls> controls,
     boolean ownOrders,
-    PairSink sink) {
+    PairSink sink,
+    double share) {
   /** Takes a pair's moments as they arrive, so that a large job need not keep them. */
   public interface PairSink {
     void accept(Side side, int stage, int pair, Moments cross, Moments signed);

@@ -44,11 +44,10 @@ public final class ConfigFile {
     for (String written : properties.stringPropertyNames()) {
       String key = written.toLowerCase(Locale.ROOT);
       if (!KnownKeys.CORE.contains(key) && !key.matches("mfx\\.[a-z0-9-]+\\.[a-z0-9.-]+")) {
-        throw new InvalidInputException(
-            String.format(
-                "%s has the unknown key '%s'. Keys are mfx.backend, mfx.threads, and"
-                    + " mfx.PLUGIN.SETTING.",
-                name, written));
+        throw InvalidInputException.of(
+            "%s has the unknown key '%s'. Keys are mfx.backend, mfx.threads, and"
+                + " mfx.PLUGIN.SETTING.",
+            name, written);
       }
       String value = properties.getProperty(written, "").replaceFirst("\\s+#.*", "").strip();
       values.put(key, value.replaceFirst("^([\"'])(.*)\\1$", "$2"));

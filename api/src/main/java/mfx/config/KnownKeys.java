@@ -14,7 +14,7 @@ public final class KnownKeys {
 
   /** The prefixes under which any key may be read, since their owners do not say which. */
   private final List<String> open =
-      new ArrayList<>(List.of("mfx.cli.", "mfx.java.opts", "mfx.debug", "mfx.home"));
+      new ArrayList<>(List.of("mfx.cli.", "mfx.java.opts", "mfx.debug", "mfx.home", "mfx.cache"));
 
   public void addPlugin(String name, List<String> declared) {
     keys.addAll(declared);

@@ -18,9 +18,9 @@ public final class PluginCalls {
   public static <T> Plugins.Installed<T> named(
       List<Plugins.Installed<T>> installed, String name, String kind, List<String> problems) {
     Plugins.Installed<T> match = null;
-    Set<String> known = new TreeSet<>();
+
     for (Plugins.Installed<T> candidate : installed) {
-      known.add(candidate.name());
+
       if (candidate.name().equals(name)) {
         if (match != null) {
           throw new PluginException(PluginLoader.clash(name, match.plugin(), candidate.plugin()));
@@ -29,13 +29,14 @@ public final class PluginCalls {
       }
     }
     if (match == null) {
-      throw new InvalidInputException(
-          String.format(
-              "There is no %s named '%s'. Known: %s.%s",
-              kind,
-              name,
-              known.isEmpty() ? "none" : String.join(", ", known),
-              problems.isEmpty() ? "" : " " + String.join(" ", problems)));
+      Set<String> known = new TreeSet<>();
+      installed.forEach(candidate -> known.add(candidate.name()));
+      throw InvalidInputException.of(
+          "There is no %s named '%s'. Known: %s.%s",
+          kind,
+          name,
+          known.isEmpty() ? "none" : String.join(", ", known),
+          problems.isEmpty() ? "" : " " + String.join(" ", problems));
     }
     return match;
   }

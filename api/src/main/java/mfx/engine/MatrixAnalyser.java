@@ -17,8 +17,9 @@ import mfx.api.InvalidInputException;
 import mfx.api.Settings;
 import mfx.api.Split;
 import mfx.api.Warning;
-import mfx.backends.Call;
+import mfx.backends.AnalysisCall;
 import mfx.backends.Dispatch;
+import mfx.backends.SegmentDispatch;
 import mfx.backends.Work;
 import mfx.fit.Crossovers;
 import mfx.fit.Curve;
@@ -30,6 +31,7 @@ import mfx.moments.PairMoments;
 import mfx.plan.MethodPlan;
 import mfx.plan.Plan;
 import mfx.series.CheckedSeries;
+import mfx.series.Subject;
 import mfx.spi.Job;
 import mfx.spi.Moments;
 import mfx.spi.Series;
@@ -62,7 +64,7 @@ public final class MatrixAnalyser {
       List<List<Warning>> warnings,
       double[][] sizes) {}
 
-  private final Call call;
+  private final AnalysisCall call;
   private final Settings settings;
   private final double[] q;
   private final Plan plan;
@@ -76,7 +78,7 @@ public final class MatrixAnalyser {
   private String backend = "";
   private String device = "";
 
-  private MatrixAnalyser(Call call, Plan plan, List<CheckedSeries> series) {
+  private MatrixAnalyser(AnalysisCall call, Plan plan, List<CheckedSeries> series) {
     this.call = call;
     settings = call.settings;
     q = settings.q();
@@ -97,35 +99,43 @@ public final class MatrixAnalyser {
    * Settings without orders ask for ρ at q = 2 alone.
    */
   public static List<Found> run(
-      Call call, List<double[]> left, List<double[]> right, List<String> names) {
-    List<double[]> all = new ArrayList<>(left);
+      AnalysisCall call, Data left, List<double[]> right, List<String> names) {
+    List<double[]> all = new ArrayList<>(left.values());
     all.addAll(right);
-    if (left.isEmpty() || all.size() < 2) {
-      throw new InvalidInputException(
-          "Pairs need at least two series, but " + all.size() + " were given.");
+    if (all.size() < 2) {
+      throw tooFew(all.size());
     }
     int[] shape = Data.of(all).shape();
     if (call.settings.split() != Split.NONE || call.settings.lags().length > 0) {
-      throw new InvalidInputException(
-          String.format(
-              "%s and %s are for one pair, in which x sets the trend and the lead. Leave them out"
-                  + " of a matrix.",
-              option("split"), option("lags")));
+      throw InvalidInputException.of(
+          "%s and %s are for one pair, in which x sets the trend and the lead. Leave them out"
+              + " of a matrix.",
+          option("split"), option("lags"));
     }
-    Plan whole = call.plan(shape, false);
+    Plan whole = left.isField() ? call.plan(shape[0]) : call.plan(left);
     IntFunction<String> name =
         i -> names.isEmpty() ? "series " + (i + 1) : "column '" + names.get(i) + "'";
     List<CheckedSeries> series =
         call.pool.map(
             all.size(),
-            i -> CheckedSeries.of(name.apply(i), all.get(i), shape, call.settings.mean()));
+            i ->
+                CheckedSeries.of(
+                    new Subject(() -> name.apply(i), 0, left, 0),
+                    all.get(i),
+                    shape,
+                    call.settings.mean()));
     List<Found> found = new ArrayList<>();
     for (MethodPlan method : whole.methods()) {
       found.add(
           new MatrixAnalyser(call, whole.only(method), series)
-              .analyse(left.size(), 1.0 / whole.methods().size()));
+              .analyse(left.values().size(), 1.0 / whole.methods().size()));
     }
     return call.finish(found);
+  }
+
+  /** Returns the refusal of a matrix of so few series. */
+  public static InvalidInputException tooFew(int count) {
+    return InvalidInputException.of("Pairs need at least two series, but %s were given.", count);
   }
 
   private Found analyse(int leftCount, double share) {
@@ -133,7 +143,7 @@ public final class MatrixAnalyser {
     boolean allPairs = leftCount == count;
     double pairCount =
         allPairs ? count * (count - 1.0) / 2 : (double) leftCount * (count - leftCount);
-    double perPair = (2.0 * q.length + 8) * method.scales().count();
+    double perPair = (3.0 * q.length + 8) * method.scales().count() * (plan.isSegmented() ? 8 : 1);
     int block =
         (int)
             Math.max(
@@ -155,8 +165,7 @@ public final class MatrixAnalyser {
           }
         }
         if (!pairs.isEmpty()) {
-          call.startJob(share * pairs.size() / pairCount);
-          runBlock(members, pairs, allPairs ? 0 : leftCount);
+          runBlock(members, pairs, allPairs ? 0 : leftCount, share * pairs.size() / pairCount);
         }
       }
     }
@@ -171,13 +180,15 @@ public final class MatrixAnalyser {
         sizes);
   }
 
-  private void runBlock(List<Integer> members, List<Job.Pair> pairs, int rightOffset) {
+  private void runBlock(
+      List<Integer> members, List<Job.Pair> pairs, int rightOffset, double share) {
     PairSums[] sums = new PairSums[pairs.size()];
     Arrays.setAll(sums, p -> new PairSums());
     List<Series> block = members.stream().map(member -> series.get(member).series()).toList();
     Work.PairSink sink =
         (side, stage, pair, cross, signed) -> sums[pair].accept(stage, cross, signed);
-    Dispatch.Outcome run = Dispatch.run(call, new Work(plan, block, pairs, List.of(), true, sink));
+    Dispatch.Outcome run =
+        SegmentDispatch.run(call, new Work(plan, block, pairs, List.of(), true, sink, share));
     backend = run.backend();
     device = run.devices()[0];
     rows.addAll(
@@ -206,11 +217,11 @@ public final class MatrixAnalyser {
                   DataWarnings.of(List.of(one), plan, settings).stream(), call.warnings().stream())
               .toList());
     } else {
-      List<Warning> screened = Screening.of(one, Data.of(one.series().values()), plan, settings);
+      List<Warning> screened = Screening.of(one, plan, settings);
       warnings.set(
           index,
-          new ResultBuilder(call, q, plan, run)
-              .of(List.of(one), PairMoments.ofOne(moments), screened)
+          new ResultBuilder(call, plan, run)
+              .of(List.of(one), PairMoments.ofOne(moments), screened, true)
               .warnings());
     }
   }
@@ -223,8 +234,11 @@ public final class MatrixAnalyser {
     private final int count = method.scales().count();
     private final boolean signedForm = settings.cross() == Cross.SIGNED;
 
-    /** A row is ln F for each q, the signed power sums for each q, and their shift. */
-    private final int width = 2 * q.length + 1;
+    /**
+     * A row holds, for each q, ln F, then the signed power sums, then the weighted logarithms
+     * behind α. The shift of the power sums comes last.
+     */
+    private final int width = 3 * q.length + 1;
 
     private final double[] table = new double[q.length == 0 ? 0 : count * width];
     private final double[] rho2 = new double[count];
@@ -237,6 +251,7 @@ public final class MatrixAnalyser {
       for (int k = 0; k < q.length; k++) {
         table[stage * width + k] = MomentMath.logFluctuation(cross, q, k, signedForm);
         table[stage * width + q.length + k] = withSigns.powers()[k];
+        table[stage * width + 2 * q.length + k] = MomentMath.weightedLog(cross, q, k);
         table[stage * width + width - 1] = withSigns.high();
       }
       if (summaries.length > 0) {
@@ -263,19 +278,28 @@ public final class MatrixAnalyser {
         rho2[i] = size == 0 ? Double.NaN : MomentMath.clamp(rho2[i] / size);
       }
       double[] h = new double[q.length];
+      double[] alpha = new double[q.length];
       double[][] rho = new double[q.length][];
       for (int k = 0; k < q.length; k++) {
         h[k] =
             signedForm && range.changesSign(column(q.length + k))
                 ? Double.NaN
                 : range.line(column(k)).slope();
+        alpha[k] = Double.isNaN(h[k]) ? Double.NaN : range.line(column(2 * q.length + k)).slope();
         rho[k] = q[k] < MomentMath.NEAR_ZERO ? noRho : column(q.length + k);
         for (int i = 0; q[k] >= MomentMath.NEAR_ZERO && i < count; i++) {
           rho[k][i] =
               MomentMath.rho(rho[k][i], table[i * width + width - 1], xx.at(i), yy.at(i), q, k);
         }
       }
-      return new PairFit(x, y, h, q.length == 0 ? new double[][] {rho2} : rho, rho2, range);
+      return new PairFit(
+          x,
+          y,
+          h,
+          MomentMath.range(alpha, q),
+          q.length == 0 ? new double[][] {rho2} : rho,
+          rho2,
+          range);
     }
   }
 }

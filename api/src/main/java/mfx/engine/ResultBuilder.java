@@ -4,56 +4,109 @@ import static mfx.api.Advice.option;
 import static mfx.text.Numbers.exact;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import mfx.api.Cross;
+import mfx.api.Data;
+import mfx.api.Fit;
 import mfx.api.Fluctuations;
 import mfx.api.InvalidInputException;
 import mfx.api.Mean;
+import mfx.api.Message;
 import mfx.api.MethodResult;
 import mfx.api.Result;
 import mfx.api.Settings;
 import mfx.api.Split;
 import mfx.api.Warning;
-import mfx.backends.Call;
+import mfx.backends.AnalysisCall;
 import mfx.backends.Dispatch;
+import mfx.backends.SegmentDispatch;
+import mfx.backends.Work;
+import mfx.fit.FitRange;
 import mfx.moments.MomentMath;
 import mfx.moments.MomentTable;
 import mfx.moments.PairMoments;
 import mfx.moments.Side;
+import mfx.patterns.Clock;
 import mfx.plan.MethodPlan;
 import mfx.plan.Plan;
 import mfx.series.CheckedSeries;
 import mfx.spi.Moments;
+import mfx.spi.Series;
 import mfx.text.MethodNames;
 import mfx.text.Words;
 import mfx.warnings.DataWarnings;
+import mfx.warnings.SpikeWarning;
 
 /** Builds results in the caller's unit from the moments of each stage. */
 @SuppressWarnings("deprecation") // The deprecated calls are this class's to make.
-record ResultBuilder(Call call, double[] q, Plan plan, Dispatch.Outcome run) {
+final class ResultBuilder {
   /** Fewer boxes than this on one side of a split are too few to fit. */
   private static final int FEWEST_BOXES = 3;
 
+  private final AnalysisCall call;
+  private final double[] q;
+  private final Plan plan;
+  private final List<MethodResult.Setup> setups = new ArrayList<>();
+
+  /** The index of the method to quote. */
+  private final int headline;
+
+  /** Prepares what all the results of one job share. */
+  ResultBuilder(AnalysisCall call, Plan plan, Dispatch.Outcome run) {
+    this.call = call;
+    this.plan = plan;
+    q = call.settings.q();
+    List<String> labels = new ArrayList<>();
+    for (MethodPlan method : plan.methods()) {
+      labels.add(method.label());
+      setups.add(
+          MethodResult.Setup.of(
+              method.label(),
+              run.backend(),
+              run.devices()[method.firstStage()],
+              q,
+              method.scales(),
+              plan.shape(),
+              plan.field()));
+    }
+    headline = MethodNames.headline(labels);
+  }
+
   /** Returns the result of one series or a pair, with the warnings found so far. */
-  Result of(List<CheckedSeries> series, PairMoments moments, List<Warning> screened) {
+  Result of(
+      List<CheckedSeries> series, PairMoments moments, List<Warning> screened, boolean seekSpikes) {
     Settings settings = call.settings;
     boolean split = settings.split() != Split.NONE;
     List<MethodResult> methods = new ArrayList<>();
-    for (MethodPlan method : plan.methods()) {
-      MethodResult whole = result(method, series, moments, Side.ALL);
+    List<Data.Origin> origins = series.get(0).subject().data().origins();
+    for (int i = 0; i < setups.size(); i++) {
+      MethodPlan method = plan.methods().get(i);
+      MethodResult.Setup setup =
+          origins.size() == series.size() ? setups.get(i).withOrigins(origins) : setups.get(i);
+      MethodResult whole = result(method, setup, series, moments, Side.ALL);
       methods.add(
           split
               ? whole.withSides(
-                  result(method, series, moments, Side.UP),
-                  result(method, series, moments, Side.DOWN))
+                  result(method, setup, series, moments, Side.UP),
+                  result(method, setup, series, moments, Side.DOWN))
               : whole);
     }
     List<Warning> warnings = new ArrayList<>(screened);
     warnings.addAll(DataWarnings.of(series, plan, settings));
     warnings.addAll(call.warnings());
     if (settings.isScreening()) {
-      int headline = MethodNames.headline(plan.methods().stream().map(MethodPlan::label).toList());
+      for (int i = 0; seekSpikes && !plan.field() && i < series.size(); i++) {
+        CheckedSeries one = series.get(i);
+        MethodResult quoted = methods.get(headline);
+        warnings.addAll(
+            SpikeWarning.of(
+                one,
+                quoted,
+                i == 0 ? quoted.xx() : quoted.yy(),
+                values -> hurst(one, values, quoted)));
+      }
       screen(
           methods.get(headline),
           plan.methods().get(headline).firstStage(),
@@ -68,18 +121,37 @@ record ResultBuilder(Call call, double[] q, Plan plan, Dispatch.Outcome run) {
         .withBoxes(settings.boxes());
   }
 
+  /**
+   * Returns h(2) of a series with other values, by the headline method and over the range that it
+   * fitted.
+   */
+  private double hurst(CheckedSeries original, double[] values, MethodResult quoted) {
+    double unit = original.series().unit();
+    double mean = call.settings.mean() == Mean.KEEP ? 0 : Clock.mean(values, 0, values.length);
+    Plan own = plan.only(plan.methods().get(headline)).inWindows(0);
+    Work work =
+        new Work(
+            own,
+            List.of(new Series(values, unit, mean * unit)),
+            List.of(),
+            List.of(),
+            true,
+            (side, stage, pair, cross, signed) -> {},
+            0);
+    MomentTable moments = SegmentDispatch.run(call, work).series().get(0);
+    double[] sizes = new double[own.stageCount()];
+    Arrays.setAll(sizes, stage -> MomentMath.rms(moments.at(stage)));
+    int[] fitted = Fit.between(quoted.fitMin(), quoted.fitMax()).indexesIn(quoted.scales(), 0);
+    return FitRange.of(quoted.scales().values(), fitted).powerLaw(sizes).slope();
+  }
+
   private MethodResult result(
-      MethodPlan method, List<CheckedSeries> series, PairMoments moments, Side side) {
+      MethodPlan method,
+      MethodResult.Setup setup,
+      List<CheckedSeries> series,
+      PairMoments moments,
+      Side side) {
     int first = method.firstStage();
-    MethodResult.Setup setup =
-        MethodResult.Setup.of(
-            method.label(),
-            run.backend(),
-            run.devices()[first],
-            q,
-            method.scales(),
-            plan.shape(),
-            plan.field());
     CheckedSeries x = series.get(0);
     boolean own = series.size() == 1 || call.settings.hasOwnSpectra();
     Fluctuations xx = table(method, moments.xx(), side, x, x, own);
@@ -116,7 +188,8 @@ record ResultBuilder(Call call, double[] q, Plan plan, Dispatch.Outcome run) {
       CheckedSeries x,
       CheckedSeries y,
       boolean orders) {
-    boolean signed = !x.name().equals(y.name()) && call.settings.cross() == Cross.SIGNED;
+    boolean signed =
+        x.subject().index() != y.subject().index() && call.settings.cross() == Cross.SIGNED;
     double unit = Math.sqrt(x.series().unit()) * Math.sqrt(y.series().unit());
     double keptMean =
         call.settings.mean() == Mean.KEEP
@@ -134,9 +207,16 @@ record ResultBuilder(Call call, double[] q, Plan plan, Dispatch.Outcome run) {
               share * method.independentBoxes()[i],
               keptMean * method.meanResiduals()[i]));
     }
-    Moments none = new Moments(0, 0, 0, 0, 0, 0, 0, new double[q.length], new double[q.length]);
     return Fluctuations.of(
-            orders ? own : Collections.nCopies(own.size(), none), q, unit, signed, summaries)
+            orders
+                ? own
+                : Collections.nCopies(
+                    own.size(),
+                    new Moments(0, 0, 0, 0, 0, 0, 0, new double[q.length], new double[q.length])),
+            q,
+            unit,
+            signed,
+            summaries)
         .withReference(
             call.settings.boxes(),
             (x.lagOneCorrelation() + y.lagOneCorrelation()) / 2,
@@ -151,17 +231,17 @@ record ResultBuilder(Call call, double[] q, Plan plan, Dispatch.Outcome run) {
 
   /** Adds the warnings about the data that need the headline method's numbers. */
   private void screen(
-      MethodResult headline,
+      MethodResult quoted,
       int first,
       List<CheckedSeries> series,
       PairMoments moments,
       List<Warning> warnings) {
     for (int i = 0; i < series.size() && !plan.field(); i++) {
       warnings.addAll(
-          DataWarnings.shortRuns(series.get(i), headline, i == 0 ? headline.xx() : headline.yy()));
+          DataWarnings.shortRuns(series.get(i), quoted, i == 0 ? quoted.xx() : quoted.yy()));
     }
-    if (headline.isPair()) {
-      double[] rho = new double[headline.scales().count()];
+    if (quoted.isPair()) {
+      double[] rho = new double[quoted.scales().count()];
       for (int i = 0, stage = first; i < rho.length; i++, stage++) {
         rho[i] =
             moments.signed().at(stage).sum()
@@ -170,9 +250,7 @@ record ResultBuilder(Call call, double[] q, Plan plan, Dispatch.Outcome run) {
       }
       warnings.addAll(
           DataWarnings.link(
-              rho,
-              headline.xx().fluctuations().summaries(),
-              headline.yy().fluctuations().summaries()));
+              rho, quoted.xx().fluctuations().summaries(), quoted.yy().fluctuations().summaries()));
     }
   }
 
@@ -198,17 +276,16 @@ record ResultBuilder(Call call, double[] q, Plan plan, Dispatch.Outcome run) {
               "With %s, too few boxes are %s at the scales %s. ",
               MethodNames.of(method.method()), Words.of(side), Words.list(thin, 6));
       if (usable < 2 && plan.windowStep() == 0) {
-        throw new InvalidInputException(
-            String.format(
-                "%sThe split needs increments of both signs, such as returns: use %s, smaller"
-                    + " scales, or no %s.",
-                found, option("transform"), option("split")));
+        throw InvalidInputException.of(
+            "%sThe split needs increments of both signs, such as returns: use %s, smaller"
+                + " scales, or no %s.",
+            found, option("transform"), option("split"));
       }
       if (!thin.isEmpty()) {
         warnings.add(
             new Warning(
                 "few-boxes",
-                String.format(
+                Message.format(
                     "%sF is rough there, or missing where there is none. Fit below them using %s.",
                     found, option("fit"))));
       }

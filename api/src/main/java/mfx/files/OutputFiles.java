@@ -79,17 +79,15 @@ public final class OutputFiles {
       throw new InvalidInputException(file + " is not an ordinary file. Name a file to write.");
     }
     if (!force && file.toFile().length() > 0 && !kind.matches(file)) {
-      throw new InvalidInputException(
-          String.format(
-              "%s exists, and is not %s that mfx wrote. Choose another name, or replace it using"
-                  + " %s.",
-              file, kind.noun(), option("force", true)));
+      throw InvalidInputException.of(
+          "%s exists, and is not %s that mfx wrote. Choose another name, or replace it using"
+              + " %s.",
+          file, kind.noun(), option("force", true));
     }
     if (!force && Files.exists(file) && !Files.isWritable(file)) {
-      throw new InvalidInputException(
-          String.format(
-              "%s is read-only. Choose another name, or replace it using %s.",
-              file, option("force", true)));
+      throw InvalidInputException.of(
+          "%s is read-only. Choose another name, or replace it using %s.",
+          file, option("force", true));
     }
     return file;
   }
@@ -126,10 +124,9 @@ public final class OutputFiles {
       existing = Objects.requireNonNull(existing.getParent());
     }
     if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
-      throw new InvalidInputException(
-          String.format(
-              "Cannot write into %s: %s is a file or is read-only. Choose another folder.",
-              folder, existing));
+      throw InvalidInputException.of(
+          "Cannot write into %s: %s is a file or is read-only. Choose another folder.",
+          folder, existing);
     }
     return folder;
   }

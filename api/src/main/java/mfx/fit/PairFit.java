@@ -7,4 +7,5 @@ package mfx.fit;
  * @param rho a row for each q
  * @param rho2 ρ at q = 2 for each scale
  */
-public record PairFit(int x, int y, double[] h, double[][] rho, double[] rho2, FitRange range) {}
+public record PairFit(
+    int x, int y, double[] h, double width, double[][] rho, double[] rho2, FitRange range) {}

@@ -67,6 +67,23 @@ public final class MomentMath {
     return clamp(move == 0 || power == 0 ? ratio : ratio * Math.exp(q[k] * move));
   }
 
+  /**
+   * Returns the largest of some values by q less the smallest. It is NaN if an order other than 0
+   * has no value.
+   */
+  public static double range(double[] values, double[] q) {
+    double min = Double.POSITIVE_INFINITY;
+    double max = Double.NEGATIVE_INFINITY;
+    for (int k = 0; k < q.length; k++) {
+      if (Double.isNaN(values[k]) && Math.abs(q[k]) >= NEAR_ZERO) {
+        return Double.NaN;
+      }
+      min = values[k] < min ? values[k] : min;
+      max = values[k] > max ? values[k] : max;
+    }
+    return max >= min ? max - min : Double.NaN;
+  }
+
   /** Returns a coefficient held within ±1, which rounding can carry it past. */
   public static double clamp(double rho) {
     return rho > 1 ? 1 : rho < -1 ? -1 : rho;

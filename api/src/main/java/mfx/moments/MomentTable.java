@@ -17,6 +17,12 @@ public final class MomentTable {
     bySide[side.ordinal()][stage] = moments;
   }
 
+  /** Adds the moments of further boxes to those that a stage already has. */
+  public void add(Side side, int stage, Moments moments) {
+    Moments earlier = bySide[side.ordinal()][stage];
+    put(side, stage, earlier == null ? moments : earlier.plus(moments, q));
+  }
+
   /**
    * Returns the moments of one side. With a split, those of all boxes are the sum of the two sides.
    */

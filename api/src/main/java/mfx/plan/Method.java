@@ -63,14 +63,13 @@ final class Method {
         .forEach(
             (key, values) -> {
               if (values.size() != 1 && values.size() != dimension) {
-                throw new InvalidInputException(
-                    String.format(
-                        "'%s=%s' has %s values, but the data have %s %s.",
-                        key,
-                        String.join("x", values),
-                        values.size(),
-                        dimension,
-                        dimension == 1 ? "axis" : "axes"));
+                throw InvalidInputException.of(
+                    "'%s=%s' has %s values, but the data have %s %s.",
+                    key,
+                    String.join("x", values),
+                    values.size(),
+                    dimension,
+                    dimension == 1 ? "axis" : "axes");
               }
               given.put(key, values.get(values.size() == 1 ? 0 : axis));
             });
@@ -106,10 +105,9 @@ final class Method {
 
   private void requireScale(int axis, int scale) {
     if (scale < smallestScale(axis)) {
-      throw new InvalidInputException(
-          String.format(
-              "The scale %s is too small: this method needs scales of at least %s.",
-              scale, smallestScale(axis)));
+      throw InvalidInputException.of(
+          "The scale %s is too small: this method needs scales of at least %s.",
+          scale, smallestScale(axis));
     }
   }
 

@@ -1,5 +1,6 @@
 package mfx.plan;
 
+import java.util.Arrays;
 import java.util.List;
 import mfx.spi.FieldTrend;
 import mfx.spi.PlainTrend;
@@ -11,6 +12,7 @@ import mfx.spi.Stage;
  * @param stages for series; none for a field
  * @param fieldTrends for a field; none for series
  * @param windowStep the points between moving windows; -1 if uneven, and 0 for other data
+ * @param segments the length of each segment of a series
  */
 public record Plan(
     int[] shape,
@@ -18,11 +20,29 @@ public record Plan(
     List<MethodPlan> methods,
     List<Stage> stages,
     List<FieldTrend> fieldTrends,
-    int windowStep) {
+    int windowStep,
+    int[] segments) {
+  /** Returns whether the series are divided into more than one segment. */
+  public boolean isSegmented() {
+    return segments.length > 1;
+  }
+
+  /** Returns the plan of one segment, which has only the stages with these indexes. */
+  public Plan ofSegment(int length, int[] indexes) {
+    int[] own = {length};
+    return new Plan(
+        own,
+        false,
+        List.of(),
+        Arrays.stream(indexes).mapToObj(stages::get).toList(),
+        List.of(),
+        0,
+        own);
+  }
 
   /** Returns the plan for moving windows that are so many points apart, or -1 if unevenly. */
   public Plan inWindows(int step) {
-    return new Plan(shape, field, methods, stages, fieldTrends, step);
+    return new Plan(shape, field, methods, stages, fieldTrends, step, segments);
   }
 
   public int stageCount() {
@@ -48,6 +68,6 @@ public record Plan(
             one.movingFilter(),
             one.baseline());
     List<Stage> own = stages.subList(one.firstStage(), one.firstStage() + one.scales().count());
-    return new Plan(shape, field, List.of(moved), own, List.of(), windowStep);
+    return new Plan(shape, field, List.of(moved), own, List.of(), windowStep, segments);
   }
 }

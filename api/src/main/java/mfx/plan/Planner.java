@@ -42,21 +42,32 @@ public final class Planner {
    */
   private record Step(@Nullable Stage stage, @Nullable FieldTrend fieldTrend, Boxes[] boxes) {}
 
+  /** The shape that boxes must fit into: that of the data, or of their longest segment. */
   private final int[] shape;
+
   private final @Nullable FieldExtension extension;
   private final Plan plan;
 
-  private Planner(int[] shape, @Nullable FieldExtension extension) {
-    this.shape = shape;
+  private Planner(int[] whole, @Nullable FieldExtension extension, int[] starts) {
+    int[] segments = new int[starts.length];
+    Arrays.setAll(segments, k -> (k + 1 < starts.length ? starts[k + 1] : whole[0]) - starts[k]);
+    shape = starts.length > 1 ? new int[] {Arrays.stream(segments).max().orElseThrow()} : whole;
     this.extension = extension;
     plan =
         new Plan(
-            shape, extension != null, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), 0);
+            whole,
+            extension != null,
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            0,
+            segments);
   }
 
   /**
    * Returns the plan, once it is sure that every method can be fitted.
    *
+   * @param starts the first point of each segment
    * @param faults is told of what a detrender's own code throws later, while the plan runs
    */
   public static Plan plan(
@@ -64,14 +75,14 @@ public final class Planner {
       Plugins plugins,
       int[] shape,
       boolean field,
+      int[] starts,
       Consumer<RuntimeException> faults) {
     if (field && (settings.boxes() != BoxLayout.BOTH || settings.split() != Split.NONE)) {
-      throw new InvalidInputException(
-          String.format(
-              "%s and %s are for series. Leave them out for a field.",
-              option("boxes"), option("split")));
+      throw InvalidInputException.of(
+          "%s and %s are for series. Leave them out for a field.",
+          option("boxes"), option("split"));
     }
-    Planner planner = new Planner(shape, field ? plugins.fieldExtension() : null);
+    Planner planner = new Planner(shape, field ? plugins.fieldExtension() : null, starts);
     Set<String> labels = new HashSet<>();
     for (String text :
         !settings.methods().isEmpty()
@@ -102,7 +113,9 @@ public final class Planner {
   private int[] defaultScales(Method method) {
     int shortest = Integer.MAX_VALUE;
     int least =
-        extension != null ? extension.smallestDefaultScale(shape.length) : shape[0] < 400 ? 8 : 20;
+        extension != null
+            ? extension.smallestDefaultScale(shape.length)
+            : plan.shape()[0] < 400 || shape[0] < 200 ? 8 : 20;
     for (int axis = 0; axis < shape.length; axis++) {
       shortest = Math.min(shortest, shape[axis]);
       least = Math.max(least, method.smallestScale(axis));
@@ -120,11 +133,10 @@ public final class Planner {
       scales[count++] = (int) scale;
     }
     if (4L * scales[count - 1] > shortest) {
-      throw new InvalidInputException(
-          String.format(
-              "%s, but the default scales need at least %s%s. Give more data, or choose smaller"
-                  + " scales.",
-              size(), 4L * scales[count - 1], plan.field() ? " cells on every axis" : " points"));
+      throw InvalidInputException.of(
+          "%s, but the default scales need at least %s%s. Give more data, or choose smaller"
+              + " scales.",
+          size(), 4L * scales[count - 1], plan.field() ? " cells on every axis" : " points");
     }
     return Arrays.copyOf(scales, count);
   }
@@ -132,7 +144,9 @@ public final class Planner {
   private String size() {
     return plan.field()
         ? "The field has the shape " + Numbers.shape(shape)
-        : "The series has " + shape[0] + " points";
+        : (plan.isSegmented() ? "The longest segment has " : "The series has ")
+            + shape[0]
+            + " points";
   }
 
   /**
@@ -171,6 +185,9 @@ public final class Planner {
       }
       if (step.stage != null) {
         plan.stages().add(step.stage);
+        if (plan.isSegmented()) {
+          independent[i] = segmentBoxes(step.stage);
+        }
         if (step.stage.trend() instanceof MovingFilter filter) {
           movingFilter = true;
           meanResiduals[i] = Math.abs(filter.rampResidual());
@@ -200,16 +217,18 @@ public final class Planner {
    * first use.
    */
   private Supplier<double[]> baseline(int first, int count, Mean mean) {
-    double share =
-        mean == Mean.KEEP
-            ? 0
-            : 1 / Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
+
     AtomicReference<double[]> known = new AtomicReference<>();
     IntToDoubleFunction at =
         i ->
             plan.field()
-                ? Baseline.of(plan.fieldTrends().get(i), share)
-                : Baseline.of(plan.stages().get(i), share);
+                ? Baseline.of(
+                    plan.fieldTrends().get(i),
+                    mean == Mean.KEEP
+                        ? 0
+                        : 1 / Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b))
+                : Baseline.of(
+                    plan.stages().get(i), mean == Mean.KEEP ? 0 : meanShare(plan.stages().get(i)));
     return () ->
         known.updateAndGet(
             values ->
@@ -218,15 +237,42 @@ public final class Planner {
                     : IntStream.range(first, first + count).mapToDouble(at).toArray());
   }
 
+  /** Returns how many boxes fit without overlap into the segments that hold at least one. */
+  private double segmentBoxes(Stage stage) {
+    double count = 0;
+    for (int length : plan.segments()) {
+      Boxes boxes = stage.boxes(length);
+      count += boxes.perSide() > 0 ? (double) boxes.residuals() / boxes.size() : 0;
+    }
+    return count;
+  }
+
+  /**
+   * Returns the variance of the mean that was removed, which is 1 / length, averaged over the boxes
+   * of all segments.
+   */
+  private double meanShare(Stage stage) {
+    if (!plan.isSegmented()) {
+      return 1.0 / shape[0];
+    }
+    double sum = 0;
+    double count = 0;
+    for (int length : plan.segments()) {
+      int boxes = Math.max(0, stage.boxes(length).count());
+      sum += (double) boxes / length;
+      count += boxes;
+    }
+    return sum / count;
+  }
+
   private Step step(Method method, int[] given) {
     if (given.length != 1 && given.length != shape.length) {
-      throw new InvalidInputException(
-          String.format(
-              "The scale %s has %s sides, but the data have %s%s",
-              Numbers.shape(given),
-              given.length,
-              shape.length,
-              shape.length == 1 ? " axis." : " axes."));
+      throw InvalidInputException.of(
+          "The scale %s has %s sides, but the data have %s%s",
+          Numbers.shape(given),
+          given.length,
+          shape.length,
+          shape.length == 1 ? " axis." : " axes.");
     }
     int[] sides = new int[shape.length];
     for (int axis = 0; axis < shape.length; axis++) {
@@ -247,13 +293,12 @@ public final class Planner {
   }
 
   private InvalidInputException tooShort(int[] sides, long needed, int axis) {
-    return new InvalidInputException(
-        String.format(
-            "%s, but the scale %s needs at least %s%s. Give more data, or choose smaller scales.",
-            size(),
-            Numbers.shape(sides),
-            needed,
-            plan.field() ? " cells on axis " + (axis + 1) : " points"));
+    return InvalidInputException.of(
+        "%s, but the scale %s needs at least %s%s. Give more data, or choose smaller scales.",
+        size(),
+        Numbers.shape(sides),
+        needed,
+        plan.field() ? " cells on axis " + (axis + 1) : " points");
   }
 
   private static double meanResidual(FieldStage.Filter filter) {

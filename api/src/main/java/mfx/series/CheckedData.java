@@ -15,9 +15,11 @@ public record CheckedData(List<CheckedSeries> series, @Nullable Controls control
   /**
    * Checks the values and the controls.
    *
-   * @param index what messages put after x and y, to tell these data from others of their batch
+   * @param whole the data that these were cut from, which name the series and their points
+   * @param offset the index in those data of the first point
+   * @param item as {@link Subject#of} takes it
    */
-  public static CheckedData of(Data data, Mean mean, String index, Pool pool) {
+  public static CheckedData of(Data data, Data whole, int offset, int item, Mean mean, Pool pool) {
     if (data.values().size() > 2) {
       throw new InvalidInputException(
           "The data have "
@@ -25,25 +27,28 @@ public record CheckedData(List<CheckedSeries> series, @Nullable Controls control
               + " series, but this takes one or two. Select some, or ask for a matrix.");
     }
     List<CheckedSeries> series =
-        pool.map(
+        pool.mapIfLong(
             data.values().size(),
+            data.length(),
             i ->
                 CheckedSeries.of(
-                    (i == 0 ? "x" : "y") + index, data.values().get(i), data.shape(), mean));
+                    Subject.of(whole, i, offset, item), data.values().get(i), data.shape(), mean));
     Data drivers = data.controls().orElse(null);
     if (drivers == null) {
       return new CheckedData(series, null);
     }
     if (data.isField()) {
-      throw new InvalidInputException(
-          option("control") + " is for series. Leave it out for a field.");
+      throw InvalidInputException.of(
+          "%s is for series. Leave it out for a field.",
+          option("control").inJava("Data.withControls"));
     }
     List<CheckedSeries> controls =
-        pool.map(
+        pool.mapIfLong(
             drivers.values().size(),
+            data.length(),
             k ->
                 CheckedSeries.of(
-                    "the control " + drivers.names().get(k),
+                    new Subject(() -> "the control " + drivers.names().get(k), 0, whole, offset),
                     drivers.values().get(k),
                     data.shape(),
                     mean));

@@ -2,59 +2,73 @@ package mfx.series;
 
 import mfx.api.InvalidInputException;
 import mfx.api.Mean;
+import mfx.patterns.Clock;
 import mfx.spi.Series;
 import mfx.text.Numbers;
 
 /** One checked input, with what the warnings need to know about it. */
 public record CheckedSeries(
-    String name,
+    Subject subject,
     Series series,
     double mean,
     double min,
     double max,
     int longestRun,
     int runStart,
-    double[] blockSums) {
+    double[] blockSums,
+    double lagOneCorrelation) {
   private static final double LARGEST = 1e280;
 
   /** How many values make each of the block sums. */
   public static final int BLOCK = 256;
 
   /** Checks the values in one pass. */
-  public static CheckedSeries of(String name, double[] values, int[] shape, Mean treatment) {
+  public static CheckedSeries of(Subject subject, double[] values, int[] shape, Mean treatment) {
     Scan scan = new Scan(values);
     for (int from = 0; from < values.length; from += BLOCK) {
       if (!scan.add(from, Math.min(values.length, from + BLOCK))) {
-        throw badValue(name, values, shape, from);
+        throw badValue(subject.name().get(), values, shape, from);
       }
     }
     if (scan.min == scan.max) {
-      throw new InvalidInputException(
-          String.format(
-              "%s is constant: all %s values are %s. The analysis needs values that vary.",
-              name, values.length, Numbers.exact(scan.min)));
+      throw InvalidInputException.of(
+          "%s is constant: all %s values are %s. The analysis needs values that vary.",
+          subject.name().get(), values.length, Numbers.exact(scan.min));
     }
     double largest = Math.max(-scan.min, scan.max);
     double unit = Math.scalb(1.0, -Math.max(Math.getExponent(largest), -1000) - 1);
     double mean = (scan.sum + scan.lost) / values.length;
     // A mean that is only rounding would turn a run of zeros into tiny boxes that are not flat.
     mean = Math.abs(mean) * values.length < 0x1p-50 * scan.magnitude ? 0 : mean;
+    Series series = new Series(values, unit, treatment == Mean.REMOVE ? mean * unit : 0);
+    int[] starts = subject.data().segments();
+    double lagOne =
+        starts.length == 1 || values.length != subject.data().length()
+            ? lagOneCorrelation(series, mean)
+            : lagOneCorrelation(
+                new Series(Clock.of(values.length, i -> i, starts).centred(values), unit, 0), 0);
     return new CheckedSeries(
-        name,
-        new Series(values, unit, treatment == Mean.REMOVE ? mean * unit : 0),
+        subject,
+        series,
         mean,
         scan.min,
         scan.max,
         scan.longestRun,
         scan.runStart,
-        scan.blockSums);
+        scan.blockSums,
+        lagOne);
+  }
+
+  /** Returns the name by which messages call this series. */
+  public String name() {
+    return subject.name().get();
   }
 
   /**
    * Returns the correlation of neighbouring points, from about a thousand pairs spread over the
    * series.
    */
-  public double lagOneCorrelation() {
+  private static double lagOneCorrelation(Series series, double mean) {
     double centre = mean * series.unit();
     double products = 0;
     double squares = 0;

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 
@@ -54,6 +55,13 @@ public final class Words {
    */
   public static String didYouMean(
       String typed, Collection<String> known, UnaryOperator<String> spelling) {
+    return nearest(typed, known)
+        .map(word -> " Did you mean " + spelling.apply(word) + "?")
+        .orElse("");
+  }
+
+  /** Returns the known word that is nearest to a mistyped one, if any is near. */
+  public static Optional<String> nearest(String typed, Collection<String> known) {
     ToIntFunction<String> apart =
         word ->
             typed.length() >= 3 && word.startsWith(typed)
@@ -61,9 +69,7 @@ public final class Words {
                 : distance(typed.toLowerCase(Locale.ROOT), word);
     return known.stream()
         .min(Comparator.comparingInt(apart))
-        .filter(word -> apart.applyAsInt(word) <= Math.min(3, (typed.length() + 2) / 3))
-        .map(word -> " Did you mean " + spelling.apply(word) + "?")
-        .orElse("");
+        .filter(word -> apart.applyAsInt(word) <= Math.min(3, (typed.length() + 2) / 3));
   }
 
   /** Returns the fewest letters to add, drop or change to make one word the other. */

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class Pool {
   private static final int MAX_THREADS = 4096;
 
+  /** The fewest points for whose pass another thread is worth waking. */
+  private static final int LONG_TASK = 1 << 13;
+
   private static final class Shared {
     static final Executor THREADS =
         Executors.newCachedThreadPool(
@@ -59,14 +62,34 @@ public final class Pool {
   }
 
   /** Returns what a function gives for 0 … count - 1, in that order. */
-  public <T> List<T> map(int count, IntFunction<T> task) {
+  public <T extends @Nullable Object> List<T> map(int count, IntFunction<T> task) {
     List<T> results = new ArrayList<>(Collections.nCopies(count, null));
     forEach(count, () -> i -> results.set(i, task.apply(i)));
     return results;
   }
 
+  /**
+   * Does the same for tasks that each take a pass over so many points. Short ones stay on the
+   * calling thread, since waking another takes longer.
+   */
+  public <T> List<T> mapIfLong(int count, int points, IntFunction<T> task) {
+    if (points >= LONG_TASK) {
+      return map(count, task);
+    }
+    List<T> results = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      results.add(task.apply(i));
+    }
+    return results;
+  }
+
   /** Runs the tasks 0 … count - 1. Each thread that takes part asks once for its worker. */
   public void forEach(int count, Supplier<IntConsumer> worker) {
+    if (count == 1) {
+      checkCancelled();
+      worker.get().accept(0);
+      return;
+    }
     Round round = new Round(count, worker);
     int helpers = 0;
     while (helpers < count - 1 && idle.getAndUpdate(free -> Math.max(0, free - 1)) > 0) {

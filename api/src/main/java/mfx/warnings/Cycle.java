@@ -3,6 +3,7 @@ package mfx.warnings;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import mfx.api.Data;
 import mfx.series.CheckedSeries;
 import mfx.text.Dates;
 import mfx.text.Numbers;
@@ -169,13 +170,14 @@ record Cycle(double period, double cycles, double strength) {
    * Returns the period as {@code withDeseason} takes it: by the calendar if it fits the times, and
    * as a whole number if it can be one.
    */
-  String word(long[] times) {
+  String word(Data data) {
+    long[] times = data.times();
     double days =
         times.length < 2
             ? 0
             : period
                 * (times[times.length - 1] - times[0])
-                / (times.length - 1)
+                / Math.max(1, data.position(times.length - 1) - data.position(0))
                 / Dates.MICROS_PER_DAY;
     for (Map.Entry<String, Double> unit :
         Map.of("day", 1.0, "week", 7.0, "year", 365.25).entrySet()) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import mfx.api.Fluctuations;
 import mfx.api.Mean;
+import mfx.api.Message;
 import mfx.api.MethodResult;
 import mfx.api.Scaling;
 import mfx.api.Settings;
@@ -21,11 +22,12 @@ import mfx.text.Numbers;
 public final class DataWarnings {
   private DataWarnings() {}
 
-  private static final String FLAT_CURE =
-      "If it is real, as dry days are, h(q) for q > 0, rho and the tests of memory and of a link"
-          + " stay sound, but not the width: keep to those orders using "
-          + option("q", "1:4:0.25").inJava("withQRange(1, 4, 0.25)")
-          + ". If it is a fault, empty its cells.";
+  private static final Message FLAT_CURE =
+      Message.format(
+          "If it is real, as dry days are, h(q) for q > 0, rho and the tests of memory and of a"
+              + " link stay sound, but not the width: keep to those orders using %s. If it is a"
+              + " fault, empty its cells.",
+          option("q", "1:4:0.25").inJava("withQRange(1, 4, 0.25)"));
 
   /** A width beyond what noise gives, between q = 2 and the lowest order. */
   private static final double MOVED = 0.2;
@@ -52,25 +54,24 @@ public final class DataWarnings {
    */
   public static List<Warning> shortRuns(CheckedSeries x, MethodResult method, Scaling own) {
     double smallest = method.scales().values()[0];
-    if (method.q()[0] > 0
-        || x.longestRun() >= smallest
-        || x.longestRun() < Math.max(5, smallest / 2)) {
+    if (x.longestRun() >= smallest
+        || x.longestRun() < Math.max(5, smallest / 2)
+        || method.q()[0] > 0) {
       return List.of();
     }
     double moved = own.h()[0] - own.hurst();
     return !(moved > MOVED)
         ? List.of()
         : List.of(
-            new Warning(
-                "flat-run",
-                String.format(
-                    "%s has a run of %s equal values from point %s, and h at the lowest q is %s"
-                        + " above h(2). Boxes in such runs can rule q <= 0. %s",
-                    x.name(),
+            x.subject()
+                .warning(
+                    "flat-run",
+                    "has a run of %s equal values from %s, and h at the lowest q is %s above h(2)."
+                        + " Boxes in such runs can rule q <= 0. %s",
                     x.longestRun(),
-                    x.runStart() + 1,
+                    x.subject().place(x.runStart()),
                     Numbers.rounded(moved),
-                    FLAT_CURE)));
+                    FLAT_CURE));
   }
 
   public static List<Warning> of(List<CheckedSeries> series, Plan plan, Settings settings) {
@@ -87,25 +88,27 @@ public final class DataWarnings {
           && x.longestRun() >= smallest
           && Arrays.stream(settings.q()).anyMatch(q -> q <= 0)) {
         warnings.add(
-            new Warning(
-                "flat-run",
-                String.format(
-                    "%s has a run of %s equal values from point %s, and the smallest scale is %s."
-                        + " Boxes in or beside it can rule q <= 0. %s",
-                    x.name(), x.longestRun(), x.runStart() + 1, smallest, FLAT_CURE)));
+            x.subject()
+                .warning(
+                    "flat-run",
+                    "has a run of %s equal values from %s, and the smallest scale is %s. Boxes in"
+                        + " or beside it can rule q <= 0. %s",
+                    x.longestRun(),
+                    x.subject().place(x.runStart()),
+                    smallest,
+                    FLAT_CURE));
       }
       if (settings.isMeanDefault() && movingFilter && x.min() > 0 && x.max() > 1000 * x.min()) {
         warnings.add(
-            new Warning(
-                "mean-removed",
-                String.format(
-                    "%s is strictly positive and spans %s decades, and its mean was removed by"
+            x.subject()
+                .warning(
+                    "mean-removed",
+                    "is strictly positive and spans %s decades, and its mean was removed by"
                         + " default. If it is a measure, such as a cascade, DMA needs %s; otherwise"
                         + " say %s.",
-                    x.name(),
                     Numbers.rounded(Math.log10(x.max()) - Math.log10(x.min())),
                     option("mean", Mean.KEEP),
-                    option("mean", Mean.REMOVE))));
+                    option("mean", Mean.REMOVE)));
       }
     }
     return List.copyOf(warnings);

@@ -9,6 +9,7 @@ import mfx.api.Data;
 import mfx.api.Mean;
 import mfx.api.Settings;
 import mfx.api.Warning;
+import mfx.patterns.Clock;
 import mfx.plan.MethodPlan;
 import mfx.plan.Plan;
 import mfx.series.CheckedSeries;
@@ -30,75 +31,119 @@ public final class Screening {
   private static final double SMOOTH = 0.15;
 
   private final CheckedSeries checked;
-  private final Data data;
+
   private final List<Warning> warnings = new ArrayList<>();
 
-  private Screening(CheckedSeries checked, Data data) {
+  private Screening(CheckedSeries checked) {
     this.checked = checked;
-    this.data = data;
   }
 
-  /** Returns the warnings about one series or field. Messages take dates and rows from the data. */
-  public static List<Warning> of(CheckedSeries checked, Data data, Plan plan, Settings settings) {
-    if (!settings.isScreening()) {
+  /** Returns the warnings about one series or field. */
+  public static List<Warning> of(CheckedSeries checked, Plan plan, Settings settings) {
+    if (!settings.isScreening() || (plan.shape().length == 1 && isMeasure(checked, settings))) {
       return List.of();
     }
-    Screening screening = new Screening(checked, data);
-    // A measure is meant to be ruled by a few points, and to be far from stationary.
-    boolean measure =
-        checked.min() >= 0 && checked.max() > 20 * checked.mean() && settings.mean() == Mean.KEEP;
     if (plan.shape().length > 1) {
+      Screening screening = new Screening(checked);
       screening.heights(plan.shape());
-    } else if (!measure) {
-      screening.series(
-          plan.methods().stream().map(MethodPlan::label).anyMatch(MethodNames::isOffCentre));
+      return screening.warnings;
+    }
+    Data data = checked.subject().data();
+    Clock clock = Clock.of(data.length(), data::position, data.segments());
+    // The offsets between segments reach no box, so they must raise no warning either.
+    Screening screening =
+        new Screening(
+            plan.isSegmented()
+                ? withValues(checked, clock.centred(checked.series().values()))
+                : checked);
+    boolean offCentre = false;
+    for (MethodPlan method : plan.methods()) {
+      offCentre |= MethodNames.isOffCentre(method.label());
+    }
+    screening.series(clock, offCentre);
+    return screening.warnings;
+  }
+
+  /**
+   * Returns the warning about the outliers of one moving window, or none.
+   *
+   * @param shared the warnings about the whole series
+   */
+  public static List<Warning> ofWindow(
+      CheckedSeries window, List<Warning> shared, Settings settings) {
+    for (Warning warning : shared) {
+      if (warning.code().equals("looks-integrated") && warning.concerns(window.subject().index())) {
+        return List.of();
+      }
+    }
+    Screening screening = new Screening(window);
+    if (!isMeasure(window, settings)) {
+      screening.outliers();
     }
     return screening.warnings;
   }
 
-  private void raise(String code, String message) {
-    warnings.add(new Warning(code, checked.name() + " " + message));
+  /**
+   * Returns whether a series looks like a measure, which is meant to be ruled by a few points and
+   * to be far from stationary.
+   */
+  private static boolean isMeasure(CheckedSeries checked, Settings settings) {
+    return checked.min() >= 0
+        && checked.max() > 20 * checked.mean()
+        && settings.mean() == Mean.KEEP;
   }
 
-  private void series(boolean offCentre) {
+  private static CheckedSeries withValues(CheckedSeries checked, double[] values) {
+    return CheckedSeries.of(checked.subject(), values, new int[] {values.length}, Mean.REMOVE);
+  }
+
+  private void raise(String code, String pattern, Object... arguments) {
+    warnings.add(checked.subject().warning(code, pattern, arguments));
+  }
+
+  private void series(Clock clock, boolean offCentre) {
     Haar haar = Haar.of(checked);
-    Cycle cycle = Cycle.in(checked, haar);
+    // A cycle keeps its phase in time, so it is sought with the holes put back.
+    CheckedSeries inTime =
+        clock.isEven() ? checked : withValues(checked, clock.filled(checked.series().values()));
+    Cycle cycle = Cycle.in(inTime, clock.isEven() ? haar : Haar.of(inTime));
     if (cycle != null) {
-      String word = cycle.word(data.times());
+      String word = cycle.word(checked.subject().data());
       raise(
           "periodic",
-          String.format(
-              "has a cycle of %s, which bends F and passes for memory. Remove it using %s;"
-                  + " differences do not.",
-              Character.isLetter(word.charAt(0))
-                  ? "a " + word + " (" + Numbers.rounded(cycle.period()) + " points)"
-                  : word + " points",
-              option("deseason", word)));
+          "has a cycle of %s, which bends F and passes for memory. Remove it using %s;"
+              + " differences do not.",
+          Character.isLetter(word.charAt(0))
+              ? "a " + word + " (" + Numbers.rounded(cycle.period()) + " points)"
+              : word + " points",
+          option("deseason", word));
     } else if (haar.hurst() > INTEGRATED) {
       raise(
           "looks-integrated",
-          String.format(
-              "looks like prices or a walk, not increments: its block means scale with an exponent"
-                  + " of %s. Off-centre DMA cannot show that, since it stops near 1. Try %s or %s.",
-              Numbers.rounded(haar.hurst()),
-              option("transform", "diff", "Transform.DIFF"),
-              option("transform", "log-return", "Transform.LOG_RETURN")));
+          "looks like prices or a walk, not increments: its block means scale with an exponent"
+              + " of %s. Off-centre DMA cannot show that, since it stops near 1. Try %s or %s.",
+          Numbers.rounded(haar.hurst()),
+          option("transform", "diff", "Transform.DIFF"),
+          option("transform", "log-return", "Transform.LOG_RETURN"));
       return;
     } else if (offCentre && haar.driftScore() > DRIFT_SIGMAS) {
       raise(
           "drift",
-          String.format(
-              "drifts by %s standard deviations from its start to its end, which inflates h in"
-                  + " backward and forward DMA. Use %s, or %s, which removes such a drift exactly.",
-              Numbers.rounded(Math.abs(haar.drift) / haar.deviation()),
-              option("method", "centered"),
-              option("method", "dfa:order=2")));
+          "drifts by %s standard deviations from its start to its end, which inflates h in"
+              + " backward and forward DMA. Use %s, or %s, which removes such a drift exactly.",
+          Numbers.rounded(Math.abs(haar.drift) / haar.deviation()),
+          option("method", "centered"),
+          option("method", "dfa:order=2"));
     }
-    double unit = checked.series().unit();
-    if (Math.max(checked.max() - checked.mean(), checked.mean() - checked.min()) * unit
-        > OUTLIER_SIGMAS * haar.deviation()) {
+    if (largestDeviation() > OUTLIER_SIGMAS * haar.deviation()) {
       outliers();
     }
+  }
+
+  /** Returns the greatest distance of a point from the mean, in the normalised unit. */
+  private double largestDeviation() {
+    return Math.max(checked.max() - checked.mean(), checked.mean() - checked.min())
+        * checked.series().unit();
   }
 
   /** Warns if a few points hold much of the fourth moment, and so rule F(4,s). */
@@ -115,6 +160,9 @@ public final class Screening {
     double least =
         Math.max(
             OUTLIER_SIGMAS * Math.sqrt(squares / series.length()), Math.pow(fourths / 200, 0.25));
+    if (largestDeviation() < least) {
+      return;
+    }
     List<Integer> points = new ArrayList<>();
     for (int i = 0; i < series.length(); i++) {
       if (Math.abs(series.at(i) - mean) > least) {
@@ -128,13 +176,12 @@ public final class Screening {
     if (share > 1 / 3.0) {
       raise(
           "outliers",
-          String.format(
-              "has %s%s%% of its fourth moment: %s. They rule h(q) for q > 2, and make much of the"
-                  + " width. If they are errors, empty their cells; if they are real, judge the"
-                  + " width only against surrogates.",
-              largest.size() == 1 ? "one point that holds " : largest.size() + " points that hold ",
-              Math.round(100 * share),
-              String.join(", ", largest.stream().map(data::place).toList())));
+          "has %s%s%% of its fourth moment: %s. They rule h(q) for q > 2, and make much of the"
+              + " width. If they are errors, empty their cells; if they are real, judge the"
+              + " width only against surrogates.",
+          largest.size() == 1 ? "one point that holds " : largest.size() + " points that hold ",
+          Math.round(100 * share),
+          String.join(", ", largest.stream().map(checked.subject()::place).toList()));
     }
   }
 
@@ -159,10 +206,10 @@ public final class Screening {
     if (roughest < SMOOTH) {
       raise(
           "looks-integrated",
-          String.format(
-              "looks like heights, not differences: neighbouring cells have a correlation of %s or"
-                  + " more. Try %s.",
-              Numbers.fixed(1 - roughest, 3), option("transform", "diff", "Transform.DIFF")));
+          "looks like heights, not differences: neighbouring cells have a correlation of %s or"
+              + " more. Try %s.",
+          Numbers.fixed(1 - roughest, 3),
+          option("transform", "diff", "Transform.DIFF"));
     }
   }
 }

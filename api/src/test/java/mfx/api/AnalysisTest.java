@@ -252,9 +252,7 @@ class AnalysisTest {
     assertTrue(windows.get(2).result().isEmpty());
     for (Window window : List.of(windows.get(1), windows.get(5))) {
       assertEquals(
-          ANALYSIS.analyze(
-              Arrays.copyOfRange(x, window.from(), window.to()),
-              Arrays.copyOfRange(Y, window.from(), window.to())),
+          ANALYSIS.analyze(Data.of(x, Y).slice(window.from(), window.to())),
           window.result().orElseThrow());
     }
   }

@@ -119,7 +119,9 @@ class FitWarningsTest {
   @Test
   void aRangeIsShortUnderADecadeAndCutIfTheScalesMissItsEnds() {
     fit = Fit.between(20, 160);
-    assertWarns("short-range", "The fit spans the scales 20 to 160, less than a decade.");
+    assertQuiet();
+    fit = Fit.between(320, 1e9);
+    assertWarns("short-range", "The fit spans the scales 320 to 2560, less than a decade.");
     fit = Fit.between(8, 3300);
     assertQuiet();
     fit = Fit.between(7, 3300);

@@ -23,7 +23,7 @@ class VariantsTest {
   /**
    * Returns the residuals of the box at a start, by a plain average or a least-squares polynomial.
    */
-  private static double[] residuals(double[] values, int order, int start, int size) {
+  static double[] residuals(double[] values, int order, int start, int size) {
     double mean = Arrays.stream(values).sum() / values.length;
     double[] z = new double[order > 0 ? size : 2 * size - 1];
     IntStream.range(1, z.length).forEach(i -> z[i] = z[i - 1] + values[start + i] - mean);

@@ -116,10 +116,12 @@ class WarningsTest {
   }
 
   @Test
-  void aNarrowFitIsShort() {
-    assertTrue(
-        codes(ANALYSIS.withFit(Fit.between(20, 100)).analyze(Samples.noise(5000, 5)))
-            .contains("short-range"));
+  void aNarrowFitIsShortUnlessItWasChosen() {
+    double[] x = Samples.noise(900, 5);
+    assertTrue(codes(ANALYSIS.analyze(x)).contains("short-range"));
+    assertFalse(codes(ANALYSIS.withFit(Fit.between(4, 16)).analyze(x)).contains("short-range"));
+    assertFalse(
+        codes(ANALYSIS.withScales(Scales.parse("4:16")).analyze(x)).contains("short-range"));
   }
 
   @Test

@@ -23,6 +23,7 @@ import mfx.api.Scaling;
 import mfx.api.Warning;
 import mfx.plan.Plan;
 import mfx.series.CheckedSeries;
+import mfx.series.Subject;
 import mfx.text.Numbers;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.junit.jupiter.api.Test;
@@ -40,7 +41,7 @@ class ScreeningTest {
   }
 
   private static CheckedSeries checked(double[] x) {
-    return CheckedSeries.of("x", x, new int[] {x.length}, Mean.REMOVE);
+    return CheckedSeries.of(Subject.of(Data.of(x), 0, 0, -1), x, new int[] {x.length}, Mean.REMOVE);
   }
 
   private static Cycle cycle(int length, double period, double amplitude) {
@@ -147,7 +148,10 @@ class ScreeningTest {
       double period, double cycles, long hours, String word) {
     long[] times =
         LongStream.range(100, hours == 0 ? 0 : 103).map(i -> i * hours * 3_600_000_000L).toArray();
-    assertEquals(word, new Cycle(period, cycles, 1).word(times));
+    assertEquals(
+        word,
+        new Cycle(period, cycles, 1)
+            .word(hours == 0 ? Data.of(new double[3]) : Data.of(new double[3]).withTimes(times)));
   }
 
   @Test
@@ -200,14 +204,14 @@ class ScreeningTest {
     double[] x = noiseAnd(4000, i -> 0);
     Arrays.fill(x, 100, 120, 0.5);
     assertStarts(
-        "flat-run: x has a run of 20 equal values from point 101, and the smallest scale is 20.",
+        "flat-run: x has a run of 20 equal values from row 101, and the smallest scale is 20.",
         warnings(dfa, Data.of(x)));
     assertStarts("flat-run", warnings(dfa.withQ(0, 2), Data.of(x)));
     assertEquals("", warnings(dfa.withQ(1, 2), Data.of(x)));
     x[119] = 0.51;
     Scaling found = dfa.analyze(x).headline().xx();
     assertStarts(
-        "flat-run: x has a run of 19 equal values from point 101, and h at the lowest q is "
+        "flat-run: x has a run of 19 equal values from row 101, and h at the lowest q is "
             + Numbers.rounded(found.h(-4) - found.h(2)),
         warnings(dfa, Data.of(x)));
     x = noiseAnd(4000, i -> 0);
@@ -228,9 +232,8 @@ class ScreeningTest {
 
     List<Warning> found =
         Screening.of(
-            CheckedSeries.of("x", cells, shape, Mean.REMOVE),
-            data,
-            new Plan(shape, true, List.of(), List.of(), List.of(), 0),
+            CheckedSeries.of(Subject.of(data, 0, 0, -1), cells, shape, Mean.REMOVE),
+            new Plan(shape, true, List.of(), List.of(), List.of(), 0, new int[] {400}),
             Analysis.defaults().settings());
     assertEquals(shown == null ? 0 : 1, found.size());
     found.forEach(

@@ -4,16 +4,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleConsumer;
+import mfx.api.Data;
 import mfx.api.Plugins;
 import mfx.api.Settings;
 import mfx.api.Warning;
 import mfx.plan.Plan;
+import mfx.plan.PlanCache;
 import mfx.plan.Planner;
 import mfx.threads.Pool;
 import org.jspecify.annotations.Nullable;
 
 /** One call of an analysis: its settings, plugins and threads, and how far it has come. */
-public final class Call {
+public final class AnalysisCall {
   public final Settings settings;
   public final Plugins plugins;
   public final Pool pool;
@@ -25,34 +27,39 @@ public final class Call {
   volatile @Nullable RuntimeException otherFault;
 
   private final DoubleConsumer progress;
-  private double jobShare = 1;
+  private final PlanCache plans;
   private double done;
 
-  public Call(Settings settings, Plugins plugins, Pool pool, DoubleConsumer progress) {
+  public AnalysisCall(
+      Settings settings, Plugins plugins, PlanCache plans, Pool pool, DoubleConsumer progress) {
+    this.plans = plans;
     this.settings = settings;
     this.plugins = plugins;
     this.pool = pool;
     this.progress = progress;
   }
 
-  /** Returns the plan for data of a shape. */
-  public Plan plan(int[] shape, boolean field) {
-    return Planner.plan(settings, plugins, shape, field, fault -> otherFault = fault);
+  /** Returns the plan for some data, with their segments. */
+  public Plan plan(Data data) {
+    int[] starts = data.segments();
+    return data.isField() || starts.length > 1
+        ? newPlan(data.shape(), data.isField(), starts)
+        : plan(data.length());
   }
 
-  /** Says what share of the whole call the next job is. */
-  public synchronized void startJob(double share) {
-    jobShare = share;
+  /** Returns the plan for an unbroken series. */
+  public Plan plan(int length) {
+    return plans.get(settings, length, () -> newPlan(new int[] {length}, false, new int[] {0}));
   }
 
-  synchronized double jobShare() {
-    return jobShare;
+  private Plan newPlan(int[] shape, boolean field, int[] starts) {
+    return Planner.plan(settings, plugins, shape, field, starts, fault -> otherFault = fault);
   }
 
-  /** Reports that a further share of the present job is done. */
+  /** Reports that a further share of the whole call is done. */
   synchronized void advance(double share) {
     pool.checkCancelled();
-    done += share * jobShare;
+    done += share;
     try {
       progress.accept(Math.min(done, Math.nextDown(1.0)));
     } catch (RuntimeException e) {
@@ -69,6 +76,6 @@ public final class Call {
 
   /** Returns what a result should say about backends that failed. */
   public List<Warning> warnings() {
-    return List.copyOf(failedBackends.values());
+    return failedBackends.isEmpty() ? List.of() : List.copyOf(failedBackends.values());
   }
 }

@@ -2,14 +2,15 @@ package mfx.discovery;
 
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /** The library's log, named {@code mfx}. */
-public final class Log {
+public final class LibraryLog {
   private static final System.Logger LOGGER = System.getLogger("mfx");
   private static final int REMEMBERED = 1000;
   private static final Set<String> TOLD = ConcurrentHashMap.newKeySet();
 
-  private Log() {}
+  private LibraryLog() {}
 
   /** Logs a warning the first time only, since a service may build an analysis for each request. */
   public static void warnOnce(String message) {
@@ -21,7 +22,7 @@ public final class Log {
     }
   }
 
-  public static void debug(String message) {
+  public static void debug(Supplier<String> message) {
     LOGGER.log(System.Logger.Level.DEBUG, message);
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import mfx.spi.Moments;
 
 /** F(q,s) and the weighted logarithms behind α, a new row for each order. */
-public interface Tables {
+public interface FluctuationRows {
   int orders();
 
   double[] values(int order);
@@ -12,7 +12,7 @@ public interface Tables {
   double[] weightedLogs(int order);
 
   /** Stored numbers. */
-  record Given(double[][] allValues, double[][] allLogs) implements Tables {
+  record Given(double[][] allValues, double[][] allLogs) implements FluctuationRows {
     @Override
     public int orders() {
       return allValues.length;
@@ -34,7 +34,7 @@ public interface Tables {
    * surrogates are never read.
    */
   record OfMoments(List<Moments> moments, double[] q, double unit, boolean signed)
-      implements Tables {
+      implements FluctuationRows {
     @Override
     public int orders() {
       return q.length;
