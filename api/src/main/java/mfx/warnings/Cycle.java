@@ -4,12 +4,10 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import mfx.api.Data;
+import mfx.patterns.CycleFinder;
 import mfx.series.CheckedSeries;
 import mfx.text.Dates;
 import mfx.text.Numbers;
-import org.apache.commons.math3.transform.DftNormalization;
-import org.apache.commons.math3.transform.FastFourierTransformer;
-import org.apache.commons.math3.transform.TransformType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +22,12 @@ record Cycle(double period, double cycles, double strength) {
   private static final double SIGNIFICANT = 28;
 
   private static final int NEIGHBOURS = 12;
-  private static final double FEWEST_CYCLES = 2.8;
+
+  /**
+   * The least ratio of a peak that is examined. A slow cycle raises the fitted memory, and so
+   * lowers its own ratio.
+   */
+  private static final double CANDIDATE = 10;
 
   /** The smallest default scale. A shorter cycle bends F the less, the shorter it is. */
   private static final double SMALLEST_SCALE = 20;
@@ -66,72 +69,19 @@ record Cycle(double period, double cycles, double strength) {
     }
     // A ramp, as the start of a growing price has against the whole, would pass for a slow cycle.
     double[] values = Haar.levelled(stretch);
-    double[] power = power(values);
-    double perCycle = 2.0 * power.length / n;
-    int best = 0;
+    CycleFinder finder = new CycleFinder(values);
+    CycleFinder.Peak best = null;
     double bestScore = 0;
-    for (int low = (int) Math.ceil(FEWEST_CYCLES * perCycle), high;
-        low < power.length;
-        low = high) {
-      high = Math.min(power.length, low + Math.max(low / 4, 2));
-      int from = low / 2;
-      int span = Math.min(power.length, Math.max(high + low / 2, (int) (16 * perCycle))) - from;
-      double[] around = new double[Math.min(span, 101)];
-      Arrays.setAll(around, i -> power[from + i * span / around.length]);
-      Arrays.sort(around);
-      for (int k = low; k < high; k++) {
-        double ratio = power[k] / around[around.length / 2];
-        double score = ratio / k * Math.min(1, 2.0 * power.length / k * stride / SMALLEST_SCALE);
-        if (ratio > SIGNIFICANT / 2
-            && score > bestScore
-            && power[k] >= power[k - 1]
-            && power[k] >= power[Math.min(k + 1, power.length - 1)]) {
-          best = k;
-          bestScore = score;
-        }
+    for (CycleFinder.Peak peak : finder.peaks(CANDIDATE)) {
+      // The slower a cycle is, the less power it needs to bend F.
+      double score =
+          peak.ratio() / peak.frequency() * Math.min(1, stride / peak.frequency() / SMALLEST_SCALE);
+      if (score > bestScore) {
+        best = peak;
+        bestScore = score;
       }
     }
-    return best == 0 ? null : confirm(values, refine(values, best / perCycle), stride);
-  }
-
-  private static double[] power(double[] values) {
-    int size = 2 * Integer.highestOneBit(2 * values.length - 1);
-    double[][] spectrum = {Arrays.copyOf(values, size), new double[size]};
-    FastFourierTransformer.transformInPlace(
-        spectrum, DftNormalization.STANDARD, TransformType.FORWARD);
-    double[] power = new double[size / 2];
-    Arrays.setAll(power, k -> spectrum[0][k] * spectrum[0][k] + spectrum[1][k] * spectrum[1][k]);
-    return power;
-  }
-
-  /** Returns the cosine and sine sums at so many cycles over the whole length. */
-  private static double[] sums(double[] values, double cycles) {
-    double turnCos = Math.cos(2 * Math.PI * cycles / values.length);
-    double turnSin = Math.sin(2 * Math.PI * cycles / values.length);
-    double cos = 1;
-    double sin = 0;
-    double[] sums = new double[2];
-    for (double value : values) {
-      sums[0] += value * cos;
-      sums[1] += value * sin;
-      double next = cos * turnCos - sin * turnSin;
-      sin = sin * turnCos + cos * turnSin;
-      cos = next;
-    }
-    return sums;
-  }
-
-  private static double powerAt(double[] values, double cycles) {
-    double[] sums = sums(values, cycles);
-    return sums[0] * sums[0] + sums[1] * sums[1];
-  }
-
-  private static double refine(double[] values, double start) {
-    double cycles = start;
-    for (double step = 0.2; step > 0.002; step /= 2) {
-      cycles += powerAt(values, cycles + step) > powerAt(values, cycles - step) ? step : -step;
-    }
-    return cycles;
+    return best == null ? null : confirm(values, finder.refine(best) * n, stride);
   }
 
   /**
@@ -140,7 +90,7 @@ record Cycle(double period, double cycles, double strength) {
    */
   private static @Nullable Cycle confirm(double[] values, double cycles, int stride) {
     int n = values.length;
-    double[] sums = sums(values, cycles);
+    double[] sums = CycleFinder.sums(values, cycles / n);
     double[] rest = new double[n];
     Arrays.setAll(
         rest,
@@ -158,7 +108,9 @@ record Cycle(double period, double cycles, double strength) {
       background +=
           j == 0
               ? 0
-              : powerAt(rest, cycles + j) * Math.pow(1 + j / cycles, tilt) / (2 * NEIGHBOURS);
+              : CycleFinder.powerAt(rest, (cycles + j) / n)
+                  * Math.pow(1 + j / cycles, tilt)
+                  / (2 * NEIGHBOURS);
     }
     double ratio = (sums[0] * sums[0] + sums[1] * sums[1]) / background;
     double period = n / cycles * stride;

@@ -10,6 +10,9 @@ import java.util.Arrays;
  * @param p the rank p-value, which counts the observation among the draws and so is never zero
  */
 public record Band(double observed, double low, double median, double high, double p) {
+  /** The significance level of every verdict. */
+  static final double LEVEL = 0.05;
+
   /** Ranks a number among draws: one-sided with {@code upperTail}, and otherwise two-sided. */
   static Band of(double observed, double[] draws, boolean upperTail) {
     double[] sorted = Arrays.stream(draws).filter(Double::isFinite).sorted().toArray();

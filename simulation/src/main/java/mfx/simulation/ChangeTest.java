@@ -21,6 +21,7 @@ import mfx.api.MethodResult;
 import mfx.api.Result;
 import mfx.api.Split;
 import mfx.api.Window;
+import mfx.patterns.Clock;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -101,6 +102,11 @@ public final class ChangeTest {
    * must have intervals, and the same scales and fit range.
    */
   public List<Change> periods(List<Data> periods, List<Inference> found) {
+    if (periods.stream().anyMatch(period -> period.segments().length > 1)) {
+      throw InvalidInputException.of(
+          "A comparison of periods needs unbroken records, but these have segments. Analyse each"
+              + " period by itself.");
+    }
     MethodResult first = found.get(0).result().headline();
     List<double[][]> mixed = mixedPeriods(periods, found);
     List<Change> changes = new ArrayList<>();
@@ -186,6 +192,7 @@ public final class ChangeTest {
         RandomSigns.fractional(
             whole,
             new int[] {whole.get(0).length},
+            Clock.even(whole.get(0).length),
             m ->
                 found.stream()
                     .mapToDouble(one -> Statistic.HURST.of(one.result().headline())[m])
@@ -221,12 +228,9 @@ public final class ChangeTest {
     MethodResult first =
         sound.isEmpty() ? null : windows.get(sound.get(0)).result().orElseThrow().headline();
     if (first == null || sound.size() < 2) {
-      throw new InvalidInputException(
-          "A test of constancy needs two windows or more. Shorten "
-              + option("window")
-              + " or "
-              + option("step")
-              + ".");
+      throw InvalidInputException.of(
+          "A test of constancy needs two windows or more. Shorten %s or %s.",
+          option("window").inJava("the window"), option("step").inJava("the step"));
     }
     Function<List<Window>, double[][]> courses =
         all ->
@@ -238,7 +242,11 @@ public final class ChangeTest {
     double[][] observed = courses.apply(windows);
     RandomSigns signs =
         RandomSigns.fractional(
-            Unexplained.of(data), data.shape(), m -> StatUtils.mean(observed[m]), true);
+            Unexplained.of(data),
+            data.shape(),
+            Clock.even(data.length()),
+            m -> StatUtils.mean(observed[m]),
+            true);
     int size = windows.get(0).to() - windows.get(0).from();
     Analysis one = only(first).withQ(2);
     int rounds = first.isPair() ? 2 : 1;

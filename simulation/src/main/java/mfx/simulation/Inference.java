@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mfx.api.InvalidInputException;
 import mfx.api.MethodResult;
@@ -21,28 +21,31 @@ import org.jspecify.annotations.Nullable;
  * {@link Result#method}. Immutable.
  */
 public final class Inference {
-  private static final double LEVEL = 0.05;
 
   /** With fewer surrogates, a two-sided p cannot reach that level. */
   static final int ENOUGH = 39;
 
   private final Result result;
-  private final List<MethodResult> tested;
-  private final Map<Surrogate, List<double[]>> draws;
-  private final List<Double> memoryScores;
-  private final List<Intermittency> intermittency;
+  private final Draws draws;
+  private final List<Surrogate> skipped;
+  private final Figures figures;
 
-  Inference(
-      Result result,
-      List<MethodResult> tested,
-      Map<Surrogate, List<double[]>> draws,
+  /**
+   * What a test finds beside the statistics of its surrogates.
+   *
+   * @param rhoError the part of the standard error of ρ that the replicates lack
+   */
+  record Figures(
       List<Double> memoryScores,
-      List<Intermittency> intermittency) {
-    this.memoryScores = memoryScores;
-    this.intermittency = intermittency;
+      List<Intermittency> intermittency,
+      @Nullable Link link,
+      double rhoError) {}
+
+  Inference(Result result, Draws draws, List<Surrogate> skipped, Figures figures) {
     this.result = result;
-    this.tested = tested;
     this.draws = draws;
+    this.skipped = skipped;
+    this.figures = figures;
   }
 
   /**
@@ -50,7 +53,11 @@ public final class Inference {
    * answers.
    */
   public static Inference untested(Result result) {
-    return new Inference(result, List.of(), Map.of(), List.of(), List.of());
+    return new Inference(
+        result,
+        new Draws(List.of(), Map.of()),
+        List.of(),
+        new Figures(List.of(), List.of(), null, 0));
   }
 
   /** Returns the analysis of the data themselves. */
@@ -60,34 +67,39 @@ public final class Inference {
 
   /** Returns the kinds of surrogate that were drawn. */
   public List<Surrogate> kinds() {
-    return List.copyOf(draws.keySet());
+    return List.copyOf(draws.rows().keySet());
+  }
+
+  /**
+   * {@return the kinds that did not run because they need an unbroken record, and the data have
+   * segments}
+   */
+  public List<Surrogate> skipped() {
+    return skipped;
   }
 
   /** Returns whether a method has bands and intervals, from the kinds that were drawn. */
   public boolean covers(String method) {
     String name = result.method(method).method();
-    return tested.stream().anyMatch(one -> one.method().equals(name));
+    return draws.tested().stream().anyMatch(one -> one.method().equals(name));
   }
 
   /** Returns the number of surrogates of each kind. */
   public int count() {
-    return draws.values().stream().mapToInt(List::size).findFirst().orElse(0);
+    return draws.rows().values().stream().mapToInt(List::size).findFirst().orElse(0);
   }
 
   private <T> List<T> each(
       Surrogate kind, String name, Statistic statistic, BiFunction<Double, double[], T> summary) {
-    List<double[]> rows = draws.get(kind);
-    if (rows == null || !covers(name)) {
+    if (!draws.rows().containsKey(kind) || !covers(name)) {
       return List.of();
     }
     MethodResult method = result.method(name);
     double[] observed = statistic.of(method);
-    int start = statistic.start(tested, method);
+    List<double[]> rows = draws.of(kind, method, statistic);
     return IntStream.range(0, observed.length)
         .mapToObj(
-            i ->
-                summary.apply(
-                    observed[i], rows.stream().mapToDouble(row -> row[start + i]).toArray()))
+            i -> summary.apply(observed[i], rows.stream().mapToDouble(row -> row[i]).toArray()))
         .toList();
   }
 
@@ -109,7 +121,13 @@ public final class Inference {
         method,
         statistic,
         (observed, column) ->
-            Interval.of(observed, column, quantile, statistic.isWidth() ? 0 : -most, most));
+            Interval.of(
+                observed,
+                column,
+                statistic.isCoefficient() ? figures.rhoError : 0,
+                quantile,
+                statistic.isWidth() ? 0 : -most,
+                most));
   }
 
   /**
@@ -117,11 +135,9 @@ public final class Inference {
    * replicates.
    */
   double deviation(Statistic statistic, int index) {
-    if (!draws.containsKey(Surrogate.INTERVAL)) {
-      throw new InvalidInputException(
-          "A comparison of periods needs their intervals. Add interval to "
-              + option("tests")
-              + ".");
+    if (!draws.rows().containsKey(Surrogate.INTERVAL)) {
+      throw InvalidInputException.of(
+          "A comparison of periods needs their intervals. Add interval to %s.", option("tests"));
     }
     return each(
             Surrogate.INTERVAL,
@@ -137,7 +153,7 @@ public final class Inference {
    * Returns each tested method's result against one kind of surrogate, which must have been drawn.
    */
   public List<Significance> tests(Surrogate kind) {
-    return tested.stream()
+    return draws.tested().stream()
         .map(MethodResult::method)
         .map(
             method ->
@@ -157,7 +173,7 @@ public final class Inference {
    * short. There is none for a field, or without {@link Surrogate#SHORT_MEMORY}.
    */
   public List<Double> memoryScores() {
-    return memoryScores;
+    return figures.memoryScores;
   }
 
   /**
@@ -165,44 +181,56 @@ public final class Inference {
    * without {@link Surrogate#IAAFT}.
    */
   public List<Intermittency> intermittency() {
-    return intermittency;
+    return figures.intermittency;
   }
 
   /**
-   * Returns the p of "no link", or NaN without {@link Surrogate#UNLINKED}. The statistic is the
-   * largest of the mean ρ and of ρ at each fitted scale, each in its standard deviations between
-   * unlinked series.
+   * {@return the test of a link by the headline method; empty without {@link Surrogate#UNLINKED},
+   * or if there is no ρ}
    */
+  public Optional<Link> link() {
+    return Optional.ofNullable(figures.link);
+  }
+
+  /** {@return {@link Link#p}, or NaN if the link was not tested} */
   public double linkP() {
-    MethodResult method = result.headline();
-    if (!draws.containsKey(Surrogate.UNLINKED) || Double.isNaN(method.meanRho())) {
-      return Double.NaN;
+    return link().map(Link::p).orElse(Double.NaN);
+  }
+
+  /**
+   * Averages the xy spectrum over one kind of surrogate. A surrogate that lacks a figure is left
+   * out of its mean.
+   *
+   * @param kind the kind of surrogate
+   * @param method the name of a method
+   * @return the means; empty if that kind was not drawn for that method
+   */
+  public Optional<MeanSpectrum> meanSpectrum(Surrogate kind, String method) {
+    if (draws.rows().getOrDefault(kind, List.of()).isEmpty() || !covers(method)) {
+      return Optional.empty();
     }
-    // The observation comes last. It counts towards each deviation, so that all are treated alike.
-    BiFunction<Double, double[], double[]> sizes =
-        (observed, column) -> {
-          double[] all =
-              DoubleStream.concat(Arrays.stream(column), DoubleStream.of(observed)).toArray();
-          double deviation =
-              Math.sqrt(
-                  Arrays.stream(all)
-                      .filter(Double::isFinite)
-                      .map(rho -> rho * rho)
-                      .average()
-                      .orElse(0));
-          return Arrays.stream(all).map(rho -> Math.abs(rho) / deviation).toArray();
-        };
-    double[] largest = each(Surrogate.UNLINKED, method.method(), Statistic.MEAN_RHO, sizes).get(0);
-    List<double[]> byScale = each(Surrogate.UNLINKED, method.method(), Statistic.RHO, sizes);
-    double[] scales = method.scales().values();
-    for (int i = 0; i < scales.length; i++) {
-      double[] own = byScale.get(i);
-      if (scales[i] >= method.fitMin() && scales[i] <= method.fitMax()) {
-        Arrays.setAll(largest, k -> Math.max(largest[k], own[k]));
-      }
-    }
-    return Band.of(largest[largest.length - 1], Arrays.copyOf(largest, largest.length - 1), true)
-        .p();
+    MethodResult own = result.method(method);
+    int orders = own.q().length;
+    List<Double> rest = means(draws.spectra(kind, own));
+    return Optional.of(
+        new MeanSpectrum(
+            means(draws.of(kind, own, Statistic.H)),
+            rest.subList(0, orders),
+            rest.subList(orders, 2 * orders),
+            rest.get(2 * orders),
+            means(draws.of(kind, own, Statistic.WIDTH)).get(0)));
+  }
+
+  private static List<Double> means(List<double[]> rows) {
+    return IntStream.range(0, rows.get(0).length)
+        .mapToObj(
+            i ->
+                rows.stream()
+                    .mapToDouble(row -> row[i])
+                    .filter(Double::isFinite)
+                    .average()
+                    .orElse(Double.NaN))
+        .toList();
   }
 
   /** Returns the three answers. */
@@ -211,7 +239,8 @@ public final class Inference {
       return new Verdict(null, null, null, null);
     }
     double p = linkP();
-    Boolean linked = Double.isNaN(p) ? null : p <= LEVEL;
+    Boolean linked = Double.isNaN(p) ? null : p <= Band.LEVEL;
+    List<Intermittency> intermittency = figures.intermittency;
     Boolean multifractal =
         intermittency.isEmpty()
             ? null
@@ -256,18 +285,19 @@ public final class Inference {
       return null;
     }
     if (signs.observed() <= signs.high()) {
-      return signs.p() <= LEVEL ? Verdict.Memory.NEGATIVE : Verdict.Memory.NONE;
+      return signs.p() <= Band.LEVEL ? Verdict.Memory.NEGATIVE : Verdict.Memory.NONE;
     }
     Band shortMemory = hurst(Surrogate.SHORT_MEMORY, series);
     if (shortMemory == null) {
       return null;
     }
-    // A field has no memory score, and is judged against an autoregression along each axis.
-    boolean isLong =
-        memoryScores.isEmpty()
-            ? shortMemory.observed() > shortMemory.high()
-            : memoryScores.get(series) > MemoryScore.LONG;
-    return isLong ? Verdict.Memory.LONG : Verdict.Memory.SHORT;
+    if (figures.memoryScores.isEmpty()) {
+      // A field spans too few scales to tell a long range from blur, so it is never called long.
+      return shortMemory.observed() > shortMemory.high() ? null : Verdict.Memory.SHORT;
+    }
+    return figures.memoryScores.get(series) > MemoryScore.LONG
+        ? Verdict.Memory.LONG
+        : Verdict.Memory.SHORT;
   }
 
   @Override

@@ -2,7 +2,12 @@ package mfx.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import mfx.api.Analysis;
+import mfx.patterns.Clock;
+import mfx.patterns.CycleFinder;
+import mfx.patterns.Regressors;
 import mfx.spi.BoxBasis;
 import mfx.spi.Residuals;
 import mfx.spi.Series;
@@ -28,6 +33,9 @@ public record Intermittency(double lambda2, double p, int box, List<Double> vari
 
   private static final int FEWEST_ORDERS = 199;
 
+  /** The most cycles that are sought in u, and the highest harmonic of the strongest. */
+  private static final int CYCLES = 3;
+
   /** Copies the list. */
   public Intermittency {
     variogram = List.copyOf(variogram);
@@ -35,17 +43,30 @@ public record Intermittency(double lambda2, double p, int box, List<Double> vari
 
   /** Returns whether it shows multifractality, or null if there is no λ². */
   public @Nullable Boolean isMultifractal() {
-    return Double.isNaN(p) ? null : p <= 0.05 && lambda2 > LEAST;
+    return Double.isNaN(p) ? null : p <= Band.LEVEL && lambda2 > LEAST && isStraight();
+  }
+
+  /**
+   * {@return for an image, whether the variogram's slopes over the nearer and the farther lags
+   * agree within a factor of three; always true for a series}
+   */
+  public boolean isStraight() {
+    return box != Variograms.IMAGE_BOX || variogram.isEmpty() || Variograms.isStraight(variogram);
   }
 
   /**
    * Returns that of one series, or those of xx, xy and yy of a pair, whose fit starts at a scale.
    */
   static List<Intermittency> of(
-      List<double[]> series, double smallestScale, int orders, long seed, Analysis threads) {
+      List<double[]> series,
+      Clock clock,
+      double smallestScale,
+      int orders,
+      long seed,
+      Analysis threads) {
     int box = Math.max(8, (int) (smallestScale / 2));
     return logSizes(series, box).stream()
-        .map(logs -> of(logs, box, Math.max(FEWEST_ORDERS, orders), seed, threads))
+        .map(logs -> of(logs, clock, box, Math.max(FEWEST_ORDERS, orders), seed, threads))
         .toList();
   }
 
@@ -73,10 +94,31 @@ public record Intermittency(double lambda2, double p, int box, List<Double> vari
     return List.of(logs);
   }
 
-  private static Intermittency of(double[] logs, int box, int orders, long seed, Analysis threads) {
+  /**
+   * Ranks λ² among random orders of the boxes. Any cycles of u are removed from u and from each of
+   * those orders.
+   */
+  private static Intermittency of(
+      double[] logs, Clock clock, int box, int orders, long seed, Analysis threads) {
     int longest = Math.max(8, Math.min(32, logs.length / 20));
-    double[] variogram = variogram(logs, longest);
-    double observed = slope(variogram);
+    int[] kept = IntStream.range(0, logs.length).filter(v -> !Double.isNaN(logs[v])).toArray();
+    double[] sizes = Arrays.stream(kept).mapToDouble(v -> logs[v]).toArray();
+    Clock boxes = Clock.of(kept.length, i -> (clock.place(kept[i] * box) + box / 2) / box, 0);
+    double[] cycles =
+        CycleFinder.withHarmonics(CycleFinder.cycles(sizes, boxes, CYCLES), CYCLES, boxes);
+    UnaryOperator<double[]> removal =
+        cycles.length == 0 ? values -> values : Regressors.of(boxes, 0, cycles)::without;
+    UnaryOperator<double[]> variogramOf =
+        values -> {
+          double[] rest = removal.apply(values);
+          double[] all = logs.clone();
+          for (int i = 0; i < kept.length; i++) {
+            all[kept[i]] = rest[i];
+          }
+          return variogram(all, longest);
+        };
+    double[] variogram = variogramOf.apply(sizes);
+    double observed = Variograms.slope(variogram, 2, longest);
     if (Double.isNaN(observed)) {
       return new Intermittency(observed, observed, box, List.of());
     }
@@ -85,10 +127,11 @@ public record Intermittency(double lambda2, double p, int box, List<Double> vari
         orders,
         i ->
             slopes[i] =
-                slope(
-                    variogram(
-                        ArraySampler.shuffle(Randomness.stream(seed, box, i), logs.clone()),
-                        longest)));
+                Variograms.slope(
+                    variogramOf.apply(
+                        ArraySampler.shuffle(Randomness.stream(seed, box, i), sizes.clone())),
+                    2,
+                    longest));
     return new Intermittency(
         observed,
         Band.of(observed, slopes, true).p(),
@@ -112,23 +155,5 @@ public record Intermittency(double lambda2, double p, int box, List<Double> vari
     }
     Arrays.setAll(squares, k -> squares[k] / (2.0 * Math.max(0, logs.length - k - 2 - missing[k])));
     return squares;
-  }
-
-  /** Returns the least-squares slope on ln k, with the weights 1 / k. */
-  private static double slope(double[] variogram) {
-    double weights = 0;
-    double middle = 0;
-    for (int k = 2; k < variogram.length + 2; k++) {
-      weights += 1.0 / k;
-      middle += Math.log(k) / k;
-    }
-    double products = 0;
-    double squares = 0;
-    for (int k = 2; k < variogram.length + 2; k++) {
-      double offset = Math.log(k) - middle / weights;
-      products += offset * variogram[k - 2] / k;
-      squares += offset * offset / k;
-    }
-    return products / squares;
   }
 }

@@ -15,7 +15,12 @@ public record Interval(double low, double high) {
   }
 
   static Interval of(
-      double estimate, double[] replicates, double quantile, double least, double most) {
+      double estimate,
+      double[] replicates,
+      double furtherError,
+      double quantile,
+      double least,
+      double most) {
     double[] finite = Arrays.stream(replicates).filter(Double::isFinite).toArray();
     double mean = Arrays.stream(finite).average().orElse(Double.NaN);
     double margin =
@@ -24,7 +29,8 @@ public record Interval(double low, double high) {
             : quantile
                 * Math.sqrt(
                     Arrays.stream(finite).map(value -> (value - mean) * (value - mean)).sum()
-                        / (finite.length - 1));
+                            / (finite.length - 1)
+                        + furtherError * furtherError);
     return new Interval(Math.max(least, estimate - margin), Math.min(most, estimate + margin));
   }
 

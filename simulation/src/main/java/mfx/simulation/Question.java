@@ -7,12 +7,18 @@ import mfx.text.MethodNames;
 /** What a verdict answers, with the warnings that can make its answer by themselves. */
 public enum Question {
   /** Is there long memory? */
-  MEMORY("poor-fit", "mean-dominates", "few-boxes", "rows-interpolated", "dates-unread"),
+  MEMORY("poor-fit", "mean-dominates", "few-boxes", "rows-interpolated", "dates-unread", "spikes"),
   /** Are the two series linked? */
   LINK("mean-dominates", "few-boxes", "times-differ", "dates-unread"),
   /** Is it multifractal? */
   MULTIFRACTALITY(
-      "poor-fit", "spectrum-shape", "flat-run", "mean-dominates", "few-boxes", "rows-interpolated");
+      "poor-fit",
+      "spectrum-shape",
+      "flat-run",
+      "mean-dominates",
+      "few-boxes",
+      "rows-interpolated",
+      "spikes");
 
   private static final Set<String> ALWAYS =
       Set.of("periodic", "looks-integrated", "stacked", "missing-code");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import mfx.patterns.Clock;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 
@@ -21,31 +22,24 @@ final class RandomSigns {
 
   private final int[] shape;
   private final boolean shared;
-  private final double[] sizes;
-  private final double[] means;
+  private final Standardised[] units;
   private final Whitening[][] filters;
   private final double[][] white;
 
   /** Whitens the series. With {@code shared}, all get the same signs, which keeps their link. */
-  RandomSigns(List<double[]> series, int[] shape, Filters choice, boolean shared) {
+  RandomSigns(List<double[]> series, int[] shape, Clock clock, Filters choice, boolean shared) {
     this.shape = shape;
     this.shared = shared;
-    sizes = new double[series.size()];
-    means = new double[series.size()];
+    units = new Standardised[series.size()];
     filters = new Whitening[series.size()][shape.length];
     white = new double[series.size()][];
     for (int m = 0; m < white.length; m++) {
-      // A power of two keeps squares in range, and changes no digit.
-      double size =
-          Math.scalb(
-              1.0, Math.getExponent(Arrays.stream(series.get(m)).map(Math::abs).max().orElse(1)));
-      double mean = Arrays.stream(series.get(m)).map(value -> value / size).average().orElse(0);
-      double[] centred = Arrays.stream(series.get(m)).map(value -> value / size - mean).toArray();
+      units[m] = Standardised.bySegment(series.get(m), clock);
+      double[] centred = units[m].values();
       for (int axis = shape.length - 1, stride = 1; axis >= 0; stride *= shape[axis--]) {
         filters[m][axis] = choice.of(m, centred, stride, shape[axis]);
       }
-      sizes[m] = size;
-      means[m] = mean;
+
       white[m] = along(centred, filters[m], Whitening::whiten);
     }
   }
@@ -55,14 +49,17 @@ final class RandomSigns {
    * DFA-1 can measure, h says nothing about the filter.
    */
   static RandomSigns fractional(
-      List<double[]> series, int[] shape, IntToDoubleFunction hurst, boolean shared) {
+      List<double[]> series, int[] shape, Clock clock, IntToDoubleFunction hurst, boolean shared) {
     return new RandomSigns(
         series,
         shape,
+        clock,
         (m, values, stride, side) -> {
           double h = hurst.applyAsDouble(m) / shape.length;
-          return new Whitening.Fractional(
-              Double.isNaN(h) ? 0 : Math.max(0, Math.min(2, h)) - 0.5, side);
+          double d = Double.isNaN(h) ? 0 : Math.max(0, Math.min(2, h)) - 0.5;
+          return Whitening.bySegment(
+              shape.length == 1 ? clock : Clock.even(side),
+              length -> new Whitening.Fractional(d, length));
         },
         shared);
   }
@@ -109,6 +106,32 @@ final class RandomSigns {
     return draw(random, mixed);
   }
 
+  /**
+   * Returns the part of the standard error of a pair's ρ that the replicates lack.
+   *
+   * <p>Shared signs leave the product of x and y at each point as it was, so the replicates do not
+   * vary as those products would in another sample. That matters on skewed or fat-tailed data,
+   * where a few products rule. The missing part is the standard error of the whitened series'
+   * ordinary correlation, from the sums of its influence function over blocks, which allows for
+   * clustering.
+   */
+  double fixedProductsError() {
+    double[] x = Standardised.of(white[0]);
+    double[] y = Standardised.of(white[1]);
+    double correlation =
+        IntStream.range(0, x.length).mapToDouble(t -> x[t] * y[t]).sum() / x.length;
+    int block = (int) Math.sqrt(x.length);
+    double squares = 0;
+    for (int start = 0; start < x.length; start += block) {
+      double sum = 0;
+      for (int t = start; t < Math.min(x.length, start + block); t++) {
+        sum += x[t] * y[t] - correlation * (x[t] * x[t] + y[t] * y[t]) / 2;
+      }
+      squares += sum * sum;
+    }
+    return Math.sqrt(squares) / x.length;
+  }
+
   List<double[]> draw(UniformRandomProvider random) {
     return draw(random, white);
   }
@@ -124,11 +147,7 @@ final class RandomSigns {
       for (int i = 0; i < values.length; i++) {
         values[i] = white[m][i] * (1 - 2 * (int) (signs[i >> 6] >>> i & 1));
       }
-      values = along(values, filters[m], Whitening::colour);
-      for (int i = 0; i < values.length; i++) {
-        values[i] = (values[i] + means[m]) * sizes[m];
-      }
-      surrogate.add(values);
+      surrogate.add(units[m].restore(along(values, filters[m], Whitening::colour)));
     }
     return surrogate;
   }

@@ -1,5 +1,6 @@
 package mfx.simulation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import mfx.api.MethodResult;
@@ -61,7 +62,19 @@ public enum Statistic {
     return this == MEAN_RHO || this == RHO;
   }
 
-  /** Returns every statistic of each method in turn. */
+  /**
+   * Returns what a {@link MeanSpectrum} needs beside the statistics: α for each q, then f for each
+   * q, then Δh.
+   */
+  static double[] spectrum(MethodResult method) {
+    double[] alpha = method.xy().alpha();
+    double[] all = Arrays.copyOf(alpha, 2 * alpha.length + 1);
+    System.arraycopy(method.xy().f(), 0, all, alpha.length, alpha.length);
+    all[all.length - 1] = method.xy().deltaH();
+    return all;
+  }
+
+  /** Returns every statistic of each method in turn, and then the {@link #spectrum} of each. */
   static double[] all(Result result) {
     DoubleStream.Builder all = DoubleStream.builder();
     for (MethodResult method : result.methods()) {
@@ -71,6 +84,7 @@ public enum Statistic {
         }
       }
     }
+    result.methods().forEach(method -> Arrays.stream(spectrum(method)).forEach(all));
     return all.build().toArray();
   }
 

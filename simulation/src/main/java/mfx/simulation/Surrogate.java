@@ -3,7 +3,6 @@ package mfx.simulation;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import mfx.api.Analysis;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
@@ -22,10 +21,14 @@ public enum Surrogate {
       "The data are a linear Gaussian process seen through a fixed distortion: linear correlation"
           + " and fat tails explain everything."),
   /**
-   * As {@link #INTERVAL}, with signs of its own for each series. It keeps their memories and their
-   * shared volatility, and asks whether ρ is significant.
+   * Random signs of its own for each series, on the residuals of its best ARFIMA model, once the
+   * cycles, trends and steps of both are removed. It keeps their memories and their shared
+   * volatility, and asks whether they are linked beyond those patterns. Fields keep their patterns,
+   * and use the filter of {@link #INTERVAL}.
    */
-  UNLINKED("Each series has its own memory, but x and y are not correlated with each other."),
+  UNLINKED(
+      "Each series has its own memory, but beyond their cycles, trends and steps, x and y are not"
+          + " correlated with each other."),
 
   /** Random signs, which keep fat tails and clustered volatility. Asks whether there is memory. */
   SIGNS(
@@ -63,17 +66,17 @@ public enum Surrogate {
     requireCount(series.size());
     // The kinds that need h(2) take it from DFA-1.
     return of(
-        series,
-        new int[] {series.get(0).length},
-        m ->
-            Analysis.defaults()
-                .withMethods("dfa")
-                .withQ(2)
-                .withScreening(false)
-                .analyze(series.get(m))
-                .headline()
-                .xx()
-                .hurst(),
+        new Sources(
+            Data.of(series),
+            m ->
+                Analysis.defaults()
+                    .withMethods("dfa")
+                    .withQ(2)
+                    .withScreening(false)
+                    .analyze(series.get(m))
+                    .headline()
+                    .xx()
+                    .hurst()),
         seed);
   }
 
@@ -89,13 +92,25 @@ public enum Surrogate {
   /** Returns whether this kind has a meaning for some data. */
   public boolean suits(Data data) {
     return !(this == UNLINKED && data.values().size() < 2)
-        && !(this == IAAFT && data.shape().length > 1);
+        && !(this == IAAFT && data.shape().length > 1)
+        && !(needsUnbrokenRecord() && data.segments().length > 1);
   }
 
-  IntFunction<List<double[]>> of(
-      List<double[]> series, int[] shape, IntToDoubleFunction hurst, long seed) {
+  /** {@return whether this kind cannot be drawn segment by segment} */
+  public boolean needsUnbrokenRecord() {
+    return this == SHUFFLED || this == IAAFT || this == SHORT_MEMORY;
+  }
+
+  IntFunction<List<double[]>> of(Sources sources, long seed) {
+    List<double[]> series = sources.series;
     requireCount(series.size());
-    if (this == IAAFT && shape.length > 1) {
+    if (needsUnbrokenRecord() && sources.clock.segments() > 1) {
+      throw InvalidInputException.of(
+          "%s surrogates need an unbroken record, but these data have %s segments. Test them with"
+              + " interval, signs or unlinked.",
+          Words.of(this), sources.clock.segments());
+    }
+    if (this == IAAFT && !sources.areSeries()) {
       throw new InvalidInputException(
           "IAAFT surrogates are for series. Test a field with the other kinds.");
     }
@@ -103,19 +118,10 @@ public enum Surrogate {
         switch (this) {
           case SHUFFLED -> random -> Randomness.shuffled(series, random);
           case IAAFT -> new Iaaft(series)::draw;
-          case SIGNS ->
-              new RandomSigns(series, shape, (m, values, stride, side) -> Whitening.NONE, true)
-                  ::draw;
-          case SHORT_MEMORY ->
-              new RandomSigns(
-                      series,
-                      shape,
-                      (m, values, stride, side) ->
-                          Whitening.Autoregression.fit(values, stride, side),
-                      true)
-                  ::draw;
-          case INTERVAL, UNLINKED ->
-              RandomSigns.fractional(series, shape, hurst, this == INTERVAL)::draw;
+          case SIGNS -> sources.signs()::draw;
+          case SHORT_MEMORY -> sources.shortMemory()::draw;
+          case INTERVAL -> sources.replicates()::draw;
+          case UNLINKED -> sources.unlinked();
         };
     return index -> draw.apply(Randomness.stream(seed, name().hashCode(), index));
   }

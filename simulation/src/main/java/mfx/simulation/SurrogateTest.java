@@ -137,6 +137,14 @@ public final class SurrogateTest {
   }
 
   /**
+   * {@return the test of every pair of a matrix, with this test's analysis, count, seed and
+   * progress}
+   */
+  public MatrixTest pairs() {
+    return new MatrixTest(analysis, count, seed, progress);
+  }
+
+  /**
    * Returns this test with another seed for each index, so that the parts of a study get
    * independent surrogates.
    */
@@ -153,9 +161,20 @@ public final class SurrogateTest {
 
   /** Returns the kinds that {@link #infer(Data)} draws for these data. */
   public List<Surrogate> kinds(Data data) {
-    return chosen.isEmpty()
-        ? Stream.of(Surrogate.values()).filter(kind -> kind.suits(data)).toList()
-        : chosen;
+    if (chosen.isEmpty()) {
+      return Stream.of(Surrogate.values()).filter(kind -> kind.suits(data)).toList();
+    }
+    List<Surrogate> skipped = skipped(data);
+    // If no kind is left, the chosen ones stay, and refuse the data with their reason.
+    return skipped.size() == chosen.size()
+        ? chosen
+        : chosen.stream().filter(kind -> !skipped.contains(kind)).toList();
+  }
+
+  private List<Surrogate> skipped(Data data) {
+    return (chosen.isEmpty() ? Stream.of(Surrogate.values()) : chosen.stream())
+        .filter(kind -> kind.needsUnbrokenRecord() && data.segments().length > 1)
+        .toList();
   }
 
   /** Analyses one series or field, or a pair, with intervals, tests and a verdict. */
@@ -165,9 +184,10 @@ public final class SurrogateTest {
 
   private Inference infer(Data data, List<Surrogate> kinds) {
     Result observed = observe(data);
+    Sources models = sources(data, observed);
     // A kind that cannot work must say so before the others run.
     List<IntFunction<List<double[]>>> sources =
-        kinds.stream().map(kind -> source(data, observed, kind)).toList();
+        kinds.stream().map(kind -> kind.of(models, seed)).toList();
     Map<Surrogate, List<double[]>> draws = new EnumMap<>(Surrogate.class);
     for (int k = 0; k < kinds.size(); k++) {
       int done = k;
@@ -182,28 +202,19 @@ public final class SurrogateTest {
               count,
               share -> progress.accept((done + share) / kinds.size())));
     }
-    return inference(data, observed, draws);
+    return inference(data, observed, models, draws);
   }
 
-  /** Adds the figures that need no surrogates to the kinds that ask their questions. */
-  private Inference inference(Data data, Result observed, Map<Surrogate, List<double[]>> draws) {
-    List<double[]> series = data.shape().length == 1 ? Unexplained.of(data) : List.of();
-    double smallest = observed.headline().fitMin();
-    Double[] scores = new Double[draws.containsKey(Surrogate.SHORT_MEMORY) ? series.size() : 0];
-    analysis.forEach(scores.length, m -> scores[m] = MemoryScore.of(series.get(m), smallest));
-    return new Inference(
-        observed,
-        tested(observed),
-        draws,
-        List.of(scores),
-        draws.containsKey(Surrogate.IAAFT)
-            ? Intermittency.of(series, smallest, count, seed, analysis)
-            : List.of());
+  private Inference inference(
+      Data data, Result observed, Sources sources, Map<Surrogate, List<double[]>> draws) {
+    return new Judgement(analysis, data, observed, sources, new Draws(tested(observed), draws))
+        .inference(skipped(data), count, seed);
   }
 
   /** Does the same from the statistics that {@link #draw} gave for each kind, in any order. */
   public Inference infer(Data data, Map<Surrogate, List<double[]>> draws) {
-    return inference(data, observe(data), new TreeMap<>(draws));
+    Result observed = observe(data);
+    return inference(data, observed, sources(data, observed), new TreeMap<>(draws));
   }
 
   /**
@@ -228,9 +239,23 @@ public final class SurrogateTest {
    * it, a test can be spread over machines.
    */
   public List<double[]> draw(List<double[]> series, Surrogate kind, int from, int to) {
-    Data data = Data.of(series);
+    return draw(Data.of(series), kind, from, to);
+  }
+
+  /**
+   * Draws some of the surrogates of data that may have a clock, segments or controls, so that a
+   * test can be spread over machines.
+   *
+   * @param data one series or field, or a pair
+   * @param kind the kind of surrogate
+   * @param from the index of the first surrogate
+   * @param to the index after the last
+   * @return their statistics, in a form that only {@link #infer(Data, Map)} reads
+   * @throws InvalidInputException if the data cannot be analysed, or the kind does not suit them
+   */
+  public List<double[]> draw(Data data, Surrogate kind, int from, int to) {
     Result observed = observe(data);
-    return draw(data, observed, kind, source(data, observed, kind), from, to, progress);
+    return draw(data, observed, kind, kind.of(sources(data, observed), seed), from, to, progress);
   }
 
   /** Returns each method's result from all the statistics that {@link #draw} gave, in any order. */
@@ -252,9 +277,9 @@ public final class SurrogateTest {
     return otherMethods ? observed.methods() : List.of(observed.headline());
   }
 
-  private IntFunction<List<double[]>> source(Data data, Result observed, Surrogate kind) {
+  private static Sources sources(Data data, Result observed) {
     double[] hurst = Statistic.HURST.of(observed.headline());
-    return kind.of(Unexplained.of(data), data.shape(), m -> hurst[m], seed);
+    return new Sources(data, m -> hurst[m]);
   }
 
   @SuppressWarnings("deprecation")

@@ -1,5 +1,14 @@
 package mfx.simulation;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import mfx.patterns.Clock;
+
 /** A causal filter that takes a series' memory out, with the inverse that puts it back. */
 interface Whitening {
   Whitening NONE = new Autoregression(0, 0);
@@ -7,6 +16,50 @@ interface Whitening {
   double[] whiten(double[] line);
 
   double[] colour(double[] line);
+
+  /**
+   * Returns a filter that starts afresh in each segment.
+   *
+   * @param upTo gives the filter for lines of up to some length. Segments whose lengths are within
+   *     a factor of two share one.
+   */
+  static Whitening bySegment(Clock clock, IntFunction<Whitening> upTo) {
+    if (clock.segments() == 1) {
+      return upTo.apply(clock.length());
+    }
+    Map<Integer, Whitening> bySize = new HashMap<>();
+    List<Whitening> filters = new ArrayList<>();
+    for (int k = 0; k < clock.segments(); k++) {
+      filters.add(
+          bySize.computeIfAbsent(
+              Fourier.powerOfTwoAtLeast(clock.start(k + 1) - clock.start(k)), upTo::apply));
+    }
+    return new Segmented(clock, filters);
+  }
+
+  /** A filter for each segment of a series. */
+  record Segmented(Clock clock, List<Whitening> filters) implements Whitening {
+    @Override
+    public double[] whiten(double[] line) {
+      return each(line, Whitening::whiten);
+    }
+
+    @Override
+    public double[] colour(double[] line) {
+      return each(line, Whitening::colour);
+    }
+
+    private double[] each(double[] line, BiFunction<Whitening, double[], double[]> step) {
+      double[] filtered = new double[line.length];
+      for (int k = 0; k < filters.size(); k++) {
+        double[] part =
+            step.apply(
+                filters.get(k), Arrays.copyOfRange(line, clock.start(k), clock.start(k + 1)));
+        System.arraycopy(part, 0, filtered, clock.start(k), part.length);
+      }
+      return filtered;
+    }
+  }
 
   /** x[t] = first x[t - 1] + second x[t - 2] + noise. */
   record Autoregression(double first, double second) implements Whitening {
@@ -48,16 +101,35 @@ interface Whitening {
     }
   }
 
-  /** (1 - B)^d, with every weight that fits in the length. */
+  /**
+   * The filter of an ARFIMA model: (1 - B)^d with every weight that fits in the length, and then an
+   * autoregression.
+   */
   final class Fractional implements Whitening {
     private final Fourier fourier;
     private final double[] difference;
     private final double[] sum;
 
     Fractional(double d, int length) {
+      this(d, new double[0], length);
+    }
+
+    /** Creates the filter whose autoregression has these coefficients, from the lag 1 up. */
+    Fractional(double d, double[] coefficients, int length) {
       fourier = new Fourier(Fourier.quickestLength(2 * length));
-      difference = fourier.forward(weights(d, length));
-      sum = fourier.forward(weights(-d, length));
+      double[] fractional = weights(d, length);
+      double[] whitening = fractional.clone();
+      double[] colouring = weights(-d, length);
+      for (int t = 1; t < length; t++) {
+        for (int lag = Math.min(t, coefficients.length); lag > 0; lag--) {
+          whitening[t] -= coefficients[lag - 1] * fractional[t - lag];
+          colouring[t] += coefficients[lag - 1] * colouring[t - lag];
+        }
+        // Arithmetic on subnormal numbers is slow.
+        colouring[t] = Math.abs(colouring[t]) < 1e-100 ? 0 : colouring[t];
+      }
+      difference = fourier.forward(whitening);
+      sum = fourier.forward(colouring);
     }
 
     private static double[] weights(double d, int length) {

@@ -1,9 +1,14 @@
 package mfx.simulation;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -13,6 +18,7 @@ import mfx.api.Data;
 import mfx.api.Fit;
 import mfx.api.Scales;
 import mfx.api.Scaling;
+import mfx.patterns.Clock;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -28,6 +34,8 @@ final class Calibration {
           .withThreads(1)
           .withScreening(false);
   private static final List<Integer> LENGTHS = List.of(500, 4096, 16_384);
+  private static final List<Processes.Model> STEADY =
+      List.of(Processes.fgn(0.5), Processes.fgn(0.8), Processes.STUDENT, Processes.GARCH);
 
   private Calibration() {}
 
@@ -58,6 +66,7 @@ final class Calibration {
           Intermittency sizes =
               Intermittency.of(
                       List.of(process.sample(length, run)),
+                      Clock.even(length),
                       found.result().headline().fitMin(),
                       39,
                       run,
@@ -96,6 +105,80 @@ final class Calibration {
                     .infer(pair(process, length, rho, run))
                     .verdict()
                     .linked()))[0];
+  }
+
+  /** Returns the share of runs in which a confounded record gets the answer yes. */
+  static double saysYes(Confounders.Case record, int runs) {
+    return shares(
+        runs,
+        run -> {
+          Data data = record.sample(run);
+          SurrogateTest test = SurrogateTest.of(DFA, 39, run);
+          return Arrays.asList(
+              switch (record.question()) {
+                case LINK -> test.withTests(Surrogate.UNLINKED).infer(data).verdict().linked();
+                case MEMORY ->
+                    test.withTests(Surrogate.SHORT_MEMORY).infer(data).verdict().x()
+                        == Verdict.Memory.LONG;
+                case MULTIFRACTALITY ->
+                    Intermittency.of(
+                            data.values(),
+                            Clock.of(data.length(), data::position, 0),
+                            20,
+                            39,
+                            run,
+                            DFA)
+                        .get(0)
+                        .isMultifractal();
+              });
+        })[0];
+  }
+
+  /**
+   * Returns the shares in which some one of the 66 pairs of independent series is linked, with and
+   * without the adjustment.
+   */
+  private static double[] anyLink(Processes.Model process, IntToDoubleFunction shared, int runs) {
+    return shares(
+        runs,
+        run -> {
+          Data data =
+              Data.of(
+                  IntStream.range(0, 12)
+                      .mapToObj(i -> Confounders.plus(process.sample(1024, 12L * run + i), shared))
+                      .toList());
+          List<PairLink> links = SurrogateTest.of(DFA, 39, run).pairs().of(data).get(0);
+          return List.of(
+              links.stream().anyMatch(PairLink::isLinked),
+              links.stream().anyMatch(link -> link.p() <= 0.05));
+        });
+  }
+
+  /** Returns the share in which the interval of the mean ρ holds the truth. */
+  static double rhoHolds(IntFunction<Data> pairs, double truth, int runs) {
+    return shares(
+        runs,
+        run -> {
+          Interval interval =
+              SurrogateTest.of(DFA, 39, run)
+                  .withTests(Surrogate.INTERVAL)
+                  .infer(pairs.apply(run))
+                  .intervals("dfa", Statistic.MEAN_RHO)
+                  .get(0);
+          return List.of(interval.low() <= truth && truth <= interval.high());
+        })[0];
+  }
+
+  /**
+   * Returns two series of 2,048 points that each add half their variance to a common part, so that
+   * ρ is 0.5.
+   */
+  static Data withCommonPart(Processes.Model process, DoubleUnaryOperator distortion, int run) {
+    IntFunction<double[]> part =
+        k -> Arrays.stream(process.sample(2048, 3L * run + k)).map(distortion).toArray();
+    return Data.of(
+        Processes.plus(part.apply(0), 1, part.apply(2)),
+        Processes.plus(part.apply(1), 1, part.apply(2)));
   }
 
   /**
@@ -197,11 +280,106 @@ final class Calibration {
   }
 
   /**
-   * Prints the tables of docs/significance.md, for the number of runs that the first argument
-   * gives.
+   * Prints the tables of docs/significance.md. The arguments are the number of runs and, to print
+   * only some, the names of their sections.
    */
   public static void main(String[] args) {
-    int runs = Integer.parseInt(args[0]);
+    Map<String, IntConsumer> sections = new LinkedHashMap<>();
+    sections.put("verdicts", Calibration::printVerdicts);
+    sections.put("links", Calibration::printLinks);
+    sections.put("confounders", Calibration::printConfounders);
+    sections.put("matrix", Calibration::printMatrix);
+    sections.put("intervals", Calibration::printIntervals);
+    sections.put("changes", Calibration::printChanges);
+    sections.put("errors", Calibration::printErrors);
+    List<String> chosen =
+        args.length > 1 ? List.of(args).subList(1, args.length) : List.copyOf(sections.keySet());
+    if (!sections.keySet().containsAll(chosen)) {
+      throw new IllegalArgumentException("The sections are " + sections.keySet());
+    }
+    chosen.forEach(name -> sections.get(name).accept(Integer.parseInt(args[0])));
+  }
+
+  private static void printConfounders(int runs) {
+    for (List<Confounders.Case> group : List.of(Confounders.USUAL, Confounders.UNSEEN)) {
+      heading("Record", "Verdict", "True", "Share of runs");
+      for (Confounders.Case record : group) {
+        row(
+            record.name(),
+            Map.of(
+                    Question.LINK,
+                    "linked",
+                    Question.MEMORY,
+                    "long memory",
+                    Question.MULTIFRACTALITY,
+                    "multifractal")
+                .get(record.question()),
+            record.truth() ? "yes" : "no",
+            cell(DoubleStream.of(saysYes(record, 2 * runs))));
+      }
+    }
+  }
+
+  private static void printMatrix(int runs) {
+    heading("12 independent series of 1,024 points", "Some link: adjusted, unadjusted");
+    for (Processes.Model process :
+        List.of(Processes.fgn(0.5), Processes.fgn(0.8), Processes.GARCH)) {
+      row(process.name(), cell(Arrays.stream(anyLink(process, t -> 0, runs))));
+    }
+    row(
+        "fGn 0.5 with a shared weekend and trend",
+        cell(
+            Arrays.stream(
+                anyLink(
+                    Processes.fgn(0.5),
+                    t -> Confounders.WEEKEND.applyAsDouble(t) + t / 100.0,
+                    runs))));
+  }
+
+  private static void printIntervals(int runs) {
+    heading("Parts of the pair", "Interval holds ρ");
+    for (Processes.Model process : STEADY) {
+      row(
+          process.name(),
+          cell(
+              DoubleStream.of(
+                  rhoHolds(run -> withCommonPart(process, value -> value, run), 0.5, 2 * runs))));
+    }
+    for (double hurst : new double[] {0.5, 0.8}) {
+      row(
+          "the exponential of fGn " + hurst,
+          cell(
+              DoubleStream.of(
+                  rhoHolds(
+                      run -> withCommonPart(Processes.fgn(hurst), Math::exp, run),
+                      0.5,
+                      2 * runs))));
+    }
+    row(
+        "the square of fGn 0.5",
+        cell(
+            DoubleStream.of(
+                rhoHolds(
+                    run -> withCommonPart(Processes.fgn(0.5), value -> value * value, run),
+                    0.5,
+                    2 * runs))));
+    heading("Series", "Interval of the width holds zero");
+    double[] holdsZero =
+        shares(
+            2 * runs,
+            run ->
+                List.of(
+                    SurrogateTest.of(DFA.withQRange(-4, 4, 1), 39, run)
+                            .withTests(Surrogate.INTERVAL)
+                            .infer(Data.of(Processes.fgn(0.5).sample(2048, run)))
+                            .intervals("dfa", Statistic.WIDTH)
+                            .get(0)
+                            .low()
+                        == 0));
+    row("fGn 0.5", cell(Arrays.stream(holdsZero)));
+  }
+
+  private static void printVerdicts(int runs) {
     for (List<Processes.Model> group : List.of(Processes.USUAL, Processes.UNSEEN)) {
       heading(
           "Process",
@@ -221,28 +399,35 @@ final class Calibration {
             Double.isNaN(process.hurst()) ? "" : column.apply(2));
       }
     }
-    List<Processes.Model> steady =
-        List.of(Processes.fgn(0.5), Processes.fgn(0.8), Processes.STUDENT, Processes.GARCH);
+  }
+
+  private static void printLinks(int runs) {
     heading("Pair", "Called linked, ρ = 0", "ρ = 0.2");
     for (Processes.Model process :
-        Stream.concat(steady.stream(), Stream.of(Processes.ARMA)).toList()) {
+        Stream.concat(STEADY.stream(), Stream.of(Processes.ARMA)).toList()) {
       row(
           process.name(),
           cell(LENGTHS.stream().mapToDouble(length -> linked(process, length, 0, 2 * runs))),
           cell(LENGTHS.stream().mapToDouble(length -> linked(process, length, 0.2, runs / 2))));
     }
+  }
+
+  private static void printChanges(int runs) {
     heading(
         "No change",
         "Periods of 2,000 and 2,000: h_xx, h_yy, h_xy, width, ρ",
         "6,000 and 1,000",
         "Moving: h of x, h of y, ρ");
-    for (Processes.Model process : steady) {
+    for (Processes.Model process : STEADY) {
       row(
           process.name(),
           cell(Arrays.stream(periods(process, 2000, 2000, 2 * runs))),
           cell(Arrays.stream(periods(process, 6000, 1000, 2 * runs))),
           cell(Arrays.stream(moving(run -> pair(process, 8000, 0.6, run), 2 * runs))));
     }
+  }
+
+  private static void printErrors(int runs) {
     heading(
         "Points",
         "Scales",

@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import mfx.api.Analysis;
+import mfx.patterns.Clock;
 import org.apache.commons.math3.fitting.PolynomialCurveFitter;
 import org.apache.commons.math3.fitting.WeightedObservedPoint;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -29,6 +30,7 @@ class ScoresTest {
                 run ->
                     Intermittency.of(
                             List.of(Processes.WALK.sample(16_384, run)),
+                            Clock.even(16_384),
                             20,
                             1,
                             1,
@@ -167,7 +169,7 @@ class ScoresTest {
       points.add(new WeightedObservedPoint(1.0 / k, Math.log(k), variogram[k - 2]));
     }
     List<Intermittency> found =
-        Intermittency.of(List.of(x, y), smallest, 1, 1, Analysis.defaults());
+        Intermittency.of(List.of(x, y), Clock.even(x.length), smallest, 1, 1, Analysis.defaults());
     assertEquals(3, found.size());
     Intermittency pair = found.get(1);
     assertEquals(box, pair.box());
@@ -178,10 +180,16 @@ class ScoresTest {
   @Test
   void aLongWalkRanksAboveEveryOrderOfItsBoxesAndAShortOneHasNoFigures() {
     double[] x = Processes.WALK.sample(30_000, 1);
-    assertEquals(0.005, Intermittency.of(List.of(x), 20, 1, 1, Analysis.defaults()).get(0).p());
+    assertEquals(
+        0.005,
+        Intermittency.of(List.of(x), Clock.even(x.length), 20, 1, 1, Analysis.defaults())
+            .get(0)
+            .p());
     assertEquals(
         new Intermittency(Double.NaN, Double.NaN, 10, List.of()),
-        Intermittency.of(List.of(Arrays.copyOf(x, 80)), 20, 1, 1, Analysis.defaults()).get(0));
+        Intermittency.of(
+                List.of(Arrays.copyOf(x, 80)), Clock.even(80), 20, 1, 1, Analysis.defaults())
+            .get(0));
     assertEquals(Double.NaN, MemoryScore.of(Arrays.copyOf(x, 26), 20));
   }
 }

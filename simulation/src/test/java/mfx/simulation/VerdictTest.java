@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mfx.api.Analysis;
 import mfx.api.Fit;
+import mfx.api.MethodResult;
 import mfx.api.Result;
 import mfx.api.Scales;
 import mfx.api.Warning;
@@ -56,7 +57,24 @@ class VerdictTest {
   }
 
   private static Inference inference(Map<Surrogate, List<double[]>> draws, Double... scores) {
-    return new Inference(RESULT, RESULT.methods(), draws, List.of(scores), List.of());
+    return inference(RESULT, draws, List.of(scores), List.of());
+  }
+
+  private static Inference inference(
+      Result result,
+      Map<Surrogate, List<double[]>> rows,
+      List<Double> scores,
+      List<Intermittency> sizes) {
+    Draws draws = new Draws(result.methods(), rows);
+    MethodResult method = result.headline();
+    double p =
+        LinkRanking.p(method, method.rho(2), draws.of(Surrogate.UNLINKED, method, Statistic.RHO));
+    return new Inference(
+        result,
+        draws,
+        List.of(),
+        new Inference.Figures(
+            scores, sizes, Double.isNaN(p) ? null : new Link(p, p, List.of()), 0));
   }
 
   @ParameterizedTest
@@ -76,11 +94,10 @@ class VerdictTest {
   }
 
   @Test
-  void withoutAScoreTheAutoregressionDecidesAndWithoutThatNothingDoes() {
+  void withoutAScoreMemoryCanBeShortButNeverLong() {
     List<double[]> below = around(RESULT, -1);
     assertNull(inference(Map.of(Surrogate.SIGNS, below)).verdict().x());
-    assertEquals(
-        Verdict.Memory.LONG,
+    assertNull(
         inference(Map.of(Surrogate.SIGNS, below, Surrogate.SHORT_MEMORY, below)).verdict().x());
     assertEquals(
         Verdict.Memory.SHORT,
@@ -96,9 +113,8 @@ class VerdictTest {
   @CsvSource({"0, 1", "1, 0.025", "4, 0.025", "5, 1"})
   void aLinkAtAnyFittedScaleCountsAndAtNoOther(int scale, double p) {
     Inference found =
-        new Inference(
+        inference(
             RESULT,
-            RESULT.methods(),
             Map.of(Surrogate.UNLINKED, unlinked(scale)),
             List.of(),
             List.of(EVEN, CLUSTERED, EVEN));
@@ -109,9 +125,7 @@ class VerdictTest {
   @Test
   void theMiddleIntermittencyIsThePairs() {
     Map<Surrogate, List<double[]>> draws = Map.of(Surrogate.IAAFT, around(RESULT, 0));
-    Inference found =
-        new Inference(
-            RESULT, RESULT.methods(), draws, List.of(), List.of(CLUSTERED, EVEN, CLUSTERED));
+    Inference found = inference(RESULT, draws, List.of(), List.of(CLUSTERED, EVEN, CLUSTERED));
     assertEquals(false, found.verdict().multifractal());
     assertEquals(Double.NaN, found.linkP());
     assertEquals(false, new Intermittency(0.008, 0.01, 10, List.of()).isMultifractal());
@@ -147,9 +161,7 @@ class VerdictTest {
                 .toList());
     BiFunction<Surrogate, List<Intermittency>, List<String>> doubts =
         (kind, sizes) ->
-            new Inference(
-                    warned, warned.methods(), Map.of(kind, around(RESULT, 1)), List.of(), sizes)
-                .doubts();
+            inference(warned, Map.of(kind, around(RESULT, 1)), List.of(), sizes).doubts();
     assertEquals(List.of("rows-interpolated"), doubts.apply(Surrogate.SIGNS, List.of()));
     assertEquals(List.of("times-differ"), doubts.apply(Surrogate.UNLINKED, List.of()));
     assertEquals(

@@ -1,0 +1,83 @@
+package mfx.simulation;
+
+import static mfx.api.Advice.option;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import mfx.api.Message;
+import mfx.api.MethodResult;
+import mfx.api.Warning;
+import mfx.text.Numbers;
+
+/** Ranks a pair's ρ among unlinked surrogates, and makes the warnings agree with the outcome. */
+final class LinkRanking {
+  private LinkRanking() {}
+
+  /**
+   * Returns the p of "no link", as {@link Link} defines it.
+   *
+   * @param method gives the scales and the fit range
+   * @param observed ρ at q = 2 for each scale
+   * @param draws the same for each surrogate
+   */
+  static double p(MethodResult method, double[] observed, List<double[]> draws) {
+    // The observation comes last. It counts towards each deviation, so that all are treated alike.
+    List<double[]> all = new ArrayList<>(draws);
+    all.add(observed);
+    double[] scales = method.scales().values();
+    double[] sums = new double[all.size()];
+    double[] largest = new double[all.size()];
+    for (int i = 0; i < scales.length; i++) {
+      if (scales[i] >= method.fitMin() && scales[i] <= method.fitMax()) {
+        int scale = i;
+        double[] column = all.stream().mapToDouble(rho -> rho[scale]).toArray();
+        Arrays.setAll(sums, k -> sums[k] + column[k]);
+        raiseToScores(largest, column);
+      }
+    }
+    raiseToScores(largest, sums);
+    return Band.of(largest[draws.size()], Arrays.copyOf(largest, draws.size()), true).p();
+  }
+
+  /** Raises each score to the size of its value, in units of the values' root mean square. */
+  private static void raiseToScores(double[] scores, double[] values) {
+    double deviation =
+        Math.sqrt(
+            Arrays.stream(values)
+                .filter(Double::isFinite)
+                .map(rho -> rho * rho)
+                .average()
+                .orElse(0));
+    Arrays.setAll(scores, k -> Math.max(scores[k], Math.abs(values[k]) / deviation));
+  }
+
+  /**
+   * Returns some warnings with the test's outcome in the place of {@code no-link}, which was raised
+   * by a rougher rule.
+   */
+  static List<Warning> settled(List<Warning> warnings, Link link, double meanRho) {
+    List<Warning> settled = new ArrayList<>(warnings);
+    settled.removeIf(warning -> warning.code().equals("no-link"));
+    if (link.isOnlyPatterns()) {
+      boolean cycle =
+          link.patterns().stream().anyMatch(one -> one.kind() == SharedPattern.Kind.CYCLE);
+      settled.add(
+          new Warning(
+              "shared-pattern",
+              Message.format(
+                  "The series are correlated (mean rho = %s), but not beyond %s. So rho and h_xy"
+                      + " describe what both follow, and are no evidence of a link between them.%s",
+                  Numbers.fixed(meanRho, 2),
+                  link.patternWords(),
+                  cycle ? Message.format(" Remove a cycle using %s.", option("deseason")) : "")));
+    } else if (link.p() > Band.LEVEL) {
+      settled.add(
+          new Warning(
+              "no-link",
+              "rho is within what the unlinked surrogates give. Then h_xy is only the mean of h_xx"
+                  + " and h_yy, and says nothing of a link: quote those two."));
+    }
+    return settled;
+  }
+}
