@@ -39,7 +39,7 @@ class LayeringTest {
           "io",
           "io.container io.array io.cells io.layout io.table io.time io.series io.field",
           "report",
-          "report.figure report.document report.json report.study report.each report.periods"
+          "report.figure report.document report.json report.single report.each report.periods"
               + " report.matrix report.rolling report.reproduction report.page",
           "commands",
           "commands commands.embedded",

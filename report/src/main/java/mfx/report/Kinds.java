@@ -16,8 +16,8 @@ import mfx.report.reproduction.Rerun;
 import mfx.report.reproduction.RerunView;
 import mfx.report.rolling.Rolling;
 import mfx.report.rolling.RollingView;
-import mfx.report.study.Study;
-import mfx.report.study.StudyView;
+import mfx.report.single.Single;
+import mfx.report.single.SingleView;
 
 /**
  * Every kind of saved result. A new kind is a package with its record and its view, and a line
@@ -33,9 +33,9 @@ final class Kinds {
   private static final Map<String, Kind<?>> BY_NAME =
       Map.of(
           "analyze",
-          new Kind<>(Study.class, StudyView::new),
+          new Kind<>(Single.class, SingleView::new),
           "field",
-          new Kind<>(Study.class, StudyView::new),
+          new Kind<>(Single.class, SingleView::new),
           "each",
           new Kind<>(Each.class, EachView::new),
           "compare",

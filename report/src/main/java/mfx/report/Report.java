@@ -51,10 +51,10 @@ import mfx.report.page.Page;
 import mfx.report.page.Workbook;
 import mfx.report.rolling.Rolling;
 import mfx.report.rolling.RollingView;
-import mfx.report.study.Findings;
-import mfx.report.study.Preview;
-import mfx.report.study.Study;
-import mfx.report.study.StudyView;
+import mfx.report.single.Findings;
+import mfx.report.single.Preview;
+import mfx.report.single.Single;
+import mfx.report.single.SingleView;
 import mfx.simulation.Inference;
 import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -148,8 +148,8 @@ public final class Report {
         invocation(found.result()),
         input.origins(),
         run ->
-            new StudyView(
-                Study.of(
+            new SingleView(
+                Single.of(
                     run,
                     found.result().isField(),
                     Findings.of(input, List.of(found), null),

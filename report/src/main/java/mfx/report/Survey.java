@@ -30,11 +30,11 @@ import mfx.report.periods.Periods;
 import mfx.report.periods.PeriodsView;
 import mfx.report.rolling.Rolling;
 import mfx.report.rolling.RollingView;
-import mfx.report.study.Comparison;
-import mfx.report.study.Findings;
-import mfx.report.study.Preview;
-import mfx.report.study.Study;
-import mfx.report.study.StudyView;
+import mfx.report.single.Comparison;
+import mfx.report.single.Findings;
+import mfx.report.single.Preview;
+import mfx.report.single.Single;
+import mfx.report.single.SingleView;
 import mfx.simulation.ChangeTest;
 import mfx.simulation.Inference;
 import mfx.simulation.Surrogate;
@@ -143,8 +143,8 @@ public final class Survey {
     return report(
         data,
         run ->
-            new StudyView(
-                Study.of(
+            new SingleView(
+                Single.of(
                     run,
                     data.isField(),
                     Findings.of(

@@ -54,7 +54,7 @@ final class AllPairs {
   /** Returns a row for each pair. With a block size of zero, one is chosen for the cluster. */
   static Dataset<Row> run(
       Table table, Recipe recipe, int blockSize, boolean rhoOnly, boolean byPairs) {
-    JavaRDD<Member> members = Member.all(table, recipe, byPairs && !table.arrays());
+    JavaRDD<MatrixSeries> members = MatrixSeries.all(table, recipe, byPairs && !table.arrays());
     // Only a name and a length for each series reach the driver.
     List<Census> census =
         members
@@ -146,18 +146,18 @@ final class AllPairs {
     return second * (second + 1) / 2 + first;
   }
 
-  private static Iterator<Row> analyse(Iterable<Tuple2<Integer, Member>> group, Work work) {
-    TreeMap<Integer, Member> ordered = new TreeMap<>();
+  private static Iterator<Row> analyse(Iterable<Tuple2<Integer, MatrixSeries>> group, Work work) {
+    TreeMap<Integer, MatrixSeries> ordered = new TreeMap<>();
     group.forEach(member -> ordered.put(member._1(), member._2()));
     if (ordered.size() < 2) {
       return Collections.emptyIterator();
     }
-    List<Member> members = List.copyOf(ordered.values());
+    List<MatrixSeries> members = List.copyOf(ordered.values());
     int split = ordered.headMap((ordered.firstKey() / work.blockSize + 1) * work.blockSize).size();
     if (members.get(0).timed() != null) {
       return byPairs(members, split % members.size(), work);
     }
-    List<double[]> values = members.stream().map(Member::values).toList();
+    List<double[]> values = members.stream().map(MatrixSeries::values).toList();
     List<double[]> xs = values.subList(0, split);
     List<double[]> ys = values.subList(split, values.size());
     Analysis analysis = work.recipe.analysis();
@@ -195,7 +195,7 @@ final class AllPairs {
     return rows.stream().map(Supplier::get).iterator();
   }
 
-  private static Iterator<Row> byPairs(List<Member> members, int left, Work work) {
+  private static Iterator<Row> byPairs(List<MatrixSeries> members, int left, Work work) {
     Panel panel =
         work.recipe
             .reader()
@@ -241,7 +241,7 @@ final class AllPairs {
         .iterator();
   }
 
-  private static String[] codes(Member member, List<Warning> found) {
+  private static String[] codes(MatrixSeries member, List<Warning> found) {
     return Stream.concat(member.warnings().stream(), found.stream().map(Warning::code))
         .distinct()
         .toArray(String[]::new);

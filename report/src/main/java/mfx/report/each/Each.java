@@ -11,9 +11,9 @@ import mfx.report.document.Names;
 import mfx.report.document.Sentences;
 import mfx.report.document.Slot;
 import mfx.report.document.Tally;
-import mfx.report.study.Comparison;
-import mfx.report.study.Entry;
-import mfx.report.study.Findings;
+import mfx.report.single.Comparison;
+import mfx.report.single.Entry;
+import mfx.report.single.Findings;
 import org.jspecify.annotations.Nullable;
 
 /** The result of {@code each}. The last three are there only with groups. */

@@ -26,10 +26,10 @@ import mfx.report.document.TidyCsv;
 import mfx.report.document.View;
 import mfx.report.figure.Axis;
 import mfx.report.figure.Plot;
-import mfx.report.study.Conclusion;
-import mfx.report.study.Entry;
-import mfx.report.study.Findings;
-import mfx.report.study.StudyMethods;
+import mfx.report.single.Conclusion;
+import mfx.report.single.Entry;
+import mfx.report.single.Findings;
+import mfx.report.single.FindingsMethods;
 import mfx.simulation.Interval;
 import mfx.text.MethodNames;
 import mfx.text.Words;
@@ -319,7 +319,7 @@ public record EachView(Each document) implements View {
                     lengths.contains(" ")
                         ? " The scales given here are those of the longest."
                         : ""));
-    StudyMethods.add(methods, longest, document.run().seed());
+    FindingsMethods.add(methods, longest, document.run().seed());
     return GroupView.of(document).map(groups -> groups.addTo(methods)).orElse(methods);
   }
 }

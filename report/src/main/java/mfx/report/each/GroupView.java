@@ -23,9 +23,9 @@ import mfx.report.document.Source;
 import mfx.report.figure.Axis;
 import mfx.report.figure.Figure;
 import mfx.report.figure.Plot;
-import mfx.report.study.Comparison;
-import mfx.report.study.Entry;
-import mfx.report.study.Findings;
+import mfx.report.single.Comparison;
+import mfx.report.single.Entry;
+import mfx.report.single.Findings;
 import mfx.text.MethodNames;
 import mfx.text.Words;
 

@@ -21,9 +21,9 @@ import mfx.api.InvalidInputException;
 import mfx.api.Warning;
 import mfx.report.document.Names;
 import mfx.report.document.Slot;
-import mfx.report.study.Comparison;
-import mfx.report.study.Entry;
-import mfx.report.study.Findings;
+import mfx.report.single.Comparison;
+import mfx.report.single.Entry;
+import mfx.report.single.Findings;
 import mfx.simulation.Difference;
 import org.jspecify.annotations.Nullable;
 

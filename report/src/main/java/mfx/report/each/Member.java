@@ -7,9 +7,9 @@ import mfx.api.Data;
 import mfx.api.Warning;
 import mfx.report.document.Inline;
 import mfx.report.document.Slot;
-import mfx.report.study.Conclusion;
-import mfx.report.study.Entry;
-import mfx.report.study.Findings;
+import mfx.report.single.Conclusion;
+import mfx.report.single.Entry;
+import mfx.report.single.Findings;
 import mfx.simulation.Question;
 import org.jspecify.annotations.Nullable;
 

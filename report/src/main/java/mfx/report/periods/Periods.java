@@ -7,8 +7,8 @@ import mfx.api.Warning;
 import mfx.report.document.Document;
 import mfx.report.document.Inline;
 import mfx.report.document.Tally;
-import mfx.report.study.Comparison;
-import mfx.report.study.Findings;
+import mfx.report.single.Comparison;
+import mfx.report.single.Findings;
 
 /** The result of {@code compare}. */
 public record Periods(

@@ -23,13 +23,13 @@ import mfx.report.document.TidyCsv;
 import mfx.report.document.View;
 import mfx.report.figure.Axis;
 import mfx.report.figure.Plot;
-import mfx.report.study.Comparison;
-import mfx.report.study.Conclusion;
-import mfx.report.study.Doubts;
-import mfx.report.study.Entry;
-import mfx.report.study.Findings;
-import mfx.report.study.StudyCsv;
-import mfx.report.study.StudyMethods;
+import mfx.report.single.Comparison;
+import mfx.report.single.Conclusion;
+import mfx.report.single.Doubts;
+import mfx.report.single.Entry;
+import mfx.report.single.Findings;
+import mfx.report.single.FindingsCsv;
+import mfx.report.single.FindingsMethods;
 import mfx.simulation.Interval;
 import mfx.simulation.Question;
 
@@ -260,7 +260,7 @@ public record PeriodsView(Periods document) implements View {
                 "The periods were "
                     + Sentences.joined(labels())
                     + ", all with the scales that suit the shortest.");
-    return StudyMethods.add(methods, first(), document.run().seed())
+    return FindingsMethods.add(methods, first(), document.run().seed())
         .add(
             String.format(
                 "The variance of a difference in h was the sum of those of the two periods' %s"
@@ -282,6 +282,6 @@ public record PeriodsView(Periods document) implements View {
     }
     document
         .periods()
-        .forEach(period -> new StudyCsv(csv).write(period.findings(), period.label()));
+        .forEach(period -> new FindingsCsv(csv).write(period.findings(), period.label()));
   }
 }

@@ -18,8 +18,8 @@ import mfx.api.Result;
 import mfx.api.Scales;
 import mfx.api.Warning;
 import mfx.report.document.Document;
-import mfx.report.study.Findings;
-import mfx.report.study.Study;
+import mfx.report.single.Findings;
+import mfx.report.single.Single;
 import mfx.simulation.Arfima;
 import mfx.simulation.Cascade;
 import mfx.simulation.FractionalNoise;
@@ -303,7 +303,7 @@ public final class Experiments {
     examples.add(
         new Rerun.Example(
             title,
-            Study.of(run, false, findings, List.of()),
+            Single.of(run, false, findings, List.of()),
             theory == null
                 ? new double[0]
                 : Arrays.stream(result.methods().get(0).q()).map(theory).toArray()));

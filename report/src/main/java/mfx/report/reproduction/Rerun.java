@@ -4,7 +4,7 @@ import java.util.List;
 import mfx.api.Data;
 import mfx.api.Warning;
 import mfx.report.document.Document;
-import mfx.report.study.Study;
+import mfx.report.single.Single;
 
 /** The result of {@code reproduce}. */
 public record Rerun(
@@ -38,7 +38,7 @@ public record Rerun(
       String verdict) {}
 
   /** One analysis to plot, with the theoretical h_xy for each of its q, or none. */
-  public record Example(String title, Study study, double[] theory) {}
+  public record Example(String title, Single study, double[] theory) {}
 
   @Override
   public List<Data.Origin> origins() {

@@ -15,8 +15,8 @@ import mfx.report.document.Source;
 import mfx.report.document.TidyCsv;
 import mfx.report.document.View;
 import mfx.report.figure.Figure;
-import mfx.report.study.FluctuationPlots;
-import mfx.report.study.StudyFigures;
+import mfx.report.single.FluctuationPlots;
+import mfx.report.single.SpectrumPlots;
 import mfx.text.Words;
 
 /** How the paper's experiments are shown. */
@@ -56,7 +56,7 @@ public record RerunView(Rerun document) implements View {
   public List<Section> sections() {
     List<Section> sections = new ArrayList<>();
     for (Rerun.Example example : document.examples()) {
-      StudyFigures figures = new StudyFigures(example.study().findings(), example.theory());
+      SpectrumPlots figures = new SpectrumPlots(example.study().findings(), example.theory());
       List<Figure> panels = new ArrayList<>(FluctuationPlots.byOrder(figures.findings()));
       panels.add(figures.exponents());
       panels.addAll(figures.spectra());

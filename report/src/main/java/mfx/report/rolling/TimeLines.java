@@ -16,7 +16,7 @@ import mfx.report.document.Slot;
 import mfx.report.figure.Axis;
 import mfx.report.figure.Plot;
 import mfx.report.figure.Style;
-import mfx.report.study.Spectrum;
+import mfx.report.single.Spectrum;
 import mfx.simulation.ChangeTest;
 import mfx.simulation.Interval;
 import mfx.text.Dates;

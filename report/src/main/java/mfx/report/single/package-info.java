@@ -1,5 +1,5 @@
 /** The kinds {@code analyze} and {@code field}. */
 @NullMarked
-package mfx.report.study;
+package mfx.report.single;
 
 import org.jspecify.annotations.NullMarked;

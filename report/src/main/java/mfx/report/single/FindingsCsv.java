@@ -1,4 +1,4 @@
-package mfx.report.study;
+package mfx.report.single;
 
 import static mfx.report.document.TidyCsv.NONE;
 
@@ -14,7 +14,7 @@ import mfx.simulation.Interval;
 import org.jspecify.annotations.Nullable;
 
 /** A study's numbers as rows. */
-public record StudyCsv(TidyCsv csv) {
+public record FindingsCsv(TidyCsv csv) {
   /** Writes the rows, each with these cells before its method. */
   public void write(Findings findings, String... first) {
     for (Findings one : findings.byFit()) {

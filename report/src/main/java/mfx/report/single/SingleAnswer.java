@@ -1,4 +1,4 @@
-package mfx.report.study;
+package mfx.report.single;
 
 import static java.util.Objects.requireNonNull;
 import static mfx.api.Advice.option;
@@ -24,7 +24,7 @@ import mfx.text.MethodNames;
 import org.jspecify.annotations.Nullable;
 
 /** The three answers over one fit range, in plain words. They claim only what was tested. */
-final class StudyAnswer {
+final class SingleAnswer {
   private static final double AGREEMENT = 0.05;
 
   /** Below so many points, the tests often miss a ρ of 0.2, or a λ² of 0.02. */
@@ -37,7 +37,7 @@ final class StudyAnswer {
   private final List<String> names;
   private final String scales;
 
-  private StudyAnswer(Findings findings) {
+  private SingleAnswer(Findings findings) {
     this.findings = findings;
     headline = findings.headline();
     conclusion = findings.conclusion();
@@ -48,8 +48,8 @@ final class StudyAnswer {
 
   static List<String> of(Findings all) {
     List<String> sentences = new ArrayList<>();
-    all.byFit().forEach(one -> sentences.addAll(new StudyAnswer(one).answers()));
-    sentences.add(new StudyAnswer(all.byFit().get(0)).source());
+    all.byFit().forEach(one -> sentences.addAll(new SingleAnswer(one).answers()));
+    sentences.add(new SingleAnswer(all.byFit().get(0)).source());
     return sentences;
   }
 
@@ -64,7 +64,7 @@ final class StudyAnswer {
     if (headline.q().length > 1 || conclusion.multifractal() != null) {
       sentences.add(multifractality());
     }
-    sentences.addAll(new StudyVariants(headline, names).answers());
+    sentences.addAll(new VariantsView(headline, names).answers());
     return sentences;
   }
 

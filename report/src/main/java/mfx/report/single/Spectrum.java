@@ -1,4 +1,4 @@
-package mfx.report.study;
+package mfx.report.single;
 
 import java.util.List;
 import mfx.api.BoxLayout;

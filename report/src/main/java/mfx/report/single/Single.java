@@ -1,4 +1,4 @@
-package mfx.report.study;
+package mfx.report.single;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,18 +18,19 @@ import mfx.report.document.Inline;
 import mfx.simulation.Inference;
 
 /** The result of {@code analyze} or {@code field}, which is also its kind. */
-public record Study(
+public record Single(
     int schema, String kind, Invocation run, @Inline Findings findings, List<Preview> previews)
     implements Document {
-  public static Study of(Invocation run, boolean field, Findings findings, List<Preview> previews) {
-    return new Study(SCHEMA, field ? "field" : "analyze", run, findings, previews);
+  public static Single of(
+      Invocation run, boolean field, Findings findings, List<Preview> previews) {
+    return new Single(SCHEMA, field ? "field" : "analyze", run, findings, previews);
   }
 
   /**
    * Returns this study fitted over another range. Surrogate tests belong to the old range, and are
    * left out.
    */
-  Study refit(Fit fit) {
+  Single refit(Fit fit) {
     // Format 1 could hold this warning with a method, and without the data it cannot be found
     // again.
     List<Warning> kept =
@@ -48,7 +49,7 @@ public record Study(
               "The surrogate tests belong to the old fit range, and are left out. Run the analysis"
                   + " again to repeat them."));
     }
-    return new Study(
+    return new Single(
         schema,
         kind,
         run.refitted(fit),

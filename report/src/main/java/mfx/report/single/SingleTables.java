@@ -1,4 +1,4 @@
-package mfx.report.study;
+package mfx.report.single;
 
 import static mfx.text.Numbers.exact;
 import static mfx.text.Numbers.fixed;
@@ -13,8 +13,8 @@ import mfx.report.document.Landmarks;
 import mfx.text.Numbers;
 
 /** The tables that sum a study up. */
-final class StudyTables {
-  private StudyTables() {}
+final class SingleTables {
+  private SingleTables() {}
 
   static List<Grid> of(Findings study) {
     List<Grid> grids =
@@ -22,8 +22,8 @@ final class StudyTables {
             List.of(
                 methods(study),
                 crossovers(study),
-                StudyVariants.sideTable(study),
-                StudyVariants.lagTable(study.headline())));
+                VariantsView.sideTable(study),
+                VariantsView.lagTable(study.headline())));
     grids.removeIf(grid -> grid.rows().isEmpty());
     return grids;
   }

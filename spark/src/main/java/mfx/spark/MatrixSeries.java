@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param error empty if it is sound
  * @param timed in the place of the values, if each pair is to be aligned by itself
  */
-record Member(
+record MatrixSeries(
     String name, double[] values, List<String> warnings, String error, @Nullable TimedSeries timed)
     implements Serializable {
   /** The times that some series share, and which of them has the fewest. */
@@ -64,7 +64,7 @@ record Member(
   }
 
   /** Returns the members, which are kept, so that each is checked once. */
-  static JavaRDD<Member> all(Table table, Recipe recipe, boolean byPairs) {
+  static JavaRDD<MatrixSeries> all(Table table, Recipe recipe, boolean byPairs) {
     Broadcast<List<TimedSeries>> shared =
         table.broadcast(table.arrays() || byPairs ? List.of() : sharedTimes(table, recipe));
     return table
@@ -73,13 +73,13 @@ record Member(
             part -> {
               Analysis analysis = recipe.analysis().withQ(2).withScreening(false);
               SeriesReader reader = recipe.reader();
-              List<Member> members = new ArrayList<>();
+              List<MatrixSeries> members = new ArrayList<>();
               part.forEachRemaining(
                   series -> {
-                    Member member = of(series, shared.value(), analysis, reader, recipe);
+                    MatrixSeries member = of(series, shared.value(), analysis, reader, recipe);
                     members.add(
                         byPairs && member.isSound()
-                            ? new Member(
+                            ? new MatrixSeries(
                                 member.name, new double[0], member.warnings, "", series.timed())
                             : member);
                   });
@@ -88,7 +88,7 @@ record Member(
         .persist(StorageLevel.MEMORY_AND_DISK());
   }
 
-  private static Member of(
+  private static MatrixSeries of(
       NamedSeries series,
       List<TimedSeries> shared,
       Analysis analysis,
@@ -106,7 +106,7 @@ record Member(
           data.history().rowsDropped() > data.history().rows()
               ? Stream.of("span-shortened")
               : Stream.of();
-      return new Member(
+      return new MatrixSeries(
           series.name(),
           data.values().get(0),
           Stream.concat(data.warnings().stream().map(Warning::code), shortened).toList(),
@@ -118,7 +118,7 @@ record Member(
           own != null
               && !shared.isEmpty()
               && own.values().length > 2L * shared.get(0).values().length;
-      return new Member(
+      return new MatrixSeries(
           series.name(),
           new double[0],
           List.of(),

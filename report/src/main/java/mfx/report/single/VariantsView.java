@@ -1,4 +1,4 @@
-package mfx.report.study;
+package mfx.report.single;
 
 import static mfx.text.Numbers.exact;
 import static mfx.text.Numbers.fixed;
@@ -21,7 +21,7 @@ import mfx.simulation.Interval;
 import mfx.text.Numbers;
 
 /** How the split, the lags and the local slopes of a study's headline method are shown. */
-record StudyVariants(Entry entry, List<String> names) {
+record VariantsView(Entry entry, List<String> names) {
   private int two() {
     return entry.two();
   }

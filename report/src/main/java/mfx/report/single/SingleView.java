@@ -1,4 +1,4 @@
-package mfx.report.study;
+package mfx.report.single;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ import mfx.report.figure.Figure;
 import mfx.text.Numbers;
 
 /** How a study is shown. */
-public record StudyView(Study document) implements View {
+public record SingleView(Single document) implements View {
   private Findings findings() {
     return document.findings();
   }
@@ -42,31 +42,31 @@ public record StudyView(Study document) implements View {
 
   @Override
   public List<String> answer() {
-    return StudyAnswer.of(findings());
+    return SingleAnswer.of(findings());
   }
 
   @Override
   public List<Grid> tables() {
-    return StudyTables.of(findings());
+    return SingleTables.of(findings());
   }
 
   @Override
   public List<Grid> tests() {
     return findings().byFit().stream()
-        .map(StudyTables::significance)
+        .map(SingleTables::significance)
         .filter(grid -> !grid.rows().isEmpty())
         .toList();
   }
 
   @Override
   public List<Sheet> sheets() {
-    return StudySheets.of(findings());
+    return SingleSheets.of(findings());
   }
 
   @Override
   public List<Section> sections() {
     List<Findings> fits = findings().byFit();
-    StudyFigures first = new StudyFigures(fits.get(0), new double[0]);
+    SpectrumPlots first = new SpectrumPlots(fits.get(0), new double[0]);
     List<String> names = Names.brief(findings().input().series());
     List<Section> sections =
         new ArrayList<>(
@@ -84,7 +84,7 @@ public record StudyView(Study document) implements View {
                         document.kind().equals("field")))));
     for (int i = 0; i < fits.size(); i++) {
       Findings one = fits.get(i);
-      StudyFigures figures = new StudyFigures(one, new double[0]);
+      SpectrumPlots figures = new SpectrumPlots(one, new double[0]);
       String prefix = i == 0 ? "" : "fit" + (i + 1) + "-";
       String range = fits.size() == 1 ? "" : ", scales " + Numbers.range(one.headline().fit());
       List<Figure> spectra =
@@ -97,7 +97,7 @@ public record StudyView(Study document) implements View {
           new Section(
               "By scale and by trend" + range,
               prefix,
-              new StudyVariants(one.headline(), names).figures()));
+              new VariantsView(one.headline(), names).figures()));
       sections.add(new Section("Behind the tests" + range, prefix, TestPlots.of(one, names)));
     }
     return sections;
@@ -105,14 +105,14 @@ public record StudyView(Study document) implements View {
 
   @Override
   public Methods methods() {
-    return StudyMethods.add(
+    return FindingsMethods.add(
         new Methods(document.run()).data(findings().input()), findings(), document.run().seed());
   }
 
   @Override
   public void write(TidyCsv csv) {
     csv.header(findings().byFit().size() > 1, "method", "pair");
-    new StudyCsv(csv).write(findings());
+    new FindingsCsv(csv).write(findings());
   }
 
   @Override
@@ -124,6 +124,6 @@ public record StudyView(Study document) implements View {
 
   @Override
   public Optional<View> refit(Fit fit) {
-    return Optional.of(new StudyView(document.refit(fit)));
+    return Optional.of(new SingleView(document.refit(fit)));
   }
 }

@@ -1,4 +1,4 @@
-package mfx.report.study;
+package mfx.report.single;
 
 import java.util.List;
 import java.util.Optional;
@@ -11,10 +11,10 @@ import mfx.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A study's whole tables: a row for each order, for each scale, and for each method. */
-final class StudySheets {
+final class SingleSheets {
   private record Row(Entry entry, int index) {}
 
-  private StudySheets() {}
+  private SingleSheets() {}
 
   static List<Sheet> of(Findings findings) {
     List<Entry> entries =

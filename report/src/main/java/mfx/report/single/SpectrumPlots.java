@@ -1,4 +1,4 @@
-package mfx.report.study;
+package mfx.report.single;
 
 import static java.util.Objects.requireNonNull;
 import static mfx.text.Numbers.exact;
@@ -18,7 +18,7 @@ import mfx.simulation.Interval;
  *
  * @param theory the theoretical h for each q, or empty
  */
-public record StudyFigures(Findings findings, double[] theory) {
+public record SpectrumPlots(Findings findings, double[] theory) {
   private Plot byMethod(Plot plot, Function<Entry, double[]> x, Function<Entry, double[]> y) {
     List<Entry> entries = Style.headlineFirst(findings.results(), Entry::method);
     IntStream.range(0, entries.size())

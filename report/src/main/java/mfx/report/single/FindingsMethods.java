@@ -1,4 +1,4 @@
-package mfx.report.study;
+package mfx.report.single;
 
 import mfx.report.document.Methods;
 import mfx.report.document.Sentences;
@@ -8,8 +8,8 @@ import mfx.simulation.Intermittency;
 /**
  * What a paragraph on methods says of the fits, the intervals and the tests behind some findings.
  */
-public final class StudyMethods {
-  private StudyMethods() {}
+public final class FindingsMethods {
+  private FindingsMethods() {}
 
   public static Methods add(Methods methods, Findings findings, long seed) {
     Entry headline = findings.headline();
