@@ -5,6 +5,7 @@ module mfx.report {
   // Reading JSON looks at run time for the keys that may be absent.
   requires org.jspecify;
   requires java.desktop;
+  requires commons.math3;
   requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
   requires org.apache.fontbox;
@@ -13,4 +14,5 @@ module mfx.report {
   requires org.dhatim.fastexcel;
 
   exports mfx.report;
+  exports mfx.study;
 }
