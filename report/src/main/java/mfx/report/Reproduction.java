@@ -50,7 +50,7 @@ public final class Reproduction {
     Rerun rerun =
         new Experiments(analysis, invocation, full, progress)
             .run(origins, stocks == null ? List.of() : stocks.values());
-    return new Report(invocation, origins, run -> new RerunView(rerun.by(run)));
+    return new Report(new Presentation(invocation, origins, run -> new RerunView(rerun.by(run))));
   }
 
   /** Returns how many experiments with random data a run has, which is what its progress counts. */

@@ -16,7 +16,7 @@ import mfx.text.Version;
 import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** A result as it is stored: a record whose components are its JSON keys. */
+/** A result as JSON stores it. Each kind is a record whose components are its keys. */
 public interface Document {
   /** The version of the JSON format. */
   int SCHEMA = 1;
@@ -78,6 +78,9 @@ public interface Document {
    * @param rows rows used, before the transform
    * @param rowsOutside how many of those dropped lie outside the span that the series share
    * @param unit what one point is in time, in the plural, if that is one day, month or the like
+   * @param step the seconds between points, where they are known and even
+   * @param preparation the steps before the analysis that a methods paragraph repeats
+   * @param segments the number of unbroken stretches, if there are several
    * @param warnings those that do not depend on the method or the fit
    */
   record Input(
@@ -94,6 +97,9 @@ public interface Document {
       String transform,
       String missing,
       @Nullable List<String> notes,
+      @Nullable Double step,
+      @Nullable List<String> preparation,
+      @Nullable Integer segments,
       List<Warning> warnings) {
     public static Input of(Data data) {
       Data.History history = data.history();
@@ -111,6 +117,9 @@ public interface Document {
           history.transform(),
           history.missing(),
           history.notes().isEmpty() ? null : history.notes(),
+          data.step().isPresent() ? data.step().getAsDouble() : null,
+          data.preparation().isEmpty() ? null : data.preparation(),
+          data.segments().length > 1 ? data.segments().length : null,
           data.warnings());
     }
 
@@ -130,12 +139,19 @@ public interface Document {
           "none",
           "error",
           null,
+          null,
+          null,
+          null,
           List.of());
     }
 
-    /** Returns what scales are counted in. */
-    public String scaleUnit() {
-      return shape.length > 1 ? "cells" : Objects.requireNonNullElse(unit, "points");
+    /** Returns the unit in which sentences and plots give scales. */
+    public ScaleUnit scaleUnit() {
+      return shape.length > 1
+          ? new ScaleUnit("cells", 1)
+          : step != null
+              ? ScaleUnit.ofStep(step, unit)
+              : unit != null ? new ScaleUnit(unit, 1) : ScaleUnit.POINTS;
     }
 
     /** Returns the series and the controls. */
@@ -160,6 +176,9 @@ public interface Document {
           transform,
           missing,
           notes,
+          step,
+          preparation,
+          segments,
           others);
     }
   }

@@ -15,9 +15,6 @@ import mfx.text.Words;
  * @param note what the headings mean
  */
 public record Grid(List<String> headings, List<List<String>> rows, int textColumns, String note) {
-  public Grid(int textColumns, String note, List<String> headings) {
-    this(headings, new ArrayList<>(), textColumns, note);
-  }
 
   /**
    * Prints the table in the width of a terminal. Columns that do not fit go below, beside the first

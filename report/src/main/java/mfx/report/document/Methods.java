@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mfx.text.MethodNames;
 import mfx.text.Numbers;
+import mfx.text.SeriesNames;
 
 /**
  * A paragraph on methods that can be pasted into a paper, with the sources of just those that ran.
@@ -44,7 +45,7 @@ public final class Methods {
    * dropped.
    */
   public Methods data(Document.Input input) {
-    List<String> names = Names.full(input.origins());
+    List<String> names = SeriesNames.full(input.origins());
     int series = input.series().size();
     String size =
         Arrays.stream(input.shape()).mapToObj(Sentences::count).collect(Collectors.joining(" × "));
@@ -67,9 +68,17 @@ public final class Methods {
     if (input.missing().equals("interpolate")) {
       add("Missing values were interpolated.");
     }
-    Objects.requireNonNullElse(input.notes(), List.<String>of()).stream()
-        .filter(note -> note.startsWith("The mean cycle"))
+    // A file without the key "preparation" has only this one step, among its notes.
+    Objects.requireNonNullElseGet(
+            input.preparation(),
+            () ->
+                Objects.requireNonNullElse(input.notes(), List.<String>of()).stream()
+                    .filter(note -> note.startsWith("The mean cycle"))
+                    .toList())
         .forEach(this::add);
+    if (input.step() != null && input.scaleUnit().perPoint() != 1) {
+      add("The points were " + input.scaleUnit().of(1) + " apart.");
+    }
     return series == names.size()
         ? this
         : add(
@@ -118,12 +127,13 @@ public final class Methods {
             : q.length + " values from " + exact(q[0]) + " to " + exact(q[q.length - 1]);
     add(
         String.format(
-            "The mean was %s, boxes were %s at %s scales from %s to %s, and q took %s.",
+            "The mean was %s, boxes were %s at %s scales from %s to %s %s, and q took %s.",
             run.mean().equals("keep") ? "kept" : "removed",
             layout,
             scales.length,
             Sentences.count(scales[0]),
             Sentences.count(scales[scales.length - 1]),
+            field ? "cells" : "points",
             orders));
     if (pair) {
       String value =

@@ -8,16 +8,21 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import mfx.api.Advice;
+import mfx.api.Crossover;
 import mfx.api.Data;
 import mfx.simulation.Interval;
 import mfx.text.Numbers;
+import mfx.text.SeriesNames;
 import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** What every kind of result says about its data, and how it writes numbers. */
 public final class Sentences {
   /** How a sentence advises the tests. */
-  public static final Advice SURROGATES = option("surrogates", 199).inJava("a SurrogateTest");
+  public static final Advice SURROGATES = option("surrogates", 199);
+
+  /** Below this many points, the tests often miss H = 0.6, ρ = 0.2 or λ² = 0.02. */
+  private static final int FEW_POINTS = 4000;
 
   private Sentences() {}
 
@@ -26,7 +31,7 @@ public final class Sentences {
       Document.Input input, Document.Invocation run, boolean field, String backend) {
     List<String> lines = new ArrayList<>();
     List<Data.Origin> series = input.series();
-    List<String> names = Names.full(input.origins());
+    List<String> names = SeriesNames.full(input.origins());
     if (series.size() > 2) {
       lines.add(
           columns(series)
@@ -60,7 +65,7 @@ public final class Sentences {
   static String columns(List<Data.Origin> series) {
     String file = series.get(0).file();
     return series.size()
-        + (file.isEmpty() ? " series" : " columns of " + Names.ofFiles(series).get(file));
+        + (file.isEmpty() ? " series" : " columns of " + SeriesNames.ofFiles(series).get(file));
   }
 
   /** Returns a count or a scale, rounded, with commas between its thousands. */
@@ -68,9 +73,24 @@ public final class Sentences {
     return Long.toString(Math.round(number)).replaceAll("(?<=\\d)(?=(\\d{3})+$)", ",");
   }
 
-  /** Returns a fit range in words, such as "from 20 to 1,000 days". */
-  public static String scales(double[] fit, String unit) {
-    return String.format("from %s to %s %s", count(fit[0]), count(fit[1]), unit);
+  /** Returns the exponents on each side of some crossovers, in words. */
+  public static String crossovers(List<Crossover> bends, ScaleUnit unit) {
+    return bends.stream()
+            .map(
+                bend -> fixed(bend.below(), 2) + " below a crossover near " + unit.of(bend.scale()))
+            .collect(Collectors.joining(", then "))
+        + ", and "
+        + fixed(bends.get(bends.size() - 1).above(), 2)
+        + " above it";
+  }
+
+  /**
+   * Returns, after a space, the sentence that a short record's test has little power; else nothing.
+   */
+  public static String oftenMissed(Document.Input input, String missed) {
+    return input.length() < FEW_POINTS
+        ? " In " + count(input.length()) + " points, " + missed + " is often missed."
+        : "";
   }
 
   /** Returns a value with its margin, if it has one. */

@@ -2,68 +2,135 @@ package mfx.report.document;
 
 import static mfx.text.Numbers.fixed;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import mfx.api.Message;
+import mfx.report.Table;
+import mfx.study.Figures;
+import mfx.study.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A whole table with its numbers as numbers, for a workbook or a data frame.
- *
- * @param columns by heading, the cells: text, numbers, truth values or null
+ * The definition of a table, which has a row for each of some things. Every output is made from it:
+ * a {@link Grid} for text and pages, and a {@link Table} for workbooks and data frames. Cells are
+ * computed when they are read, so a table that nobody reads costs nothing.
  */
-public record Sheet(String name, List<String> headings, List<List<@Nullable Object>> columns) {
-  /** Collects the columns of a table that has a row for each of some things. */
-  public static final class Builder<T> {
-    private final Sheet sheet;
-    private final List<T> rows;
+public final class Sheet<T> {
+  private static final int USUAL_DECIMALS = 3;
 
-    public Builder(String name, List<T> rows) {
-      sheet = new Sheet(name, new ArrayList<>(), new ArrayList<>());
-      this.rows = rows;
-    }
+  private record Column<T>(String heading, int decimals, Function<T, @Nullable Object> cell) {}
 
-    /** Adds a column, unless all its cells are null. */
-    public Builder<T> column(String heading, Function<T, @Nullable Object> cell) {
-      List<@Nullable Object> cells = new ArrayList<>();
-      rows.forEach(row -> cells.add(cell.apply(row)));
-      if (cells.stream().anyMatch(Objects::nonNull)) {
-        sheet.headings.add(heading);
-        sheet.columns.add(cells);
-      }
-      return this;
-    }
+  private final String name;
+  private final List<T> rows;
+  private final List<Column<T>> columns = new ArrayList<>();
 
-    public Sheet build() {
-      return sheet;
-    }
+  public Sheet(String name, List<T> rows) {
+    this.name = name;
+    this.rows = rows;
   }
 
-  public int rows() {
-    return columns.isEmpty() ? 0 : columns.get(0).size();
+  /** Begins a table whose rows are the indexes from zero to a count. */
+  public static Sheet<Integer> ofIndexes(String name, int count) {
+    return new Sheet<>(
+        name,
+        new AbstractList<>() {
+          @Override
+          public Integer get(int index) {
+            return index;
+          }
+
+          @Override
+          public int size() {
+            return count;
+          }
+        });
   }
 
-  /** Returns the table for reading, with numbers to three decimals. */
+  public String name() {
+    return name;
+  }
+
+  public boolean isEmpty() {
+    return rows.isEmpty();
+  }
+
+  /** Adds a column of text, messages, numbers or truth values. If all are null, it is not shown. */
+  public Sheet<T> column(String heading, Function<T, @Nullable Object> cell) {
+    return column(heading, USUAL_DECIMALS, cell);
+  }
+
+  /** Adds a column whose numbers have so many decimals in text and pages. */
+  public Sheet<T> column(String heading, int decimals, Function<T, @Nullable Object> cell) {
+    columns.add(new Column<>(heading, decimals, cell));
+    return this;
+  }
+
+  /** Adds a column for each of some quantities. Those that apply to no row are not shown. */
+  public Sheet<T> figures(
+      Collection<Quantity> quantities,
+      Function<Quantity, String> heading,
+      Function<T, Figures> figures) {
+    for (Quantity quantity : quantities) {
+      column(
+          heading.apply(quantity),
+          quantity.decimals(),
+          row -> {
+            Figures own = figures.apply(row);
+            return own.has(quantity) ? own.get(quantity) : null;
+          });
+    }
+    return this;
+  }
+
+  private List<Column<T>> shown() {
+    return columns.stream()
+        .filter(column -> rows.stream().anyMatch(row -> column.cell.apply(row) != null))
+        .toList();
+  }
+
+  /** Returns the whole table, with its messages spelled. */
+  public Table table(Function<Message, String> wording) {
+    List<Column<T>> shown = shown();
+    List<List<@Nullable Object>> cells = new ArrayList<>();
+    for (Column<T> column : shown) {
+      cells.add(
+          new AbstractList<@Nullable Object>() {
+            @Override
+            public @Nullable Object get(int index) {
+              Object cell = column.cell.apply(rows.get(index));
+              return cell instanceof Message message ? wording.apply(message) : cell;
+            }
+
+            @Override
+            public int size() {
+              return rows.size();
+            }
+          });
+    }
+    return new Table(name, shown.stream().map(Column::heading).toList(), cells);
+  }
+
+  /** Returns the table for reading, in which the first few columns hold words. */
   public Grid grid(int textColumns, String note) {
-    Grid grid = new Grid(textColumns, note, headings);
-    for (int i = 0; i < rows(); i++) {
-      int row = i;
-      grid.rows()
-          .add(
-              IntStream.range(0, columns.size())
-                  .mapToObj(
-                      column ->
-                          columns.get(column).get(row) instanceof Double number
-                              ? shown(number, headings.get(column))
-                              : Objects.toString(columns.get(column).get(row), ""))
-                  .toList());
-    }
-    return grid;
+    List<Column<T>> shown = shown();
+    return new Grid(
+        shown.stream().map(Column::heading).toList(),
+        rows.stream().map(row -> shown.stream().map(column -> text(column, row)).toList()).toList(),
+        textColumns,
+        note);
   }
 
-  private static String shown(double number, String heading) {
-    return heading.equals("p") && number < 0.001 ? "<0.001" : fixed(number, 3);
+  private String text(Column<T> column, T row) {
+    Object cell = column.cell.apply(row);
+    if (cell instanceof Double number) {
+      return number < 0.001 && List.of("p", "p adjusted").contains(column.heading)
+          ? "<0.001"
+          : fixed(number, column.decimals);
+    }
+    return Objects.toString(cell, "");
   }
 }

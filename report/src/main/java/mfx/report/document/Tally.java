@@ -7,24 +7,26 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import mfx.api.Advice;
+import mfx.api.Message;
 import mfx.api.Warning;
 import mfx.text.Words;
 
 /** Folds the warnings of many analyses into one for each code. */
 public final class Tally {
   private static final int NAMED = 5;
-  private final Map<String, Set<String>> places = new LinkedHashMap<>();
-  private final Map<String, String> examples = new HashMap<>();
 
-  /** Adds the warnings of a place, whose name no other place has. */
+  private final Map<String, Set<String>> places = new LinkedHashMap<>();
+  private final Map<String, Message> examples = new HashMap<>();
+
+  /** Adds the warnings of one analysis, under a name that no other analysis has. */
   public void add(String place, List<Warning> warnings) {
     for (Warning warning : warnings) {
       places.computeIfAbsent(warning.code(), code -> new LinkedHashSet<>()).add(place);
-      examples.computeIfAbsent(warning.code(), code -> warning.message(Advice::toString));
+      examples.putIfAbsent(warning.code(), warning.content());
     }
   }
 
+  /** Returns a warning for each code, which counts its places and quotes the first message. */
   public List<Warning> warnings(int total, String things) {
     List<Warning> folded = new ArrayList<>();
     places.forEach(
@@ -32,7 +34,7 @@ public final class Tally {
             folded.add(
                 new Warning(
                     code,
-                    String.format(
+                    Message.format(
                         "In %s of %s %s (%s). The first: %s",
                         where.size(),
                         total,

@@ -6,10 +6,16 @@ import java.io.Flushable;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import mfx.api.Message;
+import mfx.study.Figures;
+import mfx.study.Quantity;
 import mfx.text.Numbers;
 import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -18,15 +24,20 @@ import org.jspecify.annotations.Nullable;
 public final class TidyCsv implements Flushable {
   public static final double NONE = Double.NaN;
 
+  /** The quantities that are the value at q = 2 of a curve by order. */
+  private static final Set<Quantity> BY_ORDER =
+      EnumSet.of(
+          Quantity.H, Quantity.R_SQUARED, Quantity.H_LOW, Quantity.H_HIGH, Quantity.ASYMMETRY);
+
   private final CsvWriter csv;
   private List<String> keys = List.of();
   private List<String> outer = List.of();
   private boolean severalFits;
 
   /** Spells the advice in a message. */
-  public final UnaryOperator<String> wording;
+  public final Function<Message, String> wording;
 
-  public TidyCsv(Writer out, UnaryOperator<String> wording) {
+  public TidyCsv(Writer out, Function<Message, String> wording) {
     this.wording = wording;
     csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
   }
@@ -76,6 +87,27 @@ public final class TidyCsv implements Flushable {
     List<String> cells = new ArrayList<>(keys);
     Collections.addAll(cells, Words.cell(quantity), number(q), number(scale), number(value));
     line(cells);
+  }
+
+  /** Writes a row for each figure, unless it is already among the rows by order, at q = 2. */
+  public void figures(Figures figures, double[] q) {
+    boolean hasTwo = Arrays.binarySearch(q, 2) >= 0;
+    figures
+        .toMap()
+        .forEach(
+            (quantity, value) -> {
+              if (!hasTwo || !BY_ORDER.contains(quantity)) {
+                row(
+                    quantity.csvName(),
+                    BY_ORDER.contains(quantity)
+                            || quantity == Quantity.H_ERROR
+                            || quantity == Quantity.H_NULL
+                        ? 2
+                        : NONE,
+                    NONE,
+                    value);
+              }
+            });
   }
 
   public void single(String quantity, double value) {

@@ -1,325 +1,291 @@
 package mfx.report.each;
 
-import static java.util.Objects.requireNonNull;
 import static mfx.text.Numbers.fixed;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import mfx.api.Data;
+import mfx.api.Message;
+import mfx.report.document.Document;
 import mfx.report.document.Grid;
 import mfx.report.document.Methods;
-import mfx.report.document.Names;
 import mfx.report.document.Section;
 import mfx.report.document.Sentences;
 import mfx.report.document.Sheet;
 import mfx.report.document.Slot;
 import mfx.report.document.TidyCsv;
 import mfx.report.document.View;
-import mfx.report.figure.Axis;
-import mfx.report.figure.Plot;
-import mfx.report.single.Conclusion;
-import mfx.report.single.Entry;
 import mfx.report.single.Findings;
 import mfx.report.single.FindingsMethods;
-import mfx.simulation.Interval;
+import mfx.report.single.OrderTables;
+import mfx.simulation.Verdict;
+import mfx.study.Curves;
+import mfx.study.Estimate;
+import mfx.study.Figures;
+import mfx.study.Quantity;
+import mfx.study.SubjectResult;
 import mfx.text.MethodNames;
+import mfx.text.SeriesNames;
 import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** How many single series are shown: a row for each. */
-public record EachView(Each document) implements View {
-  /** The figures of a result in the CSV, by their headings. */
-  private static final List<Map.Entry<String, ToDoubleFunction<Entry>>> FIGURES =
-      List.of(
-          Map.entry("h", entry -> entry.xx().h()[entry.two()]),
-          Map.entry("h_error", EachView::error),
-          Map.entry("width", entry -> entry.xx().width()),
-          Map.entry("r2", entry -> entry.xx().r2()[entry.two()]),
-          Map.entry("h_low", entry -> interval(entry).low()),
-          Map.entry("h_high", entry -> interval(entry).high()),
-          Map.entry("asymmetry", EachView::asymmetry));
+/** Shows many subjects, with a row for each. */
+public record EachView(SubjectRows rows) implements View {
+  private static final int MOST_NOTES = 8;
 
-  private static double error(Entry entry) {
-    return Objects.requireNonNullElse(entry.xx().hError(), Double.NaN);
+  @Override
+  public Each document() {
+    return rows.document;
   }
 
-  private static Interval interval(Entry entry) {
-    return entry.intervals() == null
-        ? new Interval(Double.NaN, Double.NaN)
-        : entry.intervals().xx().h().get(entry.two());
+  @Override
+  public List<Data.Origin> origins() {
+    return rows.all.stream().map(SubjectResult::origin).toList();
   }
 
-  private static double asymmetry(Entry entry) {
-    return entry.asymmetry() == null ? Double.NaN : entry.asymmetry().h()[entry.two()];
+  @Override
+  public List<SubjectResult> subjects() {
+    return rows.all;
   }
 
-  private List<Slot> headlines() {
-    return document.slots().stream().filter(Slot::headline).toList();
-  }
-
-  private double[] exponents(Slot slot) {
-    return document.sound().stream()
-        .mapToDouble(member -> member.figure(slot, Member::hurst))
-        .toArray();
+  private Optional<GroupView> groups() {
+    return GroupView.of(rows);
   }
 
   @Override
   public String title() {
-    return document.groups() == null
-        ? "Multifractal analysis of many series"
-        : "Multifractal analysis of groups";
+    return "Multifractal analysis of "
+        + (document().groups() == null ? "many " + rows.things() : "groups");
   }
 
   @Override
   public List<String> description() {
-    Map<String, String> files = Names.ofFiles(document.origins());
+    List<Data.Origin> origins = origins();
+    Map<String, String> files = SeriesNames.ofFiles(origins);
     List<String> names =
-        document.series().stream()
-            .map(member -> files.getOrDefault(member.file(), ""))
+        origins.stream()
+            .map(origin -> files.getOrDefault(origin.file(), ""))
             .filter(name -> !name.isEmpty())
             .distinct()
             .toList();
-    List<String> backends =
-        document.sound().stream()
-            .map(member -> requireNonNull(member.findings()).headline())
-            .map(entry -> entry.backend() + " (" + entry.device() + ")")
-            .distinct()
-            .toList();
-    return List.of(
+    Document.Input input = rows.longest().input();
+    Document.Invocation run = document().run();
+    List<String> lines = new ArrayList<>();
+    lines.add(
         String.format(
-            "%s series%s; mean %s%s; backend %s",
-            document.series().size(),
+            "%s %s%s; transform %s, mean %s%s; backend %s",
+            rows.all.size(),
+            rows.things(),
             names.isEmpty() ? "" : " of " + Words.list(names, 8),
-            document.run().mean(),
-            document.run().boxes() == null ? "" : ", boxes " + document.run().boxes(),
-            Sentences.joined(backends)));
+            input.transform(),
+            run.mean(),
+            run.boxes() == null ? "" : ", boxes " + run.boxes(),
+            Sentences.joined(
+                rows.estimates(rows.slots.get(0)).stream()
+                    .map(one -> List.of(one.backend(), one.device()))
+                    .distinct()
+                    .map(one -> one.get(0) + " (" + one.get(1) + ")")
+                    .toList())));
+    if (rows.isPair()) {
+      lines.add("Each is x, and y is " + partner() + ".");
+    }
+    List<String> notes = Objects.requireNonNullElse(document().notes(), List.of());
+    lines.addAll(notes.subList(0, Math.min(MOST_NOTES, notes.size())));
+    if (notes.size() > MOST_NOTES) {
+      lines.add(
+          "The JSON has "
+              + (notes.size() - MOST_NOTES)
+              + " more notes on how the files were read.");
+    }
+    return lines;
+  }
+
+  private String partner() {
+    return SeriesNames.full(rows.longest().input().series()).get(1);
   }
 
   @Override
-  public List<String> answer() {
-    return GroupView.of(document).map(GroupView::answer).orElseGet(this::overall);
+  public List<Message> answer() {
+    return groups().map(GroupView::answer).orElseGet(this::overall);
   }
 
-  private List<String> overall() {
-    List<String> sentences = new ArrayList<>();
-    for (Slot slot : headlines()) {
-      double[] h = Arrays.stream(exponents(slot)).filter(Double::isFinite).sorted().toArray();
-      if (h.length > 0) {
-        sentences.add(
+  /** Returns the median and the range of a figure, or nothing if no row has it. */
+  private Optional<String> spread(
+      Slot slot, String name, Quantity quantity, Function<Estimate, Figures> part) {
+    double[] sorted =
+        rows.estimates(slot).stream()
+            .mapToDouble(one -> part.apply(one).get(quantity))
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    return sorted.length == 0
+        ? Optional.empty()
+        : Optional.of(
             String.format(
-                "By %s over the scales %s, h(2) has a median of %s over %s series, and runs from %s"
-                    + " to %s.",
-                MethodNames.of(slot.method()),
-                document.scales(slot),
-                fixed((h[(h.length - 1) / 2] + h[h.length / 2]) / 2, 2),
-                h.length,
-                fixed(h[0], 2),
-                fixed(h[h.length - 1], 2)));
+                "%s has a median of %s over %s %s, and runs from %s to %s.",
+                name,
+                fixed(OrderTables.quantile(sorted, 0.5), 2),
+                Sentences.count(sorted.length),
+                rows.things(),
+                fixed(sorted[0], 2),
+                fixed(sorted[sorted.length - 1], 2)));
+  }
+
+  private List<Message> overall() {
+    List<Message> paragraphs = new ArrayList<>();
+    for (Slot slot : rows.headlines()) {
+      List<String> sentences = new ArrayList<>();
+      for (int axis = 0; axis < Quantity.HURST_BY_AXIS.size(); axis++) {
+        spread(
+                slot,
+                "The Hurst exponent along axis " + (axis + 1),
+                Quantity.HURST_BY_AXIS.get(axis),
+                Estimate::x)
+            .ifPresent(sentences::add);
       }
+      spread(slot, "h(2)", Quantity.H, Estimate::x)
+          .ifPresent(
+              words ->
+                  sentences.add(
+                      words
+                          + " It was fitted by "
+                          + MethodNames.of(slot.method())
+                          + " over the scales "
+                          + rows.scales(slot)
+                          + "."));
+      if (rows.isPair()) {
+        spread(slot, "The mean ρ with " + partner(), Quantity.RHO, Estimate::cross)
+            .ifPresent(sentences::add);
+      }
+      sentences.addAll(verdicts(slot));
+      paragraphs.add(Message.of(String.join(" ", sentences)));
     }
-    int failed = document.series().size() - document.sound().size();
-    long doubted = document.series().stream().filter(member -> !member.doubts().isEmpty()).count();
-    sentences.add(
-        (document.model().conclusion().verdict() == null
-                ? "None was tested; for that, use " + Sentences.SURROGATES + "."
-                : "Each test is at the 5% level, so among many series some pass by chance.")
-            + (failed > 0 ? " " + failed + " could not be analysed: see the warnings." : "")
-            + (doubted > 0 ? " In " + doubted + ", a warning puts h in doubt." : ""));
+    long failed = rows.all.stream().filter(row -> row.error() != null).count();
+    long empty = rows.all.stream().filter(SubjectResult::isEmpty).count();
+    long doubted = rows.sound.stream().filter(row -> !row.doubts().isEmpty()).count();
+    paragraphs.add(
+        (rows.longest().conclusion().verdict() == null
+                ? Message.format("None was tested; for that, use %s.", Sentences.SURROGATES)
+                : Message.format(
+                    "Each test is at the 5%% level, so among many %s some pass by chance.",
+                    rows.things()))
+            .plus(
+                empty > 0
+                    ? " "
+                        + Sentences.count(empty)
+                        + (empty == 1 ? " cell is empty." : " cells are empty.")
+                    : "",
+                failed > 0
+                    ? " " + Sentences.count(failed) + " could not be analysed: see the warnings."
+                    : "",
+                doubted > 0
+                    ? " In " + Sentences.count(doubted) + ", a warning puts h in doubt."
+                    : ""));
+    paragraphs.removeIf(Message::isEmpty);
+    return paragraphs;
+  }
+
+  /** Returns a sentence that counts the answers to each question that was tested. */
+  private List<String> verdicts(Slot slot) {
+    List<Verdict> all = rows.estimates(slot).stream().map(Estimate::verdict).toList();
+    List<String> sentences = new ArrayList<>();
+    BiConsumer<String, Function<Verdict, @Nullable Boolean>> count =
+        (claim, answer) -> {
+          List<Boolean> answers = all.stream().map(answer).filter(Objects::nonNull).toList();
+          if (!answers.isEmpty()) {
+            sentences.add(
+                String.format(
+                    "%s was found in %s of %s.",
+                    claim, Collections.frequency(answers, true), answers.size()));
+          }
+        };
+    if (rows.things().equals("series")) {
+      count.accept(
+          "Long memory",
+          verdict -> verdict.x() == null ? null : verdict.x() == Verdict.Memory.LONG);
+    }
+    count.accept("A link", Verdict::linked);
+    count.accept("Multifractality", Verdict::multifractal);
     return sentences;
   }
 
-  /** Returns a row for each series: with every method, or briefly with the headline one. */
-  private Sheet subjects(boolean brief) {
-    List<String> names = Names.brief(document.origins());
-    List<Member> members = document.series();
-    Sheet.Builder<Integer> sheet =
-        new Sheet.Builder<>("subjects", IntStream.range(0, members.size()).boxed().toList());
-    BiConsumer<String, Function<Member, @Nullable Object>> column =
-        (heading, cell) -> sheet.column(heading, i -> cell.apply(members.get(i)));
-    sheet.column("series", names::get);
-    column.accept("group", Member::group);
-    column.accept(
-        "points", member -> member.findings() == null ? null : member.findings().input().length());
-    for (Slot slot : brief ? headlines() : document.slots()) {
-      BiConsumer<String, ToDoubleFunction<Entry>> figure =
-          (heading, value) ->
-              column.accept(
-                  slot.heading(heading),
-                  member ->
-                      Double.isNaN(member.figure(slot, value)) ? null : member.figure(slot, value));
-      figure.accept("h", Member::hurst);
-      figure.accept("error", EachView::error);
-      figure.accept("width", entry -> entry.xx().width());
-      figure.accept("h up - down", EachView::asymmetry);
-      if (!brief && slot.headline()) {
-        figure.accept("h low", entry -> interval(entry).low());
-        figure.accept("h high", entry -> interval(entry).high());
-        figure.accept(
-            "h null", entry -> Objects.requireNonNullElse(entry.xx().hNull(), Double.NaN));
-      }
-      Function<Member, Conclusion> conclusion =
-          member ->
-              !slot.headline() || member.findings() == null
-                  ? Conclusion.NONE
-                  : member
-                      .findings()
-                      .byFit()
-                      .get(slot.index() / document.model().methods().size())
-                      .conclusion();
-      column.accept(slot.heading("memory"), member -> conclusion.apply(member).memory(0));
-      column.accept(
-          slot.heading("multifractal"), member -> conclusion.apply(member).multifractal());
-      column.accept(
-          slot.heading("lambda2"),
-          member ->
-              conclusion.apply(member).intermittency() == null
-                  ? null
-                  : conclusion.apply(member).lambda2());
-    }
-    column.accept(
-        "warnings",
-        member ->
-            member.error() != null
-                ? "failed"
-                : member.codes().isEmpty() ? null : String.join(" ", member.codes()));
-    if (!brief) {
-      column.accept("failure", Member::error);
-      column.accept("file", member -> member.file().isEmpty() ? null : member.file());
-      column.accept("column", Member::column);
-    }
-    return sheet.build();
-  }
-
   @Override
-  public List<Sheet> sheets() {
-    return Stream.concat(
-            Stream.of(subjects(false)),
-            GroupView.of(document).stream().flatMap(groups -> groups.sheets().stream()))
-        .toList();
+  public List<Sheet<?>> sheets() {
+    SubjectTables tables = new SubjectTables(rows);
+    List<Sheet<?>> sheets = new ArrayList<>(List.of(tables.subjects(false)));
+    groups().ifPresent(groups -> sheets.addAll(groups.sheets()));
+    sheets.add(tables.byOrder());
+    return sheets;
   }
 
   @Override
   public List<Grid> tables() {
-    Grid subjects =
-        subjects(true)
-            .grid(
-                document.groups() == null ? 1 : 2,
-                "By "
-                    + document.model().headline().name()
-                    + "; the saved tables have every method. The error is the standard error of"
-                    + " h(2) for Gaussian data.");
-    return Stream.concat(
-            GroupView.of(document).stream()
-                .flatMap(groups -> groups.sheets().stream())
-                .map(sheet -> sheet.grid(sheet.name().equals("groups") ? 3 : 4, "")),
-            Stream.of(subjects))
-        .toList();
+    List<Grid> grids = new ArrayList<>(groups().map(GroupView::grids).orElse(List.of()));
+    grids.add(new SubjectTables(rows).grid());
+    for (Slot slot : rows.headlines()) {
+      Map<String, Curves> curves = new SubjectPlots(rows).named(slot);
+      if (!curves.isEmpty() && rows.longest().headline().q().length > 1) {
+        grids.add(
+            OrderTables.grid(
+                curves,
+                (rows.isPair() ? "h_xy(q)" : "h(q)")
+                    + " by "
+                    + slot.label()
+                    + (document().groups() != null ? ", as the mean over each group's series" : "")
+                    + ". The workbook's sheet \"by q\" has every series and order."));
+      }
+    }
+    return grids;
   }
 
   @Override
   public void write(TidyCsv csv) {
-    List<Slot> slots =
-        document.slots().stream().sorted(Comparator.comparingInt(Slot::index)).toList();
-    boolean grouped = document.groups() != null;
-    List<String> names =
-        new ArrayList<>(
-            List.of("file", "column", "points", "error", "warnings", "memory", "multifractal"));
-    slots.forEach(
-        slot ->
-            FIGURES.forEach(
-                figure -> names.add(figure.getKey() + " " + slot.method() + slot.fit())));
-    names.addAll(grouped ? List.of("group") : List.of());
-    csv.line(names);
-    for (Member member : document.series()) {
-      List<String> row =
-          new ArrayList<>(
-              List.of(
-                  Words.cell(member.file()),
-                  Words.cell(member.column()),
-                  member.findings() == null
-                      ? ""
-                      : Integer.toString(member.findings().input().length()),
-                  Words.cell(csv.wording.apply(Objects.toString(member.error(), ""))),
-                  String.join(" ", member.codes()),
-                  Objects.toString(member.conclusion().memory(0), ""),
-                  Objects.toString(member.conclusion().multifractal(), "")));
-      slots.forEach(
-          slot ->
-              FIGURES.forEach(
-                  figure -> row.add(TidyCsv.number(member.figure(slot, figure.getValue())))));
-      row.addAll(grouped ? List.of(Words.cell(Objects.toString(member.group(), ""))) : List.of());
-      csv.line(row);
-    }
+    new SubjectTables(rows).write(csv);
   }
 
   @Override
   public List<Section> sections() {
-    Plot ranked =
-        new Plot(
-                "each-h",
-                "h(2) of each series",
-                "The series in order of their exponent, for each fit by itself.")
-            .axes("rank", Axis.LINEAR, "h(2)", Axis.LINEAR);
-    Plot widths =
-        new Plot("each-width", "Width against h(2)", "A point for each series.")
-            .axes("h(2)", Axis.LINEAR, "width", Axis.LINEAR);
-    List<Slot> shown = headlines();
-    for (int i = 0; i < shown.size(); i++) {
-      Slot slot = shown.get(i);
-      double[] h = exponents(slot);
-      ranked.points(
-          slot.label(),
-          i,
-          IntStream.rangeClosed(1, h.length).asDoubleStream().toArray(),
-          Arrays.stream(h).sorted().toArray());
-      widths.points(
-          slot.label(),
-          i,
-          h,
-          document.sound().stream()
-              .mapToDouble(member -> member.figure(slot, entry -> entry.xx().width()))
-              .toArray());
-    }
-    return Stream.concat(
-            GroupView.of(document).stream().map(groups -> Section.of("", groups.figures())),
-            Stream.of(Section.of("Across the series", List.of(ranked, widths))))
-        .toList();
+    SubjectPlots plots = new SubjectPlots(rows);
+    List<Section> sections =
+        new ArrayList<>(
+            List.of(
+                Section.of("", groups().map(GroupView::figures).orElse(List.of())),
+                Section.of(
+                    document().groups() == null ? "" : "By coordinate",
+                    new CellMaps(rows).figures()),
+                Section.of("Across the " + rows.things(), plots.scatter()),
+                Section.of("Exponents and spectra", plots.spectra())));
+    sections.removeIf(section -> section.figures().isEmpty());
+    return sections;
   }
 
   @Override
   public Methods methods() {
-    List<Findings> all =
-        document.sound().stream()
-            .map(member -> requireNonNull(member.findings()))
-            .sorted(Comparator.comparingInt(one -> one.input().length()))
-            .toList();
-    Findings longest = all.get(all.size() - 1);
-    String lengths =
-        Stream.of(all.get(0), longest)
-            .map(one -> Sentences.count(one.input().length()))
-            .distinct()
-            .collect(Collectors.joining(" to "));
+    Findings longest = rows.longest();
+    IntSummaryStatistics points =
+        rows.sound.stream().mapToInt(SubjectResult::points).summaryStatistics();
+    boolean equal = points.getMin() == points.getMax();
     Methods methods =
-        new Methods(document.run())
+        new Methods(document().run())
             .add(
                 String.format(
-                    "The data were %s series of %s %s, each taken by itself.%s",
-                    all.size(),
-                    lengths,
+                    "The data were %s %s of %s%s %s, each %s.%s",
+                    Sentences.count(rows.sound.size()),
+                    rows.things(),
+                    equal ? "" : Sentences.count(points.getMin()) + " to ",
+                    Sentences.count(points.getMax()),
                     Methods.values(longest.input().transform()),
-                    lengths.contains(" ")
-                        ? " The scales given here are those of the longest."
-                        : ""));
-    FindingsMethods.add(methods, longest, document.run().seed());
-    return GroupView.of(document).map(groups -> groups.addTo(methods)).orElse(methods);
+                    rows.isPair() ? "paired with " + partner() : "taken by itself",
+                    equal ? "" : " The scales given here are those of the longest."));
+    Objects.requireNonNullElse(document().preparation(), List.<String>of()).forEach(methods::add);
+    FindingsMethods.add(methods, longest, document().run().seed());
+    return groups().map(groups -> groups.addTo(methods)).orElse(methods);
   }
 }

@@ -1,4 +1,4 @@
-/** Many series, each analysed by itself. */
+/** The result of {@code each}: many series, pairs or images, alone or in groups. */
 @NullMarked
 package mfx.report.each;
 

@@ -145,6 +145,12 @@ public final class Plot implements Figure {
     add(new Trace(label, 0x222222, Stroke.THIN, -1, 0, x, y));
   }
 
+  /** Adds a thin pale line in the colour of a slot, beneath the other lines. */
+  public void faint(String label, int slot, double[] x, double[] y) {
+    int pale = (Style.colour(slot) >> 2 & 0x3F3F3F) + 0xB4B4B4;
+    add(new Trace(label, pale, Stroke.THIN, -1, 0, x, y));
+  }
+
   public void points(String label, int slot, double[] x, double[] y) {
     add(new Trace(label, Style.colour(slot), null, Math.floorMod(slot, MARKERS.length), 0, x, y));
   }
@@ -231,9 +237,8 @@ public final class Plot implements Figure {
         new double[] {TOP, TOP, bottom, bottom, TOP},
         Style.GREY,
         Stroke.THIN);
-    // Bands lie beneath everything else.
-    for (Trace trace :
-        traces.stream().sorted(Comparator.comparing(one -> one.opacity == 0)).toList()) {
+
+    for (Trace trace : traces.stream().sorted(Comparator.comparingInt(Plot::layer)).toList()) {
       double[] x = across.pixels(trace.x);
       double[] y = down.pixels(trace.y);
       surface.group(
@@ -357,5 +362,10 @@ public final class Plot implements Figure {
           }
           surface.text(trace.label, left + KEY_WIDTH, middle + 5, Surface.Type.SMALL, 0, false);
         });
+  }
+
+  /** Returns when a trace is drawn: bands first, then pale lines, and then the rest. */
+  private static int layer(Trace trace) {
+    return trace.opacity > 0 ? 0 : (trace.colour & 0x808080) == 0x808080 ? 1 : 2;
   }
 }

@@ -14,13 +14,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import mfx.api.InvalidInputException;
+import mfx.api.Message;
 import mfx.api.Warning;
 import mfx.report.document.Document;
 import mfx.report.document.Inline;
+import mfx.study.Figures;
+import mfx.study.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +36,15 @@ public final class JsonInput {
 
   /** What says how to read the rest. */
   public record Header(int schema, @Nullable String kind) {}
+
+  /** The type of each key that a record stores, with the keys of its inline components. */
+  private static final ClassValue<Map<String, Type>> KEYS =
+      new ClassValue<>() {
+        @Override
+        protected Map<String, Type> computeValue(Class<?> type) {
+          return keys(type);
+        }
+      };
 
   private final JsonParser json;
 
@@ -89,8 +103,10 @@ public final class JsonInput {
   }
 
   private Object value(Type type) throws IOException, ReflectiveOperationException {
-    if (type instanceof ParameterizedType list) {
-      return items(list.getActualTypeArguments()[0]);
+    if (type instanceof ParameterizedType generic) {
+      return generic.getRawType().equals(Map.class)
+          ? map()
+          : items(generic.getActualTypeArguments()[0]);
     }
     Class<?> plain = (Class<?>) type;
     if (plain.isArray()) {
@@ -104,7 +120,13 @@ public final class JsonInput {
     if (plain.equals(Warning.class)) {
       return ((StoredWarning) value(StoredWarning.class)).restore();
     }
-    if (plain.equals(Boolean.class)) {
+    if (plain.equals(Message.class)) {
+      return Message.of(value(String.class));
+    }
+    if (plain.equals(Figures.class)) {
+      return object(plain);
+    }
+    if (plain.equals(Boolean.class) || plain.equals(boolean.class)) {
       return json.getBooleanValue();
     }
     if (plain.equals(Double.class) || plain.equals(Integer.class)) {
@@ -145,38 +167,66 @@ public final class JsonInput {
     return items;
   }
 
+  /** Reads an object whose values are numbers or text. */
+  private Map<String, Object> map() throws IOException, ReflectiveOperationException {
+    expect(JsonToken.START_OBJECT, "an object");
+    Map<String, Object> map = new LinkedHashMap<>();
+    for (String key; (key = json.nextFieldName()) != null; ) {
+      map.put(key, value(json.nextToken() == JsonToken.VALUE_STRING ? String.class : double.class));
+    }
+    return map;
+  }
+
   private Object object(Class<?> type) throws IOException, ReflectiveOperationException {
-    Map<String, RecordComponent> known = keys(type);
+    Map<String, Type> known = KEYS.get(type);
     Map<String, Object> found = new HashMap<>();
     for (String key; (key = json.nextFieldName()) != null; ) {
-      RecordComponent component = known.get(key);
+      Type own = known.get(key);
       json.nextToken();
-      if (component == null) {
+      if (own == null) {
         json.skipChildren();
       }
       // A number that may be absent is also stored as null when it is missing.
       else if (!json.hasToken(JsonToken.VALUE_NULL)
-          || component.getType().isPrimitive()
-          || component.getType().equals(Double.class)) {
-        found.put(key, value(component.getGenericType()));
+          || (own instanceof Class<?> plain && plain.isPrimitive())
+          || own.equals(Double.class)) {
+        found.put(key, value(own));
       }
     }
     return record(type, found);
   }
 
-  private static Map<String, RecordComponent> keys(Class<?> type) {
-    Map<String, RecordComponent> keys = new HashMap<>();
+  private static Map<String, Type> keys(Class<?> type) {
+    Map<String, Type> keys = new HashMap<>();
+    if (type.equals(Figures.class)) {
+      Stream.of(Quantity.values()).forEach(quantity -> keys.put(quantity.key(), Double.class));
+      return keys;
+    }
     for (RecordComponent component : type.getRecordComponents()) {
       keys.putAll(
           component.isAnnotationPresent(Inline.class)
               ? keys(component.getType())
-              : Map.of(component.getName(), component));
+              : Map.of(component.getName(), component.getGenericType()));
     }
     return keys;
   }
 
+  private static Figures figures(Map<String, Object> found) {
+    Figures figures = Figures.NONE;
+    for (Quantity quantity : Quantity.values()) {
+      figures =
+          found.get(quantity.key()) instanceof Double value
+              ? figures.with(quantity, value)
+              : figures;
+    }
+    return figures;
+  }
+
   private Object record(Class<?> type, Map<String, Object> found)
       throws IOException, ReflectiveOperationException {
+    if (type.equals(Figures.class)) {
+      return figures(found);
+    }
     RecordComponent[] components = type.getRecordComponents();
     Object[] values = new Object[components.length];
     for (int i = 0; i < values.length; i++) {
@@ -185,7 +235,7 @@ public final class JsonInput {
       values[i] =
           !components[i].isAnnotationPresent(Inline.class)
               ? found.get(components[i].getName())
-              : optional && Collections.disjoint(keys(own).keySet(), found.keySet())
+              : optional && Collections.disjoint(KEYS.get(own).keySet(), found.keySet())
                   ? null
                   : record(own, found);
       if (values[i] == null && !optional) {

@@ -10,10 +10,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.UnaryOperator;
-import mfx.api.Advice;
+import java.util.function.Function;
+import mfx.api.Message;
 import mfx.api.Warning;
 import mfx.report.document.Inline;
+import mfx.study.Figures;
+import mfx.study.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,15 +32,20 @@ public final class JsonOutput {
 
   private final JsonGenerator json;
 
-  private final UnaryOperator<String> wording;
+  private final Function<Message, String> wording;
 
-  private JsonOutput(JsonGenerator json, UnaryOperator<String> wording) {
+  private JsonOutput(JsonGenerator json, Function<Message, String> wording) {
     this.json = json;
     this.wording = wording;
   }
 
-  /** Writes a record, with the advice in its warnings and errors spelled by {@code wording}. */
-  public static void write(Object document, UnaryOperator<String> wording, Writer out)
+  /** Writes a record that holds no advice, and flushes. */
+  public static void write(Object document, Writer out) throws IOException {
+    write(document, Message::toString, out);
+  }
+
+  /** Writes a record with its messages spelled by {@code wording}, and flushes. */
+  public static void write(Object document, Function<Message, String> wording, Writer out)
       throws IOException {
     try (JsonGenerator json = FACTORY.createGenerator(out)) {
       new JsonOutput(json, wording).value(document);
@@ -46,6 +53,7 @@ public final class JsonOutput {
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("documents are public records", e);
     }
+    out.flush();
   }
 
   private void value(@Nullable Object value) throws IOException, ReflectiveOperationException {
@@ -68,7 +76,11 @@ public final class JsonOutput {
       }
       json.writeEndArray();
     } else if (value instanceof Warning warning) {
-      object(StoredWarning.of(warning, wording.apply(warning.message(Advice::toString))));
+      object(StoredWarning.of(warning, wording.apply(warning.content())));
+    } else if (value instanceof Message message) {
+      json.writeString(wording.apply(message));
+    } else if (value instanceof Figures) {
+      object(value);
     } else if (value instanceof Map<?, ?> map) {
       json.writeStartObject();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
@@ -94,6 +106,13 @@ public final class JsonOutput {
   }
 
   private void keys(Object record) throws IOException, ReflectiveOperationException {
+    if (record instanceof Figures figures) {
+      for (Map.Entry<Quantity, Double> figure : figures.toMap().entrySet()) {
+        json.writeFieldName(figure.getKey().key());
+        number(figure.getValue());
+      }
+      return;
+    }
     for (RecordComponent component :
         COMPONENTS.computeIfAbsent(record.getClass(), Class::getRecordComponents)) {
       Object value = component.getAccessor().invoke(record);
@@ -101,8 +120,7 @@ public final class JsonOutput {
         keys(value);
       } else if (value != null) {
         json.writeFieldName(component.getName());
-        boolean message = component.getName().equals("error");
-        value(message && value instanceof String text ? wording.apply(text) : value);
+        value(value);
       }
     }
   }

@@ -1,5 +1,6 @@
 package mfx.report.matrix;
 
+import static java.util.Objects.requireNonNull;
 import static mfx.api.Advice.option;
 
 import java.util.AbstractList;
@@ -12,9 +13,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mfx.api.Advice;
 import mfx.api.Cross;
 import mfx.api.Data;
+import mfx.api.Message;
 import mfx.api.PairMatrix;
 import mfx.api.Panel;
 import mfx.api.Regression;
@@ -89,6 +90,9 @@ public record Matrix(
             history.transform(),
             history.missing(),
             notes,
+            null,
+            null,
+            null,
             List.of());
     List<Entry> entries =
         IntStream.range(0, longest.matrices().size())
@@ -117,8 +121,8 @@ public record Matrix(
         entries);
   }
 
-  private static String reason(Panel.Pair pair) {
-    return Objects.requireNonNull(pair.error()).message(Advice::toString);
+  private static Message reason(Panel.Pair pair) {
+    return requireNonNull(pair.error()).content();
   }
 
   private static Pair own(Panel.Pair pair, int method, List<String> names, PairMatrix longest) {
@@ -222,10 +226,10 @@ public record Matrix(
               List.of(
                   new Warning(
                       "sign-changes",
-                      "Some h_xy are missing, because F_xy changes sign in the fit range or no box"
-                          + " is left. Use "
-                          + option("cross", Cross.ABS)
-                          + ", or analyse the pair alone.")));
+                      Message.format(
+                          "Some h_xy are missing, because F_xy changes sign in the fit range or no"
+                              + " box is left. Use %s, or analyse the pair alone.",
+                          option("cross", Cross.ABS)))));
         }
       }
     }
@@ -274,7 +278,7 @@ public record Matrix(
       double @Nullable [] partial,
       @Nullable Integer points,
       double @Nullable [] scales,
-      @Nullable String error) {
+      @Nullable Message error) {
     public double[] scalesOr(double[] shared) {
       return Objects.requireNonNullElse(scales, shared);
     }

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mfx.api.Message;
 import mfx.report.document.Grid;
 import mfx.report.document.Landmarks;
 import mfx.report.document.Methods;
@@ -47,9 +48,10 @@ public record MatrixView(Matrix document) implements View {
   }
 
   @Override
-  public List<String> answer() {
+  public List<Message> answer() {
     return List.of(
-        "No pair was tested for significance; among many pairs, some are strong by chance.");
+        Message.of(
+            "No pair was tested for significance; among many pairs, some are strong by chance."));
   }
 
   @Override
@@ -88,10 +90,10 @@ public record MatrixView(Matrix document) implements View {
   }
 
   @Override
-  public List<Sheet> sheets() {
+  public List<Sheet<?>> sheets() {
     List<Matrix.Pair> pairs = document.results().get(0).pairs();
-    Sheet.Builder<Integer> sheet =
-        new Sheet.Builder<>("pairs", IntStream.range(0, pairs.size()).boxed().toList())
+    Sheet<Integer> sheet =
+        Sheet.ofIndexes("pairs", pairs.size())
             .column("x", i -> pairs.get(i).x())
             .column("y", i -> pairs.get(i).y());
     for (Slot slot : Slot.all(labels(), null)) {
@@ -109,8 +111,7 @@ public record MatrixView(Matrix document) implements View {
     return List.of(
         sheet
             .column("points", i -> pairs.get(i).points())
-            .column("error", i -> pairs.get(i).error())
-            .build());
+            .column("error", i -> pairs.get(i).error()));
   }
 
   @Override
@@ -146,6 +147,8 @@ public record MatrixView(Matrix document) implements View {
     headings.addAll(own ? List.of("points") : List.of());
     Grid grid =
         new Grid(
+            headings,
+            new ArrayList<>(),
             3,
             "Coefficients are at q = 2, averaged over the fitted scales."
                 + (first.pairs().size() > shown
@@ -154,8 +157,7 @@ public record MatrixView(Matrix document) implements View {
                         + " strongest of "
                         + first.pairs().size()
                         + " pairs; the CSV and the JSON have all."
-                    : ""),
-            headings);
+                    : ""));
     for (Matrix.Entry entry : matrix.results()) {
       ToDoubleFunction<Matrix.Pair> weakness = pair -> -Math.abs(pair.meanRho(entry.scales()));
       for (Matrix.Pair pair :

@@ -2,7 +2,9 @@ package mfx.report.matrix;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import mfx.report.document.Grid;
+import mfx.report.document.Sheet;
 import mfx.report.document.TidyCsv;
 import mfx.report.figure.Axis;
 import mfx.report.figure.Plot;
@@ -30,28 +32,22 @@ record RegressionView(Matrix.Entry entry, Matrix.Fitted fit) {
   }
 
   Grid table() {
-    List<String> headings = new ArrayList<>(List.of("method", "scale", "R^2"));
-    fit.x().subList(0, shown()).forEach(name -> headings.add("beta " + name));
-    Grid grid =
-        new Grid(
-            1,
-            fit.y()
-                + " regressed on the other columns. The CSV and the JSON have every scale and"
-                + " column.",
-            headings);
-    for (int i = 0; i < fit.r2().length; i += fit.r2().length / 6 + 1) {
-      List<String> row =
-          new ArrayList<>(
-              List.of(
-                  MethodNames.of(entry.method()),
-                  Numbers.exact(entry.scales()[i]),
-                  Numbers.fixed(fit.r2()[i], 3)));
-      for (int k = 0; k < shown(); k++) {
-        row.add(Numbers.rounded(fit.beta()[k][i]));
-      }
-      grid.rows().add(row);
-    }
-    return grid;
+    Sheet<Integer> sheet =
+        new Sheet<>(
+                "regression",
+                IntStream.iterate(0, i -> i < fit.r2().length, i -> i + fit.r2().length / 6 + 1)
+                    .boxed()
+                    .toList())
+            .column("method", i -> MethodNames.of(entry.method()))
+            .column("scale", i -> Numbers.exact(entry.scales()[i]))
+            .column("R^2", i -> fit.r2()[i]);
+    IntStream.range(0, shown())
+        .forEach(
+            k -> sheet.column("beta " + fit.x().get(k), i -> Numbers.rounded(fit.beta()[k][i])));
+    return sheet.grid(
+        1,
+        fit.y()
+            + " regressed on the other columns. The CSV and the JSON have every scale and column.");
   }
 
   List<Plot> plots() {

@@ -7,8 +7,9 @@ import mfx.api.Warning;
 import mfx.report.document.Document;
 import mfx.report.document.Inline;
 import mfx.report.document.Tally;
-import mfx.report.single.Comparison;
 import mfx.report.single.Findings;
+import mfx.study.Comparison;
+import mfx.study.PeriodComparison;
 
 /** The result of {@code compare}. */
 public record Periods(
@@ -24,12 +25,12 @@ public record Periods(
   /** One period, and what was found in it. */
   public record Period(String label, @Inline Findings findings) {}
 
-  public static Periods of(
-      Invocation run,
-      Input input,
-      int surrogates,
-      List<Period> periods,
-      List<Comparison> comparisons) {
+  public static Periods of(Invocation run, PeriodComparison found) {
+    Input input = Input.of(found.data());
+    List<Period> periods =
+        found.periods().stream()
+            .map(one -> new Period(one.label(), Findings.of(one.result(), true)))
+            .toList();
     Tally tally = new Tally();
     periods.forEach(period -> tally.add(period.label, period.findings.warnings()));
     return new Periods(
@@ -37,11 +38,11 @@ public record Periods(
         "compare",
         run,
         input,
-        surrogates,
+        found.replicates(),
         Stream.concat(input.warnings().stream(), tally.warnings(periods.size(), "periods").stream())
             .toList(),
         periods,
-        comparisons);
+        found.comparisons());
   }
 
   @Override

@@ -4,17 +4,20 @@ import static java.util.Objects.requireNonNull;
 import static mfx.text.Numbers.fixed;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mfx.api.Message;
 import mfx.api.Warning;
 import mfx.report.document.Grid;
+import mfx.report.document.Headings;
 import mfx.report.document.Methods;
-import mfx.report.document.Names;
+import mfx.report.document.ScaleUnit;
 import mfx.report.document.Section;
 import mfx.report.document.Sentences;
 import mfx.report.document.Sheet;
@@ -23,15 +26,24 @@ import mfx.report.document.TidyCsv;
 import mfx.report.document.View;
 import mfx.report.figure.Axis;
 import mfx.report.figure.Plot;
-import mfx.report.single.Comparison;
-import mfx.report.single.Conclusion;
+import mfx.report.single.Comparisons;
 import mfx.report.single.Doubts;
 import mfx.report.single.Entry;
 import mfx.report.single.Findings;
 import mfx.report.single.FindingsCsv;
 import mfx.report.single.FindingsMethods;
+import mfx.report.single.OrderTables;
+import mfx.report.single.VariantsView;
 import mfx.simulation.Interval;
 import mfx.simulation.Question;
+import mfx.simulation.Verdict;
+import mfx.study.Comparison;
+import mfx.study.Curves;
+import mfx.study.Estimate;
+import mfx.study.Quantity;
+import mfx.text.SeriesNames;
+import mfx.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** How periods and their differences are shown. */
 public record PeriodsView(Periods document) implements View {
@@ -39,7 +51,7 @@ public record PeriodsView(Periods document) implements View {
     return document.periods().get(0).findings();
   }
 
-  private String unit() {
+  private ScaleUnit unit() {
     return document.input().scaleUnit();
   }
 
@@ -52,18 +64,8 @@ public record PeriodsView(Periods document) implements View {
     return document.periods().stream().map(Periods.Period::label).toList();
   }
 
-  private static double figure(Entry entry, String statistic) {
-    return switch (statistic) {
-      case "rho" -> entry.meanRho();
-      case "width" -> entry.main().width();
-      default ->
-          Objects.requireNonNullElse(
-              (statistic.equals("h_xy")
-                      ? entry.main()
-                      : entry.own().get(statistic.equals("h_xx") ? 0 : 1))
-                  .hurst(),
-              Double.NaN);
-    };
+  private static Estimate estimate(Periods.Period period, Slot slot) {
+    return period.findings().estimates().get(slot.index());
   }
 
   private List<String> statistics() {
@@ -85,7 +87,7 @@ public record PeriodsView(Periods document) implements View {
   }
 
   @Override
-  public List<String> answer() {
+  public List<Message> answer() {
     List<String> sentences = new ArrayList<>();
     List<String> labels = labels();
     sentences.add(
@@ -102,22 +104,30 @@ public record PeriodsView(Periods document) implements View {
             + ".");
     for (int fit = 0; fit < first().byFit().size(); fit++) {
       List<Findings> periods = over(fit);
-      sentences.add(
-          "Over the scales " + Sentences.scales(periods.get(0).headline().fit(), unit()) + ":");
+      sentences.add("Over the scales " + unit().range(periods.get(0).headline().fit()) + ":");
       document.comparisons().stream()
           .filter(one -> one.fit().equals(periods.get(0).fit()))
           .forEach(one -> sentences.add(sentence(one, periods)));
     }
-    sentences.add(
-        String.format(
+    List<Message> paragraphs = new ArrayList<>(sentences.stream().map(Message::of).toList());
+    for (int i = 0; i < labels.size(); i++) {
+      for (Message variant :
+          new VariantsView(
+                  over(0).get(i).headline(), SeriesNames.brief(document.input().series()), unit())
+              .answers()) {
+        paragraphs.add(Message.of("Period ", i + 1, ": ", variant));
+      }
+    }
+    paragraphs.add(
+        Message.format(
             "These come from %s. Each test is at the 5%% level, so among these %s, one may pass by"
                 + " chance.",
             first().headline().name(), document.comparisons().size()));
-    return sentences;
+    return paragraphs;
   }
 
   private String sentence(Comparison one, List<Findings> periods) {
-    List<String> names = Names.brief(document.input().series());
+    List<String> names = SeriesNames.brief(document.input().series());
     String statistic = one.statistic();
     String figure =
         switch (statistic) {
@@ -136,74 +146,118 @@ public record PeriodsView(Periods document) implements View {
             String.format(
                 "period %s (%s)",
                 labels().indexOf(label) + 1,
-                fixed(figure(period.apply(label).headline(), statistic), 2));
+                fixed(
+                    period
+                        .apply(label)
+                        .estimate(period.apply(label).headline())
+                        .statistic(statistic),
+                    2));
     Stream<Warning> doubts =
         Stream.concat(
             document.input().warnings().stream()
                 .filter(warning -> question.isUnderminedBy(warning, first().headline().method())),
             Stream.of(one.a(), one.b())
                 .flatMap(label -> period.apply(label).doubts(question).stream()));
-    String other = statistic.equals("h_xx") ? "y " : statistic.equals("h_yy") ? "x " : null;
-    return one.sentence(figure, place.apply(one.a()), place.apply(one.b()))
-        + Doubts.clause(
-            doubts
-                .filter(warning -> other == null || !warning.message().startsWith(other))
-                .toList())
-        + ".";
+    int series = List.of("h_xx", "h_yy").indexOf(statistic);
+    return Comparisons.sentence(one, figure, place.apply(one.a()), place.apply(one.b()))
+        + Doubts.sentence(
+            doubts.filter(warning -> series < 0 || warning.concerns(series)).toList());
   }
 
   @Override
-  public List<Sheet> sheets() {
-    Sheet.Builder<Periods.Period> sheet =
-        new Sheet.Builder<>("periods", document.periods())
+  public List<Sheet<?>> sheets() {
+    List<OrderTables.Labelled> curves =
+        first().slots().stream()
+            .flatMap(
+                slot ->
+                    document.periods().stream()
+                        .map(
+                            period ->
+                                new OrderTables.Labelled(period.label(), estimate(period, slot))))
+            .toList();
+    return List.of(
+        periods(false),
+        Comparisons.sheet("comparisons", document.comparisons()),
+        OrderTables.sheet("period", curves));
+  }
+
+  /**
+   * Returns a row for each period: with every method and quantity, or briefly with what was
+   * compared.
+   */
+  private Sheet<Periods.Period> periods(boolean brief) {
+    Sheet<Periods.Period> sheet =
+        new Sheet<>("periods", document.periods())
             .column("period", Periods.Period::label)
             .column("points", period -> period.findings().input().length());
-    for (Slot slot :
-        Slot.all(first().results().stream().map(Entry::method).toList(), first().fits())) {
+    List<Quantity> others =
+        Headings.ALL.stream()
+            .filter(
+                one ->
+                    brief
+                        ? one == Quantity.ASYMMETRY
+                        : !List.of(Quantity.H, Quantity.WIDTH, Quantity.RHO).contains(one))
+            .toList();
+    for (Slot slot : first().slots()) {
+      if (brief && !slot.headline()) {
+        continue;
+      }
       statistics()
           .forEach(
               statistic ->
                   sheet.column(
                       slot.heading(statistic),
-                      period -> figure(period.findings().results().get(slot.index()), statistic)));
-      Function<Periods.Period, Conclusion> conclusion =
-          period ->
-              slot.headline()
-                  ? period
-                      .findings()
-                      .byFit()
-                      .get(slot.index() / first().methods().size())
-                      .conclusion()
-                  : Conclusion.NONE;
+                      period -> estimate(period, slot).statistic(statistic)));
+      Function<Periods.Period, Verdict> verdict = period -> estimate(period, slot).verdict();
       sheet
-          .column(slot.heading("memory x"), period -> conclusion.apply(period).memory(0))
-          .column(slot.heading("memory y"), period -> conclusion.apply(period).memory(1))
-          .column(slot.heading("linked"), period -> conclusion.apply(period).linked())
-          .column(slot.heading("multifractal"), period -> conclusion.apply(period).multifractal());
+          .column(slot.heading("memory x"), period -> word(verdict.apply(period).x()))
+          .column(slot.heading("memory y"), period -> word(verdict.apply(period).y()))
+          .column(slot.heading("linked"), period -> verdict.apply(period).linked())
+          .column(slot.heading("multifractal"), period -> verdict.apply(period).multifractal())
+          .figures(
+              others,
+              quantity ->
+                  slot.heading(Headings.of(quantity, first().isPair() && !brief ? "_xy" : "")),
+              period -> estimate(period, slot).main());
     }
-    return List.of(sheet.build(), Comparison.sheet(document.comparisons()));
+    return sheet;
+  }
+
+  private static @Nullable String word(Verdict.@Nullable Memory memory) {
+    return memory == null ? null : Words.of(memory);
   }
 
   @Override
   public List<Grid> tables() {
-    Sheet all = sheets().get(0);
-    int shown =
-        (int)
-            all.headings().stream()
-                .filter(
-                    heading ->
-                        first().results().stream()
-                            .noneMatch(entry -> heading.endsWith(" " + entry.name())))
-                .count();
-    return List.of(
-        new Sheet(all.name(), all.headings().subList(0, shown), all.columns().subList(0, shown))
-            .grid(1, "By " + first().headline().name() + "; the saved tables have every method."));
+    List<Grid> grids =
+        new ArrayList<>(
+            List.of(
+                periods(true)
+                    .grid(
+                        1,
+                        "By "
+                            + first().headline().name()
+                            + "; the saved tables have every method.")));
+    for (Slot slot : first().slots()) {
+      Map<String, Curves> curves = new LinkedHashMap<>();
+      document
+          .periods()
+          .forEach(
+              period ->
+                  curves.put("period " + (curves.size() + 1), estimate(period, slot).curves()));
+      if (slot.headline() && first().headline().q().length > 1) {
+        grids.add(
+            OrderTables.grid(
+                curves, (first().isPair() ? "h_xy(q)" : "h(q)") + " by " + slot.label() + "."));
+      }
+    }
+    return grids;
   }
 
   @Override
   public List<Section> sections() {
     List<Findings> periods = over(0);
-    String across = "scale s (" + unit() + ")";
+    String across = unit().axis();
     Plot h =
         new Plot("periods-h", "Exponents by period", "Each band is a 95% interval.")
             .axes("q", Axis.LINEAR, first().isPair() ? "h_xy(q)" : "h(q)", Axis.LINEAR);
@@ -213,7 +267,7 @@ public record PeriodsView(Periods document) implements View {
     Plot f =
         new Plot("periods-spectrum", "Spectrum f(α) by period", "The width is the span of α.")
             .axes("α", Axis.LINEAR, "f(α)", Axis.LINEAR);
-    List<String> names = Names.brief(document.input().series());
+    List<String> names = SeriesNames.brief(document.input().series());
     List<Plot> own =
         IntStream.range(0, names.size())
             .mapToObj(
@@ -238,10 +292,10 @@ public record PeriodsView(Periods document) implements View {
       f.curve(label, i, entry.main().alpha(), entry.main().f());
       double[][] coefficients = entry.rho();
       if (coefficients != null) {
-        rho.marked(label, i, entry.scales(), coefficients[entry.two()]);
+        rho.marked(label, i, unit().values(entry.scales()), coefficients[entry.two()]);
       }
       for (int m = 0; m < own.size(); m++) {
-        own.get(m).marked(label, i, entry.scales(), entry.own().get(m).rms());
+        own.get(m).marked(label, i, unit().values(entry.scales()), entry.own().get(m).rms());
       }
     }
     return List.of(
@@ -275,10 +329,10 @@ public record PeriodsView(Periods document) implements View {
     for (Comparison one : document.comparisons()) {
       csv.within(one.fit(), "(" + one.b() + ") - (" + one.a() + ")");
       csv.keys(first().headline().method(), "");
-      csv.single(one.statistic() + "_difference", one.test().difference());
-      csv.single(one.statistic() + "_low", one.test().low());
-      csv.single(one.statistic() + "_high", one.test().high());
-      csv.single(one.statistic() + "_p", one.test().p());
+      csv.single(one.statistic() + "_difference", one.difference());
+      csv.single(one.statistic() + "_low", one.low());
+      csv.single(one.statistic() + "_high", one.high());
+      csv.single(one.statistic() + "_p", one.p());
     }
     document
         .periods()

@@ -18,12 +18,10 @@ import mfx.api.Result;
 import mfx.api.Scales;
 import mfx.api.Warning;
 import mfx.report.document.Document;
-import mfx.report.single.Findings;
 import mfx.report.single.Single;
 import mfx.simulation.Arfima;
 import mfx.simulation.Cascade;
 import mfx.simulation.FractionalNoise;
-import mfx.simulation.Inference;
 import mfx.simulation.PairProcess;
 import mfx.simulation.SeriesPair;
 import mfx.simulation.Surrogate;
@@ -295,15 +293,10 @@ public final class Experiments {
   }
 
   private void plot(String title, Result result, @Nullable DoubleUnaryOperator theory) {
-    Findings findings =
-        Findings.of(
-            Document.Input.of(result.shape(), List.of()),
-            List.of(Inference.untested(result)),
-            null);
     examples.add(
         new Rerun.Example(
             title,
-            Single.of(run, false, findings, List.of()),
+            Single.of(run, Document.Input.of(result.shape(), List.of()), result),
             theory == null
                 ? new double[0]
                 : Arrays.stream(result.methods().get(0).q()).map(theory).toArray()));

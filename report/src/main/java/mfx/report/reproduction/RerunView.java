@@ -1,12 +1,11 @@
 package mfx.report.reproduction;
 
-import static mfx.text.Numbers.fixed;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import mfx.api.Message;
 import mfx.report.document.Grid;
 import mfx.report.document.Methods;
 import mfx.report.document.Section;
@@ -32,24 +31,34 @@ public record RerunView(Rerun document) implements View {
   }
 
   @Override
-  public List<String> answer() {
+  public List<Message> answer() {
     Map<String, Long> verdicts =
         document.findings().stream()
             .collect(
                 Collectors.groupingBy(Rerun.Finding::verdict, TreeMap::new, Collectors.counting()));
     return List.of(
-        "Of "
-            + document.findings().size()
-            + " checks: "
-            + verdicts.entrySet().stream()
-                .map(verdict -> verdict.getValue() + " " + verdict.getKey())
-                .collect(Collectors.joining(", "))
-            + ".");
+        Message.of(
+            "Of "
+                + document.findings().size()
+                + " checks: "
+                + verdicts.entrySet().stream()
+                    .map(verdict -> verdict.getValue() + " " + verdict.getKey())
+                    .collect(Collectors.joining(", "))
+                + "."));
   }
 
   @Override
   public List<Grid> tables() {
-    return List.of(findings(document));
+    return List.of(
+        sheet()
+            .grid(
+                5,
+                "Random processes: the mean of "
+                    + document.runs()
+                    + " runs of 65536 points, and its standard error. A claim is inconclusive if it"
+                    + " fails by less than two such errors. The bounds 0.01 for bFBM and 0.6 for"
+                    + " returns are the paper's; the others are our reading of its words and"
+                    + " figures."));
   }
 
   @Override
@@ -79,18 +88,20 @@ public record RerunView(Rerun document) implements View {
   }
 
   @Override
-  public List<Sheet> sheets() {
-    return List.of(
-        new Sheet.Builder<>("findings", document.findings())
-            .column("experiment", Rerun.Finding::experiment)
-            .column("quantity", Rerun.Finding::quantity)
-            .column("method", Rerun.Finding::method)
-            .column("claim", Rerun.Finding::claim)
-            .column("verdict", Rerun.Finding::verdict)
-            .column("theory", Rerun.Finding::theory)
-            .column("ours", Rerun.Finding::ours)
-            .column("error", Rerun.Finding::error)
-            .build());
+  public List<Sheet<?>> sheets() {
+    return List.of(sheet());
+  }
+
+  private Sheet<Rerun.Finding> sheet() {
+    return new Sheet<>("findings", document.findings())
+        .column("experiment", Rerun.Finding::experiment)
+        .column("quantity", Rerun.Finding::quantity)
+        .column("method", Rerun.Finding::method)
+        .column("claim", Rerun.Finding::claim)
+        .column("verdict", Rerun.Finding::verdict)
+        .column("theory", 4, Rerun.Finding::theory)
+        .column("ours", 4, Rerun.Finding::ours)
+        .column("error", 4, Rerun.Finding::error);
   }
 
   @Override
@@ -109,32 +120,5 @@ public record RerunView(Rerun document) implements View {
               TidyCsv.number(row.error()),
               row.verdict()));
     }
-  }
-
-  private static Grid findings(Rerun reproduction) {
-    Grid grid =
-        new Grid(
-            5,
-            "Random processes: the mean of "
-                + reproduction.runs()
-                + " runs of 65536 points, and its standard error. A claim is inconclusive if it"
-                + " fails by less than two such errors. The bounds 0.01 for bFBM and 0.6 for"
-                + " returns are the paper's; the others are our reading of its words and figures.",
-            List.of(
-                "experiment", "quantity", "method", "claim", "verdict", "theory", "ours", "error"));
-    for (Rerun.Finding row : reproduction.findings()) {
-      grid.rows()
-          .add(
-              List.of(
-                  row.experiment(),
-                  row.quantity(),
-                  row.method(),
-                  row.claim(),
-                  row.verdict(),
-                  fixed(row.theory(), 4),
-                  fixed(row.ours(), 4),
-                  fixed(row.error(), 4)));
-    }
-    return grid;
   }
 }

@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mfx.api.Advice;
-import mfx.api.Analysis;
 import mfx.api.Data;
-import mfx.api.InvalidInputException;
+import mfx.api.Message;
 import mfx.api.MethodResult;
 import mfx.api.Result;
 import mfx.api.Warning;
@@ -18,6 +16,9 @@ import mfx.report.document.Landmarks;
 import mfx.report.document.Slot;
 import mfx.report.document.Tally;
 import mfx.simulation.ChangeTest;
+import mfx.study.Figures;
+import mfx.study.MovingWindows;
+import mfx.study.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +66,8 @@ public record Rolling(
    *
    * @param start its first point, counted from one
    * @param end its last point
+   * @param rows the rows of the file at its two ends, if rows were dropped from undated data
+   * @param figures those of xy, or of xx for one series
    * @param h of xy, or of xx for one series
    * @param hurst h(2) of x and, for a pair, of y
    * @param warnings codes
@@ -74,6 +77,8 @@ public record Rolling(
       int end,
       @Nullable String from,
       @Nullable String to,
+      int @Nullable [] rows,
+      @Nullable Figures figures,
       double[] fit,
       double[] h,
       double @Nullable [] hurst,
@@ -82,36 +87,56 @@ public record Rolling(
       double @Nullable [] asymmetry,
       double @Nullable [][] rho,
       List<String> warnings) {
-    public double meanRho(Entry entry) {
-      return rho == null ? Double.NaN : Landmarks.meanRho(entry.q, rho, entry.scales, fit);
+    /** Returns the figures. A file without that key holds some of them under keys of their own. */
+    Figures all(Entry entry) {
+      if (figures != null) {
+        return figures;
+      }
+      Figures old = Figures.NONE.with(Quantity.WIDTH, width);
+      old = entry.q[entry.two()] == 2 ? old.with(Quantity.H, h[entry.two()]) : old;
+      old = hError == null ? old : old.with(Quantity.H_ERROR, hError);
+      old = asymmetry == null ? old : old.with(Quantity.ASYMMETRY, asymmetry[entry.two()]);
+      return rho == null
+          ? old
+          : old.with(Quantity.RHO, Landmarks.meanRho(entry.q, rho, entry.scales, fit));
+    }
+
+    /** Returns the date or the row at which it starts. */
+    Object first() {
+      return from != null ? from : rows != null ? rows[0] : start;
+    }
+
+    /** Returns the date or the row at which it ends. */
+    Object last() {
+      return to != null ? to : rows != null ? rows[1] : end;
     }
   }
 
-  /** The windows over one fit range, with the tests of their constancy or none. */
-  public record Pass(String fit, List<Window> windows, List<ChangeTest.Constancy> constancy) {}
-
   /**
-   * Returns the stored form of some passes. The analysis lends its threads, since a window's fits
-   * are made when they are first read.
+   * Returns the stored form of some windows. Their analysis lends its threads, since a window's
+   * fits are made when they are first read.
    */
-  public static Rolling of(
-      Invocation run, Data data, List<Pass> passes, int step, Analysis threads) {
+  public static Rolling of(Invocation run, MovingWindows found) {
+    Data data = found.data();
+    List<MovingWindows.Course> passes = found.courses();
     Tally tally = new Tally();
     List<Entry> entries = new ArrayList<>();
-    for (Pass pass : passes) {
+    for (MovingWindows.Course pass : passes) {
       List<Window> sound =
-          pass.windows.stream().filter(window -> window.result().isPresent()).toList();
+          pass.windows().stream().filter(window -> window.result().isPresent()).toList();
       Result first = sound.get(0).result().orElseThrow();
       Position[][] positions = new Position[first.methods().size()][sound.size()];
-      threads.forEach(
-          sound.size(),
-          w ->
-              IntStream.range(0, positions.length)
-                  .forEach(m -> positions[m][w] = position(data, sound.get(w), m)));
+      found
+          .analysis()
+          .forEach(
+              sound.size(),
+              w ->
+                  IntStream.range(0, positions.length)
+                      .forEach(m -> positions[m][w] = position(data, sound.get(w), m)));
       for (int m = 0; m < positions.length; m++) {
         MethodResult method = first.methods().get(m);
         boolean tested =
-            !pass.constancy.isEmpty() && method.method().equals(first.headline().method());
+            !pass.constancy().isEmpty() && method.method().equals(first.headline().method());
         entries.add(
             new Entry(
                 method.method(),
@@ -120,11 +145,15 @@ public record Rolling(
                 method.scales().values(),
                 method.q(),
                 List.of(positions[m]),
-                tested ? pass.constancy : null));
+                tested ? pass.constancy() : null));
       }
-      for (Window window : pass.windows) {
+      for (Window window : pass.windows()) {
         tally.add(
-            "to " + Objects.toString(date(data, window.to() - 1), Integer.toString(window.to())),
+            "to "
+                + Objects.toString(
+                    date(data, window.to() - 1),
+                    Integer.toString(
+                        rows(data, window) == null ? window.to() : data.row(window.to() - 1))),
             window
                 .result()
                 .map(Result::warnings)
@@ -133,11 +162,12 @@ public record Rolling(
                         List.of(
                             new Warning(
                                 "flat-run",
-                                "The window was left out, as " + reason(data, window)))));
+                                Message.of(
+                                    "The window was left out, as ", found.reason(window))))));
       }
     }
-    List<Window> windows = passes.get(0).windows;
-    List<ChangeTest.Constancy> tests = passes.get(0).constancy;
+    List<Window> windows = passes.get(0).windows();
+    List<ChangeTest.Constancy> tests = passes.get(0).constancy();
     PValues p =
         tests.isEmpty()
             ? null
@@ -150,11 +180,11 @@ public record Rolling(
         run,
         Input.of(data),
         windows.get(0).to() - windows.get(0).from(),
-        step,
+        found.step(),
         Stream.concat(data.warnings().stream(), tally.warnings(windows.size(), "windows").stream())
             .toList(),
         entries,
-        passes.size() > 1 ? passes.stream().map(Pass::fit).toList() : null,
+        passes.size() > 1 ? passes.stream().map(MovingWindows.Course::fit).toList() : null,
         p);
   }
 
@@ -165,6 +195,7 @@ public record Rolling(
   private static Position position(Data data, Window window, int index) {
     Result result = window.result().orElseThrow();
     MethodResult method = result.methods().get(index);
+    Figures figures = Figures.of(method);
     double[] hurst =
         method.isPair()
             ? new double[] {method.xx().hurst(), method.yy().hurst()}
@@ -179,24 +210,24 @@ public record Rolling(
         window.to(),
         date(data, window.from()),
         date(data, window.to() - 1),
+        rows(data, window),
+        figures,
         new double[] {method.fitMin(), method.fitMax()},
         method.xy().h(),
         hurst,
-        method.xy().hError(),
-        method.xy().width(),
+        figures.get(Quantity.H_ERROR),
+        figures.get(Quantity.WIDTH),
         method.up().isEmpty() ? null : method.asymmetry(),
         method.isPair() ? method.rho() : null,
         codes);
   }
 
-  /** Returns why a window has no result. */
-  public static String reason(Data data, Window window) {
-    try {
-      Analysis.defaults().check(data.slice(window.from(), window.to()));
-      return "it was not analysed.";
-    } catch (InvalidInputException e) {
-      return e.message(Advice::toString) + " A longer window may help.";
-    }
+  /** Returns a window's first and last row, unless they follow from its points or it has dates. */
+  private static int @Nullable [] rows(Data data, Window window) {
+    int last = data.length() - 1;
+    return data.times().length > 0 || (data.row(0) <= 2 && data.row(last) - data.row(0) == last)
+        ? null
+        : new int[] {data.row(window.from()), data.row(window.to() - 1)};
   }
 
   @Override

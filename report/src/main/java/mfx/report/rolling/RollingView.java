@@ -1,6 +1,7 @@
 package mfx.report.rolling;
 
 import static java.util.Objects.requireNonNull;
+import static mfx.api.Advice.option;
 import static mfx.text.Numbers.exact;
 import static mfx.text.Numbers.fixed;
 
@@ -10,15 +11,18 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import mfx.api.BoxLayout;
+import mfx.api.Message;
 import mfx.api.Warning;
 import mfx.report.document.Grid;
+import mfx.report.document.Headings;
 import mfx.report.document.Methods;
-import mfx.report.document.Names;
+import mfx.report.document.ScaleUnit;
 import mfx.report.document.Section;
 import mfx.report.document.Sentences;
 import mfx.report.document.Sheet;
@@ -29,7 +33,9 @@ import mfx.report.single.Doubts;
 import mfx.report.single.Spectrum;
 import mfx.simulation.ChangeTest;
 import mfx.simulation.Question;
+import mfx.study.Quantity;
 import mfx.text.MethodNames;
+import mfx.text.SeriesNames;
 
 /** How moving windows are shown. */
 public record RollingView(Rolling document) implements View {
@@ -44,7 +50,7 @@ public record RollingView(Rolling document) implements View {
   }
 
   private String scales(Slot slot) {
-    return Sentences.scales(entry(slot).windows().get(0).fit(), document.input().scaleUnit());
+    return document.input().scaleUnit().range(entry(slot).windows().get(0).fit());
   }
 
   @Override
@@ -63,23 +69,66 @@ public record RollingView(Rolling document) implements View {
   }
 
   @Override
-  public List<String> answer() {
-    List<String> sentences = new ArrayList<>();
+  public List<Message> answer() {
+    List<Message> paragraphs = new ArrayList<>();
     headlines()
         .forEach(
-            slot -> sentences.addAll(document.constancy() == null ? untested(slot) : tested(slot)));
-    sentences.add(
-        String.format(
-                "These come from %s, in windows of %s points. ",
-                MethodNames.of(headlines().get(0).method()), Sentences.count(document.window()))
-            + (document.constancy() == null
-                ? "Windows that overlap share data, so a wiggle is not yet a change. To test for"
-                    + " one, use "
-                    + Sentences.SURROGATES
-                    + "."
-                : "Each test ranks the spread over the windows among replicates without a"
-                    + " change."));
-    return sentences;
+            slot ->
+                (document.constancy() == null ? untested(slot) : tested(slot))
+                    .forEach(text -> paragraphs.add(Message.of(text))));
+    paragraphs.add(
+        Message.join(
+            " ",
+            List.of(
+                Message.format(
+                    "These come from %s, in windows of %s.",
+                    MethodNames.of(headlines().get(0).method()), size()),
+                document.constancy() == null
+                    ? Message.format(
+                        "Windows that overlap share data, so a wiggle is not yet a change. To test"
+                            + " for one, use %s.",
+                        Sentences.SURROGATES)
+                    : Message.of(
+                        "Each test ranks the spread over the windows among replicates without a"
+                            + " change."),
+                jagged())));
+    return paragraphs;
+  }
+
+  /** Returns a window's points, and its duration if a point is no whole unit of time. */
+  private String size() {
+    ScaleUnit unit = document.input().scaleUnit();
+    return Sentences.count(document.window())
+        + " points"
+        + (unit.perPoint() == 1 ? "" : " (" + unit.of(document.window()) + ")");
+  }
+
+  /**
+   * Advises overlapping boxes if h jumps between neighbouring windows mainly because their boxes
+   * shift.
+   */
+  private Message jagged() {
+    Rolling.Entry entry = entry(headlines().get(0));
+    double[] h =
+        entry.windows().stream().mapToDouble(window -> window.all(entry).get(Quantity.H)).toArray();
+    double jump =
+        IntStream.range(1, h.length)
+            .mapToDouble(i -> Math.abs(h[i] - h[i - 1]))
+            .filter(Double::isFinite)
+            .average()
+            .orElse(0);
+    // Windows that differ in a share d of their data differ by about this much: a mean absolute
+    // value of 0.8 standard deviations, of sqrt(2 d) times the error of h.
+    double expected =
+        0.8
+            * Math.sqrt(2.0 * document.step() / document.window())
+            * course(entry, TimeLines.of(Quantity.H_ERROR)).getAverage();
+    return !"overlap".equals(document.run().boxes()) && jump > Math.max(0.02, 2 * expected)
+        ? Message.format(
+            "Neighbouring windows differ in h by %s on average, mostly because their boxes fall"
+                + " differently. For a smooth curve, use %s.",
+            fixed(jump, 2), option("boxes", BoxLayout.OVERLAP))
+        : Message.EMPTY;
   }
 
   private static DoubleSummaryStatistics course(Rolling.Entry entry, TimeLines.Value value) {
@@ -95,14 +144,14 @@ public record RollingView(Rolling document) implements View {
         fixed(course.getMin(), 2), fixed(course.getMax(), 2), fixed(course.getAverage(), 2));
   }
 
-  /** Returns the clause for the warnings that a tenth of the windows or more have. */
+  /** Returns the sentence on the warnings that a tenth of the windows or more have. */
   private static String doubts(Rolling.Entry entry, Question question) {
     Map<String, Long> counts =
         entry.windows().stream()
             .flatMap(window -> window.warnings().stream())
             .collect(Collectors.groupingBy(code -> code, TreeMap::new, Collectors.counting()));
     counts.values().removeIf(count -> 10 * count < entry.windows().size());
-    return Doubts.clause(
+    return Doubts.sentence(
         counts.keySet().stream()
             .map(code -> new Warning(code, ""))
             .filter(warning -> question.isUnderminedBy(warning, entry.method()))
@@ -111,95 +160,88 @@ public record RollingView(Rolling document) implements View {
 
   private List<String> untested(Slot slot) {
     Rolling.Entry entry = entry(slot);
-    DoubleSummaryStatistics h = course(entry, (own, window) -> window.h()[entry.two()]);
-    double margin = course(entry, (own, window) -> Spectrum.margin(window.hError())).getAverage();
-    if (entry.q()[entry.two()] != 2 || !(margin > 0)) {
+    DoubleSummaryStatistics h = course(entry, TimeLines.of(Quantity.H));
+    double margin = course(entry, (own, window) -> Spectrum.margin(window.all(own))).getAverage();
+    if (h.getCount() == 0 || !(margin > 0)) {
       return List.of();
     }
     long outside =
         entry.windows().stream()
-            .filter(window -> Math.abs(window.h()[entry.two()] - h.getAverage()) > margin)
+            .filter(window -> Math.abs(window.all(entry).get(Quantity.H) - h.getAverage()) > margin)
             .count();
-    List<String> names = Names.brief(document.input().series());
+    List<String> names = SeriesNames.brief(document.input().series());
     return List.of(
         String.format(
-            "Over the scales %s, %s of %s %s%s. Noise alone moves a window by ± %s (95%%, for"
-                + " Gaussian data); %s%% of the windows lie further out.",
-            scales(slot),
+            "%s of %s %s, over the scales %s. Noise alone moves a window by ± %s (95%%, for"
+                + " Gaussian data), and %s%% of the windows lie further out.%s",
             names.size() > 1 ? "h_xy(2)" : "h(2)",
             Sentences.joined(names),
             range(h),
-            doubts(entry, Question.MEMORY),
+            scales(slot),
             fixed(margin, 2),
-            Math.round(100.0 * outside / h.getCount())));
+            Math.round(100.0 * outside / h.getCount()),
+            doubts(entry, Question.MEMORY)));
   }
 
   private List<String> tested(Slot slot) {
     Rolling.Entry entry = entry(slot);
     List<ChangeTest.Constancy> tests = requireNonNull(entry.constancy());
-    List<String> names = Names.brief(document.input().series());
+    List<String> names = SeriesNames.brief(document.input().series());
     return IntStream.range(0, tests.size())
         .mapToObj(
             k -> {
               ChangeTest.Constancy test = tests.get(k);
               String figure = k == 2 ? "the mean ρ" : "h of " + names.get(k);
-              String claim =
-                  test.p() <= 0.05
-                      ? figure + " varies more than a constant one would"
-                      : "a change in " + figure + " was not detected";
               return String.format(
-                  "Over the scales %s, %s (%s): it %s, where a constant one would keep from %s to"
-                      + " %s%s.",
-                  scales(slot),
-                  claim,
-                  Sentences.p(test.p()),
+                  "%s %s, over the scales %s. A constant one would keep from %s to %s. %s (%s).%s",
+                  k == 2 ? "The mean ρ" : figure,
                   range(course(entry, TimeLines.tested(k))),
+                  scales(slot),
                   fixed(test.band().low(), 2),
                   fixed(test.band().high(), 2),
+                  test.p() <= 0.05
+                      ? "So " + figure + " varies more than a constant one would"
+                      : "A change in " + figure + " was not detected",
+                  Sentences.p(test.p()),
                   doubts(entry, k == 2 ? Question.LINK : Question.MEMORY));
             })
         .toList();
   }
 
   /** Returns a row for every so many windows. */
-  private Sheet windows(List<Slot> slots, int every) {
+  private Sheet<Integer> windows(List<Slot> slots, List<Quantity> quantities, int every) {
     List<Rolling.Position> all = document.results().get(0).windows();
-    boolean pair = all.get(0).rho() != null;
-    Sheet.Builder<Integer> sheet =
-        new Sheet.Builder<>(
-            "windows", IntStream.iterate(0, i -> i < all.size(), i -> i + every).boxed().toList());
-    sheet
-        .column("from", i -> Objects.requireNonNullElse(all.get(i).from(), all.get(i).start()))
-        .column("to", i -> Objects.requireNonNullElse(all.get(i).to(), all.get(i).end()));
+    Sheet<Integer> sheet =
+        new Sheet<>(
+                "windows",
+                IntStream.iterate(0, i -> i < all.size(), i -> i + every).boxed().toList())
+            .column("from", i -> all.get(i).first())
+            .column("to", i -> all.get(i).last());
     for (Slot slot : slots) {
       Rolling.Entry entry = entry(slot);
-      BiConsumer<String, TimeLines.Value> column =
-          (heading, value) ->
-              sheet.column(
-                  slot.heading(heading),
-                  i ->
-                      Optional.of(value.applyAsDouble(entry, entry.windows().get(i)))
-                          .filter(Double::isFinite)
-                          .orElse(null));
-      column.accept(
-          entry.q()[entry.two()] == 2 ? "h" : "h(" + exact(entry.q()[entry.two()]) + ")",
-          (own, window) -> window.h()[entry.two()]);
-      column.accept(
-          "error", (own, window) -> Objects.requireNonNullElse(window.hError(), Double.NaN));
-      if (pair && all.get(0).hurst() != null) {
-        column.accept("h_xx", TimeLines.tested(0));
-        column.accept("h_yy", TimeLines.tested(1));
+      IntFunction<Rolling.Position> window = entry.windows()::get;
+      if (entry.q()[entry.two()] != 2) {
+        sheet.column(
+            slot.heading("h(" + exact(entry.q()[entry.two()]) + ")"),
+            i -> window.apply(i).h()[entry.two()]);
       }
-      column.accept("width", (own, window) -> window.width());
-      column.accept("rho", TimeLines.tested(2));
-      column.accept("h up - down", TimeLines::asymmetry);
+      Function<Quantity, String> heading = quantity -> slot.heading(Headings.inRows(quantity));
+      // The exponents of a pair's own series follow that of the pair and its error.
+      sheet.figures(quantities.subList(0, 2), heading, i -> window.apply(i).all(entry));
+      if (all.get(0).rho() != null && all.get(0).hurst() != null) {
+        sheet
+            .column(slot.heading("h_xx"), 4, i -> requireNonNull(window.apply(i).hurst())[0])
+            .column(slot.heading("h_yy"), 4, i -> requireNonNull(window.apply(i).hurst())[1]);
+      }
+      sheet.figures(
+          quantities.subList(2, quantities.size()), heading, i -> window.apply(i).all(entry));
     }
-    return sheet.build();
+    return sheet;
   }
 
   @Override
-  public List<Sheet> sheets() {
-    return List.of(windows(document.slots(), 1));
+  public List<Sheet<?>> sheets() {
+    return List.of(windows(document.slots(), Headings.ALL, 1));
   }
 
   @Override
@@ -207,7 +249,11 @@ public record RollingView(Rolling document) implements View {
     int count = document.results().get(0).windows().size();
     int every = (count - 1) / MOST_ROWS + 1;
     return List.of(
-        windows(headlines(), every)
+        windows(
+                headlines(),
+                List.of(
+                    Quantity.H, Quantity.H_ERROR, Quantity.WIDTH, Quantity.RHO, Quantity.ASYMMETRY),
+                every)
             .grid(
                 2,
                 String.format(
@@ -259,18 +305,16 @@ public record RollingView(Rolling document) implements View {
     for (Slot slot :
         document.slots().stream().sorted(Comparator.comparingInt(Slot::index)).toList()) {
       Rolling.Entry entry = entry(slot);
-      csv.within(slot.fit().strip());
+      csv.within(slot.fit());
       for (Rolling.Position window : entry.windows()) {
         csv.keys(
             entry.method(),
             Integer.toString(window.start()),
             Integer.toString(window.end()),
-            Objects.toString(window.from(), ""),
-            Objects.toString(window.to(), ""));
+            window.from() == null && window.rows() == null ? "" : window.first().toString(),
+            window.to() == null && window.rows() == null ? "" : window.last().toString());
         csv.byOrder("h", entry.q(), window.h());
-        csv.row(
-            "h_error", 2, TidyCsv.NONE, Objects.requireNonNullElse(window.hError(), TidyCsv.NONE));
-        csv.single("width", window.width());
+        csv.figures(window.all(entry), entry.q());
         csv.byOrder(
             "asymmetry", entry.q(), Objects.requireNonNullElse(window.asymmetry(), new double[0]));
         csv.rho(entry.q(), entry.scales(), window.rho());

@@ -10,7 +10,6 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import mfx.report.document.Landmarks;
-import mfx.report.document.Names;
 import mfx.report.document.Section;
 import mfx.report.document.Slot;
 import mfx.report.figure.Axis;
@@ -19,7 +18,9 @@ import mfx.report.figure.Style;
 import mfx.report.single.Spectrum;
 import mfx.simulation.ChangeTest;
 import mfx.simulation.Interval;
+import mfx.study.Quantity;
 import mfx.text.Dates;
+import mfx.text.SeriesNames;
 
 /** Plots of each window's figures against time. */
 record TimeLines(Rolling rolling) {
@@ -31,11 +32,11 @@ record TimeLines(Rolling rolling) {
   /** Returns a figure whose constancy is tested: h(2) of x, that of y, or the mean ρ. */
   static Value tested(int index) {
     return (entry, window) ->
-        index == 2 ? window.meanRho(entry) : requireNonNull(window.hurst())[index];
+        index == 2 ? window.all(entry).get(Quantity.RHO) : requireNonNull(window.hurst())[index];
   }
 
-  static double asymmetry(Rolling.Entry entry, Rolling.Position window) {
-    return window.asymmetry() == null ? Double.NaN : window.asymmetry()[entry.two()];
+  static Value of(Quantity quantity) {
+    return (entry, window) -> window.all(entry).get(quantity);
   }
 
   List<Section> sections() {
@@ -51,8 +52,8 @@ record TimeLines(Rolling rolling) {
               (entry, window) -> window.h()[k]));
     }
     plots.add(1, byMethod("rho", "mean ρ", tested(2)));
-    plots.add(byMethod("width", "width", (entry, window) -> window.width()));
-    plots.add(byMethod("asymmetry", "h up less h down", TimeLines::asymmetry));
+    plots.add(byMethod("width", "width", of(Quantity.WIDTH)));
+    plots.add(byMethod("asymmetry", "h up less h down", of(Quantity.ASYMMETRY)));
     List<Plot> tests = constancy();
     return tests.isEmpty()
         ? List.of(
@@ -70,7 +71,8 @@ record TimeLines(Rolling rolling) {
                 + " points."
                 + caption)
         .axes(
-            "end of the window",
+            "end of the window"
+                + (isTimed() ? " (" + rolling.input().scaleUnit().name() + ")" : ""),
             rolling.input().from() != null ? Axis.DATES : Axis.LINEAR,
             quantity,
             Axis.LINEAR);
@@ -83,11 +85,20 @@ record TimeLines(Rolling rolling) {
         .toArray();
   }
 
-  private static double[] ends(Rolling.Entry entry) {
+  /**
+   * Returns whether the data have a rate but no dates, so that time is counted from their start.
+   */
+  private boolean isTimed() {
+    return rolling.input().from() == null && rolling.input().step() != null;
+  }
+
+  private double[] ends(Rolling.Entry entry) {
     return course(
         entry,
         (unused, window) ->
-            window.to() == null ? window.end() : Dates.parse(window.to(), false) / 1e3);
+            window.to() == null
+                ? (int) window.last() * (isTimed() ? rolling.input().scaleUnit().perPoint() : 1)
+                : Dates.parse(window.to(), false) / 1e3);
   }
 
   private Plot byMethod(String name, String quantity, Value value) {
@@ -102,7 +113,7 @@ record TimeLines(Rolling rolling) {
                 course(
                     entry,
                     (own, window) ->
-                        value.applyAsDouble(own, window) + side * Spectrum.margin(window.hError()));
+                        value.applyAsDouble(own, window) + side * Spectrum.margin(window.all(own)));
         plot.band("95% interval", 0, ends(entry), edge.apply(-1), edge.apply(1));
       }
     }
@@ -110,7 +121,7 @@ record TimeLines(Rolling rolling) {
   }
 
   private List<Plot> constancy() {
-    List<String> names = Names.brief(rolling.input().series());
+    List<String> names = SeriesNames.brief(rolling.input().series());
     List<Plot> plots = new ArrayList<>();
     for (Slot slot : rolling.slots()) {
       Rolling.Entry entry = rolling.results().get(slot.index());
@@ -121,7 +132,7 @@ record TimeLines(Rolling rolling) {
             empty(
                 "constancy-"
                     + List.of("x", "y", "rho").get(k)
-                    + (slot.fit().isEmpty() ? "" : "-" + Style.fileName(slot.fit().strip())),
+                    + (slot.severalFits() ? "-" + Style.fileName(slot.fit()) : ""),
                 k == 2 ? "Is the mean ρ constant?" : "Is h of " + names.get(k) + " constant?",
                 k == 2 ? "mean ρ" : "h(2)",
                 " A constant "

@@ -1,23 +1,38 @@
 package mfx.report.single;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import mfx.api.Profiles;
+import mfx.simulation.FieldLimit;
 import mfx.simulation.Inference;
 import mfx.simulation.Intermittency;
 import mfx.simulation.Verdict;
+import mfx.study.Estimate;
+import mfx.study.Quantity;
 import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The verdict over one fit range, with the figures that it rests on. A part is null if its test did
  * not run.
+ *
+ * @param profiles the Hurst exponents by direction of x, if it is a map of heights
+ * @param profilesY those of y
+ * @param limit why a field gets no verdict on multifractality: small-image or volume
  */
 public record Conclusion(
     @Nullable Answers verdict,
     @Nullable Scores memoryScore,
     @Nullable Intermittencies intermittency,
-    @Nullable Double linkP) {
-  public static final Conclusion NONE = new Conclusion(null, null, null, null);
+    @Nullable Double linkP,
+    @Nullable Surface profiles,
+    @Nullable Surface profilesY,
+    @Nullable String limit) {
+  public static final Conclusion NONE = new Conclusion(null, null, null, null, null, null, null);
 
   /** Each series' memory: long, short, none or negative. */
   public record Memories(@Nullable String x, @Nullable String y) {}
@@ -44,9 +59,12 @@ public record Conclusion(
     }
   }
 
-  static Conclusion of(Inference inference) {
+  static Conclusion of(Inference inference, List<Profiles> fields, Optional<FieldLimit> limit) {
+    Surface x = fields.isEmpty() ? null : Surface.of(fields.get(0));
+    Surface y = fields.size() < 2 ? null : Surface.of(fields.get(1));
+    String reason = limit.map(Words::of).orElse(null);
     if (inference.kinds().isEmpty()) {
-      return NONE;
+      return new Conclusion(null, null, null, null, x, y, reason);
     }
     Verdict verdict = inference.verdict();
     List<Double> scores = inference.memoryScores();
@@ -69,7 +87,10 @@ public record Conclusion(
             ? null
             : new Intermittencies(
                 sizes.get(0), pair ? sizes.get(2) : null, pair ? sizes.get(1) : null),
-        verdict.linked() == null ? null : inference.linkP());
+        verdict.linked() == null ? null : inference.linkP(),
+        x,
+        y,
+        reason);
   }
 
   private static @Nullable String word(Verdict.@Nullable Memory memory) {
@@ -100,5 +121,46 @@ public record Conclusion(
   /** Returns λ² of the series or the pair, or NaN. */
   public double lambda2() {
     return intermittency == null ? Double.NaN : intermittency.main().lambda2();
+  }
+
+  @Nullable Surface surface(int field) {
+    return field == 0 ? profiles : profilesY;
+  }
+
+  /** Returns the intermittency of x and, for a pair, of y and then of the pair. */
+  List<Intermittency> intermittencies() {
+    return intermittency == null
+        ? List.of()
+        : Stream.of(intermittency.x, intermittency.y, intermittency.xy)
+            .filter(Objects::nonNull)
+            .toList();
+  }
+
+  /** Returns the stored answers as a verdict. */
+  Verdict typed() {
+    IntFunction<Verdict.@Nullable Memory> memory =
+        series ->
+            Optional.ofNullable(memory(series))
+                .map(word -> Verdict.Memory.valueOf(word.toUpperCase(Locale.ROOT)))
+                .orElse(null);
+    return new Verdict(memory.apply(0), memory.apply(1), linked(), multifractal());
+  }
+
+  /** Returns an estimate with the λ² of x, which a file may hold only here. */
+  Estimate addTo(Estimate one) {
+    return intermittency == null
+        ? one
+        : new Estimate(
+            one.method(),
+            one.fit(),
+            one.fitMin(),
+            one.fitMax(),
+            one.x().with(Quantity.LAMBDA2, intermittency.x.lambda2()),
+            one.y(),
+            one.cross(),
+            one.backend(),
+            one.device(),
+            one.curves(),
+            one.verdict());
   }
 }

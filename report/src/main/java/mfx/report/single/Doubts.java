@@ -6,7 +6,7 @@ import java.util.Map;
 import mfx.api.Warning;
 import mfx.report.document.Sentences;
 
-/** The clause by which warnings qualify an answer in its own sentence. */
+/** Words the sentence by which warnings qualify an answer. */
 public final class Doubts {
   private static final Map<String, String> REASONS =
       Map.ofEntries(
@@ -18,6 +18,7 @@ public final class Doubts {
           Map.entry("mean-dominates", "the kept mean rules F"),
           Map.entry("few-boxes", "the largest scales have few boxes"),
           Map.entry("drift", "the data drift"),
+          Map.entry("spikes", "the data have isolated spikes"),
           Map.entry("rows-interpolated", "values were interpolated"),
           Map.entry("dates-unread", "the rows may be out of order"),
           Map.entry("times-differ", "the rows may be paired wrongly"),
@@ -26,14 +27,14 @@ public final class Doubts {
 
   private Doubts() {}
 
-  /** Returns the clause, with its semicolon; nothing if there are no warnings. */
-  public static String clause(Collection<Warning> warnings) {
+  /** Returns the sentence after a space, or nothing if there are no warnings. */
+  public static String sentence(Collection<Warning> warnings) {
     List<String> reasons =
         warnings.stream()
             .map(Warning::code)
             .distinct()
-            .map(code -> REASONS.get(code) + " (" + code + ")")
+            .map(code -> REASONS.getOrDefault(code, "of a warning") + " (" + code + ")")
             .toList();
-    return reasons.isEmpty() ? "" : "; but this is in doubt, because " + Sentences.joined(reasons);
+    return reasons.isEmpty() ? "" : " This is in doubt, because " + Sentences.joined(reasons) + ".";
   }
 }

@@ -5,14 +5,26 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import mfx.api.BoxLayout;
+import mfx.api.Cross;
 import mfx.api.Crossover;
+import mfx.api.FieldWindow;
 import mfx.api.Fit;
 import mfx.api.Fluctuations;
 import mfx.api.Lags;
+import mfx.api.Mean;
 import mfx.api.MethodResult;
+import mfx.api.Result;
 import mfx.api.Scales;
 import mfx.api.Warning;
+import mfx.api.WindowMap;
+import mfx.report.document.Document;
 import mfx.report.document.Landmarks;
+import mfx.simulation.Inference;
+import mfx.simulation.Verdict;
+import mfx.study.Curves;
+import mfx.study.Estimate;
+import mfx.study.Figures;
+import mfx.study.Quantity;
 import mfx.text.MethodNames;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +52,8 @@ public record Entry(
     @Nullable Side up,
     @Nullable Side down,
     Evidence.@Nullable Asymmetry asymmetry,
-    @Nullable LagTable lags) {
+    @Nullable LagTable lags,
+    @Nullable List<Patch> windows) {
   /** Returns xy, or xx for one series. */
   public Spectrum main() {
     return xy != null ? xy : xx;
@@ -68,11 +81,41 @@ public record Entry(
     return significance == null ? List.of() : significance;
   }
 
-  public double meanRho() {
-    return rho == null ? Double.NaN : Landmarks.meanRho(q, rho, scales, fit);
+  List<Patch> patches() {
+    return windows == null ? List.of() : windows;
   }
 
-  public static Entry of(MethodResult method, Evidence evidence) {
+  /**
+   * Returns this entry in few numbers. What a file holds only by order is taken from its arrays.
+   */
+  Estimate estimate(String asked, Verdict verdict) {
+    int two = q[two()] == 2 ? two() : -1;
+    Figures x = xx.completed(two, intervals == null ? null : intervals.xx());
+    Figures y =
+        yy == null ? Figures.NONE : yy.completed(two, intervals == null ? null : intervals.yy());
+    Figures main = xy == null ? x : xy.completed(two, intervals == null ? null : intervals.xy());
+    if (rho != null && !main.has(Quantity.RHO)) {
+      main = main.with(Quantity.RHO, Landmarks.meanRho(q, rho, scales, fit));
+    }
+    if (asymmetry != null && two >= 0 && !main.has(Quantity.ASYMMETRY)) {
+      main = main.with(Quantity.ASYMMETRY, asymmetry.h()[two]);
+    }
+    return new Estimate(
+        method,
+        asked,
+        fit[0],
+        fit[1],
+        xy == null ? main : x,
+        y,
+        xy == null ? Figures.NONE : main,
+        backend,
+        device,
+        new Curves(q, main().h(), main().tau(), main().alpha(), main().f(), scales, xx.rms()),
+        verdict);
+  }
+
+  static Entry of(
+      MethodResult method, Estimate estimate, Evidence evidence, @Nullable WindowMap map) {
     Scales scales = method.scales();
     int[][] sides = new int[scales.count()][];
     boolean byAxis = false;
@@ -89,9 +132,9 @@ public record Entry(
         byAxis ? sides : null,
         method.q(),
         new double[] {method.fitMin(), method.fitMax()},
-        Spectrum.of(method.xx(), true),
-        pair ? Spectrum.of(method.xy(), false) : null,
-        pair ? Spectrum.of(method.yy(), true) : null,
+        Spectrum.of(method.xx(), estimate.x()),
+        pair ? Spectrum.of(method.xy(), estimate.cross()) : null,
+        pair ? Spectrum.of(method.yy(), estimate.y()) : null,
         pair ? method.rho() : null,
         pair ? method.rhoSignChanges() : null,
         method.crossovers(),
@@ -103,11 +146,12 @@ public record Entry(
         evidence.asymmetry(method),
         method.lags().isEmpty()
             ? null
-            : new LagTable(method.lags().orElseThrow().lag(), method.lags().orElseThrow().rho2()));
+            : new LagTable(method.lags().orElseThrow().lag(), method.lags().orElseThrow().rho2()),
+        map == null ? null : map.windows().stream().map(window -> Patch.of(window, pair)).toList());
   }
 
   @SuppressWarnings("deprecation")
-  MethodResult restore(int[] shape, boolean field, BoxLayout layout, Fit range) {
+  MethodResult restore(Document.Input input, boolean field, BoxLayout layout, Fit range) {
     double[] baseline = Objects.requireNonNullElse(xx.baseline(), new double[0]);
     Function<Spectrum, Fluctuations> table = spectrum -> spectrum.restore(layout, baseline);
     Scales restored =
@@ -115,7 +159,8 @@ public record Entry(
             ? Scales.ofSides(sides)
             : Scales.of(Arrays.stream(scales).mapToInt(scale -> (int) scale).toArray());
     MethodResult.Setup setup =
-        MethodResult.Setup.of(method, backend, device, q, restored, shape, field);
+        MethodResult.Setup.of(method, backend, device, q, restored, input.shape(), field)
+            .withOrigins(input.series());
     MethodResult whole = new Side(xx, xy, yy, rho).restore(setup, range, table);
     whole =
         up == null || down == null
@@ -128,15 +173,23 @@ public record Entry(
   public record Side(
       Spectrum xx, @Nullable Spectrum xy, @Nullable Spectrum yy, double @Nullable [][] rho) {
     static @Nullable Side of(@Nullable MethodResult side) {
-      return side == null
-          ? null
-          : side.isPair()
-              ? new Side(
-                  Spectrum.of(side.xx(), false),
-                  Spectrum.of(side.xy(), false),
-                  Spectrum.of(side.yy(), false),
-                  side.rho())
-              : new Side(Spectrum.of(side.xx(), false), null, null, null);
+      if (side == null) {
+        return null;
+      }
+      Estimate own =
+          Estimate.of(
+              side,
+              "",
+              Inference.untested(Result.of(List.of(side), Cross.ABS, Mean.REMOVE, List.of())));
+      // The baseline of independent points is that of all the boxes, and not of one side.
+      Spectrum xx = Spectrum.of(side.xx(), own.x().without(Quantity.H_NULL));
+      return side.isPair()
+          ? new Side(
+              xx,
+              Spectrum.of(side.xy(), own.cross()),
+              Spectrum.of(side.yy(), own.y().without(Quantity.H_NULL)),
+              side.rho())
+          : new Side(xx, null, null, null);
     }
 
     public Spectrum main() {
@@ -153,4 +206,27 @@ public record Entry(
 
   /** ρ at q = 2, a row for each lag. */
   public record LagTable(int[] lag, double[][] rho2) {}
+
+  /**
+   * One position of a window that moved over a field.
+   *
+   * @param start the index of its first cell on each axis, counted from one
+   * @param h h(q) for each order
+   * @param rho the mean ρ of a pair
+   */
+  public record Patch(int[] start, double[] h, double hurst, double width, @Nullable Double rho) {
+    static Patch of(FieldWindow window, boolean pair) {
+      return new Patch(
+          window.start().stream().mapToInt(cell -> cell + 1).toArray(),
+          window.h(),
+          window.hurst(),
+          window.width(),
+          pair ? window.rho() : null);
+    }
+
+    Figures figures() {
+      Figures own = Figures.NONE.with(Quantity.H, hurst).with(Quantity.WIDTH, width);
+      return rho == null ? own : own.with(Quantity.RHO, rho);
+    }
+  }
 }

@@ -7,21 +7,18 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import mfx.api.MethodResult;
-import mfx.api.Warning;
 import mfx.report.document.Landmarks;
 import mfx.simulation.Band;
 import mfx.simulation.Inference;
 import mfx.simulation.Interval;
 import mfx.simulation.Statistic;
 import mfx.simulation.Surrogate;
-import mfx.simulation.SurrogateTest;
 import mfx.text.Numbers;
 import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** What surrogates add to a study, in the form in which it is stored. */
 public record Evidence(@Nullable Inference inference) {
-  public static final Evidence NONE = new Evidence(null);
 
   /**
    * A test against one kind of surrogate.
@@ -75,9 +72,10 @@ public record Evidence(@Nullable Inference inference) {
   public record Asymmetry(
       double[] h, @Nullable List<Interval> intervals, @Nullable List<Band> test) {}
 
-  /** A result for which no surrogates were drawn has no evidence. */
-  public Evidence {
-    inference = inference == null || inference.kinds().isEmpty() ? null : inference;
+  /** Returns the evidence on one method, which is none if no surrogates were drawn for it. */
+  static Evidence of(Inference inference, MethodResult method) {
+    return new Evidence(
+        !inference.kinds().isEmpty() && inference.covers(method.method()) ? inference : null);
   }
 
   @Nullable List<NullTest> tests(String method) {
@@ -133,23 +131,5 @@ public record Evidence(@Nullable Inference inference) {
             method.asymmetry(),
             inference.intervals(method.method(), Statistic.ASYMMETRY),
             inference.bands(Surrogate.INTERVAL, method.method(), Statistic.ASYMMETRY));
-  }
-
-  /** Returns the warnings about the data as the tests leave them. */
-  public List<Warning> amend(List<Warning> warnings) {
-    List<Warning> all = new ArrayList<>(warnings);
-    if (inference != null && Boolean.TRUE.equals(inference.verdict().linked())) {
-      all.removeIf(warning -> warning.code().equals("no-link"));
-    }
-    if (inference != null && inference.count() < SurrogateTest.ENOUGH) {
-      all.add(
-          new Warning(
-              "few-surrogates",
-              String.format(
-                  "With %s surrogates no two-sided p can reach 0.05, and a band is just their"
-                      + " range. Use at least %s.",
-                  inference.count(), SurrogateTest.ENOUGH)));
-    }
-    return all;
   }
 }

@@ -1,17 +1,20 @@
 package mfx.report.single;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mfx.api.MethodResult;
 import mfx.api.Result;
 import mfx.api.Warning;
 import mfx.report.document.Document;
 import mfx.report.document.Inline;
+import mfx.report.document.Slot;
+import mfx.simulation.FieldLimit;
 import mfx.simulation.Inference;
 import mfx.simulation.Question;
+import mfx.study.Estimate;
+import mfx.study.SeriesResult;
 import mfx.text.MethodNames;
 import org.jspecify.annotations.Nullable;
 
@@ -31,38 +34,80 @@ public record Findings(
     List<Entry> results,
     @Nullable List<String> fits,
     @Nullable List<Conclusion> laterFits) {
-  /** Returns the findings from one inference for each fit range. */
-  public static Findings of(
-      Document.Input input, List<Inference> inferences, @Nullable List<String> fits) {
-    Set<Warning> aboutData = new LinkedHashSet<>(input.warnings());
-    inferences.forEach(found -> aboutData.addAll(found.result().dataWarnings()));
-    List<Warning> amended = List.copyOf(aboutData);
-    for (Inference found : inferences) {
-      amended = new Evidence(found).amend(amended).stream().distinct().toList();
-    }
-    Set<Warning> all = new LinkedHashSet<>();
+  /** Returns the stored form of a result, which names its fit ranges if asked to. */
+  public static Findings of(SeriesResult found, boolean named) {
     List<Entry> entries = new ArrayList<>();
-    for (Inference found : inferences) {
-      Result result = found.result();
-      all.addAll(Result.of(result.methods(), result.cross(), result.mean(), amended).warnings());
-      result
-          .methods()
-          .forEach(
-              method ->
-                  entries.add(
-                      Entry.of(
-                          method,
-                          found.covers(method.method()) ? new Evidence(found) : Evidence.NONE)));
+    List<Conclusion> conclusions = new ArrayList<>();
+    for (Inference inference : found.inferences()) {
+      for (MethodResult method : inference.result().methods()) {
+        entries.add(
+            Entry.of(
+                method,
+                found.estimates().get(entries.size()),
+                Evidence.of(inference, method),
+                found.maps().isEmpty() ? null : found.maps().get(entries.size())));
+      }
+      conclusions.add(
+          Conclusion.of(
+              inference,
+              found.profiles(found.fits().get(conclusions.size())),
+              FieldLimit.onMultifractality(found.data())));
     }
-    List<Conclusion> conclusions = inferences.stream().map(Conclusion::of).toList();
-    boolean later = conclusions.size() > 1 && conclusions.get(1).verdict() != null;
+    List<Conclusion> later = conclusions.subList(1, conclusions.size());
     return new Findings(
-        input.with(amended),
-        List.copyOf(all),
+        Document.Input.of(found.data()).with(found.dataWarnings()),
+        found.warnings(),
         conclusions.get(0),
         entries,
-        fits,
-        later ? conclusions.subList(1, conclusions.size()) : null);
+        named ? found.fits() : null,
+        later.stream().allMatch(Conclusion.NONE::equals) ? null : later);
+  }
+
+  /** Returns the stored form of an untested result whose data are not at hand. */
+  static Findings of(Document.Input input, Result result) {
+    List<Warning> aboutData =
+        Stream.concat(input.warnings().stream(), result.dataWarnings().stream())
+            .distinct()
+            .toList();
+    Inference untested = Inference.untested(result);
+    return new Findings(
+        input.with(aboutData),
+        Result.of(result.methods(), result.cross(), result.mean(), aboutData).warnings(),
+        Conclusion.NONE,
+        result.methods().stream()
+            .map(
+                method ->
+                    Entry.of(
+                        method,
+                        Estimate.of(method, "", untested),
+                        Evidence.of(untested, method),
+                        null))
+            .toList(),
+        null,
+        null);
+  }
+
+  public List<Slot> slots() {
+    return Slot.all(results.stream().map(Entry::method).toList(), fits);
+  }
+
+  /** Returns one of these entries in few numbers, without the verdict. */
+  public Estimate estimate(Entry entry) {
+    return entry.estimate(fit(), Estimate.UNTESTED);
+  }
+
+  /** Returns every entry in few numbers, in the order of {@link #results}. */
+  public List<Estimate> estimates() {
+    List<Estimate> all = new ArrayList<>();
+    for (Findings one : byFit()) {
+      for (Entry entry : one.results) {
+        all.add(
+            entry.method().equals(one.headline().method())
+                ? one.conclusion.addTo(entry.estimate(one.fit(), one.conclusion.typed()))
+                : entry.estimate(one.fit(), Estimate.UNTESTED));
+      }
+    }
+    return all;
   }
 
   /** Returns the findings over each fit range by itself. */

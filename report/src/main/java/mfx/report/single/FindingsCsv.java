@@ -11,10 +11,13 @@ import mfx.report.document.TidyCsv;
 import mfx.simulation.Band;
 import mfx.simulation.Intermittency;
 import mfx.simulation.Interval;
+import mfx.study.Quantity;
+import mfx.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A study's numbers as rows. */
 public record FindingsCsv(TidyCsv csv) {
+
   /** Writes the rows, each with these cells before its method. */
   public void write(Findings findings, String... first) {
     for (Findings one : findings.byFit()) {
@@ -44,6 +47,7 @@ public record FindingsCsv(TidyCsv csv) {
     for (int i = 0; i < study.headline().own().size(); i++) {
       String memory = conclusion.memory(i);
       csv.keys(method, i == 0 ? "xx" : "yy");
+      surface(conclusion.surface(i));
       answer("long_memory", memory == null ? null : memory.equals("long"));
       if (conclusion.memoryScore() != null) {
         csv.single("memory_score", conclusion.score(i));
@@ -59,6 +63,29 @@ public record FindingsCsv(TidyCsv csv) {
     answer("linked", conclusion.linked());
     Optional.ofNullable(conclusion.linkP()).ifPresent(p -> csv.single("link_p", p));
     answer("multifractal", conclusion.multifractal());
+  }
+
+  private void surface(@Nullable Surface surface) {
+    for (int axis = 0; surface != null && axis < surface.axes().size(); axis++) {
+      Surface.Profile own = surface.axes().get(axis);
+      String name = "axis_" + (axis + 1);
+      interval("hurst_" + name, NONE, NONE, new Interval(own.low(), own.high()));
+      csv.single("slope_" + name, own.slope());
+      csv.byScale("F_" + name, 2, own.scales(), own.fluctuations());
+    }
+    answer("anisotropic", surface == null ? null : surface.anisotropic());
+  }
+
+  /** Writes the rows of each window of a field, whose first key is its start, such as 17x33. */
+  void windows(Findings findings) {
+    for (Entry entry : findings.results()) {
+      for (Entry.Patch patch : entry.patches()) {
+        csv.within(findings.fit(), Numbers.shape(patch.start()));
+        csv.keys(entry.method(), findings.isPair() ? "xy" : "xx");
+        csv.byOrder("h", entry.q(), patch.h());
+        csv.figures(patch.figures(), entry.q());
+      }
+    }
   }
 
   private void intermittency(String method, String pair, @Nullable Intermittency found) {
@@ -168,14 +195,18 @@ public record FindingsCsv(TidyCsv csv) {
         csv.row("local_h", q[k], entry.scales()[i], local[k][i]);
       }
     }
-    csv.row("h_error", 2, NONE, Objects.requireNonNullElse(spectrum.hError(), NONE));
-    Optional.ofNullable(spectrum.hNull())
-        .ifPresent(baseline -> csv.row("h_null", 2, NONE, baseline));
+    // The intervals of the width, and λ², have their rows beside the tests that give them.
+    csv.figures(
+        spectrum
+            .figures()
+            .without(Quantity.WIDTH_LOW)
+            .without(Quantity.WIDTH_HIGH)
+            .without(Quantity.LAMBDA2),
+        q);
     csv.byOrder("r2", q, spectrum.r2());
     csv.byOrder("fit_error", q, spectrum.fitError());
     csv.byOrder("tau", q, spectrum.tau());
     csv.byOrder("alpha", q, spectrum.alpha());
     csv.byOrder("f_alpha", q, spectrum.f());
-    csv.single("width", spectrum.width());
   }
 }

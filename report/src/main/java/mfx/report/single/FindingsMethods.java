@@ -23,8 +23,7 @@ public final class FindingsMethods {
         "The exponents h(q) were fitted "
             + Sentences.joined(
                 findings.byFit().stream()
-                    .map(
-                        one -> Sentences.scales(one.headline().fit(), findings.input().scaleUnit()))
+                    .map(one -> findings.input().scaleUnit().range(one.headline().fit()))
                     .toList())
             + ".");
     methods.add(
@@ -33,6 +32,12 @@ public final class FindingsMethods {
             : "The 95% intervals come from replicates in which the fractionally differenced data"
                 + " were given random signs, which keeps fat tails and clustered volatility.");
     Conclusion conclusion = findings.conclusion();
+    if (conclusion.profiles() != null) {
+      methods.add(
+          "The Hurst exponent along each axis came from DFA-1 of all the lines of heights along it,"
+              + " as that of the fractional Gaussian noise whose expected slope equals the observed"
+              + " one. Its interval is 1.25 times that of a jackknife over eight strips of lines.");
+    }
     if (headline.test("signs") != null) {
       methods.add(
           "Memory was tested by ranking h(2) among copies with random signs."
@@ -58,8 +63,12 @@ public final class FindingsMethods {
           String.format(
               "Multifractality needed an intermittency λ² %s above %s and above that of random"
                   + " orders of the boxes, where λ² is the slope on ln lag of the variogram of the"
-                  + " log-sizes of boxes of %s points.",
-              methods.cite(Source.INTERMITTENCY), Intermittency.LEAST, sizes.x().box()));
+                  + " log-sizes of boxes of %s.",
+              methods.cite(Source.INTERMITTENCY),
+              Intermittency.LEAST,
+              findings.input().shape().length > 1
+                  ? sizes.x().box() + " × " + sizes.x().box() + " cells"
+                  : sizes.x().box() + " points"));
     }
     if (headline.test("iaaft") != null) {
       methods.add(

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import mfx.report.document.Document;
 import mfx.report.document.Methods;
-import mfx.report.document.Names;
 import mfx.report.figure.Axis;
 import mfx.report.figure.Figure;
 import mfx.report.figure.Picture;
 import mfx.report.figure.Plot;
+import mfx.text.SeriesNames;
 
 /** Pictures of the data themselves. */
 final class InputFigures {
@@ -20,11 +20,11 @@ final class InputFigures {
     for (int i = 0; i < previews.size(); i++) {
       Preview preview = previews.get(i);
       double[][] rows = preview.rows();
-      String name = Names.brief(input.series()).get(i);
+      String name = SeriesNames.brief(input.series()).get(i);
       String file = i == 0 ? "input-x" : "input-y";
       String values =
           preview.given() != null ? "values as they were given" : Methods.values(input.transform());
-      String caption = Names.full(input.series()).get(i) + ": the " + values + ".";
+      String caption = SeriesNames.full(input.series()).get(i) + ": the " + values + ".";
       if (field) {
         figures.add(
             new Picture(
@@ -42,7 +42,9 @@ final class InputFigures {
       Plot plot =
           new Plot(file, name, caption)
               .axes(
-                  times == null ? "point" : "date",
+                  times != null
+                      ? "date"
+                      : input.step() != null ? "time (" + input.scaleUnit().name() + ")" : "point",
                   times == null ? Axis.LINEAR : Axis.DATES,
                   values,
                   Axis.LINEAR);
@@ -51,15 +53,23 @@ final class InputFigures {
       plot.guide(
           name,
           IntStream.range(0, 2 * count)
-              .mapToDouble(
-                  k ->
-                      times != null
-                          ? times[k / 2]
-                          : 1 + Math.floor(Math.floor(k / 2.0) * input.length() / count))
+              .mapToDouble(k -> times != null ? times[k / 2] : place(input, preview, k / 2))
               .toArray(),
           IntStream.range(0, 2 * count).mapToDouble(k -> rows[k % 2][k / 2]).toArray());
       figures.add(plot);
     }
     return figures;
+  }
+
+  /**
+   * Returns where a stretch of an undated series starts: its time, or its point counted from one.
+   */
+  private static double place(Document.Input input, Preview preview, int stretch) {
+    double[] places = preview.places();
+    double steps =
+        places != null
+            ? places[stretch]
+            : Math.floor((double) stretch * input.length() / preview.rows()[0].length);
+    return input.step() != null ? steps * input.scaleUnit().perPoint() : steps + 1;
   }
 }

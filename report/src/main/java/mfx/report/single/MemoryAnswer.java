@@ -1,22 +1,22 @@
 package mfx.report.single;
 
-import static mfx.text.Numbers.exact;
 import static mfx.text.Numbers.fixed;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import mfx.api.Crossover;
 import mfx.report.document.Document;
 import mfx.report.document.Sentences;
 import mfx.simulation.Band;
+import mfx.simulation.FieldLimit;
+import mfx.simulation.Interval;
 import mfx.simulation.Question;
+import mfx.study.Figures;
+import mfx.study.Quantity;
+import org.jspecify.annotations.Nullable;
 
-/** The sentence on one series' or field's memory, over one fit range. */
+/** Words the exponent of one series or field over one fit range, and what the tests say of it. */
 record MemoryAnswer(Findings findings, int series, String name) {
-  /** Below so many points, the tests often miss fractional noise with H = 0.6. */
-  private static final int FEW_POINTS = 4000;
-
   private Entry entry() {
     return findings.headline();
   }
@@ -25,137 +25,151 @@ record MemoryAnswer(Findings findings, int series, String name) {
     return entry().own().get(series);
   }
 
-  /**
-   * Returns whether the data are differences of heights, whose h is the surface's Hurst exponent.
-   */
+  private Figures figures() {
+    return series == 0 ? findings.estimate(entry()).x() : findings.estimate(entry()).y();
+  }
+
+  private boolean isField() {
+    return findings.input().shape().length > 1;
+  }
+
+  /** Returns whether the data are the differences of a map of heights. */
   static boolean isSurface(Document.Input input) {
     return input.shape().length > 1 && input.transform().equals("diff");
   }
 
-  String sentence() {
-    if (Double.isNaN(spectrum().h()[entry().two()])) {
-      return name + " has no exponent: see the warnings.";
+  String paragraph() {
+    double h = figures().get(Quantity.H);
+    Surface surface = findings.conclusion().surface(series);
+    String profiles = surface == null ? "" : new SurfaceView(surface, name).answer() + " ";
+    if (Double.isNaN(h)) {
+      return profiles + name + " has no exponent h: see the warnings.";
     }
-    String scales = Sentences.scales(entry().fit(), findings.input().scaleUnit());
+    String scales = findings.input().scaleUnit().range(entry().fit());
     if (isSurface(findings.input())) {
-      return String.format(
-          "The surface %s has the Hurst exponent %s %s, on a scale from 0 for the roughest to 1 for"
-              + " the smoothest%s.",
-          name, exponent("H"), scales, doubts());
+      return profiles
+          + String.format(
+              "The mixed differences of %s give %s, %s, by %s. %s%s",
+              name,
+              exponent(),
+              scales,
+              entry().name(),
+              surface != null
+                  ? "They miss whatever is constant along an axis, so quote the figures by axis."
+                  : h > 0 && h < 1
+                      ? "On a self-affine surface that is the Hurst exponent, from 0 for the"
+                          + " roughest to 1 for the smoothest."
+                      : "That lies outside 0 to 1, so it is no Hurst exponent: the surface is "
+                          + (h > 0 ? "smooth" : "like noise")
+                          + " at these scales.",
+              surface != null ? "" : doubts());
     }
-    boolean field = findings.input().shape().length > 1;
-    String kind = Objects.requireNonNullElse(findings.conclusion().memory(series), "");
-    String claim =
-        switch (kind) {
-          case "long" ->
-              field
-                  ? "The cells of %s are correlated over long distances, %s"
-                  : "%s has long memory %s";
-          case "short" ->
-              field
-                  ? "The cells of %s are correlated %s, but short-range correlation is enough to"
-                      + " explain it"
-                  : "%s has memory %s, but short memory is enough to explain it, so long memory was"
-                      + " not detected";
-          case "none" ->
-              field
-                  ? "Correlation among the cells of %s was not detected %s"
-                  : "Memory was not detected in %s %s";
-          case "negative" ->
-              field
-                  ? "The cells of %s are anticorrelated %s"
-                  : "%s has negative memory %s, so that moves tend to be undone";
-          default ->
-              field
-                  ? "Correlation among the cells of %s was not tested %s"
-                  : "Memory was not tested in %s %s";
-        };
-    Double baseline = spectrum().hNull();
-    String independent =
-        baseline == null || entry().q()[entry().two()] != 2
+    double baseline = figures().get(Quantity.H_NULL);
+    return String.format(
+        "%s for %s %s%s. %s%s",
+        exponent(),
+        name,
+        scales,
+        Double.isNaN(baseline)
             ? ""
-            : String.format(
-                ", where independent %s give %s", field ? "cells" : "points", fixed(baseline, 2));
-    boolean missed =
-        (kind.equals("none") || kind.equals("short")) && findings.input().length() < FEW_POINTS;
-    return String.format(claim, name, scales)
-        + ": "
-        + exponent("h")
-        + independent
-        + evidence(kind)
-        + doubts()
-        + "."
-        + (missed
-            ? " In "
-                + Sentences.count(findings.input().length())
-                + " points, weak long memory is often missed."
-            : "");
+            : ", where independent "
+                + (isField() ? "cells" : "points")
+                + " give "
+                + fixed(baseline, 2),
+        isField() ? fieldClaim() : seriesClaim(),
+        doubts());
+  }
+
+  private @Nullable Band amongSigns() {
+    Evidence.NullTest signs = entry().test("signs");
+    List<Band> bands = signs == null ? null : signs.hurst();
+    return bands == null ? null : bands.get(series);
+  }
+
+  private String p() {
+    Band band = amongSigns();
+    return band == null ? "" : " (" + Sentences.p(band.p()) + ")";
+  }
+
+  private String seriesClaim() {
+    double score = findings.conclusion().score(series);
+    String scored =
+        Double.isFinite(score)
+            ? " Its memory score is " + fixed(score, 1) + ", and long memory needs over 2."
+            : "";
+    String missed = Sentences.oftenMissed(findings.input(), "weak long memory");
+    return switch (Objects.requireNonNullElse(findings.conclusion().memory(series), "")) {
+      case "long" -> name + " has long memory" + p() + "." + scored;
+      case "short" ->
+          name
+              + " has memory"
+              + p()
+              + ". Short memory is enough to explain it, so long memory was not detected."
+              + scored
+              + missed;
+      case "none" -> "Memory was not detected" + p() + "." + missed;
+      case "negative" -> name + " has negative memory" + p() + ", so that moves tend to be undone.";
+      default ->
+          isAboveSigns()
+              ? name + " has memory" + p() + ". Whether it is long was not tested."
+              : "Memory was not tested.";
+    };
+  }
+
+  private boolean isAboveSigns() {
+    Band band = amongSigns();
+    return band != null && band.p() <= 0.05 && band.observed() > band.high();
+  }
+
+  private String fieldClaim() {
+    String memory =
+        Objects.requireNonNullElse(
+            findings.conclusion().memory(series), isAboveSigns() ? "long" : "");
+    return switch (memory) {
+      case "long" -> "The cells are correlated" + p() + ". " + FieldLimit.RANGE_UNKNOWN.sentence();
+      case "short" ->
+          "The cells are correlated"
+              + p()
+              + ". Short-range correlation, such as blur, is enough to explain it.";
+      case "none" -> "Correlation among the cells was not detected" + p() + ".";
+      case "negative" -> "The cells are anticorrelated" + p() + ".";
+      default -> "Correlation among the cells was not tested. Blur raises h too.";
+    };
   }
 
   /** Returns h with its margin or, across a crossover, the exponent of each side. */
-  private String exponent(String letter) {
+  private String exponent() {
     List<Crossover> bends = spectrum().crossovers();
-    bends =
-        bends != null
-            ? bends
-            : findings.isPair()
-                ? List.of()
-                : entry().crossovers().stream()
-                    .filter(
-                        bend -> bend.scale() > entry().fit()[0] && bend.scale() < entry().fit()[1])
-                    .toList();
-    if (!bends.isEmpty()) {
-      String unit = findings.input().scaleUnit();
-      String below =
-          bends.stream()
-              .map(
-                  bend ->
-                      String.format(
-                          "%s below a crossover near %s %s",
-                          fixed(bend.below(), 2), Sentences.count(bend.scale()), unit))
-              .collect(Collectors.joining(", then "));
-      return String.format(
-          "%s = %s, and %s above it", letter, below, fixed(bends.get(bends.size() - 1).above(), 2));
+    if (bends == null) {
+      bends =
+          findings.isPair()
+              ? List.of()
+              : entry().crossovers().stream()
+                  .filter(
+                      bend -> bend.scale() > entry().fit()[0] && bend.scale() < entry().fit()[1])
+                  .toList();
     }
-    int two = entry().two();
-    double order = entry().q()[two];
-    double h = spectrum().h()[two];
-    Evidence.Intervals intervals = entry().intervals();
-    Evidence.Spread spread =
-        intervals == null ? null : series == 0 ? intervals.xx() : intervals.yy();
-    return (order == 2 ? letter : "h(" + exact(order) + ")")
-        + " = "
-        + (spread != null
-            ? Sentences.number(h, spread.h().get(two))
-            : Sentences.number(h, order == 2 ? spectrum().margin() : Double.NaN));
+    Figures figures = figures();
+    double h = figures.get(Quantity.H);
+    return "h = "
+        + (!bends.isEmpty()
+            ? Sentences.crossovers(bends, findings.input().scaleUnit()) + ","
+            : figures.has(Quantity.H_LOW)
+                ? Sentences.number(
+                    h, new Interval(figures.get(Quantity.H_LOW), figures.get(Quantity.H_HIGH)))
+                : Sentences.number(h, Spectrum.margin(figures)));
   }
 
-  private String evidence(String kind) {
-    Evidence.NullTest signs = entry().test("signs");
-    List<Band> bands = signs == null ? null : signs.hurst();
-    if (bands == null || kind.isEmpty()) {
-      return "";
-    }
-    double score = findings.conclusion().score(series);
-    boolean decides = Double.isFinite(score) && (kind.equals("long") || kind.equals("short"));
-    return " ("
-        + Sentences.p(bands.get(series).p())
-        + (decides ? "; memory score " + fixed(score, 1) + ", where long memory needs over 2" : "")
-        + ")";
-  }
-
-  /**
-   * Returns the clause for the warnings that are about this series, and not about the other of a
-   * pair.
-   */
+  /** Returns the sentence on the warnings that concern this series, and not only its partner. */
   private String doubts() {
     List<Crossover> bends = spectrum().crossovers();
-    boolean straight = bends != null && bends.isEmpty() && !(spectrum().r2()[entry().two()] < 0.9);
-    return Doubts.clause(
+    boolean straight =
+        bends != null && bends.isEmpty() && !(figures().get(Quantity.R_SQUARED) < 0.9);
+    return Doubts.sentence(
         findings.doubts(Question.MEMORY).stream()
             .filter(
                 warning ->
-                    !warning.message().startsWith(series == 0 ? "y " : "x ")
+                    warning.concerns(series)
                         && !(straight && findings.isPair() && warning.code().equals("poor-fit")))
             .toList());
   }

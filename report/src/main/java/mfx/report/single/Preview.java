@@ -13,9 +13,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rows a series' two rows, or an image's rows from the top
  * @param times when each stretch starts, in milliseconds since 1970
+ * @param places where each stretch starts, in steps from the record's start, if rows are missing
  * @param given whether it shows a field as it was given, before its transform
  */
-public record Preview(double[][] rows, double @Nullable [] times, @Nullable Boolean given) {
+public record Preview(
+    double[][] rows,
+    double @Nullable [] times,
+    double @Nullable [] places,
+    @Nullable Boolean given) {
   private static final int STRETCHES = 400;
   private static final int SIDE = 160;
 
@@ -30,7 +35,7 @@ public record Preview(double[][] rows, double @Nullable [] times, @Nullable Bool
             ? ofField(
                 given.isEmpty() ? Field.of(values, data.shape()) : given.get(index),
                 !given.isEmpty())
-            : ofSeries(values, data.times());
+            : ofSeries(values, data);
       }
 
       @Override
@@ -40,7 +45,8 @@ public record Preview(double[][] rows, double @Nullable [] times, @Nullable Bool
     };
   }
 
-  private static Preview ofSeries(double[] values, long[] times) {
+  private static Preview ofSeries(double[] values, Data data) {
+    long[] times = data.times();
     int count = Math.min(STRETCHES, values.length);
     double[][] rows = new double[2][count];
     for (int i = 0; i < count; i++) {
@@ -61,6 +67,11 @@ public record Preview(double[][] rows, double @Nullable [] times, @Nullable Bool
             : IntStream.range(0, count)
                 .mapToDouble(i -> times[(int) ((long) i * values.length / count)] / 1e3)
                 .toArray(),
+        times.length > 0 || data.position(values.length - 1) - data.position(0) == values.length - 1
+            ? null
+            : IntStream.range(0, count)
+                .mapToDouble(i -> data.position((int) ((long) i * values.length / count)))
+                .toArray(),
         null);
   }
 
@@ -79,6 +90,6 @@ public record Preview(double[][] rows, double @Nullable [] times, @Nullable Bool
         rows[y / block][x / block] += field.cells()[slice + y * width + x] / cells;
       }
     }
-    return new Preview(rows, null, given ? true : null);
+    return new Preview(rows, null, null, given ? true : null);
   }
 }

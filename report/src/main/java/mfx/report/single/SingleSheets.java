@@ -1,87 +1,173 @@
 package mfx.report.single;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import mfx.report.document.Headings;
 import mfx.report.document.Sheet;
-import mfx.report.document.Slot;
+import mfx.simulation.Interval;
+import mfx.study.Estimate;
+import mfx.study.Figures;
+import mfx.study.Quantity;
 import mfx.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** A study's whole tables: a row for each order, for each scale, and for each method. */
+/** The whole tables of one series or pair: by method, by order, by scale, and of the tests. */
 final class SingleSheets {
+  /** One order or one scale of an entry. */
   private record Row(Entry entry, int index) {}
 
-  private SingleSheets() {}
+  /** The cross-correlation or the only series, or one series of a pair, with its subscript. */
+  private record Part(
+      String subscript,
+      Function<Entry, Spectrum> spectrum,
+      Function<Estimate, Figures> figures,
+      Function<Evidence.Intervals, Evidence.@Nullable Spread> spread) {}
 
-  static List<Sheet> of(Findings findings) {
-    List<Entry> entries =
-        Slot.all(findings.results().stream().map(Entry::method).toList(), findings.fits()).stream()
-            .map(slot -> findings.results().get(slot.index()))
-            .toList();
-    Sheet.Builder<Row> summary = sheet("summary", entries, entry -> 1);
-    Sheet.Builder<Row> byOrder =
-        sheet("by q", entries, entry -> entry.q().length)
-            .column("q", row -> row.entry.q()[row.index]);
-    Sheet.Builder<Row> byScale =
-        sheet("by scale", entries, entry -> entry.scales().length)
-            .column("scale", row -> row.entry.scales()[row.index]);
-    // The plain headings are those of xy, or of the only series.
-    for (int series = -1; series < (findings.isPair() ? 2 : 0); series++) {
-      int index = series;
-      String suffix = List.of("", "_xx", "_yy").get(series + 1);
-      Function<Row, Spectrum> of = row -> index < 0 ? row.entry.main() : row.entry.own().get(index);
-      Function<Row, Evidence.@Nullable Spread> spread =
-          row -> {
-            Evidence.Intervals all = row.entry.intervals();
-            return all == null ? null : index < 0 ? all.main() : index == 0 ? all.xx() : all.yy();
-          };
-      summary
-          .column("h" + suffix, row -> of.apply(row).hurst())
-          .column("h" + suffix + " error", row -> of.apply(row).hError())
-          .column("h" + suffix + " null", row -> of.apply(row).hNull())
-          .column("width" + suffix, row -> of.apply(row).width());
-      byOrder
-          .column("h" + suffix, row -> of.apply(row).h()[row.index])
-          .column(
-              "h" + suffix + " low",
-              row ->
-                  Optional.ofNullable(spread.apply(row))
-                      .map(one -> one.h().get(row.index).low())
-                      .orElse(null))
-          .column(
-              "h" + suffix + " high",
-              row ->
-                  Optional.ofNullable(spread.apply(row))
-                      .map(one -> one.h().get(row.index).high())
-                      .orElse(null))
-          .column("tau" + suffix, row -> of.apply(row).tau()[row.index])
-          .column("alpha" + suffix, row -> of.apply(row).alpha()[row.index])
-          .column("f" + suffix, row -> of.apply(row).f()[row.index]);
-      byScale.column("F" + suffix, row -> of.apply(row).boxes().get(row.index).rms());
-    }
-    summary.column("rho", row -> findings.isPair() ? row.entry.meanRho() : null);
-    byScale.column(
-        "rho",
-        row ->
-            Optional.ofNullable(row.entry.rho())
-                .map(rho -> rho[row.entry.two()][row.index])
-                .orElse(null));
-    return List.of(summary.build(), byOrder.build(), byScale.build());
+  private static final List<Part> PARTS =
+      List.of(
+          new Part("", Entry::main, Estimate::main, Evidence.Intervals::main),
+          new Part("_xx", Entry::xx, Estimate::x, Evidence.Intervals::xx),
+          new Part("_yy", entry -> entry.own().get(1), Estimate::y, Evidence.Intervals::yy));
+
+  private final Findings findings;
+  private final List<Entry> entries;
+  private final List<Part> parts;
+
+  private SingleSheets(Findings findings) {
+    this.findings = findings;
+    entries = findings.slots().stream().map(slot -> findings.results().get(slot.index())).toList();
+    parts = PARTS.subList(0, findings.isPair() ? 3 : 1);
   }
 
-  private static Sheet.Builder<Row> sheet(
-      String name, List<Entry> entries, ToIntFunction<Entry> count) {
+  static List<Sheet<?>> of(Findings findings) {
+    SingleSheets sheets = new SingleSheets(findings);
+    return List.of(
+        sheets.summary(),
+        sheets.byOrder(),
+        sheets.byScale(),
+        TestTables.tests(findings, true),
+        sheets.intervals(),
+        TestTables.intermittency(findings),
+        SurfaceView.sheet(findings));
+  }
+
+  private Sheet<Row> sheet(String name, ToIntFunction<Entry> count) {
     List<Row> rows =
         entries.stream()
             .flatMap(
                 entry ->
                     IntStream.range(0, count.applyAsInt(entry)).mapToObj(i -> new Row(entry, i)))
             .toList();
-    return new Sheet.Builder<>(name, rows)
+    return new Sheet<>(name, rows)
         .column("method", row -> row.entry.name())
         .column("fit", row -> Numbers.range(row.entry.fit()));
+  }
+
+  private Sheet<Row> summary() {
+    Sheet<Row> sheet = sheet("summary", entry -> 1);
+    parts.forEach(
+        part ->
+            sheet.figures(
+                Headings.ALL,
+                quantity -> Headings.of(quantity, part.subscript),
+                row -> part.figures.apply(findings.estimate(row.entry))));
+    return sheet;
+  }
+
+  private Sheet<Row> byOrder() {
+    Sheet<Row> sheet =
+        sheet("by q", entry -> entry.q().length).column("q", row -> row.entry.q()[row.index]);
+    for (Part part : parts) {
+      Function<Row, Optional<Interval>> interval =
+          row ->
+              Optional.ofNullable(row.entry.intervals())
+                  .map(part.spread)
+                  .map(spread -> spread.h().get(row.index));
+      sheet
+          .column("h" + part.subscript, row -> part.spectrum.apply(row.entry).h()[row.index])
+          .column(
+              "h" + part.subscript + " low",
+              row -> interval.apply(row).map(Interval::low).orElse(null))
+          .column(
+              "h" + part.subscript + " high",
+              row -> interval.apply(row).map(Interval::high).orElse(null))
+          .column("tau" + part.subscript, row -> part.spectrum.apply(row.entry).tau()[row.index])
+          .column(
+              "alpha" + part.subscript, row -> part.spectrum.apply(row.entry).alpha()[row.index])
+          .column("f" + part.subscript, row -> part.spectrum.apply(row.entry).f()[row.index]);
+    }
+    return sheet;
+  }
+
+  private Sheet<Row> byScale() {
+    Sheet<Row> sheet =
+        sheet("by scale", entry -> entry.scales().length)
+            .column("scale", row -> row.entry.scales()[row.index]);
+    parts.forEach(
+        part ->
+            sheet.column(
+                "F" + part.subscript,
+                row -> part.spectrum.apply(row.entry).boxes().get(row.index).rms()));
+    Double step = findings.input().step();
+    return sheet
+        .column(
+            "rho",
+            row ->
+                Optional.ofNullable(row.entry.rho())
+                    .map(rho -> rho[row.entry.two()][row.index])
+                    .orElse(null))
+        .column("seconds", row -> step == null ? null : step * row.entry.scales()[row.index]);
+  }
+
+  /** Returns a row for each figure that has an interval from surrogates. */
+  private Sheet<?> intervals() {
+    record Bounded(Entry entry, String statistic, double estimate, double low, double high) {}
+    List<Bounded> rows = new ArrayList<>();
+    for (Entry entry : entries) {
+      Evidence.Intervals intervals = entry.intervals();
+      if (intervals == null) {
+        continue;
+      }
+      Estimate estimate = findings.estimate(entry);
+      for (Part part : parts) {
+        Figures own = part.figures.apply(estimate);
+        String subscript = part.subscript.isEmpty() && findings.isPair() ? "_xy" : part.subscript;
+        rows.add(
+            new Bounded(
+                entry,
+                "h" + subscript,
+                own.get(Quantity.H),
+                own.get(Quantity.H_LOW),
+                own.get(Quantity.H_HIGH)));
+        rows.add(
+            new Bounded(
+                entry,
+                "width" + subscript,
+                own.get(Quantity.WIDTH),
+                own.get(Quantity.WIDTH_LOW),
+                own.get(Quantity.WIDTH_HIGH)));
+      }
+      Optional.ofNullable(intervals.meanRho())
+          .ifPresent(
+              rho ->
+                  rows.add(
+                      new Bounded(
+                          entry,
+                          "rho",
+                          estimate.cross().get(Quantity.RHO),
+                          rho.low(),
+                          rho.high())));
+    }
+    return new Sheet<>("intervals", rows)
+        .column("method", row -> row.entry.name())
+        .column("fit", row -> Numbers.range(row.entry.fit()))
+        .column("statistic", Bounded::statistic)
+        .column("estimate", Bounded::estimate)
+        .column("low", Bounded::low)
+        .column("high", Bounded::high);
   }
 }

@@ -1,115 +1,84 @@
 package mfx.report.single;
 
 import static mfx.text.Numbers.exact;
-import static mfx.text.Numbers.fixed;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.function.Function;
 import mfx.api.Crossover;
 import mfx.report.document.Grid;
 import mfx.report.document.Landmarks;
+import mfx.report.document.Sheet;
+import mfx.study.Figures;
+import mfx.study.Quantity;
 import mfx.text.Numbers;
 
-/** The tables that sum a study up. */
+/** The short tables that sum up one series or pair, for text and pages. */
 final class SingleTables {
   private SingleTables() {}
 
-  static List<Grid> of(Findings study) {
+  static List<Grid> of(Findings findings) {
     List<Grid> grids =
         new ArrayList<>(
             List.of(
-                methods(study),
-                crossovers(study),
-                VariantsView.sideTable(study),
-                VariantsView.lagTable(study.headline())));
+                SurfaceView.sheet(findings)
+                    .grid(3, "H has its 95% interval. The slope is that of ln F on ln s."),
+                methods(findings),
+                crossovers(findings),
+                VariantsView.sideTable(findings),
+                VariantsView.lagTable(findings.headline())));
     grids.removeIf(grid -> grid.rows().isEmpty());
     return grids;
   }
 
-  private static Grid methods(Findings study) {
-    double[] q = study.results().get(0).q();
-    int two = Landmarks.nearest(q, 2);
-    String main = "(" + exact(q[two]) + ")";
-    List<String> headings = new ArrayList<>(List.of("method", "fit"));
-    for (int k : Landmarks.landmarks(q)) {
-      headings.add((study.isPair() ? "h_xy(" : "h(") + exact(q[k]) + ")");
+  private static Grid methods(Findings findings) {
+    double[] q = findings.headline().q();
+    int two = findings.headline().two();
+    String symbol = findings.isPair() ? "h_xy(" : "h(";
+    Function<Entry, Figures> main = entry -> findings.estimate(entry).main();
+    Sheet<Entry> sheet =
+        new Sheet<>("methods", findings.results())
+            .column("method", Entry::name)
+            .column("fit", entry -> Numbers.range(entry.fit()));
+    Landmarks.landmarks(q)
+        .forEach(k -> sheet.column(symbol + exact(q[k]) + ")", 4, entry -> entry.main().h()[k]));
+    sheet
+        .figures(q[two] == 2 ? List.of() : List.of(Quantity.H), quantity -> symbol + "2)", main)
+        .figures(List.of(Quantity.WIDTH, Quantity.R_SQUARED), Quantity::heading, main);
+    if (findings.isPair()) {
+      sheet
+          .column("h_xx(" + exact(q[two]) + ")", 4, entry -> entry.xx().h()[two])
+          .column("h_yy(" + exact(q[two]) + ")", 4, entry -> entry.own().get(1).h()[two])
+          .figures(List.of(Quantity.RHO), Quantity::heading, main);
     }
-    Collections.addAll(headings, "width", "R^2");
-    if (study.isPair()) {
-      Collections.addAll(headings, "h_xx" + main, "h_yy" + main, "rho");
-    }
-    Grid grid =
-        new Grid(
-            2,
-            "R^2 is that of the fit at q = "
-                + exact(q[two])
-                + (study.isPair() ? "; rho is its mean there over the fitted scales." : "."),
-            headings);
-    for (Entry entry : study.results()) {
-      List<String> row = new ArrayList<>(List.of(entry.name(), Numbers.range(entry.fit())));
-      for (int k : Landmarks.landmarks(q)) {
-        row.add(fixed(entry.main().h()[k], 4));
-      }
-      Collections.addAll(row, fixed(entry.main().width(), 3), fixed(entry.main().r2()[two], 4));
-      Spectrum yy = entry.yy();
-      if (yy != null) {
-        Collections.addAll(
-            row, fixed(entry.xx().h()[two], 4), fixed(yy.h()[two], 4), fixed(entry.meanRho(), 3));
-      }
-      grid.rows().add(row);
-    }
-    return grid;
+    sheet.figures(
+        q.length == 1
+            ? List.of()
+            : findings.input().shape().length > 1
+                ? List.of(Quantity.DELTA_H)
+                : List.of(Quantity.DELTA_H, Quantity.DEFICIENCY),
+        Quantity::heading,
+        main);
+    return sheet.grid(
+        2,
+        "R^2 is that of the fit at q = 2"
+            + (findings.isPair()
+                ? "; rho is the mean at q = " + exact(q[two]) + " over the fitted scales."
+                : ".")
+            + (findings.input().scaleUnit().perPoint() == 1 ? "" : " The fit is given in points."));
   }
 
-  private static Grid crossovers(Findings study) {
-    Grid grid = new Grid(1, "", List.of("method", "crossover at", "h(2) below", "h(2) above"));
-    for (Entry entry : study.results()) {
-      for (Crossover bend : entry.crossovers()) {
-        grid.rows()
-            .add(
-                List.of(
-                    entry.name(),
-                    fixed(bend.scale(), 0),
-                    fixed(bend.below(), 3),
-                    fixed(bend.above(), 3)));
-      }
-    }
-    return grid;
-  }
-
-  static Grid significance(Findings study) {
-    StringJoiner note =
-        new StringJoiner("\n")
-            .add("Over the scales " + Numbers.range(study.headline().fit()) + ".");
-    List<List<String>> rows = new ArrayList<>();
-    List<Evidence.NullTest> kinds = study.headline().tests();
-    for (int kind = 0; kind < kinds.size(); kind++) {
-      note.add(
-          String.format(
-              "%s (%s surrogates), null hypothesis: %s",
-              kinds.get(kind).surrogate(), kinds.get(kind).count(), kinds.get(kind).hypothesis()));
-      for (Entry entry :
-          study.conclusion().verdict() == null ? study.results() : List.of(study.headline())) {
-        Evidence.NullTest test = entry.tests().get(kind);
-        test.statistics(entry.q())
-            .forEach(
-                (name, band) ->
-                    rows.add(
-                        List.of(
-                            test.surrogate(),
-                            entry.name(),
-                            name,
-                            fixed(band.observed(), 3),
-                            fixed(band.low(), 3) + " to " + fixed(band.high(), 3),
-                            fixed(band.p(), test.count() > 999 ? 5 : 3))));
-      }
-    }
-    return new Grid(
-        List.of("surrogates", "method", "statistic", "observed", "95% of surrogates", "p"),
-        rows,
-        3,
-        note.toString());
+  private static Grid crossovers(Findings findings) {
+    record Row(Entry entry, Crossover bend) {}
+    return new Sheet<>(
+            "crossovers",
+            findings.results().stream()
+                .flatMap(entry -> entry.crossovers().stream().map(bend -> new Row(entry, bend)))
+                .toList())
+        .column("method", row -> row.entry.name())
+        .column("crossover at", 0, row -> row.bend.scale())
+        .column("h(2) below", row -> row.bend.below())
+        .column("h(2) above", row -> row.bend.above())
+        .grid(1, "");
   }
 }

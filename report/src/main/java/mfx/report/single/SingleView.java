@@ -4,23 +4,66 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import mfx.api.Fit;
+import mfx.api.Message;
 import mfx.api.Result;
+import mfx.api.Warning;
+import mfx.report.document.Document;
 import mfx.report.document.Grid;
 import mfx.report.document.Methods;
-import mfx.report.document.Names;
 import mfx.report.document.Section;
 import mfx.report.document.Sentences;
 import mfx.report.document.Sheet;
 import mfx.report.document.TidyCsv;
 import mfx.report.document.View;
 import mfx.report.figure.Figure;
+import mfx.study.SeriesResult;
 import mfx.text.Numbers;
+import mfx.text.SeriesNames;
+import org.jspecify.annotations.Nullable;
 
-/** How a study is shown. */
-public record SingleView(Single document) implements View {
+/** Shows one series or field, or a pair. */
+public final class SingleView implements View {
+  private final Supplier<Single> source;
+
+  /** The result, unless it was read from a file. A caller may want no more than its numbers. */
+  private final @Nullable SeriesResult fresh;
+
+  private volatile @Nullable Single document;
+
+  public SingleView(Single saved) {
+    source = () -> saved;
+    fresh = null;
+  }
+
+  public SingleView(Document.Invocation run, SeriesResult found) {
+    source = () -> Single.of(run, found);
+    fresh = found;
+  }
+
+  @Override
+  public Single document() {
+    Single made = document;
+    if (made == null) {
+      made = source.get();
+      document = made;
+    }
+    return made;
+  }
+
+  @Override
+  public String kind() {
+    return fresh == null ? document().kind() : Single.kind(fresh.data().isField());
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return fresh == null ? document().warnings() : fresh.warnings();
+  }
+
   private Findings findings() {
-    return document.findings();
+    return document().findings();
   }
 
   @Override
@@ -35,14 +78,14 @@ public record SingleView(Single document) implements View {
     Entry first = findings().results().get(0);
     return Sentences.description(
         findings().input(),
-        document.run(),
-        document.kind().equals("field"),
+        document().run(),
+        document().kind().equals("field"),
         first.backend() + " (" + first.device() + ")");
   }
 
   @Override
-  public List<String> answer() {
-    return SingleAnswer.of(findings());
+  public List<Message> answer() {
+    return SingleAnswer.of(document());
   }
 
   @Override
@@ -53,35 +96,42 @@ public record SingleView(Single document) implements View {
   @Override
   public List<Grid> tests() {
     return findings().byFit().stream()
-        .map(SingleTables::significance)
+        .map(TestTables::grid)
         .filter(grid -> !grid.rows().isEmpty())
         .toList();
   }
 
   @Override
-  public List<Sheet> sheets() {
-    return SingleSheets.of(findings());
+  public List<Sheet<?>> sheets() {
+    List<Sheet<?>> sheets = new ArrayList<>(SingleSheets.of(findings()));
+    sheets.add(new LocalMaps(document()).sheet());
+    return sheets;
   }
 
   @Override
   public List<Section> sections() {
     List<Findings> fits = findings().byFit();
     SpectrumPlots first = new SpectrumPlots(fits.get(0), new double[0]);
-    List<String> names = Names.brief(findings().input().series());
+    List<String> names = SeriesNames.brief(findings().input().series());
+    List<Figure> inputs =
+        InputFigures.of(findings().input(), document().previews(), kind().equals("field"));
+    List<Figure> maps = new LocalMaps(document()).figures();
+    List<SurfaceView> surfaces = SurfaceView.all(fits.get(0));
+    List<Figure> exponents =
+        List.of(
+            FluctuationPlots.own(fits, names),
+            findings().isPair() ? first.rho() : first.exponents());
+    // The page opens with the figures behind its first answer: the maps, the profiles, or else F.
+    List<Figure> leading =
+        new ArrayList<>(maps.isEmpty() && surfaces.isEmpty() ? List.of() : inputs);
+    leading.addAll(maps);
+    surfaces.forEach(
+        view -> leading.add(view.plot(surfaces.indexOf(view) == 0 ? "profiles" : "profiles-y")));
     List<Section> sections =
         new ArrayList<>(
-            List.of(
-                Section.of(
-                    "",
-                    List.of(
-                        FluctuationPlots.own(fits, names),
-                        findings().isPair() ? first.rho() : first.exponents())),
-                Section.of(
-                    "Data",
-                    InputFigures.of(
-                        findings().input(),
-                        document.previews(),
-                        document.kind().equals("field")))));
+            leading.isEmpty()
+                ? List.of(Section.of("", exponents), Section.of("Data", inputs))
+                : List.of(Section.of("", leading), Section.of("The whole field", exponents)));
     for (int i = 0; i < fits.size(); i++) {
       Findings one = fits.get(i);
       SpectrumPlots figures = new SpectrumPlots(one, new double[0]);
@@ -97,7 +147,7 @@ public record SingleView(Single document) implements View {
           new Section(
               "By scale and by trend" + range,
               prefix,
-              new VariantsView(one.headline(), names).figures()));
+              new VariantsView(one.headline(), names, one.input().scaleUnit()).figures()));
       sections.add(new Section("Behind the tests" + range, prefix, TestPlots.of(one, names)));
     }
     return sections;
@@ -106,24 +156,44 @@ public record SingleView(Single document) implements View {
   @Override
   public Methods methods() {
     return FindingsMethods.add(
-        new Methods(document.run()).data(findings().input()), findings(), document.run().seed());
+        new Methods(document().run()).data(findings().input()),
+        findings(),
+        document().run().seed());
   }
 
   @Override
   public void write(TidyCsv csv) {
-    csv.header(findings().byFit().size() > 1, "method", "pair");
-    new FindingsCsv(csv).write(findings());
+    FindingsCsv rows = new FindingsCsv(csv);
+    if (document().window() == null) {
+      csv.header(findings().byFit().size() > 1, "method", "pair");
+      rows.write(findings());
+    } else {
+      csv.header(false, "start", "method", "pair");
+      rows.write(findings(), "");
+      rows.windows(findings());
+    }
   }
 
   @Override
   public Optional<Result> result() {
     return Optional.of(
-        document.restore(
-            Fit.parse(Objects.requireNonNullElse(document.run().refit(), document.run().fit()))));
+        fresh != null
+            ? resultOf(fresh)
+            : document()
+                .restore(
+                    Fit.parse(
+                        Objects.requireNonNullElse(
+                            document().run().refit(), document().run().fit()))));
   }
 
   @Override
   public Optional<View> refit(Fit fit) {
-    return Optional.of(new SingleView(document.refit(fit)));
+    return Optional.of(new SingleView(document().refit(fit)));
+  }
+
+  private static Result resultOf(SeriesResult found) {
+    Result first = found.inferences().get(0).result();
+    return Result.of(first.methods(), first.cross(), first.mean(), found.dataWarnings())
+        .withBoxes(first.boxes());
   }
 }

@@ -110,11 +110,17 @@ public record SpectrumPlots(Findings findings, double[] theory) {
                 "rho",
                 "Coefficient ρ(s) at q = " + exact(headline.q()[headline.two()]),
                 "Detrended cross-correlation by scale, from −1 to 1.")
-            .axes("scale s (" + findings.input().scaleUnit() + ")", Axis.LOG, "ρ", Axis.LINEAR);
-    byMethod(plot, Entry::scales, entry -> requireNonNull(entry.rho())[entry.two()]);
+            .axes(findings.input().scaleUnit().axis(), Axis.LOG, "ρ", Axis.LINEAR);
+    byMethod(
+        plot,
+        entry -> findings.input().scaleUnit().values(entry.scales()),
+        entry -> requireNonNull(entry.rho())[entry.two()]);
     Optional.ofNullable(headline.intervals())
         .map(Evidence.Intervals::rho)
-        .ifPresent(intervals -> addIntervals(plot, headline.scales(), intervals));
+        .ifPresent(
+            intervals ->
+                addIntervals(
+                    plot, findings.input().scaleUnit().values(headline.scales()), intervals));
     return plot;
   }
 }

@@ -5,17 +5,16 @@ import static mfx.text.Numbers.fixed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import mfx.report.figure.Axis;
 import mfx.report.figure.Figure;
 import mfx.report.figure.Plot;
 import mfx.report.figure.Style;
 import mfx.simulation.Band;
 import mfx.simulation.Intermittency;
+import mfx.study.Quantity;
 
 /** The plots behind the tests of one fit range. */
 final class TestPlots {
@@ -48,12 +47,16 @@ final class TestPlots {
                     "surrogates-rho-" + Style.fileName(entry.method()),
                     "ρ(s) among surrogates: " + entry.name(),
                     "The band holds 95% of the pairs whose link was broken, at each scale.")
-                .axes("scale s (" + findings.input().scaleUnit() + ")", Axis.LOG, "ρ", Axis.LINEAR);
-        rho.curve("observed", 0, entry.scales(), each(unlinked.rho(), Band::observed));
+                .axes(findings.input().scaleUnit().axis(), Axis.LOG, "ρ", Axis.LINEAR);
+        rho.curve(
+            "observed",
+            0,
+            findings.input().scaleUnit().values(entry.scales()),
+            each(unlinked.rho(), Band::observed));
         rho.band(
             "unlinked",
             Style.NEUTRAL,
-            entry.scales(),
+            findings.input().scaleUnit().values(entry.scales()),
             each(unlinked.rho(), Band::low),
             each(unlinked.rho(), Band::high));
         plots.add(rho);
@@ -78,19 +81,15 @@ final class TestPlots {
                 "Half the mean squared difference between the log-sizes of boxes, by the lag"
                     + " between them. Its slope on the logarithm of the lag is λ², and it is flat"
                     + " without multifractality.")
-            .axes("lag (" + findings.input().scaleUnit() + ")", Axis.LOG, "γ", Axis.LINEAR);
-    Conclusion.Intermittencies sizes = findings.conclusion().intermittency();
-    List<Intermittency> all =
-        sizes == null
-            ? List.of()
-            : Stream.of(sizes.x(), sizes.y(), sizes.xy()).filter(Objects::nonNull).toList();
+            .axes("lag (" + findings.input().scaleUnit().name() + ")", Axis.LOG, "γ", Axis.LINEAR);
+    List<Intermittency> all = findings.conclusion().intermittencies();
     for (int i = 0; i < all.size(); i++) {
       Intermittency one = all.get(i);
       plot.marked(
           (i < 2 ? names.get(i) : "the pair") + ", λ² = " + fixed(one.lambda2(), 3),
           i,
           IntStream.range(0, one.variogram().size())
-              .mapToDouble(k -> (k + 2.0) * one.box())
+              .mapToDouble(k -> (k + 2.0) * one.box() * findings.input().scaleUnit().perPoint())
               .toArray(),
           one.variogram().stream().mapToDouble(value -> value).toArray());
     }
@@ -113,7 +112,7 @@ final class TestPlots {
             .toList();
     if (!tests.isEmpty()) {
       plot.curve(
-          "observed, width " + fixed(entry.main().width(), 2),
+          "observed, width " + fixed(entry.main().figures().get(Quantity.WIDTH), 2),
           0,
           entry.q(),
           fall.apply(entry.main().h()));

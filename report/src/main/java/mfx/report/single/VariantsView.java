@@ -1,5 +1,6 @@
 package mfx.report.single;
 
+import static java.util.Objects.requireNonNull;
 import static mfx.text.Numbers.exact;
 import static mfx.text.Numbers.fixed;
 
@@ -7,10 +8,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mfx.api.Message;
 import mfx.report.document.Grid;
-import mfx.report.document.Landmarks;
+import mfx.report.document.ScaleUnit;
 import mfx.report.document.Sentences;
+import mfx.report.document.Sheet;
 import mfx.report.figure.Axis;
 import mfx.report.figure.Figure;
 import mfx.report.figure.Picture;
@@ -18,16 +23,19 @@ import mfx.report.figure.Plot;
 import mfx.report.figure.Style;
 import mfx.simulation.Band;
 import mfx.simulation.Interval;
+import mfx.study.Figures;
+import mfx.study.Quantity;
 import mfx.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** How the split, the lags and the local slopes of a study's headline method are shown. */
-record VariantsView(Entry entry, List<String> names) {
+public record VariantsView(Entry entry, List<String> names, ScaleUnit unit) {
   private int two() {
     return entry.two();
   }
 
-  List<String> answers() {
-    List<String> sentences = new ArrayList<>();
+  public List<Message> answers() {
+    List<Message> sentences = new ArrayList<>();
     Entry.Side up = entry.up();
     Entry.Side down = entry.down();
     Evidence.Asymmetry asymmetry = entry.asymmetry();
@@ -35,7 +43,7 @@ record VariantsView(Entry entry, List<String> names) {
       List<Band> test = asymmetry.test();
       List<Interval> intervals = asymmetry.intervals();
       sentences.add(
-          String.format(
+          Message.format(
               "h(%s) is %s where %s rises and %s where it falls: a difference of %s%s",
               exact(entry.q()[two()]),
               fixed(up.main().h()[two()], 2),
@@ -43,7 +51,8 @@ record VariantsView(Entry entry, List<String> names) {
               fixed(down.main().h()[two()], 2),
               fixed(asymmetry.h()[two()], 2),
               test == null || intervals == null
-                  ? ", which was not tested. To test it, use " + Sentences.SURROGATES + "."
+                  ? Message.format(
+                      ", which was not tested. To test it, use %s.", Sentences.SURROGATES)
                   : String.format(
                       " ± %s, which is %ssignificant (%s).",
                       fixed(intervals.get(two()).margin(), 2),
@@ -55,7 +64,7 @@ record VariantsView(Entry entry, List<String> names) {
       int best = strongest(lags, 0);
       int lag = lags.lag()[best];
       sentences.add(
-          String.format(
+          Message.format(
               "At the smallest scale, ρ is strongest at a lag of %s%s: %s. The lags were not"
                   + " tested, and the strongest of many is high by chance.",
               lag,
@@ -74,44 +83,40 @@ record VariantsView(Entry entry, List<String> names) {
   }
 
   static Grid lagTable(Entry entry) {
-    Grid grid =
-        new Grid(
-            1, "At a positive lag, x leads.", List.of("method", "scale", "strongest lag", "rho"));
     Entry.LagTable lags = entry.lags();
-    for (int i = 0; lags != null && i < entry.scales().length; i += entry.scales().length / 8 + 1) {
-      int best = strongest(lags, i);
-      grid.rows()
-          .add(
-              List.of(
-                  entry.name(),
-                  exact(entry.scales()[i]),
-                  Integer.toString(lags.lag()[best]),
-                  fixed(lags.rho2()[best][i], 3)));
-    }
-    return grid;
+    int count = lags == null ? 0 : entry.scales().length;
+    return new Sheet<>(
+            "lags", IntStream.iterate(0, i -> i < count, i -> i + count / 8 + 1).boxed().toList())
+        .column("method", i -> entry.name())
+        .column("scale", i -> exact(entry.scales()[i]))
+        .column("strongest lag", i -> requireNonNull(lags).lag()[strongest(lags, i)])
+        .column("rho", i -> requireNonNull(lags).rho2()[strongest(lags, i)][i])
+        .grid(1, "At a positive lag, x leads.");
   }
 
-  static Grid sideTable(Findings study) {
-    int two = Landmarks.nearest(study.headline().q(), 2);
-    Grid grid =
-        new Grid(
-            1, "", List.of("method", "h up", "h down", "difference", "width up", "width down"));
-    for (Entry entry : study.results()) {
-      Entry.Side up = entry.up();
-      Entry.Side down = entry.down();
-      if (up != null && down != null) {
-        grid.rows()
-            .add(
-                List.of(
-                    entry.name(),
-                    fixed(up.main().h()[two], 4),
-                    fixed(down.main().h()[two], 4),
-                    fixed(up.main().h()[two] - down.main().h()[two], 4),
-                    fixed(up.main().width(), 3),
-                    fixed(down.main().width(), 3)));
-      }
-    }
-    return grid;
+  static Grid sideTable(Findings findings) {
+    Function<Entry.@Nullable Side, Figures> figures =
+        side ->
+            requireNonNull(side)
+                .main()
+                .completed(
+                    findings.headline().q()[findings.headline().two()] == 2
+                        ? findings.headline().two()
+                        : -1,
+                    null);
+    return new Sheet<>(
+            "split",
+            findings.results().stream()
+                .filter(entry -> entry.up() != null && entry.down() != null)
+                .toList())
+        .column("method", Entry::name)
+        .figures(List.of(Quantity.H), h -> "h up", entry -> figures.apply(entry.up()))
+        .figures(List.of(Quantity.H), h -> "h down", entry -> figures.apply(entry.down()))
+        .column("difference", 4, entry -> findings.estimate(entry).main().get(Quantity.ASYMMETRY))
+        .figures(List.of(Quantity.WIDTH), width -> "width up", entry -> figures.apply(entry.up()))
+        .figures(
+            List.of(Quantity.WIDTH), width -> "width down", entry -> figures.apply(entry.down()))
+        .grid(1, "");
   }
 
   private static List<String> labels(double[] values) {
@@ -145,9 +150,9 @@ record VariantsView(Entry entry, List<String> names) {
               upwards(Stream.of(local).map(row -> Arrays.copyOf(row, columns)).toList())
                   .toArray(double[][]::new),
               upwards(labels(entry.q())),
-              labels(Arrays.copyOf(entry.scales(), columns)),
+              labels(unit.values(Arrays.copyOf(entry.scales(), columns))),
               false,
-              List.of("scale s", "q")));
+              List.of(unit.axis(), "q")));
     }
     Entry.LagTable lags = entry.lags();
     if (lags != null) {
@@ -158,9 +163,9 @@ record VariantsView(Entry entry, List<String> names) {
               "ρ of x[t] and y[t + τ]. At a positive lag, x leads.",
               upwards(List.of(lags.rho2())).toArray(double[][]::new),
               upwards(labels(Arrays.stream(lags.lag()).asDoubleStream().toArray())),
-              labels(entry.scales()),
+              labels(unit.values(entry.scales())),
               true,
-              List.of("scale s", "lag τ")));
+              List.of(unit.axis(), "lag τ (points)")));
     }
     Entry.Side up = entry.up();
     Entry.Side down = entry.down();

@@ -1,4 +1,4 @@
-/** The kinds {@code analyze} and {@code field}. */
+/** The result of {@code analyze} and {@code field}, and the findings that other kinds store too. */
 @NullMarked
 package mfx.report.single;
 

@@ -1,4 +1,4 @@
-package mfx.report.page;
+package mfx.report.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -9,22 +9,21 @@ import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import mfx.api.Advice;
+import java.util.function.Function;
 import mfx.api.Data;
+import mfx.api.Message;
 import mfx.api.Warning;
 import mfx.files.OutputKind;
 import mfx.report.document.Document;
 import mfx.report.document.Grid;
 import mfx.report.document.Methods;
-import mfx.report.document.Names;
 import mfx.report.document.Section;
 import mfx.report.document.Sentences;
 import mfx.report.document.View;
 import mfx.report.figure.Figure;
 import mfx.report.figure.FigureFormat;
 import mfx.report.figure.Markup;
+import mfx.text.SeriesNames;
 
 /**
  * One self-contained HTML page. All text goes through {@link Markup#escape}, and the page's own
@@ -33,6 +32,8 @@ import mfx.report.figure.Markup;
 public final class Page {
   public static final OutputKind KIND =
       OutputKind.of("a report", "<!DOCTYPE html>\n<html lang=\"en\"><head>", "Computed with mfx ");
+
+  private static final int MOST_CHECKSUMS = 50;
 
   private static final String STYLE =
       """
@@ -58,7 +59,7 @@ public final class Page {
 
   private Page() {}
 
-  public static String of(View view, UnaryOperator<String> wording) {
+  public static String of(View view, Function<Message, String> wording) {
     Page page = new Page();
     List<Section> sections = view.sections();
     String script = script();
@@ -79,8 +80,8 @@ public final class Page {
     view.answer().forEach(sentence -> page.text("p", wording.apply(sentence)));
     page.html.append("</div>");
     sections.stream().limit(1).forEach(page::section);
-    page.warnings(view.document().warnings(), wording);
-    page.note(wording.apply(String.join("\n", view.description())));
+    page.warnings(view.warnings(), wording);
+    page.note(wording.apply(Message.of(String.join("\n", view.description()))));
     view.tables().forEach(page::table);
     sections.stream().skip(1).forEach(page::section);
     if (!view.tests().isEmpty()) {
@@ -91,7 +92,7 @@ public final class Page {
     page.text("h2", "Methods");
     page.text("p", methods.paragraph());
     page.note(String.join("\n", methods.references()));
-    page.note("Computed with mfx " + run.version() + "." + checksums(view.document().origins()));
+    page.note("Computed with mfx " + run.version() + "." + checksums(view.origins()));
     if (!run.command().isEmpty()) {
       page.text("p", "To repeat the run:");
       page.text("pre", Sentences.command(run));
@@ -120,18 +121,22 @@ public final class Page {
   }
 
   private static String checksums(List<Data.Origin> origins) {
-    Map<String, String> names = Names.ofFiles(origins);
-    return origins.stream()
-        .filter(origin -> origin.sha256() != null)
-        .map(
-            origin ->
-                "\n"
-                    + names.get(origin.file())
-                    + " has the SHA-256 checksum "
-                    + origin.sha256()
-                    + ".")
-        .distinct()
-        .collect(Collectors.joining());
+    Map<String, String> names = SeriesNames.ofFiles(origins);
+    List<String> lines =
+        origins.stream()
+            .filter(origin -> origin.sha256() != null)
+            .map(
+                origin ->
+                    "\n"
+                        + names.get(origin.file())
+                        + " has the SHA-256 checksum "
+                        + origin.sha256()
+                        + ".")
+            .distinct()
+            .toList();
+    return lines.size() > MOST_CHECKSUMS
+        ? "\nThe JSON has the SHA-256 checksum of each of the " + lines.size() + " files."
+        : String.join("", lines);
   }
 
   private static String script() {
@@ -167,7 +172,7 @@ public final class Page {
     html.append("<p class=\"note\">").append(Markup.escape(text)).append("</p>\n");
   }
 
-  private void warnings(List<Warning> warnings, UnaryOperator<String> wording) {
+  private void warnings(List<Warning> warnings, Function<Message, String> wording) {
     if (!warnings.isEmpty()) {
       html.append("<ul class=\"warnings\">");
       warnings.forEach(
@@ -175,7 +180,7 @@ public final class Page {
               html.append("<li><b>")
                   .append(Markup.escape(warning.code()))
                   .append("</b>: ")
-                  .append(Markup.escape(wording.apply(warning.message(Advice::toString))))
+                  .append(Markup.escape(wording.apply(warning.content())))
                   .append("</li>\n"));
       html.append("</ul>");
     }

@@ -1,15 +1,19 @@
-package mfx.report.page;
+package mfx.report.output;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mfx.api.InvalidInputException;
 import mfx.files.OutputFiles;
 import mfx.files.OutputKind;
 import mfx.report.document.View;
 import mfx.report.figure.Figure;
 import mfx.report.figure.FigureFormat;
+import mfx.report.figure.Typeface;
 import mfx.text.Words;
 
 /** Writes a view's figures as files. */
@@ -29,8 +33,8 @@ public final class Drawing {
   }
 
   /** Writes every figure in each format, once it is sure that none of the files is in the way. */
-  public static void figures(
-      View view, Path folder, List<FigureFormat> formats, OutputFiles files) {
+  public static void figures(View view, Path folder, List<String> names, OutputFiles files) {
+    List<FigureFormat> formats = names.stream().map(Drawing::format).distinct().toList();
     List<Runnable> writes = new ArrayList<>();
     files.makeFolder(folder);
     byName(view)
@@ -43,5 +47,25 @@ public final class Drawing {
                       writes.add(() -> files.write(file, kind, out -> format.write(figure, out)));
                     }));
     writes.forEach(Runnable::run);
+  }
+
+  private static FigureFormat format(String name) {
+    return Stream.of(FigureFormat.values())
+        .filter(format -> format.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "A figure's format is '" + name + "', but must be svg, png or pdf."));
+  }
+
+  /** Returns the characters of the figures that no font of this computer has, each once. */
+  public static String undrawable(View view) {
+    return byName(view).values().stream()
+        .map(Typeface::undrawable)
+        .flatMapToInt(String::codePoints)
+        .distinct()
+        .mapToObj(Character::toString)
+        .collect(Collectors.joining());
   }
 }
