@@ -54,14 +54,17 @@ public final class AnalysisOptions {
           "both (default): from the front and the back; front; or overlap, for a box at every"
               + " point.");
 
+  static final Flag CONTROL =
+      new Flag(
+              "control",
+              "[FILE:]COLUMN",
+              "A common driver, from the first file or another, whose part is removed in each box.")
+          .repeated();
+
   public static final List<Flag> VARIANTS =
       List.of(
           BOXES,
-          new Flag(
-                  "control",
-                  "[FILE:]COLUMN",
-                  "A common driver to remove in each box, from the first file or another.")
-              .repeated(),
+          CONTROL,
           new Flag("split", "trend", "Also analyse the rising and the falling boxes apart."),
           new Flag(
                   "lags",
@@ -111,6 +114,10 @@ public final class AnalysisOptions {
   }
 
   public static Analysis analysis(Args args, Caller caller) {
+    return args.once("analysis", () -> configured(args, caller));
+  }
+
+  private static Analysis configured(Args args, Caller caller) {
     Analysis base =
         platform(args, caller)
             .withMethods(args.all("method").toArray(new String[0]))

@@ -7,8 +7,8 @@ import mfx.api.Data;
 import mfx.api.Message;
 import mfx.io.Input;
 import mfx.report.Report;
-import mfx.report.Survey;
 import mfx.simulation.SurrogateTest;
+import mfx.study.Study;
 
 /** {@code mfx analyze}. */
 final class AnalyzeCommand implements Command {
@@ -35,6 +35,7 @@ final class AnalyzeCommand implements Command {
     return Flag.all(
         SeriesOptions.COLUMNS,
         SeriesOptions.ROWS,
+        List.of(SeriesOptions.POOL),
         AnalysisOptions.MATHEMATICS,
         AnalysisOptions.VARIANTS,
         TestOptions.FLAGS,
@@ -48,7 +49,10 @@ final class AnalyzeCommand implements Command {
     List<Input> inputs = args.inputs(1, 2, "one or two files");
     Analysis analysis = AnalysisOptions.analysis(args, caller);
     return analyse(
-        args, caller, analysis, () -> SeriesOptions.reader(args, analysis, caller).read(inputs));
+        args,
+        caller,
+        analysis,
+        () -> args.once("reader", () -> SeriesOptions.reader(args, analysis, caller)).read(inputs));
   }
 
   /** Analyses series or fields. The options are checked before the data are read. */
@@ -56,17 +60,17 @@ final class AnalyzeCommand implements Command {
     SurrogateTest test = TestOptions.test(args, analysis);
     // The summary shows the tests of the headline method alone.
     boolean all = args.keepsResult(caller) || "csv".equalsIgnoreCase(args.text("format"));
-    Survey survey = TestOptions.survey(args, analysis, all);
+    Study study = TestOptions.study(args, analysis, all);
     Data data = reading.get();
     warnIfSlow(analysis, data, caller);
     if (test == null) {
-      return survey.analyze(data);
+      return Report.ofSeries(study.analyze(data));
     }
     try (Caller.Progress progress =
         caller.start(
             "surrogates",
             (long) test.count() * test.kinds(data).size() * Math.max(1, args.all("fit").size()))) {
-      return survey.withProgress(progress).analyze(data);
+      return Report.ofSeries(study.withProgress(progress).analyze(data));
     }
   }
 

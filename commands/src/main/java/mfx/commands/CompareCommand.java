@@ -9,9 +9,9 @@ import mfx.api.Data;
 import mfx.api.Message;
 import mfx.io.Input;
 import mfx.report.Report;
-import mfx.report.Survey;
 import mfx.simulation.Surrogate;
 import mfx.simulation.SurrogateTest;
+import mfx.study.Study;
 
 /** {@code mfx compare}. */
 final class CompareCommand implements Command {
@@ -72,7 +72,7 @@ final class CompareCommand implements Command {
         Stream.concat(Stream.of(Surrogate.INTERVAL), Stream.of(TestOptions.kinds(args)))
             .toArray(Surrogate[]::new);
     Analysis analysis = AnalysisOptions.analysis(args, caller);
-    Survey survey =
+    Study study =
         TestOptions.untested(args, analysis)
             .withTests(own -> SurrogateTest.of(own, count, args.seed()).withTests(kinds));
     Data data = SeriesOptions.reader(args, analysis, caller).read(inputs);
@@ -86,7 +86,7 @@ final class CompareCommand implements Command {
               option("at")));
     }
     try (Caller.Progress progress = caller.start("surrogates", count * (starts.length + 2L))) {
-      return survey.withProgress(progress).compare(data, starts);
+      return Report.ofPeriods(study.withProgress(progress).periods(data, starts));
     }
   }
 }

@@ -3,9 +3,6 @@ package mfx.commands;
 import static mfx.api.Advice.option;
 
 import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,14 +17,16 @@ import mfx.api.Analysis;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
 import mfx.api.Message;
+import mfx.io.FieldReader;
 import mfx.io.GroupTable;
 import mfx.io.Input;
-import mfx.io.SeriesReader;
+import mfx.io.Reading;
 import mfx.report.Report;
-import mfx.report.Survey;
+import mfx.study.Study;
+import mfx.study.Subject;
 import org.jspecify.annotations.Nullable;
 
-/** {@code mfx each}. */
+/** The command {@code each}, which analyses many series or images, and compares their groups. */
 final class EachCommand implements Command {
   @Override
   public String operands() {
@@ -37,25 +36,35 @@ final class EachCommand implements Command {
   @Override
   public String description() {
     return """
-    Analyses every column of values of every file by itself, and gives a row for
-        each. A PATH may be a folder. A bad series gets its reason, and the run goes
-        on. With groups, it compares them.
+    Analyses every series of every file by itself, and gives a row for each: a table's columns, a \
+    recording's channels, or a grid's cells, which the report draws as maps. A PATH may be a folder. \
+    A bad series gets its reason, and the run goes on. With groups, it compares them.
 
-          mfx each controls patients --groups folder --fit 4:16 --fit 16:64
+      mfx each controls patients --groups folder --fit 4:16 --fit 16:64
+      mfx each sst.nc --against nino.csv --method dfa --report maps.html
     """;
   }
 
   @Override
   public List<Flag> flags() {
-    return Flag.all(
+    List<Flag> own =
         List.of(
             SeriesOptions.MANY_COLUMNS,
             new Flag(
                 "groups",
                 "folder|FILE",
-                "A series' group is the name of its folder, or comes from a table of file or column"
-                    + " names and groups."),
-            new Flag("paired", "", "The groups hold the same subjects, matched by name.")),
+                "Compare groups. With the word folder, a series' group is the name of its folder."
+                    + " Otherwise FILE is a table that gives the group of each file or column."),
+            new Flag("paired", "", "The groups hold the same subjects, which are matched by name."),
+            new Flag(
+                "fields",
+                "",
+                "Every file is an image or a volume. With --along, every slice across that axis is"
+                    + " one."),
+            SeriesOptions.AGAINST,
+            SeriesOptions.POOL);
+    return Flag.all(
+        own,
         SeriesOptions.ROWS,
         AnalysisOptions.MATHEMATICS,
         AnalysisOptions.VARIANTS,
@@ -67,41 +76,75 @@ final class EachCommand implements Command {
 
   @Override
   public Report run(Args args, Caller caller) {
-    String groups = args.text("groups");
-    Set<String> files = new LinkedHashSet<>();
-    args.operands(1, Integer.MAX_VALUE, "one file or folder, or more")
-        .forEach(
-            path ->
-                files.addAll(
-                    args.isGiven(path) || !new File(path).isDirectory()
-                        ? List.of(path)
-                        : filesIn(Path.of(path), args)));
-    List<Input> inputs = files.stream().map(args::input).toList();
-    if (args.has("paired") && groups == null) {
+    if (args.has("paired") && !args.has("groups")) {
       throw args.misuse(Message.format("%s needs %s.", option("paired"), option("groups")));
     }
-    GroupTable table =
-        groups == null || groups.equals("folder") ? null : GroupTable.read(args.input(groups));
     if (args.has("lags")) {
       throw args.misuse(
-          Message.format("%s needs a pair, but here every series stands alone.", option("lags")));
+          Message.format(
+              "The table of many series has no place for %s. Give one pair to %s.",
+              option("lags"), Advice.command("analyze", "Analysis.analyze")));
     }
+    Set<String> files = new LinkedHashSet<>();
+    for (String path : args.operands(1, Integer.MAX_VALUE, "one file or folder, or more")) {
+      files.addAll(
+          args.isGiven(path) || !new File(path).isDirectory()
+              ? List.of(path)
+              : DataFolder.files(Path.of(path), args, caller));
+    }
+    List<Input> inputs = files.stream().map(args::input).toList();
+    String groups = args.text("groups");
+    GroupTable table =
+        groups == null || groups.equals("folder") ? null : GroupTable.read(args.input(groups));
     Analysis analysis = AnalysisOptions.analysis(args, caller);
-    Survey survey = TestOptions.survey(args, analysis);
+    Study study = TestOptions.study(args, analysis, true);
     // Several files are read side by side, each on one thread.
-    SeriesReader reader =
-        SeriesOptions.reader(args, inputs.size() > 1 ? analysis.withThreads(1) : analysis, caller);
-    List<Survey.Subject> subjects = subjects(analysis, reader, inputs);
-    try (Caller.Progress progress = caller.start("series", subjects.size())) {
+    Function<Input, List<Reading>> reader =
+        reader(args, inputs.size() > 1 ? analysis.withThreads(1) : analysis, caller);
+    List<List<Subject>> read = new ArrayList<>(Collections.nCopies(inputs.size(), List.of()));
+    analysis.forEach(inputs.size(), i -> read.set(i, subjects(reader, inputs.get(i))));
+    List<Subject> subjects = read.stream().flatMap(List::stream).toList();
+    try (Caller.Progress progress =
+        caller.start(args.has("fields") ? "fields" : "series", subjects.size())) {
+      if (groups == null) {
+        return Report.ofSubjects(study.withProgress(progress).each(subjects));
+      }
       Function<Data.Origin, @Nullable String> groupOf =
           table == null
               ? EachCommand::folder
-              : table.groupsOf(subjects.stream().map(Survey.Subject::origin).toList())::get;
-      Survey shown = survey.withProgress(progress);
-      return groups == null
-          ? shown.run(subjects)
-          : shown.runGroups(subjects, groupOf, args.has("paired"));
+              : table.groupsOf(subjects.stream().map(Subject::origin).toList())::get;
+      return Report.ofGroups(
+          study.withProgress(progress).groups(subjects, groupOf, args.has("paired")));
     }
+  }
+
+  private static Function<Input, List<Reading>> reader(
+      Args args, Analysis analysis, Caller caller) {
+    if (!args.has("fields")) {
+      return SeriesOptions.reader(args, analysis, caller)::readEach;
+    }
+    List<String> allowed =
+        Stream.concat(Stream.of("along"), FieldOptions.FLAGS.stream().map(Flag::name)).toList();
+    for (Flag flag :
+        Flag.all(
+            List.of(SeriesOptions.AGAINST, SeriesOptions.POOL),
+            SeriesOptions.ROWS,
+            List.of(AnalysisOptions.CONTROL))) {
+      if (args.has(flag.name()) && !allowed.contains(flag.name())) {
+        throw args.misuse(
+            Message.format(
+                "%s is for series, so it cannot go with %s.",
+                option(flag.name()), option("fields", true)));
+      }
+    }
+    FieldReader reader = FieldOptions.reader(args, analysis, caller);
+    String[] channels = args.items("columns");
+    return channels.length == 0
+        ? reader::readEach
+        : input ->
+            Stream.of(channels)
+                .flatMap(channel -> reader.withX(channel).readEach(input).stream())
+                .toList();
   }
 
   private static String folder(Data.Origin origin) {
@@ -116,63 +159,17 @@ final class EachCommand implements Command {
         "");
   }
 
-  /**
-   * Returns the files in a folder and beneath it, by name. Hidden files, notes, and this run's own
-   * table of groups and outputs are left out.
-   */
-  private static List<String> filesIn(Path folder, Args args) {
-    List<Path> own =
-        Stream.of("groups", "report", "output", "figures")
-            .flatMap(name -> args.all(name).stream())
-            .filter(word -> !args.isGiven(word))
-            .map(name -> Path.of(name).toAbsolutePath().normalize())
-            .toList();
-    try (Stream<Path> all = Files.walk(folder, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
-      List<String> files =
-          all.filter(
-                  file ->
-                      Files.isRegularFile(file)
-                          && own.stream().noneMatch(file.toAbsolutePath().normalize()::startsWith))
-              .filter(
-                  file ->
-                      !folder
-                          .relativize(file)
-                          .toString()
-                          .matches(
-                              "(?is)(.*[/\\\\])?(\\.|~\\$|__MACOSX|read"
-                                  + " ?me|licen[cs]e|thumbs\\.db|desktop\\.ini).*"))
-              .map(Path::toString)
-              .sorted()
-              .toList();
-      if (files.isEmpty()) {
-        throw new InvalidInputException(
-            "The folder " + folder + " holds no file of data. Check its name.");
-      }
-      return files;
-    } catch (IOException | UncheckedIOException e) {
-      throw new InvalidInputException(
-          "Cannot list the folder " + folder + ": " + e.getMessage() + ". Check the permissions.",
-          e);
-    }
-  }
-
-  private static List<Survey.Subject> subjects(
-      Analysis analysis, SeriesReader reader, List<Input> inputs) {
-    List<List<Survey.Subject>> read =
-        new ArrayList<>(Collections.nCopies(inputs.size(), List.of()));
-    analysis.forEach(inputs.size(), i -> read.set(i, subjects(reader, inputs.get(i))));
-    return read.stream().flatMap(List::stream).toList();
-  }
-
-  private static List<Survey.Subject> subjects(SeriesReader reader, Input file) {
+  private static List<Subject> subjects(Function<Input, List<Reading>> reader, Input file) {
     try {
-      return reader.readEach(file).stream()
-          .map(one -> new Survey.Subject(one.origin(), one.data(), one.error(Advice::toString)))
+      return reader.apply(file).stream()
+          .map(
+              one ->
+                  new Subject(
+                      one.origin(), one.at(), one.data(), one.isEmpty() ? null : one.problem()))
           .toList();
     } catch (InvalidInputException e) {
       return List.of(
-          new Survey.Subject(
-              new Data.Origin(file.toString(), "", null), null, e.message(Advice::toString)));
+          new Subject(new Data.Origin(file.toString(), "", null), List.of(), null, e.content()));
     }
   }
 }

@@ -3,17 +3,16 @@ package mfx.commands;
 import static mfx.api.Advice.option;
 
 import java.util.List;
+import java.util.function.Supplier;
 import mfx.api.Analysis;
+import mfx.api.Data;
 import mfx.api.Message;
-import mfx.io.FieldReader;
 import mfx.io.Input;
-import mfx.io.Missing;
-import mfx.io.Transform;
 import mfx.report.Report;
+import mfx.study.Study;
 
-/** {@code mfx field}. */
+/** The command {@code field}, which analyses an image or a volume, or a pair of them. */
 final class FieldCommand implements Command {
-
   @Override
   public String operands() {
     return "FILE [FILE]";
@@ -22,11 +21,12 @@ final class FieldCommand implements Command {
   @Override
   public String description() {
     return """
-    Analyses one array or a pair of equal shape. A FILE is .npy, .npz, .mat,
-        HDF5, NetCDF, a grid of text, PNG or TIFF; a TIFF stack is a volume.
-        A method takes a value for each axis, as in dma:theta=0x0.5.
+    Analyses one image or volume, or a pair of equal shape. A FILE is .npy, .npz, .mat, HDF5, NetCDF, \
+    a grid of text, PNG, TIFF, JPEG or BMP. A TIFF stack is a volume. A method may take a value \
+    for each axis, as in dma:theta=0x0.5.
 
-      mfx field photo.png --x red --y green --report photo.html
+      mfx field terrain.tif --transform diff --report terrain.html
+      mfx field photo.png --x red --y green --window 64 --step 16
     """;
   }
 
@@ -35,19 +35,14 @@ final class FieldCommand implements Command {
     List<Flag> own =
         List.of(
             new Flag(
-                "x",
-                "CHANNEL",
-                "A colour image's channel: red, green, blue, alpha, or a number from 1."),
-            new Flag("y", "CHANNEL", "The second channel, from the second file if there are two."),
-            new Flag("transform", "NAME", "none (default), or diff for a map of heights."),
+                "window",
+                "SIDE",
+                "Also map the local h and width, in square windows of so many cells a side."),
             new Flag(
-                "missing",
-                "WHAT",
-                "For cells without data: error (default), drop to cut away a border, or"
-                    + " interpolate."));
+                "step", "N", "The cells between those windows. Default: a quarter of the side."));
     return Flag.all(
+        FieldOptions.FLAGS,
         own,
-        SeriesOptions.SPELLING,
         AnalysisOptions.MATHEMATICS,
         AnalysisOptions.VARIANTS,
         TestOptions.FLAGS,
@@ -62,17 +57,20 @@ final class FieldCommand implements Command {
     if (args.has("control")) {
       throw args.misuse(Message.format("%s is for series, not fields.", option("control")));
     }
-
+    if (args.has("step") && !args.has("window")) {
+      throw args.misuse(Message.format("%s needs %s.", option("step"), option("window")));
+    }
     Analysis analysis = AnalysisOptions.analysis(args, caller);
-    FieldReader reader =
-        FieldReader.defaults()
-            .withSpelling(SeriesOptions.spelling(args))
-            .withChecksums(args.keepsResult(caller))
-            .withThreads(analysis.settings().threads())
-            .withMissing(args.choice("missing", Missing.ERROR))
-            .withTransform(args.choice("transform", Transform.NONE));
-    reader = args.apply(reader, "x", "a channel", FieldReader::withX);
-    FieldReader chosen = args.apply(reader, "y", "a channel", FieldReader::withY);
-    return AnalyzeCommand.analyse(args, caller, analysis, () -> chosen.read(inputs));
+    Supplier<Data> reading = () -> FieldOptions.reader(args, analysis, caller).read(inputs);
+    if (!args.has("window")) {
+      return AnalyzeCommand.analyse(args, caller, analysis, reading);
+    }
+    int side = args.required("window");
+    int step = args.integer("step", Math.max(1, side / 4));
+    Study study = TestOptions.study(args, analysis, true);
+    Data data = reading.get();
+    try (Caller.Progress progress = caller.start("per cent", 100)) {
+      return Report.ofSeries(study.withProgress(progress).localWindows(data, side, step));
+    }
   }
 }

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import mfx.api.Fit;
 import mfx.api.InvalidInputException;
@@ -54,6 +55,7 @@ public final class Outputs {
     read.addAll(args.all("config"));
     read.addAll(args.all("groups"));
     args.all("control").forEach(control -> read.add(SeriesOptions.controlFile(args, control)));
+    read.add(SeriesOptions.againstFile(args));
     read.removeIf(args::isGiven);
     OutputFiles files = new OutputFiles(read);
     String report = args.text("report");
@@ -126,6 +128,21 @@ public final class Outputs {
         .withCommand(args.words, args.seed())
         .withAdvice(FlagWording.MFX)
         .withForce(args.has("force"));
+  }
+
+  /** Returns the warning that PNG or PDF figures show boxes for some characters, if they do. */
+  public Optional<String> fontWarning(Report report) {
+    String missing =
+        folder == null || formats.stream().allMatch("svg"::equalsIgnoreCase)
+            ? ""
+            : report.undrawable();
+    return missing.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "warning: no font here has the characters "
+                + missing
+                + ", so PNG and PDF figures show boxes for them. Install a font such as Noto Sans,"
+                + " or use the SVG figures.");
   }
 
   public void write(Report report) {

@@ -1,11 +1,19 @@
 package mfx.commands;
 
+import static java.util.Objects.requireNonNull;
+import static mfx.api.Advice.option;
+
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import mfx.api.Advice;
 import mfx.api.Analysis;
 import mfx.api.Data;
+import mfx.api.Durations;
+import mfx.api.Message;
 import mfx.io.Input;
 import mfx.report.Report;
-import mfx.report.Survey;
+import mfx.study.Study;
 
 /** {@code mfx rolling}. */
 final class RollingCommand implements Command {
@@ -53,19 +61,30 @@ final class RollingCommand implements Command {
   @Override
   public Report run(Args args, Caller caller) {
     List<Input> inputs = args.inputs(1, 2, "one or two files");
-    int size = args.required("window");
-    int step = args.integer("step", Math.max(1, size / 10));
+    if (!args.has("window")) {
+      throw args.misuse(Message.format("%s is needed.", option("window")));
+    }
+    if (args.has("lags")) {
+      throw args.misuse(
+          Message.format(
+              "Moving windows have no place for %s. Give one period to %s.",
+              option("lags"), Advice.command("analyze", "Analysis.analyze")));
+    }
 
     Analysis analysis = AnalysisOptions.analysis(args, caller);
-    Survey survey = TestOptions.survey(args, analysis);
+    Study study = TestOptions.study(args, analysis, true);
     Data data = SeriesOptions.reader(args, analysis, caller).read(inputs);
+    Function<String, Integer> points = text -> Durations.points(text, data.step());
+    int size = requireNonNull(args.parsed("window", "a length", points));
+    int step =
+        Objects.requireNonNullElse(args.parsed("step", "a length", points), Math.max(1, size / 10));
     int count = args.integer("surrogates", 0);
     try (Caller.Progress progress =
         count > 0
             ? caller.start("surrogates", (long) count * data.values().size())
             : caller.start(
                 "windows", Math.max(1, (data.length() - size) / Math.max(1, step) + 1))) {
-      return survey.withProgress(progress).rolling(data, size, step);
+      return Report.ofWindows(study.withProgress(progress).windows(data, size, step));
     }
   }
 }

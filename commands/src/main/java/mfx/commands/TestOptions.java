@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import mfx.api.Analysis;
 import mfx.api.Fit;
 import mfx.api.Message;
-import mfx.report.Survey;
 import mfx.simulation.Surrogate;
 import mfx.simulation.SurrogateTest;
+import mfx.study.Study;
 import org.jspecify.annotations.Nullable;
 
 /** The options that configure a {@link SurrogateTest}. */
@@ -47,23 +47,26 @@ public final class TestOptions {
         .withTests(kinds(args));
   }
 
-  /** Returns the survey with the fit ranges and the tests that the options ask for. */
-  static Survey survey(Args args, Analysis analysis) {
-    return survey(args, analysis, true);
+  /**
+   * Returns the study with the fit ranges and the tests that the options ask for, of every method
+   * or only the headline.
+   */
+  static Study study(Args args, Analysis analysis, boolean otherMethods) {
+    return args.once(
+        "study " + otherMethods,
+        () -> {
+          Study study = untested(args, analysis);
+          return test(args, analysis) == null
+              ? study
+              : study.withTests(
+                  own -> requireNonNull(test(args, own)).withOtherMethods(otherMethods));
+        });
   }
 
-  /** Does the same, and may spare the tests of all methods but the headline. */
-  static Survey survey(Args args, Analysis analysis, boolean otherMethods) {
-    Survey survey = untested(args, analysis);
-    return test(args, analysis) == null
-        ? survey
-        : survey.withTests(own -> requireNonNull(test(args, own)).withOtherMethods(otherMethods));
-  }
-
-  /** Returns the survey with just the fit ranges. */
-  static Survey untested(Args args, Analysis analysis) {
+  /** Returns the study with the fit ranges alone. */
+  static Study untested(Args args, Analysis analysis) {
     Fit[] fits = args.all("fit").stream().map(Fit::parse).toArray(Fit[]::new);
-    return fits.length == 0 ? Survey.of(analysis) : Survey.of(analysis).withFits(fits[0], fits);
+    return fits.length == 0 ? Study.of(analysis) : Study.of(analysis).withFits(fits[0], fits);
   }
 
   public static Surrogate[] kinds(Args args) {

@@ -26,8 +26,8 @@ class LayeringTest {
   private static final Map<String, String> ORDER =
       Map.of(
           "api",
-          "text threads moments fit files discovery config detrenders series plan portable backends"
-              + " warnings engine",
+          "text threads moments fit patterns files discovery config detrenders series plan portable"
+              + " backends warnings engine",
           "cpu-backend",
           "cpu.kernel cpu.moments cpu.series cpu.field cpu",
           "nd-extension",
@@ -39,18 +39,19 @@ class LayeringTest {
           "io",
           "io.container io.array io.cells io.layout io.table io.time io.series io.field",
           "report",
-          "report.figure report.document report.json report.single report.each report.periods"
-              + " report.matrix report.rolling report.reproduction report.page",
+          "study report.figure report.document report.json report.single report.each report.periods"
+              + " report.matrix report.rolling report.reproduction report.output",
           "commands",
           "commands commands.embedded",
           "cli",
           "cli.command cli");
 
-  private static final Set<String> PUBLIC = Set.of("api", "spi", "simulation", "io", "report");
+  private static final Set<String> PUBLIC =
+      Set.of("api", "spi", "simulation", "io", "study", "report");
 
   /** What one module may use of another beyond those. */
   private static final Set<String> SHARED =
-      Set.of("text", "files", "threads", "portable", "commands", "report.json");
+      Set.of("text", "patterns", "files", "threads", "portable", "commands", "report.json");
 
   /** The packages of api that any other may use. Results are computed from their types. */
   private static final Set<String> BENEATH = Set.of("text", "threads", "moments", "fit");
@@ -108,12 +109,14 @@ class LayeringTest {
                           && order.contains(to)
                           && !BENEATH.contains(to)
                           && !ENTRY_POINTS.contains(user);
+                  // A study computes, and knows nothing of the code that presents it.
+                  boolean presents = from.equals("study") && to.startsWith("report");
                   boolean callsBack =
                       order.contains("engine")
                           && order.contains(from)
                           && (other.equals("api.Analysis")
                               || (BENEATH.contains(from) && to.equals("api")));
-                  if (!allowed || callsEngine || callsBack) {
+                  if (!allowed || callsEngine || callsBack || presents) {
                     faults.add(user + " -> " + other);
                   }
                 }));

@@ -27,8 +27,8 @@ final class Cells {
     return constant == null ? null : Words.of(constant);
   }
 
-  /** Returns a row with these texts in the columns of those names, and null in the rest. */
-  static Row sparse(StructType schema, Map<String, String> cells) {
+  /** Returns a row with these cells in the columns of those names, and null in the rest. */
+  static Row sparse(StructType schema, Map<String, ? extends @Nullable Object> cells) {
     return RowFactory.create(Stream.of(schema.fieldNames()).map(cells::get).toArray());
   }
 }

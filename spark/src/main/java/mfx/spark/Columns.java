@@ -20,10 +20,9 @@ import org.jspecify.annotations.Nullable;
 record Columns(@Nullable StructField by, List<StructField> time, List<StructField> values) {
   static Columns of(StructType schema, SeriesReader reader) {
     if (reader.value().isPresent() && reader.by().isEmpty()) {
-      throw new InvalidInputException(
-          String.format(
-              "%s needs %s. To choose among the columns of a wide table, use %s.",
-              option("value"), option("by"), option("columns")));
+      throw InvalidInputException.of(
+          "%s needs %s. To choose among the columns of a wide table, use %s.",
+          option("value"), option("by"), option("columns"));
     }
     StructField by = reader.by().map(name -> named(schema, name)).orElse(null);
     List<StructField> time =
@@ -65,10 +64,9 @@ record Columns(@Nullable StructField by, List<StructField> time, List<StructFiel
   private static List<StructField> only(
       List<StructField> found, StructType schema, String what, String name) {
     if (found.size() != 1) {
-      throw new InvalidInputException(
-          String.format(
-              "The table has %s columns of %s. Choose using %s from: %s.",
-              found.size(), what, option(name), Words.list(List.of(schema.fieldNames()), 30)));
+      throw InvalidInputException.of(
+          "The table has %s columns of %s. Choose using %s from: %s.",
+          found.size(), what, option(name), Words.list(List.of(schema.fieldNames()), 30));
     }
     return found;
   }

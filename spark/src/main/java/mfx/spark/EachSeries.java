@@ -1,43 +1,57 @@
 package mfx.spark;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mfx.api.Data;
 import mfx.api.Fit;
 import mfx.api.InvalidInputException;
 import mfx.api.MethodResult;
-import mfx.api.Scaling;
 import mfx.api.Warning;
-import mfx.report.Survey;
 import mfx.simulation.Inference;
-import mfx.simulation.Interval;
-import mfx.simulation.Statistic;
-import mfx.simulation.Surrogate;
 import mfx.simulation.Verdict;
+import mfx.study.Curves;
+import mfx.study.Estimate;
+import mfx.study.Quantity;
+import mfx.study.SeriesResult;
+import mfx.study.Study;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a {@link Survey} of each series where that series lies, and gives its findings as rows. */
+/** Runs a {@link Study} of each series where that series lies, and gives its findings as rows. */
 final class EachSeries {
+  /** The columns up to the error keep their places. Each further {@link Quantity} follows them. */
   private static final StructType SCHEMA =
-      StructType.fromDDL(
-          "name string, method string, fitMin double, fitMax double, points int, first string, last"
-              + " string, hurst double, hError double, hurstLow double, hurstHigh double, width"
-              + " double, widthLow double, widthHigh double, h map<double, double>, memory string,"
-              + " multifractal boolean, "
-              + Cells.WARNINGS
-              + ", error string");
+      withQuantities(
+          StructType.fromDDL(
+              "name string, method string, fitMin double, fitMax double, points int, first string,"
+                  + " last string, hurst double, hError double, hurstLow double, hurstHigh double,"
+                  + " width double, widthLow double, widthHigh double, h map<double, double>,"
+                  + " memory string, multifractal boolean, "
+                  + Cells.WARNINGS
+                  + ", error string"));
 
   private EachSeries() {}
+
+  private static StructType withQuantities(StructType first) {
+    StructType schema = first;
+    for (Quantity quantity : Quantity.values()) {
+      boolean ofOneSeries = quantity != Quantity.RHO && !Quantity.HURST_BY_AXIS.contains(quantity);
+      schema =
+          ofOneSeries && Columns.find(schema, quantity.key()).isEmpty()
+              ? schema.add(quantity.key(), "double")
+              : schema;
+    }
+    return schema;
+  }
 
   static Dataset<Row> run(Table table, Recipe recipe, List<String> fits, @Nullable Draws draws) {
     JavaRDD<Row> rows =
@@ -60,15 +74,21 @@ final class EachSeries {
     try {
       Data data = NamedSeries.prepare(recipe.reader(), series);
       Fit[] fits = asked.stream().map(Fit::parse).toArray(Fit[]::new);
-      Survey survey = Survey.of(recipe.analysis());
-      survey = fits.length == 0 ? survey : survey.withFits(fits[0], fits);
+      Study study = Study.of(recipe.analysis());
+      study = fits.length == 0 ? study : study.withFits(fits[0], fits);
+      SeriesResult found = (draws == null ? study : study.withTests(draws::test)).analyze(data);
       List<Row> rows = new ArrayList<>();
-      for (Inference found : (draws == null ? survey : survey.withTests(draws::test)).infer(data)) {
-        for (MethodResult method : found.result().methods()) {
+      for (Inference inference : found.inferences()) {
+        for (MethodResult method : inference.result().methods()) {
           List<Warning> warnings =
-              Stream.concat(found.result().dataWarnings().stream(), method.warnings().stream())
-                  .toList();
-          rows.add(row(series.name(), data, method, found, recipe.rows(warnings)));
+              Stream.concat(found.dataWarnings().stream(), method.warnings().stream()).toList();
+          rows.add(
+              row(
+                  series.name(),
+                  data,
+                  found.estimates().get(rows.size()),
+                  inference.verdict(),
+                  recipe.rows(warnings)));
         }
       }
       return rows;
@@ -79,39 +99,36 @@ final class EachSeries {
   }
 
   private static Row row(
-      String name, Data data, MethodResult method, Inference inference, Object[] warnings) {
-    Scaling scaling = method.xx();
-    Function<Statistic, Interval> interval =
-        statistic ->
-            !inference.kinds().contains(Surrogate.INTERVAL)
-                ? new Interval(Double.NaN, Double.NaN)
-                : inference.intervals(method.method(), statistic).get(0);
-    Interval hurst = interval.apply(Statistic.HURST);
-    Interval width = interval.apply(Statistic.WIDTH);
-    Verdict verdict = inference.verdict();
+      String name, Data data, Estimate estimate, Verdict verdict, Object[] warnings) {
     Map<Double, @Nullable Double> h = new TreeMap<>();
-    for (double q : method.q()) {
-      h.put(q, Cells.number(scaling.h(q)));
-    }
-    return RowFactory.create(
-        name,
-        method.method(),
-        method.fitMin(),
-        method.fitMax(),
-        data.length(),
-        data.history().from(),
-        data.history().to(),
-        Cells.number(scaling.hurst()),
-        Cells.number(scaling.hError()),
-        Cells.number(hurst.low()),
-        Cells.number(hurst.high()),
-        Cells.number(scaling.width()),
-        Cells.number(width.low()),
-        Cells.number(width.high()),
-        scala.jdk.javaapi.CollectionConverters.asScala(h),
-        Cells.word(verdict.x()),
-        verdict.multifractal(),
-        warnings,
-        null);
+    Curves curves = estimate.curves();
+    IntStream.range(0, curves.q().length)
+        .forEach(k -> h.put(curves.q()[k], Cells.number(curves.h()[k])));
+    Map<String, @Nullable Object> cells = new HashMap<>();
+    estimate
+        .x()
+        .toMap()
+        .forEach((quantity, value) -> cells.put(quantity.key(), Cells.number(value)));
+    cells.putAll(
+        Map.of(
+            "name",
+            name,
+            "method",
+            estimate.method(),
+            "fitMin",
+            estimate.fitMin(),
+            "fitMax",
+            estimate.fitMax(),
+            "points",
+            data.length(),
+            "h",
+            scala.jdk.javaapi.CollectionConverters.asScala(h),
+            "warnings",
+            warnings));
+    cells.put("first", data.history().from());
+    cells.put("last", data.history().to());
+    cells.put("memory", Cells.word(verdict.x()));
+    cells.put("multifractal", verdict.multifractal());
+    return Cells.sparse(SCHEMA, cells);
   }
 }

@@ -85,10 +85,8 @@ final class Frames {
           parts.persist(StorageLevel.MEMORY_AND_DISK()).map(NamedSeries::name).distinct().collect();
       for (String name : reader.columns()) {
         if (!found.contains(name)) {
-          throw new InvalidInputException(
-              String.format(
-                  "%s is never '%s'. Correct %s.",
-                  reader.by().orElseThrow(), name, option("columns")));
+          throw InvalidInputException.of(
+              "%s is never '%s'. Correct %s.", reader.by().orElseThrow(), name, option("columns"));
         }
       }
     }

@@ -1,15 +1,16 @@
 package mfx.spark;
 
 import static java.util.Objects.requireNonNull;
+import static mfx.api.Advice.option;
 
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import mfx.api.Advice;
 import mfx.api.Analysis;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
+import mfx.api.Message;
 import mfx.api.Warning;
 import mfx.io.Align;
 import mfx.io.SeriesReader;
@@ -58,9 +59,10 @@ record MatrixSeries(
   }
 
   private static String byPairs(Recipe recipe) {
-    return " To join each pair on its own times, use "
-        + recipe.spell(Advice.option("align", Align.PAIRS))
-        + ".";
+    return Message.format(
+            " To join each pair on its own times, use %s.",
+            option("align", Align.PAIRS).inJava("withAlign(Align.PAIRS)"))
+        .text(recipe::spell);
   }
 
   /** Returns the members, which are kept, so that each is checked once. */

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import mfx.api.Advice;
 import mfx.api.Fit;
 import mfx.api.InvalidInputException;
 import mfx.api.PluginException;
@@ -85,7 +84,7 @@ public final class SparkJob {
     SparkAnalysis runner =
         SparkAnalysis.ofFlags(() -> AnalysisOptions.analysis(parse(words), warning -> {}))
             .withTests(TestOptions.kinds(args));
-    AnalysisOptions.analysis(args, System.err::println);
+    AnalysisOptions.analysis(args, line -> System.err.println(line.text(FlagWording.MFX)));
     SeriesOptions.reader(args, false);
     runner =
         READING.stream().anyMatch(flag -> args.has(flag.name()))
@@ -119,7 +118,7 @@ public final class SparkJob {
       throw args.misuse("--align goes with matrix or correlations.");
     }
     Rehearsal.requireSupported(org.apache.spark.package$.MODULE$.SPARK_VERSION());
-    args.warnOfRepeats(line -> System.err.println(Advice.spell(line, FlagWording.MFX)));
+    args.warnOfRepeats(line -> System.err.println(line.text(FlagWording.MFX)));
     SparkAnalysis runner = runner(List.copyOf(words), args);
     int count = args.integer("surrogates", job.equals("each") ? 0 : 199);
     long seed = args.seed();

@@ -93,7 +93,7 @@ public final class BenchCommand implements Tool {
             result.backend(),
             result.device());
     if (format == Format.JSON) {
-      JsonOutput.write(timing, text -> text, console.out());
+      JsonOutput.write(timing, console.out());
     } else {
       console
           .out()

@@ -36,6 +36,7 @@ final class GenerateCommand implements Tool {
                     --d 0.4 --coupling 0.8
           binomial  one or two binomial measures: --p 0.3,0.4 --levels 16
           cascade   a 2D or 3D measure: --p 0.1,0.2,0.3,0.4 --levels 9 --output x.npy
+          surface   a fractional Brownian surface: --hurst 0.7 --length 512 --output z.npy
     """;
   }
 
@@ -53,11 +54,11 @@ final class GenerateCommand implements Tool {
     OutputKind data = OutputKind.of("a file of generated data");
     String output = args.text("output");
     Path file = output == null ? null : files.check(Path.of(output), data);
-    if (file == null && kind.equals("cascade") && Boolean.getBoolean("mfx.cli.binaryToTerminal")) {
+    if (file == null && Generator.isField(kind) && Boolean.getBoolean("mfx.cli.binaryToTerminal")) {
       throw args.misuse("A field is written as binary .npy. Give --output FILE, or redirect it.");
     }
     boolean binary =
-        kind.equals("cascade") || (file != null && OutputFiles.extension(file).equals("npy"));
+        Generator.isField(kind) || (file != null && OutputFiles.extension(file).equals("npy"));
     if (file != null) {
       Outputs.requireFormat(
           file,

@@ -72,7 +72,6 @@ public final class InspectCommand implements Tool {
                   data == null ? null : data.names(),
                   data == null ? null : data.history(),
                   found.problem()),
-              text -> text,
               console.out());
     }
     console.out().flush();

@@ -70,7 +70,7 @@ public final class PluginsCommand implements Tool {
                 extension -> new Backend.Status(true, "fields of two or more axes", List.of())),
             plugins.problems());
     if (format == Format.JSON) {
-      JsonOutput.write(listing, text -> text, console.out());
+      JsonOutput.write(listing, console.out());
       return;
     }
     String problems =
