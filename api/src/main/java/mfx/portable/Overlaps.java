@@ -10,8 +10,10 @@ import mfx.spi.Trend;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The box at every residual, at O(1) each wherever the box value allows. Boxes come in blocks of s
- * starts, whose sums are local. A box that is tiny beside its block is left to its own data.
+ * Computes the values of overlapping boxes, one at every residual, at O(1) each where the box value
+ * allows. The boxes are taken in blocks of s consecutive starts, whose running sums are local to
+ * the block. A box that is tiny beside its block is reported as doubtful, and the caller recomputes
+ * it from its own data.
  */
 final class Overlaps {
   /**
@@ -23,13 +25,15 @@ final class Overlaps {
   }
 
   /**
-   * A residual carries about a rounding of the block's largest, so a box 10⁶ times smaller still
-   * has ten digits.
+   * The smallest mean square that is trusted, as a share of its block's. A residual's error is
+   * about one rounding of the block's largest, so a box that is 10⁶ times smaller still has ten
+   * digits.
    */
   private static final double SMALLEST_BOX = 1e-12;
 
   /**
-   * A fit's residual is a difference of sums of squares, which carry up to some hundred roundings.
+   * The smallest sum of squared residuals that is trusted, as a share of the block's Σ z². It is a
+   * difference of such sums, each of which may be off by some hundred roundings.
    */
   private static final double SMALLEST_REST = 1e-5;
 
@@ -54,7 +58,10 @@ final class Overlaps {
     return trend instanceof BoxBasis basis && basis.degree() >= 1 && basis.degree() <= 3;
   }
 
-  /** A box is the end of one block and the start of the next, so nothing is ever subtracted. */
+  /**
+   * Sums one block of boxes of a moving trend. Each box is the end of one stretch of s residuals
+   * plus the start of the next, so no sum is ever subtracted.
+   */
   void pointwise(Residuals x, Residuals y, int from) {
     int count = Math.min(size, residuals - size + 1 - from);
     double[][] ex = {x.box(from), x.box(from + count - 1)};
@@ -91,8 +98,9 @@ final class Overlaps {
   }
 
   /**
-   * Σ e_x e_y is Σ Z_x Z_y less the products of their projections. Σ |e_x e_y| has no such form,
-   * and takes a pass if {@code absolute}.
+   * Sums one block of boxes of a polynomial fit. Σ e_x e_y is Σ Z_x Z_y less the products of the
+   * two projections. Σ |e_x e_y| has no such form, and takes a pass over each box if {@code
+   * absolute}.
    */
   void polynomial(Series x, Series y, int degree, boolean absolute, int from) {
     int count = Math.min(size, residuals - size + 1 - from);

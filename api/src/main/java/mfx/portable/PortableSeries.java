@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * their residuals are, and the split where their values go.
  */
 public final class PortableSeries {
-  /** What a result says ran it. */
+  /** The name that a result gives as its device when this class ran. */
   public static final String LABEL = "portable code";
 
   private final Job<Stage> job;
@@ -36,7 +36,7 @@ public final class PortableSeries {
   private final List<Residuals> controlResiduals = new ArrayList<>();
   private final @Nullable Directions directions;
 
-  /** One for all boxes, or those of the rising and the falling ones. */
+  /** The collection of all boxes or, with a split, those of the rising and the falling ones. */
   private final List<BoxValues> values = new ArrayList<>();
 
   private PortableSeries(Job<Stage> job, Stage stage, int index, Job.Pair members) {
@@ -121,7 +121,7 @@ public final class PortableSeries {
 
   /** Adds a box from its four means or, without them, from its own data. */
   private void add(int start, double @Nullable [] means) {
-    // A box may take a pass over its points, and one block has as many boxes as a box has points.
+    // One block of long boxes can take seconds, so cancellation is checked within it.
     if ((start & 63) == 0 && stage.scale() > 1000) {
       job.workers().advance(0);
     }
@@ -144,7 +144,7 @@ public final class PortableSeries {
     side.add(ex, ey);
   }
 
-  /** A box that the controls explain up to rounding is flat. */
+  /** Removes the controls' share from a box. If only rounding is left, the box becomes flat. */
   private static void subtract(double[] residuals, double[] b, int at, List<double[]> controls) {
     double before = squares(residuals);
     for (int k = 0; k < controls.size(); k++) {

@@ -18,8 +18,11 @@ public final class Arguments {
   }
 
   /**
-   * Parses the given values by parameter name.
+   * Parses the values that a user gave for some parameters.
    *
+   * @param parameters the detrender's parameters
+   * @param given the text of each value, by parameter name
+   * @return the values, with a default for each one that was not given
    * @throws InvalidInputException for an unknown name, or a value out of range
    */
   public static Arguments of(List<Parameter> parameters, Map<String, String> given) {
@@ -44,7 +47,13 @@ public final class Arguments {
     return new Arguments(List.copyOf(parameters), values);
   }
 
-  /** Returns the value of a declared number. */
+  /**
+   * Reads a real parameter.
+   *
+   * @param name the parameter's name
+   * @return its value
+   * @throws IllegalArgumentException if the detrender does not declare it
+   */
   public double number(String name) {
     for (int i = 0; i < values.length; i++) {
       if (parameters.get(i).name().equals(name)) {
@@ -54,17 +63,29 @@ public final class Arguments {
     throw new IllegalArgumentException("'" + name + "' is not declared in parameters()");
   }
 
-  /** Returns the value of a declared whole number. */
+  /**
+   * Reads a whole-number parameter.
+   *
+   * @param name the parameter's name
+   * @return its value
+   * @throws IllegalArgumentException if the detrender does not declare it
+   */
   public int integer(String name) {
     return (int) number(name);
   }
 
-  /** Returns the value of a declared flag. */
+  /**
+   * Reads a parameter that is true or false.
+   *
+   * @param name the parameter's name
+   * @return its value
+   * @throws IllegalArgumentException if the detrender does not declare it
+   */
   public boolean flag(String name) {
     return number(name) != 0;
   }
 
-  /** Returns the values as text in declared order, without the flags that are off. */
+  /** {@return the values as text, in declared order and without the flags that are off} */
   public Map<String, String> asText() {
     Map<String, String> text = new LinkedHashMap<>();
     for (int i = 0; i < values.length; i++) {

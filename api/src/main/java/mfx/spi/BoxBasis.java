@@ -26,7 +26,15 @@ public final class BoxBasis implements Trend {
     }
   }
 
-  /** Returns the polynomials up to a degree, in boxes of {@code size} points. */
+  /**
+   * Creates a polynomial fit.
+   *
+   * @param size the points in a box
+   * @param degree the highest power
+   * @return the basis
+   * @throws IllegalArgumentException if the degree is negative
+   * @throws InvalidInputException if the fit would leave no residual
+   */
   public static BoxBasis polynomial(int size, int degree) {
     if (degree < 0) {
       throw new IllegalArgumentException("the degree is " + degree);
@@ -35,8 +43,13 @@ public final class BoxBasis implements Trend {
   }
 
   /**
-   * Returns the span of a constant and the given functions of the position 0 … size - 1. They need
-   * not be orthogonal or independent.
+   * Creates a fit of a constant and some functions. They need not be orthogonal or independent.
+   *
+   * @param size the points in a box
+   * @param functions functions of the position 0 … size - 1
+   * @return the basis
+   * @throws IllegalArgumentException if a function is not finite in the box
+   * @throws InvalidInputException if the fit would leave no residual
    */
   public static BoxBasis of(int size, IntToDoubleFunction... functions) {
     List<double[]> rows = new ArrayList<>();
@@ -84,24 +97,26 @@ public final class BoxBasis implements Trend {
     return Math.sqrt(dot(row, row));
   }
 
-  /** Returns the number of points in a box. */
+  /** {@return the number of points in a box} */
   public int size() {
     return size;
   }
 
-  /** Returns the number of independent functions, the constant included. */
+  /** {@return the number of independent functions, the constant included} */
   public int functions() {
     return 1 + Math.max(degree, tabulated.size());
   }
 
-  /** Returns the polynomial degree, or -1 for other functions. */
+  /** {@return the polynomial's degree, or -1 for other functions} */
   public int degree() {
     return degree;
   }
 
   /**
-   * Returns new orthonormal rows that span the basis, the constant first. Polynomials come in order
-   * of degree.
+   * Tabulates the basis.
+   *
+   * @return new orthonormal rows that span it. The constant comes first, and polynomials follow in
+   *     order of degree.
    */
   public double[][] orthonormal() {
     double[][] rows = new double[functions()][size];
@@ -124,8 +139,10 @@ public final class BoxBasis implements Trend {
   }
 
   /**
-   * Returns the residuals of the profile Z(t) = t in a box: an empty array if the fit removes a
-   * linear trend.
+   * Computes what the fit leaves of a straight line, which is how the mean of the increments enters
+   * the residuals.
+   *
+   * @return the residuals of the profile Z(t) = t in a box; empty if the fit removes a linear trend
    */
   public double[] rampResiduals() {
     if (degree >= 1) {

@@ -22,12 +22,22 @@ public final class BoxValues {
     signed = Moments.builder(q);
   }
 
-  /** Returns an empty collection for a job. */
+  /**
+   * Creates an empty collection.
+   *
+   * @param job the job that will receive the moments
+   * @return the collection
+   */
   public static BoxValues of(Job<?> job) {
     return new BoxValues(job);
   }
 
-  /** Adds a box from its residuals. Those of a flat box must all be zero. */
+  /**
+   * Adds a box from its residuals. Those of a flat box must all be zero.
+   *
+   * @param ex the residuals of x
+   * @param ey the residuals of y
+   */
   public void add(double[] ex, double[] ey) {
     double sumXx = 0;
     double sumYy = 0;
@@ -43,8 +53,12 @@ public final class BoxValues {
   }
 
   /**
-   * Adds a box from the means of e_x², e_y², e_x e_y and |e_x e_y|. The mean square of a flat box
-   * must be zero.
+   * Adds a box from its four means. The mean square of a flat box must be zero.
+   *
+   * @param meanXx the mean of e_x²
+   * @param meanYy the mean of e_y²
+   * @param meanXy the mean of e_x e_y
+   * @param meanSize the mean of |e_x e_y|
    */
   public void add(double meanXx, double meanYy, double meanXy, double meanSize) {
     double scale = Math.sqrt(meanXx) * Math.sqrt(meanYy);
@@ -58,7 +72,11 @@ public final class BoxValues {
   }
 
   /**
-   * Hands over the moments of {@code pair}, which has this index in {@link Job#pairsAndSingles}.
+   * Hands the moments of the boxes to the job.
+   *
+   * @param stage the stage's index in {@link Job#stages}
+   * @param index the pair's index in {@link Job#pairsAndSingles}
+   * @param pair that pair
    */
   public void deliver(int stage, int index, Job.Pair pair) {
     job.acceptSeries(stage, pair.x(), xx.build());

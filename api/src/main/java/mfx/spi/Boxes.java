@@ -8,29 +8,31 @@ package mfx.spi;
  * @param size the number of residuals in a box
  */
 public record Boxes(int residuals, int size) {
-  /** Returns the number of boxes from the front. */
+  /** {@return the number of boxes from the front} */
   public int perSide() {
     return residuals / size;
   }
 
-  /** Returns the number of residuals before the first box from the back. */
+  /** {@return the number of residuals before the first box from the back} */
   public int rest() {
     return residuals % size;
   }
 
-  /** Returns 2 if there are boxes from the back, otherwise 1. */
+  /** {@return 2 if there are boxes from the back, and otherwise 1} */
   public int sides() {
     return rest() == 0 ? 1 : 2;
   }
 
-  /** Returns the number of boxes. */
+  /** {@return the number of boxes from both ends} */
   public int count() {
     return sides() * perSide();
   }
 
   /**
-   * Returns a box's first residual. Boxes from the front and from the back alternate, in order of
-   * position.
+   * Locates a box. Boxes from the front and from the back alternate, in order of position.
+   *
+   * @param box the box's index
+   * @return the index of its first residual
    */
   public int start(int box) {
     int rest = rest();

@@ -24,16 +24,20 @@ public final class Controls {
    */
   private static final double NEGLIGIBLE = 1e-12;
 
-  /** The controls, then x and y. */
+  /** The controls, followed by x and y. */
   private final Series[] all;
 
   private final int count;
 
-  /** For each series, its sum and its products with the controls before it and itself. */
+  /**
+   * The number of sums that are kept. Each series has its own sum, and its sums of products with
+   * the controls up to itself.
+   */
   private final int width;
 
   /**
-   * Those sums up to each block, each in two doubles, so that a difference of two loses nothing.
+   * The running totals of those sums at the end of each block. Each total is held in two doubles,
+   * so that the difference of two totals loses no digits.
    */
   private final double[] running;
 
@@ -57,17 +61,24 @@ public final class Controls {
     }
   }
 
-  /** Returns the controls of x and y, which may be one series. */
+  /**
+   * Prepares the regression of a pair on its controls.
+   *
+   * @param controls the common drivers, of the same length as the pair
+   * @param x the first series
+   * @param y the second series, or x again
+   * @return the controls of that pair
+   */
   public static Controls of(List<Series> controls, Series x, Series y) {
     return new Controls(controls, x, y);
   }
 
-  /** Returns the controls. */
+  /** {@return the control series} */
   public List<Series> series() {
     return List.of(all).subList(0, count);
   }
 
-  /** Returns scratch memory for {@link #coefficients}. */
+  /** {@return new scratch memory for {@link #coefficients}} */
   public double[] scratch() {
     return new double[width + 2 * all.length];
   }
@@ -88,7 +99,10 @@ public final class Controls {
     }
   }
 
-  /** Does the same for one control, with the sums in local variables, which is much faster. */
+  /**
+   * Adds the sums of some points when there is one control. Local variables make this much faster
+   * than the general loop.
+   */
   private void addOne(int from, int to, double[] sums) {
     double zz = 0;
     double xz = 0;
@@ -116,8 +130,13 @@ public final class Controls {
   }
 
   /**
-   * Writes, from {@code at}, each control's b for x and then each one's for y, in normalised units,
-   * over so many points from the first.
+   * Regresses x and y on the controls in one box. The coefficients are in normalised units.
+   *
+   * @param first the box's first point
+   * @param size the points in the box
+   * @param out receives each control's b for x, and then each control's b for y
+   * @param at where to start writing
+   * @param scratch memory from {@link #scratch}, which one thread may reuse
    */
   public void coefficients(int first, int size, double[] out, int at, double[] scratch) {
     Arrays.fill(scratch, 0);
@@ -169,7 +188,10 @@ public final class Controls {
     }
   }
 
-  /** Gaussian elimination on the lower triangle, with x and y as two further rows. */
+  /**
+   * Solves the normal equations by Gaussian elimination on the lower triangle, with x and y as two
+   * further rows.
+   */
   private void solve(double[] sums, double[] out, int at) {
     int row = count + 1;
     for (int k = 0; k < count; k++) {
@@ -197,7 +219,14 @@ public final class Controls {
     }
   }
 
-  /** Subtracts b times a control's residuals from a box's. */
+  /**
+   * Removes one control's share from the residuals of a box.
+   *
+   * @param residuals the residuals of x or y, which are changed
+   * @param b the control's coefficient
+   * @param control the control's residuals
+   * @param size the points in the box
+   */
   public static void subtract(double[] residuals, double b, double[] control, int size) {
     for (int i = 0; i < size; i++) {
       residuals[i] -= b * control[i];

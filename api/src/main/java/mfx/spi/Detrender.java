@@ -17,20 +17,25 @@ import mfx.api.InvalidInputException;
  * }</pre>
  */
 public interface Detrender {
-  /** Returns the name that selects this detrender: lower-case letters, digits and hyphens. */
+  /** {@return the name that selects this detrender: lower-case letters, digits and hyphens} */
   String name();
 
-  /** Returns one line for listings. */
+  /** {@return a description of one line, for listings} */
   default String description() {
     return "";
   }
 
-  /** Returns the parameters that users may set. mfx parses and checks their values. */
+  /** {@return the parameters that users may set} mfx parses and checks their values. */
   default List<Parameter> parameters() {
     return List.of();
   }
 
-  /** Returns the smallest scale at which a residual is left. */
+  /**
+   * Gives the smallest scale at which the trend leaves a residual.
+   *
+   * @param arguments the values of the parameters
+   * @return that scale
+   */
   default int smallestScale(Arguments arguments) {
     return 2;
   }
@@ -38,13 +43,20 @@ public interface Detrender {
   /**
    * Describes the trend at one scale.
    *
+   * @param scale the points in a box
+   * @param arguments the values of the parameters
+   * @return the trend
    * @throws InvalidInputException if the arguments do not suit this scale
    */
   Trend trend(int scale, Arguments arguments);
 
   /**
-   * Describes the trend of a field in boxes with these sides. By default there is none, and {@link
-   * #trend} is applied along every axis where that has a meaning.
+   * Describes the trend of a field. By default there is none, and {@link #trend} is applied along
+   * every axis where that has a meaning.
+   *
+   * @param sides the cells of a box along each axis
+   * @param arguments the values of the parameters
+   * @return the trend, if this detrender has its own for fields
    */
   default Optional<FieldTrend> fieldTrend(int[] sides, Arguments arguments) {
     return Optional.empty();

@@ -1,7 +1,8 @@
 package mfx.spi;
 
 /**
- * Says whether a series' running sum, mean kept, rises over a box. Any thread may use an instance.
+ * Tells whether the running sum of a series, with its mean kept, rises over a box. Any thread may
+ * use an instance.
  */
 public final class Directions {
   private final Series series;
@@ -35,22 +36,35 @@ public final class Directions {
     largest[2] += 16 * largest[1];
   }
 
-  /** Returns the directions of a series. */
+  /**
+   * Prepares the running sums from which any box's direction follows.
+   *
+   * @param series the increments
+   * @return the directions of its boxes
+   */
   public static Directions of(Series series) {
     return new Directions(series);
   }
 
-  /** Returns whether the least-squares slope over so many points from the first is positive. */
+  /**
+   * Finds the direction of a box.
+   *
+   * @param first the box's first point
+   * @param size the points in the box
+   * @return whether the least-squares slope of the running sum is positive there
+   */
   public boolean isUp(int first, int size) {
     double s = size;
     int end = first + size;
-    // Σ u Z by parts, and the share of the mean that was taken out.
+    // The slope is proportional to Σ u Z, with u counted from the box's middle. It is summed by
+    // parts, and the last term restores the mean that the profile left out.
     double slope =
         (s - 1) / 2 * sums[2 * end]
             + (s + 1) / 2 * sums[2 * first]
             - (sums[2 * end + 1] - sums[2 * first + 1])
             + centre * s * (s * s - 1) / 12;
-    // Each of the box's additions rounds every sum once.
+    // The sign is certain if the slope exceeds the rounding of the running sums over the box.
+    // Otherwise it is recomputed from the box's own values.
     if (Math.abs(slope) > 0x1p-53 * (s + 4) * (largest[2] + s * (largest[1] + s * largest[0]))) {
       return slope > 0;
     }

@@ -14,9 +14,9 @@ public enum Feature {
   /** A box at every residual. {@link Job#boxes} does not describe these. */
   OVERLAPPING_BOXES,
 
-  /** Residuals less those of some controls: see {@link Job#controls}. */
+  /** Residuals from which the share of some controls is removed: see {@link Job#controls}. */
   CONTROLS,
 
-  /** Moments for the rising and the falling boxes apart: see {@link Job#side}. */
+  /** Separate moments for the rising and the falling boxes: see {@link Job#side}. */
   SPLIT
 }

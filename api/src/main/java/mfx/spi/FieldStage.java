@@ -6,23 +6,45 @@ import java.util.List;
 
 /** One method at one scale, for fields. Boxes are cut on every axis, in all combinations. */
 public sealed interface FieldStage {
-  /** Returns the side of a box. */
+  /**
+   * Gives the side of a box.
+   *
+   * @param axis the axis, counted from 0
+   * @return the residuals of a box along it
+   */
   int scale(int axis);
 
-  /** Returns how many fewer residuals than cells there are along an axis. */
+  /**
+   * Gives the cells that have no residual.
+   *
+   * @param axis the axis, counted from 0
+   * @return how many fewer residuals than cells there are along it
+   */
   int lostCells(int axis);
 
-  /** Returns the boxes along an axis of this length. */
+  /**
+   * Cuts an axis into boxes.
+   *
+   * @param axis the axis, counted from 0
+   * @param length the field's cells along it
+   * @return the boxes along that axis
+   */
   default Boxes boxes(int axis, int length) {
     return new Boxes(length - lostCells(axis), scale(axis));
   }
 
   /**
-   * The residual e(p) = Q(p) - T(p + shift), where Q is the sum over the window that starts at p,
-   * and T is its separably weighted sum.
+   * A moving filter. The residual is e(p) = Q(p) - T(p + shift), where Q is the sum over the window
+   * that starts at p, and T is the window's separably weighted sum.
+   *
+   * @param axes the window along each axis
    */
   record Filter(List<Axis> axes) implements FieldStage {
-    /** Copies the list. */
+    /**
+     * Creates a filter with a copy of the list.
+     *
+     * @param axes the window along each axis
+     */
     public Filter {
       axes = List.copyOf(axes);
     }
@@ -39,17 +61,28 @@ public sealed interface FieldStage {
   }
 
   /**
-   * One axis of a {@link Filter}: the side of a box, T's weights, whose size is the window, and T's
-   * shift.
+   * One axis of a {@link Filter}.
+   *
+   * @param scale the side of a box
+   * @param trend the weights of T, whose number is the side of the window
+   * @param shift how many cells T's window lies beyond Q's
    */
   record Axis(int scale, Weights trend, int shift) {}
 
   /**
-   * In each box, the cumulative sums from its corner less their least-squares polynomial of a total
-   * degree.
+   * A polynomial fit. The residuals of a box are its cumulative sums from its corner, less their
+   * least-squares polynomial.
+   *
+   * @param scales the side of a box along each axis
+   * @param degree the polynomial's total degree
    */
   record Polynomial(List<Integer> scales, int degree) implements FieldStage {
-    /** Copies the list. */
+    /**
+     * Creates a fit with a copy of the list.
+     *
+     * @param scales the side of a box along each axis
+     * @param degree the polynomial's total degree
+     */
     public Polynomial {
       scales = List.copyOf(scales);
     }
@@ -65,9 +98,11 @@ public sealed interface FieldStage {
     }
 
     /**
-     * Returns, for each of the {@link #terms}, the product of its orthonormal polynomials along the
-     * first so many axes, in row-major order. Over all axes these products are orthonormal on the
-     * box.
+     * Tabulates the polynomial's terms. Each is a product of orthonormal polynomials, one along
+     * each axis, so over all axes the terms are orthonormal on the box.
+     *
+     * @param axes how many axes to include, from the first on
+     * @return the values of each of the {@link #terms}, in row-major order
      */
     public double[][] orthonormal(int axes) {
       List<int[]> terms = terms();
@@ -85,7 +120,7 @@ public sealed interface FieldStage {
       return products;
     }
 
-    /** Returns the degree along each axis of every term of the polynomial. */
+    /** {@return the degree along each axis of every term of the polynomial} */
     public List<int[]> terms() {
       List<int[]> terms = List.of(new int[scales.size()]);
       for (int axis = 0; axis < scales.size(); axis++) {

@@ -28,7 +28,13 @@ public final class FieldTrend {
     this.function = function;
   }
 
-  /** Returns a separable filter or a polynomial fit, for a field of so many axes. */
+  /**
+   * Wraps a trend that is described as data, which backends can speed up.
+   *
+   * @param stage a separable filter or a polynomial fit
+   * @param axes the field's number of axes
+   * @return the trend
+   */
   public static FieldTrend of(FieldStage stage, int axes) {
     return new FieldTrend(
         IntStream.range(0, axes).map(stage::scale).toArray(),
@@ -40,8 +46,11 @@ public final class FieldTrend {
   }
 
   /**
-   * Returns a trend that is fitted in each box. The function gets the box's cumulative sums from
-   * its corner, and gives as many residuals.
+   * Creates a trend that plain Java fits in each box.
+   *
+   * @param sides the cells of a box along each axis
+   * @param function takes the box's cumulative sums from its corner, and returns as many residuals
+   * @return the trend
    */
   public static FieldTrend perBox(int[] sides, UnaryOperator<double[]> function) {
     int[] shape = sides.clone();
@@ -49,8 +58,15 @@ public final class FieldTrend {
   }
 
   /**
-   * Returns any local trend. The function gets the cells behind one box, a block of {@code sides[j]
-   * + lostCells[j]} along axis j, and gives the residuals of the box.
+   * Creates any local trend in plain Java.
+   *
+   * @param sides the residuals of a box along each axis
+   * @param lostCells how many more cells than that a box depends on, along each axis
+   * @param function takes the block of {@code sides[j] + lostCells[j]} cells along each axis j, and
+   *     returns the box's residuals
+   * @return the trend
+   * @throws IllegalArgumentException if the arrays differ in length, or a number of lost cells is
+   *     negative
    */
   public static FieldTrend ofCells(int[] sides, int[] lostCells, UnaryOperator<double[]> function) {
     return new FieldTrend(sides, lostCells, null, function);
@@ -70,27 +86,39 @@ public final class FieldTrend {
     return cells;
   }
 
-  /** Returns the sides of a box. */
+  /** {@return the sides of a box} */
   public int[] sides() {
     return sides.clone();
   }
 
-  /** Returns how many fewer residuals than cells there are along each axis. */
+  /** {@return how many fewer residuals than cells there are along each axis} */
   public int[] lostCells() {
     return lostCells.clone();
   }
 
-  /** Returns the boxes along an axis of this length. */
+  /**
+   * Cuts an axis into boxes.
+   *
+   * @param axis the axis, counted from 0
+   * @param length the field's cells along it
+   * @return the boxes along that axis
+   */
   public Boxes boxes(int axis, int length) {
     return new Boxes(length - lostCells[axis], sides[axis]);
   }
 
-  /** Returns the trend as data, unless it is plain Java. */
+  /** {@return the trend as data, unless it is plain Java} */
   public Optional<FieldStage> stage() {
     return Optional.ofNullable(stage);
   }
 
-  /** Returns a box's residuals from the cells behind it, for a trend in plain Java. */
+  /**
+   * Runs a trend that is plain Java on one box.
+   *
+   * @param cells the cells that the box depends on, which may be overwritten
+   * @return the box's residuals
+   * @throws IllegalStateException if this trend is data: see {@link #stage}
+   */
   public double[] apply(double[] cells) {
     return function.apply(cells);
   }

@@ -27,7 +27,12 @@ public record Moments(
     double low,
     double[] powers,
     double[] weightedLogs) {
-  /** Returns an empty builder for the given orders, which must ascend. */
+  /**
+   * Starts to collect box values.
+   *
+   * @param q the orders, which must ascend
+   * @return an empty builder
+   */
   public static Builder builder(double[] q) {
     return new Builder(q);
   }
@@ -48,7 +53,12 @@ public record Moments(
       this.q = q.clone();
     }
 
-    /** Adds a box value in the normalised unit. Zero marks a flat box. */
+    /**
+     * Adds a box.
+     *
+     * @param value its value in the normalised unit; zero for a flat box
+     * @return this builder
+     */
     public Builder add(double value) {
       if (used == BATCH) {
         earlier = build();
@@ -64,7 +74,7 @@ public record Moments(
       return this;
     }
 
-    /** Returns the moments of the boxes so far. */
+    /** {@return the moments of the boxes so far} */
     public Moments build() {
       double[] logs = new double[used];
       double sum = 0;
@@ -91,7 +101,8 @@ public record Moments(
     }
 
     /**
-     * Walks the orders of one sign away from zero, so that equal steps share their exponentials.
+     * Sums the powers for the orders of one sign. It starts from the order nearest zero, so that
+     * equal steps in q share their exponentials.
      */
     private void raise(
         int sign, double[] logs, double shift, double[] powers, double[] weightedLogs) {
@@ -127,7 +138,13 @@ public record Moments(
     }
   }
 
-  /** Returns the moments of these boxes and of the other ones together. */
+  /**
+   * Merges two sets of boxes.
+   *
+   * @param other the moments of the other boxes
+   * @param q the orders of both
+   * @return the moments of all the boxes
+   */
   public Moments plus(Moments other, double[] q) {
     boolean mine = flat < boxes;
     boolean theirs = other.flat < other.boxes;

@@ -34,14 +34,26 @@ public final class MovingFilter implements Trend {
     this.rampResidual = Math.abs(ramp) < 1e-13 * weights.size() ? 0 : ramp;
   }
 
-  /** Returns equal weights. */
+  /**
+   * Creates a plain moving average.
+   *
+   * @param past the window's points before t
+   * @param future the window's points after t
+   * @return the filter
+   */
   public static MovingFilter average(int past, int future) {
     return polynomial(past, future, 1);
   }
 
   /**
-   * Returns the weights Σ coefficients[n] u^n at the offsets u = -past … future. They cost O(1) a
-   * point up to degree {@value Weights#MAX_DEGREE}.
+   * Creates a filter whose weights are a polynomial in the offset u = -past … future. It costs O(1)
+   * a point up to the degree {@value Weights#MAX_DEGREE}.
+   *
+   * @param past the window's points before t
+   * @param future the window's points after t
+   * @param coefficients the factors of 1, u, u² and so on
+   * @return the filter
+   * @throws IllegalArgumentException if the weights are not finite, or sum to zero
    */
   public static MovingFilter polynomial(int past, int future, double... coefficients) {
     int size = past + future + 1;
@@ -61,7 +73,15 @@ public final class MovingFilter implements Trend {
         : sum(weights.size(), weights::at);
   }
 
-  /** Returns any weights, oldest point first. They cost O(window) a point. */
+  /**
+   * Creates a filter with any weights. It costs O(window) a point.
+   *
+   * @param past the window's points before t
+   * @param weights the weights, oldest point first
+   * @return the filter
+   * @throws IllegalArgumentException if t lies outside the window, or the weights are not finite or
+   *     sum to zero
+   */
   public static MovingFilter of(int past, double... weights) {
     return new MovingFilter(
         past, Weights.of(divide(weights, sum(weights.length, Weights.of(weights)::at))));
@@ -90,25 +110,25 @@ public final class MovingFilter implements Trend {
     return scaled;
   }
 
-  /** Returns the number of window points before t. */
+  /** {@return the number of the window's points before t} */
   @Override
   public int past() {
     return past;
   }
 
-  /** Returns the number of window points after t. */
+  /** {@return the number of the window's points after t} */
   public int future() {
     return weights.size() - 1 - past;
   }
 
-  /** Returns the weights, oldest point first. */
+  /** {@return the weights, oldest point first} */
   public Weights weights() {
     return weights;
   }
 
   /**
-   * Returns the residual of the profile Z(t) = t: exactly zero if the filter removes a linear
-   * trend.
+   * {@return the residual of the profile Z(t) = t} It is exactly zero if the filter removes a
+   * linear trend.
    */
   public double rampResidual() {
     return rampResidual;

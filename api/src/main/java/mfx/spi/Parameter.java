@@ -30,30 +30,55 @@ public final class Parameter {
     this.description = description;
   }
 
-  /** Returns a real parameter with a default and inclusive bounds. */
+  /**
+   * Declares a real parameter.
+   *
+   * @param name the key before the equals sign
+   * @param fallback the default
+   * @param min the smallest legal value
+   * @param max the largest legal value
+   * @param description its meaning, for listings
+   * @return the parameter
+   */
   public static Parameter number(
       String name, double fallback, double min, double max, String description) {
     return new Parameter(name, Kind.NUMBER, fallback, min, max, description);
   }
 
-  /** Returns a whole-number parameter with a default and inclusive bounds. */
+  /**
+   * Declares a whole-number parameter.
+   *
+   * @param name the key before the equals sign
+   * @param fallback the default
+   * @param min the smallest legal value
+   * @param max the largest legal value
+   * @param description its meaning, for listings
+   * @return the parameter
+   */
   public static Parameter integer(String name, int fallback, int min, int max, String description) {
     return new Parameter(name, Kind.INTEGER, fallback, min, max, description);
   }
 
-  /** Returns a parameter that is {@code true} or, by default, {@code false}. */
+  /**
+   * Declares a parameter that is {@code true} or, by default, {@code false}.
+   *
+   * @param name the key before the equals sign
+   * @param description its meaning, for listings
+   * @return the parameter
+   */
   public static Parameter flag(String name, String description) {
     return new Parameter(name, Kind.FLAG, 0, 0, 1, description);
   }
 
-  /** Returns the key before the equals sign. */
+  /** {@return the key before the equals sign} */
   public String name() {
     return name;
   }
 
   /**
-   * Returns legal values as text: the default, both bounds where they are finite, and some between.
-   * Tests try these.
+   * Lists values for tests to try.
+   *
+   * @return legal values as text: the default, both bounds where they are finite, and some between
    */
   public List<String> samples() {
     double low = Double.isFinite(min) ? min : Math.min(fallback, 0) - 10;
@@ -85,7 +110,7 @@ public final class Parameter {
       try {
         value = Double.parseDouble(text);
       } catch (NumberFormatException e) {
-        // Reported below, with the range.
+        // The value stays NaN, which the check below reports along with the legal range.
       }
     }
     if (!(value >= min && value <= max) || (kind == Kind.INTEGER && value != Math.rint(value))) {

@@ -31,33 +31,48 @@ public final class PlainTrend implements Trend {
   }
 
   /**
-   * Returns a trend that needs the whole profile, and gives {@code lostPoints} fewer residuals than
-   * it has points.
+   * Creates a trend that needs the whole profile.
+   *
+   * @param lostPoints how many fewer residuals than points the function returns
+   * @param function takes the profile, and returns its residuals
+   * @return the trend
+   * @throws IllegalArgumentException if the lost points are negative
    */
   public static PlainTrend of(int lostPoints, UnaryOperator<double[]> function) {
     return new PlainTrend(lostPoints, (lostPoints + 1) / 2, false, false, function);
   }
 
   /**
-   * Returns a trend whose i-th residual depends only on the profile points i … i + window - 1. The
+   * Creates a trend whose i-th residual depends only on the profile points i … i + window - 1. The
    * function gets short pieces of the profile, which keeps tiny residuals exact.
+   *
+   * @param window the points that one residual depends on
+   * @param function takes a piece of the profile, and returns {@code window - 1} fewer residuals
+   * @return the trend
+   * @throws IllegalArgumentException if the window is empty
    */
   public static PlainTrend windowed(int window, UnaryOperator<double[]> function) {
     return new PlainTrend(window - 1, window / 2, true, false, function);
   }
 
   /**
-   * Returns a trend that is fitted in each box, such as a robust line. The function gets the
-   * profile of one box, and gives as many residuals. mfx runs this form itself, so no backend meets
-   * it.
+   * Creates a trend that is fitted in each box, such as a robust line. mfx runs this form itself,
+   * so no backend meets it.
+   *
+   * @param function takes the profile of one box, and returns as many residuals
+   * @return the trend
    */
   public static PlainTrend perBox(UnaryOperator<double[]> function) {
     return new PlainTrend(0, 0, false, true, function);
   }
 
   /**
-   * Says at which point the first residual stands, which controls and the split need. The default
-   * is that of a centred window.
+   * Says which point the first residual belongs to, as controls and the split need to know. The
+   * default is that of a centred window.
+   *
+   * @param points the profile points before it
+   * @return a copy with that setting
+   * @throws IndexOutOfBoundsException unless it is from 0 to {@link #lostPoints}
    */
   public PlainTrend withPast(int points) {
     return new PlainTrend(
@@ -69,7 +84,7 @@ public final class PlainTrend implements Trend {
     return past;
   }
 
-  /** Returns whether this came from {@link #perBox}. */
+  /** {@return whether this trend was made by {@link #perBox}} */
   public boolean isPerBox() {
     return perBox;
   }
@@ -79,19 +94,26 @@ public final class PlainTrend implements Trend {
     return lostPoints;
   }
 
-  /** Returns whether this came from {@link #windowed}. */
+  /** {@return whether this trend was made by {@link #windowed}} */
   public boolean isWindowed() {
     return windowed;
   }
 
-  /** Calls the function on one profile. */
+  /**
+   * Calls the function once.
+   *
+   * @param profile the profile, which may be overwritten
+   * @return its residuals
+   */
   public double[] apply(double[] profile) {
     return function.apply(profile);
   }
 
   /**
-   * Returns all residuals of a series, in its normalised unit. It has no meaning for {@link
-   * #perBox}.
+   * Detrends a whole series. This has no meaning for a trend made by {@link #perBox}.
+   *
+   * @param series the increments
+   * @return all residuals, in the series' normalised unit
    */
   public double[] residuals(Series series) {
     double[] residuals = new double[series.length() - lostPoints];

@@ -31,12 +31,23 @@ public final class Residuals {
             : new double[0];
   }
 
-  /** Returns the residuals of a series at a stage. */
+  /**
+   * Prepares to detrend a series.
+   *
+   * @param stage the trend and the scale
+   * @param series the increments
+   * @return its residuals, which are computed box by box
+   */
   public static Residuals of(Stage stage, Series series) {
     return new Residuals(stage, series);
   }
 
-  /** Returns the residuals of the box that starts at a residual: all zeros if the box is flat. */
+  /**
+   * Detrends one box.
+   *
+   * @param start the index of the box's first residual
+   * @return its residuals, which are all zero if the box is flat
+   */
   public double[] box(int start) {
     int size = stage.scale();
     int end = start + size + stage.trend().lostPoints();
@@ -48,8 +59,8 @@ public final class Residuals {
       largest = Math.abs(series.at(i)) > largest ? Math.abs(series.at(i)) : largest;
       total += series.at(i) - series.at(end - 1);
     }
-    // Less their own mean, the increments give a small profile; a linear trend corrects for that
-    // exactly.
+    // Subtracting the box's own mean from its increments keeps the profile small. That tilts the
+    // profile by a known slope, whose effect on the residuals is added back exactly.
     double anchor = series.at(end - 1) + total / Math.max(1, end - start - 1);
     double[] residuals;
     if (stage.trend() instanceof MovingFilter filter) {

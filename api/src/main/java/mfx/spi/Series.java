@@ -15,12 +15,17 @@ public record Series(double[] values, double unit, double mean) {
    */
   public static final double FLAT = 0x1p-43;
 
-  /** Returns the number of values. */
+  /** {@return the number of values} */
   public int length() {
     return values.length;
   }
 
-  /** Returns a normalised value, with its mean still in it. */
+  /**
+   * Reads one value.
+   *
+   * @param index its index
+   * @return the value in the normalised unit, with the mean still in it
+   */
   public double at(int index) {
     return values[index] * unit;
   }

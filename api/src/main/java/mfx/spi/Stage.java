@@ -1,8 +1,18 @@
 package mfx.spi;
 
-/** One method at one scale, for series. */
+/**
+ * One method at one scale, for series.
+ *
+ * @param scale the residuals in a box
+ * @param trend the trend at that scale
+ */
 public record Stage(int scale, Trend trend) {
-  /** Returns the boxes of a series of this length. */
+  /**
+   * Cuts a series into boxes.
+   *
+   * @param length the points of the series
+   * @return the boxes of its residuals
+   */
   public Boxes boxes(int length) {
     return new Boxes(length - trend.lostPoints(), scale);
   }

@@ -5,10 +5,10 @@ package mfx.spi;
  * profile, which is arbitrary, so a backend may restart its sums anywhere.
  */
 public sealed interface Trend permits MovingFilter, BoxBasis, PlainTrend {
-  /** Returns how many fewer residuals than profile points there are. */
+  /** {@return how many fewer residuals than profile points there are} */
   int lostPoints();
 
-  /** Returns the point at which the first residual stands. */
+  /** {@return the index of the profile point that the first residual belongs to} */
   default int past() {
     return 0;
   }

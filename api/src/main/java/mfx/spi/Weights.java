@@ -30,14 +30,27 @@ public final class Weights {
     }
   }
 
-  /** Returns the given weights. They cost O(size) a point. */
+  /**
+   * Creates tabulated weights. They cost O(size) a point.
+   *
+   * @param weights the weights, which are copied
+   * @return the weights
+   * @throws IllegalArgumentException if there are none, or one is not finite
+   */
   public static Weights of(double... weights) {
     check(weights.length, weights);
     return new Weights(weights.length, 0, new double[0][], weights.clone());
   }
 
   /**
-   * Returns w(k) = Σ coefficients[n] (k - origin)^n. Above {@link #MAX_DEGREE} they are tabulated.
+   * Creates the weights w(k) = Σ coefficients[n] (k - origin)^n. Above {@link #MAX_DEGREE} they are
+   * tabulated.
+   *
+   * @param size the number of weights
+   * @param origin the k at which the polynomial's variable is zero
+   * @param coefficients the polynomial's coefficients, the constant first
+   * @return the weights
+   * @throws IllegalArgumentException if there are no weights, or a coefficient is not finite
    */
   public static Weights polynomial(int size, int origin, double... coefficients) {
     check(size, coefficients);
@@ -74,22 +87,33 @@ public final class Weights {
     return result;
   }
 
-  /** Returns the number of weights. */
+  /** {@return the number of weights} */
   public int size() {
     return size;
   }
 
-  /** Returns the polynomial's degree, or -1 for tabulated weights. */
+  /** {@return the polynomial's degree, or -1 for tabulated weights} */
   public int degree() {
     return differences.length - 1;
   }
 
-  /** Returns w(k). */
+  /**
+   * Reads one weight.
+   *
+   * @param k its place in the window
+   * @return w(k)
+   */
   public double at(int k) {
     return difference(0, k);
   }
 
-  /** Returns w<sub>j</sub>(k). Tabulated weights have only j = 0. */
+  /**
+   * Evaluates a repeated difference of the weights.
+   *
+   * @param j how often they are differenced; zero for tabulated weights
+   * @param k the place in the window
+   * @return w<sub>j</sub>(k)
+   */
   public double difference(int j, int k) {
     if (degree() < 0) {
       return table[k];
@@ -101,19 +125,36 @@ public final class Weights {
     return value;
   }
 
-  /** Returns w<sub>j</sub>(size - 1), the factor of the value that enters the window. */
+  /**
+   * Gives the factor of the value that enters a sliding window.
+   *
+   * @param j which sum M<sub>j</sub>, from 0 to the degree
+   * @return w<sub>j</sub>(size - 1)
+   */
   public double lead(int j) {
     return ends[2 * j];
   }
 
-  /** Returns w<sub>j</sub>(-1), the factor of the value that leaves the window. */
+  /**
+   * Gives the factor of the value that leaves a sliding window.
+   *
+   * @param j which sum M<sub>j</sub>, from 0 to the degree
+   * @return w<sub>j</sub>(-1)
+   */
   public double trail(int j) {
     return ends[2 * j + 1];
   }
 
   /**
-   * Writes out[at + t stride] = Σ w(k) z[from + (t + k) stride] for t = 0 … count - 1. Polynomial
-   * weights slide, and start anew after each window so that rounding does not build up.
+   * Computes out[at + t stride] = Σ w(k) z[from + (t + k) stride] for each t. Polynomial weights
+   * slide, and start anew after each window so that rounding does not build up.
+   *
+   * @param z the values
+   * @param from the index of the first value
+   * @param stride the distance between consecutive values, and between consecutive sums
+   * @param count the number of sums
+   * @param out receives the sums
+   * @param at the index of the first sum
    */
   public void slide(double[] z, int from, int stride, int count, double[] out, int at) {
     double[] sums = new double[Math.max(1, differences.length) + 1];
@@ -136,7 +177,7 @@ public final class Weights {
     }
   }
 
-  /** Returns all weights. */
+  /** {@return all weights, in a new array} */
   public double[] toArray() {
     double[] all = new double[size];
     for (int k = 0; k < size; k++) {
@@ -145,7 +186,7 @@ public final class Weights {
     return all;
   }
 
-  /** Returns the weights v(k) = w(k) + … + w(size - 1), a polynomial if these are. */
+  /** {@return the weights v(k) = w(k) + … + w(size - 1)} They are a polynomial if these are. */
   public Weights tailSums() {
     if (degree() < 0) {
       double[] tails = toArray();
