@@ -75,7 +75,9 @@ public final class FieldAnalysis {
    * @throws PluginException if the extension is not installed
    */
   public List<WindowMap> windows(Data data, int side, int step) {
-    return extension().windows(analysis, data, side, step, progress);
+    Analysis unscreened = analysis.withScreening(false);
+    return extension()
+        .windows(analysis, data, side, step, row -> unscreened.analyzeWindows(row, step), progress);
   }
 
   private SurfaceExtension extension() {

@@ -5,14 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mfx.api.Config;
 import mfx.cpu.field.FieldRun;
+import mfx.cpu.field.WindowBand;
 import mfx.cpu.kernel.KernelChoice;
 import mfx.cpu.moments.Target;
 import mfx.cpu.series.MatrixRun;
 import mfx.cpu.series.PairRun;
+import mfx.cpu.series.ShortRun;
 import mfx.cpu.series.WindowRun;
 import mfx.portable.PortableSeries;
 import mfx.spi.Backend;
@@ -23,6 +26,12 @@ import mfx.spi.Stage;
 
 /** Runs jobs on the caller's threads, with SIMD where the JVM offers it. */
 public final class CpuBackend implements Backend {
+  /**
+   * Fields of up to this many cells run side by side. Larger ones take turns, each on all threads,
+   * so that only one field's working memory is held.
+   */
+  private static final int SMALL_FIELD = 1 << 18;
+
   @Override
   public String name() {
     return "cpu";
@@ -64,7 +73,8 @@ public final class CpuBackend implements Backend {
       new MatrixRun(job, choice.kernels()).run();
     } else {
       List<Target> targets = Target.all(job);
-      List<Integer> stages = WindowRun.run(targets, job, choice.kernels());
+      List<Integer> stages =
+          ShortRun.run(job, choice.kernels(), WindowRun.run(targets, job, choice.kernels()));
       job.workers()
           .forEach(
               stages.isEmpty() ? 0 : targets.size(),
@@ -102,8 +112,14 @@ public final class CpuBackend implements Backend {
   @Override
   public String runFields(Job<FieldStage> job) {
     KernelChoice choice = KernelChoice.of(job.config());
-    for (Target target : Target.all(job)) {
-      new FieldRun(target, job.stages(), choice.kernels()).run();
+    List<Target> targets = Target.all(job);
+    List<Integer> stages = WindowBand.run(targets, job, choice.kernels());
+    IntConsumer run = i -> new FieldRun(targets.get(i), job.stages(), choice.kernels()).run(stages);
+    int count = stages.isEmpty() ? 0 : targets.size();
+    if (job.series().get(0).length() <= SMALL_FIELD) {
+      job.workers().forEach(count, () -> run);
+    } else {
+      IntStream.range(0, count).forEach(run);
     }
     return choice.label();
   }

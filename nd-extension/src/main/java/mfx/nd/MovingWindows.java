@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import mfx.api.Advice;
 import mfx.api.Analysis;
 import mfx.api.Data;
@@ -49,7 +50,7 @@ final class MovingWindows {
   private @Nullable Result sample;
 
   private MovingWindows(Analysis analysis, Data data, int side, int step) {
-    this.analysis = analysis.withScreening(false);
+    this.analysis = analysis;
     this.data = data;
     this.side = side;
     this.step = step;
@@ -74,18 +75,23 @@ final class MovingWindows {
   }
 
   static List<WindowMap> run(
-      Analysis analysis, Data data, int side, int step, DoubleConsumer progress) {
+      Analysis analysis,
+      Data data,
+      int side,
+      int step,
+      Function<List<Data>, List<Result>> row,
+      DoubleConsumer progress) {
     if (!data.isField()) {
       throw InvalidInputException.of(
           "These data are series, not fields. Use %s.", command("rolling", "Analysis.rolling"));
     }
     analysis.check(data);
     MovingWindows windows = new MovingWindows(analysis, data, side, step);
-    windows.analyseAll(progress);
+    windows.analyseAll(row, progress);
     return windows.maps();
   }
 
-  private void analyseAll(DoubleConsumer progress) {
+  private void analyseAll(Function<List<Data>, List<Result>> row, DoubleConsumer progress) {
     int total = BoxTrends.cells(counts, 0);
     int perRow = counts[counts.length - 1];
     int perJob = Math.max(2, CELLS_PER_JOB / BoxTrends.cells(windowShape, 0));
@@ -97,7 +103,7 @@ final class MovingWindows {
         job.add(parts.size() == 1 ? Data.of(parts.get(0)) : Data.of(parts.get(0), parts.get(1)));
       }
       if (constant || job.size() == perJob || (index + 1) % perRow == 0) {
-        analyse(job, index - job.size() + (constant ? 0 : 1), total);
+        analyse(row, job, index - job.size() + (constant ? 0 : 1), total);
         job.clear();
         progress.accept((index + 1.0) / total);
       }
@@ -105,13 +111,14 @@ final class MovingWindows {
   }
 
   /** Analyses consecutive windows of one row, of which the first has the given index. */
-  private void analyse(List<Data> job, int first, int total) {
+  private void analyse(
+      Function<List<Data>, List<Result>> row, List<Data> job, int first, int total) {
     if (job.isEmpty()) {
       return;
     }
     List<Result> results;
     try {
-      results = analysis.analyzeAll(job);
+      results = row.apply(job);
     } catch (InvalidInputException e) {
       throw e.withPrefix("In a window of " + side + " cells: ");
     }

@@ -4,12 +4,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import mfx.api.Analysis;
 import mfx.api.Data;
 import mfx.api.Field;
 import mfx.api.InvalidInputException;
 import mfx.api.Profiles;
+import mfx.api.Result;
 import mfx.api.WindowMap;
 import mfx.spi.BoxBasis;
 import mfx.spi.FieldStage;
@@ -91,8 +93,13 @@ public final class SeparableFields implements SurfaceExtension {
 
   @Override
   public List<WindowMap> windows(
-      Analysis analysis, Data data, int side, int step, DoubleConsumer progress) {
-    return MovingWindows.run(analysis, data, side, step, progress);
+      Analysis analysis,
+      Data data,
+      int side,
+      int step,
+      Function<List<Data>, List<Result>> row,
+      DoubleConsumer progress) {
+    return MovingWindows.run(analysis, data, side, step, row, progress);
   }
 
   @Override

@@ -4,8 +4,6 @@ import java.util.Arrays;
 import mfx.cpu.kernel.Kernels;
 import mfx.cpu.kernel.Spans;
 import mfx.spi.Boxes;
-import mfx.spi.FieldStage;
-import mfx.spi.Series;
 
 /**
  * Adds the products of streamed residuals into the four sums of each box, a layer along the first
@@ -13,9 +11,7 @@ import mfx.spi.Series;
  */
 final class BoxLayers {
   private final Kernels kernels;
-  private final ResidualRows x;
-  private final ResidualRows y;
-  private final boolean pair;
+  private final RowPairs rows;
   private final Boxes[] boxes;
   private final Spans[] pieces;
   private final int[] pieceCounts;
@@ -28,15 +24,13 @@ final class BoxLayers {
   private double[] previous;
   private double[] current;
 
-  /** Starts on fields of at least two axes. Unless {@code pair}, y is x itself. */
-  BoxLayers(
-      Series x, Series y, boolean pair, int[] shape, FieldStage.Filter filter, Kernels kernels) {
+  /** Prepares to sum the rows of a field that has at least two axes. */
+  BoxLayers(RowPairs rows, Grid grid, Kernels kernels) {
     this.kernels = kernels;
-    this.pair = pair;
-    this.x = new ResidualRows(x, shape, filter, kernels);
-    this.y = pair ? new ResidualRows(y, shape, filter, kernels) : this.x;
+    this.rows = rows;
+    int[] shape = grid.shape;
     last = shape.length - 1;
-    boxes = new Grid(shape, filter).boxes;
+    boxes = grid.boxes;
     pieces = new Spans[shape.length];
     pieceCounts = new int[shape.length];
     for (int axis = 0; axis <= last; axis++) {
@@ -85,13 +79,12 @@ final class BoxLayers {
   }
 
   private void step(int axis, int position, boolean fresh, int row) {
-    x.moveTo(axis, position, fresh);
-    if (pair) {
-      y.moveTo(axis, position, fresh);
-    }
+    rows.moveTo(axis, position, fresh);
     if (axis == last - 1) {
-      ResidualRows.finishRows(x, y, boxes[last].residuals());
-      kernels.rows().addProducts(x.row, y.row, boxes[last].residuals(), columns, row * rowStride);
+      rows.finish(boxes[last].residuals());
+      kernels
+          .rows()
+          .addProducts(rows.x(), rows.y(), boxes[last].residuals(), columns, row * rowStride);
       return;
     }
     Spans next = pieces[axis + 1];

@@ -31,10 +31,11 @@ public final class FieldRun {
     this.kernels = kernels;
   }
 
-  public void run() {
+  /** Runs the stages with these indexes. */
+  public void run(List<Integer> indexes) {
     int[] shape = target.job().shape();
     List<Slab> slabs = new ArrayList<>();
-    for (int i = 0; i < stages.size(); i++) {
+    for (int i : indexes) {
       Boxes boxes = stages.get(i).boxes(0, shape[0]);
       int layers =
           boxes.sides()
@@ -62,7 +63,13 @@ public final class FieldRun {
             Slab slab = slabs.get(task);
             parts[task] = new BoxMoments(powers, target.isPair());
             Runnable layerDone =
-                () -> workers.advance(target.share() / parts.length / (slab.last - slab.first));
+                () ->
+                    workers.advance(
+                        target.share()
+                            * indexes.size()
+                            / stages.size()
+                            / parts.length
+                            / (slab.last - slab.first));
             if (stages.get(slab.stage) instanceof FieldStage.Filter filter) {
               new FilterSlab(target, filter, kernels)
                   .add(slab.first, slab.last, parts[task], layerDone);

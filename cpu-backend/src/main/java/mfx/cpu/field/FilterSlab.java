@@ -37,17 +37,28 @@ final class FilterSlab {
     grid = new Grid(padded ? new int[] {shape[0], 1} : shape, this.filter);
   }
 
+  /**
+   * Returns the rounding error of sums that slide so far along an axis, as a share of the largest
+   * residual. The slope's roundings add as a random walk, which is summed once more into the value.
+   */
+  static double growth(double distance, int scale) {
+    return 0x1p-53 * Math.sqrt(distance) * (1 + distance / scale);
+  }
+
+  /** Adds the layers [first, last), whose residuals it computes itself. */
   void add(int first, int last, BoxMoments moments, Runnable layerDone) {
     BoxLayers layers =
-        new BoxLayers(target.x(), target.y(), target.isPair(), grid.shape, filter, kernels);
+        new BoxLayers(
+            RowPairs.sliding(target.x(), target.y(), target.isPair(), grid.shape, filter, kernels),
+            grid,
+            kernels);
     double growth = 0;
     for (int axis = 0; axis < grid.shape.length; axis++) {
       Boxes boxes = grid.boxes[axis];
       double distance =
           axis == 0 ? boxes.start(last - 1) + boxes.size() - boxes.start(first) : boxes.residuals();
-      // A random walk of roundings in the slope, summed once more into the value; peaks are a few
-      // times a box's mean.
-      growth += 4 * 0x1p-53 * Math.sqrt(distance) * (1 + distance / boxes.size());
+      // The largest residual is taken as four times the root mean square of the largest box.
+      growth += 4 * growth(distance, boxes.size());
     }
     double largestX = 0;
     double largestY = 0;
@@ -57,23 +68,44 @@ final class FilterSlab {
         largestX = sums[at] > largestX ? sums[at] : largestX;
         largestY = sums[at + 1] > largestY ? sums[at + 1] : largestY;
       }
-      double points = grid.cellsPerBox;
-      Guard guard =
-          Guard.of(
-              points,
-              growth * Math.sqrt(largestX / points),
-              growth * Math.sqrt(largestY / points),
-              grid.flatLimit(1),
-              grid.flatLimit(1),
-              target.job().cross());
-      for (int box = 0; box < grid.boxesPerLayer; box++) {
-        if (guard.doubts(sums, 4 * box)) {
-          exact = exact == null ? new Exact() : exact;
-          exact.recompute(layer, box, sums);
-        }
-      }
-      moments.add(sums, grid.boxesPerLayer, points);
+      guard(
+          layer,
+          sums,
+          growth * Math.sqrt(largestX / grid.cellsPerBox),
+          growth * Math.sqrt(largestY / grid.cellsPerBox));
+      moments.add(sums, grid.boxesPerLayer, grid.cellsPerBox);
       layerDone.run();
+    }
+  }
+
+  /** Adds all boxes of a small field from given residuals, whose errors have the given bounds. */
+  void addAll(RowPairs rows, double errorX, double errorY, BoxMoments moments) {
+    BoxLayers layers = new BoxLayers(rows, grid, kernels);
+    int width = 4 * grid.boxesPerLayer;
+    double[] all = new double[width * grid.boxes[0].count()];
+    for (int layer = 0; layer < grid.boxes[0].count(); layer++) {
+      double[] sums = layers.layer(layer, layer == 0);
+      guard(layer, sums, errorX, errorY);
+      System.arraycopy(sums, 0, all, layer * width, width);
+    }
+    moments.add(all, all.length / 4, grid.cellsPerBox);
+  }
+
+  /** Recomputes those boxes of a layer that are too small for the bounds on a residual's error. */
+  private void guard(int layer, double[] sums, double errorX, double errorY) {
+    Guard guard =
+        Guard.of(
+            grid.cellsPerBox,
+            errorX,
+            errorY,
+            grid.flatLimit(1),
+            grid.flatLimit(1),
+            target.job().cross());
+    for (int box = 0; box < grid.boxesPerLayer; box++) {
+      if (guard.doubts(sums, 4 * box)) {
+        exact = exact == null ? new Exact() : exact;
+        exact.recompute(layer, box, sums);
+      }
     }
   }
 
@@ -83,7 +115,15 @@ final class FilterSlab {
     private final double[] y = target.isPair() ? new double[x.length] : x;
     private final BoxLayers single =
         new BoxLayers(
-            new Series(x, 1, 0), new Series(y, 1, 0), target.isPair(), grid.reach, filter, kernels);
+            RowPairs.sliding(
+                new Series(x, 1, 0),
+                new Series(y, 1, 0),
+                target.isPair(),
+                grid.reach,
+                filter,
+                kernels),
+            new Grid(grid.reach, filter),
+            kernels);
 
     void recompute(int layer, int box, double[] sums) {
       double flatX = grid.flatLimit(grid.copy(target.x(), layer, box, x));

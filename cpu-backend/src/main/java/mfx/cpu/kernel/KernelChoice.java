@@ -73,7 +73,8 @@ public record KernelChoice(Kernels kernels, String label, String reason) {
             new ScalarStrips(),
             new ScalarRows(),
             new ScalarPowers(),
-            new ScalarPanels()),
+            new ScalarPanels(),
+            new ScalarLines()),
         "scalar",
         reason);
   }

@@ -14,7 +14,8 @@ public record Kernels(
     StripKernels strips,
     RowKernels rows,
     PowerKernels powers,
-    PanelKernels panels) {
+    PanelKernels panels,
+    LineKernels lines) {
   /** The widest vector, in doubles. */
   public static final int PAD = Profile.PAD;
 
@@ -24,8 +25,11 @@ public record Kernels(
   /** The scratch memory has room for so many residuals of each series, after eight vectors. */
   static final int STRETCH = 256;
 
+  /** The length of the scratch memory that some kernels take as {@code lanes}. */
+  public static final int LANE_SCRATCH = 8 * PAD + 2 * (STRETCH + PAD);
+
   /** Returns scratch memory for the methods that take {@code lanes}. */
   public static double[] laneScratch() {
-    return new double[8 * PAD + 2 * (STRETCH + PAD)];
+    return new double[LANE_SCRATCH];
   }
 }

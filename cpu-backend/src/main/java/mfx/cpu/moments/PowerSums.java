@@ -69,7 +69,7 @@ public final class PowerSums {
 
   private void addBatch(double[] source, int from, int stride, int count, double factor) {
     double[] values = work.values;
-    double[] signs = signed ? work.signs : work.ones;
+    double[] signs = signed ? work.signs : Powers.ONES;
     for (int i = 0; i < count; i++) {
       values[i] = source[from + i * stride];
     }
@@ -90,7 +90,7 @@ public final class PowerSums {
     if (kept > 0) {
       raise(kept, signs, work.totals[1], work.totals[0]);
       if (powers.length > 0) {
-        logSum += work.kernels.rows().dot(work.logs, 0, work.ones, kept, work.lanes);
+        logSum += work.kernels.rows().dot(work.logs, 0, Powers.ONES, kept, work.lanes);
         logSquareSum += work.kernels.rows().dot(work.logs, 0, work.logs, kept, work.lanes);
       }
     }
@@ -111,7 +111,7 @@ public final class PowerSums {
       for (int i = 0; i < count; i++) {
         work.weights[i] = weights[from + i] * work.logs[i];
       }
-      logSum += work.kernels.rows().dot(work.weights, 0, work.ones, count, work.lanes);
+      logSum += work.kernels.rows().dot(work.weights, 0, Powers.ONES, count, work.lanes);
       logSquareSum += work.kernels.rows().dot(work.weights, 0, work.logs, count, work.lanes);
     }
     boxes += standIns.boxes();
@@ -139,6 +139,9 @@ public final class PowerSums {
       for (Ladder ladder : ladders) {
         if (ladder.step() == -previousStep && high == low) {
           kernels.powers().reciprocals(work.ratios, count, work.ratios);
+        } else if (ladder.step() == 2 && high == 0) {
+          // The ratio exp(2 l) is the box value itself.
+          System.arraycopy(work.values, 0, work.ratios, 0, count + Kernels.PAD);
         } else {
           kernels
               .powers()
@@ -168,6 +171,13 @@ public final class PowerSums {
   }
 
   private void climb(Ladder ladder, double[] signs, int count) {
+    if (ladder.count() == 1 && ladder.base() == 0 && signs == Powers.ONES) {
+      // The powers of a single order are the ratios themselves.
+      powers[ladder.first()] += work.kernels.rows().dot(work.ratios, 0, signs, count, work.lanes);
+      weightedLogs[ladder.first()] +=
+          work.kernels.rows().dot(work.ratios, 0, work.logs, count, work.lanes);
+      return;
+    }
     double[] weights = work.weights;
     int direction = ladder.step() > 0 ? 1 : -1;
     double shift = direction > 0 ? high : low;
@@ -175,7 +185,7 @@ public final class PowerSums {
       System.arraycopy(signs, 0, weights, 0, count);
     } else {
       work.kernels.powers().exps(work.logs, count, ladder.base(), shift, weights);
-      for (int i = 0; signs != work.ones && i < count; i++) {
+      for (int i = 0; signs != Powers.ONES && i < count; i++) {
         weights[i] *= signs[i];
       }
     }

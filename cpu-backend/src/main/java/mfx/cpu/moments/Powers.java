@@ -1,7 +1,7 @@
 package mfx.cpu.moments;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import mfx.api.Cross;
 import mfx.cpu.kernel.Kernels;
 import mfx.spi.Job;
@@ -23,15 +23,21 @@ public final class Powers {
    */
   final double shiftStep;
 
-  final double[] values = new double[BATCH + Kernels.PAD];
-  final double[] unbinned = new double[BATCH];
-  final double[] signs = new double[values.length];
-  final double[] logs = new double[values.length];
-  final double[] weights = new double[values.length];
-  final double[] ratios = new double[values.length];
-  final double[] ones = new double[values.length];
-  final double[] totals = new double[8 + Kernels.PAD];
-  final double[] lanes = Kernels.laneScratch();
+  private static final Scratch SCRATCH = new Scratch();
+  private static final int PADDED = BATCH + Kernels.PAD;
+
+  /** An array of ones, which nothing may write to. */
+  static final double[] ONES = DoubleStream.generate(() -> 1).limit(PADDED).toArray();
+
+  // These arrays hold nothing between calls, so all instances on a thread share them.
+  final double[] values;
+  final double[] unbinned;
+  final double[] signs;
+  final double[] logs;
+  final double[] weights;
+  final double[] ratios;
+  final double[] totals;
+  final double[] lanes;
 
   public Powers(Job<?> job, Kernels kernels) {
     this.kernels = kernels;
@@ -41,7 +47,22 @@ public final class Powers {
     allLadders = Ladder.covering(q, true);
     positiveLadders = Ladder.covering(q, false);
     shiftStep = 256 / (q.length == 0 ? 1 : Math.max(1, Math.max(-q[0], q[q.length - 1])));
-    Arrays.fill(ones, 1);
+    double[][] arrays =
+        SCRATCH.arrays(
+            PADDED, PADDED, PADDED, PADDED, PADDED, PADDED, 8 + Kernels.PAD, Kernels.LANE_SCRATCH);
+    values = arrays[0];
+    unbinned = arrays[1];
+    signs = arrays[2];
+    logs = arrays[3];
+    weights = arrays[4];
+    ratios = arrays[5];
+    totals = arrays[6];
+    lanes = arrays[7];
+  }
+
+  /** Returns scratch memory for the kernels that take {@code lanes}. */
+  public double[] lanes() {
+    return lanes;
   }
 
   /**

@@ -27,9 +27,9 @@ final class BoxWorker {
   final FitSums fitSums;
 
   private final Profile local = new Profile();
-  private final double[] sums = new double[4 * (Powers.BATCH + 1) + Kernels.PAD];
+  private double[] sums = {};
   private double[] fits = {};
-  private final double[] lanes = Kernels.laneScratch();
+  private final double[] lanes;
   private double[] ex = {};
   private double[] ey = ex;
 
@@ -37,6 +37,7 @@ final class BoxWorker {
     this.target = target;
     this.kernels = kernels;
     powers = new Powers(target.job(), kernels);
+    lanes = powers.lanes();
     fitSums = new FitSums(kernels);
   }
 
@@ -49,6 +50,7 @@ final class BoxWorker {
       int count = Math.min(Powers.BATCH, last - box);
       Spans boxes = Spans.boxes(detrend.boxes, box, count);
       if (detrend.isFused() && detrend.worksInPieces()) {
+        reserveSums(count);
         detrend.sums(
             tile, Spans.pieces(detrend.boxes, box, count), new Fits(fits, 0, 0), sums, lanes);
         joinPieces(detrend.boxes, sums, count);
@@ -61,6 +63,7 @@ final class BoxWorker {
 
   /** Adds at most a batch of boxes that lie anywhere in a tile. */
   void addWhole(Detrend detrend, Tile tile, Spans boxes, BoxSink sink) {
+    reserveSums(boxes.count());
     if (detrend.isFused()) {
       int size = detrend.fitSize() * boxes.count() + Kernels.PAD;
       fits = fits.length < size ? new double[size] : fits;
@@ -82,6 +85,7 @@ final class BoxWorker {
 
   /** Adds at most a batch of DFA-1 boxes from running sums, after recomputing the doubtful ones. */
   void addLines(Detrend detrend, LineProducts products, Spans boxes, BoxSink sink) {
+    reserveSums(boxes.count());
     products.sums(boxes, sums);
     for (int i = 0, points = 0; i < boxes.count(); i++) {
       if (Double.isNaN(sums[4 * i])) {
@@ -127,6 +131,7 @@ final class BoxWorker {
   void addExact(Detrend forX, Detrend forY, int first, int last, BoxSink sink) {
     for (int box = first; box < last; box += Powers.BATCH) {
       Spans boxes = Spans.boxes(forX.boxes, box, Math.min(Powers.BATCH, last - box));
+      reserveSums(boxes.count());
       for (int i = 0; i < boxes.count(); i++) {
         exactSums(forX, forY, boxes.start(i), sums, 4 * i);
       }
@@ -141,6 +146,13 @@ final class BoxWorker {
         target.isPair() ? forY.exactResiduals(target.y(), start, local, ey, lanes) : flatX;
     kernels.boxes().products(ex, ey, forX.boxes.size(), out, at, lanes);
     BoxMoments.markFlat(out, at, flatX, flatY);
+  }
+
+  /** Makes room for the four sums of some boxes, and of the further piece that they may have. */
+  private void reserveSums(int boxes) {
+    if (sums.length < 4 * (boxes + 1) + Kernels.PAD) {
+      sums = new double[4 * (boxes + 1) + Kernels.PAD];
+    }
   }
 
   private void reserve(int size) {

@@ -67,6 +67,10 @@ public final class WindowRun {
   public static List<Integer> run(List<Target> windows, Job<Stage> job, Kernels kernels) {
     List<Integer> left = new ArrayList<>();
     List<Integer> shared = new ArrayList<>();
+    if (job.windowStep() == 0) {
+      IntStream.range(0, job.stages().size()).forEach(left::add);
+      return left;
+    }
     long span = job.shape()[0] + (windows.size() - 1L) * job.windowStep();
     boolean meanKept = true;
     for (Series series : job.series()) {
@@ -84,7 +88,6 @@ public final class WindowRun {
       boolean gains =
           !job.features().contains(Feature.SPLIT)
               && !job.features().contains(Feature.CONTROLS)
-              && job.windowStep() > 0
               && job.windowStep() < stage.scale()
               && span <= LONGEST
               && 8 * span < (long) windows.size() * (job.boxes(stage).count() + 24);
