@@ -7,7 +7,10 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import mfx.api.Advice;
 import mfx.api.Analysis;
+import mfx.api.Message;
 import mfx.io.Aggregate;
 import mfx.io.DateOrder;
 import mfx.io.Missing;
@@ -46,8 +49,8 @@ public final class SeriesOptions {
           "pool",
           "AXIS",
           "Treat the series along this axis, such as epochs or trials, as segments of one series."
-              + " Give the axis' name, or its number from 1. The columns of a table are its axis"
-              + " 2.");
+              + " Give the axis' name, or its number from 1. For a table, give 2 to pool its"
+              + " columns, or name a column that numbers the epochs.");
 
   /** The flag that pairs every series with one other. */
   public static final Flag AGAINST =
@@ -138,6 +141,9 @@ public final class SeriesOptions {
               new Flag("wrapped", "", "The file is one series, written several values to a line.")),
           SPELLING);
 
+  /** The commands that can take a series in segments. */
+  private static final Set<String> SPLITTING = Set.of("analyze", "each", "inspect");
+
   private static final Map<String, Character> MARKS =
       Map.of(
           "comma",
@@ -166,7 +172,16 @@ public final class SeriesOptions {
 
   public static SeriesReader reader(Args args, boolean checksums) {
     if (args.has("aggregate") && !args.has("every")) {
-      throw args.misuse(option("aggregate") + " needs " + option("every") + ".");
+      throw args.misuse(Message.format("%s needs %s.", option("aggregate"), option("every")));
+    }
+    if (args.choice("missing", Missing.DROP) == Missing.SPLIT
+        && !SPLITTING.contains(args.words.get(0))) {
+      throw args.misuse(
+          Message.format(
+              "%s is only for %s and %s. This command needs an unbroken record.",
+              option("missing", Missing.SPLIT),
+              Advice.command("analyze", "analyze"),
+              Advice.command("each", "each")));
     }
     SeriesReader reader =
         SeriesReader.defaults()

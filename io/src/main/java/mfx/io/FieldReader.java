@@ -1,5 +1,7 @@
 package mfx.io;
 
+import static mfx.api.Advice.option;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -67,6 +69,11 @@ public final class FieldReader {
    * them, and {@link Missing#INTERPOLATE} fills them.
    */
   public FieldReader withMissing(Missing missing) {
+    if (missing == Missing.SPLIT) {
+      throw InvalidInputException.of(
+          "Only series can be split at their gaps. For a field, use %s or %s.",
+          option("missing", Missing.DROP), option("missing", Missing.INTERPOLATE));
+    }
     return with(r -> r.missing = Objects.requireNonNull(missing));
   }
 
@@ -99,8 +106,8 @@ public final class FieldReader {
     try (Source first = inputs.get(0).open(checksums, spelling.hints().sheet());
         Source second =
             inputs.size() == 1 ? null : inputs.get(1).open(checksums, spelling.hints().sheet())) {
-      return FieldLoader.load(
-          second == null ? List.of(first) : List.of(first, second), request, spelling.hints());
+      return new FieldLoader(request, spelling.hints())
+          .load(second == null ? List.of(first) : List.of(first, second));
     }
   }
 
@@ -123,8 +130,9 @@ public final class FieldReader {
    * @throws InvalidInputException if the file cannot be read at all
    */
   public List<Reading> readEach(Input input) {
-    Data data = read(List.of(input));
-    return List.of(new Reading(data.origins().get(0), data, null));
+    try (Source source = input.open(checksums, spelling.hints().sheet())) {
+      return new FieldLoader(request, spelling.hints()).each(source);
+    }
   }
 
   /** Writes a field in NumPy's {@code .npy} format. */

@@ -18,7 +18,16 @@ public final class Input {
   private final String name;
   private final BiFunction<Boolean, @Nullable String, Source> opener;
 
+  /** The arrays, if this input is arrays in memory. */
+  final List<NamedArray> arrays;
+
   private Input(String name, BiFunction<Boolean, @Nullable String, Source> opener) {
+    this(name, List.of(), opener);
+  }
+
+  private Input(
+      String name, List<NamedArray> arrays, BiFunction<Boolean, @Nullable String, Source> opener) {
+    this.arrays = arrays;
     this.name = name;
     this.opener = opener;
   }
@@ -41,7 +50,7 @@ public final class Input {
    */
   public static Input of(String name, List<NamedArray> arrays) {
     List<NamedArray> own = List.copyOf(arrays);
-    return new Input(name, (checksum, member) -> Source.inMemory(name, "", own));
+    return new Input(name, own, (checksum, member) -> Source.inMemory(name, "", own));
   }
 
   /** Returns a table of delimited text in memory. Messages call it {@code name}. */

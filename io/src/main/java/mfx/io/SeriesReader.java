@@ -13,11 +13,14 @@ import mfx.api.Data;
 import mfx.api.InvalidInputException;
 import mfx.api.Panel;
 import mfx.io.container.Source;
+import mfx.io.series.PartnerSeries;
+import mfx.io.series.PlainSeries;
 import mfx.io.series.Request;
 import mfx.io.series.SeriesLoader;
 import mfx.io.series.StoredSeries;
 import mfx.io.time.Step;
 import mfx.text.Dates;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads series from tables as they were downloaded or saved, and aligns them.
@@ -34,6 +37,7 @@ public final class SeriesReader {
   private final Request request;
   private final Spelling spelling;
   private final boolean checksums;
+  private @Nullable PartnerSeries partner;
 
   private SeriesReader(Request request, Spelling spelling, boolean checksums) {
     this.request = request;
@@ -53,8 +57,7 @@ public final class SeriesReader {
     Request copy = request.copy();
     change.accept(copy);
     if (copy.from > copy.to) {
-      throw new InvalidInputException(
-          option("from") + " is after " + option("to") + ". Swap them.");
+      throw InvalidInputException.of("%s is after %s. Swap them.", option("from"), option("to"));
     }
     return new SeriesReader(copy, spelling, checksums);
   }
@@ -145,8 +148,8 @@ public final class SeriesReader {
 
   /**
    * Makes the series along one axis, such as the epochs of a recording, segments of one series. No
-   * box then spans two of them. The columns of a table are its axis 2, and the series of a long
-   * table lie along the column that {@link #withBy} names.
+   * box then spans two of them. The columns of a table are its axis 2. A table may also have a
+   * column that numbers the epochs, which is then named here.
    *
    * @param axis the axis' name, or its number from 1
    * @return the changed reader
@@ -263,7 +266,9 @@ public final class SeriesReader {
 
   /** Does the same for files or streams. */
   public Data read(List<Input> inputs) {
-    return loadPair(inputs, false).finish();
+    Data plain =
+        inputs.size() == 1 ? PlainSeries.of(inputs.get(0).arrays, request, spelling.hints()) : null;
+    return plain != null ? plain : loadPair(inputs, false).finish();
   }
 
   /**
@@ -331,9 +336,29 @@ public final class SeriesReader {
    * the others.
    */
   public List<Reading> readEach(Input input) {
-    try (Source source = open(input)) {
-      return new SeriesLoader(request, spelling.hints(), false).each(source);
+    Data plain = PlainSeries.of(input.arrays, request, spelling.hints());
+    if (plain != null) {
+      return List.of(new Reading(plain.origins().get(0), plain, null));
     }
+    PartnerSeries paired = request.against == null ? null : partner(request.against);
+    try (Source source = open(input)) {
+      return new SeriesLoader(request, spelling.hints(), false).each(source, paired);
+    }
+  }
+
+  /**
+   * Reads the partner at the first call, since it may be a stream and may serve thousands of files.
+   */
+  private synchronized PartnerSeries partner(Request.Partner given) {
+    if (partner == null) {
+      try (Source source = given.file().open(checksums, null)) {
+        partner =
+            new SeriesLoader(
+                    request.forPartner(given.column()), spelling.hints().forAnotherFile(), false)
+                .partner(source);
+      }
+    }
+    return partner;
   }
 
   /**

@@ -115,8 +115,8 @@ public final class Spelling {
   /** Ignores so many lines at the top of a table of text or a sheet. */
   public Spelling withSkip(int lines) {
     if (lines < 0) {
-      throw new InvalidInputException(
-          option("skip") + " is " + lines + ", but must be a number of lines.");
+      throw InvalidInputException.of(
+          "%s is %s, but must be a number of lines.", option("skip"), lines);
     }
     Spelling copy = copy();
     copy.skip = lines;

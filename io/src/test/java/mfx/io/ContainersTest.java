@@ -232,7 +232,7 @@ class ContainersTest {
             "\u0089HDF\r\n",
             "truncated HDF5",
             "CDF\1",
-            "nccopy",
+            "is truncated",
             "\u00d0\u00cf\u0011\u00e0",
             "is damaged or truncated",
             "SIMPLE  =   T",

@@ -17,12 +17,46 @@ import org.jspecify.annotations.Nullable;
 public final class InspectCommand implements Tool {
   /** The JSON form. */
   public record Facts(
-      List<Inspection.TableFacts> tables,
+      List<TableJson> tables,
       List<String> notes,
       List<Warning> warnings,
       @Nullable List<String> series,
       Data.@Nullable History history,
-      @Nullable String problem) {}
+      @Nullable String problem,
+      List<Inspection.VariableFacts> variables) {}
+
+  /** The JSON form of one table. */
+  public record TableJson(
+      String file,
+      int rows,
+      int firstLine,
+      int lastLine,
+      List<ColumnJson> columns,
+      Inspection.@Nullable TimeFacts time) {
+    static TableJson of(Inspection.TableFacts table) {
+      return new TableJson(
+          table.file(),
+          table.rows(),
+          table.firstLine(),
+          table.lastLine(),
+          table.columns().stream().map(ColumnJson::of).toList(),
+          table.time());
+    }
+  }
+
+  /** The JSON form of one column. */
+  public record ColumnJson(
+      int number, String name, String role, String reason, int missing, boolean used) {
+    static ColumnJson of(Inspection.ColumnFacts column) {
+      return new ColumnJson(
+          column.number(),
+          column.name(),
+          column.role(),
+          column.reason(),
+          column.missing(),
+          column.used());
+    }
+  }
 
   @Override
   public String operands() {
@@ -32,8 +66,7 @@ public final class InspectCommand implements Tool {
   @Override
   public String description() {
     return """
-    Shows how files are read, and why: the role of each column, the span, the step, gaps, and the
-    rows left out. It takes the reading options of mfx analyze.
+    Shows how files are read, and why. It lists the variables of a file of arrays, the role of each column, the span, the step, the gaps and the rows that are left out. It takes the reading options of mfx analyze.
 
       mfx inspect djia.csv nasdaq.csv --transform log-return --format csv > returns.csv
     """;
@@ -45,6 +78,7 @@ public final class InspectCommand implements Tool {
         SeriesOptions.COLUMNS,
         SeriesOptions.ROWS,
         List.of(
+            SeriesOptions.POOL,
             AnalysisOptions.VARIANTS.get(1),
             new Flag(
                 "format",
@@ -66,12 +100,13 @@ public final class InspectCommand implements Tool {
       case JSON ->
           JsonOutput.write(
               new Facts(
-                  found.tables(),
+                  found.tables().stream().map(TableJson::of).toList(),
                   found.notes(),
                   found.warnings(),
                   data == null ? null : data.names(),
                   data == null ? null : data.history(),
-                  found.problem()),
+                  found.problem(),
+                  found.variables()),
               console.out());
     }
     console.out().flush();

@@ -14,6 +14,11 @@ public interface ArrayFile {
     return List.of();
   }
 
+  /** Returns the name and the coordinates of each axis; an empty list if the file gives none. */
+  default List<Dimension> axes() {
+    return List.of();
+  }
+
   /** Returns the value that the file declares to mean "no data", or NaN. */
   default double noData() {
     return Double.NaN;

@@ -2,181 +2,162 @@ package mfx.io.array;
 
 import static java.util.Objects.requireNonNull;
 
-import io.jhdf.api.Attribute;
-import io.jhdf.api.Dataset;
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.GregorianCalendar;
 import java.util.Locale;
-import java.util.TimeZone;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mfx.io.NamedArray;
 import mfx.text.Dates;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a dataset's attributes say about its numbers, by the CF conventions of NetCDF: fill values,
- * packing and times.
+ * What the attributes of one variable say about its numbers, by the CF conventions of NetCDF: fill
+ * values, valid ranges, packing and times.
+ *
+ * @param attributes gives an attribute by its name, or {@link Attribute#NONE}
+ * @param type how the numbers are stored; null for text and other types
+ * @param unwritten the value that stands in cells which were never written, or NaN
  */
-record Conventions(Dataset dataset) {
+record Conventions(
+    Function<String, Attribute> attributes, @Nullable NumberType type, double unwritten) {
+  /** The value of an attribute, which is text or numbers of some type. */
+  record Attribute(String text, double[] numbers, @Nullable NumberType type) {
+    static final Attribute NONE = new Attribute("", new double[0], null);
+  }
+
   private static final Pattern TIME =
       Pattern.compile(
           "(?i)\\s*(\\w+) +since +(\\d{1,4})-(\\d\\d?)(?:-(\\d\\d?))?(?:["
               + " T]+(\\d\\d?)(?::(\\d\\d?)(?::(\\d\\d?(?:\\.\\d*)?))?)?)? *(?:Z|UTC|GMT)?"
               + " *(?:([-+]?)(\\d\\d?):?(\\d\\d)?)?\\s*");
 
-  /** A year without a 29th of February. */
-  private static final int COMMON_YEAR = 2001;
-
-  private @Nullable Object attribute(String name) {
-    Attribute found = dataset.getAttribute(name);
-    return found == null || found.isEmpty() ? null : found.getData();
-  }
-
-  /** Returns an attribute's text, or nothing. */
   String text(String name) {
-    Object value = attribute(name);
-    return value instanceof String text
-        ? text
-        : value instanceof String[] texts ? String.join(" ", texts) : "";
+    return attributes.apply(name).text();
   }
 
-  /** Returns a number or an array of them as doubles; none for anything else. */
-  static double[] numbers(@Nullable Object value) {
-    if (value instanceof double[] ready) {
-      return ready;
-    }
-    if (value == null || !value.getClass().isArray() || value instanceof String[]) {
-      return value instanceof Number one ? new double[] {one.doubleValue()} : new double[0];
-    }
-    return IntStream.range(0, java.lang.reflect.Array.getLength(value))
-        .mapToDouble(
-            i ->
-                value instanceof Number[] large
-                    ? large[i].doubleValue()
-                    : java.lang.reflect.Array.getDouble(value, i))
-        .toArray();
+  private double[] numbers(String name) {
+    return attributes.apply(name).numbers();
   }
 
   private double number(String name, double otherwise) {
-    return Arrays.stream(numbers(attribute(name))).findFirst().orElse(otherwise);
+    return Arrays.stream(numbers(name)).findFirst().orElse(otherwise);
+  }
+
+  private String calendarName() {
+    return text("calendar").strip().toLowerCase(Locale.ROOT);
+  }
+
+  ModelCalendar calendar() {
+    return Objects.requireNonNullElse(ModelCalendar.named(calendarName()), ModelCalendar.PROLEPTIC);
+  }
+
+  boolean countsFromADate() {
+    return text("units").toLowerCase(Locale.ROOT).contains(" since ");
   }
 
   /**
-   * Returns the length of the dimension that the first axis runs along, or zero if it names none.
+   * Returns the unit if it is a length of time, such as "hours". The symbol "m" means metres here.
    */
-  int firstDimension() {
-    return attribute("DIMENSION_LIST") instanceof Object[] axes
-            && axes[0] instanceof long[] scales
-            && scales.length > 0
-            && dataset.getHdfFile().getNodeByAddress(scales[0]) instanceof Dataset scale
-        ? scale.getDimensions()[0]
-        : 0;
+  private @Nullable Tick duration() {
+    String unit = text("units").strip().toLowerCase(Locale.ROOT);
+    Tick tick = unit.equals("m") ? null : Tick.named(unit);
+    return tick != null && tick.micros > 0 ? tick : null;
   }
 
-  private String calendar() {
-    return text("calendar").toLowerCase(Locale.ROOT);
-  }
-
-  /** Returns the unit of the dates that pandas stored, or null for other data. */
-  private @Nullable Tick pandasUnit() {
-    return text("kind").startsWith("datetime64")
-        ? Tick.named(text("kind").replaceFirst("^datetime64$", "ns").replaceAll(".*\\[|].*", ""))
-        : null;
-  }
-
-  /** Returns what the numbers stand for, or null if they are times that mfx cannot place. */
-  NamedArray.@Nullable Kind kind() {
-    if (pandasUnit() != null) {
-      return NamedArray.Kind.DATES;
-    }
-    if (!text("units").toLowerCase(Locale.ROOT).contains(" since ")) {
-      return text("CLASS").equals("DIMENSION_SCALE")
-          ? NamedArray.Kind.INDEX
-          : NamedArray.Kind.VALUES;
+  /**
+   * Returns what the numbers stand for, or null if they are times that mfx cannot place.
+   *
+   * @param coordinate whether the variable gives the coordinates of an axis
+   */
+  NamedArray.@Nullable Kind kind(boolean coordinate) {
+    if (!countsFromADate()) {
+      return !coordinate
+          ? NamedArray.Kind.VALUES
+          : duration() == null ? NamedArray.Kind.INDEX : NamedArray.Kind.SECONDS;
     }
     Matcher time = TIME.matcher(text("units"));
-    return !time.matches() || Tick.named(time.group(1).toLowerCase(Locale.ROOT)) == null
-        ? null
-        : calendar().equals("360_day")
-            ? NamedArray.Kind.INDEX
-            : calendar().matches("|standard|(proleptic_)?gregorian|noleap|365_day")
-                ? NamedArray.Kind.DATES
-                : null;
+    if (!time.matches() || Tick.named(time.group(1).toLowerCase(Locale.ROOT)) == null) {
+      return null;
+    }
+    if (calendarName().equals("360_day")) {
+      return NamedArray.Kind.SECONDS;
+    }
+    return ModelCalendar.named(calendarName()) == null ? null : NamedArray.Kind.DATES;
   }
 
-  /**
-   * Returns the stored numbers with NaN for the missing ones, unpacked, and with times as {@link
-   * #kind} has them.
-   */
-  double[] decoded(Object stored) {
-    Tick pandas = pandasUnit();
-    if (pandas != null && stored instanceof long[] counts) {
-      return Arrays.stream(counts).mapToDouble(pandas::sinceEpoch).toArray();
-    }
-    double[] cells = numbers(stored);
-    int bytes = dataset.getDataType().getSize();
-    // NetCDF fills what was never written, also where it names no fill value; but any byte may be
-    // data.
-    boolean filled = dataset.getAttribute("DIMENSION_LIST") != null && bytes > 1;
+  /** Returns what turns a stored number into a value of a kind. A missing one becomes NaN. */
+  DoubleUnaryOperator decoder(NamedArray.Kind kind) {
+    DoubleUnaryOperator meant = signedAsDeclared();
     double[] missing =
-        Stream.of(
-                attribute("_FillValue"),
-                attribute("missing_value"),
-                filled ? dataset.getFillValue() : null)
-            .flatMapToDouble(codes -> Arrays.stream(numbers(codes)))
-            .map(code -> stored instanceof float[] ? (float) code : code)
+        Stream.of(numbers("_FillValue"), numbers("missing_value"), new double[] {unwritten})
+            .flatMapToDouble(Arrays::stream)
+            .map(code -> type == NumberType.F4 ? (float) code : meant.applyAsDouble(code))
+            .filter(code -> !Double.isNaN(code))
+            .distinct()
             .toArray();
-    DoubleUnaryOperator unsigned =
-        text("_Unsigned").equalsIgnoreCase("true")
-            ? value -> value < 0 ? value + Math.pow(256, bytes) : value
-            : value -> value;
-    double[] range = validRange(unsigned);
+    double[] both = limits("valid_range", meant);
+    double least =
+        both.length == 2
+            ? both[0]
+            : Arrays.stream(limits("valid_min", meant)).min().orElse(Double.NEGATIVE_INFINITY);
+    double most =
+        both.length == 2
+            ? both[1]
+            : Arrays.stream(limits("valid_max", meant)).max().orElse(Double.POSITIVE_INFINITY);
     double scale = number("scale_factor", 1);
     double offset = number("add_offset", 0);
-    DoubleUnaryOperator time = time();
-    for (int i = 0; i < cells.length; i++) {
-      double value = unsigned.applyAsDouble(cells[i]);
-      boolean absent = value < range[0] || value > range[1];
+    DoubleUnaryOperator time =
+        kind == NamedArray.Kind.DATES || kind == NamedArray.Kind.SECONDS ? time() : value -> value;
+    return stored -> {
+      double value = meant.applyAsDouble(stored);
+      boolean absent = value < least || value > most;
       for (double code : missing) {
-        absent |= cells[i] == code;
+        absent |= value == code;
       }
-      cells[i] = absent ? Double.NaN : time.applyAsDouble(value * scale + offset);
-    }
-    return cells;
+      return absent ? Double.NaN : time.applyAsDouble(value * scale + offset);
+    };
   }
 
   /**
-   * Returns the least and the greatest stored number that is valid. A limit of another type is not
-   * about the stored numbers.
+   * Returns what corrects the sign of integers whose attribute _Unsigned contradicts their type.
    */
-  private double[] validRange(DoubleUnaryOperator unsigned) {
-    Function<String, double[]> limits =
-        name ->
-            dataset.getAttribute(name) != null
-                    && dataset.getAttribute(name).getJavaType().equals(dataset.getJavaType())
-                ? Arrays.stream(numbers(attribute(name))).map(unsigned).toArray()
-                : new double[0];
-    double[] both = limits.apply("valid_range");
-    return both.length == 2
-        ? both
-        : new double[] {
-          Arrays.stream(limits.apply("valid_min")).min().orElse(Double.NEGATIVE_INFINITY),
-          Arrays.stream(limits.apply("valid_max")).max().orElse(Double.POSITIVE_INFINITY)
-        };
+  private DoubleUnaryOperator signedAsDeclared() {
+    if (type == null
+        || type.isFloat()
+        || !text("_Unsigned").equalsIgnoreCase(type.isUnsigned() ? "false" : "true")) {
+      return value -> value;
+    }
+    double range = Math.pow(256, type.bytes());
+    return type.isUnsigned()
+        ? value -> value >= range / 2 ? value - range : value
+        : value -> value < 0 ? value + range : value;
   }
 
-  /** Returns what turns a count of units into a time, or what leaves other numbers alone. */
+  /**
+   * Returns limits on the stored numbers. Limits of another type are about the unpacked numbers,
+   * and are ignored.
+   */
+  private double[] limits(String name, DoubleUnaryOperator meant) {
+    return attributes.apply(name).type() == type
+        ? Arrays.stream(numbers(name)).map(meant).toArray()
+        : new double[0];
+  }
+
+  /**
+   * Returns what turns a count of units into a date's label, or into seconds where there are no
+   * dates.
+   */
   private DoubleUnaryOperator time() {
     Matcher time = TIME.matcher(text("units"));
     if (!time.matches()) {
-      return value -> value;
+      double seconds = requireNonNull(duration()).micros / 1e6;
+      return count -> count * seconds;
     }
     Tick unit = requireNonNull(Tick.named(time.group(1).toLowerCase(Locale.ROOT)));
     IntToDoubleFunction part =
@@ -194,39 +175,30 @@ record Conventions(Dataset dataset) {
                     + 60 * part.applyAsDouble(6)
                     + part.applyAsDouble(7)
                     - zone));
-    if (calendar().equals("360_day")) {
+    if (calendarName().equals("360_day")) {
       double seconds =
           unit.micros > 0 ? unit.micros / 1e6 : 86_400 * (unit == Tick.YEAR ? 360 : 30);
       return count ->
           86_400.0 * (360 * year + 30 * (month - 1) + day - 1) + clock / 1e6 + count * seconds;
     }
-    if (calendar().matches("noleap|365_day") && unit.micros > 0) {
-      long origin =
-          (365L * year + LocalDate.of(COMMON_YEAR, month, day).getDayOfYear() - 1)
-                  * Dates.MICROS_PER_DAY
-              + clock;
-      return count -> withLeapDays(unit.after(origin, count));
+    if (month < 1 || month > 12) {
+      return count -> Double.NaN;
     }
-    // The standard calendar is Julian before October 1582.
-    GregorianCalendar mixed = new GregorianCalendar(TimeZone.getTimeZone("UTC"));
-    mixed.clear();
-    mixed.set(year, month - 1, day);
+    long firstOfMonth = LocalDate.of(year, month, 1).toEpochDay() * Dates.MICROS_PER_DAY;
+    long intoMonth = (day - 1) * Dates.MICROS_PER_DAY;
+    if (unit.micros == 0) {
+      return count -> unit.after(firstOfMonth + intoMonth + clock, count);
+    }
+    ModelCalendar calendar = calendar();
+    // The origin may be a Julian 29 February, which has no ISO date of its own.
     long origin =
         clock
-            + (calendar().matches("|standard|gregorian") && unit.micros > 0
-                ? 1000 * mixed.getTimeInMillis()
-                : LocalDate.of(year, month, day).toEpochDay() * Dates.MICROS_PER_DAY);
-    return count -> unit.after(origin, count);
-  }
-
-  /**
-   * Returns the real time with the same date as one counted from the year 0 in years of 365 days.
-   */
-  private static double withLeapDays(double micros) {
-    long days = Math.floorDiv((long) micros, Dates.MICROS_PER_DAY);
-    LocalDate date =
-        LocalDate.ofYearDay(COMMON_YEAR, Math.floorMod(days, 365) + 1)
-            .withYear((int) Math.floorDiv(days, 365));
-    return micros + (double) ((date.toEpochDay() - days) * Dates.MICROS_PER_DAY);
+            + (month == 2
+                ? calendar.elapsed(firstOfMonth) + intoMonth
+                : calendar.elapsed(firstOfMonth + intoMonth));
+    return count -> {
+      double elapsed = unit.after(origin, count);
+      return Double.isNaN(elapsed) ? elapsed : (double) calendar.label((long) elapsed);
+    };
   }
 }

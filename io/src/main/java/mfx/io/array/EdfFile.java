@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mfx.api.InvalidInputException;
@@ -128,10 +130,13 @@ final class EdfFile {
   private @Nullable LocalDate startDay() {
     String[] parts = text(168, 8).split("\\D+", -1);
     try {
-      int year = Integer.parseInt(parts[parts.length - 1]);
+      // The header's two digits cover 1985 to 2084. EDF+ also writes the year in full.
+      Matcher full =
+          Pattern.compile("Startdate \\d\\d?-\\w{3}-(\\d{4})\\b.*").matcher(text(88, 80));
+      int year = Integer.parseInt(full.matches() ? full.group(1) : parts[parts.length - 1]);
       LocalDate day =
           LocalDate.of(
-              year + (year < 85 ? 2000 : 1900),
+              full.matches() ? year : year + (year < 85 ? 2000 : 1900),
               Integer.parseInt(parts[Math.min(1, parts.length - 1)]),
               Integer.parseInt(parts[0]));
       return text(88, 80).matches("Startdate X( .*)?") || day.equals(LocalDate.of(1985, 1, 1))

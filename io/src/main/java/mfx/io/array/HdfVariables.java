@@ -1,11 +1,11 @@
 package mfx.io.array;
 
-import static java.util.Objects.requireNonNull;
-
 import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
+import io.jhdf.api.Group;
+import io.jhdf.api.Node;
 import io.jhdf.api.dataset.ChunkedDataset;
-import io.jhdf.exceptions.HdfException;
+import io.jhdf.object.datatype.CompoundDataType;
 import java.io.EOFException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,209 +15,198 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mfx.api.InvalidInputException;
-import mfx.io.container.Limits;
+import mfx.io.container.Failures;
 import mfx.io.container.Source;
 
 /**
- * The arrays of HDF5, and of the two formats that are kept in it: MATLAB 7.3 and NetCDF-4. Links to
- * other places and files are not followed.
+ * The arrays of HDF5, and of the formats that are kept in it: MATLAB 7.3, NetCDF-4 and pandas
+ * stores. Links to other places and files are not followed.
  */
 final class HdfVariables {
   private static final int DEEPEST = 32;
 
   private final Source source;
   private final boolean matlab;
-  private final long stored;
+  private final HdfCells cells;
   private final Set<Long> visited = new HashSet<>();
-  private final List<Variable> all = new ArrayList<>();
 
-  /** The names of the variables that only give the edges of another's cells. */
-  private final Set<String> bounds = new HashSet<>();
+  /** Every dataset by its address, by which others refer to it as the scale of an axis. */
+  private final Map<Long, Dataset> all = new HashMap<>();
 
-  private long expanded;
+  /** The datasets to which the CF conventions apply. */
+  private final List<Dataset> plain = new ArrayList<>();
 
-  private HdfVariables(Source source) {
+  /** The arrays of MATLAB and pandas, and the members of compound tables. */
+  private final List<Variable> others = new ArrayList<>();
+
+  private HdfVariables(Source source, boolean matlab, HdfCells cells) {
     this.source = source;
-    matlab = source.startsWith("MATLAB");
-    byte[] bytes = source.bytes();
-    stored = bytes.length;
-    HdfFile file = HdfFile.fromBytes(bytes);
-    if (file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress() > stored) {
-      throw Source.unreadable(source.name(), new EOFException());
-    }
-    collect(file, "", 0);
-    all.removeIf(variable -> bounds.contains(variable.name().replaceFirst(".*/", "")));
+    this.matlab = matlab;
+    this.cells = cells;
   }
 
   static List<Variable> read(Source source) {
-    return guarded(source.name(), () -> new HdfVariables(source).all);
+    boolean matlab = source.startsWith("MATLAB");
+    byte[] bytes = source.bytes();
+    HdfCells cells = new HdfCells(source.name(), bytes.length);
+    return cells.guarded(
+        () -> {
+          HdfFile file = HdfFile.fromBytes(bytes);
+          if (file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress() > bytes.length) {
+            throw Failures.unreadable(source.name(), new EOFException());
+          }
+          HdfVariables found = new HdfVariables(source, matlab, cells);
+          found.collect(file, "", 0);
+          return Stream.concat(
+                  CfVariables.of(source, found.plain.stream().map(found::stored).toList()).stream(),
+                  found.others.stream())
+              .toList();
+        });
   }
 
-  /** The library sizes its buffers and its recursion by what the file claims. */
-  private static <T> T guarded(String name, Supplier<T> reading) {
-    try {
-      return reading.get();
-    } catch (InvalidInputException e) {
-      throw e;
-    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-      throw new InvalidInputException(
-          name
-              + " is damaged or truncated HDF5, or packed in a way that mfx cannot undo, such as"
-              + " szip. Copy it again, or repack it: h5repack -f GZIP=1 FILE new.h5.",
-          e);
-    }
-  }
-
-  private void collect(io.jhdf.api.Group group, String prefix, int depth) {
+  private void collect(Group group, String prefix, int depth) {
     if (depth > DEEPEST) {
-      throw new InvalidInputException(
-          source.name()
-              + " nests its groups over "
-              + DEEPEST
-              + " deep, which is the limit. Save the arrays nearer the top.");
+      throw InvalidInputException.of(
+          "%s nests its groups over %s deep, which is the limit. Save the arrays nearer the top.",
+          source.name(), DEEPEST);
     }
-    for (io.jhdf.api.Node node : new TreeMap<>(group.getChildren()).values()) {
-      // MATLAB keeps the contents of cells and objects under names that start with a hash.
+    Map<String, Node> children = new TreeMap<>(group.getChildren());
+    for (Node node : children.values()) {
+      // MATLAB keeps the contents of cells under names that start with "#", and PyTables its
+      // indexes under "_i_".
       if (node.isLink()
-          || (matlab && node.getName().startsWith("#"))
+          || node.getName().startsWith(matlab ? "#" : "_i_")
           || !visited.add(node.getAddress())) {
         continue;
       }
       String name = prefix + node.getName();
-      if (node instanceof io.jhdf.api.Group inner) {
-        if (inner.getAttribute("MATLAB_sparse") == null) {
-          collect(inner, name + (matlab ? "." : "/"), depth + 1);
-        }
+      if (node instanceof Group inner && PandasStore.holds(inner)) {
+        others.addAll(
+            PandasStore.read(
+                source, inner, depth == 0 && children.size() == 1 ? "" : name + "/", cells));
+      } else if (node instanceof Group inner && inner.getAttribute("MATLAB_sparse") == null) {
+        collect(inner, name + (matlab ? "." : "/"), depth + 1);
       } else if (node instanceof Dataset dataset && !dataset.isScalar()) {
-        add(name, dataset, new Conventions(dataset));
+        all.put(dataset.getAddress(), dataset);
+        if (!holdsCells(dataset)) {
+          continue;
+        }
+        if (matlab) {
+          addMatlab(name, dataset);
+        } else if (dataset.getDataType() instanceof CompoundDataType table) {
+          addMembers(dataset, table);
+        } else {
+
+          plain.add(dataset);
+        }
       }
     }
   }
 
-  private void add(String name, Dataset dataset, Conventions about) {
-    bounds.addAll(List.of(about.text("bounds"), about.text("climatology")));
-    int[] shape = dataset.getDimensions();
-    if (about.text("NAME").startsWith("This is a netCDF dimension")
-        || Arrays.stream(shape).anyMatch(side -> side == 0)) {
+  private static boolean holdsCells(Dataset dataset) {
+    return dataset.getDimensions().length > 0
+        && Arrays.stream(dataset.getDimensions()).allMatch(side -> side > 0)
+        && !HdfAttributes.text(dataset, "NAME").startsWith("This is a netCDF dimension");
+  }
+
+  private void addMatlab(String name, Dataset dataset) {
+    if (HdfCells.typeOf(dataset.getDataType()) == null
+        || dataset.getAttribute("MATLAB_empty") != null
+        || !HdfAttributes.text(dataset, "MATLAB_class")
+            .matches("double|single|logical|u?int\\d+")) {
+      source.unread.add(name);
       return;
     }
-    if (dataset.getDataType() instanceof io.jhdf.object.datatype.CompoundDataType table
-        && !matlab) {
-      for (var member : table.getMembers()) {
-        if (isNumber(member.getDataType()) && shape.length == 1) {
-          all.add(
-              new Variable(
-                  member.getName(),
-                  shape,
-                  () ->
-                      guarded(
-                          source.name(),
-                          () ->
-                              Conventions.numbers(
-                                  ((Map<?, ?>) checked(dataset).getData())
-                                      .get(member.getName())))));
-        } else {
-          source.unread.add(member.getName());
-        }
+    // The file lists MATLAB's axes in reverse order.
+    int[] stored = dataset.getDimensions();
+    int[] shape =
+        IntStream.range(0, stored.length).map(axis -> stored[stored.length - 1 - axis]).toArray();
+    others.add(new Variable(name, shape, () -> ArrayFile.rowMajor(cells.of(dataset).all(), shape)));
+  }
+
+  private void addMembers(Dataset dataset, CompoundDataType table) {
+    int[] shape = dataset.getDimensions();
+    for (var member : table.getMembers()) {
+      if (HdfCells.typeOf(member.getDataType()) != null && shape.length == 1) {
+        others.add(
+            new Variable(
+                member.getName(),
+                shape,
+                cells.of(dataset, shape, member.getDataType(), member.getOffset())));
+      } else {
+        source.unread.add(member.getName());
       }
-    } else if (!isNumber(dataset.getDataType())
-        || about.kind() == null
-        || (matlab
-            && (dataset.getAttribute("MATLAB_empty") != null
-                || !about.text("MATLAB_class").matches("double|single|logical|u?int\\d+")))) {
-      source.unread.add(about.kind() == null ? "time '" + name + "'" : name);
-    } else if (matlab) {
-      // MATLAB's axes stand in the file in reverse.
-      int[] own =
-          IntStream.range(0, shape.length).map(axis -> shape[shape.length - 1 - axis]).toArray();
-      all.add(new Variable(name, own, () -> ArrayFile.rowMajor(cells(dataset, about), own)));
-    } else {
-      // Along an unlimited dimension, NetCDF stores only as much of a variable as was written.
-      int[] whole = shape.clone();
-      whole[0] = Math.max(shape[0], about.firstDimension());
-      all.add(
-          new Variable(
-              name,
-              requireNonNull(about.kind()),
-              Arrays.stream(whole).filter(side -> side > 1).toArray(),
-              () -> {
-                double[] written = cells(dataset, about);
-                double[] padded =
-                    whole[0] == shape[0]
-                        ? written
-                        : Arrays.copyOf(
-                            written,
-                            ArrayFile.checkedCells(
-                                source.name(), Arrays.stream(whole).asLongStream().toArray()));
-                Arrays.fill(padded, written.length, padded.length, Double.NaN);
-                return padded;
-              },
-              null));
     }
   }
 
-  private static boolean isNumber(io.jhdf.object.datatype.DataType type) {
-    return type instanceof io.jhdf.object.datatype.FixedPoint
-        || type instanceof io.jhdf.object.datatype.FloatingPoint;
+  private CfVariables.Stored stored(Dataset dataset) {
+    String name = dataset.getPath().substring(1);
+    int[] shape = dataset.getDimensions().clone();
+    List<String> axes = axes(name, dataset, shape);
+    NumberType type = HdfCells.typeOf(dataset.getDataType());
+    // NetCDF fills what was never written, even if it names no fill value. Any byte may be data,
+    // though.
+    boolean filled =
+        dataset.getAttribute("DIMENSION_LIST") != null && type != null && type.bytes() > 1;
+    double[] fill = HdfAttributes.numbers(filled ? dataset.getFillValue() : null);
+    Conventions about =
+        new Conventions(
+            attribute -> cells.guarded(() -> HdfAttributes.of(dataset, attribute)),
+            type,
+            fill.length > 0 ? fill[0] : Double.NaN);
+    return new CfVariables.Stored(
+        name,
+        shape,
+        axes,
+        about,
+        cells.of(dataset, shape, dataset.getDataType(), 0),
+        () -> texts(dataset));
   }
 
-  private Dataset checked(Dataset dataset) {
-    ArrayFile.checkedCells(
-        source.name(), Arrays.stream(dataset.getDimensions()).asLongStream().toArray());
-    expanded += visited.add(~dataset.getAddress()) ? dataset.getSizeInBytes() : 0;
-    Limits.checkSize(source.name(), stored, expanded);
-    return dataset;
-  }
-
-  private double[] cells(Dataset dataset, Conventions about) {
-    return guarded(
-        source.name(),
-        () -> {
-          if (checked(dataset).isEmpty()) {
-            throw new InvalidInputException(
-                dataset.getPath()
-                    + " in "
-                    + source.name()
-                    + " was never written. Choose another variable.");
-          }
-          double[] cells = about.decoded(dataset.getDataFlat());
-          if (dataset instanceof ChunkedDataset chunked) {
-            eraseUnwritten(chunked, cells);
-          }
-          return cells;
-        });
+  private List<String> texts(Dataset dataset) {
+    if (dataset.getJavaType() != String.class || dataset.isEmpty()) {
+      return List.of();
+    }
+    cells.checkSize(dataset);
+    return HdfAttributes.texts(dataset.getData());
   }
 
   /**
-   * Makes the cells of chunks that were never written missing. The library would give zeros for
-   * them.
+   * Returns the names of a dataset's axes, from its dimension scales or its labels. It also widens
+   * the shape to that of the scales, because along an unlimited dimension NetCDF stores only as
+   * much of a variable as was written.
    */
-  private static void eraseUnwritten(ChunkedDataset dataset, double[] cells) {
-    int[] shape = dataset.getDimensions();
-    int[] chunk = dataset.getChunkDimensions();
-    Map<List<Integer>, Boolean> written = new HashMap<>();
-    int last = shape.length - 1;
-    for (int from = 0, to; from < cells.length; from = to) {
-      int[] corner = new int[shape.length];
-      for (int axis = last, rest = from; axis >= 0; rest /= shape[axis--]) {
-        corner[axis] = rest % shape[axis] / chunk[axis] * chunk[axis];
-      }
-      to = from + Math.min(chunk[last], shape[last] - corner[last]);
-      if (!written.computeIfAbsent(
-          IntStream.of(corner).boxed().toList(), key -> exists(dataset, corner))) {
-        Arrays.fill(cells, from, to, Double.NaN);
+  private List<String> axes(String name, Dataset dataset, int[] shape) {
+    if (shape.length == 1 && HdfAttributes.text(dataset, "CLASS").equals("DIMENSION_SCALE")) {
+      return List.of(name);
+    }
+    Object[] scales =
+        HdfAttributes.raw(dataset, "DIMENSION_LIST") instanceof Object[] list
+            ? list
+            : new Object[0];
+    List<String> labels = HdfAttributes.texts(HdfAttributes.raw(dataset, "DIMENSION_LABELS"));
+    List<String> axes = new ArrayList<>();
+    for (int i = 0; i < shape.length && (scales.length > 0 || !labels.isEmpty()); i++) {
+      Dataset scale =
+          i < scales.length && scales[i] instanceof long[] addresses && addresses.length > 0
+              ? all.get(addresses[0])
+              : null;
+      if (scale != null) {
+        axes.add(scale.getPath().substring(1));
+        shape[i] =
+            dataset instanceof ChunkedDataset && dataset.getMaxSize()[i] < 0
+                ? Math.max(shape[i], scale.getDimensions()[0])
+                : shape[i];
+      } else {
+        axes.add(
+            i < labels.size() && !labels.get(i).isEmpty()
+                ? labels.get(i)
+                : Dimension.numbered(i, shape[i]).name());
       }
     }
-  }
-
-  private static boolean exists(ChunkedDataset dataset, int[] corner) {
-    try {
-      return dataset.getRawChunkBuffer(corner) != null;
-    } catch (HdfException absent) {
-      return false;
-    }
+    return axes;
   }
 }

@@ -1,5 +1,8 @@
 package mfx.io.array;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static mfx.api.Advice.option;
+
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
 import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import java.awt.color.ColorSpace;
@@ -9,7 +12,7 @@ import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
 import java.io.EOFException;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,12 +22,16 @@ import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
 import mfx.api.InvalidInputException;
+import mfx.api.Warning;
+import mfx.io.container.Failures;
 import mfx.io.container.Limits;
 import mfx.io.container.Source;
+import mfx.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A PNG or TIFF image, or a TIFF stack as a volume. Samples are read with no gamma or colour
- * conversion; a TIFF in which zero is white comes out inverted, as it is shown.
+ * A PNG, JPEG, BMP or TIFF image, or a TIFF stack as a volume. Samples are read with no gamma or
+ * colour conversion; a TIFF in which zero is white comes out inverted, as it is shown.
  */
 public final class ImageFile implements ArrayFile {
   private static final List<String> COLOURS = List.of("red", "green", "blue", "alpha");
@@ -38,54 +45,98 @@ public final class ImageFile implements ArrayFile {
   private final boolean unsigned;
   private final double noData;
 
+  private final String format;
+  private final List<Dimension> axes;
+
+  /**
+   * The last page that was decoded, and its number. A colour image is asked for once for each
+   * channel.
+   */
+  private @Nullable BufferedImage decoded;
+
+  private int decodedPage;
+
+  /** What the decoder found wrong. The JDK pads a damaged JPEG with grey, and only warns. */
+  private final List<String> faults = new ArrayList<>();
+
   public static boolean matches(Source source) {
-    return Stream.of("\u0089PNG", "II*\0", "MM\0*", "II+\0", "MM\0+").anyMatch(source::startsWith);
+    return !format(source).isEmpty();
+  }
+
+  /** Returns the name that ImageIO has for the content's format, or an empty string. */
+  private static String format(Source source) {
+    String head = new String(source.head(18), ISO_8859_1);
+    if (head.startsWith("\u0089PNG")) {
+      return "png";
+    } else if (head.startsWith("\u00ff\u00d8\u00ff")) {
+      return "jpeg";
+    } else if (head.startsWith("BM") && head.startsWith("\0\0\0", 15)) {
+      return "bmp";
+    }
+    return Stream.of("II*\0", "MM\0*", "II+\0", "MM\0+").anyMatch(head::startsWith) ? "tiff" : "";
   }
 
   public ImageFile(Source source) {
     file = source.name();
+    format = format(source);
     try {
-      boolean png = source.startsWith("\u0089PNG");
       byte[] bytes = source.bytes();
-      TiffTags tags = png ? null : new TiffTags(file, bytes);
+      TiffTags tags = format.equals("tiff") ? new TiffTags(file, bytes, source.part()) : null;
+      if (tags == null && source.part() != null && !"1".equals(source.part())) {
+        throw InvalidInputException.of(
+            "%s has only one page. Leave out %s.", file, option("sheet"));
+      }
       List<Integer> pages = tags == null ? List.of(0) : tags.pages;
       planes = Stack.of(file, tags == null ? "" : tags.description, pages).pages();
       unsigned = tags == null || tags.unsigned;
       noData = tags == null ? Double.NaN : tags.noData;
-      if (png) {
-        if (!new String(
-                bytes,
-                Math.max(0, bytes.length - 4096),
-                Math.min(4096, bytes.length),
-                StandardCharsets.ISO_8859_1)
-            .contains("IEND")) {
-          throw new EOFException();
-        }
+      if (format.equals("png")
+          && !new String(
+                  bytes, Math.max(0, bytes.length - 4096), Math.min(4096, bytes.length), ISO_8859_1)
+              .contains("IEND")) {
+        throw new EOFException();
       }
-      // TwelveMonkeys reads more kinds of TIFF, but clamps floats to 0 … 1, so those go to the JDK.
+      // TwelveMonkeys reads more kinds of TIFF, but clamps floats to the range 0 to 1, so those go
+      // to the JDK.
       reader =
           tags == null || tags.floats
-              ? jdkReader(png ? "png" : "tiff")
+              ? jdkReader(format)
               : new TIFFImageReaderSpi().createReaderInstance();
+      if (format.equals("jpeg")) {
+        hideColourProfile(bytes);
+        reader.addIIOReadWarningListener((from, warning) -> faults.add(warning));
+        source.warnings.add(
+            new Warning(
+                "jpeg",
+                file
+                    + " is a JPEG. Its compression works in blocks of 8 × 8 cells and removes fine"
+                    + " detail, which distorts the scales up to about 16. Fit larger scales, or use"
+                    + " the original as PNG or TIFF."));
+      }
       reader.setInput(new ByteArrayImageInputStream(bytes));
       width = reader.getWidth(pages.get(0));
       height = reader.getHeight(pages.get(0));
       ArrayFile.checkedCells(file, pages.size(), height, width);
-      // No lossless method shrinks real data this far, so the header is wrong.
+      // No method of compression shrinks real data this far, so the header is wrong.
       Limits.checkSize(file, 4L * bytes.length, (long) width * height * pages.size());
       for (int page : pages) {
         if (reader.getWidth(page) != width || reader.getHeight(page) != height) {
-          throw new InvalidInputException(
-              String.format(
-                  "%s: page %s differs in size from the first, so the pages are not a volume. Save"
-                      + " a stack of equal pages.",
-                  file, page + 1));
+          throw InvalidInputException.of(
+              "%s: page %s differs in size from the first, so the pages are not a volume. They are"
+                  + " %s and %s cells large. Choose one page using %s, or save a stack of equal"
+                  + " pages.",
+              file,
+              page + 1,
+              Numbers.shape(new int[] {reader.getHeight(page), reader.getWidth(page)}),
+              Numbers.shape(new int[] {height, width}),
+              option("sheet"));
         }
       }
+      axes = tags == null || pages.size() > 1 ? List.of() : tags.axes(height, width);
       List<String> bands =
           tags != null && tags.twoBands
               ? List.of("band1", "band2")
-              : channelNames(reader.getRawImageType(pages.get(0)));
+              : channelNames(type(pages.get(0)));
       if (planes.size() > 1 && !bands.isEmpty()) {
         throw new InvalidInputException(
             file
@@ -99,8 +150,47 @@ public final class ImageFile implements ArrayFile {
                   .mapToObj(channel -> "channel" + channel)
                   .toList();
     } catch (IOException | RuntimeException e) {
-      throw Source.unreadable(file, e);
+      throw Failures.unreadable(file, e);
     }
+  }
+
+  /**
+   * Spoils the tag of a JPEG's colour profile, by which the JDK would otherwise convert the
+   * samples.
+   */
+  private static void hideColourProfile(byte[] jpeg) {
+    String text = new String(jpeg, ISO_8859_1);
+    for (int at = 0; (at = text.indexOf("ICC_PROFILE\0", at + 1)) > 0; ) {
+      jpeg[at] = 'X';
+    }
+  }
+
+  /**
+   * Returns the type in which a page is decoded. That is its own, except that a JPEG's colours
+   * become red, green and blue.
+   */
+  private ImageTypeSpecifier type(int page) throws IOException {
+    return format.equals("jpeg") ? reader.getImageTypes(page).next() : reader.getRawImageType(page);
+  }
+
+  private BufferedImage decode(int page) throws IOException {
+    if (decoded == null || decodedPage != page) {
+      ImageReadParam raw = reader.getDefaultReadParam();
+      raw.setDestination(type(page).createBufferedImage(width, height));
+      decoded = reader.read(page, raw);
+      decodedPage = page;
+    }
+    if (faults.stream()
+        .anyMatch(
+            fault -> fault.matches("(?is).*(truncated|premature|bad huffman|instead of RST).*"))) {
+      throw new EOFException();
+    }
+    return decoded;
+  }
+
+  @Override
+  public List<Dimension> axes() {
+    return axes;
   }
 
   private static ImageReader jdkReader(String format) {
@@ -157,13 +247,10 @@ public final class ImageFile implements ArrayFile {
     double[] cells = new double[pages.size() * height * width];
     try {
       for (int i = 0; i < pages.size(); i++) {
-        ImageTypeSpecifier type = reader.getRawImageType(pages.get(i));
-        ImageReadParam raw = reader.getDefaultReadParam();
-        raw.setDestination(type.createBufferedImage(width, height));
-        copy(reader.read(pages.get(i), raw), band, cells, i * height * width);
+        copy(decode(pages.get(i)), band, cells, i * height * width);
       }
     } catch (IOException | RuntimeException e) {
-      throw Source.unreadable(file, e);
+      throw Failures.unreadable(file, e);
     }
     return cells;
   }

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import mfx.io.container.Source;
 
@@ -15,8 +14,10 @@ import mfx.io.container.Source;
 final class Mat4File {
   private static final int HEADER = 20;
 
-  /** The bytes of a double, float, int, short, unsigned short and unsigned byte. */
-  private static final int[] WIDTHS = {8, 4, 4, 2, 2, 1};
+  /** The types by the tens of a matrix's type code. */
+  private static final List<NumberType> TYPES =
+      List.of(
+          NumberType.F8, NumberType.F4, NumberType.I4, NumberType.I2, NumberType.U2, NumberType.U1);
 
   private Mat4File() {}
 
@@ -53,15 +54,16 @@ final class Mat4File {
       }
       int type = bytes.getInt(at);
       int[] shape = {bytes.getInt(at + 4), bytes.getInt(at + 8)};
+      NumberType stored = TYPES.get(type / 10);
       int parts = 1 + bytes.getInt(at + 12);
       int start = at + HEADER + bytes.getInt(at + 16);
-      double end = start + (double) shape[0] * shape[1] * parts * WIDTHS[type / 10];
+      double end = start + (double) shape[0] * shape[1] * parts * stored.bytes();
       if (end > bytes.limit()) {
         throw new EOFException();
       }
       if (type % 10 == 0 && parts == 1 && end > start) {
         double[] cells = new double[ArrayFile.checkedCells(source.name(), shape[0], shape[1])];
-        Arrays.setAll(cells, i -> number(bytes, type / 10, start + i * WIDTHS[type / 10]));
+        stored.read(bytes, start, stored.bytes(), cells, 0, cells.length);
         all.add(
             new Variable(
                 new String(bytes.array(), at + HEADER, start - at - HEADER - 1, ISO_8859_1),
@@ -71,16 +73,5 @@ final class Mat4File {
       at = (int) end;
     }
     return all;
-  }
-
-  private static double number(ByteBuffer bytes, int precision, int at) {
-    return switch (precision) {
-      case 0 -> bytes.getDouble(at);
-      case 1 -> bytes.getFloat(at);
-      case 2 -> bytes.getInt(at);
-      case 3 -> bytes.getShort(at);
-      case 4 -> bytes.getChar(at);
-      default -> Byte.toUnsignedInt(bytes.get(at));
-    };
   }
 }

@@ -1,6 +1,7 @@
 package mfx.io.array;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.stream.Collectors;
 import mfx.api.Field;
 import mfx.api.InvalidInputException;
 import mfx.io.NamedArray;
+import mfx.io.container.Failures;
 import mfx.io.container.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -22,16 +24,21 @@ import org.jspecify.annotations.Nullable;
  * NumPy's .npy format, versions 1 to 3: booleans, integers, floats and times, in either byte order
  * and either axis order.
  */
-public final class NpyFile implements ArrayFile {
+public final class NpyFile implements Cells {
   private static final String MAGIC = "\u0093NUMPY";
   private static final int MAX_HEADER = 1 << 16;
   private static final int MAX_AXES = 8;
+
+  /** The number of cells that are read at once. */
+  private static final int BLOCK = 1 << 15;
+
   private static final String TYPES = "f[248]|[iu][1248]|b1|[Mm]8\\[(\\d{0,6})([YMWDhms]|[mun]s)]";
 
   private final Source source;
   private final int[] shape;
   private final int count;
   private final String type;
+  private final NumberType stored;
   private final ByteOrder order;
   private final boolean fortran;
 
@@ -39,6 +46,8 @@ public final class NpyFile implements ArrayFile {
   private final int multiple;
 
   private final @Nullable Tick unit;
+  private byte[] block = {};
+  private int done;
 
   public static boolean matches(Source source) {
     return source.startsWith(MAGIC);
@@ -62,6 +71,10 @@ public final class NpyFile implements ArrayFile {
                   + " instead.",
               source.name(), description));
     }
+    stored =
+        requireNonNull(
+            NumberType.of(
+                type.charAt(0) == 'b' ? 'u' : type.length() > 2 ? 'i' : type.charAt(0), width()));
     unit = type.length() > 2 ? Tick.named(type.replaceFirst(TYPES, "$2")) : null;
     multiple = unit == null ? 1 : Math.max(1, Integer.parseInt(type.replaceFirst(TYPES, "0$1")));
     order = description.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
@@ -76,7 +89,7 @@ public final class NpyFile implements ArrayFile {
     shape = Arrays.stream(declared).mapToInt(side -> (int) side).toArray();
     if (source.size() >= 0
         && source.size() < 8L + lengthBytes + headerLength + (long) count * width()) {
-      throw Source.unreadable(source.name(), new EOFException());
+      throw Failures.unreadable(source.name(), new EOFException());
     }
   }
 
@@ -102,14 +115,18 @@ public final class NpyFile implements ArrayFile {
   }
 
   private ByteBuffer bytes(int wanted) {
+    byte[] bytes = new byte[wanted];
+    fill(bytes, wanted);
+    return ByteBuffer.wrap(bytes);
+  }
+
+  private void fill(byte[] bytes, int wanted) {
     try {
-      byte[] bytes = source.stream().readNBytes(wanted);
-      if (bytes.length < wanted) {
+      if (source.stream().readNBytes(bytes, 0, wanted) < wanted) {
         throw new EOFException();
       }
-      return ByteBuffer.wrap(bytes);
     } catch (IOException e) {
-      throw Source.unreadable(source.name(), e);
+      throw Failures.unreadable(source.name(), e);
     }
   }
 
@@ -120,67 +137,52 @@ public final class NpyFile implements ArrayFile {
   NamedArray.Kind kind() {
     return unit == null
         ? NamedArray.Kind.VALUES
-        : type.charAt(0) == 'M' ? NamedArray.Kind.DATES : NamedArray.Kind.INDEX;
+        : type.charAt(0) == 'M' ? NamedArray.Kind.DATES : NamedArray.Kind.SECONDS;
   }
 
-  @Override
-  public int[] shape() {
+  int[] shape() {
     return shape.clone();
   }
 
   @Override
-  public double[] read(String channel) {
-    int chunk = 1 << 16;
-    // Where the size is unknown, the array grows only as the data really arrive.
-    double[] cells = new double[source.size() >= 0 ? count : Math.min(count, chunk)];
-    for (int done = 0; done < count; done += Math.min(chunk, count - done)) {
-      ByteBuffer bytes = bytes(Math.min(chunk, count - done) * width()).order(order);
-      cells = done < cells.length ? cells : Arrays.copyOf(cells, (int) Math.min(count, 4L * done));
-      if (type.equals("f8")) {
-        bytes.asDoubleBuffer().get(cells, done, bytes.remaining() / 8);
-      }
-      for (int i = done; !type.equals("f8") && bytes.hasRemaining(); i++) {
-        cells[i] = next(bytes);
-      }
-    }
-    if (source.head(1).length > 0) {
-      source.warnOfExtraBytes();
+  public double[] all() {
+    // Where the size of the content is unknown, the array grows only as the data really arrive.
+    double[] cells = new double[source.size() >= 0 ? count : Math.min(count, BLOCK)];
+    read(cells, 0, cells.length);
+    while (cells.length < count) {
+      int known = cells.length;
+      cells = Arrays.copyOf(cells, (int) Math.min(count, 4L * known));
+      read(cells, known, cells.length - known);
     }
     return fortran ? ArrayFile.rowMajor(cells, shape) : cells;
   }
 
-  private double next(ByteBuffer bytes) {
-    if (unit != null) {
-      long ticks = bytes.getLong();
-      return unit.sinceEpoch(ticks == Long.MIN_VALUE ? ticks : ticks * multiple)
-          / (kind() == NamedArray.Kind.DATES ? 1 : 1e6);
-    }
-    return switch (type) {
-      case "f4" -> bytes.getFloat();
-      case "f2" -> half(bytes.getShort());
-      case "i8" -> (double) bytes.getLong();
-
-      case "i4" -> bytes.getInt();
-      case "i2" -> bytes.getShort();
-      case "i1" -> bytes.get();
-      case "u8" -> {
-        long value = bytes.getLong();
-        yield (double) (value >>> 1) * 2 + (value & 1);
-      }
-      case "u4" -> (double) Integer.toUnsignedLong(bytes.getInt());
-      case "u2" -> bytes.getChar();
-      default -> Byte.toUnsignedInt(bytes.get());
-    };
+  @Override
+  public Cursor cursor() {
+    return fortran || source.size() < 0 ? Cells.super.cursor() : this::read;
   }
 
-  private static double half(short bits) {
-    int exponent = bits >> 10 & 31;
-    int fraction = bits & 1023;
-    double size =
-        exponent == 31
-            ? (fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN)
-            : Math.scalb(exponent == 0 ? 2.0 * fraction : 1024.0 + fraction, exponent - 25);
-    return bits < 0 ? -size : size;
+  /** Reads the next cells in the order of the file. */
+  private void read(double[] into, int from, int wanted) {
+    if (block.length == 0) {
+      block = new byte[Math.min(BLOCK, count) * width()];
+    }
+    ByteBuffer bytes = ByteBuffer.wrap(block).order(order);
+    for (int at = from, run; at < from + wanted; at += run) {
+      run = Math.min(BLOCK, from + wanted - at);
+      fill(block, run * width());
+      stored.read(bytes, 0, width(), into, at, run);
+      for (int i = 0; unit != null && i < run; i++) {
+        long ticks = bytes.getLong(Long.BYTES * i);
+        into[at + i] =
+            unit.sinceEpoch(ticks == Long.MIN_VALUE ? ticks : ticks * multiple)
+                / (kind() == NamedArray.Kind.DATES ? 1 : 1e6);
+      }
+    }
+    done += wanted;
+    if (wanted > 0 && done == count && source.head(1).length > 0) {
+      source.warnOfExtraBytes();
+    }
   }
 
   /** Writes little-endian doubles in version 1. */

@@ -1,5 +1,7 @@
 package mfx.io.array;
 
+import static mfx.api.Advice.option;
+
 import com.twelvemonkeys.imageio.metadata.CompoundDirectory;
 import com.twelvemonkeys.imageio.metadata.Directory;
 import com.twelvemonkeys.imageio.metadata.Entry;
@@ -18,6 +20,7 @@ import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import mfx.api.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a TIFF's tags say, checked before the decoder sees them: it pads, clamps and wraps in
@@ -25,6 +28,12 @@ import mfx.api.InvalidInputException;
  */
 final class TiffTags {
   private static final int GDAL_NO_DATA = 42113;
+
+  // The tags of GeoTIFF, and one of the keys in its directory.
+  private static final int PIXEL_SCALE = 33550;
+  private static final int TIE_POINT = 33922;
+  private static final int GEO_KEYS = 34735;
+  private static final int RASTER_TYPE = 1025;
 
   final List<Integer> pages = new ArrayList<>();
   final String description;
@@ -35,12 +44,31 @@ final class TiffTags {
   /** Whether there are two samples, and the second is data, not transparency. */
   boolean twoBands;
 
-  TiffTags(String file, byte[] bytes) throws IOException {
+  private final long[] geoKeys;
+  private final double[] tiePoint;
+  private final double[] cellSize;
+
+  /**
+   * Reads the tags of all the full-size pages, or of the one that is wanted by its number from 1.
+   */
+  TiffTags(String file, byte[] bytes, @Nullable String wanted) throws IOException {
     CompoundDirectory directories =
         (CompoundDirectory) new TIFFReader().read(new ByteArrayImageInputStream(bytes));
+    int chosen =
+        wanted == null
+            ? -1
+            : wanted.matches("[1-9]\\d{0,6}") ? Integer.parseInt(wanted) - 1 : Integer.MAX_VALUE;
+    if (chosen >= directories.directoryCount()) {
+      throw InvalidInputException.of(
+          "%s has no page '%s'. Give %s a number from 1 to %s.",
+          file, wanted, option("sheet"), directories.directoryCount());
+    }
     for (int page = 0; page < directories.directoryCount(); page++) {
       Directory tags = directories.getDirectory(page);
-      if (!any(tags, TIFF.TAG_SUBFILE_TYPE, kind -> (kind & 5) != 0)) {
+      // The bits 1 and 4 of the subfile type mark a thumbnail and a transparency mask.
+      if (chosen >= 0
+          ? page == chosen
+          : !any(tags, TIFF.TAG_SUBFILE_TYPE, kind -> (kind & 5) != 0)) {
         checkStrips(file, tags, bytes.length);
         checkSamples(file, tags, bytes[2] == '+' || bytes[3] == '+');
         pages.add(page);
@@ -49,7 +77,11 @@ final class TiffTags {
     if (pages.isEmpty() || endsInsideTheChain(bytes)) {
       throw new EOFException();
     }
-    description = text(directories.getDirectory(0), TIFF.TAG_IMAGE_DESCRIPTION);
+    description = chosen >= 0 ? "" : text(directories.getDirectory(0), TIFF.TAG_IMAGE_DESCRIPTION);
+    Directory first = directories.getDirectory(pages.get(0));
+    geoKeys = numbers(first, GEO_KEYS);
+    tiePoint = reals(first, TIE_POINT);
+    cellSize = reals(first, PIXEL_SCALE);
     String code = text(directories.getDirectory(0), GDAL_NO_DATA);
     // Written to 15 digits, the largest double rounds up to infinity.
     noData =
@@ -58,6 +90,31 @@ final class TiffTags {
             : code.matches("(?i)[-+]?(inf(inity)?|1\\.#INF.*)")
                 ? (code.startsWith("-") ? -1 : 1) * Double.POSITIVE_INFINITY
                 : Double.NaN;
+  }
+
+  /**
+   * Returns the axes of a GeoTIFF, which ties one cell to a place and gives the size of a cell;
+   * otherwise an empty list.
+   */
+  List<Dimension> axes(int height, int width) {
+    if (tiePoint.length != 6 || cellSize.length < 2) {
+      return List.of();
+    }
+    // The place is the cell's corner, unless the raster type says that cells are points.
+    boolean points =
+        IntStream.range(1, geoKeys.length / 4)
+            .anyMatch(key -> geoKeys[4 * key] == RASTER_TYPE && geoKeys[4 * key + 3] == 2);
+    double centre = points ? 0 : 0.5;
+    return List.of(
+        Dimension.spatial(
+            "y", height, tiePoint[4] - (centre - tiePoint[1]) * cellSize[1], -cellSize[1]),
+        Dimension.spatial(
+            "x", width, tiePoint[3] + (centre - tiePoint[0]) * cellSize[0], cellSize[0]));
+  }
+
+  private static double[] reals(Directory tags, int tag) {
+    Entry entry = tags.getEntryById(tag);
+    return entry != null && entry.getValue() instanceof double[] values ? values : new double[0];
   }
 
   private static String text(Directory tags, int tag) {

@@ -49,8 +49,20 @@ public final class DateParser {
    */
   private char period;
 
+  /** Whether a text such as 10.10.10 is taken for a time of day, although it could be a date. */
+  public boolean prefersClock;
+
+  /** Whether the next number may start a time of day that is written with full stops. */
+  private boolean dottedClock;
+
   /** Returns whether the text is a date, a time, or both. */
   public boolean parse(char[] text, int from, int to) {
+    return parse(text, from, to, prefersClock)
+        || (!prefersClock && to - from >= 7 && to - from <= 8 && parse(text, from, to, true));
+  }
+
+  private boolean parse(char[] text, int from, int to, boolean clockFirst) {
+    dottedClock = clockFirst;
     chars = text;
     at = from;
     end = to;
@@ -179,6 +191,13 @@ public final class DateParser {
     if (!hasTime && digits <= 2 && skip(':')) {
       long minutes = digits();
       return digits == 2 && time(value, minutes, skip(':') ? digits() : 0);
+    }
+    boolean dateIsWhole = count + (month > 0 ? 1 : 0) == 3;
+    if (!hasTime && digits <= 2 && (dateIsWhole || (dottedClock && count == 0)) && skip('.')) {
+      long minutes = digits();
+      boolean hasMinutes = digits == 2;
+      long seconds = skip('.') ? digits() : dateIsWhole ? 0 : -1;
+      return hasMinutes && seconds >= 0 && digits == 2 && time(value, minutes, seconds);
     }
     if (count == 3 && !hasTime && (digits == 6 || digits == 4)) {
       return digits == 6

@@ -93,13 +93,10 @@ public final class Delimiter {
       return TextRows.NONE;
     }
     if (best.delimiter == ',' && hints.decimal() == null) {
-      throw new InvalidInputException(
-          String.format(
-              "%s could be two columns, or one with commas in its numbers. Say which using %s or"
-                  + " %s, or add a header.",
-              file,
-              option("delimiter", "comma", "','"),
-              option("delimiter", "none", "Spelling.NONE")));
+      throw InvalidInputException.of(
+          "%s could be two columns, or one with commas in its numbers. Say which using %s or"
+              + " %s, or add a header.",
+          file, option("delimiter", "comma", "','"), option("delimiter", "none", "Spelling.NONE"));
     }
     return best.delimiter;
   }

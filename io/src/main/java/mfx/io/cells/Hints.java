@@ -23,4 +23,9 @@ public record Hints(
     int table,
     @Nullable List<String> na,
     int skip,
-    boolean wrapped) {}
+    boolean wrapped) {
+  /** Returns the hints without those that describe the layout of one particular file. */
+  public Hints forAnotherFile() {
+    return new Hints(null, decimal, dateOrder, encoding, null, 0, na, 0, false);
+  }
+}

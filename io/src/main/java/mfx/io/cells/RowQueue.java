@@ -1,5 +1,7 @@
 package mfx.io.cells;
 
+import static mfx.api.Advice.option;
+
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -7,6 +9,8 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import mfx.api.InvalidInputException;
+import mfx.io.container.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Rows that can be put back, with the user's words for "missing" made NA. */
@@ -35,6 +39,9 @@ public final class RowQueue implements Rows {
       return returned.pop();
     }
     Row row = source.next();
+    if (row != null && holdsOnlySeparators(row)) {
+      row.clear(row.line);
+    }
     if (row == null || words.isEmpty()) {
       return row;
     }
@@ -48,6 +55,17 @@ public final class RowQueue implements Rows {
     return plain;
   }
 
+  /** A table that passed through two programs may end in rows with the separators of both. */
+  private static boolean holdsOnlySeparators(Row row) {
+    int end = row.width == 0 ? 0 : row.end(row.width - 1);
+    for (int i = 0; i < end; i++) {
+      if (",;|".indexOf(row.chars[i]) < 0) {
+        return false;
+      }
+    }
+    return end > 0;
+  }
+
   /** Makes these rows, which must be copies, the next ones. */
   public void putBack(List<Row> rows) {
     for (int i = rows.size() - 1; i >= 0; i--) {
@@ -55,12 +73,18 @@ public final class RowQueue implements Rows {
     }
   }
 
-  /** Turns series that run along lines into columns, and returns whether there were such. */
-  public boolean turnIfWide() throws IOException {
+  /**
+   * Turns series that run along lines into columns, and returns whether it did so.
+   *
+   * @param always whether the user said that they do; otherwise only a few long lines are turned
+   */
+  public boolean turnIfWide(boolean always) throws IOException {
     List<Row> all = new ArrayList<>();
     List<Row> filled = new ArrayList<>();
     int width = 0;
-    for (Row row; filled.size() <= FEW_ROWS && all.size() < 10_000 && (row = next()) != null; ) {
+    for (Row row;
+        (always || (filled.size() <= FEW_ROWS && all.size() < 10_000))
+            && (row = next()) != null; ) {
       all.add(row.copy());
       if (row.width > 0 && !row.comment) {
         filled.add(all.get(all.size() - 1));
@@ -68,11 +92,16 @@ public final class RowQueue implements Rows {
       }
     }
     int widest = width;
-    if (filled.size() > FEW_ROWS || all.size() == 10_000 || width < 2.5 * FEW_ROWS) {
+    if (!always && (filled.size() > FEW_ROWS || all.size() == 10_000 || width < 2.5 * FEW_ROWS)) {
       putBack(all);
       return false;
     }
-    filled.removeIf(title -> title.width < 0.2 * widest);
+    filled.removeIf(title -> title.width < 0.2 * widest && !(always && title.width > 1));
+    if (filled.size() > Limits.COLUMNS) {
+      throw InvalidInputException.of(
+          "The table has over %s lines, which is the limit on series along lines. Leave out %s.",
+          Limits.COLUMNS, option("along"));
+    }
     for (int i = 0; i < width; i++) {
       Row turned = new Row();
       turned.clear(filled.get(0).line);

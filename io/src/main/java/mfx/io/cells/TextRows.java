@@ -9,8 +9,8 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import mfx.api.InvalidInputException;
+import mfx.io.container.Failures;
 import mfx.io.container.Limits;
-import mfx.io.container.Source;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of delimited text. */
@@ -55,7 +55,7 @@ public final class TextRows extends CsvCallbackHandler<Row> implements Rows {
       return records.hasNext() ? records.next() : null;
     } catch (CsvParseException | UncheckedIOException | Row.TooLong e) {
       if (e instanceof UncheckedIOException || e.getCause() instanceof InvalidInputException) {
-        throw Source.unreadable(file, e);
+        throw Failures.unreadable(file, e);
       }
       throw new InvalidInputException(
           String.format(

@@ -9,6 +9,10 @@ import mfx.api.InvalidInputException;
 /** Sizes beyond which input is refused. All are far above real use. */
 public final class Limits {
   public static final long BYTES = 4L << 30;
+
+  /** The most bytes of a part that must be held in memory whole. */
+  static final int WHOLE = 1 << 30;
+
   public static final int ROWS = 1 << 26;
   public static final int LINE = 1 << 22;
   public static final int COLUMNS = 100_000;
@@ -43,14 +47,13 @@ public final class Limits {
   public static void checkMemory(String what, double bytes) {
     long heap = Runtime.getRuntime().maxMemory();
     if (bytes > heap || bytes > 8.0 * (Integer.MAX_VALUE - 16)) {
-      throw new InvalidInputException(
-          String.format(
-              "%s would take %s MiB, but Java may use %s MiB, and one array at most 16 GiB. Crop"
-                  + " the data, or allow more memory with %s.",
-              what,
-              (long) (bytes / (1 << 20)),
-              heap >> 20,
-              new Advice(Advice.Kind.JVM_FLAG, "-Xmx32g", "", "the JVM flag -Xmx32g")));
+      throw InvalidInputException.of(
+          "%s would take %s MiB, but Java may use %s MiB, and one array at most 16 GiB. Crop"
+              + " the data, or allow more memory with %s.",
+          what,
+          (long) (bytes / (1 << 20)),
+          heap >> 20,
+          new Advice(Advice.Kind.JVM_FLAG, "-Xmx32g", "", "the JVM flag -Xmx32g"));
     }
   }
 
@@ -66,7 +69,7 @@ public final class Limits {
     for (int read; (read = in.read(buffer)) >= 0; ) {
       long size = (long) bytes.size() + read;
       checkSize(file, stored, before + size);
-      if (size > 1 << 30) {
+      if (size > WHOLE) {
         throw new InvalidInputException(
             file
                 + " has a part of over 1 GiB, which is the limit where it must be held whole."

@@ -1,25 +1,25 @@
 package mfx.io.container;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
-import java.io.EOFException;
+import java.io.Closeable;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.CancellationException;
-import java.util.function.Predicate;
 import mfx.api.InvalidInputException;
 import mfx.api.Warning;
 import mfx.io.NamedArray;
@@ -38,6 +38,15 @@ public final class Source implements AutoCloseable {
   private long size;
   private @Nullable Zip archive;
   private String member = "";
+
+  /** The file on the disk, as long as the content is that file's own bytes. */
+  private @Nullable File plainFile;
+
+  /** The part that the user chose, unless it was used to choose the member of a zip archive. */
+  private @Nullable String part;
+
+  private final List<Closeable> opened = new ArrayList<>();
+
   private boolean closing;
   private @Nullable String checksum;
   private @Nullable List<NamedArray> arrays;
@@ -49,22 +58,34 @@ public final class Source implements AutoCloseable {
   public final List<String> unread = new ArrayList<>();
 
   private Source(
-      String name, InputStream in, long storedSize, boolean checksum, @Nullable String wanted)
+      String name,
+      InputStream in,
+      @Nullable File file,
+      long storedSize,
+      boolean checksum,
+      @Nullable String wanted)
       throws IOException {
+    plainFile = file;
+    part = wanted;
     this.name = name;
     stored = new Counted(in, checksum ? sha256() : null);
     content = new BufferedInputStream(stored);
     size = storedSize;
-    for (int layers = 0; unpack(wanted); layers++) {
-      if (layers == MOST_LAYERS) {
-        throw new InvalidInputException(name + " is packed over and over. Unpack it first.");
+    try {
+      for (int layers = 0; unpack(wanted); layers++) {
+        if (layers == MOST_LAYERS) {
+          throw InvalidInputException.of("%s is compressed over and over. Unpack it first.", name);
+        }
       }
+    } catch (IOException | RuntimeException e) {
+      close();
+      throw e;
     }
   }
 
   /** Takes off one layer of packing, if there is one. All the members of a stream are read. */
   private boolean unpack(@Nullable String wanted) throws IOException {
-    Foreign.refuse(name, head(520));
+    Foreign.refuse(name, head(Foreign.HEAD), plainFile);
     InputStream inner;
     if (startsWith("\u001f\u008b")) {
       inner = Codecs.gzip(content);
@@ -73,18 +94,21 @@ public final class Source implements AutoCloseable {
     } else if (startsWith("\u00fd7zXZ\0")) {
       inner = Codecs.xz(content);
     } else if (startsWith("PK\3\4") || startsWith("PK\5\6")) {
-      Zip zip = new Zip(name, bytes());
+      Zip zip = plainFile == null ? new Zip(name, bytes()) : new Zip(name, random(), plainFile);
+      opened.add(zip);
       if (zip.isWorkbook() || zip.isNpz()) {
         archive = zip;
         return false;
       }
       member = zip.choose(wanted);
+      part = zip.dataNames().size() > 1 ? null : part;
       inner = new ByteArrayInputStream(zip.read(member));
     } else {
       return false;
     }
     content = new BufferedInputStream(new Counted(inner, null), 1 << 16);
     size = -1;
+    plainFile = null;
     return true;
   }
 
@@ -147,9 +171,9 @@ public final class Source implements AutoCloseable {
   public static Source open(
       String name, InputStream in, boolean checksum, @Nullable String member) {
     try {
-      return new Source(name, in, -1, checksum, member);
+      return new Source(name, in, null, -1, checksum, member);
     } catch (IOException | RuntimeException e) {
-      throw unreadable(name, e);
+      throw Failures.unreadable(name, e);
     }
   }
 
@@ -165,9 +189,14 @@ public final class Source implements AutoCloseable {
       }
       Limits.checkSize(name, path.length(), path.length());
       return new Source(
-          name, new FileInputStream(path), path.isFile() ? path.length() : -1, checksum, member);
+          name,
+          new FileInputStream(path),
+          path.isFile() ? path : null,
+          path.isFile() ? path.length() : -1,
+          checksum,
+          member);
     } catch (IOException | RuntimeException e) {
-      throw unreadable(name, e);
+      throw Failures.unreadable(name, e);
     }
   }
 
@@ -179,34 +208,39 @@ public final class Source implements AutoCloseable {
     }
   }
 
-  /** Explains a failure of the stream, or of a library that parses it. */
-  public static InvalidInputException unreadable(String name, Throwable failure) {
-    Throwable cause = failure;
-    Predicate<Throwable> endsEarly =
-        one ->
-            one instanceof EOFException
-                || String.valueOf(one.getMessage())
-                    .matches("(?is)unexpected end of (stream|file|input).*");
-    boolean truncated = endsEarly.test(cause);
-    while (cause.getCause() != null && !(cause instanceof InvalidInputException)) {
-      cause = cause.getCause();
-      truncated |= endsEarly.test(cause);
+  /**
+   * Opens one member of this source's archive as a source of its own, which is closed with this
+   * one.
+   */
+  public Source openMember(String memberName) {
+    try {
+      Zip zip = requireNonNull(archive);
+      Source inner =
+          new Source(name, zip.open(memberName), null, zip.size(memberName), false, null);
+      opened.add(inner::close);
+      return inner;
+    } catch (IOException e) {
+      throw Failures.unreadable(name, e);
     }
-    if (failure instanceof CancellationException cancelled) {
-      throw cancelled;
+  }
+
+  /** Returns the page or sheet that the user chose, or null. */
+  public @Nullable String part() {
+    return part;
+  }
+
+  /** Gives access to the whole content at any position. Nothing may have been read before. */
+  public RandomBytes random() {
+    if (plainFile == null) {
+      return new RandomBytes(name, bytes());
     }
-    if (cause instanceof InvalidInputException explained) {
-      return explained;
+    try {
+      RandomAccessFile file = new RandomAccessFile(plainFile, "r");
+      opened.add(file);
+      return new RandomBytes(name, file);
+    } catch (IOException e) {
+      throw Failures.unreadable(name, e);
     }
-    return new InvalidInputException(
-        truncated
-            ? name + " is truncated: it ends before its data do. Copy or download it again."
-            : "Cannot read "
-                + name
-                + ": "
-                + Objects.requireNonNullElse(cause.getMessage(), "it is damaged")
-                + ". Check the file, or save it again.",
-        failure);
   }
 
   public String name() {
@@ -226,9 +260,14 @@ public final class Source implements AutoCloseable {
   public byte[] bytes() {
     Limits.checkMemory(name, 2.0 * (double) size);
     try {
+      if (plainFile != null && size <= Limits.WHOLE) {
+        byte[] all = new byte[(int) size];
+        int count = content.readNBytes(all, 0, all.length);
+        return count == all.length ? all : Arrays.copyOf(all, count);
+      }
       return Limits.readAll(name, content, Long.MAX_VALUE, 0);
     } catch (IOException e) {
-      throw unreadable(name, e);
+      throw Failures.unreadable(name, e);
     }
   }
 
@@ -240,7 +279,7 @@ public final class Source implements AutoCloseable {
       content.reset();
       return head;
     } catch (IOException e) {
-      throw unreadable(name, e);
+      throw Failures.unreadable(name, e);
     }
   }
 
@@ -257,7 +296,7 @@ public final class Source implements AutoCloseable {
     try {
       stored.transferTo(OutputStream.nullOutputStream());
     } catch (IOException e) {
-      throw unreadable(name, e);
+      throw Failures.unreadable(name, e);
     }
     checksum = HexFormat.of().formatHex(stored.digest.digest());
     return checksum;
@@ -267,10 +306,13 @@ public final class Source implements AutoCloseable {
   public void close() {
     closing = true;
     try {
+      for (Closeable resource : opened) {
+        resource.close();
+      }
       stored.close();
       content.close();
     } catch (IOException e) {
-      throw unreadable(name, e);
+      throw Failures.unreadable(name, e);
     }
   }
 

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 import static mfx.api.Advice.option;
 
+import java.io.Closeable;
 import java.io.EOFException;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
@@ -12,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import mfx.api.InvalidInputException;
 import mfx.text.Words;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -21,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The members of a zip archive, each unpacked within the limits and checked against its checksum.
  */
-public final class Zip {
+public final class Zip implements Closeable {
   private final String file;
   private final long stored;
   private final ZipFile zip;
@@ -29,16 +32,25 @@ public final class Zip {
   private long expanded;
 
   Zip(String file, byte[] bytes) throws IOException {
+    this(file, new RandomBytes(file, bytes), ZipFile.builder().setByteArray(bytes));
+  }
+
+  Zip(String file, RandomBytes bytes, File onDisk) throws IOException {
+    this(file, bytes, ZipFile.builder().setFile(onDisk));
+  }
+
+  private Zip(String file, RandomBytes bytes, ZipFile.Builder builder) throws IOException {
     this.file = file;
-    stored = bytes.length;
+    stored = bytes.size();
     // An archive ends in its directory, which a comment of up to 64 KiB may follow.
-    int tail = Math.min(bytes.length, 66_000);
-    if (new String(bytes, bytes.length - tail, Math.max(0, tail - 18), ISO_8859_1)
-            .lastIndexOf("PK\5\6")
-        < 0) {
+    int tail = (int) Math.min(stored, 66_000);
+    if (!ISO_8859_1
+        .decode(bytes.read(stored - tail, Math.max(0, tail - 18)))
+        .toString()
+        .contains("PK\5\6")) {
       throw new EOFException();
     }
-    zip = ZipFile.builder().setByteArray(bytes).get();
+    zip = builder.get();
     for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
       if (!entry.isDirectory()
           && !entry.getName().startsWith("__MACOSX/")
@@ -46,6 +58,11 @@ public final class Zip {
         members.put(entry.getName(), entry);
       }
     }
+  }
+
+  @Override
+  public void close() throws IOException {
+    zip.close();
   }
 
   public List<String> names() {
@@ -60,16 +77,19 @@ public final class Zip {
     return !members.isEmpty() && members.keySet().stream().allMatch(name -> name.endsWith(".npy"));
   }
 
+  /** Returns the members that are not notes, such as a README. */
+  List<String> dataNames() {
+    return names().stream()
+        .filter(
+            name ->
+                !name.matches(
+                    "(?i)(.*/)?(read ?me|licen[cs]e|copying|metadata_)[^/]*|.*\\.(pdf|html?|md)"))
+        .toList();
+  }
+
   /** Returns the only member with data, or else the one that is asked for. */
   String choose(@Nullable String wanted) {
-    List<String> data =
-        names().stream()
-            .filter(
-                name ->
-                    !name.matches(
-                        "(?i)(.*/)?(read"
-                            + " ?me|licen[cs]e|copying|metadata_)[^/]*|.*\\.(pdf|html?|md)"))
-            .toList();
+    List<String> data = dataNames();
     for (int i = 0; i < data.size(); i++) {
       String name = data.get(i);
       if (data.size() == 1
@@ -79,34 +99,49 @@ public final class Zip {
         return name;
       }
     }
-    throw new InvalidInputException(
-        data.isEmpty()
-            ? file + " is a zip archive with no data in it. Check the download."
-            : file
-                + " holds several files: "
-                + Words.list(data, 20)
-                + ". Choose one by name or number using "
-                + option("sheet")
-                + ".");
+    throw data.isEmpty()
+        ? InvalidInputException.of(
+            "%s is a zip archive with no data in it. Check the download.", file)
+        : InvalidInputException.of(
+            "%s holds several files: %s. Choose one by name or number using %s.",
+            file, Words.list(data, 20), option("sheet"));
   }
 
-  /** Returns a member's bytes, counted as they come, since the declared size may be false. */
+  /** Returns all the bytes of a member. */
   public byte[] read(String name) throws IOException {
+    try (InputStream in = open(name)) {
+      return Limits.readAll(file, in, Long.MAX_VALUE, 0);
+    }
+  }
+
+  /** Returns the size that a member claims to have. */
+  long size(String name) {
+    return requireNonNull(members.get(name)).getSize();
+  }
+
+  /**
+   * Opens a member. Its bytes are counted as they come, since the size that it claims may be false,
+   * and its checksum is checked at its end.
+   */
+  InputStream open(String name) throws IOException {
     ZipArchiveEntry entry = requireNonNull(members.get(name));
     if (!zip.canReadEntryData(entry)) {
-      throw new InvalidInputException(
-          file + " is encrypted, or packed in an unusual way. Unpack it first.");
+      throw InvalidInputException.of(
+          "%s is encrypted, or compressed in an unusual way. Unpack it first.", file);
     }
-    try (InputStream in = zip.getInputStream(entry)) {
-      byte[] bytes = Limits.readAll(file, in, stored, expanded);
-      expanded += bytes.length;
-      CRC32 sum = new CRC32();
-      sum.update(bytes);
-      if (sum.getValue() != entry.getCrc()) {
-        throw new InvalidInputException(
-            file + " is damaged: " + name + " fails its checksum. Copy or download it again.");
+    Limits.checkSize(file, stored, entry.getSize());
+    return new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
+      @Override
+      public int read(byte[] bytes, int offset, int length) throws IOException {
+        int count = super.read(bytes, offset, length);
+        expanded += Math.max(0, count);
+        Limits.checkSize(file, stored, expanded);
+        if (count < 0 && getChecksum().getValue() != entry.getCrc()) {
+          throw InvalidInputException.of(
+              "%s is damaged: %s fails its checksum. Copy or download it again.", file, name);
+        }
+        return count;
       }
-      return bytes;
-    }
+    };
   }
 }

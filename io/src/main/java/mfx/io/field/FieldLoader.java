@@ -4,214 +4,204 @@ import static mfx.api.Advice.option;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import mfx.api.Advice;
+import java.util.Objects;
+import java.util.stream.Stream;
+import mfx.api.Coordinate;
 import mfx.api.Data;
-import mfx.api.Field;
 import mfx.api.InvalidInputException;
-import mfx.api.Plugins;
-import mfx.io.Missing;
-import mfx.io.Transform;
+import mfx.api.Message;
+import mfx.io.Reading;
 import mfx.io.array.ArrayFile;
+import mfx.io.array.Dimension;
 import mfx.io.array.ImageFile;
 import mfx.io.array.Variable;
 import mfx.io.array.Variables;
 import mfx.io.cells.Hints;
 import mfx.io.container.Limits;
 import mfx.io.container.Source;
-import mfx.io.series.Log;
-import mfx.io.series.MissingCodes;
+import mfx.io.series.ReadingLog;
 import mfx.io.series.Request;
 import mfx.text.Numbers;
 import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one field or a pair. */
+/** Opens files of fields, and chooses among their channels. An instance serves one read. */
 public final class FieldLoader {
-  private FieldLoader() {}
+  private static final List<String> COLOURS = List.of("red", "green", "blue");
+
+  private final Request request;
+  private final Hints hints;
+  private final ReadingLog log = new ReadingLog();
+
+  public FieldLoader(Request request, Hints hints) {
+    this.request = request;
+    this.hints = hints;
+  }
 
   /** Opens an array, whose format is recognised by its content. */
-  private static ArrayFile open(
-      Source source, Hints hints, Request request, @Nullable String wanted, Log log) {
+  private ArrayFile open(Source source, @Nullable String... wanted) {
     List<Variable> variables = Variables.of(source);
-    return variables != null
-        ? new VariableFile(variables, wanted)
-        : ImageFile.matches(source)
-            ? new ImageFile(source)
-            : GridFile.open(source, hints, request.threads, log);
-  }
-
-  public static Data load(List<Source> files, Request request, Hints hints) {
-    Log log = new Log();
-    List<Source> sources =
-        files.size() == 1 && request.y != null ? List.of(files.get(0), files.get(0)) : files;
-    ArrayFile x = open(files.get(0), hints, request, request.x, log);
-    List<ArrayFile> arrays =
-        List.of(x, files.size() == 1 ? x : open(files.get(1), hints, request, request.y, log));
-    checkShapes(sources, arrays);
-    List<String> channels =
-        IntStream.range(0, sources.size())
-            .mapToObj(
-                i ->
-                    channel(
-                        i == 0 ? request.x : request.y,
-                        option(i == 0 ? "x" : "y"),
-                        sources.get(i).name(),
-                        arrays.get(i).channels()))
-            .toList();
-    List<double[]> cells = new ArrayList<>();
-    List<Data.Origin> origins = new ArrayList<>();
-    BitSet holes = new BitSet();
-    for (int i = 0; i < sources.size(); i++) {
-      ArrayFile array = arrays.get(i);
-      cells.add(array.read(channels.get(i)));
-      Source source = sources.get(i);
-      source.warnings.forEach(log::add);
-      origins.add(
-          source.isInMemory()
-              ? new Data.Origin(
-                  "", channels.get(i).isEmpty() ? source.name() : channels.get(i), null)
-              : new Data.Origin(source.name(), channels.get(i), source.checksum()));
-      holes.or(holes(origins.get(i).label(), array, cells.get(i), request, hints, log));
-    }
-    int[] shape =
-        holes.isEmpty()
-            ? x.shape()
-            : mend(cells, x.shape(), holes, request.missing, sources.get(0).name(), log);
-    List<Field> given = cells.stream().map(values -> Field.of(values, shape)).toList();
-    boolean heights = request.transform == Transform.DIFF;
-    List<Field> fields =
-        heights
-            ? given.stream().map(Plugins.installed().fieldExtension()::differences).toList()
-            : given;
-    Data data = fields.size() == 1 ? Data.of(fields.get(0)) : Data.of(fields.get(0), fields.get(1));
-    return (heights ? data.withGivenFields(given) : data)
-        .withOrigins(origins)
-        .withWarnings(log.warnings())
-        .withHistory(
-            new Data.History(
-                shape[0],
-                x.shape()[0] - shape[0],
-                null,
-                null,
-                Words.of(request.transform),
-                Words.of(request.missing),
-                log.notes));
-  }
-
-  private static void checkShapes(List<Source> sources, List<ArrayFile> arrays) {
-    int[] shape = arrays.get(0).shape();
-    if (!Arrays.equals(shape, arrays.get(1).shape())) {
-      throw new InvalidInputException(
-          String.format(
-              "%s has the shape %s and %s has %s, but the shapes must be equal. Crop or resample"
-                  + " one of them.",
-              sources.get(0).name(),
-              Arrays.toString(shape),
-              sources.get(1).name(),
-              Arrays.toString(arrays.get(1).shape())));
-    }
+    ArrayFile array =
+        variables != null
+            ? new VariableFile(
+                source.name(), variables, Stream.of(wanted).filter(Objects::nonNull).toList(), log)
+            : ImageFile.matches(source)
+                ? new ImageFile(source)
+                : GridFile.open(source, hints, request.threads, log);
     Limits.checkMemory(
-        "Fields of the shape " + Arrays.toString(shape),
-        Arrays.stream(shape).asDoubleStream().reduce(8.0 * sources.size(), (a, b) -> a * b));
+        "Fields of the shape " + Arrays.toString(array.shape()),
+        Arrays.stream(array.shape())
+            .asDoubleStream()
+            .reduce(request.y == null ? 8 : 16, (a, b) -> a * b));
+    return array;
   }
 
-  private static String channel(
-      @Nullable String wanted, Advice option, String file, List<String> channels) {
+  /** Reads one field or two channels from one file, or a field from each of two. */
+  public Data load(List<Source> files) {
+    try {
+      return FieldPreparation.of(layers(files), request, hints, log);
+    } catch (InvalidInputException e) {
+      throw log.withOtherTables(e);
+    }
+  }
+
+  private List<Layer> layers(List<Source> files) {
+    Source first = files.get(0);
+    ArrayFile x = files.size() == 1 ? open(first, request.x, request.y) : open(first, request.x);
+    if (files.size() == 1 && request.y == null) {
+      return List.of(layer(first, x, channel(first, x, request.x, "x")));
+    }
+    Source second = files.get(files.size() - 1);
+    ArrayFile y = files.size() == 1 ? x : open(second, request.y);
+    String xChannel = channel(first, x, request.x, "x");
+    String yChannel = channel(second, y, request.y, "y");
+    Layer mine = layer(first, x, xChannel);
+    return List.of(mine, MapAlignment.align(mine, layer(second, y, yChannel), log));
+  }
+
+  private Layer layer(Source source, ArrayFile array, String channel) {
+    double[] cells = array.read(channel);
+    source.warnings.forEach(log::add);
+    Data.Origin origin =
+        source.isInMemory()
+            ? new Data.Origin("", channel.isEmpty() ? source.name() : channel, null)
+            : new Data.Origin(source.name(), channel, source.checksum());
+    return new Layer(
+        origin,
+        array.shape(),
+        array.axes(),
+        cells,
+        array.noData(),
+        cell -> array instanceof GridFile grid ? grid.place(cell) : origin.label());
+  }
+
+  /**
+   * Returns the channels that hold different pictures. A grey picture that was saved in colour has
+   * one.
+   */
+  private List<String> distinctChannels(Source source, ArrayFile array) {
+    List<String> channels = array.channels();
+    if (!(array instanceof ImageFile) || !channels.containsAll(COLOURS)) {
+      return channels.isEmpty() ? List.of("") : channels;
+    }
+    double[] red = array.read("red");
+    if (Arrays.equals(red, array.read("green")) && Arrays.equals(red, array.read("blue"))) {
+      log.notes.add(source.name() + " is grey, since its three colours are equal.");
+      return List.of("red");
+    }
+    return COLOURS;
+  }
+
+  /** Returns the channel that the option x or y asks for, or the only one. */
+  private String channel(Source source, ArrayFile array, @Nullable String wanted, String option) {
+    List<String> channels = array.channels();
     if (channels.isEmpty() && wanted != null) {
-      throw new InvalidInputException(
-          file + " has only one channel. Leave out " + option + "; for a pair, give two files.");
+      throw InvalidInputException.of(
+          "%s has only one channel. Leave out %s; for a pair, give two files.",
+          source.name(), option(option));
     }
     for (int i = 0; i < channels.size(); i++) {
       if (channels.get(i).equalsIgnoreCase(wanted) || Integer.toString(i + 1).equals(wanted)) {
         return channels.get(i);
       }
     }
-    if (!channels.isEmpty()) {
-      throw new InvalidInputException(
-          String.format(
-              "%s has the channels %s. Choose one using %s, or a pair using %s and %s.",
-              file, String.join(", ", channels), option, option("x"), option("y")));
+    List<String> distinct = wanted == null ? distinctChannels(source, array) : List.of();
+    if (distinct.size() == 1) {
+      return distinct.get(0);
     }
-    return "";
+    throw InvalidInputException.of(
+        "%s has the channels %s. Choose one using %s, or a pair using %s and %s.",
+        source.name(), String.join(", ", channels), option(option), option("x"), option("y"));
   }
 
   /**
-   * Makes the cells without data NaN, and returns them. The transform would smear them, so they are
-   * found here.
+   * Reads every field of a file by itself: each channel unless one is chosen, and each slice if an
+   * axis is.
    */
-  private static BitSet holes(
-      String file, ArrayFile array, double[] cells, Request request, Hints hints, Log log) {
-    if (!Double.isNaN(array.noData())) {
-      MissingCodes.erase(cells, array.noData());
-    }
-    Log codes = new Log();
-    MissingCodes.apply(cells, file, hints.na(), true, codes);
-    codes.warnings().forEach(log::add);
-    BitSet holes = Holes.of(cells);
-    for (int i = 0; i < cells.length; i++) {
-      if (Double.isInfinite(cells[i])) {
-        throw new InvalidInputException(
-            String.format(
-                "%s: the cell %s, counting from 0, is %s. Correct it, or make it NaN.",
-                file, Arrays.toString(Holes.position(i, array.shape())), cells[i]));
+  public List<Reading> each(Source source) {
+    ArrayFile array = open(source, request.x, request.y);
+    int axis = request.along == null ? -1 : axis(source, array, request.along);
+    List<List<String>> choices =
+        request.y != null
+            ? List.of(
+                List.of(
+                    channel(source, array, request.x, "x"), channel(source, array, request.y, "y")))
+            : request.x != null
+                ? List.of(List.of(channel(source, array, request.x, "x")))
+                : distinctChannels(source, array).stream().map(List::of).toList();
+    List<Reading> readings = new ArrayList<>();
+    for (List<String> channels : choices) {
+      List<Layer> layers = channels.stream().map(channel -> layer(source, array, channel)).toList();
+      if (axis < 0) {
+        readings.add(reading(layers, List.of()));
+        continue;
+      }
+      Dimension along =
+          array.axes().isEmpty()
+              ? Dimension.numbered(axis, array.shape()[axis])
+              : array.axes().get(axis);
+      for (int index = 0; index < along.length(); index++) {
+        Coordinate at = along.at(index);
+        readings.add(
+            reading(layers.stream().map(layer -> layer.slice(axis, at)).toList(), List.of(at)));
       }
     }
-    if (!holes.isEmpty() && request.missing == Missing.ERROR) {
-      throw new InvalidInputException(
-          String.format(
-              "%s: %s, but a field needs a number in every cell. Cut away an empty border using %s,"
-                  + " or fill the holes using %s.%s",
-              array instanceof GridFile grid ? grid.place(holes.nextSetBit(0)) : file,
-              where(holes, array.shape()),
-              option("missing", Missing.DROP),
-              option("missing", Missing.INTERPOLATE),
-              codes.warnings().stream()
-                  .map(warning -> " " + warning.message(Advice::toString))
-                  .collect(Collectors.joining())));
-    }
-    return holes;
+    return readings;
   }
 
-  private static String where(BitSet holes, int[] shape) {
-    return String.format(
-        "%s cells are NaN or marked as having no data, from %s to %s, counting from 0",
-        holes.cardinality(),
-        Arrays.toString(Holes.position(holes.nextSetBit(0), shape)),
-        Arrays.toString(Holes.position(holes.length() - 1, shape)));
+  private static int axis(Source source, ArrayFile array, String word) {
+    int rank = array.shape().length;
+    int axis =
+        array instanceof VariableFile variables
+            ? variables.axisNamed(word)
+            : word.matches("[1-9]") ? Integer.parseInt(word) - 1 : -1;
+    if (axis < 0 || axis >= rank || rank < 3) {
+      throw InvalidInputException.of(
+          "%s has the shape %s%s, and so no images along an axis '%s'. Give %s the name or number"
+              + " of one of at least three axes, or leave it out.",
+          source.name(),
+          Numbers.shape(array.shape()),
+          array.axes().isEmpty()
+              ? ""
+              : " (" + Words.list(array.axes().stream().map(Dimension::name).toList(), 8) + ")",
+          word,
+          option("along"));
+    }
+    return axis;
   }
 
-  /** Crops and fills the fields in the list, and returns their new shape. */
-  private static int[] mend(
-      List<double[]> fields, int[] shape, BitSet holes, Missing missing, String file, Log log) {
-    Holes.Block block = Holes.Block.whole(shape).peeled(holes, missing == Missing.DROP ? 0 : 1);
-    BitSet left = new BitSet();
-    block.cells().filter(holes::get).forEach(left::set);
-    if (!left.isEmpty()
-        && (missing == Missing.DROP || left.cardinality() == block.cells().count())) {
-      throw new InvalidInputException(
-          String.format(
-              "%s: with the border cut away, %s. Fill them using %s, or crop the array.",
-              file, where(left, shape), option("missing", Missing.INTERPOLATE)));
+  private Reading reading(List<Layer> layers, List<Coordinate> at) {
+    Layer first = layers.get(0);
+    if (Arrays.stream(first.cells())
+        .allMatch(cell -> Double.isNaN(cell) || cell == first.noData())) {
+      return new Reading(first.origin(), null, Message.of("Every value is missing."), at, true);
     }
-    fields.replaceAll(cells -> block.cells().mapToDouble(cell -> cells[cell]).toArray());
-    fields.forEach(cells -> Holes.fill(cells, block.sides()));
-    if (!Arrays.equals(block.sides(), shape)) {
-      log.notes.add(
-          String.format(
-              "A border without data was cut away: %s of %s cells are left, from %s.",
-              Numbers.shape(block.sides()), Numbers.shape(shape), Arrays.toString(block.from())));
+    try {
+      return new Reading(
+          first.origin(), FieldPreparation.of(layers, request, hints, log.copy()), null, at, false);
+    } catch (InvalidInputException e) {
+      return new Reading(first.origin(), null, e.content(), at, false);
     }
-    if (!left.isEmpty()) {
-      log.warn(
-          "cells-interpolated",
-          where(left, shape)
-              + ", and were interpolated. Filled patches are smoother than real data, which raises"
-              + " h(q) for q < 0 and so widens the spectrum.");
-    }
-    return block.sides();
   }
 }

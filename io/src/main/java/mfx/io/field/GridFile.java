@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import mfx.api.InvalidInputException;
 import mfx.api.Warning;
+import mfx.io.NamedArray;
 import mfx.io.array.ArrayFile;
+import mfx.io.array.Dimension;
 import mfx.io.cells.Cell;
 import mfx.io.cells.Hints;
 import mfx.io.container.Source;
-import mfx.io.series.Log;
+import mfx.io.series.ReadingLog;
 import mfx.io.table.Column;
 import mfx.io.table.Needs;
 import mfx.io.table.Table;
@@ -24,12 +26,13 @@ final class GridFile implements ArrayFile {
   private final Table table;
   private final List<Column.Numbers> columns = new ArrayList<>();
   private final int firstRow;
+  private final List<Dimension> axes;
 
   /** Reads a table that is a grid, or else a list of a grid's points. */
-  static ArrayFile open(Source source, Hints hints, int threads, Log log) {
+  static ArrayFile open(Source source, Hints hints, int threads, ReadingLog log) {
     List<Warning> warnings = new ArrayList<>();
     Table table =
-        Tables.open(source, hints, new Needs(false, headings -> List.of(), threads))
+        Tables.open(source, hints, new Needs(false, headings -> List.of(), threads, null, null))
             .choose(hints.table(), List.of(), warnings);
     warnings.forEach(log::add);
     log.notes.addAll(table.notes());
@@ -37,7 +40,7 @@ final class GridFile implements ArrayFile {
     return points != null ? points : new GridFile(table, log);
   }
 
-  private GridFile(Table table, Log log) {
+  private GridFile(Table table, ReadingLog log) {
     this.table = table;
     List<Column> all = new ArrayList<>(table.columns());
     while (all.size() > 1 && isUnused(all.get(all.size() - 1))) {
@@ -53,6 +56,22 @@ final class GridFile implements ArrayFile {
                 && areLabels(row(0), row(1))
             ? 1
             : 0;
+    axes =
+        esri
+            ? declaredAxes()
+            : List.of(
+                edge(
+                    shape()[0],
+                    side && all.get(0) instanceof Column.Numbers labels
+                        ? Arrays.copyOfRange(labels.values(), firstRow, table.rows())
+                        : new double[0]),
+                edge(
+                    columns.size(),
+                    firstRow > 0
+                        ? row(0)
+                        : columns.stream()
+                            .mapToDouble(column -> Cell.of(column.heading().name()).value())
+                            .toArray()));
     if (side || firstRow > 0) {
       log.notes.add(
           String.format(
@@ -66,6 +85,46 @@ final class GridFile implements ArrayFile {
                   + " again, or write each row of the map on one line.",
               table.file(), table.rows(), columns.size()));
     }
+  }
+
+  /**
+   * Returns an axis with the labels along an edge as its coordinates, if they are evenly spaced
+   * numbers.
+   */
+  private static Dimension edge(int length, double[] labels) {
+    return new Dimension(
+        "",
+        length,
+        NamedArray.Kind.INDEX,
+        Coordinates.mayBe(labels) ? labels : new double[0],
+        List.of(),
+        false);
+  }
+
+  /**
+   * Returns the axes that an ESRI header declares. It places the lower left cell, and its rows run
+   * from north to south.
+   */
+  private List<Dimension> declaredAxes() {
+    double size = declared("cellsize");
+    double west =
+        Double.isNaN(declared("xllcenter"))
+            ? declared("xllcorner") + size / 2
+            : declared("xllcenter");
+    double south =
+        Double.isNaN(declared("yllcenter"))
+            ? declared("yllcorner") + size / 2
+            : declared("yllcenter");
+    return Double.isNaN(west + south + size)
+        ? List.of()
+        : List.of(
+            Dimension.spatial("y", table.rows(), south + (table.rows() - 1) * size, -size),
+            Dimension.spatial("x", columns.size(), west, size));
+  }
+
+  @Override
+  public List<Dimension> axes() {
+    return axes;
   }
 
   private boolean isUnused(Column column) {

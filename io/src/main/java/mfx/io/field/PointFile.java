@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import mfx.api.InvalidInputException;
 import mfx.io.array.ArrayFile;
-import mfx.io.series.Log;
+import mfx.io.array.Dimension;
+import mfx.io.series.ReadingLog;
 import mfx.io.table.Column;
 import mfx.io.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -15,16 +16,16 @@ import org.jspecify.annotations.Nullable;
  * formats, whatever the order of the lines. A cell without a line is a hole.
  */
 final class PointFile implements ArrayFile {
-  private final int[] shape;
+  private final List<Dimension> axes;
   private final double[] cells;
 
-  private PointFile(int[] shape, double[] cells) {
-    this.shape = shape;
+  private PointFile(List<Dimension> axes, double[] cells) {
+    this.axes = axes;
     this.cells = cells;
   }
 
   /** Returns the map, or null if the table is not three columns whose first two span a lattice. */
-  static @Nullable PointFile of(Table table, Log log) {
+  static @Nullable PointFile of(Table table, ReadingLog log) {
     List<Column> columns = table.columns();
     if (columns.size() != 3 || !columns.stream().allMatch(Column.Numbers.class::isInstance)) {
       return null;
@@ -55,7 +56,10 @@ final class PointFile implements ArrayFile {
       cells[cell] = values[row];
     }
     log.notes.add(table.file() + " has a line for each cell, and was read with north at the top.");
-    return new PointFile(new int[] {norths.length, easts.length}, cells);
+    double[] southwards =
+        IntStream.range(0, norths.length).mapToDouble(i -> norths[norths.length - 1 - i]).toArray();
+    return new PointFile(
+        List.of(Dimension.spatial("y", southwards), Dimension.spatial("x", easts)), cells);
   }
 
   private static double[] levels(double[] coordinates) {
@@ -68,7 +72,12 @@ final class PointFile implements ArrayFile {
 
   @Override
   public int[] shape() {
-    return shape.clone();
+    return axes.stream().mapToInt(Dimension::length).toArray();
+  }
+
+  @Override
+  public List<Dimension> axes() {
+    return axes;
   }
 
   @Override

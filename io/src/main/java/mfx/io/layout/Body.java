@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import mfx.api.InvalidInputException;
+import mfx.api.Message;
 import mfx.io.cells.Cell;
 import mfx.io.cells.Cell.Content;
 import mfx.io.cells.Row;
@@ -48,8 +49,9 @@ public final class Body implements Rows {
           "change");
 
   /** The sentence for a table without names, whose columns may be no columns. */
-  public static final String WRAPPED_ADVICE =
-      " If it is one series with several values to a line, use " + option("wrapped", true) + ".";
+  public static final Message WRAPPED_ADVICE =
+      Message.format(
+          " If it is one series with several values to a line, use %s.", option("wrapped", true));
 
   private final Layout layout;
   private final RowQueue queue;
@@ -123,12 +125,12 @@ public final class Body implements Rows {
    * Returns the sentence for a fault so many rows from the top, where it may belong to a header; or
    * nothing.
    */
-  public static String skipAdvice(int row) {
+  public static Message skipAdvice(int row) {
     return row < 100
-        ? " If the data start further down, give "
-            + option("skip")
-            + " the number of lines above them."
-        : "";
+        ? Message.format(
+            " If the data start further down, give %s the number of lines above them.",
+            option("skip"))
+        : Message.EMPTY;
   }
 
   private @Nullable Row end() {
@@ -180,12 +182,11 @@ public final class Body implements Rows {
         && (first.width == 1 || (blankSeparated && first.width != layout.usualWidth))
         && !first.startsNumeric(0)
         && lead != Content.TEXT) {
-      throw new InvalidInputException(
-          String.format(
-              "%s: %s is text among the data. Remove the line, or start it with #.%s",
-              layout.headings.get(0).at(first.line),
-              Heading.quote(first.text(0)),
-              skipAdvice(first.line)));
+      throw InvalidInputException.of(
+          "%s: %s is text among the data. Remove the line, or start it with #.%s",
+          layout.headings.get(0).at(first.line),
+          Heading.quote(first.text(0)),
+          skipAdvice(first.line));
     }
     retry(held);
     return true;
@@ -256,12 +257,10 @@ public final class Body implements Rows {
               place(row, width), row.width, width));
     }
     if (blankSeparated && row.width < layout.lastNumberColumn && !settings) {
-      throw new InvalidInputException(
-          place(row, row.width)
-              + "the row is short, and with spaces as separators there is no telling which cell is"
-              + " missing. Write NA in its place."
-              + (layout.hasHeader() ? "" : WRAPPED_ADVICE)
-              + skipAdvice(row.line));
+      throw InvalidInputException.of(
+          "%sthe row is short, and with spaces as separators there is no telling which cell is"
+              + " missing. Write NA in its place.%s%s",
+          place(row, row.width), (layout.hasHeader() ? "" : WRAPPED_ADVICE), skipAdvice(row.line));
     }
   }
 

@@ -2,14 +2,47 @@ package mfx.io.layout;
 
 import java.util.List;
 import java.util.Locale;
+import mfx.api.Coordinate;
+import mfx.io.array.Variable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A column's place and names.
  *
  * @param index counted from zero
  * @param names from the header rows, the likeliest first; none if there is no header
+ * @param part null for a column of text or of a sheet
  */
-public record Heading(String file, int index, List<String> names) {
+public record Heading(String file, int index, List<String> names, @Nullable ArrayPart part) {
+  /**
+   * Where in an array a column comes from.
+   *
+   * @param at the coordinate on each axis but the one that the series runs along
+   * @param pooled the index in {@code at} of the axis whose series are to be pooled, or -1
+   * @param labelled whether the file or the user said which way the series run, so that every
+   *     column is a series and none is taken for a time or a counter
+   */
+  public record ArrayPart(
+      String variable,
+      Variable.Purpose purpose,
+      List<Coordinate> at,
+      int pooled,
+      boolean labelled) {}
+
+  /** Creates the heading of a column that is not from an array. */
+  public Heading(String file, int index, List<String> names) {
+    this(file, index, names, null);
+  }
+
+  /** Returns whether the column is one of the series of a labelled array. */
+  public boolean isLabelled() {
+    return part != null && part.labelled;
+  }
+
+  public Variable.Purpose purpose() {
+    return part == null ? Variable.Purpose.DATA : part.purpose;
+  }
+
   /** The index of a series that is in no table, whose points count in order of time. */
   public static final int NO_COLUMN = -1;
 
@@ -33,7 +66,12 @@ public record Heading(String file, int index, List<String> names) {
   }
 
   public boolean isNamed(String wanted) {
-    return names.stream().anyMatch(wanted::equalsIgnoreCase);
+    for (String name : names) {
+      if (name.equalsIgnoreCase(wanted)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns whether a user's word could mean this column, by name or by number. */

@@ -126,7 +126,7 @@ public final class Layout {
     usualWidth = widths[widths.length / 5];
     types = new Content[widths[widths.length - 1 - widths.length / 20]];
     for (int column = 0; column < types.length; column++) {
-      types[column] = commonType(body, column);
+      types[column] = isDottedClock(column) ? Content.TIME : commonType(body, column);
     }
 
     lastNumberColumn = Arrays.asList(types).subList(0, usualWidth).lastIndexOf(Content.NUMBER) + 1;
@@ -200,6 +200,33 @@ public final class Layout {
 
   private int count(int row, Content type) {
     return Cell.count(cells.get(row), type);
+  }
+
+  /**
+   * Returns whether a column holds times of day such as 18.00.00. Many of these are valid dates
+   * too, so either one of them must be no date, or the column before must hold dates that repeat.
+   */
+  private boolean isDottedClock(int column) {
+    boolean sure = false;
+    for (int i = 0; i < body.size(); i++) {
+      Cell cell = cell(body.get(i), column);
+      if ((cell.type() != Content.DATE && cell.type() != Content.TIME)
+          || cell.text().length() > 8
+          || cell.text().indexOf('.') < 0
+          || !cell.text().matches("([01]?\\d|2[0-4])\\.[0-5]\\d\\.[0-5]\\d")) {
+        return false;
+      }
+      sure |=
+          cell.type() == Content.TIME
+              || (i > 0
+                  && column > 0
+                  && types[column - 1] == Content.DATE
+                  && cell(body.get(i), column - 1)
+                      .text()
+                      .equals(cell(body.get(i - 1), column - 1).text())
+                  && !cell.text().equals(cell(body.get(i - 1), column).text()));
+    }
+    return sure;
   }
 
   private Content commonType(List<Integer> body, int column) {

@@ -5,6 +5,7 @@ import static mfx.api.Advice.option;
 
 import mfx.api.Advice;
 import mfx.api.InvalidInputException;
+import mfx.api.Message;
 import mfx.io.table.Column;
 import mfx.io.time.TimeAxis;
 import mfx.text.Numbers;
@@ -18,7 +19,7 @@ final class Clocks {
     return axis != null && axis.columns().containsValue(Column.Clock.RECORDING);
   }
 
-  static void check(SeriesFile first, SeriesFile second, Log log) {
+  static void check(SeriesFile first, SeriesFile second, ReadingLog log) {
     if (isRecording(first.axis) && isRecording(second.axis)) {
       checkRecordings(first, second, log);
     } else {
@@ -30,7 +31,7 @@ final class Clocks {
    * Refuses recordings of which one hides its date, unless both do and they start at one time of
    * day.
    */
-  private static void checkRecordings(SeriesFile first, SeriesFile second, Log log) {
+  private static void checkRecordings(SeriesFile first, SeriesFile second, ReadingLog log) {
     TimeAxis mine = requireNonNull(first.axis);
     TimeAxis theirs = requireNonNull(second.axis);
     String hidden =
@@ -39,26 +40,25 @@ final class Clocks {
     Advice elapsed = option("time", "elapsed");
     if (mine.dated() != theirs.dated()
         || (!mine.dated() && mine.micros()[0] != theirs.micros()[0])) {
-      throw new InvalidInputException(
-          String.format(
-              "%s If they began together, use %s%s.",
-              hidden,
-              elapsed,
-              mine.dated() == theirs.dated()
-                  ? "; if their times of day are true, " + option("time", "clock")
-                  : ""));
+      throw InvalidInputException.of(
+          "%s If they began together, use %s%s.",
+          hidden,
+          elapsed,
+          mine.dated() == theirs.dated()
+              ? Message.of("; if their times of day are true, ", option("time", "clock"))
+              : "");
     }
     if (!mine.dated()) {
       log.warn(
           "times-differ",
-          String.format(
+          Message.format(
               "%s They were taken to begin together. If they did, say so using %s.",
               hidden, elapsed));
     }
   }
 
   /** Warns of two files without times whose rows are numbered or placed differently. */
-  private static void checkPositions(SeriesFile first, SeriesFile second, Log log) {
+  private static void checkPositions(SeriesFile first, SeriesFile second, ReadingLog log) {
     Column.Numbers mine = first.positions();
     Column.Numbers theirs = second.positions();
     if (mine == null || theirs == null || mine.values().length != theirs.values().length) {
@@ -77,10 +77,10 @@ final class Clocks {
     }
   }
 
-  static void warnOfSpans(String files, String first, String second, Log log) {
+  static void warnOfSpans(String files, String first, String second, ReadingLog log) {
     log.warn(
         "times-differ",
-        String.format(
+        Message.format(
             "%s were paired row by row, but run from %s and from %s. If they share a clock, name"
                 + " its columns using %s; if not, use %s.",
             files, first, second, option("time"), option("time", "none", "")));

@@ -3,6 +3,7 @@ package mfx.io.series;
 import static mfx.api.Advice.option;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import mfx.api.InvalidInputException;
 import mfx.io.Aggregate;
 import mfx.io.container.Limits;
@@ -18,25 +19,28 @@ final class EvenGrid {
    * Returns the rows on the grid. A step with no row gets missing values if {@code keepEmpty} is
    * set, and is otherwise left out.
    */
-  static Frame of(Frame unsorted, Step step, Aggregate aggregate, boolean keepEmpty, Log log) {
+  static Frame of(
+      Frame unsorted, Step step, Aggregate aggregate, boolean keepEmpty, ReadingLog log) {
     if (unsorted.axis() == null || (step.months() > 0 && !unsorted.isDated())) {
-      throw new InvalidInputException(
-          String.format(
-              "%s has no %s, which %s needs. Name their column using %s.",
-              unsorted.label(),
-              unsorted.axis() == null ? "times" : "dates",
-              option("every"),
-              option("time")));
+      throw InvalidInputException.of(
+          "%s has no %s, which %s needs. Name their column using %s.",
+          unsorted.label(),
+          unsorted.axis() == null ? "times" : "dates",
+          option("every"),
+          option("time"));
     }
-    Frame frame = unsorted.select(TimeOrder.sorted(unsorted.times()));
+    int[] order = TimeOrder.sorted(unsorted.times());
+    Frame frame =
+        IntStream.range(0, order.length).allMatch(row -> order[row] == row)
+            ? unsorted
+            : unsorted.select(order);
     long[] periods = Arrays.stream(frame.times()).map(step::period).toArray();
     long span = periods[periods.length - 1] - periods[0] + 1;
     int filled = periods.length - TimeAxis.repeats(periods);
     if (keepEmpty && span > 1000L * filled + 100_000) {
-      throw new InvalidInputException(
-          String.format(
-              "%s would have %s steps of %s, and only %s hold a row. Give %s a longer step.",
-              frame.label(), span, step, filled, option("every")));
+      throw InvalidInputException.of(
+          "%s would have %s steps of %s, and only %s hold a row. Give %s a longer step.",
+          frame.label(), span, step, filled, option("every"));
     }
     Limits.checkMemory(
         "A grid of " + span + " steps", keepEmpty ? 32.0 * span * frame.series().size() : 0);

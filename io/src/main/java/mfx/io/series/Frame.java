@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import mfx.api.Data;
 import mfx.io.layout.Heading;
 import mfx.io.time.TimeAxis;
@@ -18,8 +20,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param axis null if the rows have no times
  * @param blankLines the empty lines among the rows, which may be missing values
+ * @param rows the number from 1 that each row had before any was left out; null if none was
  */
-record Frame(String label, List<Series> series, @Nullable TimeAxis axis, List<Integer> blankLines) {
+record Frame(
+    String label,
+    List<Series> series,
+    @Nullable TimeAxis axis,
+    List<Integer> blankLines,
+    int @Nullable [] rows) {
+  Frame(String label, List<Series> series, @Nullable TimeAxis axis, List<Integer> blankLines) {
+    this(label, series, axis, blankLines, null);
+  }
+
+  int row(int index) {
+    return rows == null ? index + 1 : rows[index];
+  }
+
+  /** Returns the frame with its rows numbered anew from 1. */
+  Frame renumbered() {
+    return new Frame(label, series, axis, blankLines);
+  }
+
   record Series(Heading heading, Data.Origin origin, double[] values, int[] lines) {
     /** Returns the place of a value, for a message. */
     String at(int row) {
@@ -53,40 +74,50 @@ record Frame(String label, List<Series> series, @Nullable TimeAxis axis, List<In
     return new Frame(
         label,
         newSeries,
-        axis == null || times == null
-            ? null
-            : new TimeAxis(times, axis.dated(), axis.declared(), axis.columns()),
+        axis == null || times == null ? null : axis.withMicros(times),
         blankLines);
   }
 
-  /** Returns the given rows. A negative one becomes a row of missing values. */
-  Frame select(int[] rows) {
+  /**
+   * Returns the rows with the given indexes. A negative index -n stands for a row of missing values
+   * on line n.
+   */
+  Frame select(int[] indexes) {
+    IdentityHashMap<int[], int[]> pickedLines = new IdentityHashMap<>();
     List<Series> picked = new ArrayList<>();
     for (Series one : series) {
-      double[] values = new double[rows.length];
-      boolean sameLines = !picked.isEmpty() && one.lines == series.get(0).lines;
-      int[] lines = sameLines ? picked.get(0).lines : new int[rows.length];
-      for (int i = 0; i < rows.length; i++) {
-        values[i] = rows[i] < 0 ? Double.NaN : one.values[rows[i]];
-        lines[i] = rows[i] < 0 ? -rows[i] : one.lines[rows[i]];
+      double[] values = new double[indexes.length];
+      for (int i = 0; i < indexes.length; i++) {
+        values[i] = indexes[i] < 0 ? Double.NaN : one.values[indexes[i]];
       }
+      int[] lines =
+          pickedLines.computeIfAbsent(
+              one.lines, all -> IntStream.of(indexes).map(i -> i < 0 ? -i : all[i]).toArray());
       picked.add(new Series(one.heading, one.origin, values, lines));
     }
-    long[] times = axis == null ? null : new long[rows.length];
-    for (int i = 0; times != null && i < rows.length; i++) {
-      times[i] = times()[rows[i]];
-    }
-    return with(picked, times);
+    return new Frame(
+        label,
+        picked,
+        axis == null
+            ? null
+            : axis.withMicros(IntStream.of(indexes).mapToLong(i -> times()[i]).toArray()),
+        blankLines,
+        IntStream.of(indexes).map(i -> i < 0 ? 0 : row(i)).toArray());
+  }
+
+  /** Returns the first series alone, which is enough to speak about the times. */
+  Frame first() {
+    return new Frame(label, series.subList(0, 1), axis, blankLines, rows);
   }
 
   Frame filter(IntPredicate keep) {
-    int[] rows = new int[length()];
+    int[] kept = new int[length()];
     int count = 0;
-    for (int row = 0; row < rows.length; row++) {
-      rows[count] = row;
+    for (int row = 0; row < kept.length; row++) {
+      kept[count] = row;
       count += keep.test(row) ? 1 : 0;
     }
-    return count == rows.length ? this : select(Arrays.copyOf(rows, count));
+    return count == kept.length ? this : select(Arrays.copyOf(kept, count));
   }
 
   /**
@@ -99,14 +130,14 @@ record Frame(String label, List<Series> series, @Nullable TimeAxis axis, List<In
     if (axis != null || blankLines.isEmpty() || 2L * blankLines.size() >= lines.length - 1) {
       return this;
     }
-    int[] rows = new int[lines.length + blankLines.size()];
-    for (int i = 0, row = 0, blank = 0; i < rows.length; i++) {
-      rows[i] =
+    int[] all = new int[lines.length + blankLines.size()];
+    for (int i = 0, row = 0, blank = 0; i < all.length; i++) {
+      all[i] =
           blank < blankLines.size() && (row == lines.length || blankLines.get(blank) < lines[row])
               ? -blankLines.get(blank++)
               : row++;
     }
-    return new Frame(label, select(rows).series, null, List.of());
+    return new Frame(label, select(all).series, null, List.of());
   }
 
   String time(int row) {

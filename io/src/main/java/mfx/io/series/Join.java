@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import mfx.api.InvalidInputException;
+import mfx.api.Message;
 import mfx.io.Align;
 import mfx.io.table.Column;
 import mfx.io.time.Step;
@@ -19,10 +21,10 @@ import mfx.text.Words;
 final class Join {
   static final String SHARED = "the times that all series share";
 
-  static final String BY_PAIRS =
-      " To join each pair of a matrix on its own times, use "
-          + option("align", Align.PAIRS).inJava("readPanel")
-          + ".";
+  static final Message BY_PAIRS =
+      Message.format(
+          " To join each pair of a matrix on its own times, use %s.",
+          option("align", Align.PAIRS).inJava("readPanel"));
 
   private static final long LAST_MINUTE = TimeAxis.DAY - 60 * TimeAxis.SECOND;
   private static final long INDIAN_MIDNIGHT = 37 * TimeAxis.HOUR / 2;
@@ -37,9 +39,10 @@ final class Join {
 
   final List<String> losses = new ArrayList<>();
 
-  private final Log log;
+  private final ReadingLog log;
 
-  Join(List<Frame> frames, Log log) {
+  /** Joins frames. With {@code split}, their gaps will be cut out, and so need no warning. */
+  Join(List<Frame> frames, boolean split, ReadingLog log) {
     this.log = log;
     boolean dated = true;
     boolean declared = true;
@@ -60,7 +63,10 @@ final class Join {
     Frame timed = aligned.get(0);
     for (Frame frame : aligned) {
       series.addAll(frame.series());
-      timed = timed.isDated() || !frame.isDated() ? timed : frame;
+      timed =
+          (frame.isDated() && !timed.isDated()) || (frame.axis() != null && timed.axis() == null)
+              ? frame
+              : timed;
     }
     for (Frame frame : dated ? frames : aligned) {
       // These times stand for other series, which tell of their own gaps.
@@ -72,13 +78,16 @@ final class Join {
       TimeOrder.warn(
           shared == null
               ? frame
-              : frame.filter(
-                  row ->
-                      frame.times()[row] >= shared[0]
-                          && frame.times()[row] <= shared[shared.length - 1]),
+              : frame
+                  .first()
+                  .filter(
+                      row ->
+                          frame.times()[row] >= shared[0]
+                              && frame.times()[row] <= shared[shared.length - 1]),
+          split,
           log);
     }
-    joined = new Frame(timed.label(), series, timed.axis(), List.of());
+    joined = new Frame(timed.label(), series, timed.axis(), List.of(), aligned.get(0).rows());
   }
 
   private static boolean sameTimes(List<Frame> frames) {
@@ -88,7 +97,8 @@ final class Join {
   /** Returns whether a frame's format says that its times are those to join on. */
   private static boolean hasOwnClock(Frame frame) {
     return Clocks.isRecording(frame.axis())
-        || requireNonNull(frame.axis()).columns().containsValue(Column.Clock.INDEX);
+        || requireNonNull(frame.axis()).columns().values().stream()
+            .anyMatch(Set.of(Column.Clock.INDEX, Column.Clock.ELAPSED)::contains);
   }
 
   private static String pair(Frame first, Frame second) {
@@ -128,14 +138,13 @@ final class Join {
     for (Frame frame : frames) {
       Step own = Step.usual(frame.times(), true);
       if (own.months() != step.months() && Math.min(frame.length(), first.length()) > 2) {
-        throw new InvalidInputException(
-            String.format(
-                "%s have steps of %s and %s. Bring both to the longer one using %s and %s.",
-                pair(first, frame),
-                step,
-                own,
-                option("every", (own.length() > step.length() ? own : step).toString()),
-                option("aggregate")));
+        throw InvalidInputException.of(
+            "%s have steps of %s and %s. Bring both to the longer one using %s and %s.",
+            pair(first, frame),
+            step,
+            own,
+            option("every", (own.length() > step.length() ? own : step).toString()),
+            option("aggregate"));
       }
       // A stamp late in the evening may be the next day's midnight in another zone.
       days &=
@@ -160,7 +169,7 @@ final class Join {
       if (step.months() == 0 && !eastern.isEmpty() && eastern.size() < frames.size()) {
         log.warn(
             "times-differ",
-            String.format(
+            Message.format(
                 "%s was matched by its dates in UTC, such as %s. If its stamps are midnights of a"
                     + " zone further east, every row is a day early: then write the local dates.",
                 eastern.get(0).label(), eastern.get(0).time(0)));
@@ -194,28 +203,26 @@ final class Join {
       IntStream.range(0, partner.length).filter(row -> partner[row] < 0).forEach(shared::clear);
       partners.add(partner);
       if (shared.isEmpty() && Clocks.isRecording(frames.get(i).axis())) {
-        throw new InvalidInputException(
-            String.format(
-                "%s have no instant in common: they span %s and %s. To join them on the time since"
-                    + " each began, use %s; if they overlap but are sampled apart, use %s.",
-                pair(frames.get(0), frames.get(i)),
-                frames.get(0).span(),
-                frames.get(i).span(),
-                option("time", "elapsed"),
-                option("every")));
+        throw InvalidInputException.of(
+            "%s have no instant in common: they span %s and %s. To join them on the time since"
+                + " each began, use %s; if they overlap but are sampled apart, use %s.",
+            pair(frames.get(0), frames.get(i)),
+            frames.get(0).span(),
+            frames.get(i).span(),
+            option("time", "elapsed"),
+            option("every"));
       }
       if (shared.isEmpty()) {
-        throw new InvalidInputException(
-            String.format(
-                "%s have no date in common%s: they span %s and %s. Check the files. If one has the"
-                    + " midnights of another zone, write its local dates; if only the times differ,"
-                    + " use %s.%s",
-                pair(frames.get(0), frames.get(i)),
-                i > 1 ? " with the others" : "",
-                frames.get(0).span(),
-                frames.get(i).span(),
-                option("every"),
-                frames.size() > 2 ? BY_PAIRS : ""));
+        throw InvalidInputException.of(
+            "%s have no date in common%s: they span %s and %s. Check the files. If one has the"
+                + " midnights of another zone, write its local dates; if only the times differ,"
+                + " use %s.%s",
+            pair(frames.get(0), frames.get(i)),
+            i > 1 ? " with the others" : "",
+            frames.get(0).span(),
+            frames.get(i).span(),
+            option("every"),
+            frames.size() > 2 ? BY_PAIRS : "");
       }
     }
     List<Frame> aligned = new ArrayList<>();
@@ -242,7 +249,11 @@ final class Join {
                 + frame.span()
                 + ")");
       }
-      aligned.add(frame.select(rows));
+      aligned.add(
+          rows.length == frame.length()
+                  && IntStream.range(0, rows.length).allMatch(row -> rows[row] == row)
+              ? frame
+              : frame.select(rows));
     }
     if (!outside.isEmpty()) {
       log.notes.add("Rows outside the shared span: " + Words.list(outside, 4) + ".");
@@ -265,11 +276,10 @@ final class Join {
         partner[order[i++]] = their[j++];
         if ((i < mine.length && mine[order[i]] == time)
             != (j < theirs.length && theirs[their[j]] == time)) {
-          throw new InvalidInputException(
-              String.format(
-                  "%s have different numbers of rows at %s, so there is no telling which belong"
-                      + " together. Put both on one grid using %s.",
-                  pair(first, other), first.time(order[i - 1]), option("every")));
+          throw InvalidInputException.of(
+              "%s have different numbers of rows at %s, so there is no telling which belong"
+                  + " together. Put both on one grid using %s.",
+              pair(first, other), first.time(order[i - 1]), option("every"));
         }
       }
     }
@@ -280,12 +290,11 @@ final class Join {
     Frame first = frames.get(0);
     for (Frame frame : frames) {
       if (frame.length() != first.length()) {
-        throw new InvalidInputException(
-            String.format(
-                "%s have %s and %s rows, and cannot be joined without times in both. Name their"
-                    + " columns using %s, or make the lengths equal; an empty line in a list counts"
-                    + " as a missing value.",
-                pair(first, frame), first.length(), frame.length(), option("time")));
+        throw InvalidInputException.of(
+            "%s have %s and %s rows, and cannot be joined without times in both. Name their"
+                + " columns using %s, or make the lengths equal; an empty line in a list counts"
+                + " as a missing value.",
+            pair(first, frame), first.length(), frame.length(), option("time"));
       }
       TimeAxis mine = first.axis();
       TimeAxis theirs = frame.axis();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import mfx.api.Message;
 import mfx.io.cells.Cell;
 import mfx.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +79,8 @@ public final class MissingCodes {
                 || ((float) code == (float) value && code % 1 != 0)));
   }
 
-  private static boolean isCode(double value) {
+  /** Returns whether a value is one of the usual codes. */
+  static boolean isCode(double value) {
     double size = Math.abs(value);
     if (!(value <= -9 || value >= 99)) {
       return false;
@@ -108,7 +110,11 @@ public final class MissingCodes {
    * @param saturates whether a large value may be a sensor's limit, as in an image
    */
   public static void apply(
-      double[] values, String name, @Nullable List<String> given, boolean saturates, Log log) {
+      double[] values,
+      String name,
+      @Nullable List<String> given,
+      boolean saturates,
+      ReadingLog log) {
     if (given != null) {
       for (String code : given) {
         Cell cell = Cell.of(code);
@@ -119,14 +125,24 @@ public final class MissingCodes {
       return;
     }
     Extremes ends = Extremes.of(values);
-    // Any number may be a code if it recurs, far from all the others.
-    double odd = ends.stray();
-    if (ends.min() == -1 || isCode(ends.min()) || isCode(ends.max()) || !Double.isNaN(odd)) {
-      judge(values, odd, name, saturates, log);
+    if (mayOccur(ends)) {
+      judge(values, ends.stray(), name, saturates, log);
     }
   }
 
-  private static void judge(double[] values, double odd, String name, boolean saturates, Log log) {
+  /**
+   * Returns whether an extreme could be a code. Any number could be one if it recurs far from all
+   * the others.
+   */
+  static boolean mayOccur(Extremes ends) {
+    return ends.min() == -1
+        || isCode(ends.min())
+        || isCode(ends.max())
+        || !Double.isNaN(ends.stray());
+  }
+
+  private static void judge(
+      double[] values, double odd, String name, boolean saturates, ReadingLog log) {
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
     Map<Double, Integer> codes = new TreeMap<>();
@@ -160,7 +176,7 @@ public final class MissingCodes {
         erase(values, code);
         log.warn(
             "missing-code",
-            String.format(
+            Message.format(
                 "%sThey were taken as missing. If they are data, use %s.",
                 found, option("na", "none", "")));
       } else if (code == -1
@@ -168,7 +184,7 @@ public final class MissingCodes {
           : wrongSign || gap > (entry.getValue() > 1 ? 0.1 : 0.5) * (high - low)) {
         log.warn(
             "missing-code",
-            String.format(
+            Message.format(
                 "%sThey were taken as data. If they mean \"missing\", use %s; if not, %s.",
                 found, option("na", text), option("na", "none", "")));
       }

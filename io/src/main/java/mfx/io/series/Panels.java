@@ -17,7 +17,7 @@ final class Panels {
    * Returns the panel of frames with one series each. With {@code wide}, they are the columns of
    * one table.
    */
-  static Panel of(List<Frame> frames, boolean wide, Request request, Log log) {
+  static Panel of(List<Frame> frames, boolean wide, Request request, ReadingLog log) {
     Map<List<Object>, Integer> known = new HashMap<>();
     List<Integer> spans = new ArrayList<>();
     for (Frame frame : frames) {
@@ -36,13 +36,12 @@ final class Panels {
     }
     Frame all = Frame.beside(frames);
     return new Panel(
-        List.of(Preparation.names(all)),
+        List.of(Preparation.names(all.series())),
         all.series().stream().map(Frame.Series::origin).toList(),
         spans,
         indexes -> {
           List<Frame> chosen = indexes.stream().map(frames::get).toList();
-          return new Preparation(request, log.copy())
-              .apply(wide ? List.of(Frame.beside(chosen)) : chosen);
+          return Preparation.of(wide ? List.of(Frame.beside(chosen)) : chosen, request, log.copy());
         });
   }
 }

@@ -1,267 +1,184 @@
 package mfx.io.series;
 
+import static java.util.Objects.requireNonNull;
 import static mfx.api.Advice.option;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
+import mfx.api.Message;
+import mfx.api.Spikes;
 import mfx.io.Missing;
-import mfx.text.Words;
+import mfx.io.time.TimeAxis;
 
 /**
- * The steps from the rows of files to series: the order, the span, the grid, the join, missing
- * values, and last the transform.
+ * Turns aligned series into data. It takes the steps that depend on the values: it drops the rows
+ * with a missing value, replaces spikes, applies the transform, and removes a cycle. Several
+ * threads may prepare series of one alignment at once.
  */
 final class Preparation {
-  private final Request request;
-  private final Log log;
-  private int filled;
-  private int dropped;
-  private int outside;
+  /** The most patterns of missing rows that are remembered. A grid usually has one or a few. */
+  private static final int MOST_PATTERNS = 64;
 
-  Preparation(Request request, Log log) {
+  private final Request request;
+  private final Alignment all;
+  private final ReadingLog log;
+  private final Map<BitSet, KeptRows> patterns = new ConcurrentHashMap<>();
+
+  /** Aligns series. Each inner list holds the frames of one epoch. */
+  Preparation(List<List<Frame>> epochs, Request request, ReadingLog log) {
     this.request = request;
     this.log = log;
+    all =
+        Alignment.pooled(
+            epochs.stream().map(frames -> Alignment.of(frames, request, log)).toList());
   }
 
-  /** Returns the rows that all the frames have values for. */
-  Frame complete(List<Frame> read) {
-    List<Frame> frames = new ArrayList<>();
-    for (Frame raw : withBlankRows(read)) {
-      Frame ordered = TimeOrder.oldestFirst(raw, request.time != null || request.by != null);
-      for (Frame other : read) {
-        if (!other.isDated() && raw.isDated() && !Arrays.equals(ordered.times(), raw.times())) {
-          throw new InvalidInputException(
-              raw.label()
-                  + " is not oldest first, and the other file has no dates to match it by. Add"
-                  + " dates to it, or sort both oldest first.");
-        }
-      }
-      Frame frame = withinSpan(ordered);
-      frame =
-          request.every == null
-              ? frame
-              : EvenGrid.of(
-                  frame, request.every, request.aggregate, request.missing != Missing.DROP, log);
-      frames.add(request.missing == Missing.INTERPOLATE ? interpolate(frame) : frame);
-    }
-    Join join = new Join(frames, log);
-    Frame complete = withoutMissing(join.joined);
-    dropped = join.joined.length() - complete.length() + join.unmatched;
-    outside += join.unmatchedOutside;
-    warn(join, complete);
-    if (complete.series().size() > 2 && request.controls.isEmpty() && outside > 0) {
-      warnOfSpan(frames, complete);
-    }
-    return complete;
+  /** Prepares all the series of some frames together. */
+  static Data of(List<Frame> frames, Request request, ReadingLog log) {
+    return new Preparation(List.of(frames), request, log).together();
   }
 
-  Data apply(List<Frame> read) {
-    Frame complete = complete(read);
-    List<double[]> values = new ArrayList<>();
-    List<Data.Origin> origins = new ArrayList<>();
-    for (Frame.Series series : complete.series()) {
-      values.add(Increments.of(request.transform, series));
-      origins.add(series.origin());
-    }
-    int rows = complete.length();
-    int lost = rows - values.get(0).length;
-    Data data =
-        Data.of(values)
-            .withOrigins(origins)
-            .withNames(names(complete))
-            .withWarnings(log.warnings())
-            .withRowsOutside(outside)
-            .withLines(Arrays.copyOfRange(complete.series().get(0).lines(), lost, rows));
-    boolean dated = complete.isDated();
-    Data prepared =
-        (dated ? data.withTimes(Arrays.copyOfRange(complete.times(), lost, rows)) : data)
-            .withHistory(
-                new Data.History(
-                    rows,
-                    dropped,
-                    dated ? complete.time(0) : null,
-                    dated ? complete.time(rows - 1) : null,
-                    Words.of(request.transform),
-                    Words.of(request.missing),
-                    List.copyOf(new LinkedHashSet<>(log.notes))));
-    return request.deseason == null ? prepared : prepared.withDeseason(request.deseason);
+  private int[] everySeries() {
+    return IntStream.range(0, all.filled().length).toArray();
   }
 
-  private void warnOfSpan(List<Frame> frames, Frame complete) {
-    Map<Long, String> byCount = new TreeMap<>();
-    frames.forEach(
-        frame ->
-            frame
-                .series()
-                .forEach(
-                    series ->
-                        byCount.putIfAbsent(
-                            Arrays.stream(series.values())
-                                .filter(value -> !Double.isNaN(value))
-                                .count(),
-                            series.origin().column())));
-    long most = Collections.max(byCount.keySet());
-    if (most > 2L * complete.length()) {
-      log.warn(
-          "span-shortened",
-          String.format(
-              "All series share only %s rows, where %s has %s. The shortest is %s.%s",
-              complete.length(),
-              byCount.get(most),
-              most,
-              byCount.get(Collections.min(byCount.keySet())),
-              Join.BY_PAIRS));
-    }
+  /** Prepares all the series, so that a row which is missing from one is missing from all. */
+  Data together() {
+    return prepare(everySeries(), log);
   }
 
-  private void warn(Join join, Frame complete) {
-    List<String> losses = new ArrayList<>(join.losses);
-    if (join.joined.length() > complete.length()) {
-      losses.add(0, (join.joined.length() - complete.length()) + " with a missing value");
+  /** Returns the times at which every series has a value. */
+  TimeAxis completeTimes() {
+    KeptRows kept = keptRows(all.frame().series());
+    return requireNonNull(all.frame().axis())
+        .withMicros(
+            IntStream.range(0, kept.count)
+                .mapToLong(i -> all.frame().times()[kept.index(i)])
+                .toArray());
+  }
+
+  /**
+   * Prepares some of the series, by their indexes.
+   *
+   * @param own the warnings so far, to which those about these series are added
+   */
+  Data prepare(int[] indexes, ReadingLog own) {
+    List<Frame.Series> chosen = new ArrayList<>(indexes.length);
+    int filled = 0;
+    for (int index : indexes) {
+      chosen.add(all.frame().series().get(index));
+      filled += all.filled()[index];
     }
-    if (!losses.isEmpty()) {
-      log.warn(
-          "rows-dropped",
-          String.format(
-              "Rows dropped: %s; %s are left. The rows on either side of a gap are treated as"
-                  + " neighbours. If that matters, narrow %s and %s, or see %s.",
-              Words.list(losses, 5),
-              complete.length(),
-              option("from"),
-              option("to"),
-              option("missing")));
-    }
+    KeptRows kept = keptRows(chosen);
+    kept.warn(own);
     if (filled > 0) {
-      log.warn(
+      own.warn(
           "rows-interpolated",
-          String.format(
+          Message.format(
               "%s missing values were interpolated. Filled stretches are smoother than real data,"
                   + " which raises h(q) for q < 0 and so widens the spectrum. Before you quote a"
                   + " width, compare using %s.",
               filled, option("missing", Missing.DROP)));
     }
+    if (chosen.size() > 2 && request.controls.isEmpty() && kept.outside() > 0) {
+      warnOfSpan(kept.count, own);
+    }
+    List<double[]> values = new ArrayList<>(chosen.size());
+    List<Data.Origin> origins = new ArrayList<>(chosen.size());
+    List<Spikes> spikes = new ArrayList<>();
+    for (Frame.Series series : chosen) {
+      double[] present = kept.of(series.values());
+      if (request.despike) {
+        spikes.add(Spikes.find(present, kept.segments));
+        present = spikes.get(spikes.size() - 1).repaired();
+      }
+      values.add(Increments.of(request.transform, present, kept, series));
+      origins.add(series.origin());
+    }
+    Data data = kept.wrap(values, log.notes).withOrigins(origins).withNames(names(chosen));
+    data = own.hasWarnings() ? data.withWarnings(own.warnings()) : data;
+    data = request.despike ? data.withPreparation(Spikes.sentence(data.names(), spikes)) : data;
+    return request.deseason == null ? data : data.withDeseason(request.deseason);
   }
 
-  /**
-   * Returns the frames with empty lines as missing values, in a list or where that makes two files
-   * match.
-   */
-  private List<Frame> withBlankRows(List<Frame> frames) {
-    List<Frame> restored = new ArrayList<>();
-    boolean lists = true;
-    boolean needed = false;
-    for (Frame frame : frames) {
-      restored.add(frame.withBlankRows());
-      lists &= frame.series().size() == 1 && frame.series().get(0).heading().index() == 0;
-      needed |= frames.size() > 1 && frame.axis() == null && !frame.blankLines().isEmpty();
-    }
-    if (lists
-        || (needed
-            && restored.stream().allMatch(frame -> frame.length() == restored.get(0).length()))) {
-      return restored;
-    }
-    for (Frame frame : frames) {
-      if (!frame.blankLines().isEmpty()) {
-        log.notes.add(
-            frame.blankLines().size() + " empty lines of " + frame.label() + " were passed over.");
+  private KeptRows keptRows(List<Frame.Series> chosen) {
+    Frame frame = all.frame();
+    BitSet missing = new BitSet(0);
+    for (Frame.Series series : chosen) {
+      markMissing(series.values(), missing);
+      int row = missing.nextSetBit(0);
+      if (request.missing == Missing.ERROR && row >= 0) {
+        throw InvalidInputException.of(
+            "%s: the value%s is missing. Fill it in, or use %s or %s.",
+            series.at(row),
+            frame.isDated() ? " for " + frame.time(row) : "",
+            option("missing", Missing.DROP),
+            option("missing", Missing.INTERPOLATE));
+      }
+      if (missing.cardinality() == frame.length()) {
+        throw InvalidInputException.of(
+            "No row is left once those in which %s is missing are dropped. Choose other columns or"
+                + " dates.%s",
+            series.origin().label(), chosen.size() > 2 ? Join.BY_PAIRS : "");
       }
     }
-    return frames;
+    return patterns.size() < MOST_PATTERNS || patterns.containsKey(missing)
+        ? patterns.computeIfAbsent(missing, key -> new KeptRows(all, missing, request))
+        : new KeptRows(all, missing, request);
   }
 
-  static String[] names(Frame frame) {
+  private static void markMissing(double[] values, BitSet missing) {
+    for (int row = 0; row < values.length; row++) {
+      if (Double.isNaN(values[row])) {
+        missing.set(row);
+      }
+    }
+  }
+
+  /** Warns if one short series confines all the others to under half of the longest. */
+  private void warnOfSpan(int shared, ReadingLog own) {
+    TreeMap<Long, String> byCount = new TreeMap<>();
+    for (Frame frame : all.sources()) {
+      for (Frame.Series series : frame.series()) {
+        byCount.putIfAbsent(
+            Arrays.stream(series.values()).filter(value -> !Double.isNaN(value)).count(),
+            series.origin().column());
+      }
+    }
+    if (byCount.lastKey() > 2L * shared) {
+      own.warn(
+          "span-shortened",
+          Message.format(
+              "All series share only %s rows, where %s has %s. The shortest is %s.%s",
+              shared,
+              byCount.lastEntry().getValue(),
+              byCount.lastKey(),
+              byCount.firstEntry().getValue(),
+              Join.BY_PAIRS));
+    }
+  }
+
+  /** Returns the name of each series. Where names repeat, the column's number is added. */
+  static String[] names(List<Frame.Series> series) {
     Map<String, Integer> uses = new HashMap<>();
-    frame.series().forEach(series -> uses.merge(series.origin().column(), 1, Integer::sum));
-    String[] names = new String[frame.series().size()];
+    series.forEach(one -> uses.merge(one.origin().column(), 1, Integer::sum));
+    String[] names = new String[series.size()];
     for (int i = 0; i < names.length; i++) {
-      Frame.Series series = frame.series().get(i);
+      String name = series.get(i).origin().column();
       names[i] =
-          series.origin().column()
-              + (uses.getOrDefault(series.origin().column(), 0) > 1
-                  ? " (" + (series.heading().index() + 1) + ")"
-                  : "");
+          uses.getOrDefault(name, 0) > 1
+              ? name + " (" + (series.get(i).heading().index() + 1) + ")"
+              : name;
     }
     return names;
-  }
-
-  private Frame withinSpan(Frame frame) {
-    if (request.from == Long.MIN_VALUE && request.to == Long.MAX_VALUE) {
-      return frame;
-    }
-    if (!frame.isDated()) {
-      throw new InvalidInputException(
-          String.format(
-              "%s has no column of dates, which %s and %s need. Name one using %s, or leave them"
-                  + " out.",
-              frame.label(), option("from"), option("to"), option("time")));
-    }
-    long[] times = frame.times();
-    Frame kept = frame.filter(row -> times[row] >= request.from && times[row] <= request.to);
-    if (kept.length() == 0) {
-      throw new InvalidInputException(
-          String.format(
-              "%s spans %s, and has no row between %s and %s. Widen them.",
-              frame.label(), frame.span(), option("from"), option("to")));
-    }
-    return kept;
-  }
-
-  /** Fills each inner gap with a straight line over the rows. */
-  private Frame interpolate(Frame frame) {
-    List<Frame.Series> all = new ArrayList<>();
-    for (Frame.Series series : frame.series()) {
-      double[] values = series.values().clone();
-      for (int previous = -1, i = 0; i < values.length; i++) {
-        if (!Double.isNaN(values[i])) {
-          for (int gap = previous + 1; previous >= 0 && gap < i; gap++, filled++) {
-            values[gap] =
-                values[previous]
-                    + (values[i] - values[previous]) * (gap - previous) / (i - previous);
-          }
-          previous = i;
-        }
-      }
-      all.add(new Frame.Series(series.heading(), series.origin(), values, series.lines()));
-    }
-    return new Frame(frame.label(), all, frame.axis(), frame.blankLines());
-  }
-
-  private Frame withoutMissing(Frame frame) {
-    BitSet gaps = new BitSet();
-    for (Frame.Series series : frame.series()) {
-      double[] values = series.values();
-      for (int row = 0; row < values.length; row++) {
-        if (Double.isNaN(values[row])) {
-          if (request.missing == Missing.ERROR) {
-            throw new InvalidInputException(
-                String.format(
-                    "%s: the value%s is missing. Fill it in, or use %s or %s.",
-                    series.at(row),
-                    frame.isDated() ? " for " + frame.time(row) : "",
-                    option("missing", Missing.DROP),
-                    option("missing", Missing.INTERPOLATE)));
-          }
-          gaps.set(row);
-        }
-      }
-      if (gaps.cardinality() == values.length) {
-        throw new InvalidInputException(
-            "No row is left once those in which "
-                + series.origin().label()
-                + " is missing are dropped. Choose other columns or dates."
-                + (frame.series().size() > 2 ? Join.BY_PAIRS : ""));
-      }
-    }
-    outside = gaps.nextClearBit(0) + frame.length() - 1 - gaps.previousClearBit(frame.length() - 1);
-    return gaps.isEmpty() ? frame : frame.filter(row -> !gaps.get(row));
   }
 }

@@ -35,6 +35,12 @@ public final class Request implements Cloneable {
   /** The series that every other one is paired with. */
   public @Nullable Partner against;
 
+  /**
+   * Whether the file is that partner, to which the options that describe the main file need not
+   * apply.
+   */
+  public boolean isPartner;
+
   /** A file, and one of its columns or null for the obvious one. */
   public record Partner(Input file, @Nullable String column) {}
 
@@ -49,6 +55,43 @@ public final class Request implements Cloneable {
   public int threads = Runtime.getRuntime().availableProcessors();
   public @Nullable Step every;
   public Aggregate aggregate = Aggregate.LAST;
+
+  /**
+   * Returns whether the request chooses nothing, and changes nothing in a series without missing
+   * values.
+   */
+  boolean isPlain() {
+    return x == null
+        && y == null
+        && columns.isEmpty()
+        && from == Long.MIN_VALUE
+        && to == Long.MAX_VALUE
+        && transform == Transform.NONE
+        && time == null
+        && by == null
+        && value == null
+        && deseason == null
+        && along == null
+        && pool == null
+        && !despike
+        && rate == 0
+        && against == null
+        && controls.isEmpty()
+        && every == null;
+  }
+
+  /**
+   * Returns the request for the partner's file. The options that choose and arrange the main file's
+   * series do not apply to it.
+   */
+  public Request forPartner(@Nullable String column) {
+    Request copy = copy();
+    copy.x = column;
+    copy.along = null;
+    copy.pool = null;
+    copy.isPartner = true;
+    return copy;
+  }
 
   public Request copy() {
     try {

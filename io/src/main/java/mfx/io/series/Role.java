@@ -2,7 +2,8 @@ package mfx.io.series;
 
 import java.util.Arrays;
 import java.util.Set;
-import mfx.api.Advice;
+import mfx.api.Message;
+import mfx.io.array.Variable;
 import mfx.io.cells.Cell;
 import mfx.io.layout.Heading;
 import mfx.io.table.Column;
@@ -16,13 +17,20 @@ import mfx.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** What a column is for, and why mfx thinks so. Only values are taken as series unasked. */
-record Role(Kind kind, String reason) {
+record Role(Kind kind, Message reason) {
+  Role(Kind kind, String reason) {
+    this(kind, Message.of(reason));
+  }
+
+  private static final Role NUMBERS = new Role(Kind.VALUE, "numbers");
+
   enum Kind {
     VALUE,
     TIME,
     CALENDAR,
     COUNTER,
     POSITION,
+    COORDINATE,
     CONSTANT,
     LABEL,
     FLAG,
@@ -66,6 +74,7 @@ record Role(Kind kind, String reason) {
   private static final String AXES =
       "(.*depth|age|dist(ance)?|pos(ition)?|height|altitude|elevation|wavelength|freq(uency)?|lat(itude)?|lon(gitude)?)(k?m|cm|ka|ma|bp|yr|.*bp)?";
   private static final int MOST_FLAGS = 10;
+  private static final int MOST_GUESSED = 100;
 
   /** Returns whether a column of numbers with this role might have been meant as a series. */
   boolean isGuess() {
@@ -80,6 +89,9 @@ record Role(Kind kind, String reason) {
    * an axis. Its differences are then data.
    */
   static boolean isRunningTotal(Column column) {
+    if (column.heading().isLabelled() || column.heading().purpose() != Variable.Purpose.DATA) {
+      return false;
+    }
     String key = column.heading().key();
     if (!(column instanceof Column.Numbers numbers)
         || Course.isMeasured(numbers.values())
@@ -126,10 +138,12 @@ record Role(Kind kind, String reason) {
   /** Returns whether a column was meant as a series, but stands still or was not in use. */
   boolean isDead(Column column) {
     return kind == Kind.CONSTANT
-        ? !namesEntity(column.heading())
-            && !TimeNames.namesTime(column.heading().key())
-            && !CalendarPart.isAny(column)
-        : kind == Kind.EMPTY && column instanceof Column.Faulty;
+        ? column.heading().isLabelled()
+            || !(namesEntity(column.heading())
+                || TimeNames.namesTime(column.heading().key())
+                || CalendarPart.isAny(column))
+        : kind == Kind.EMPTY
+            && !(column instanceof Column.Numbers numbers && numbers.mayBePadding());
   }
 
   private static boolean namesEntity(Heading heading) {
@@ -141,10 +155,20 @@ record Role(Kind kind, String reason) {
     if (part != null) {
       return new Role(Kind.TIME, part);
     }
+    if (column.heading().purpose() != Variable.Purpose.DATA
+        && !(column instanceof Column.Times || column instanceof Column.Clock)) {
+      return new Role(Kind.COORDINATE, column.heading().purpose().words);
+    }
     if (column instanceof Column.Numbers numbers) {
-      return Course.isMeasured(numbers.values())
-          ? new Role(Kind.VALUE, "numbers")
-          : of(table, numbers);
+      Heading.ArrayPart array = column.heading().part();
+      // Among hundreds of columns of one array, only the first few can be times, counters or flags.
+      boolean series =
+          array != null
+              && (array.labelled()
+                  || (!array.at().isEmpty() && column.heading().index() >= MOST_GUESSED));
+      return series
+          ? ofSeries(numbers.values())
+          : Course.isMeasured(numbers.values()) ? NUMBERS : of(table, numbers);
     }
     if (column instanceof Column.Faulty faulty) {
       return new Role(
@@ -153,13 +177,30 @@ record Role(Kind kind, String reason) {
               : faulty.expected() == Cell.Content.MISSING
                   ? Kind.EMPTY
                   : faulty.expected() == Cell.Content.TEXT ? Kind.LABEL : Kind.VALUE,
-          "unreadable: " + faulty.fault().message(Advice::toString));
+          Message.of("unreadable: ", faulty.fault().content()));
     }
     return column instanceof Column.Labels labels
         ? new Role(Kind.LABEL, "text, of " + labels.words().size() + " kinds")
         : column instanceof Column.Times || column instanceof Column.Clock
             ? new Role(Kind.CALENDAR, "further dates or times")
-            : new Role(Kind.VALUE, "numbers");
+            : NUMBERS;
+  }
+
+  /**
+   * Returns the role of a column that is known to be a series, though it may be empty or constant.
+   */
+  private static Role ofSeries(double[] values) {
+    double first = Double.NaN;
+    for (double value : values) {
+      if (Double.isNaN(first)) {
+        first = value;
+      } else if (value < first || value > first) {
+        return NUMBERS;
+      }
+    }
+    return Double.isNaN(first)
+        ? new Role(Kind.EMPTY, "no value in any row")
+        : new Role(Kind.CONSTANT, "always " + Numbers.exact(first));
   }
 
   private static Role of(Table table, Column.Numbers column) {
@@ -171,6 +212,7 @@ record Role(Kind kind, String reason) {
     }
     if (table.columns().stream()
             .filter(other -> !(other instanceof Column.Clock || other instanceof Column.Times))
+            .limit(2)
             .count()
         == 1) {
       return new Role(Kind.VALUE, "the only column");
@@ -195,6 +237,9 @@ record Role(Kind kind, String reason) {
       return new Role(Kind.COUNTER, "it only counts on");
     }
 
+    if (course.whole() && Course.wrapsAround(column.values())) {
+      return new Role(Kind.COUNTER, "it counts on and wraps around");
+    }
     int changes = course.rises() + course.falls();
     if (course.whole()
         && (namesEntity(heading)
@@ -209,7 +254,7 @@ record Role(Kind kind, String reason) {
     if (course.whole() && isFlag(heading.name(), column.values())) {
       return new Role(Kind.FLAG, "it marks the quality of other values");
     }
-    return new Role(Kind.VALUE, "numbers");
+    return NUMBERS;
   }
 
   /** Returns whether some column both rises and falls. If none does, all may be running totals. */

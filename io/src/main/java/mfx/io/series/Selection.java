@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import mfx.api.Advice;
 import mfx.api.InvalidInputException;
+import mfx.api.Message;
 import mfx.io.cells.Cell;
 import mfx.io.layout.Body;
 import mfx.io.layout.Heading;
@@ -76,25 +77,26 @@ final class Selection {
    * Returns a quote file's closing prices, or the only columns of values if there are at most so
    * many.
    */
-  static List<Column> obvious(Table table, List<Column> values, int most, String options) {
+  static List<Column> obvious(Table table, List<Column> values, int most, Message options) {
     List<Column> chosen = new ArrayList<>(closing(values).isEmpty() ? values : closing(values));
     if (chosen.size() > most) {
       chosen.removeIf(Selection::startsLate);
     }
     if (chosen.isEmpty() || chosen.size() > most) {
-      throw new InvalidInputException(
-          String.format(
-              "%s has %s columns of values. Choose using %s from: %s.%s%s",
-              table.label(),
-              chosen.size(),
-              options,
-              list(chosen.isEmpty() ? table.columns() : chosen),
-              chosen.size() > 2 && chosen.get(0).heading().names().isEmpty()
-                  ? Body.WRAPPED_ADVICE
-                  : "",
-              chosen.size() >= SMALLEST_GRID
-                  ? " If it is a grid, use " + Advice.command("field", "a FieldReader") + "."
-                  : ""));
+      throw InvalidInputException.of(
+          "%s has %s columns of values. Choose using %s from: %s.%s%s",
+          table.label(),
+          chosen.size(),
+          options,
+          list(chosen.isEmpty() ? table.columns() : chosen),
+          chosen.size() > 2 && chosen.get(0).heading().names().isEmpty() ? Body.WRAPPED_ADVICE : "",
+          chosen.size() > 2 && chosen.get(0).heading().isLabelled()
+              ? Message.format(
+                  " To analyse all of them, use %s.", Advice.command("each", "readEach"))
+              : chosen.size() >= SMALLEST_GRID
+                  ? Message.format(
+                      " If it is a grid, use %s.", Advice.command("field", "a FieldReader"))
+                  : "");
     }
     return chosen;
   }
@@ -110,6 +112,7 @@ final class Selection {
   private static String list(List<Column> columns) {
     return Words.list(
         columns.stream()
+            .limit(LISTED + 1)
             .map(Column::heading)
             .map(
                 heading ->

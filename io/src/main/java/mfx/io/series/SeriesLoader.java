@@ -3,33 +3,32 @@ package mfx.io.series;
 import static mfx.api.Advice.option;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import mfx.api.Advice;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
+import mfx.api.Message;
 import mfx.api.Panel;
 import mfx.io.Inspection;
 import mfx.io.Reading;
 import mfx.io.TimedSeries;
 import mfx.io.cells.Hints;
 import mfx.io.container.Source;
-import mfx.io.table.Column;
-import mfx.io.table.Table;
-import mfx.io.time.Gaps;
-import mfx.io.time.TimeAxis;
-import mfx.text.Words;
+import mfx.io.table.Tables;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the chosen series from each file, and prepares them together. */
+/** Takes the chosen series from each file, and prepares them. An instance serves one read. */
 public final class SeriesLoader {
   private final Request request;
   private final Hints hints;
-  private final Log log = new Log();
+  private final ReadingLog log = new ReadingLog();
   private final List<SeriesFile> files = new ArrayList<>();
-  private final List<Frame> frames = new ArrayList<>();
+  private final List<Inspection.VariableFacts> variables = new ArrayList<>();
+
+  /** The frames that were taken, for each epoch. Series that are not pooled have one epoch. */
+  private final List<List<Frame>> epochs = new ArrayList<>();
 
   /**
    * Whether to read every column, and to go on to the next file when the choice among them fails.
@@ -48,26 +47,30 @@ public final class SeriesLoader {
     this.hints = hints;
     this.inspecting = inspecting;
     if (request.value != null && request.by == null) {
-      throw new InvalidInputException(
-          String.format(
-              "%s needs %s. To choose a column of a wide table, use %s.",
-              option("value"), option("by"), option("x")));
+      throw InvalidInputException.of(
+          "%s needs %s. To choose a column of a wide table, use %s.",
+          option("value"), option("by"), option("x"));
     }
   }
 
-  private SeriesFile open(Source source, List<String> words, boolean all) {
-    files.add(new SeriesFile(source, request, hints, words, all || inspecting, log));
-    return files.get(files.size() - 1);
+  private Offers open(Source source, List<String> words, boolean all) {
+    return open(source, SeriesFile.tables(source, request, hints, words, all || inspecting), words);
+  }
+
+  private Offers open(Source source, Tables tables, List<String> words) {
+    SeriesFile file = new SeriesFile(source, tables, request, hints, words, log);
+    files.add(file);
+    return new Offers(file, request, hints);
   }
 
   private static List<String> present(@Nullable String first, @Nullable String second) {
     return first == null ? List.of() : second == null ? List.of(first) : List.of(first, second);
   }
 
+  /** Adds the series of the file with this index, of one or two files. */
   public void addPair(Source source, int index, int count) {
     if (count == 1 && request.x == null && request.y != null) {
-      throw new InvalidInputException(
-          "With one file, " + option("y") + " needs " + option("x") + ".");
+      throw InvalidInputException.of("With one file, %s needs %s.", option("y"), option("x"));
     }
     List<String> words =
         count == 1
@@ -81,98 +84,123 @@ public final class SeriesLoader {
     }
     List<String> needed = new ArrayList<>(words);
     needed.addAll(drivers);
-    SeriesFile file = open(source, needed, words.isEmpty() && !drivers.isEmpty());
+    Tables tables =
+        SeriesFile.tables(
+            source, request, hints, needed, inspecting || (words.isEmpty() && !drivers.isEmpty()));
+    if (inspecting) {
+      variables.addAll(Inspections.variables(tables, source));
+    }
+    // An inspection states that an array needs an axis, but fails like any read on other faults of
+    // the table.
+    Offers opened =
+        inspecting && tables.needsAxis(hints.table(), needed) ? null : open(source, tables, needed);
     try {
-      file.checkStacking();
-      List<SeriesFile.Offer> offers = new ArrayList<>(words.stream().map(file::named).toList());
+      Offers from = opened != null ? opened : open(source, tables, needed);
+      from.file.checkStacking(log);
+      List<Offer> offers = new ArrayList<>(words.stream().map(from::named).toList());
       checkBy(index == count - 1);
       if (words.isEmpty()) {
-        offers.addAll(
-            file.obvious(
-                3 - count,
-                count == 1
-                    ? option("x") + " and " + option("y")
-                    : option(index == 0 ? "x" : "y").toString(),
-                drivers));
+        Message options =
+            count == 1
+                ? Message.of(option("x"), " and ", option("y"))
+                : Message.of(option(index == 0 ? "x" : "y"));
+        offers.addAll(from.obvious(3 - count, options, drivers, log));
       }
       for (String driver : drivers) {
         controls.add(taken + offers.size());
-        offers.add(file.named(driver));
+        offers.add(from.named(driver));
       }
-      take(file, offers);
-      if (index == 1 && request.time == null) {
-        Clocks.check(files.get(0), file, log);
+      take(from.file, offers);
+      if (files.size() == 2 && request.time == null) {
+        Clocks.check(files.get(0), from.file, log);
       }
     } catch (InvalidInputException e) {
       if (!inspecting) {
         checkBy(index == count - 1);
-        throw e;
+        throw log.withOtherTables(e);
       }
-      problem = problem == null ? e : problem;
+      problem = problem == null ? log.withOtherTables(e) : problem;
     }
   }
 
+  /** Adds a control from a further file. */
   public void addControl(Source source, String column) {
-    SeriesFile file = open(source, List.of(column), false);
-    file.checkStacking();
+    Offers from = open(source, List.of(column), false);
+    from.file.checkStacking(log);
     controls.add(taken);
-    take(file, List.of(file.named(column)));
+    take(from.file, List.of(from.named(column)));
   }
 
+  /** After the last file, throws if none had the column that names the series. */
   private void checkBy(boolean last) {
     if (last && request.by != null && files.stream().noneMatch(SeriesFile::isLong)) {
       Selection.named(files.get(files.size() - 1).table, request.by);
     }
   }
 
-  /** Returns the series that were named or else all, on request with the constant ones. */
-  private List<SeriesFile.Offer> many(Source source, boolean dead) {
+  /**
+   * Returns the series that were named or else all, on request with the constant and the empty
+   * ones.
+   */
+  private List<Offer> many(Source source, boolean dead) {
     if (!request.controls.isEmpty()) {
-      throw new InvalidInputException(
-          String.format(
-              "%s is for one series or a pair. For many, add the control as a column of a matrix,"
-                  + " and use %s.",
-              option("control"), option("partial").inJava("its partial coefficients")));
+      throw InvalidInputException.of(
+          "%s is for one series or a pair. For many, add the control as a column of a matrix, and"
+              + " use %s.",
+          option("control"), option("partial"));
     }
     List<String> words = new ArrayList<>(present(request.x, null));
     words.addAll(request.columns);
-    SeriesFile file = open(source, words, request.columns.isEmpty());
+    Offers from = open(source, words, request.columns.isEmpty());
     checkBy(true);
-    file.checkStacking();
-    List<SeriesFile.Offer> offers = new ArrayList<>(words.stream().map(file::named).toList());
-    List<Data.Origin> named = offers.stream().map(SeriesFile.Offer::origin).toList();
-    for (SeriesFile.Offer offer :
-        request.columns.isEmpty() ? file.all(dead) : List.<SeriesFile.Offer>of()) {
-      if (!named.contains(offer.origin())) {
-        offers.add(offer);
+    from.file.checkStacking(log);
+    try {
+      List<Offer> offers = new ArrayList<>(from.namedAll(words, dead));
+      if (request.columns.isEmpty() && (request.x == null || !from.isArray(request.x))) {
+        Set<Data.Origin> named = offers.stream().map(Offer::origin).collect(Collectors.toSet());
+        from.all(dead).stream()
+            .filter(offer -> named.isEmpty() || !named.contains(offer.origin()))
+            .forEach(offers::add);
+        from.noteOthers(log);
       }
+      // The first series may be among the listed columns too.
+      int again =
+          request.x == null
+              ? 0
+              : offers.stream().map(Offer::origin).toList().lastIndexOf(offers.get(0).origin());
+      if (again > 0) {
+        offers.remove(again);
+      }
+      return offers;
+    } catch (InvalidInputException e) {
+      throw log.withOtherTables(e);
     }
-    // The first may be among the listed columns too.
-    int again = request.x == null ? 0 : named.lastIndexOf(named.get(0));
-    if (again > 0) {
-      offers.remove(again);
-    }
-    return offers;
   }
 
+  /** Adds all the series of a file, or those that were named. */
   public void addAll(Source source) {
-    List<SeriesFile.Offer> offers = several(source);
+    List<Offer> offers = several(source);
     take(files.get(0), offers);
   }
 
+  /** Returns the series of a file, to be joined a few at a time. */
   public Panel panel(Source source) {
+    if (request.pool != null) {
+      throw InvalidInputException.of(
+          "Pooled series cannot be joined pair by pair. Leave out %s.", option("pool"));
+    }
     return Panels.of(
-        several(source).stream().map(offer -> offer.frame().apply(log)).toList(),
+        several(source).stream().map(offer -> offer.frame(log)).toList(),
         !files.get(0).isLong(),
         request,
         log);
   }
 
-  private List<SeriesFile.Offer> several(Source source) {
-    List<SeriesFile.Offer> offers = many(source, false);
+  private List<Offer> several(Source source) {
+    List<Offer> offers = many(source, false);
     if (offers.size() < 2) {
-      throw new InvalidInputException(
-          String.format(
+      throw log.withOtherTables(
+          InvalidInputException.of(
               "%s gives %s column of values, but pairs need at least two. Analyse one series by"
                   + " itself.",
               source.name(), offers.size()));
@@ -180,39 +208,48 @@ public final class SeriesLoader {
     return offers;
   }
 
-  /** Prepares every series of a file by itself. */
-  public List<Reading> each(Source source) {
-    List<SeriesFile.Offer> offers = many(source, true);
+  /**
+   * Reads the one series that others are to be paired with. It is the column that the request has
+   * as x, or the obvious one.
+   */
+  public PartnerSeries partner(Source source) {
+    Offers from = open(source, present(request.x, null), false);
+    from.file.checkStacking(log);
+    Offer offer =
+        request.x != null
+            ? from.named(request.x)
+            : from.obvious(
+                    1,
+                    Message.of(option("against", source.name() + ":COLUMN", "file, column")),
+                    List.of(),
+                    log)
+                .get(0);
+    return new PartnerSeries(from.file, offer.frame(log), log);
+  }
+
+  /** Prepares every series of a file by itself, or as a pair with a partner. */
+  public List<Reading> each(Source source, @Nullable PartnerSeries partner) {
+    List<Offer> offers = many(source, true);
     if (offers.isEmpty()) {
-      throw new InvalidInputException(
-          source.name() + " has no column of values. Name one using " + option("columns") + ".");
+      throw log.withOtherTables(
+          InvalidInputException.of(
+              "%s has no column of values. Name one using %s.", source.name(), option("columns")));
     }
-    return offers.stream()
-        .map(
-            offer -> {
-              try {
-                Log own = log.copy();
-                return new Reading(
-                    offer.origin(),
-                    new Preparation(request, own).apply(List.of(offer.frame().apply(own))),
-                    null);
-              } catch (InvalidInputException e) {
-                return new Reading(offer.origin(), null, e.message(Advice::toString));
-              }
-            })
-        .toList();
+    if (partner != null) {
+      partner.introduce(files.get(0), request, log);
+    }
+    return new Readings(request, hints, log, partner).of(offers, !files.get(0).isLong());
   }
 
   /** Returns every series of a file as it stands. */
   public List<TimedSeries> timed(Source source) {
     List<TimedSeries> series = new ArrayList<>();
-    for (SeriesFile.Offer offer : many(source, false)) {
-      Frame frame = offer.frame().apply(log);
+    for (Offer offer : many(source, false)) {
+      Frame frame = offer.frame(log);
       if (frame.axis() == null) {
-        throw new InvalidInputException(
-            String.format(
-                "%s has no column of times to order its rows by. Name one using %s.",
-                source.name(), option("time")));
+        throw InvalidInputException.of(
+            "%s has no column of times to order its rows by. Name one using %s.",
+            source.name(), option("time"));
       }
       series.add(
           TimedSeries.of(
@@ -225,78 +262,53 @@ public final class SeriesLoader {
   }
 
   /** Adds the chosen series: as one frame from a wide table, and as one each from a long table. */
-  private void take(SeriesFile file, List<SeriesFile.Offer> offers) {
-    List<Frame> own = new ArrayList<>();
-    for (SeriesFile.Offer offer : offers) {
-      own.add(offer.frame().apply(log));
+  private void take(SeriesFile file, List<Offer> offers) {
+    List<List<Frame>> series = offers.stream().map(offer -> offer.epochs().apply(log)).toList();
+    int count = epochs.isEmpty() ? series.get(0).size() : epochs.size();
+    for (int i = 0; i < offers.size(); i++) {
+      if (series.get(i).size() != count) {
+        throw InvalidInputException.of(
+            "%s has %s epochs, but the first series has %s. Pair series with the same epochs.",
+            offers.get(i).origin().label(), series.get(i).size(), count);
+      }
+    }
+    for (int epoch = 0; epoch < count; epoch++) {
+      List<Frame> own = new ArrayList<>();
+      for (List<Frame> one : series) {
+        own.add(one.get(epoch));
+      }
+      if (epoch == epochs.size()) {
+        epochs.add(new ArrayList<>());
+      }
+      epochs.get(epoch).addAll(file.isLong() ? own : List.of(Frame.beside(own)));
     }
     taken += offers.size();
-    frames.addAll(file.isLong() ? own : List.of(Frame.beside(own)));
   }
 
+  /** Prepares the series that were added, with the controls set apart. */
   public Data finish() {
     if (problem != null) {
       throw problem;
     }
-    Data all = new Preparation(request, log).apply(frames);
-    return controls.isEmpty()
-        ? all
-        : all.select(IntStream.range(0, taken).filter(i -> !controls.contains(i)).toArray())
-            .withControls(all.select(controls.stream().mapToInt(i -> i).toArray()));
+    try {
+      Data all = new Preparation(epochs, request, log).together();
+      return controls.isEmpty()
+          ? all
+          : all.select(IntStream.range(0, taken).filter(i -> !controls.contains(i)).toArray())
+              .withControls(all.select(controls.stream().mapToInt(i -> i).toArray()));
+    } catch (InvalidInputException e) {
+      throw log.withOtherTables(e);
+    }
   }
 
+  /** Returns how the files were read, with the series or with the reason why there are none. */
   public Inspection inspection() {
-    List<Inspection.TableFacts> tables = files.stream().map(SeriesLoader::facts).toList();
+    List<Inspection.TableFacts> tables = files.stream().map(Inspections::facts).toList();
     try {
       Data data = finish();
-      return new Inspection(tables, data.history().notes(), data.warnings(), data, null);
+      return new Inspection(tables, data.history().notes(), data.warnings(), data, null, variables);
     } catch (InvalidInputException e) {
-      return new Inspection(tables, log.notes, log.warnings(), null, e.message(Advice::toString));
+      return new Inspection(tables, log.notes, log.warnings(), null, e.content(), variables);
     }
-  }
-
-  private static Inspection.TableFacts facts(SeriesFile file) {
-    Table table = file.table;
-    List<Inspection.ColumnFacts> columns = new ArrayList<>();
-    for (Column column : table.columns()) {
-      int index = column.heading().index();
-      Role role = file.roles.get(index);
-      long missing =
-          column instanceof Column.Numbers numbers
-              ? Arrays.stream(numbers.values()).filter(Double::isNaN).count()
-              : 0;
-      columns.add(
-          new Inspection.ColumnFacts(
-              index + 1,
-              column.heading().name(),
-              Words.of(role.kind()),
-              role.reason(),
-              (int) missing,
-              file.used.contains(index)));
-    }
-    Inspection.TimeFacts time = null;
-    TimeAxis axis = file.axis;
-    if (axis != null) {
-      long[] sorted = Arrays.stream(axis.micros()).sorted().toArray();
-      Frame frame =
-          new Frame("", List.of(), new TimeAxis(sorted, axis.dated(), true, Map.of()), List.of());
-      Gaps gaps = Gaps.of(sorted, axis.dated());
-      time =
-          new Inspection.TimeFacts(
-              frame.time(0),
-              frame.time(sorted.length - 1),
-              gaps.step().toString(),
-              TimeAxis.repeats(sorted),
-              gaps.after().stream()
-                  .map(row -> frame.time(row - 1) + " to " + frame.time(row))
-                  .toList());
-    }
-    return new Inspection.TableFacts(
-        table.label(),
-        table.rows(),
-        table.lines()[0],
-        table.lines()[table.rows() - 1],
-        columns,
-        time);
   }
 }

@@ -20,12 +20,14 @@ public final class StoredSeries {
   private StoredSeries() {}
 
   public static Data align(List<TimedSeries> series, Request request, Hints hints) {
-    Log log = new Log();
-    return new Preparation(request, log).apply(frames(series, request, hints, log));
+    ReadingLog log = new ReadingLog();
+    return Preparation.of(frames(series, request, hints, log), request, log);
   }
 
   public static Panel panel(List<TimedSeries> series, Request request, Hints hints) {
-    Panel spans = Panels.of(frames(series, request, hints, new Log()), false, request, new Log());
+    Panel spans =
+        Panels.of(
+            frames(series, request, hints, new ReadingLog()), false, request, new ReadingLog());
     // Each pair starts from its own series, and so has only their warnings.
     return new Panel(
         series.stream().map(TimedSeries::name).toList(),
@@ -36,22 +38,23 @@ public final class StoredSeries {
 
   /** Returns the times that all series have, as a series of ones, which passes every transform. */
   public static TimedSeries sharedTimes(List<TimedSeries> series, Request request, Hints hints) {
-    Log log = new Log();
-    Frame complete = new Preparation(request, log).complete(frames(series, request, hints, log));
-    double[] ones = new double[complete.length()];
+    ReadingLog log = new ReadingLog();
+    TimeAxis complete =
+        new Preparation(List.of(frames(series, request, hints, log)), request, log).completeTimes();
+    double[] ones = new double[complete.micros().length];
     Arrays.fill(ones, 1);
-    return TimedSeries.of(Join.SHARED, complete.times(), complete.isDated(), ones);
+    return TimedSeries.of(Join.SHARED, complete.micros(), complete.dated(), ones);
   }
 
   private static List<Frame> frames(
-      List<TimedSeries> series, Request request, Hints hints, Log log) {
+      List<TimedSeries> series, Request request, Hints hints, ReadingLog log) {
     if (series.isEmpty()) {
       throw new InvalidInputException("There is no series. Give at least one.");
     }
     return series.stream().map(one -> frame(one, request, hints, log)).toList();
   }
 
-  private static Frame frame(TimedSeries series, Request request, Hints hints, Log log) {
+  private static Frame frame(TimedSeries series, Request request, Hints hints, ReadingLog log) {
     String name = series.name();
     int[] order = TimeOrder.sorted(series.micros());
     long[] times = Arrays.stream(order).mapToLong(row -> series.micros()[row]).toArray();
@@ -73,16 +76,15 @@ public final class StoredSeries {
       }
       if (to > from + 1) {
         if (request.every == null || request.aggregate == Aggregate.LAST) {
-          throw new InvalidInputException(
-              String.format(
-                  "%s has %s values at %s, and no order to tell them apart. If the table holds"
-                      + " several series, use %s; if not, drop the repeats, or use %s and %s.",
-                  name,
-                  to - from,
-                  frame.time(from),
-                  option("by"),
-                  option("every"),
-                  option("aggregate", Aggregate.MEAN)));
+          throw InvalidInputException.of(
+              "%s has %s values at %s, and no order to tell them apart. If the table holds"
+                  + " several series, use %s; if not, drop the repeats, or use %s and %s.",
+              name,
+              to - from,
+              frame.time(from),
+              option("by"),
+              option("every"),
+              option("aggregate", Aggregate.MEAN));
         }
         // Their sum must round alike in whatever order they came.
         Arrays.sort(values, from, to);

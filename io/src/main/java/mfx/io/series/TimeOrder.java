@@ -5,6 +5,8 @@ import static mfx.api.Advice.option;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import mfx.api.Message;
+import mfx.io.Missing;
 import mfx.io.time.Gaps;
 import mfx.io.time.TimeAxis;
 
@@ -58,7 +60,16 @@ final class TimeOrder {
                 : sorted(times));
   }
 
-  static void warn(Frame frame, Log log) {
+  /** The advice for a record with long gaps. */
+  static final Message SPLIT_ADVICE =
+      Message.format(
+          " To analyse the whole record with no box across a gap, use %s.",
+          option("missing", Missing.SPLIT));
+
+  /**
+   * Warns of repeated times and uneven steps and, unless the series will be split at them, of gaps.
+   */
+  static void warn(Frame frame, boolean split, ReadingLog log) {
     TimeAxis axis = frame.axis();
     if (axis == null || frame.length() < 3) {
       return;
@@ -73,7 +84,7 @@ final class TimeOrder {
               .orElseThrow();
       log.warn(
           "repeated-times",
-          String.format(
+          Message.format(
               "In %s, %s rows have the time of another, the first on line %s (%s). All were kept,"
                   + " in the file's order. For one value a step, use %s.",
               frame.label(),
@@ -82,26 +93,15 @@ final class TimeOrder {
               frame.time(row),
               option("every")));
     }
-    Gaps gaps = Gaps.of(times, axis.dated());
-    List<Integer> after = gaps.after();
-    // The times of beats or strides are uneven by nature, and only a long pause says something.
-    boolean events =
-        !axis.dated()
-            && (after.isEmpty()
-                || times[after.get(0)] - times[after.get(0) - 1] < 5 * gaps.step().length())
-            && IntStream.range(2, times.length)
-                    .filter(
-                        i ->
-                            Math.abs(times[i] - 2 * times[i - 1] + times[i - 2])
-                                > 0.01 * gaps.step().length())
-                    .count()
-                > times.length / 2;
-    if (!events && (!after.isEmpty() || 20L * gaps.shortSteps() > times.length)) {
+    Gaps gaps = Gaps.of(axis);
+    List<Integer> after = split ? List.of() : gaps.after();
+    if (!gaps.areBetweenEvents(axis)
+        && (!after.isEmpty() || 20L * gaps.shortSteps() > times.length)) {
       log.warn(
           "time-gaps",
-          String.format(
+          Message.format(
               "In %s the usual step is %s, but %s. The rows are treated as evenly spaced. Narrow %s"
-                  + " and %s, or make an even grid using %s.",
+                  + " and %s, or make an even grid using %s.%s",
               frame.label(),
               gaps.step(),
               after.isEmpty()
@@ -114,7 +114,8 @@ final class TimeOrder {
                       + frame.time(after.get(0)),
               option("from"),
               option("to"),
-              option("every")));
+              option("every"),
+              !split && gaps.longest(axis) >= Gaps.LONG ? SPLIT_ADVICE : ""));
     }
   }
 }

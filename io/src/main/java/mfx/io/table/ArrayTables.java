@@ -6,203 +6,165 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import mfx.api.Advice;
 import mfx.api.InvalidInputException;
 import mfx.io.NamedArray;
 import mfx.io.array.Variable;
 import mfx.io.cells.Cell;
 import mfx.io.layout.Heading;
 import mfx.io.layout.Layout;
+import mfx.text.Words;
 
 /**
- * Arrays as tables: one for each length, the longest first. Series run along the axis that has
- * dates, or else along the longer one.
+ * Arranges the arrays of a file as tables. Arrays whose series run along the same axis share a
+ * table or, if the axes have no names, arrays whose series have the same length. The tables along
+ * time come first, and then the longer ones.
  */
 final class ArrayTables {
-  private ArrayTables() {}
+  private final String file;
+  private final Needs needs;
+  final List<Table> tables = new ArrayList<>();
 
-  static List<Table> of(String file, List<Variable> variables, Needs needs) {
-    Map<Integer, List<Variable>> byLength = new TreeMap<>(Comparator.reverseOrder());
-    List<Integer> dated =
+  /** The data of more than two axes for which nothing says which way their series run. */
+  final List<Variable> unplaced = new ArrayList<>();
+
+  ArrayTables(String file, List<Variable> variables, Needs needs) {
+    this.file = file;
+    this.needs = needs;
+    String along = needs.along();
+    if (along != null && variables.stream().noneMatch(one -> one.axisNamed(along) >= 0)) {
+      throw InvalidInputException.of(
+          "%s has no axis '%s'. It holds %s. Give %s an axis' name, or its number from 1.",
+          file, along, Tables.describe(variables), option("along"));
+    }
+    List<List<ArrayColumns>> groups = groups(variables);
+    groups.sort(
+        Comparator.comparing(ArrayTables::firmestBasis)
+            .thenComparing(group -> -group.get(0).length));
+    boolean anyData = variables.stream().anyMatch(Variable::isData);
+    List<String> aids =
         variables.stream()
-            .filter(
-                variable ->
-                    variable.kind() == NamedArray.Kind.DATES && variable.sides().length == 1)
-            .map(variable -> variable.sides()[0])
+            .filter(one -> anyData && !one.isData() && one.kind() == NamedArray.Kind.VALUES)
+            .map(Variable::name)
             .toList();
+    List<String> notes =
+        aids.isEmpty()
+            ? List.of()
+            : List.of(
+                String.format(
+                    "%s also holds coordinates, bounds, masks or weights, which are not taken for"
+                        + " data: %s.",
+                    file, Words.list(aids, 10)));
+    for (List<ArrayColumns> group : groups) {
+      List<List<Heading>> headings = new ArrayList<>();
+      List<Heading> all = new ArrayList<>();
+      for (ArrayColumns array : group) {
+        headings.add(array.headings(file, all.size(), needs.pool()));
+        all.addAll(headings.get(headings.size() - 1));
+      }
+      List<String> words = needs.words().apply(all);
+      boolean named = all.stream().anyMatch(heading -> words.stream().anyMatch(heading::isNamed));
+      boolean data = !anyData || group.stream().anyMatch(array -> array.variable.isData());
+      if ((data || named) && (tables.isEmpty() || group.get(0).length >= Layout.FEWEST_ROWS)) {
+        tables.add(table(group, headings, needs.among(all)).with("", notes));
+      }
+    }
+  }
+
+  private List<List<ArrayColumns>> groups(List<Variable> variables) {
+    SeriesAxis chooser = new SeriesAxis(variables, needs);
+    List<List<ArrayColumns>> groups = new ArrayList<>();
     for (Variable variable : variables) {
-      int[] sides = variable.sides();
-      if (sides.length <= 2) {
-        byLength
-            .computeIfAbsent(
-                Arrays.stream(sides)
-                    .filter(dated::contains)
-                    .findFirst()
-                    .orElse(Arrays.stream(sides).max().orElse(1)),
-                length -> new ArrayList<>())
-            .add(variable);
+      SeriesAxis.Choice choice = chooser.of(variable);
+      if (choice == null && variable.isData()) {
+        unplaced.add(variable);
       }
+      if (choice == null || variable.purpose() == Variable.Purpose.BOUNDS) {
+        continue;
+      }
+      ArrayColumns array = new ArrayColumns(file, variable, choice);
+      groups.stream()
+          .filter(group -> group.stream().allMatch(other -> shareAxis(array, other)))
+          .findFirst()
+          .ifPresentOrElse(
+              group -> group.add(array), () -> groups.add(new ArrayList<>(List.of(array))));
     }
-    byLength
-        .values()
-        .removeIf(
-            group ->
-                variables.size() > 1
-                    && group.stream()
-                        .allMatch(variable -> variable.kind() != NamedArray.Kind.VALUES));
-    if (byLength.isEmpty()) {
-      throw new InvalidInputException(
-          String.format(
-              "%s has %s axes, but a table has one or two. For a volume, use %s.",
-              file,
-              variables.stream().mapToInt(variable -> variable.sides().length).max().orElse(0),
-              Advice.command("field", "a FieldReader")));
-    }
-    List<Table> tables = new ArrayList<>();
-    byLength.forEach(
-        (length, group) -> {
-          if (tables.isEmpty() || length >= Layout.FEWEST_ROWS) {
-            tables.add(table(file, length, group, needs));
-          }
-        });
-    return tables;
+    return groups;
   }
 
-  private static int width(Variable variable, int length) {
-    int[] sides = variable.sides();
-    return sides.length < 2 ? 1 : sides[sides[0] == length ? 1 : 0];
+  private static boolean shareAxis(ArrayColumns a, ArrayColumns b) {
+    return a.length == b.length
+        && (a.axisName().isEmpty() || b.axisName().isEmpty() || a.axisName().equals(b.axisName()));
   }
 
-  private static Table table(String file, int length, List<Variable> group, Needs needs) {
-    List<Heading> headings = new ArrayList<>();
-    for (Variable variable : group) {
-      String name = variable.name();
-      for (int i = 1, width = width(variable, length); i <= width; i++) {
-        headings.add(
-            new Heading(
-                file,
-                headings.size(),
-                name.isEmpty()
-                    ? (variable.sides()[0] != length ? List.of("row " + i) : List.of())
-                    : width == 1 ? List.of(name) : List.of(name + " " + i, name)));
-      }
-    }
-    Predicate<Heading> needed = needs.among(headings);
+  /**
+   * Vectors are left out of the ranking unless they run along time, since any of them has an axis
+   * 1.
+   */
+  private static SeriesAxis.Basis firmestBasis(List<ArrayColumns> group) {
+    return group.stream()
+        .filter(
+            array ->
+                array.variable.isData()
+                    && (array.variable.sides().length > 1 || !array.axisName().isEmpty()))
+        .map(array -> array.choice.basis())
+        .min(Comparator.naturalOrder())
+        .orElse(SeriesAxis.Basis.LENGTH);
+  }
+
+  private Table table(
+      List<ArrayColumns> group, List<List<Heading>> headings, Predicate<Heading> needed) {
     List<Column> columns = new ArrayList<>();
-    for (Variable variable : group) {
-      List<Heading> own =
-          headings.subList(columns.size(), columns.size() + width(variable, length));
+    List<String> notes = new ArrayList<>();
+    for (int i = 0; i < group.size(); i++) {
+      ArrayColumns array = group.get(i);
+      Variable variable = array.variable;
+      List<Heading> own = headings.get(i);
+      // Neither a recording's signal nor a labelled series can be the time, so they are read only
+      // if needed.
+      if ((variable.recording() != null || own.get(0).isLabelled())
+          && own.stream().noneMatch(needed)) {
+        own.forEach(heading -> columns.add(new Column.Unread(heading)));
+        continue;
+      }
       try {
-        // A recording has its own times, so no other signal can matter.
-        columns.addAll(
-            variable.recording() != null && !needed.test(own.get(0))
-                ? List.of(new Column.Unread(own.get(0)))
-                : columns(variable, own, length));
+        columns.addAll(array.columns(own));
+        array.guess(file).ifPresent(notes::add);
       } catch (InvalidInputException e) {
-        if (variable.name().isEmpty() || variable.kind() != NamedArray.Kind.VALUES) {
+        if (variable.name().isEmpty()
+            || variable.kind() != NamedArray.Kind.VALUES
+            || own.get(0).isLabelled()) {
           throw e;
         }
-        // A signal without a range is a channel that was not in use.
-        own.forEach(
-            heading ->
-                columns.add(
-                    new Column.Faulty(
-                        heading,
-                        e,
-                        variable.recording() == null
-                            ? Cell.Content.NUMBER
-                            : Cell.Content.MISSING)));
+        // A recording's signal without a range is a channel that was not in use.
+        Cell.Content expected =
+            variable.recording() == null ? Cell.Content.NUMBER : Cell.Content.MISSING;
+        own.forEach(heading -> columns.add(new Column.Faulty(heading, e, expected)));
       }
     }
-    Variable.Recording recording = group.get(0).recording();
+    Variable.Recording recording = group.get(0).variable.recording();
     if (recording != null) {
-      double[] seconds = recording.seconds().get();
-      columns.add(
-          new Column.Numbers(
-              new Heading(file, columns.size(), List.of("time (s)", "time", "elapsed")),
-              seconds,
-              0));
-      columns.add(
-          new Column.Clock(
-              new Heading(file, columns.size(), List.of("clock")),
-              Arrays.stream(seconds)
-                  .mapToLong(
-                      time ->
-                          recording.start()
-                              + Math.round(Math.max(-1e11, Math.min(1e11, time)) * 1e6))
-                  .toArray(),
-              recording.dated(),
-              Column.Clock.RECORDING));
+      addClock(recording, columns);
     }
-    int[] lines = new int[length];
+    int[] lines = new int[group.get(0).length];
     Arrays.setAll(lines, row -> row + 1);
-    return new Table(file, "", "", columns, lines, List.of(), List.of(), List.of(), false);
+    return new Table(file, "", "", columns, lines, List.of(), List.of(), notes, false);
   }
 
-  private static List<Column> columns(Variable variable, List<Heading> headings, int length) {
-    double[] cells = variable.cells().get();
-    int width = headings.size();
-    boolean byRow = variable.sides()[0] != length;
-    return IntStream.range(0, width)
-        .mapToObj(
-            i -> {
-              double[] series =
-                  width == 1
-                      ? cells
-                      : line(cells, length, byRow ? i * length : i, byRow ? 1 : width);
-              return variable.kind() == NamedArray.Kind.VALUES
-                  ? column(headings.get(i), series)
-                  : times(headings.get(i), series, variable.kind() == NamedArray.Kind.DATES);
-            })
-        .toList();
-  }
-
-  private static Column times(Heading heading, double[] times, boolean dated) {
-    long[] micros = new long[times.length];
-    for (int i = 0; i < times.length; i++) {
-      double time = dated ? times[i] : 1e6 * times[i];
-      if (!(Math.abs(time) < 4e18)) {
-        return new Column.Faulty(
-            heading,
-            new InvalidInputException(
-                String.format(
-                    "%s: the time is missing or out of range. Remove the row, or take the rows in"
-                        + " their order using %s.",
-                    heading.at(i + 1), option("time", "none", ""))),
-            Cell.Content.DATE);
-      }
-      micros[i] = Math.round(time);
-    }
-    return dated
-        ? new Column.Times(heading, micros, true)
-        : new Column.Clock(heading, micros, false, Column.Clock.INDEX);
-  }
-
-  private static double[] line(double[] cells, int length, int start, int stride) {
-    double[] series = new double[length];
-    for (int i = 0; i < length; i++) {
-      series[i] = cells[start + i * stride];
-    }
-    return series;
-  }
-
-  private static Column column(Heading heading, double[] series) {
-    for (int i = 0; i < series.length; i++) {
-      if (Double.isInfinite(series[i])) {
-        return new Column.Faulty(
-            heading,
-            new InvalidInputException(
-                String.format(
-                    "%s: %s is not a finite number. Correct it, or make it NaN to mark it as"
-                        + " missing.",
-                    heading.at(i + 1), series[i])),
-            Cell.Content.NUMBER);
-      }
-    }
-    return new Column.Numbers(heading, series, 0);
+  private void addClock(Variable.Recording recording, List<Column> columns) {
+    double[] seconds = recording.seconds().get();
+    columns.add(
+        new Column.Numbers(
+            new Heading(file, columns.size(), List.of("time (s)", "time", "elapsed")), seconds, 0));
+    columns.add(
+        new Column.Clock(
+            new Heading(file, columns.size(), List.of("clock")),
+            Arrays.stream(seconds)
+                .mapToLong(
+                    time ->
+                        recording.start() + Math.round(Math.max(-1e11, Math.min(1e11, time)) * 1e6))
+                .toArray(),
+            recording.dated(),
+            Column.Clock.RECORDING));
   }
 }

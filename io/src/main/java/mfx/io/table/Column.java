@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import mfx.api.InvalidInputException;
+import mfx.io.array.ModelCalendar;
 import mfx.io.cells.Cell;
 import mfx.io.layout.Heading;
 
@@ -19,12 +20,26 @@ public interface Column {
     return this;
   }
 
-  /** Numbers, with NaN for the missing ones. */
-  record Numbers(Heading heading, double[] values, int starred) implements Column {
+  /**
+   * Numbers, with NaN for the missing ones.
+   *
+   * @param starred how many cells held only asterisks
+   * @param mayBePadding whether it has no name and starts with empty cells, as surplus separators
+   *     would make it
+   */
+  record Numbers(Heading heading, double[] values, int starred, boolean mayBePadding)
+      implements Column {
+    public Numbers(Heading heading, double[] values, int starred) {
+      this(heading, values, starred, false);
+    }
+
     @Override
     public Column select(int[] rows) {
       return new Numbers(
-          heading, IntStream.of(rows).mapToDouble(row -> values[row]).toArray(), starred);
+          heading,
+          IntStream.of(rows).mapToDouble(row -> values[row]).toArray(),
+          starred,
+          mayBePadding);
     }
   }
 
@@ -32,20 +47,27 @@ public interface Column {
    * Microseconds since 1970, in UTC where offsets are given; or since midnight, if they have no
    * date.
    */
-  record Times(Heading heading, long[] micros, boolean dated) implements Column {
+  record Times(Heading heading, long[] micros, boolean dated, ModelCalendar calendar)
+      implements Column {
+    public Times(Heading heading, long[] micros, boolean dated) {
+      this(heading, micros, dated, ModelCalendar.PROLEPTIC);
+    }
+
     @Override
     public Column select(int[] rows) {
-      return new Times(heading, IntStream.of(rows).mapToLong(row -> micros[row]).toArray(), dated);
+      return new Times(
+          heading, IntStream.of(rows).mapToLong(row -> micros[row]).toArray(), dated, calendar);
     }
   }
 
   /**
    * Times or places that the format itself declares to be the rows' axis.
    *
-   * @param what {@link #RECORDING} or {@link #INDEX}
+   * @param what {@link #RECORDING}, {@link #ELAPSED} or {@link #INDEX}
    */
   record Clock(Heading heading, long[] micros, boolean dated, String what) implements Column {
     public static final String RECORDING = "the recording's clock";
+    public static final String ELAPSED = "the time coordinate";
     public static final String INDEX = "the index";
 
     @Override

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import mfx.api.InvalidInputException;
+import mfx.api.Message;
 import mfx.io.DateOrder;
 import mfx.io.cells.DateParser;
 import mfx.io.cells.Row;
@@ -48,6 +49,7 @@ final class DateColumn implements ColumnReader {
     this.column = column;
     this.dated = dated;
     this.given = given;
+    parser.prefersClock = !dated;
   }
 
   @Override
@@ -58,13 +60,10 @@ final class DateColumn implements ColumnReader {
     }
     if (!parser.parse(row.chars, row.start(column.index()), row.end(column.index()))
         || parser.hasDate != dated) {
-      throw new InvalidInputException(
-          String.format(
-              "%s: %s is not a date or time like the others. Correct it, as in 2024-01-31, or"
-                  + " remove the row.%s",
-              column.at(row.line),
-              Heading.quote(row.text(column.index())),
-              Body.skipAdvice(count)));
+      throw InvalidInputException.of(
+          "%s: %s is not a date or time like the others. Correct it, as in 2024-01-31, or"
+              + " remove the row.%s",
+          column.at(row.line), Heading.quote(row.text(column.index())), Body.skipAdvice(count));
     }
     int[] parts = parser.parts;
     packed[count] =
@@ -107,23 +106,24 @@ final class DateColumn implements ColumnReader {
       }
     }
     if (readings.isEmpty()) {
-      throw new InvalidInputException(
-          String.format(
-              "%s: there is no such date%s. Correct it, or remove the row.",
-              column.at(lines[furthest]),
-              open
-                  ? " in the order of day and month that "
-                      + (given != null ? option("date-order") + " gives" : "the earlier rows have")
-                  : ""));
+      throw InvalidInputException.of(
+          "%s: there is no such date%s. Correct it, or remove the row.",
+          column.at(lines[furthest]),
+          open
+              ? Message.of(
+                  " in the order of day and month that ",
+                  given != null
+                      ? Message.of(option("date-order"), " gives")
+                      : "the earlier rows have")
+              : "");
     }
     List<long[]> sorted =
         readings.size() == 1 ? readings : readings.stream().filter(DateColumn::isSorted).toList();
     if (sorted.size() != 1) {
-      throw new InvalidInputException(
-          String.format(
-              "%s: the dates make sense in more than one order of day and month. Say which using %s"
-                  + " %s.",
-              column.at(lines[0]), option("date-order"), String.join(" or ", names)));
+      throw InvalidInputException.of(
+          "%s: the dates make sense in more than one order of day and month. Say which using %s"
+              + " %s.",
+          column.at(lines[0]), option("date-order"), String.join(" or ", names));
     }
     return sorted.get(0);
   }

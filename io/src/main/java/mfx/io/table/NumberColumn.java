@@ -56,11 +56,10 @@ final class NumberColumn implements ColumnReader {
     if (!firstSeen.containsKey(form)) {
       firstSeen.put(form, column.at(row.line) + ": " + Heading.quote(row.text(column.index())));
       if (form == Form.TEXT) {
-        throw new InvalidInputException(
-            String.format(
-                "%s is not a finite number. Correct it, or if it means \"missing\", say so using"
-                    + " %s.%s",
-                firstSeen.get(form), option("na"), Body.skipAdvice(count)));
+        throw InvalidInputException.of(
+            "%s is not a finite number. Correct it, or if it means \"missing\", say so using"
+                + " %s.%s",
+            firstSeen.get(form), option("na"), Body.skipAdvice(count));
       }
     }
     if (count == values.length) {
@@ -98,10 +97,9 @@ final class NumberColumn implements ColumnReader {
               comma, point));
     }
     if (given != null && (given == '.' ? comma : point) != null) {
-      throw new InvalidInputException(
-          String.format(
-              "%s does not fit %s %s. Correct the cell or the option.",
-              given == '.' ? comma : point, option("decimal"), given == '.' ? "point" : "comma"));
+      throw InvalidInputException.of(
+          "%s does not fit %s %s. Correct the cell or the option.",
+          given == '.' ? comma : point, option("decimal"), given == '.' ? "point" : "comma");
     }
     char mark =
         given != null
@@ -140,12 +138,11 @@ final class NumberColumn implements ColumnReader {
     if (delimiter == ';' && point == null && first(Form.WHOLE) == null) {
       return ',';
     }
-    throw new InvalidInputException(
-        String.format(
-            "%s could be a decimal or have a thousands separator, and no other cell tells. Say"
-                + " which using %s or %s.",
-            comma != null ? comma : point,
-            option("decimal", "point", "'.'"),
-            option("decimal", "comma", "','")));
+    throw InvalidInputException.of(
+        "%s could be a decimal or have a thousands separator, and no other cell tells. Say"
+            + " which using %s or %s.",
+        comma != null ? comma : point,
+        option("decimal", "point", "'.'"),
+        option("decimal", "comma", "','"));
   }
 }

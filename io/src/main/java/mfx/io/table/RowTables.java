@@ -44,7 +44,14 @@ final class RowTables {
 
   List<Table> read() throws IOException {
     List<String> notes = new ArrayList<>();
-    if (needs.series() && queue.turnIfWide()) {
+    String along = needs.along();
+    if (along != null && !along.equals("1") && !along.equals("2")) {
+      throw InvalidInputException.of(
+          "%s is a table, and has no axis '%s'. Use %s for series that run down its columns, or %s"
+              + " for series along its lines.",
+          file, along, option("along", "1"), option("along", "2"));
+    }
+    if (needs.series() && !"1".equals(along) && queue.turnIfWide(along != null)) {
       notes.add("The lines of " + file + " were taken as series.");
     }
     List<Block> blocks = new ArrayList<>();
@@ -78,11 +85,10 @@ final class RowTables {
       }
     }
     if (tables.isEmpty()) {
-      throw new InvalidInputException(
-          String.format(
-              "%s is empty, or has no numbers. It needs a column of numbers; if it has one, name"
-                  + " the separator using %s.",
-              file, option("delimiter")));
+      throw InvalidInputException.of(
+          "%s is empty, or has no numbers. It needs a column of numbers; if it has one, name"
+              + " the separator using %s.",
+          file, option("delimiter"));
     }
     List<String> shown =
         notes.size() <= 4
@@ -115,19 +121,26 @@ final class RowTables {
       columns.add(new Column.Unread(heading));
     }
     Body body = new Body(layout, queue, delimiter == TextRows.BLANKS);
-    IntStream.Builder numbers = IntStream.builder();
+    IntStream.Builder lineNumbers = IntStream.builder();
     Consumer<Row> cells =
         row -> {
           add(row, readers, columns, layout);
-          numbers.add(row.line);
+          lineNumbers.add(row.line);
         };
     InvalidInputException fault = Batch.readAll(body, cells, needs.threads());
-    int[] lines = numbers.build().toArray();
+    int[] lines = lineNumbers.build().toArray();
     int count = lines.length;
     for (int i = 0; i < readers.length && count > 0; i++) {
       ColumnReader reader = readers[i];
       try {
-        columns.set(i, reader == null ? columns.get(i) : reader.finish(lines));
+        Column read = reader == null ? columns.get(i) : reader.finish(lines);
+        columns.set(
+            i,
+            layout.type(i) == Content.EMPTY
+                    && read instanceof Column.Numbers numbers
+                    && numbers.heading().key().isEmpty()
+                ? new Column.Numbers(numbers.heading(), numbers.values(), numbers.starred(), true)
+                : read);
       } catch (InvalidInputException e) {
         columns.set(i, new Column.Faulty(headings.get(i), e, layout.type(i)));
       }

@@ -66,14 +66,13 @@ public record Table(
     if (column instanceof Column.Faulty faulty && !faulty.dates()) {
       throw faulty.fault();
     }
-    throw new InvalidInputException(
-        String.format(
-            "%s: %s is not a finite number. Choose another column, or name a code for missing"
-                + " values using %s.",
-            column.heading().at(lines[0]),
-            column instanceof Column.Labels labels
-                ? Heading.quote(labels.words().get(labels.codes()[0]))
-                : "a date or time",
-            option("na")));
+    throw InvalidInputException.of(
+        "%s: %s is not a finite number. Choose another column, or name a code for missing"
+            + " values using %s.",
+        column.heading().at(lines[0]),
+        column instanceof Column.Labels labels
+            ? Heading.quote(labels.words().get(labels.codes()[0]))
+            : "a date or time",
+        option("na"));
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import mfx.api.Advice;
 import mfx.api.InvalidInputException;
+import mfx.api.Message;
 import mfx.api.Warning;
 import mfx.io.array.ImageFile;
 import mfx.io.array.Variable;
@@ -17,6 +18,7 @@ import mfx.io.cells.Hints;
 import mfx.io.cells.SheetRows;
 import mfx.io.cells.TextRows;
 import mfx.io.cells.Workbooks;
+import mfx.io.container.Failures;
 import mfx.io.container.Source;
 import mfx.io.layout.Heading;
 import mfx.text.Words;
@@ -24,9 +26,15 @@ import mfx.text.Words;
 /**
  * The tables of a file in any format. The format is recognised by content, not by name.
  *
- * @param arrays whether they are groups of arrays, which a column's name chooses among
+ * @param variables all the arrays of a binary file; an empty list for text and workbooks
+ * @param unplaced the arrays that are in no table, because it is not known which way their series
+ *     run
  */
-public record Tables(List<Table> all, boolean arrays) {
+public record Tables(
+    String file, List<Table> all, List<Variable> variables, List<Variable> unplaced) {
+  /** The code of the warning that names a file's other tables or variables. */
+  public static final String SEVERAL = "several-tables";
+
   public static Tables open(Source source, Hints hints, Needs needs) {
     String file = source.name();
     try {
@@ -36,14 +44,14 @@ public record Tables(List<Table> all, boolean arrays) {
       String place =
           sheet == null || sheet.sheetName.isEmpty() ? source.member() : "sheet " + sheet.sheetName;
       if (variables != null && (hints.skip() > 0 || hints.wrapped())) {
-        throw new InvalidInputException(
-            String.format(
-                "%s holds arrays, not lines. Leave out %s and %s.",
-                file, option("skip"), option("wrapped")));
+        throw InvalidInputException.of(
+            "%s holds arrays, not lines. Leave out %s and %s.",
+            file, option("skip"), option("wrapped"));
       }
+      ArrayTables arrays = variables == null ? null : new ArrayTables(file, variables, needs);
       List<Table> found =
-          variables != null
-              ? ArrayTables.of(file, variables, needs)
+          arrays != null
+              ? arrays.tables
               : sheet != null
                   ? new RowTables(file, sheet, '\t', hints, needs, sheet.from1904).read()
                   : text(source, hints, needs);
@@ -56,20 +64,21 @@ public record Tables(List<Table> all, boolean arrays) {
                     : (place.isEmpty() ? "" : place + ", ") + "table " + (placed.size() + 1),
                 List.of()));
       }
-      return new Tables(placed, variables != null);
+      return new Tables(
+          file,
+          placed,
+          variables == null ? List.of() : variables,
+          arrays == null ? List.of() : arrays.unplaced);
     } catch (IOException | RuntimeException e) {
-      throw Source.unreadable(file, e);
+      throw Failures.unreadable(file, e);
     }
   }
 
   private static List<Table> text(Source source, Hints hints, Needs needs) throws IOException {
     String file = source.name();
     if (ImageFile.matches(source)) {
-      throw new InvalidInputException(
-          file
-              + " is an image, not a table. Use "
-              + Advice.command("field", "a FieldReader")
-              + ".");
+      throw InvalidInputException.of(
+          "%s is an image, not a table. Use %s.", file, Advice.command("field", "a FieldReader"));
     }
     Encoding text = Encoding.of(source, hints.encoding(), hints.skip());
     char delimiter =
@@ -90,7 +99,24 @@ public record Tables(List<Table> all, boolean arrays) {
    * @param wanted the names of the columns that will be used
    */
   public Table choose(int number, List<String> wanted, List<Warning> warnings) {
-    String file = all.get(0).file();
+    if (needsAxis(number, wanted)) {
+      throw InvalidInputException.of(
+          "%s holds %s, and does not say along which axis its series run. Name the axis using %s,"
+              + " or for a volume use %s.",
+          file, describe(unplaced), option("along"), Advice.command("field", "a FieldReader"));
+    }
+    if (all.isEmpty()) {
+      throw InvalidInputException.of(
+          "%s holds no series, only %s. Check the file.", file, describe(variables));
+    }
+    if (!unplaced.isEmpty() && wanted.isEmpty()) {
+      warnings.add(
+          new Warning(
+              SEVERAL,
+              Message.format(
+                  "%s also holds %s. To read that, name the axis of its series using %s.",
+                  file, describe(unplaced), option("along"))));
+    }
     if (number > all.size()) {
       throw new InvalidInputException(
           file + " has no table " + number + ". It has " + describe() + ".");
@@ -107,7 +133,7 @@ public record Tables(List<Table> all, boolean arrays) {
         all.stream()
             .filter(
                 table ->
-                    arrays
+                    !variables.isEmpty()
                         && table.columns().stream()
                             .anyMatch(
                                 column -> wanted.stream().anyMatch(column.heading()::isNamed)))
@@ -122,12 +148,38 @@ public record Tables(List<Table> all, boolean arrays) {
     if (named.isEmpty()) {
       warnings.add(
           new Warning(
-              "several-tables",
-              String.format(
+              SEVERAL,
+              Message.format(
                   "%s has %s. The first was read; choose using %s.",
                   file, describe(), option("table"))));
     }
     return (named.isEmpty() ? all : named).get(0);
+  }
+
+  /**
+   * Returns whether the data that the user most likely means are an array whose series have no
+   * known axis.
+   */
+  public boolean needsAxis(int number, List<String> wanted) {
+    if (all.isEmpty() || unplaced.isEmpty()) {
+      return !unplaced.isEmpty();
+    }
+    double placed = (double) all.get(0).rows() * all.get(0).columns().size();
+    return unplaced.stream()
+        .anyMatch(
+            one ->
+                wanted.isEmpty()
+                    ? number == 0 && one.size() > placed
+                    : wanted.stream().anyMatch(one.name()::equalsIgnoreCase));
+  }
+
+  static String describe(List<Variable> variables) {
+    return Words.list(variables.stream().map(Variable::describe).toList(), 8);
+  }
+
+  private static String variableOf(Column column) {
+    Heading.ArrayPart part = column.heading().part();
+    return part == null || part.variable().isEmpty() ? column.heading().name() : part.variable();
   }
 
   private String describe() {
@@ -139,11 +191,12 @@ public record Tables(List<Table> all, boolean arrays) {
                     table ->
                         table.rows()
                             + " rows "
-                            + (arrays
+                            + (!variables.isEmpty()
                                 ? "of "
                                     + Words.list(
                                         table.columns().stream()
-                                            .map(column -> column.heading().name())
+                                            .map(Tables::variableOf)
+                                            .distinct()
                                             .toList(),
                                         6)
                                 : "from line "

@@ -9,6 +9,7 @@ import mfx.io.cells.Row;
 import mfx.io.cells.Rows;
 import mfx.io.cells.TextRows;
 import mfx.io.cells.Workbooks;
+import mfx.io.container.Failures;
 import mfx.io.container.Source;
 
 /** A small table of words, from text or a workbook. */
@@ -28,7 +29,7 @@ public final class WordTable {
       }
       return table;
     } catch (IOException | RuntimeException e) {
-      throw Source.unreadable(source.name(), e);
+      throw Failures.unreadable(source.name(), e);
     }
   }
 

@@ -65,6 +65,24 @@ public record Course(
         > 3L * steps.length;
   }
 
+  /**
+   * Returns whether whole numbers count up by one and start again, as a sample counter of 8 bits
+   * does after 255. A few counts may be skipped, where samples were lost.
+   */
+  public static boolean wrapsAround(double[] values) {
+    Course course = of(values);
+    double range = course.max - course.min;
+    int counted = 0;
+    for (int i = 1; i < values.length; i++) {
+      double step = values[i] - values[i - 1];
+      if (step < 0 && step > -range / 2) {
+        return false;
+      }
+      counted += step == 1 || step == -range ? 1 : 0;
+    }
+    return course.falls > 0 && range >= 3 && counted >= 0.9 * (values.length - 1);
+  }
+
   public boolean within(double low, double high) {
     return min >= low && max <= high;
   }

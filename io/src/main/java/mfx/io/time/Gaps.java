@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * Where sorted times depart from their usual step. A market's or an office's regular closures are
@@ -24,7 +25,12 @@ public record Gaps(Step step, List<Integer> after, int shortSteps) {
   /** Holidays and a weekend have closed exchanges for up to this long. */
   private static final long LONGEST_CLOSURE = 12 * DAY;
 
-  public static Gaps of(long[] times, boolean dated) {
+  /** A gap of at least this many steps is long enough to be worth splitting at. */
+  public static final int LONG = 10;
+
+  public static Gaps of(TimeAxis axis) {
+    long[] times = axis.elapsed();
+    boolean dated = axis.dated();
     Step step = Step.usual(times, dated);
     double usual = step.length();
     List<Integer> gaps = new ArrayList<>();
@@ -41,6 +47,29 @@ public record Gaps(Step step, List<Integer> after, int shortSteps) {
     }
     gaps.sort((a, b) -> Long.compare(times[b] - times[b - 1], times[a] - times[a - 1]));
     return new Gaps(step, gaps, shortSteps);
+  }
+
+  /**
+   * Returns whether the times are those of events, such as beats or strides. Their steps are uneven
+   * by nature, so only a long pause is a gap.
+   */
+  public boolean areBetweenEvents(TimeAxis axis) {
+    long[] times = axis.micros();
+    return !axis.dated()
+        && longest(axis) < 5
+        && IntStream.range(2, times.length)
+                .filter(
+                    i ->
+                        Math.abs(times[i] - 2 * times[i - 1] + times[i - 2]) > 0.01 * step.length())
+                .count()
+            > times.length / 2;
+  }
+
+  /** Returns the length of the longest gap in steps, or zero if there is no gap. */
+  public double longest(TimeAxis axis) {
+    return after.isEmpty()
+        ? 0
+        : (axis.micros()[after.get(0)] - axis.micros()[after.get(0) - 1]) / step.length();
   }
 
   private static Predicate<Integer> closure(long[] times, List<Integer> gaps, double usual) {

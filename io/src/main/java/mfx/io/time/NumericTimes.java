@@ -273,6 +273,12 @@ public final class NumericTimes {
                     : name.matches(".*(\\b|_)days?\\b.*") && course.within(-1e7, 1e7)
                         ? 86_400e6
                         : 1e6;
-    return axis(false, named, "elapsed time", i -> Math.round(values[i] * unit));
+    boolean stated = unit != 1e6 || name.matches("(.*[\\W_])?(s|secs?|seconds?)[])]?");
+    boolean assumed = !course.whole() && name.matches("t|time|elapsed|elapsed[ _]time|timestamps?");
+    return axis(false, named, "elapsed time", i -> Math.round(values[i] * unit))
+        .withUnit(
+            stated
+                ? TimeAxis.Unit.STATED
+                : assumed ? TimeAxis.Unit.ASSUMED : TimeAxis.Unit.UNKNOWN);
   }
 }

@@ -3,6 +3,7 @@ package mfx.io.time;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Map;
+import mfx.io.array.ModelCalendar;
 
 /**
  * When each row of a table was.
@@ -10,9 +11,55 @@ import java.util.Map;
  * @param micros since 1970 if it is dated, and otherwise since some start
  * @param declared whether a name or the user says that it is a time, and not only its values
  * @param columns the indexes of the columns that make it up, each with what it holds
+ * @param unit how sure it is that the numbers are real times
+ * @param calendar the calendar of the dates
  */
 public record TimeAxis(
-    long[] micros, boolean dated, boolean declared, Map<Integer, String> columns) {
+    long[] micros,
+    boolean dated,
+    boolean declared,
+    Map<Integer, String> columns,
+    Unit unit,
+    ModelCalendar calendar) {
+  /** What is known about the unit of a time axis. */
+  public enum Unit {
+    /** The axis holds dates, or the file states its unit. */
+    STATED,
+    /** A column named "time" has fractions and no unit, and is taken for seconds. */
+    ASSUMED,
+    /** The axis only places the rows, as a depth or a count does. */
+    UNKNOWN
+  }
+
+  /** Creates an axis of ISO dates, or an undated one whose unit is unknown. */
+  public TimeAxis(long[] micros, boolean dated, boolean declared, Map<Integer, String> columns) {
+    this(
+        micros,
+        dated,
+        declared,
+        columns,
+        dated ? Unit.STATED : Unit.UNKNOWN,
+        ModelCalendar.PROLEPTIC);
+  }
+
+  public TimeAxis withMicros(long[] times) {
+    return new TimeAxis(times, dated, declared, columns, unit, calendar);
+  }
+
+  TimeAxis withUnit(Unit known) {
+    return new TimeAxis(micros, dated, declared, columns, known, calendar);
+  }
+
+  /**
+   * Returns the times in which steps are measured. They differ from the dates only in another
+   * calendar.
+   */
+  public long[] elapsed() {
+    return calendar == ModelCalendar.PROLEPTIC
+        ? micros
+        : Arrays.stream(micros).map(calendar::elapsed).toArray();
+  }
+
   public static final long SECOND = 1_000_000;
   public static final long HOUR = 3600 * SECOND;
   public static final long DAY = 24 * HOUR;

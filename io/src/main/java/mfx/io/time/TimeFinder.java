@@ -46,11 +46,10 @@ public final class TimeFinder {
       if (axis == null || !axis.columns().containsKey(column.heading().index())) {
         throw column instanceof Column.Faulty faulty
             ? faulty.fault()
-            : new InvalidInputException(
-                String.format(
-                    "In %s, %s cannot be read as a time, or as the next part of one. Give %s"
-                        + " columns with no empty cell, in the order year, month, day, hour.",
-                    table.label(), column.heading().name(), option("time")));
+            : InvalidInputException.of(
+                "In %s, %s cannot be read as a time, or as the next part of one. Give %s"
+                    + " columns with no empty cell, in the order year, month, day, hour.",
+                table.label(), column.heading().name(), option("time"));
       }
     }
     return requireNonNull(axis);
@@ -65,7 +64,13 @@ public final class TimeFinder {
     for (Column column : candidates) {
       if (column instanceof Column.Times times && times.dated()) {
         return refine(
-            new TimeAxis(times.micros(), true, true, Map.of(column.heading().index(), "dates")));
+            new TimeAxis(
+                times.micros(),
+                true,
+                true,
+                Map.of(column.heading().index(), "dates"),
+                TimeAxis.Unit.STATED,
+                times.calendar()));
       }
       if (column instanceof Column.Clock clock && clock.what().equals(Column.Clock.RECORDING)) {
         return axis(clock);
@@ -100,7 +105,9 @@ public final class TimeFinder {
 
   private static TimeAxis axis(Column.Clock clock) {
     return new TimeAxis(
-        clock.micros(), clock.dated(), true, Map.of(clock.heading().index(), clock.what()));
+            clock.micros(), clock.dated(), true, Map.of(clock.heading().index(), clock.what()))
+        .withUnit(
+            clock.what().equals(Column.Clock.INDEX) ? TimeAxis.Unit.UNKNOWN : TimeAxis.Unit.STATED);
   }
 
   private boolean mayBeTime(Column.Numbers column) {
@@ -211,7 +218,7 @@ public final class TimeFinder {
     Arrays.setAll(micros, time);
     Map<Integer, String> columns = new LinkedHashMap<>(axis.columns());
     columns.put(column, what);
-    return new TimeAxis(micros, true, true, columns);
+    return new TimeAxis(micros, true, true, columns, axis.unit(), axis.calendar());
   }
 
   private TimeAxis withClock(TimeAxis days) {
@@ -259,7 +266,8 @@ public final class TimeFinder {
         for (int i = 1; i < micros.length; i++) {
           micros[i] += Math.max(0, Math.floorDiv(micros[i - 1] - micros[i] + DAY / 2, DAY)) * DAY;
         }
-        return new TimeAxis(micros, false, true, Map.of(column.heading().index(), "times of day"));
+        return new TimeAxis(micros, false, true, Map.of(column.heading().index(), "times of day"))
+            .withUnit(TimeAxis.Unit.STATED);
       }
     }
     return null;

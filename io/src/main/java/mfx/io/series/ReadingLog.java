@@ -4,16 +4,24 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import mfx.api.InvalidInputException;
+import mfx.api.Message;
 import mfx.api.Warning;
+import mfx.io.table.Tables;
 
 /** What a reading has to tell its user. */
-public final class Log {
+public final class ReadingLog {
   /** A wide table would otherwise repeat a warning for every column. */
   private static final int MOST_OF_A_KIND = 4;
 
   private final List<Warning> warnings = new ArrayList<>();
   public final List<String> notes = new ArrayList<>();
 
+  public void warn(String code, Message message) {
+    add(new Warning(code, message));
+  }
+
+  /** Adds a warning that gives no advice. */
   public void warn(String code, String message) {
     add(new Warning(code, message));
   }
@@ -24,11 +32,30 @@ public final class Log {
     }
   }
 
-  Log copy() {
-    Log copy = new Log();
+  public ReadingLog copy() {
+    ReadingLog copy = new ReadingLog();
     copy.warnings.addAll(warnings);
     copy.notes.addAll(notes);
     return copy;
+  }
+
+  /**
+   * Returns an error that also names the other tables or variables of the files, if they have any.
+   */
+  public InvalidInputException withOtherTables(InvalidInputException error) {
+    List<Message> others =
+        warnings.stream()
+            .filter(warning -> warning.code().equals(Tables.SEVERAL))
+            .map(Warning::content)
+            .toList();
+    return others.isEmpty()
+        ? error
+        : InvalidInputException.of("%s %s", error.content(), Message.join(" ", others))
+            .withCause(error);
+  }
+
+  boolean hasWarnings() {
+    return !warnings.isEmpty();
   }
 
   public List<Warning> warnings() {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import mfx.api.Advice;
 import mfx.api.InvalidInputException;
+import mfx.api.Message;
 import mfx.io.cells.DateWords;
 import mfx.io.layout.Heading;
 import mfx.io.table.Column;
@@ -22,13 +23,13 @@ import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A table's rows, divided by the values of one column. */
-record Groups(Heading heading, List<String> names, int[] codes) {
+record RowGroups(Heading heading, List<String> names, int[] codes) {
   /** Below so many rows each, groups are not series. */
   private static final int FEWEST_ROWS = 10;
 
-  static Groups of(Table table, Column column) {
+  static RowGroups of(Table table, Column column) {
     if (column instanceof Column.Labels labels) {
-      return new Groups(column.heading(), labels.words(), labels.codes());
+      return new RowGroups(column.heading(), labels.words(), labels.codes());
     }
     Map<Double, Integer> known = new LinkedHashMap<>();
     int[] codes =
@@ -39,20 +40,19 @@ record Groups(Heading heading, List<String> names, int[] codes) {
                   return requireNonNull(known.get(value));
                 })
             .toArray();
-    return new Groups(
+    return new RowGroups(
         column.heading(), known.keySet().stream().map(Numbers::exact).toList(), codes);
   }
 
   /** Throws if a row has no name, since it could belong to any series. */
-  Groups requireNames(Table table) {
+  RowGroups requireNames(Table table) {
     for (int row = 0; row < codes.length; row++) {
       String name = names.get(codes[row]);
       if (name.isBlank() || name.equals(Numbers.exact(Double.NaN))) {
-        throw new InvalidInputException(
-            String.format(
-                "%s: the cell is empty, but must name the row's series. Fill it in, or choose"
-                    + " another column using %s.",
-                heading.at(table.lines()[row]), option("by")));
+        throw InvalidInputException.of(
+            "%s: the cell is empty, but must name the row's series. Fill it in, or choose"
+                + " another column using %s.",
+            heading.at(table.lines()[row]), option("by"));
       }
     }
     return this;
@@ -94,7 +94,8 @@ record Groups(Heading heading, List<String> names, int[] codes) {
   /**
    * Refuses or warns of a table that holds several entities, which must not be read as one series.
    */
-  static void checkStacking(Table table, List<Role> roles, @Nullable TimeAxis axis, Log log) {
+  static void checkStacking(
+      Table table, List<Role> roles, @Nullable TimeAxis axis, ReadingLog log) {
     int repeats = axis == null ? 0 : TimeAxis.repeats(axis.micros());
     boolean shared = 5L * repeats >= table.rows() && repeats > 0;
     for (Column column : table.columns()) {
@@ -105,8 +106,9 @@ record Groups(Heading heading, List<String> names, int[] codes) {
                   && (kind == Role.Kind.LABEL
                       || (shared
                           && kind == Role.Kind.VALUE
+                          && !column.heading().isLabelled()
                           && Course.of(numbers.values()).whole())));
-      Groups groups = key && kind != Role.Kind.TIME ? of(table, column) : null;
+      RowGroups groups = key && kind != Role.Kind.TIME ? of(table, column) : null;
       if (groups != null
           && groups.names.size() > 1
           && groups.names.size() * FEWEST_ROWS <= table.rows()
@@ -124,17 +126,16 @@ record Groups(Heading heading, List<String> names, int[] codes) {
                 "by",
                 heading.names().isEmpty() ? Integer.toString(heading.index() + 1) : heading.name());
         if (axis != null && shared && 100L * groups.repeatsWithin(axis.micros()) <= repeats) {
-          throw new InvalidInputException(
-              String.format(
-                  "%s. Use %s, and name them using %s and %s; or use %s to read it as one.",
-                  found, cure, option("x"), option("y"), option("time", "none", "")));
+          throw InvalidInputException.of(
+              "%s. Use %s, and name them using %s and %s; or use %s to read it as one.",
+              found, cure, option("x"), option("y"), option("time", "none", ""));
         }
         if (groups.inBlocks()
             ? axis == null || !axis.dated() || repeats > 0
             : axis == null && groups.takeTurns()) {
           log.warn(
               "stacked",
-              String.format(
+              Message.format(
                   "%s, it seems, but was read as one. Their joins then pass for structure. To keep"
                       + " them apart, use %s.",
                   found, cure));
@@ -144,12 +145,11 @@ record Groups(Heading heading, List<String> names, int[] codes) {
     }
     for (int row = 1; axis != null && shared && row < table.rows(); row++) {
       if (axis.micros()[row] == axis.micros()[0] && axis.micros()[row - 1] != axis.micros()[0]) {
-        throw new InvalidInputException(
-            String.format(
-                "%s: the times start again on line %s, so it holds several series, one below"
-                    + " another. Name the column that tells them apart using %s, or use %s to read"
-                    + " it as one.",
-                table.label(), table.lines()[row], option("by"), option("time", "none", "")));
+        throw InvalidInputException.of(
+            "%s: the times start again on line %s, so it holds several series, one below"
+                + " another. Name the column that tells them apart using %s, or use %s to read"
+                + " it as one.",
+            table.label(), table.lines()[row], option("by"), option("time", "none", ""));
       }
     }
   }

@@ -1,0 +1,67 @@
+package mfx.io.array;
+
+import java.util.function.Supplier;
+
+/** The cells of an array in row-major order. They are read only when they are asked for. */
+@FunctionalInterface
+public interface Cells {
+  /** Reads the cells in order, a block at a time. */
+  @FunctionalInterface
+  interface Cursor {
+    /** Puts the next {@code count} cells into an array, starting at the index {@code from}. */
+    void read(double[] into, int from, int count);
+  }
+
+  /** Returns all the cells in a new array. */
+  double[] all();
+
+  /** Starts to read the cells in order. A format that can do so avoids holding them all at once. */
+  default Cursor cursor() {
+    return cursorOver(all());
+  }
+
+  /** Returns so many cells, which each new cursor reads from the start. */
+  static Cells streamed(int count, Supplier<Cursor> cursors) {
+    return new Cells() {
+      @Override
+      public double[] all() {
+        double[] cells = new double[count];
+        cursor().read(cells, 0, count);
+        return cells;
+      }
+
+      @Override
+      public Cursor cursor() {
+        return cursors.get();
+      }
+    };
+  }
+
+  /** Returns cells whose size is checked, and whose source is opened, only when they are read. */
+  static Cells lazy(Supplier<Cells> cells) {
+    return new Cells() {
+      @Override
+      public double[] all() {
+        return cells.get().all();
+      }
+
+      @Override
+      public Cursor cursor() {
+        return cells.get().cursor();
+      }
+    };
+  }
+
+  /** Returns the cells of an array in memory, which is never written to. */
+  static Cells of(double[] cells) {
+    return streamed(cells.length, () -> cursorOver(cells));
+  }
+
+  private static Cursor cursorOver(double[] cells) {
+    int[] next = {0};
+    return (into, from, count) -> {
+      System.arraycopy(cells, next[0], into, from, count);
+      next[0] += count;
+    };
+  }
+}
