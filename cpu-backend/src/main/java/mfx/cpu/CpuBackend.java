@@ -84,8 +84,8 @@ public final class CpuBackend implements Backend {
   }
 
   /**
-   * Overlapping boxes have loops here only where they need no residuals. The other stages are left
-   * to portable code.
+   * Runs a job with overlapping boxes. This backend takes the stages that need no residuals, and
+   * leaves the others to portable code.
    */
   private static String runOverlapping(Job<Stage> job, KernelChoice choice) {
     List<Target> targets = Target.all(job);

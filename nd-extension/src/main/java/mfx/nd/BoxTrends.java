@@ -50,7 +50,10 @@ final class BoxTrends {
     return sums;
   }
 
-  /** Returns T or, if not {@code weighted}, Q, by filtering along one axis after another. */
+  /**
+   * Returns the trend T or, unless {@code weighted}, the window sum Q, by filtering along one axis
+   * after another.
+   */
   private static double[] filtered(double[] cells, FieldStage.Filter filter, boolean weighted) {
     int[] shape =
         IntStream.range(0, filter.axes().size())

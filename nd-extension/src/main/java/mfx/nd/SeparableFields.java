@@ -62,8 +62,8 @@ public final class SeparableFields implements SurfaceExtension {
   }
 
   /**
-   * T is a mean of the window's own cumulative sums, so each cell counts with the weights of all
-   * the sums that hold it.
+   * Converts a filter of the profile to weights on the cells. The trend T is a weighted mean of the
+   * window's cumulative sums, so a cell's weight is the total weight of the sums that include it.
    */
   private static FieldStage.Axis filterAxis(Stage axis) {
     MovingFilter filter = (MovingFilter) axis.trend();

@@ -5,8 +5,8 @@ import mfx.api.Config;
 import mfx.opencl.device.Devices;
 import mfx.opencl.device.Session;
 import mfx.opencl.device.Speed;
-import mfx.opencl.pipeline.FieldRun;
-import mfx.opencl.pipeline.SeriesRun;
+import mfx.opencl.pipeline.FieldPipeline;
+import mfx.opencl.pipeline.SeriesPipeline;
 import mfx.spi.Backend;
 import mfx.spi.Feature;
 import mfx.spi.FieldStage;
@@ -19,8 +19,8 @@ import mfx.spi.Stage;
  */
 public final class OpenClBackend implements Backend {
   /**
-   * Points × scales that take the CPU backend about a second: the order of starting a driver and
-   * compiling.
+   * The points × scales that take the CPU backend about a second, which is roughly what it costs to
+   * start a driver and compile the kernels.
    */
   private static final long LARGE_JOB = 1L << 31;
 
@@ -57,7 +57,7 @@ public final class OpenClBackend implements Backend {
     return Session.run(
         Speed.withFasterPrecision(job.config()),
         () -> job.workers().advance(0),
-        session -> new SeriesRun(job, session).run());
+        session -> new SeriesPipeline(job, session).run());
   }
 
   @Override
@@ -65,6 +65,6 @@ public final class OpenClBackend implements Backend {
     return Session.run(
         Speed.withFasterPrecision(job.config()),
         () -> job.workers().advance(0),
-        session -> new FieldRun(job, session).run());
+        session -> new FieldPipeline(job, session).run());
   }
 }

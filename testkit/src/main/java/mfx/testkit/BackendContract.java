@@ -62,13 +62,13 @@ public abstract class BackendContract {
     "wma"
   };
 
-  /** For subclasses. */
+  /** Creates the contract, for a test class that extends it. */
   protected BackendContract() {}
 
-  /** Returns the backend to test. */
+  /** {@return the backend to test} */
   protected abstract Backend backend();
 
-  /** Returns the settings to test it under. */
+  /** {@return the settings to test it under} */
   protected Config config() {
     return Config.load();
   }
@@ -90,14 +90,16 @@ public abstract class BackendContract {
     Checks.assertLiteral(analysis.analyze(x, y), plugins(), x, y);
   }
 
-  /** ServiceLoader finds it, and nothing else of its name. */
+  /** Checks that ServiceLoader finds the backend, and no other of its name. */
   @Test
   public void isRegistered() {
     Checks.assertRegistered(
         Plugins.installed().backends(), backend().name(), backend(), Backend.class);
   }
 
-  /** It says that it is usable, and a result records it. */
+  /**
+   * Checks that the backend says that it is usable, and that a result records its name and device.
+   */
   @Test
   public void saysWhatRan() {
     assertTrue(backend().status(config()).usable(), backend().status(config()).summary());
@@ -106,20 +108,31 @@ public abstract class BackendContract {
     assertFalse(result.device().isBlank());
   }
 
-  /** The reference values for series. */
+  /**
+   * Compares the backend with the reference values for series.
+   *
+   * @return a test for each reference case
+   * @throws IOException if the reference files cannot be read
+   */
   @TestFactory
   public Stream<DynamicTest> matchesTheReferenceSeries() throws IOException {
     return ReferenceCases.tests("analyze", analysis());
   }
 
-  /** The reference values for fields. */
+  /**
+   * Compares the backend with the reference values for fields.
+   *
+   * @return a test for each reference case
+   * @throws IOException if the reference files cannot be read
+   */
   @TestFactory
   public Stream<DynamicTest> matchesTheReferenceFields() throws IOException {
     return ReferenceCases.tests("field", analysis());
   }
 
   /**
-   * Every form of trend, box value and mean, at lengths and scales around the widths of vectors.
+   * Compares every form of trend, box value and mean with a literal evaluation of the method, at
+   * lengths and scales around the widths of vectors.
    */
   @Test
   public void equalsTheLiteralMethod() {
@@ -147,7 +160,9 @@ public abstract class BackendContract {
         x);
   }
 
-  /** A series long enough to be cut into tiles, with boxes that span several. */
+  /**
+   * Checks a series that is long enough to be cut into tiles, with boxes that span several of them.
+   */
   @Test
   public void equalsTheLiteralMethodOnALongSeries() {
     double[] x = Signals.noise(41_000, 8);
@@ -166,8 +181,9 @@ public abstract class BackendContract {
   }
 
   /**
-   * Every form of trend at scales where a device's loops would run longest, and many uneven orders.
-   * The literal method would take too long, so the portable residuals stand in for it.
+   * Checks every form of trend at the scales where a device's loops run longest, with many uneven
+   * orders. The literal method would take too long, so the expected values come from the portable
+   * residuals.
    */
   @Test
   public void staysExactAtLargeScales() {
@@ -200,7 +216,10 @@ public abstract class BackendContract {
     }
   }
 
-  /** Values over twenty decades, where the tiniest boxes rule q &lt; 0. */
+  /**
+   * Checks cascades whose values span twenty decades, where the tiniest boxes decide F for q &lt;
+   * 0.
+   */
   @Test
   public void staysExactOnSteepCascades() {
     for (double p : new double[] {0.2, 0.02}) {
@@ -237,7 +256,10 @@ public abstract class BackendContract {
     }
   }
 
-  /** A kept mean a million times the noise changes nothing for trends that remove a line. */
+  /**
+   * Checks that a kept mean of a million times the noise changes nothing for trends that remove a
+   * line.
+   */
   @Test
   public void ignoresALargeOffset() {
     double[] x = Arrays.stream(Signals.noise(20_000, 9)).map(value -> value + 1e6).toArray();
@@ -250,7 +272,7 @@ public abstract class BackendContract {
     Checks.assertAgree(analysis.analyze(small), analysis.analyze(x));
   }
 
-  /** Orders up to ±100 on data from 1e-150 to 1e150, and orders next to zero. */
+  /** Checks orders up to ±100 on data from 1e-150 to 1e150 in size, and orders next to zero. */
   @Test
   public void neitherOverflowsNorJumpsAtZero() {
     double[] x = Signals.cascade(11, 0.1, 0.9);
@@ -286,7 +308,7 @@ public abstract class BackendContract {
     Arrays.stream(near).forEach(row -> Checks.assertClose(plain[3][0], row[0], "F next to q = 0"));
   }
 
-  /** Boxes inside a run of equal values are counted, and left out for q ≤ 0. */
+  /** Checks that boxes inside a run of equal values are counted as flat, and left out for q ≤ 0. */
   @Test
   public void leavesOutFlatBoxes() {
     double[] x = Signals.noise(2100, 11);
@@ -321,7 +343,7 @@ public abstract class BackendContract {
     }
   }
 
-  /** A batch gives what single calls give. */
+  /** Checks that a batch gives what single calls give. */
   @Test
   public void batchesEqualSingleCalls() {
     List<double[]> xs = IntStream.range(0, 7).mapToObj(i -> Signals.noise(700, i)).toList();
@@ -336,7 +358,8 @@ public abstract class BackendContract {
   }
 
   /**
-   * All pairs at once give what single calls give, with a cascade and a flat run among the series.
+   * Checks that a matrix gives what single calls give, with a cascade and a flat run among the
+   * series.
    */
   @Test
   public void matricesEqualSingleCalls() {
@@ -373,8 +396,8 @@ public abstract class BackendContract {
   }
 
   /**
-   * Fields of two and three axes against the appendix's nested sums, a steep cascade and a blank
-   * region included.
+   * Compares fields of two and three axes with the nested sums that define the method. They include
+   * a steep cascade and a blank region.
    */
   @Test
   public void equalsTheNestedSumsOnFields() {
@@ -428,7 +451,9 @@ public abstract class BackendContract {
     }
   }
 
-  /** With one axis and θ = 0, a field is a series. */
+  /**
+   * Checks that a field of one axis gives the same as a series, under backward DMA and under DFA.
+   */
   @Test
   public void oneAxisIsBackwardDma() {
     double[] x = Signals.partner(900, 14);
@@ -437,7 +462,10 @@ public abstract class BackendContract {
     Checks.assertAgree(analysis.analyze(x), analysis.analyze(Field.of(x, x.length)));
   }
 
-  /** The thread count changes no bit, and the caller's arrays stay as they were. */
+  /**
+   * Checks that the number of threads changes no bit, and that the caller's arrays stay as they
+   * were.
+   */
   @Test
   public void isDeterministic() {
     double[] x = Signals.noise(70_001, 15);
@@ -453,7 +481,11 @@ public abstract class BackendContract {
     assertArrayEquals(Signals.partner(70_001, 15), y);
   }
 
-  /** Concurrent calls do not disturb each other. */
+  /**
+   * Checks that concurrent calls do not disturb each other.
+   *
+   * @throws InterruptedException if the test is interrupted
+   */
   @Test
   public void isThreadSafe() throws InterruptedException {
     Analysis analysis = analysis().withMethods("centered", "dfa");
@@ -461,7 +493,9 @@ public abstract class BackendContract {
         i -> analysis.analyze(Signals.noise(3000 + 7 * i, i), Signals.partner(3000 + 7 * i, i)));
   }
 
-  /** Progress rises in steps that add up to one, and a cancelled job stops early. */
+  /**
+   * Checks that progress rises in steps that add up to one, and that a cancelled job stops early.
+   */
   @Test
   public void reportsProgressAndStops() {
     double[] x = Signals.noise(100_000, 16);

@@ -35,21 +35,24 @@ import org.junit.jupiter.api.Test;
  * }</pre>
  */
 public abstract class DetrenderContract {
-  /** For subclasses. */
+  /** Creates the contract, for a test class that extends it. */
   protected DetrenderContract() {}
 
-  /** Returns the detrender to test. */
+  /** {@return the detrender to test} */
   protected abstract Detrender detrender();
 
   /**
-   * Returns the methods to try, such as {@code mine:order=2}. By default, the detrender with its
-   * default arguments.
+   * {@return the methods to try, such as {@code mine:order=2}} The default is the detrender with
+   * its default arguments.
    */
   protected List<String> methods() {
     return List.of(detrender().name());
   }
 
-  /** An unregistered detrender fails one test, not all. */
+  /**
+   * Returns the installed plugins with this detrender among them, so that a missing registration
+   * fails only its own test.
+   */
   private Plugins plugins() {
     Plugins installed = Plugins.installed();
     return installed.detrenders().stream()
@@ -63,14 +66,15 @@ public abstract class DetrenderContract {
   }
 
   /**
-   * Scales start at 32; for a detrender that needs more, they and the lengths grow by this factor.
+   * Returns the factor by which the tests' scales and lengths grow for a detrender whose smallest
+   * scale is above 32.
    */
   private int stretch() {
     int smallest = detrender().smallestScale(Arguments.of(detrender().parameters(), Map.of()));
     return Math.max(1, (smallest + 31) / 32);
   }
 
-  /** Lengths also grow by this factor, for a window that is wider than its scale. */
+  /** Returns the further factor by which lengths grow for a window that is wider than its scale. */
   private int width(String method) {
     int scale = 64 * stretch();
     return Math.max(1, Checks.trend(plugins(), method, scale).lostPoints() / scale);
@@ -91,14 +95,17 @@ public abstract class DetrenderContract {
     return points * stretch() * labels().stream().mapToInt(this::width).max().orElse(1);
   }
 
-  /** ServiceLoader finds it, and nothing else of its name. */
+  /** Checks that ServiceLoader finds the detrender, and no other of its name. */
   @Test
   public void isRegistered() {
     Checks.assertRegistered(
         Plugins.installed().detrenders(), detrender().name(), detrender(), Detrender.class);
   }
 
-  /** Parameters have distinct, typeable names and valid defaults, and the smallest scale works. */
+  /**
+   * Checks that the parameters have distinct lower-case names and valid defaults, and that the
+   * smallest scale leaves a residual.
+   */
   @Test
   public void declaresItsParameters() {
     List<Parameter> parameters = detrender().parameters();
@@ -125,8 +132,8 @@ public abstract class DetrenderContract {
   }
 
   /**
-   * Each parameter works at its bounds and between them. It may refuse a value only by an {@link
-   * InvalidInputException} of its own.
+   * Checks each parameter at its bounds and between them. The detrender may refuse a value only by
+   * an {@link InvalidInputException} that names the parameter.
    */
   @Test
   public void worksAtEveryLegalValue() {
@@ -157,7 +164,10 @@ public abstract class DetrenderContract {
     }
   }
 
-  /** Data in another unit give the same F in that unit, so thresholds must be relative. */
+  /**
+   * Checks that data in another unit give the same F in that unit. A detrender's thresholds must be
+   * relative for that.
+   */
   @Test
   public void ignoresTheUnit() {
     double[] x = Signals.noise(length(1500), 6);
@@ -194,7 +204,7 @@ public abstract class DetrenderContract {
     }
   }
 
-  /** The same call gives the same bits. */
+  /** Checks that the same call gives the same bits. */
   @Test
   public void isDeterministic() {
     double[] x = Signals.noise(length(3000), 2);
@@ -202,7 +212,11 @@ public abstract class DetrenderContract {
     assertArrayEquals(Checks.numbers(analysis.analyze(x)), Checks.numbers(analysis.analyze(x)));
   }
 
-  /** Concurrent calls do not disturb each other. */
+  /**
+   * Checks that concurrent calls do not disturb each other.
+   *
+   * @throws InterruptedException if the test is interrupted
+   */
   @Test
   public void isThreadSafe() throws InterruptedException {
     Analysis analysis = analysis().withThreads(1);
@@ -213,7 +227,7 @@ public abstract class DetrenderContract {
     }
   }
 
-  /** On noise with H = 0.5 and H = 0.7, h(2) is within 0.06 of it. */
+  /** Checks that h(2) is within 0.06 of H on noise with H = 0.5 and H = 0.7. */
   @Test
   public void recoversKnownExponents() {
     for (double d : new double[] {0, 0.2}) {
@@ -227,7 +241,7 @@ public abstract class DetrenderContract {
     }
   }
 
-  /** Every usable backend gives what the trend's definition gives, evaluated literally. */
+  /** Checks that every usable backend gives what a literal evaluation of the trend gives. */
   @Test
   public void agreesOnEveryBackend() {
     double[] x = Signals.noise(length(1237), 4);

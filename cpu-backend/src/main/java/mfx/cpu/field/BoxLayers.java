@@ -18,7 +18,10 @@ final class BoxLayers {
   private final int last;
   private final int rowStride;
 
-  /** The four sums by piece of the middle axes and by column of the last. */
+  /**
+   * Each of the four sums over the current piece of the first axis, for every piece of the middle
+   * axes and every position on the last axis.
+   */
   private final double[][] columns;
 
   private double[] previous;

@@ -13,7 +13,10 @@ import mfx.spi.Workers;
 
 /** Analyses one pair of fields. A task is a slab of boxes along the first axis at one stage. */
 public final class FieldRun {
-  /** A slab's filters must warm up over one window, so it is many windows thick. */
+  /**
+   * A slab's sliding sums must first cover one whole window, so a slab is many boxes thick to make
+   * that cost small.
+   */
   private static final int LEAST_BOXES = 8;
 
   private static final int LEAST_ROWS = 128;

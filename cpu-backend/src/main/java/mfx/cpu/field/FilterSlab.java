@@ -27,7 +27,8 @@ final class FilterSlab {
     this.target = target;
     this.kernels = kernels;
     int[] shape = target.job().shape();
-    // One axis gets a second of length one, since the rows are streamed along the others.
+    // Rows are streamed along the axes before the last, so a field of one axis is given a second
+    // axis of length one.
     boolean padded = shape.length == 1;
     this.filter =
         padded
@@ -109,7 +110,9 @@ final class FilterSlab {
     }
   }
 
-  /** The same filter on a copy of just the cells behind one box. */
+  /**
+   * Recomputes a doubtful box by running the filter on a copy of only the cells that it depends on.
+   */
   private final class Exact {
     private final double[] x = new double[Grid.cells(grid.reach, 0)];
     private final double[] y = target.isPair() ? new double[x.length] : x;

@@ -11,9 +11,9 @@ import mfx.spi.FieldStage;
 import mfx.spi.Series;
 
 /**
- * The boxes of DFA-1 in one slab of an image or a volume. Those side by side along the last axis
- * share one strip of cumulative sums; those that are tiny beside it are recomputed from their own
- * cells.
+ * Computes the DFA-1 boxes in one slab of an image or a volume. Boxes that lie side by side along
+ * the last axis share one strip of cumulative sums. A box that is tiny beside its strip is
+ * recomputed from its own cells.
  */
 final class LinearSlab {
   private final Target target;
@@ -84,7 +84,8 @@ final class LinearSlab {
     double[] strip = new double[4 * boxes.count() + Kernels.PAD];
     double[] sums = new double[4 * grid.boxesPerLayer + Kernels.PAD];
     double[] lanes = Kernels.laneScratch();
-    // No box's cumulative sums pass its number of cells, twice over with the mean.
+    // A normalised cell less the mean is at most two, so a box's cumulative sums are at most twice
+    // its number of cells.
     double flat = grid.flatLimit(1) * (1 + 4.0 * grid.cellsPerBox);
     for (int layer = first; layer < last; layer++) {
       for (int done = 0; done < grid.boxesPerLayer; done += boxes.count()) {
@@ -118,9 +119,9 @@ final class LinearSlab {
   }
 
   /**
-   * Returns a bound on the error of a residual. A strip's sum is at most that of its rows' largest.
-   * It takes a rounding for each step along each axis of a box, which add as a random walk; the fit
-   * at most quadruples that.
+   * Returns a bound on the error of a residual. A strip's cumulative sum is at most the sum of its
+   * rows' largest values. It is rounded once for each step along each axis of a box, and these
+   * errors add as a random walk. The fit at most quadruples the result.
    */
   private double error(RowSums field, int top) {
     double size = 0;
@@ -133,8 +134,8 @@ final class LinearSlab {
   }
 
   /**
-   * Stores a box's level, and its slopes across, down and deep. The column before the box holds
-   * what its sums start from.
+   * Stores a box's fitted level, and its slopes along the three axes. The strip's sums start before
+   * the box, so those of the preceding column are subtracted.
    */
   private void fit(Strip strip, int start, double[] trends, int at) {
     double level = 0;

@@ -76,7 +76,8 @@ final class ResidualRows {
     }
     x.startRamp(count);
     y.startRamp(count);
-    // Each running sum waits on its last addition, so the two fields go together.
+    // Each running sum must wait for its previous addition, so the two fields are interleaved to
+    // keep the processor busy.
     double[] rowX = x.row;
     double[] rowY = y.row;
     double[] bendsX = x.slopeSteps;

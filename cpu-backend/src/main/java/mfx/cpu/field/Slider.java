@@ -28,8 +28,8 @@ final class Slider {
     this.width = width;
     sums = new double[Math.max(1, weights.degree() + 1)][width];
 
-    // Rounding grows with the distance to the power of the degree; tabulated weights cannot slide
-    // at all.
+    // The sums are restarted regularly, since their rounding grows as the distance to the power of
+    // the degree. Tabulated weights cannot slide, and restart at every position.
     restartEvery =
         weights.degree() < 0 ? 1 : weights.degree() > 1 ? weights.size() : Integer.MAX_VALUE;
   }

@@ -10,11 +10,14 @@ public interface BoxKernels {
   /** Stores the four sums of a moving average's residuals over each span. */
   void averageSums(Tile tile, MovingFilter filter, Spans spans, double[] out, double[] lanes);
 
-  /** Does the same for one series, whose four sums are equal. */
+  /** Stores the four sums of one series' moving average over each span. All four are equal. */
   void averageSquares(
       Profile profile, MovingFilter filter, Spans spans, double[] out, double[] lanes);
 
-  /** Does the same for weights of degree 1 or 2, from profiles with their higher sums. */
+  /**
+   * Stores the four sums of a filter whose weights have degree 1 or 2. The profiles must have their
+   * higher running sums.
+   */
   void filterSums(Tile tile, MovingFilter filter, Spans spans, double[] out, double[] lanes);
 
   /** Stores the four sums of Z less a straight line over each span. */

@@ -3,8 +3,9 @@ package mfx.cpu.kernel;
 import mfx.spi.MovingFilter;
 
 /**
- * The four sums of a pair less b times one control. Each span has eight coefficients: two lines, b
- * for x and for y, and two unused.
+ * The loops that give the four sums of a pair once b times one control is removed from each series.
+ * Each span has eight coefficients: the lines of x and of y, b for x, b for y, and two that are
+ * unused.
  */
 public interface ControlKernels {
   void averageSums(

@@ -1,10 +1,10 @@
 package mfx.cpu.kernel;
 
 /**
- * Polynomials in u, one for each span and series: for each span the coefficients of x, the constant
- * first, and then those of y.
+ * The fitted polynomials of some spans, in the position u. Each span has the coefficients of x, the
+ * constant first, and then those of y.
  *
- * @param at where the first span's are
- * @param firstOffset u at a span's first point
+ * @param at the index of the first span's first coefficient
+ * @param firstOffset the value of u at a span's first point
  */
 public record Fits(double[] coefficients, int at, double firstOffset) {}

@@ -16,7 +16,10 @@ public record KernelChoice(Kernels kernels, String label, String reason) {
     static final KernelChoice CHOICE =
         hasVectorApi() ? simd() : scalar("for SIMD, start Java with --add-modules " + MODULE);
 
-    /** Levels 2 and 3 stop short of the optimising compiler too, but no property says so. */
+    /**
+     * Whether {@code -XX:TieredStopAtLevel} disables the optimising compiler. The system properties
+     * reveal that only for level 1.
+     */
     static final boolean STOPS_EARLY =
         CHOICE.kernels.lanes() > 1
             && ModuleLayer.boot().findModule("jdk.management").isPresent()

@@ -22,7 +22,7 @@ public record Kernels(
   /** The number of series that are interleaved in a panel. */
   public static final int PANEL = PanelKernels.SIDE;
 
-  /** The scratch memory has room for so many residuals of each series, after eight vectors. */
+  /** The scratch memory holds eight vectors, followed by this many residuals of each series. */
   static final int STRETCH = 256;
 
   /** The length of the scratch memory that some kernels take as {@code lanes}. */

@@ -20,7 +20,10 @@ final class Lanes {
           : DoubleVector.SPECIES_PREFERRED;
   static final int COUNT = SPECIES.length();
 
-  /** Read from {@link #tail}, this has ones for the lanes in use. */
+  /**
+   * A mask as numbers. A vector loaded from the index that {@link #tail} gives has ones in the
+   * lanes in use, and zeros in the rest.
+   */
   static final double[] ONES = new double[2 * COUNT];
 
   static final double[] INDEXES = {0, 1, 2, 3, 4, 5, 6, 7};
@@ -45,8 +48,9 @@ final class Lanes {
   }
 
   /**
-   * The test of a loop that holds a dozen vectors. The plain form lets the compiler unroll and drop
-   * range checks, which pays with AVX-512's 32 registers, but with 16 spills too many.
+   * The condition of a loop that keeps about a dozen vectors in registers. The plain comparison
+   * lets the compiler unroll the loop and drop range checks. That pays with AVX-512's 32 registers,
+   * but with 16 it spills too many, so the other form prevents it.
    */
   static boolean before(int index, int end) {
     return COUNT == 8 ? index < end : index - end < 0;

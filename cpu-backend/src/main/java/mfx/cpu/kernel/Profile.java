@@ -14,8 +14,8 @@ public final class Profile {
   static final int PAD = 8;
 
   /**
-   * Sums restart this often, and carry on in two doubles, so their error does not grow with the
-   * length.
+   * The running sums are carried in two doubles, which are renormalised after this many points, so
+   * their error does not grow with the length.
    */
   private static final int BLOCK = 32;
 
@@ -42,12 +42,15 @@ public final class Profile {
   public double maxSum;
   public double maxValue;
 
-  /** Covers [from, to) for many boxes to share. */
+  /** Fills the profile of the points [from, to), for many boxes to share. */
   public void fillShared(Series series, int from, int to) {
     fill(series, from, to, series.mean() != 0 ? series.mean() : localMean(series, from, to));
   }
 
-  /** Covers [from, to) as exactly as doubles allow. Equal values give a profile of exact zeros. */
+  /**
+   * Fills the profile of the points [from, to) about their own mean, which is as exact as doubles
+   * allow. Equal values give exact zeros.
+   */
   public void fillLocal(Series series, int from, int to) {
     fill(series, from, to, localMean(series, from, to));
   }

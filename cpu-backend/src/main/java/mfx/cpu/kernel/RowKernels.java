@@ -26,14 +26,16 @@ public interface RowKernels {
   void slide(double[] sum, double @Nullable [] next, double lead, double trail, Step step);
 
   /**
-   * Two {@link #slide}s in one pass, for weights that are a ramp: {@code box} is the plain sum of
-   * the window. A negative {@code leave} means that nothing leaves yet. Needs no padding.
+   * Does two {@link #slide}s in one pass, for weights of degree 1. {@code sum} is the window's
+   * weighted sum, and {@code box} its plain sum. A negative {@code leave} means that no row leaves
+   * the window yet. Needs no padding.
    */
   void slideRamp(double[] sum, double[] box, Weights ramp, Step step);
 
   /**
-   * For a ramp sliding along a row, writes what each step adds to Q - T apart from the slope, and
-   * what it adds to the slope. Needs no padding.
+   * Prepares a window with weights of degree 1 to slide along a row. For each step it writes the
+   * change in the residual Q - T, apart from a running slope, and the change in that slope. Needs
+   * no padding.
    */
   void rampSteps(
       double[] q,

@@ -3,15 +3,16 @@ package mfx.cpu.kernel;
 import mfx.spi.Boxes;
 
 /**
- * Stretches of residuals whose starts advance by two steps in turn, as boxes from the front and the
- * back do.
+ * Evenly repeating stretches of residuals. The distance to the next start and the length both
+ * alternate between two values, which describes boxes from the front and from the back taken in
+ * turn.
  */
 public record Spans(int from, int count, int evenStep, int oddStep, int evenLength, int oddLength) {
   public static Spans single(int from, int length) {
     return new Spans(from, 1, 0, 0, length, length);
   }
 
-  /** Returns boxes; {@code first} must be one from the front. */
+  /** Returns the spans of consecutive boxes. {@code first} must be a box from the front. */
   public static Spans boxes(Boxes boxes, int first, int count) {
     int size = boxes.size();
     int rest = boxes.rest();

@@ -28,7 +28,10 @@ public final class Strip {
 
   public final double[] deep;
 
-  /** For each column, the sum over the rows, and that weighted by each of those distances. */
+  /**
+   * For each column: the sum over the rows, that sum weighted by {@link #down}, and that sum
+   * weighted by {@link #deep}.
+   */
   public final double[] totals;
 
   public final double[] downMoments;
@@ -55,8 +58,8 @@ public final class Strip {
   }
 
   /**
-   * Fills it from the cumulative sums of the field's rows, from one of those on. A plane of the
-   * field has so many rows.
+   * Fills the strip from the cumulative sums of the field's rows, starting at the row {@code
+   * first}. One plane of the field has {@code rowsPerPlane} rows.
    */
   public void fill(double[][] rowSums, int first, int rowsPerPlane, RowAdder kernels) {
     Arrays.fill(totals, 0);

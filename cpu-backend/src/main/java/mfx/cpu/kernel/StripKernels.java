@@ -3,7 +3,7 @@ package mfx.cpu.kernel;
 /** The loops for DFA-1 on an image or a volume. They keep the conventions of {@code Kernels}. */
 public interface StripKernels extends Strip.RowAdder {
   /**
-   * How many numbers a box's trends have: the level and the slopes across, down and deep, for x and
+   * The coefficients of a box's trends: the level and the slopes along the three axes, for x and
    * then for y.
    */
   int TREND = 8;

@@ -57,7 +57,8 @@ final class VectorFilters {
     DoubleVector trail1 = broadcast(SPECIES, weights.trail(1));
     DoubleVector both2 = broadcast(SPECIES, curved ? weights.lead(2) : 0);
     DoubleVector tilt = broadcast(SPECIES, profile.drift * filter.rampResidual());
-    // Weighing a stand-in by zero keeps a branch out of the loop.
+    // Weights of degree 1 have no third sum. Another array is read in its place and multiplied by
+    // zero, which keeps a branch out of the loop.
     double[] third = curved ? profile.third : second;
     for (int i = 0; i < count; i += COUNT) {
       DoubleVector rest =

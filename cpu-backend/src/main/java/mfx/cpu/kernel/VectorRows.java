@@ -129,7 +129,8 @@ final class VectorRows implements RowKernels {
     int enter = move.enter();
     int leave = move.leave();
     int count = move.count();
-    // Weighing a stand-in by zero keeps a branch out of the loop.
+    // Without a higher sum, another array is read in its place and multiplied by zero, which keeps
+    // a branch out of the loop.
     double[] higher = next == null ? sum : next;
     double share = next == null ? 0 : 1;
     int whole = count & -COUNT;

@@ -10,10 +10,16 @@ import jdk.incubator.vector.DoubleVector;
 
 /** The SIMD loops for strips. */
 final class VectorStrips implements StripKernels {
-  /** So many rows of a box stay in the first-level cache while its columns take their turns. */
+  /**
+   * This many rows of a box stay in the first-level cache while one vector of columns after another
+   * is summed.
+   */
   private static final int ROWS_AT_ONCE = 64;
 
-  /** Where the scratch memory has each of those rows' trends, less the share of the columns. */
+  /**
+   * The indexes in the scratch memory of each row's trend, without the part that varies along the
+   * row.
+   */
   private static final int LEVELS_X = 8 * Kernels.PAD;
 
   private static final int LEVELS_Y = LEVELS_X + ROWS_AT_ONCE;
@@ -26,8 +32,8 @@ final class VectorStrips implements StripKernels {
     double[] downs = strip.downMoments;
     double[] deeps = strip.deepMoments;
     int at = row * strip.stride;
-    // The first plane has none before it. Weighing a stand-in by zero keeps a branch out of the
-    // loop.
+    // The first plane has no plane before it. Another array is read in its place and multiplied by
+    // zero, which keeps a branch out of the loop.
     double[] earlier = row < strip.height ? source : sums;
     int before = row < strip.height ? 0 : at - strip.height * strip.stride;
     DoubleVector share = broadcast(SPECIES, row < strip.height ? 0.0 : 1.0);

@@ -4,13 +4,14 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Very many box values, held so that a few weighted values can stand in for them. A box then costs
- * a dozen operations, whatever the number of orders.
+ * A histogram of very many box values, from which a few weighted values give the same power sums.
+ * Adding a box then costs a dozen operations, whatever the number of orders.
  *
- * <p>A value's leading bits choose one of 16 bins an octave, which keeps Σ tᵏ for k = 0 … 7 of the
- * places t within it. Those sums give weights at eight Chebyshev nodes that add up every polynomial
- * of degree 7 as the boxes would. A bin reaches at most 1/33 from its middle, so f^(q/2) is off by
- * at most C(|q|/2 + 7, 8) 33⁻⁸ / 2⁷. That is 5e-14 at q = -4, and the errors alternate in sign.
+ * <p>A value's leading bits choose one of 16 bins in its octave. The bin keeps Σ tᵏ for k = 0 … 7,
+ * where t is a value's place within it, from -1 to 1. Those sums give weights at eight Chebyshev
+ * nodes, a quadrature that is exact for every polynomial of degree 7. A bin reaches at most 1/33
+ * from its middle, so f^(q/2) is off by at most C(|q|/2 + 7, 8) 33⁻⁸ / 2⁷. That is 5e-14 at q = -4,
+ * and the errors alternate in sign.
  */
 final class Bins {
   /** Up to this size of q, the bound is under 3e-12. */
@@ -48,7 +49,10 @@ final class Bins {
     }
   }
 
-  /** Values that stand in for so many boxes. A weight may be negative. */
+  /**
+   * The quadrature's nodes and weights, which represent {@code boxes} boxes. A weight may be
+   * negative.
+   */
   record StandIns(double[] values, double[] weights, int count, long boxes) {}
 
   /** The positive octaves and then the negative ones, each made when a value first falls in it. */

@@ -8,14 +8,14 @@ import mfx.spi.Moments;
 import mfx.spi.Series;
 import org.jspecify.annotations.Nullable;
 
-/** The growing moments of xx, yy and xy at one scale. */
+/** Accumulates the moments of xx, yy and xy at one scale. */
 public final class BoxMoments {
   private final Powers work;
 
   /** The moments of xx and, for a pair, of yy, the cross box value and the signed one. */
   private final List<PowerSums> channels;
 
-  /** The first one, three or four of a box's sums. */
+  /** The sums of a box that are read: one for a single series, and three or four for a pair. */
   private final Column[] columns;
 
   /**
@@ -34,8 +34,8 @@ public final class BoxMoments {
   }
 
   /**
-   * Creates empty moments. With {@code binned}, the moments are complete only beside those of
-   * {@link #ofBins}.
+   * Creates empty moments. With {@code binned}, most boxes go into bins, and {@link #ofBins} must
+   * be added to get the moments of all boxes.
    */
   public BoxMoments(Powers powers, boolean pair, boolean binned) {
     work = powers;

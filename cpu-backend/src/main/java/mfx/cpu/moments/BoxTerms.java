@@ -5,11 +5,12 @@ import mfx.api.Cross;
 import mfx.spi.Moments;
 
 /**
- * What each single box adds to its moments, as one row of numbers, so that windows can add up the
- * rows of the boxes that they share. All boxes of a kind have one shift.
+ * Gives the terms that one box adds to the moments, as a row of numbers, so that moving windows can
+ * add up the rows of the boxes that they share. All boxes of one kind use the same shift against
+ * overflow.
  *
- * <p>For each kind of box value a row has 1 if the box is not flat, f, l, l², the powers and the
- * weighted logarithms.
+ * <p>For each kind of box value f, with l = ln|f| / 2, a row holds: 1 unless the box is flat, f, l,
+ * l², the powers, and the weighted logarithms.
  */
 public final class BoxTerms {
   /**
@@ -104,8 +105,8 @@ public final class BoxTerms {
   }
 
   /**
-   * Returns the moments of a sum of rows, for a window whose units are so many times those of the
-   * rows.
+   * Returns the moments of a window from the sum of its boxes' rows. The window's normalised units
+   * are {@code unitX} and {@code unitY} times those of the rows.
    */
   public Moments[] moments(double[] row, int boxes, double unitX, double unitY) {
     Moments[] moments = new Moments[kinds];

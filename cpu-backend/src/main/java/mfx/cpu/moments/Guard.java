@@ -3,10 +3,13 @@ package mfx.cpu.moments;
 import mfx.api.Cross;
 
 /**
- * Says which boxes may be less exact than promised, and so must be recomputed from their own data.
+ * Decides which boxes may be less exact than promised, and so must be recomputed from their own
+ * data.
  *
- * @param leastX the smallest sum of squares of x that is beyond doubt
- * @param crossX times Σ e_y², the smallest (Σ e_x e_y)² that x's errors leave beyond doubt
+ * @param leastX the smallest Σ e_x² that is certain to be accurate enough; likewise {@code leastY}
+ * @param crossX the errors of x leave (Σ e_x e_y)² accurate enough from this times Σ e_y² up;
+ *     likewise {@code crossY}
+ * @param absolute whether the cross box value is Σ |e_x e_y|
  */
 public record Guard(double leastX, double leastY, double crossX, double crossY, boolean absolute) {
   /**

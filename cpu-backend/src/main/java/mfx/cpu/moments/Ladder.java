@@ -28,7 +28,8 @@ record Ladder(int first, int count, double base, double step) {
     for (int first = start; first >= 0 && first < q.length; ) {
       Ladder best = fit(q, first, direction, 0, q[first]);
       int second = first + direction;
-      // A base on the other side of zero would overflow under this side's shift.
+      // A ladder may also start from a base other than zero, if the base has the sign of its
+      // orders. The other sign could overflow under this sign's shift.
       if (second >= 0 && second < q.length && Math.abs(q[second]) < 2 * Math.abs(q[first])) {
         Ladder offset = fit(q, first, direction, 2 * q[first] - q[second], q[second] - q[first]);
         best = offset.count > best.count ? offset : best;

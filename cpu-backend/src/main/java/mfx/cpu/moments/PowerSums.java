@@ -6,7 +6,7 @@ import mfx.api.Cross;
 import mfx.cpu.kernel.Kernels;
 import mfx.spi.Moments;
 
-/** The growing moments of one kind of box value at one scale. */
+/** Accumulates the moments of one kind of box value at one scale. */
 public final class PowerSums {
   /** Squares below this have lost digits to underflow. */
   private static final double TINY = 1e-290;
@@ -96,7 +96,7 @@ public final class PowerSums {
     }
   }
 
-  /** Adds the boxes that some weighted values stand in for. */
+  /** Adds the boxes that the nodes and weights of some {@link Bins} represent. */
   void add(Bins.StandIns standIns, double factor) {
     double[] weights = standIns.weights();
     long before = used;
@@ -125,8 +125,8 @@ public final class PowerSums {
   }
 
   /**
-   * Adds the powers of the values in the work, each weighted by its entry in {@code signs}, and
-   * leaves their logarithms there.
+   * Adds the powers of the values in the scratch array, each weighted by its entry in {@code
+   * signs}. It leaves their logarithms in the scratch array for the caller.
    */
   private void raise(int count, double[] signs, double largest, double smallest) {
     Kernels kernels = work.kernels;

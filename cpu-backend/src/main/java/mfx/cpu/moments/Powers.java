@@ -6,7 +6,7 @@ import mfx.api.Cross;
 import mfx.cpu.kernel.Kernels;
 import mfx.spi.Job;
 
-/** One thread's means to raise box values to every order of a job. */
+/** The orders of a job, and the scratch memory with which one thread raises box values to them. */
 public final class Powers {
   /** Box values go through in batches that stay in the first-level cache. */
   public static final int BATCH = 512;
@@ -19,7 +19,8 @@ public final class Powers {
   final List<Ladder> positiveLadders;
 
   /**
-   * Shifts are multiples of this, so they are nearly always zero, and sums merge without rescaling.
+   * The shifts that prevent overflow are multiples of this. So they are nearly always zero, and
+   * sums merge without rescaling.
    */
   final double shiftStep;
 
@@ -66,8 +67,8 @@ public final class Powers {
   }
 
   /**
-   * Returns whether bins are exact enough for these orders, and quicker, as they are than all but
-   * the widest vectors.
+   * Returns whether {@link Bins} should be used. They must be exact enough for these orders, and
+   * they are slower than vectors of eight lanes.
    */
   public boolean suitBins() {
     return kernels.lanes() < 8

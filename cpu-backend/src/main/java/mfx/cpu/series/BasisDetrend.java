@@ -15,7 +15,10 @@ final class BasisDetrend extends Detrend {
   private final BoxBasis basis;
   private final double[] rampResiduals;
 
-  /** Built on first use: the lower degrees have their own loops, and seldom come here. */
+  /**
+   * The orthonormal functions. They are built on first use, since degrees 1 to 3 have their own
+   * loops and need them only for doubtful boxes.
+   */
   private volatile double @Nullable [][] rows;
 
   BasisDetrend(Stage stage, BoxBasis basis, Boxes boxes, Kernels kernels) {
@@ -52,8 +55,8 @@ final class BasisDetrend extends Detrend {
   }
 
   /**
-   * Returns the bound for the fused loops. A cubic comes from plain powers, which cancel by up to a
-   * factor of four on their way to the orthogonal polynomials.
+   * Returns the error bound of the fused loops. Their cubic is computed from plain powers of u,
+   * which cancel by up to a factor of four when they are combined into orthogonal polynomials.
    */
   @Override
   double sharedError(Profile profile) {

@@ -2,8 +2,11 @@ package mfx.cpu.series;
 
 import mfx.cpu.kernel.Spans;
 
-/** Takes the four sums of a stage's boxes, in their order. */
+/** Receives the four sums of a stage's boxes, in order. {@code Kernels} defines the four sums. */
 interface BoxSink {
-  /** Takes some boxes' sums, and may overwrite them. A flat series has a zero sum of squares. */
+  /**
+   * Receives the sums of some boxes, and may overwrite them. Where a series is flat, its sum of
+   * squares is zero.
+   */
   void add(double[] sums, Spans boxes);
 }

@@ -12,18 +12,24 @@ import mfx.cpu.moments.Target;
 import mfx.spi.Boxes;
 
 /**
- * One thread's means to get the four sums of runs of boxes: fast where that is exact enough, and
- * from each box's own data where not.
+ * Computes the four sums of boxes on one thread. It uses the fast loops, and recomputes a box from
+ * its own data wherever their rounding could matter.
  */
 final class BoxWorker {
-  /** Long boxes that overlap are many, so a batch of them checks for cancellation this often. */
+  /**
+   * Recomputing a batch of long, overlapping boxes can take seconds, so cancellation is checked
+   * after this many points.
+   */
   private static final int POINTS_BETWEEN_CHECKS = 1 << 20;
 
   private final Target target;
   private final Kernels kernels;
   final Powers powers;
 
-  /** The sums that fits share. Callers set the stretch that they cover before passing a tile. */
+  /**
+   * The running sums from which every scale fits its trend. A caller sets the stretch that they
+   * cover before it passes a tile.
+   */
   final FitSums fitSums;
 
   private final Profile local = new Profile();
@@ -100,7 +106,9 @@ final class BoxWorker {
     sink.add(sums, boxes);
   }
 
-  /** Turns the four sums of {@link Spans#pieces} into those of their boxes. */
+  /**
+   * Turns the four sums of pieces, as {@link Spans#pieces} cuts them, into those of whole boxes.
+   */
   void joinPieces(Boxes boxes, double[] sums, int count) {
     if (boxes.sides() == 2) {
       kernels.rows().addScaled(sums, 0, 1, sums, 4, 4 * count);

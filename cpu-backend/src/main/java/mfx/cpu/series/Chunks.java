@@ -5,19 +5,19 @@ import mfx.spi.Series;
 import mfx.spi.Workers;
 
 /**
- * A series or a pair cut into chunks, each with a profile z of its own. That starts at zero, and
- * its increments lose the chunk's mean, the anchor, so it stays small whatever the data do
- * elsewhere.
+ * A series or a pair cut into chunks of equal length, with the running sums that DFA-1 needs. Each
+ * chunk has its own profile z, which starts at zero. The chunk's mean, called its anchor, is
+ * subtracted from the increments, so z stays small whatever the data do elsewhere.
  *
- * <p>A row holds sums over a chunk's first points, with k counting them from one: Σ z, Σ k z and Σ
- * z² of x and, for a pair, the same of y and then Σ z_x z_y. Once {@link #summarise} has covered
- * them all, any thread may read an instance.
+ * <p>A row holds the sums over a chunk's first points, where k counts the points from one: Σ z, Σ k
+ * z and Σ z² of x and, for a pair, the same of y and then Σ z_x z_y. After {@link #summarise}, any
+ * thread may read an instance.
  */
 final class Chunks {
-  /** Where Σ z² of x is in a row. */
+  /** The index of Σ z² of x in a row. */
   static final int XX = 2;
 
-  /** Where the sums of y start, and where Σ z_x z_y is. */
+  /** The index in a row of the first sum of y, and that of Σ z_x z_y. */
   static final int Y = 3;
 
   static final int XY = 6;
@@ -27,12 +27,12 @@ final class Chunks {
   final int count;
   final int width;
 
-  /** The row of each whole chunk. */
+  /** The last row of each chunk, which sums all its points. */
   final double[] totals;
 
   /**
-   * By series and chunk: the anchor, the sum of the earlier anchors, and the last z, which is only
-   * rounding.
+   * Indexed by series and chunk: the chunk's anchor, the sum of the anchors before it, and its last
+   * z, which would be zero but for rounding.
    */
   final double[][] anchors;
 
@@ -41,8 +41,8 @@ final class Chunks {
   private final Series[] series;
 
   /**
-   * A box's sums lose digits as it gets smaller than its chunk, so the chunks follow the smallest
-   * scale.
+   * Chooses the chunks' length from the smallest scale, because a box's sums lose digits when it is
+   * much shorter than its chunk.
    */
   Chunks(Target target, int smallestScale) {
     series = target.isPair() ? new Series[] {target.x(), target.y()} : new Series[] {target.x()};
@@ -87,7 +87,10 @@ final class Chunks {
     return Math.min(size, series[0].length() - chunk * size);
   }
 
-  /** Returns about the mean. Equal values give exactly their own. */
+  /**
+   * Returns an estimate of the mean. It is exact if all values are equal, so that a constant series
+   * has zero residuals.
+   */
   private static double mean(Series series, int from, int length) {
     double[] values = series.values();
     double first = values[from];
@@ -105,8 +108,8 @@ final class Chunks {
   }
 
   /**
-   * Writes a chunk's rows after the one at {@code at}, which stands for no points and must hold
-   * zeros.
+   * Writes a row for each point of a chunk. They follow the row at {@code at}, which stands for no
+   * points and must hold zeros.
    */
   void fill(int chunk, double[] rows, int at) {
     if (series.length == 1) {

@@ -15,18 +15,18 @@ import mfx.spi.Series;
 import mfx.spi.Stage;
 
 /**
- * Another detrending, less the controls' share of each box. One control under a plain average or a
- * straight line has fused loops; all else goes box by box.
+ * Wraps another detrending, and removes the controls' share from each box. One control has fused
+ * loops under a plain moving average or a straight line. Every other case runs box by box.
  *
- * <p>A box's fit is the line of x and that of y, each less b times the control's, then b for x and
- * b for y.
+ * <p>A box has eight coefficients. The first four are the lines of x and of y, each less b times
+ * the control's line. Then come b for x and b for y, and two are unused.
  */
 final class ControlledDetrend extends Detrend {
   private static final int FIT = 8;
 
   /**
-   * The guard allows for b up to this many times the ratio of the two series' largest steps. A box
-   * with more goes to its own data.
+   * The error bounds assume that b is at most this many times the ratio of the largest increments
+   * of the series and the control. A box with a larger b is recomputed from its own data.
    */
   private static final double USUAL_B = 6;
 
@@ -76,7 +76,8 @@ final class ControlledDetrend extends Detrend {
 
   @Override
   void solve(double[] fits, Spans spans) {
-    // To the other detrending, each box is two.
+    // The wrapped detrending fits four numbers for each box, and there are eight here: those of the
+    // pair and those of the control. So it is given twice the number of boxes.
     own.solve(fits, new Spans(0, 2 * spans.count(), 0, 0, 0, 0));
     double[] scratch = controls.scratch();
     for (int span = 0, at = 0; span < spans.count(); span++, at += FIT) {

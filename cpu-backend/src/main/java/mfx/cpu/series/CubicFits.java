@@ -6,16 +6,17 @@ import mfx.cpu.kernel.Spans;
 import mfx.cpu.kernel.Tile;
 
 /**
- * The sums that fit a cubic to a long span, with a pass over its two ends alone. The whole blocks
- * between them have sums of their own, which the binomial theorem moves to the span's origin.
+ * Computes the sums from which a cubic is fitted to a long span, and reads only the points near its
+ * two ends. The whole blocks between them have precomputed sums, which the binomial theorem shifts
+ * to the span's origin.
  */
 final class CubicFits {
-  /** How many sums a span has. */
+  /** The sums for each span: four for x, and four for y. */
   static final int SIZE = 8;
 
   private static final int BLOCK = 128;
 
-  /** Boxes under this size are mostly ends. */
+  /** A smaller box holds too few whole blocks to gain by them. */
   static final int SMALLEST_BOX = 3 * BLOCK;
 
   private static final double MIDDLE = (BLOCK - 1) / 2.0;

@@ -9,7 +9,11 @@ import mfx.spi.Boxes;
 import mfx.spi.Series;
 import mfx.spi.Stage;
 
-/** The arithmetic of one stage's trend, a box at a time. Immutable, so threads share it. */
+/**
+ * Computes the residuals and the sums of one stage's boxes. An instance is immutable, so threads
+ * share it. A trend is called fused if one loop goes from the profile to the four sums without
+ * storing residuals.
+ */
 abstract class Detrend {
   static final double ROUNDING = 0x1p-53;
 
@@ -38,7 +42,7 @@ abstract class Detrend {
     return 1;
   }
 
-  /** Returns how long a tile may be before those sums grow too rough. */
+  /** Returns the longest tile whose repeated running sums are still accurate enough. */
   long longestTile() {
     return Long.MAX_VALUE;
   }
@@ -57,13 +61,13 @@ abstract class Detrend {
   }
 
   /**
-   * Stores the sums that fit each span, which add up over the parts of a box. The shared sums must
-   * cover the spans.
+   * Stores the sums from which each span's trend is fitted. The sums of a box's parts add up to
+   * those of the box. {@code shared} must cover the spans.
    */
   void moments(
       Tile tile, FitSums shared, Spans spans, double firstOffset, double[] out, double[] lanes) {}
 
-  /** Turns those sums into the coefficients of so many boxes. */
+  /** Turns the sums that {@link #moments} stored into the coefficients of each box's trend. */
   void solve(double[] fits, Spans spans) {}
 
   /** Returns whether the trend is a straight line in each box. */
@@ -72,8 +76,8 @@ abstract class Detrend {
   }
 
   /**
-   * Returns the bound on the error of a residual of x or y, given the bound from that series' own
-   * profile.
+   * Returns the error bound of a residual of x or y once the controls are removed, given its bound
+   * without them.
    */
   double withControls(double error, Tile tile, Profile own) {
     return error;
@@ -89,10 +93,13 @@ abstract class Detrend {
     return -(boxes.size() - 1) / 2.0;
   }
 
-  /** Returns a bound on the error of those residuals. */
+  /** Returns a bound on the rounding error of what {@link #residuals} writes. */
   abstract double error(Profile profile);
 
-  /** Returns the same for the loops that take many boxes from one profile. */
+  /**
+   * Returns a bound on a residual's rounding error in the loops that take many boxes from one
+   * profile.
+   */
   double sharedError(Profile profile) {
     return error(profile);
   }

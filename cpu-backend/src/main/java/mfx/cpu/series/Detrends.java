@@ -8,11 +8,14 @@ import mfx.spi.PlainTrend;
 import mfx.spi.Series;
 import mfx.spi.Stage;
 
-/** Picks the arithmetic for a form of trend. */
+/** Chooses the {@link Detrend} for each form of trend. */
 final class Detrends {
   private Detrends() {}
 
-  /** Returns the detrending of a series. Only the plain form is tied to the series given. */
+  /**
+   * Returns the detrending of a stage. It serves any series of the same length, unless the trend is
+   * plain Java, whose residuals are those of the series given.
+   */
   static Detrend of(Stage stage, Series series, Boxes boxes, Kernels kernels) {
     if (stage.trend() instanceof MovingFilter filter) {
       return new FilterDetrend(stage, filter, boxes, kernels);

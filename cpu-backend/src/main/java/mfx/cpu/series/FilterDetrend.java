@@ -14,8 +14,9 @@ import mfx.spi.Stage;
 import mfx.spi.Weights;
 
 /**
- * Residuals of a moving filter. Summing by parts turns polynomial weights into two taps on each
- * repeated running sum of the profile.
+ * Computes the residuals of a moving filter. Summation by parts turns a window of polynomial
+ * weights into two terms of each repeated running sum of the profile, so the cost does not grow
+ * with the window.
  */
 final class FilterDetrend extends Detrend {
   final MovingFilter filter;
@@ -90,8 +91,9 @@ final class FilterDetrend extends Detrend {
   }
 
   /**
-   * Returns a length that costs five digits, which the guard can spare. Over n windows of noise,
-   * the last running sum passes a residual by n to the power of its level and a half.
+   * Returns the length at which the running sums have lost five digits, which the promised accuracy
+   * allows. Over n windows of noise, the running sum of level L is n^(L + 1/2) times as large as a
+   * residual.
    */
   @Override
   long longestTile() {
@@ -115,9 +117,9 @@ final class FilterDetrend extends Detrend {
   }
 
   /**
-   * Returns the bound for the fused loops. Each tap takes one rounding of its running sum. The
-   * roundings of the lower sums also pass into the next one, where a window's worth add as a random
-   * walk; a rounding's standard deviation is under a third of its bound.
+   * Returns the error bound of the fused loops. Each term carries one rounding of its running sum.
+   * The roundings of a lower sum also enter the next one, where those within a window add as a
+   * random walk, each with a standard deviation under a third of its bound.
    */
   @Override
   double sharedError(Profile profile) {
@@ -133,7 +135,10 @@ final class FilterDetrend extends Detrend {
     return ROUNDING * total;
   }
 
-  /** Returns false for curved weights, whose higher running sums overwrite the profile's own. */
+  /**
+   * Returns false unless the weights are equal or tabulated, because {@link #residuals} then
+   * overwrites the profile's running sum with higher ones.
+   */
   @Override
   boolean sharesProfile() {
     return levels <= 1;

@@ -4,8 +4,8 @@ import mfx.cpu.kernel.Kernels;
 import mfx.cpu.kernel.Tile;
 
 /**
- * One thread's sums over a stretch of a tile, which the fits of all scales share. Each kind is
- * filled when a fit first asks for it.
+ * The running sums over a stretch of a tile, from which all scales fit their trends. An instance is
+ * for one thread. Each kind of sum is computed when a fit first asks for it.
  */
 final class FitSums {
   private final LineFits lines = new LineFits();

@@ -4,19 +4,23 @@ import mfx.cpu.kernel.Profile;
 import mfx.cpu.kernel.Spans;
 
 /**
- * The sums that fit a straight line to any span of a tile, without a pass over its points. They
- * come from running sums of Z and of position × Z, which restart in every block to stay small.
+ * Computes the sums from which a straight line is fitted to any span of a tile, without a pass over
+ * its points. They come from running sums of Z and of position × Z, which restart in every block to
+ * stay small.
  */
 final class LineFits {
-  /** How many sums a span has. */
+  /** The sums for each span: two for x, and two for y. */
   static final int SIZE = 4;
 
   private static final int BLOCK = 64;
 
-  /** Four numbers a point, Σ Z_x, Σ k Z_x, Σ Z_y and Σ k Z_y, up to its place k in its block. */
+  /**
+   * For each point, Σ Z_x, Σ k Z_x, Σ Z_y and Σ k Z_y over the earlier points of its block, where k
+   * is a point's place in the block.
+   */
   private double[] running = new double[0];
 
-  /** The same for each whole block. */
+  /** Those four sums over each whole block. */
   private double[] blocks = running;
 
   private int origin;
@@ -79,7 +83,7 @@ final class LineFits {
   }
 
   private void sum(int from, int to, double firstOffset, double[] out, int at) {
-    // u at the start of a block.
+    // This is the value of u at the start of the span's first block.
     double u = firstOffset - from % BLOCK;
     double sumX = -running[4 * from];
     double sumY = -running[4 * from + 2];

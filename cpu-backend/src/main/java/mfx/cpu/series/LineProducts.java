@@ -10,14 +10,17 @@ import mfx.spi.Series;
 import mfx.spi.Stage;
 
 /**
- * One thread's means to get Σ e_x e_y of a DFA-1 box without its residuals: it is Σ Z_x Z_y less
- * the products of the two fitted lines. A box inside one of the {@link Chunks} takes the difference
- * of two rows. A longer one adds up its chunks, each tilted onto the chord of them all.
+ * Computes Σ e_x e_y of DFA-1 boxes on one thread, without their residuals: it is Σ Z_x Z_y less
+ * the products of the two fitted lines.
+ *
+ * <p>The sums of a box inside one of the {@link Chunks} are the difference of two rows. A longer
+ * box adds up its chunks. Each chunk's profile has its own slope removed, so it is first converted
+ * to a common one, called the chord, which is the mean of the chunks' anchors.
  */
 final class LineProducts {
   /**
-   * So many chunks from the present place on keep their rows. One further slot serves the ends of
-   * longer boxes.
+   * The number of chunks, from the current one on, whose rows are cached. One further slot holds
+   * the last chunk of a box that reaches beyond them.
    */
   private static final int SLOTS = 32;
 
@@ -33,8 +36,8 @@ final class LineProducts {
   private final Squares y;
 
   /**
-   * The chunks that the latest long box of the pair began and ended in, and Σ Z_x Z_y from the
-   * start of the one to the start of the other.
+   * A cache for boxes that span several chunks: the first and the last chunk of the latest one, and
+   * Σ Z_x Z_y over all its chunks but the last.
    */
   private int crossFrom = -1;
 
@@ -70,7 +73,10 @@ final class LineProducts {
     return SLOTS / 2 * chunks.size;
   }
 
-  /** Returns where a chunk's rows are. */
+  /**
+   * Returns the index of a chunk's first row in {@link #rows}, and computes its rows if they are
+   * not cached.
+   */
   private int rowsOf(int chunk) {
     int slot = chunk - place < SLOTS || held[chunk % SLOTS] == chunk ? chunk & (SLOTS - 1) : SLOTS;
     int at = slot * (chunks.size + 1) * width;
@@ -89,7 +95,8 @@ final class LineProducts {
     int size = boxes.length(0);
     // The running sums are rounded at every point, and the slope of a small box magnifies that.
     double least = Detrend.ROUNDING * (64 + 8.0 * chunks.size / size) / Guard.TOLERANCE;
-    // Values this far above a box's spread may have left it flat, which only its own data can tell.
+    // A box whose residuals are this small beside its values may be flat, which only its own data
+    // can tell.
     double flat = Math.pow(64 * Series.FLAT * size, 2);
     double perPoint = 1.0 / size;
     double perMoment = 12 / (size * ((double) size * size - 1));
@@ -164,7 +171,8 @@ final class LineProducts {
   }
 
   /**
-   * One series' sums over a box. Against the chord, a chunk's profile is Z = z + level + k tilt.
+   * The sums of one series over a box. With the chord removed from the increments, a chunk's
+   * profile is Z = z + level + k tilt, where the tilt is its anchor less the chord.
    */
   private final class Squares {
     private final int series;
@@ -177,14 +185,17 @@ final class LineProducts {
     double moment;
     double squares;
 
-    /** The size that the rounding of those is a share of, and the slope of the chord. */
+    /**
+     * The size of the terms that were added, which sets their rounding error, and the chord's
+     * slope.
+     */
     double magnitude;
 
     double chord;
 
     /**
-     * The chunks that the latest long box began and ended in; the three sums from the start of the
-     * one to the start of the other; and the level there.
+     * A cache for boxes that span several chunks: the first and the last chunk of the latest one,
+     * the three sums over all its chunks but the last, and the profile's level after those.
      */
     private int from = -1;
 
@@ -202,8 +213,9 @@ final class LineProducts {
     }
 
     /**
-     * Takes the box between two rows: after so many points of one chunk, and after so many of the
-     * same or a later one.
+     * Computes the sums of a box. It starts after {@code skipped} points of the chunk {@code
+     * first}, whose row is at {@code low}, and ends after {@code taken} points of the chunk {@code
+     * last}, whose row is at {@code high}.
      */
     void cover(int first, int last, int low, int skipped, int high, int taken) {
       if (first == last) {

@@ -11,8 +11,9 @@ import mfx.spi.Feature;
 import mfx.spi.Workers;
 
 /**
- * The stages of one series or a pair that {@link LineProducts} suits, with their boxes in any
- * layout. The work is cut by position, never by thread count.
+ * Runs the DFA-1 stages of one series or a pair that need no residuals, with boxes in any layout.
+ * The work is divided by position and never by the number of threads, so the rounding is always the
+ * same.
  */
 final class LineRun {
   private static final int POINTS_PER_TASK = 1 << 17;
@@ -70,7 +71,10 @@ final class LineRun {
     StagePart.deliverAll(target, List.copyOf(stages.keySet()), parts);
   }
 
-  /** Adds the boxes that start in [from, to): each side's in turn. */
+  /**
+   * Adds the boxes that start in [from, to), first those from the front and then those from the
+   * back.
+   */
   private void addBoxes(
       BoxWorker worker, LineProducts products, Detrend detrend, int from, int to, BoxSink sink) {
     Boxes boxes = detrend.boxes;

@@ -23,8 +23,8 @@ import mfx.spi.Series;
 import mfx.spi.Stage;
 
 /**
- * A job whose pairs share series. Each series is detrended once a stage into a panel of eight, and
- * two panels then give 64 pairs at once.
+ * Runs a job whose pairs share series. At each stage every series is detrended once, into a panel
+ * that interleaves eight series. Two panels then give the sums of 64 pairs at once.
  */
 public final class MatrixRun {
   private static final int CELLS = PANEL * PANEL;
@@ -35,14 +35,14 @@ public final class MatrixRun {
   private static final int POINTS_AT_ONCE = 256;
 
   /**
-   * Box values wait until there are about this many for each pair, to be raised to their powers
+   * The number of box values that are collected for each pair before they are raised to the orders
    * together.
    */
   private static final int BOXES_AT_ONCE = 96;
 
   /**
-   * A box's sums for 64 pairs. The extra line keeps one pair's values from sharing a few cache
-   * sets.
+   * The distance between consecutive boxes' sums for 64 pairs. The padding of one cache line keeps
+   * a pair's values from falling into only a few cache sets.
    */
   private static final int STRIDE = 2 * CELLS + PANEL;
 
@@ -151,7 +151,9 @@ public final class MatrixRun {
     private double residuals(Detrend detrend, int index, int box, double[] out) {
       int size = detrend.boxes.size();
       int start = detrend.boxes.start(box);
-      // A product that nearly cancels cannot be recomputed here, so those forms take no short cut.
+      // A signed product can nearly cancel, and no pair's box is recomputed here. So the shared
+      // profile, whose residuals are less exact, is used only for the absolute product or for ρ
+      // alone.
       if (detrend.sharesProfile() && (job.cross() == Cross.ABS || job.q().length == 0)) {
         Profile shared = profiles[index];
         detrend.residuals(shared, start, out, lanes);

@@ -65,8 +65,8 @@ public final class PairRun {
 
   /** Runs the stages with these indexes. */
   public void run(List<Integer> indexes) {
-    // The sweep's sums span the whole series, so the longer that is, the larger a scale must be to
-    // stand their rounding.
+    // A sweep's running sums span the whole series. The longer the series, the larger a scale must
+    // be for their rounding not to matter.
     int largestTiled = length <= SHORT ? length : Math.max(512, Math.min(4096, length / 4096));
     Map<Integer, Detrend> lines = new LinkedHashMap<>();
     Map<Integer, Detrend> tiled = new LinkedHashMap<>();
@@ -124,13 +124,14 @@ public final class PairRun {
       }
       bands.get(0).put(stage.getKey(), stage.getValue());
     }
-    // The bands of the largest scales have few tiles, so they start first and side by side.
+    // A band is a group of scales that share a tile length. The bands of the largest scales have
+    // few tiles to divide among threads, so they start first, and bands run in parallel.
     workers.forEach(bands.size(), () -> band -> runTiles(bands.get(band), tiles.get(band)));
   }
 
   private void runTiles(Map<Integer, Detrend> chosen, int tileLength) {
     List<Detrend> detrends = List.copyOf(chosen.values());
-    // Each task keeps bins of its own, so a long series takes longer tasks.
+    // Each task has its own bins to clear and merge, so a longer series is given longer tasks.
     int points = Math.max(POINTS_PER_TASK, Math.min(length / 8, 4 * POINTS_PER_TASK));
     long perTask = (long) tileLength * Math.max(1, points / tileLength);
     int tasks = (int) ((length - 1) / perTask) + 1;

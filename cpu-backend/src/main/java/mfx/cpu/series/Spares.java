@@ -13,8 +13,8 @@ import mfx.spi.Controls;
 import mfx.spi.Series;
 
 /**
- * Profiles from earlier work, until the collector wants them. Clearing new arrays would take a
- * tenth of a job.
+ * Keeps profiles for reuse until the garbage collector wants their memory. Clearing new arrays
+ * would take a tenth of a job's time.
  */
 final class Spares {
   private static final Queue<SoftReference<Profile>> KEPT = new ArrayBlockingQueue<>(8);
@@ -32,7 +32,9 @@ final class Spares {
     return new Tile(x, target.isPair() ? profile() : x, target.controls() != null ? profile() : x);
   }
 
-  /** Returns the profiles that a target's tile has of its own, each with its series. */
+  /**
+   * Returns the distinct profiles of a target's tile, each with the series that it is filled from.
+   */
   static List<Map.Entry<Profile, Series>> parts(Tile tile, Target target) {
     List<Map.Entry<Profile, Series>> parts =
         new ArrayList<>(List.of(Map.entry(tile.x(), target.x())));

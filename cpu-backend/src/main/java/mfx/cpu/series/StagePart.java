@@ -11,16 +11,23 @@ import mfx.spi.Feature;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The moments of some consecutive boxes of one stage: of all, or of each side of a split. Short
- * runs wait for more, since a batch has a fixed cost.
+ * Collects the moments of some consecutive boxes of one stage, for each side if the boxes are
+ * split. Boxes that arrive a few at a time are buffered, since raising a batch to the orders has a
+ * fixed cost.
  */
 final class StagePart implements BoxSink {
   private static final int FULL = 256;
 
-  /** Bins end as one or two thousand values, so they pay only for several times as many boxes. */
+  /**
+   * {@code Bins} reduce the boxes to one or two thousand weighted values, so they pay only from
+   * several times as many boxes.
+   */
   private static final int FEWEST_BINNED = 8000;
 
-  /** Each part's bins are cleared and merged, which costs about as much as a hundred boxes. */
+  /**
+   * Clearing and merging a part's bins costs as much as a hundred boxes, and a part has fewer than
+   * that above this scale.
+   */
   private static final int LARGEST_BINNED_SCALE = 300;
 
   private final boolean binned;
@@ -30,7 +37,10 @@ final class StagePart implements BoxSink {
   private final double[][] waiting;
   private final int[] counts;
 
-  /** Creates an empty part. With {@code gathers}, several short runs of boxes will come. */
+  /**
+   * Creates an empty part. {@code gathers} says that boxes will arrive in several short runs, which
+   * are then buffered.
+   */
   StagePart(Target target, Powers powers, Detrend detrend, boolean gathers) {
     directions = target.directions();
     this.detrend = detrend;
@@ -85,7 +95,7 @@ final class StagePart implements BoxSink {
     counts[side] = 0;
   }
 
-  /** Adds the boxes that still wait. It must run on the thread that added them. */
+  /** Adds the boxes that are still buffered. It must run on the thread that added them. */
   void finish() {
     for (int side = 0; side < moments.length; side++) {
       flush(side);

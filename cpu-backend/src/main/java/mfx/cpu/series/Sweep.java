@@ -15,9 +15,9 @@ import mfx.spi.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Large scales of fused trends. A box here outgrows the cache, so the series is walked a stretch at
- * a time, each serving every scale while it is at hand, and the parts of each box are added up
- * afterwards.
+ * Runs the large scales of fused trends. Such a box is larger than the cache, so the series is read
+ * one stretch at a time. Each stretch serves every scale while it is cached, and the parts of each
+ * box are added up afterwards.
  */
 final class Sweep {
   private static final int STRETCH = 1 << 13;
@@ -119,8 +119,8 @@ final class Sweep {
     }
 
     /**
-     * Sums this scale's spans within a stretch: for the fits with {@code shared}, and otherwise the
-     * four sums.
+     * Sums the parts of this scale's spans that lie in one stretch. With {@code shared} it stores
+     * the sums for the fits, and otherwise the four sums.
      */
     void visit(int stretch, @Nullable FitSums shared, double[] sums, double[] lanes) {
       int from = stretch * STRETCH;

@@ -22,13 +22,16 @@ import mfx.spi.Stage;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moving windows that share their boxes. Each box is computed once, wherever it starts, and a
- * window adds up those a whole number of boxes from its ends.
+ * Runs moving windows that share their boxes. The box at every start is computed once, and each
+ * window adds up those that lie a whole number of boxes from one of its ends.
  *
- * <p>That needs a trend which the window's own mean does not change.
+ * <p>This works only for a trend whose residuals do not depend on the window's own mean.
  */
 public final class WindowRun {
-  /** Beyond this many points, one tile's sums would be too rough for the smallest boxes. */
+  /**
+   * The most points that the windows may span. Beyond it, the rounding of one tile's sums would be
+   * too large for the smallest boxes.
+   */
   private static final int LONGEST = 1 << 16;
 
   private final List<Target> windows;
@@ -38,7 +41,7 @@ public final class WindowRun {
   private final Target whole;
   private final Tile tile;
 
-  /** There are none unless some stage can do without residuals. */
+  /** The chunks of the whole span, or null if no stage is DFA-1 without residuals. */
   private final @Nullable Chunks chunks;
 
   private WindowRun(List<Target> windows, Job<Stage> job, Kernels kernels) {
@@ -177,9 +180,10 @@ public final class WindowRun {
   }
 
   /**
-   * The sums of so many consecutive boxes, from any start. Taking a box out of a running sum could
-   * cancel all its digits, so the boxes of each phase come in blocks, and a run is the end of one
-   * block and the start of the next.
+   * Sums the terms of a fixed number of consecutive boxes, from any start. A box's phase is its
+   * start modulo the scale. Subtracting a box from a running sum could cancel all its digits, so
+   * the boxes of each phase are grouped in blocks, and a run is the end of one block plus the start
+   * of the next.
    */
   private static final class Runs {
     private final BoxTerms terms;
@@ -187,15 +191,15 @@ public final class WindowRun {
     private final int count;
 
     /**
-     * By start, the row that sums the boxes from there to the end of their block. Only the current
-     * block of each phase is held.
+     * For each box of the current block of each phase, the sum of the terms from that box to the
+     * end of the block.
      */
     private final double[][] tails;
 
-    /** By phase, the sum of the next block's boxes that the latest run reached. */
+    /** For each phase, the sum of the next block's boxes that the latest run included. */
     private final double[][] heads;
 
-    /** By phase, the first box of the latest run, counted in boxes. */
+    /** For each phase, the index of the latest run's first box. */
     private final int[] reached;
 
     private final double[] single;
@@ -211,7 +215,9 @@ public final class WindowRun {
       Arrays.fill(reached, -1);
     }
 
-    /** Adds the run that begins at a start, which may not lie a whole box before an earlier one. */
+    /**
+     * Adds to a row the run that begins at a start. Within a phase, the starts must not decrease.
+     */
     void addTo(double[] row, int start) {
       int phase = start % size;
       int first = start / size;

@@ -89,7 +89,9 @@ final class Probe {
     }
   }
 
-  /** Nor must one device that fails a query. */
+  /**
+   * Describes a device, or marks it unusable if a query fails, so that it does not hide the others.
+   */
   static Device orUnusable(int index, cl_device_id id, Supplier<Device> description) {
     try {
       return description.get();
@@ -153,9 +155,9 @@ final class Probe {
 
   private static ByteBuffer query(cl_device_id id, int key) {
     long[] size = new long[1];
-    Calls.check(CL.clGetDeviceInfo(id, key, 0, null, size), "clGetDeviceInfo");
+    ReturnCodes.check(CL.clGetDeviceInfo(id, key, 0, null, size), "clGetDeviceInfo");
     byte[] bytes = new byte[(int) size[0]];
-    Calls.check(
+    ReturnCodes.check(
         CL.clGetDeviceInfo(id, key, bytes.length, Pointer.to(bytes), null), "clGetDeviceInfo");
     return ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
   }

@@ -38,12 +38,13 @@ record Program(cl_context context, cl_program program, Tuning tuning) {
     cl_device_id[] ids = {device.id()};
     String[] sources = sources(files);
     cl_context context =
-        Calls.create("clCreateContext", code -> CL.clCreateContext(null, 1, ids, null, null, code));
+        ReturnCodes.create(
+            "clCreateContext", code -> CL.clCreateContext(null, 1, ids, null, null, code));
     boolean kept = false;
     cl_program program = null;
     try {
       program =
-          Calls.create(
+          ReturnCodes.create(
               "clCreateProgramWithSource",
               code -> CL.clCreateProgramWithSource(context, sources.length, sources, null, code));
       if (CL.clBuildProgram(program, 1, ids, tuning.options(), null, null) != CL.CL_SUCCESS) {
@@ -61,8 +62,8 @@ record Program(cl_context context, cl_program program, Tuning tuning) {
     } finally {
       if (!kept) {
         int released = program == null ? CL.CL_SUCCESS : CL.clReleaseProgram(program);
-        Calls.check(CL.clReleaseContext(context), "clReleaseContext");
-        Calls.check(released, "clReleaseProgram");
+        ReturnCodes.check(CL.clReleaseContext(context), "clReleaseContext");
+        ReturnCodes.check(released, "clReleaseProgram");
       }
     }
     return compile(device, tuning.halved(), files);
@@ -76,9 +77,10 @@ record Program(cl_context context, cl_program program, Tuning tuning) {
   /** A kernel that needs many registers can allow fewer work items than the device does. */
   private static boolean allKernelsFit(cl_program program, Device device, int groupSize) {
     int[] count = new int[1];
-    Calls.check(CL.clCreateKernelsInProgram(program, 0, null, count), "clCreateKernelsInProgram");
+    ReturnCodes.check(
+        CL.clCreateKernelsInProgram(program, 0, null, count), "clCreateKernelsInProgram");
     cl_kernel[] kernels = new cl_kernel[count[0]];
-    Calls.check(
+    ReturnCodes.check(
         CL.clCreateKernelsInProgram(program, kernels.length, kernels, null),
         "clCreateKernelsInProgram");
     boolean fit = true;
@@ -98,17 +100,17 @@ record Program(cl_context context, cl_program program, Tuning tuning) {
       worst = Math.min(worst, CL.clReleaseKernel(kernel));
       fit &= most[0] >= groupSize;
     }
-    Calls.check(worst, "clGetKernelWorkGroupInfo");
+    ReturnCodes.check(worst, "clGetKernelWorkGroupInfo");
     return fit;
   }
 
   private static String log(cl_program program, Device device) {
     long[] size = new long[1];
-    Calls.check(
+    ReturnCodes.check(
         CL.clGetProgramBuildInfo(program, device.id(), CL.CL_PROGRAM_BUILD_LOG, 0, null, size),
         "clGetProgramBuildInfo");
     byte[] bytes = new byte[(int) size[0] + 1];
-    Calls.check(
+    ReturnCodes.check(
         CL.clGetProgramBuildInfo(
             program, device.id(), CL.CL_PROGRAM_BUILD_LOG, bytes.length, Pointer.to(bytes), null),
         "clGetProgramBuildInfo");

@@ -38,13 +38,16 @@ public final class Session {
    */
   private static final long STEPS_PER_LAUNCH = 1L << 26;
 
-  /** Between jobs, the device gets back what lies beyond this. */
+  /** The most bytes of buffers that are kept between jobs. */
   private static final long KEPT_BYTES = 512L << 20;
 
-  /** A vector may be loaded from the last number of a buffer. */
+  /**
+   * The spare bytes after each buffer, because a kernel may load a whole vector starting at its
+   * last number.
+   */
   private static final int PADDING = 64;
 
-  /** What a device has, whatever the tuning. */
+  /** The lock and the sessions of one device, shared by all its tunings. */
   private static final class Seat {
     final ReentrantLock turn = new ReentrantLock(true);
     final Map<List<Object>, Session> sessions = new HashMap<>();
@@ -68,7 +71,7 @@ public final class Session {
     program = Program.compile(device, tuning, files);
     try {
       queue =
-          Calls.create(
+          ReturnCodes.create(
               "clCreateCommandQueue",
               code -> CL.clCreateCommandQueue(program.context(), device.id(), 0, code));
     } catch (PluginException e) {
@@ -135,7 +138,10 @@ public final class Session {
     return SEATS.values().stream().mapToInt(seat -> seat.sessions.size()).sum();
   }
 
-  /** Gives everything back. The codes are not checked, since a lost device fails every call. */
+  /**
+   * Releases everything on the device. The return codes are not checked, since a lost device fails
+   * every call.
+   */
   private void discard() {
     buffers.forEach(buffer -> CL.clReleaseMemObject(buffer.memory));
     kernels.values().forEach(CL::clReleaseKernel);
@@ -144,8 +150,9 @@ public final class Session {
   }
 
   /**
-   * A compiler that takes floats for real numbers drops the error terms, and would leave seven
-   * digits.
+   * Checks once that the device computes to full precision. A compiler that simplifies
+   * floating-point expressions drops the error terms of double-float arithmetic, which would leave
+   * seven digits.
    */
   private void checkArithmetic() {
     if (checked) {
@@ -208,7 +215,7 @@ public final class Session {
     }
     buffers.add(
         new Buffer(
-            Calls.create(
+            ReturnCodes.create(
                 "clCreateBuffer",
                 code ->
                     CL.clCreateBuffer(program.context(), CL.CL_MEM_READ_WRITE, bytes, null, code)),
@@ -228,13 +235,13 @@ public final class Session {
       if (!buffer.inUse) {
         held.remove();
         total -= buffer.bytes;
-        Calls.check(CL.clReleaseMemObject(buffer.memory), "clReleaseMemObject");
+        ReturnCodes.check(CL.clReleaseMemObject(buffer.memory), "clReleaseMemObject");
       }
     }
     return total;
   }
 
-  /** Returns the complaint that the smallest piece of a job needs too many bytes. */
+  /** Returns the error for a job whose smallest piece needs too many bytes. */
   public InvalidInputException tooLarge(double bytes) {
     return new InvalidInputException(
         String.format(
@@ -256,7 +263,7 @@ public final class Session {
   }
 
   private ByteBuffer fetch(Buffer buffer, long from, long bytes) {
-    Calls.check(
+    ReturnCodes.check(
         CL.clEnqueueReadBuffer(
             queue, buffer.memory, true, from, bytes, Pointer.to(staged(bytes)), 0, null, null),
         "clEnqueueReadBuffer");
@@ -267,7 +274,7 @@ public final class Session {
   public void write(Buffer buffer, long at, long count, Consumer<ByteBuffer> filling) {
     if (count > 0) {
       filling.accept(staged(8 * count));
-      Calls.check(
+      ReturnCodes.check(
           CL.clEnqueueWriteBuffer(
               queue, buffer.memory, true, 8 * at, 8 * count, Pointer.to(staging), 0, null, null),
           "clEnqueueWriteBuffer");
@@ -318,7 +325,7 @@ public final class Session {
         kernels.computeIfAbsent(
             name,
             key ->
-                Calls.create(
+                ReturnCodes.create(
                     "clCreateKernel", code -> CL.clCreateKernel(program.program(), key, code)));
     for (int i = 0; i < arguments.length; i++) {
       set(kernel, i + 1, arguments[i]);
@@ -331,17 +338,17 @@ public final class Session {
     for (long first = 0; first < groups; first += perLaunch) {
       set(kernel, 0, (int) first);
       long[] global = {Math.min(perLaunch, groups - first) * groupSize};
-      Calls.check(
+      ReturnCodes.check(
           CL.clEnqueueNDRangeKernel(
               queue, kernel, 1, null, global, new long[] {groupSize}, 0, null, null),
           name);
       // A driver may otherwise batch launches into one long submission.
-      Calls.check(CL.clFlush(queue), "clFlush");
+      ReturnCodes.check(CL.clFlush(queue), "clFlush");
     }
   }
 
   private static void set(cl_kernel kernel, int index, Object argument) {
-    Calls.check(
+    ReturnCodes.check(
         argument instanceof Buffer buffer
             ? CL.clSetKernelArg(kernel, index, Sizeof.cl_mem, Pointer.to(buffer.memory))
             : CL.clSetKernelArg(
@@ -357,7 +364,7 @@ public final class Session {
 
   private void finish() {
     buffers.forEach(Buffer::close);
-    Calls.check(CL.clFinish(queue), "clFinish");
+    ReturnCodes.check(CL.clFinish(queue), "clFinish");
     release(KEPT_BYTES);
     staging = staging.capacity() > KEPT_BYTES / 8 ? ByteBuffer.allocateDirect(0) : staging;
   }

@@ -9,11 +9,13 @@ import mfx.api.Config;
 import mfx.api.PluginException;
 
 /**
- * Times a device beside the host, on the same multiply-adds. It compiles no more than that takes.
+ * Times a device in each precision, and beside the host, on the same multiply-adds. It compiles
+ * only the small kernel that this takes.
  */
 public final class Speed {
   /**
-   * The CPU backend has vectors where the loop here has none, and wastes less than the kernels do.
+   * How many times as fast as the host's timed loop a device must be. The CPU backend uses SIMD,
+   * which that loop does not, and does less redundant work than the kernels.
    */
   private static final double HOST_ADVANTAGE = 6;
 

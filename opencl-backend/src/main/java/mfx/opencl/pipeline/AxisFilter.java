@@ -9,16 +9,19 @@ import mfx.opencl.device.Tuning;
 import mfx.spi.Weights;
 
 /**
- * Weighted sums along the first axis of some arrays.
+ * Computes sliding weighted sums along the first axis of several arrays on the device.
  *
- * @param count the sums along that axis
- * @param inner the cells at each position
+ * @param count the number of sums along that axis
+ * @param inner the cells at each position of that axis
  */
 record AxisFilter(Session session, int count, int inner) {
   /** Where the first of some arrays starts in a buffer, and how far apart they lie. */
   record Place(Buffer buffer, int at, int stride) {}
 
-  /** Writes a factor times the sums or, with {@code adds}, adds that. */
+  /**
+   * Writes the sums times a factor to {@code out} or, with {@code adds}, adds them to what it
+   * holds.
+   */
   void run(Weights weights, double factor, int arrays, Place in, Place out, boolean adds) {
     int levels = weights.degree() + 1;
     int window = weights.size();
@@ -48,8 +51,8 @@ record AxisFilter(Session session, int count, int inner) {
       }
       return;
     }
-    // Each level is kept in a unit that much smaller than the last, which holds all within a
-    // float's range.
+    // Each level of running sums is about a window larger than the one below. Scaling it down by
+    // that much keeps every level within the range of a float.
     double flow = 1.0 / Integer.highestOneBit(window);
     int block = inner > 1 ? Tuning.RUN : 4 * session.tuning().block();
     int blocks = (window - 1) / block + 1;
@@ -89,8 +92,8 @@ record AxisFilter(Session session, int count, int inner) {
   }
 
   /**
-   * Returns a bound on the sum of the sizes of all that such a sum is made from, for values up to
-   * one.
+   * Returns a bound on the total size of the terms of one sliding sum, for values of size up to
+   * one. The rounding error is proportional to it.
    */
   static double gain(Weights weights) {
     double total = weights.degree() < 0 ? Arrays.stream(weights.toArray()).map(Math::abs).sum() : 0;

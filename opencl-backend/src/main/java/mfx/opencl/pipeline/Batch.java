@@ -13,8 +13,8 @@ import mfx.spi.Job;
 import mfx.spi.Moments;
 
 /**
- * Takes the stages of a table from their rows to their moments, in a few launches and one transfer
- * back.
+ * Computes the moments of all stages of a {@link StageTable}, in a few kernel launches and one
+ * transfer back to the host.
  */
 final class Batch implements AutoCloseable {
   /** A row of moments starts with the number of its boxes, Σ f, Σ l, Σ l², and the two shifts. */
@@ -130,7 +130,10 @@ final class Batch implements AutoCloseable {
     return table.stages.get(stage).count();
   }
 
-  /** Returns the rows of some chunks, merged for each stage. It closes the chunks. */
+  /**
+   * Merges the chunks' rows of moments for each stage, and reads them back. It closes the buffer of
+   * chunks.
+   */
   private double[] merge(Buffer chunks, int rows, int orders) {
     int width = HEAD + 2 * orders;
     int slots =
@@ -234,7 +237,10 @@ final class Batch implements AutoCloseable {
     }
   }
 
-  /** The device raises a box's sum, and its mean is that over the box's size. */
+  /**
+   * Converts a row from the device, which works on each box's sum, to the moments of the boxes'
+   * means.
+   */
   private static Moments moments(double[] numbers, int at, int orders, Boxes boxes) {
     long used = (long) numbers[at];
     double move = -Math.log(boxes.size()) / 2;
@@ -260,7 +266,9 @@ final class Batch implements AutoCloseable {
     return doubts.length > 0;
   }
 
-  /** Returns the boxes of a pair that the guard could not vouch for. */
+  /**
+   * Returns the boxes of a pair whose rounding may be too large, and which the host must recompute.
+   */
   int[] doubted(int stage, int pair) {
     int count = table.stages.get(stage).count();
     int first = table.places.get(stage).boxesAt() + pair * count;

@@ -5,7 +5,7 @@ import mfx.opencl.device.Session;
 import mfx.opencl.device.Tuning;
 import mfx.spi.Boxes;
 
-/** Adds up boxes along an axis, in a tree of short runs. */
+/** Sums each box along one axis on the device, by a tree reduction whose loops are short. */
 final class BoxSums {
   private BoxSums() {}
 
@@ -14,8 +14,8 @@ final class BoxSums {
   }
 
   /**
-   * Returns the sum of each box of so many lines, with so many numbers at each position. It closes
-   * its input.
+   * Returns the sum of each box on each of some lines, which have {@code inner} numbers at each
+   * position. It closes its input.
    */
   static Buffer of(Session session, Buffer in, int lines, Boxes boxes, int inner) {
     if (boxes.size() == 1) {

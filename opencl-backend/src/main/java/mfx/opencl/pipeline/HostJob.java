@@ -14,7 +14,10 @@ import mfx.spi.Series;
 import mfx.spi.Workers;
 import org.jspecify.annotations.Nullable;
 
-/** A job for boxes that are redone on the host. It sums the moments of all its pairs, by kind. */
+/**
+ * A job for the boxes that are recomputed on the host. It merges the moments of all its pairs into
+ * one each of xx, yy, the cross value and the signed product.
+ */
 final class HostJob<S> implements Job<S>, Workers {
   private final Job<?> whole;
   private final List<Series> series;
@@ -22,7 +25,7 @@ final class HostJob<S> implements Job<S>, Workers {
   private final List<S> stages;
   private final @Nullable Moments[] moments = new Moments[4];
 
-  /** The series are x and y in turn. */
+  /** Creates a job whose series alternate between x and y. */
   HostJob(Job<?> whole, List<Series> series, int[] shape, List<S> stages) {
     this.whole = whole;
     this.series = series;

@@ -7,11 +7,11 @@ import mfx.opencl.device.Session;
 import mfx.spi.Boxes;
 
 /**
- * The positions [from, from + length) along the first axis. Analysed alone, a piece has some of the
- * whole's boxes and no others.
+ * The positions [from, from + length) along the first axis. A piece is cut so that the boxes that
+ * it has when analysed alone are all boxes of the whole.
  */
 record Piece(int from, int length) {
-  /** Cuts the boxes into runs from one side that each fit the budget. */
+  /** Divides the boxes from each end into pieces that fit the device's memory. */
   static List<Piece> of(
       Boxes boxes, int lostPoints, IntToDoubleFunction bytesForLength, Session session) {
     int perPiece = boxes.perSide();

@@ -14,14 +14,14 @@ final class Resident implements AutoCloseable {
   final Buffer values;
 
   /**
-   * What is left of each series' mean. The profile leaves it out to stay small, and the trends put
-   * it back.
+   * The mean of each series over this piece, after the job's own mean was subtracted. The profile
+   * omits it to stay small, and each trend adds its effect back to the residuals.
    */
   final Buffer drifts;
 
   final double largestDrift;
 
-  /** {@code width} is the number of cells at each position of the first axis. */
+  /** Uploads a piece. {@code width} is the number of cells at each position of the first axis. */
   Resident(Session session, Job<?> job, ResidentPairs group, Piece piece, int width) {
     this.group = group;
     this.piece = piece;

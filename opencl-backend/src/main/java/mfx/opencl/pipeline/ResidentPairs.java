@@ -59,7 +59,7 @@ record ResidentPairs(List<Integer> members, List<Job.Pair> pairs, List<Integer> 
     return pairs.stream().flatMapToInt(pair -> IntStream.of(pair.x(), pair.y())).toArray();
   }
 
-  /** Returns the same series, each by itself. */
+  /** Returns the same series, each paired with itself. */
   ResidentPairs singles() {
     return new ResidentPairs(
         members,

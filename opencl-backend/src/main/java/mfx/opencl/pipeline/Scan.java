@@ -7,20 +7,22 @@ import mfx.opencl.device.Session;
 import mfx.opencl.device.Tuning;
 
 /**
- * Running sums along lines that are cut into blocks, by the steps that scan.cl describes.
+ * Computes running sums (a parallel prefix scan) along lines that are cut into blocks, by the steps
+ * that scan.cl describes.
  *
  * @param items the blocks of all lines
- * @param inner how far apart, in items, the blocks of one line lie
- * @param blocks in one line
- * @param levels the running sums, each of which sums the next
+ * @param inner the distance, in work items, between consecutive blocks of one line
+ * @param blocks the blocks in one line
+ * @param levels the number of nested running sums, each of which sums the next
  */
 record Scan(Session session, int items, int inner, int blocks, int levels) {
   /**
-   * Runs a kernel whose last two arguments say whether it writes, and hold the blocks' states.
+   * Runs a kernel twice: once to get each block's totals, called its state, and once to write the
+   * sums. Its last two arguments say which pass it is, and hold the states.
    *
-   * @param steps in a block; negative if each level loses the next one's new value, and does not
-   *     gain its old
-   * @param flow the share of a level that the next gets in a step
+   * @param steps the steps in a block. It is negative for the backward recurrence, in which each
+   *     level subtracts the next level's new value instead of adding its old one.
+   * @param flow the factor by which a level enters the next one in a step
    */
   void run(String kernel, int steps, double flow, Object... arguments) {
     Buffer states = session.reals((long) items * levels);
@@ -28,7 +30,8 @@ record Scan(Session session, int items, int inner, int blocks, int levels) {
     DoubleStream.Builder shares = DoubleStream.builder();
     for (long distance = 1; distance < blocks; distance *= Tuning.FAN) {
       for (int multiple = 0; multiple < Tuning.FAN; multiple++) {
-        // After n steps, a level has the binomial coefficient (n, k) of the one k deeper.
+        // After n steps, a level includes the level k below it times the binomial coefficient (n,
+        // k).
         double share = 1;
         for (int k = 0; k < levels; k++) {
           shares.add(share);
@@ -62,8 +65,8 @@ record Scan(Session session, int items, int inner, int blocks, int levels) {
   }
 
   /**
-   * Does the same for a kernel that stores nothing but states until it writes, and so needs one
-   * pass over a single block.
+   * Runs a kernel as {@link #run} does, but skips the first pass if each line is a single block.
+   * The kernel's first pass must store nothing but states.
    */
   void runPlain(String kernel, int steps, double flow, Object... arguments) {
     if (blocks > 1) {

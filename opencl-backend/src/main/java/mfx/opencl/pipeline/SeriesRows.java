@@ -23,13 +23,14 @@ import mfx.spi.Trend;
 import mfx.spi.Weights;
 
 /**
- * What the stages of a series read. Averages and bases share profiles that restart every few
- * windows of their largest scale; other trends get their residuals written out.
+ * Lays out and fills the arrays, called rows, that the kernels read for each stage of a series.
+ * Moving averages and fitted bases share profiles, which restart every few windows of their largest
+ * scale. For every other trend, a row holds the residuals themselves.
  */
 final class SeriesRows {
   private static final int SMALLEST_REACH = 512;
 
-  /** A row holds the boxes that start in this many reaches. */
+  /** A row holds the boxes that start within this many times the largest scale that it serves. */
   private static final int REACHES_PER_ROW = 8;
 
   private final Tuning tuning;

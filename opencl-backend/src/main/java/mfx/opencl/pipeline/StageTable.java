@@ -37,11 +37,11 @@ final class StageTable {
   }
 
   /**
-   * Rows in the buffer of rows: so many for each series, each starting {@code step} points after
-   * the last.
+   * Where a stage's rows are in the buffer of rows. Each series has {@code count} rows, and each
+   * starts {@code step} points after the one before.
    *
-   * @param sumsAt where their running sums start
-   * @param boundsAt where their bounds start, or -1 if they have none
+   * @param sumsAt the index at which their running sums start
+   * @param boundsAt the index at which the bounds on their profiles start, or -1 if they have none
    */
   record Rows(int step, int length, int count, int at, int sumsAt, int boundsAt) {
     static Rows plain(int length, int at) {
@@ -50,8 +50,8 @@ final class StageTable {
   }
 
   /**
-   * A bound on the error of a residual, in roundings: so many of a row's largest Z, and so many of
-   * one.
+   * A bound on the error of a residual, in roundings: {@code perZ} roundings of the row's largest
+   * Z, plus {@code fixed} roundings of the number one.
    *
    * @param flat a bound on the sum of squares of a flat box
    */
@@ -87,7 +87,8 @@ final class StageTable {
   }
 
   /**
-   * Where a stage's four sums and its marks of doubt start, and the pieces of each of its boxes.
+   * The indexes at which a stage's four sums and its flags for doubtful boxes start, and the number
+   * of pieces in each of its boxes.
    */
   record Place(int partsAt, int pieces, int boxesAt) {}
 
@@ -127,7 +128,7 @@ final class StageTable {
         + (functions > 2 ? 8.0 * size * (functions + 1) : 16.0 * size);
   }
 
-  /** With no rows, the four sums of its boxes are made elsewhere. */
+  /** Adds a stage. If {@code rows} is null, other kernels compute the four sums of its boxes. */
   void add(Form form, Boxes layout, @Nullable Rows rows, Rounding rounding) {
     int size = layout.size();
     int functions = form.kind == Kind.LINE ? 2 : Math.max(0, form.functions.length - 1);

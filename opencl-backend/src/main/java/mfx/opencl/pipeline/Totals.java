@@ -9,8 +9,8 @@ import mfx.spi.Moments;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The growing moments of a group at one stage: of each series, and of each pair's cross and signed
- * box values.
+ * Accumulates the moments of a group at one stage: those of each series, and those of each pair's
+ * cross and signed box values.
  */
 final class Totals {
   private final Job<?> job;
@@ -19,8 +19,8 @@ final class Totals {
   private final @Nullable Moments[] moments;
 
   /**
-   * For each row, its pair and its kind: xx, yy, cross or signed. A series has its row with its
-   * first pair.
+   * Two numbers for each row of moments: its pair, and its kind, which is 0 to 3 for xx, yy, cross
+   * and signed. A series' own row belongs to the first pair that holds it.
    */
   final int[] rows;
 

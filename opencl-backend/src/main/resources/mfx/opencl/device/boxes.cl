@@ -1,12 +1,12 @@
-// From rows to the four sums of each box: e_x², e_y², e_x e_y and |e_x e_y|. One launch serves every
-// scale and pair. Residuals are stored only where many pairs share them.
-// A team takes one unit of work.
+// Computes the four sums of each box: those of e_x², e_y², e_x e_y and |e_x e_y|. One launch
+// serves every scale and pair. Residuals are stored only where many pairs share them.
+// A team of work items takes one unit: a piece of a large box, or a bundle of small boxes.
 
 typedef struct {
   int pair, box, lastBox, from, to, piece;
 } Unit;
 
-// A team past the last unit gets no points, but still keeps the group's barriers.
+// A team beyond the last unit gets no points, but must still reach the group's barriers.
 Unit unitOf(const Stage* s, int index, bool present) {
   int bundles = (s->boxes + s->bundle - 1) / s->bundle;
   int own = present ? index - s->first[UNITS] : 0;
@@ -80,7 +80,8 @@ KERNEL joinPieces(int firstGroup, int pairCount, int stageCount, int distance, i
   }
 }
 
-// The residuals at a point of a box. fit is this series' first coefficient, with the other's between.
+// Returns the residuals at a point of a box. The coefficients of x and y are interleaved, and fit
+// points to the first one of this series.
 wide residualOf(const Stage* s, int kind, __global const real* c, __global const real* z, __global const real* fit, real drift, int i) {
   if (kind == AVERAGE) {
     __global const real* sums = z - s->rowsAt + s->sumsAt;
@@ -100,7 +101,7 @@ wide residualOf(const Stage* s, int kind, __global const real* c, __global const
   return residual;
 }
 
-// A loop of its own for each kind, so that none has a branch in it.
+// Each kind of trend gets its own copy of this loop, so that no branch is left inside it.
 #define SUM_POINTS(kind)                                                                   \
   POINTS(i, u) {                                                                           \
     wide ex = keepFirst(residualOf(&s, kind, c, x, fit, drifts[pair.x], i), u.to - i);     \

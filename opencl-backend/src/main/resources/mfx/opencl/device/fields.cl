@@ -1,11 +1,12 @@
-// Filters along the first axis, where neighbouring work items read neighbouring cells, and what else
-// fields need. A transpose brings up the next axis. A series is a field with one cell in each row.
+// The kernels for fields. Filters run along the first axis, where neighbouring work items read neighbouring
+// cells, and a transpose then makes the next axis the first. A series is a field with one cell in each row.
 
-// A window is the end of one stretch of `window` rows and the start of the next. Each part is
-// summed from the joint outwards, `backwards` for the first, so nothing is ever subtracted and no
-// outside cell leaves rounding behind. An item takes a block of one part, as a scan does.
-// taps holds the share of a level that flows into the next in a step, then each level's weight.
-// The sums are written to out or, if `adds`, added to it. Lines lie inStride and outStride apart.
+// Computes sliding sums with polynomial weights. The axis is cut into stretches of `window` rows, so each
+// window is the end of one stretch plus the start of the next. Both parts are summed outwards from the
+// boundary, the first one `backwards`. So nothing is subtracted, and no cell outside a window affects its
+// rounding. A work item takes one block of one part, as in scan.cl.
+// taps holds the factor by which a level enters the next in a step, and then each level's weight.
+// The sums are written to the target or, if `adds`, added to it. Lines lie inStride and outStride apart.
 KERNEL filterAxis(int firstGroup, int items, int inner, int count, int window, int from, int inStride, int at, int outStride, int adds,
                   int levels, int block, int backwards, __global const real* taps, __global const real* restrict source,
                   __global real* restrict target, int writes, __global real* restrict states) {
@@ -57,7 +58,7 @@ KERNEL filterAxis(int firstGroup, int items, int inner, int count, int window, i
   }
 }
 
-// The same for a run of tabulated weights, with an item for each sum.
+// Computes sliding sums with up to RUN tabulated weights, from `first` on. Each work item takes one sum.
 KERNEL convolveAxis(int firstGroup, int items, int inner, int count, int window, int from, int inStride, int at, int outStride, int adds,
                     int first, __global const real* weights, __global const real* restrict source, __global real* restrict target) {
   int item = ITEM;

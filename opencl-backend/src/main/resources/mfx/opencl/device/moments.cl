@@ -1,6 +1,6 @@
-// From the four sums of each box to the rows of mfx.spi.Moments. A pair has four kinds of box value:
-// xx, yy, the job's cross form, and the signed product. Its z says, bit by bit, which are wanted.
-// A row has these numbers, then the power sum of each order, then the weighted logarithm of each.
+// Turns the four sums of each box into rows of moments, as in mfx.spi.Moments. A pair has four kinds of
+// box value: xx, yy, the job's cross form, and the signed product. The bits of its component z say which
+// are wanted. A row holds these numbers, then each order's power sum, then each order's weighted logarithm.
 enum { USED, SUM, LOG_SUM, LOG_SQUARES, HIGH, LOW, POWERS };
 enum { ABSOLUTE, COVARIANCE, SIGNED };
 
@@ -152,9 +152,9 @@ KERNEL raiseChunks(int firstGroup, int chunks, int ladderCount, int stageCount, 
   }
 }
 
-// One round of a tree that merges the chunks of each wanted row, which is given as a pair and a kind.
-// A row comes in as one for every `span` chunks, in `inSlots` places, and goes out in `slots`.
-// Each item takes one order of one place, and the item past the last order the rest of it.
+// Does one round of a tree reduction over the chunks of each wanted row, which is given as a pair and a kind.
+// Before the round a row has `inSlots` partial results, each of `span` chunks, and afterwards it has `slots`.
+// Each work item merges one order of one slot. One further item for each slot merges the leading numbers.
 KERNEL mergeChunks(int firstGroup, int items, int rowCount, int orders, int span, int inSlots, int slots, __global const Stage* stages,
                    __global const int2* wanted, __global const real* constants, __global const real* restrict in, __global real* restrict out) {
   int item = ITEM;

@@ -1,6 +1,6 @@
-// The arithmetic of every kernel. A real is a double or, if PAIRED, the sum of two floats, which
-// carries about 46 bits. A wide is LANES reals, for a device that gains by explicit vectors.
-// A rough number is good for comparisons only.
+// The arithmetic of every kernel. The type `real` is a double or, if PAIRED, the sum of two floats
+// (double-float arithmetic), which carries about 46 bits. `wide` is a vector of LANES reals, for a device
+// that gains by explicit vectors. `rough` may be a single float, and is good only for comparisons and bounds.
 #if !PAIRED
 #pragma OPENCL EXTENSION cl_khr_fp64 : enable
 typedef double real;

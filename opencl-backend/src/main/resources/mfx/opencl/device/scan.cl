@@ -1,9 +1,9 @@
 // Running sums without long loops. Each work item sums one block from zero, carryStates passes what
 // the blocks leave on to the later ones, and each item then goes through its block again.
 
-// One round of a scan. A block's state is `levels` running sums, each of which sums the next, and
-// here it takes in the states of the FAN - 1 blocks at multiples of `distance` before it. The table
-// says, for each multiple, how much of each deeper level has flowed into a level over that way.
+// Does one round of a parallel prefix scan. A block's state is its `levels` running sums, each of which sums
+// the next. The round adds to it the states of the FAN - 1 blocks at multiples of `distance` before it. For
+// each multiple, the table gives the factor by which each deeper level enters a level over that distance.
 KERNEL carryStates(int firstGroup, int items, int inner, int blocks, int levels, int distance, int tableAt,
                    __global const real* table, __global const real* restrict in, __global real* restrict out) {
   int item = ITEM;

@@ -8,8 +8,8 @@ import org.jocl.CL;
  * Checks return codes by hand: JOCL's own switch for exceptions is global, and so belongs to the
  * application.
  */
-final class Calls {
-  private Calls() {}
+final class ReturnCodes {
+  private ReturnCodes() {}
 
   static void check(int code, String call) {
     if (code != CL.CL_SUCCESS) {

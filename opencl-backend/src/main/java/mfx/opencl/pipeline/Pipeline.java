@@ -16,11 +16,14 @@ import mfx.spi.Moments;
 import mfx.spi.Series;
 
 /**
- * Takes a job through the device. As many pairs and stages go together as fit; a stage that does
- * not fit runs in pieces along the first axis.
+ * Runs a job on the device. As many pairs and stages share their launches as fit in its memory. A
+ * stage that does not fit runs in pieces along the first axis.
  */
-abstract class DeviceRun<S> {
-  /** Far above rounding, and far below what a loop cut short does. */
+abstract class Pipeline<S> {
+  /**
+   * The relative difference at which a spot check fails. It is far above rounding, and far below
+   * the error from a loop that a driver cuts short.
+   */
   private static final double MISMATCH = 1e-6;
 
   final Job<S> job;
@@ -28,14 +31,14 @@ abstract class DeviceRun<S> {
   final int[] shape;
   final int orders;
 
-  DeviceRun(Job<S> job, Session session) {
+  Pipeline(Job<S> job, Session session) {
     this.job = job;
     this.session = session;
     shape = job.shape();
     orders = job.q().length;
   }
 
-  /** Returns the boxes along the first axis of the whole. */
+  /** Returns a stage's boxes along the first axis of the whole series or field. */
   abstract Boxes boxes(S stage);
 
   abstract int lostPoints(S stage);
@@ -52,7 +55,10 @@ abstract class DeviceRun<S> {
   /** Returns the moments of some boxes of a pair, by kind, from their own data on the host. */
   abstract Moments[] redo(S stage, Piece piece, Series x, Series y, int[] boxes);
 
-  /** A piece that is not the whole has boxes from one side only. */
+  /**
+   * Returns a stage's boxes in a piece of some length. A piece shorter than the whole holds the
+   * boxes from one end only.
+   */
   final Boxes boxes(S stage, int length) {
     return length == shape[0]
         ? boxes(stage)

@@ -16,12 +16,12 @@ import mfx.spi.Residuals;
 import mfx.spi.Series;
 import mfx.spi.Stage;
 
-/** The kernels for series. */
-public final class SeriesRun extends DeviceRun<Stage> {
+/** Launches the kernels for series. */
+public final class SeriesPipeline extends Pipeline<Stage> {
   /** Whether pairs have series in common, which are then detrended once for all. */
   private final boolean shares;
 
-  /** Whether such pairs want only the sum of their products. */
+  /** Whether those pairs need only the sum of their products, as for ρ alone. */
   private final boolean rhoOnly;
 
   /** A team multiplies this many residuals of a pair. */
@@ -30,7 +30,7 @@ public final class SeriesRun extends DeviceRun<Stage> {
   /** The latest residuals of a trend in plain Java, which all pieces of its stage read. */
   private Map<List<Object>, double[][]> hostResiduals = Map.of();
 
-  public SeriesRun(Job<Stage> job, Session session) {
+  public SeriesPipeline(Job<Stage> job, Session session) {
     super(job, session);
     shares = job.pairs().size() > job.series().size();
     rhoOnly = shares && orders == 0;

@@ -18,9 +18,9 @@ import mfx.spi.Moments;
 import mfx.spi.Series;
 import mfx.spi.Weights;
 
-/** The kernels for fields, one pair and one stage at a time. */
-public final class FieldRun extends DeviceRun<FieldStage> {
-  public FieldRun(Job<FieldStage> job, Session session) {
+/** Launches the kernels for fields, one pair and one stage at a time. */
+public final class FieldPipeline extends Pipeline<FieldStage> {
+  public FieldPipeline(Job<FieldStage> job, Session session) {
     super(job, session);
   }
 
@@ -70,7 +70,8 @@ public final class FieldRun extends DeviceRun<FieldStage> {
     FieldStage stage = stages.get(0);
     Boxes[] boxes = allBoxes(stage, resident.piece.length());
     int size = (int) product(boxes, Boxes::size);
-    // To the kernels of series, the boxes lie one after another.
+    // The kernels for series are reused, so the boxes are described as lying one after another on a
+    // line.
     Boxes layout = new Boxes((int) product(boxes, Boxes::count) * size, size);
     StageTable table = new StageTable(session.tuning(), 1, job.q());
     // A normalised cell less the mean is at most two, and each axis rounds a sum of cells a few
@@ -131,7 +132,7 @@ public final class FieldRun extends DeviceRun<FieldStage> {
           sums);
     }
     int outer = boxes[0].count();
-    // The four sums count as part of the inner axes.
+    // Each position holds four sums, which are treated as one more inner axis.
     sums = BoxSums.of(session, sums, outer, new Boxes(runs, runs), 4 * inner);
     for (Boxes axis : Arrays.copyOfRange(boxes, 1, boxes.length)) {
       inner /= axis.residuals();
@@ -209,8 +210,8 @@ public final class FieldRun extends DeviceRun<FieldStage> {
   }
 
   /**
-   * The cells behind a box are a field with just that box, which the extension's portable code can
-   * take.
+   * Recomputes doubtful boxes on the host. The cells that a box depends on form a field with only
+   * that box, which the extension's portable code can analyse.
    */
   @Override
   Moments[] redo(FieldStage stage, Piece piece, Series x, Series y, int[] doubted) {
