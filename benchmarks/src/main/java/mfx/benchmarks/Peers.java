@@ -3,6 +3,7 @@ package mfx.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -41,19 +42,34 @@ record Peers(List<String> pythons, Path scratch) {
   }
 
   void all() throws IOException {
-    packages(ALL);
+    packages();
     processes();
   }
 
-  /** Times the packages for DFA-1 of one series. */
-  void oneSeries() throws IOException {
-    packages(ALL.stream().filter(peer -> !peer.pair).toList());
+  /** Runs the table of short records in the first interpreter, with the checkout's own package. */
+  void shortRecords(String release, List<String> options) throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                pythons.get(0),
+                "benchmarks/src/main/python/short_records.py",
+                "--release",
+                release));
+    command.addAll(options);
+    ProcessBuilder builder = Timing.builder(command).inheritIO();
+    builder.environment().put("PYTHONPATH", Path.of("python").toAbsolutePath().toString());
+    if (builder.start().onExit().join().exitValue() != 0) {
+      throw new IOException(
+          "The benchmark of short records failed. It needs NumPy, pandas and JPype in "
+              + pythons.get(0)
+              + ".");
+    }
   }
 
-  private void packages(List<Peer> peers) throws IOException {
+  private void packages() throws IOException {
     Timing.heading(
         "Peer", "It computes", "Points", "Largest difference in F", "Peer, ms", "mfx, ms", "Ratio");
-    for (Peer peer : peers) {
+    for (Peer peer : ALL) {
       int length = peer.length;
       String file = csv(length).toString();
       Optional<String> answer =

@@ -70,18 +70,7 @@ record Release(Path checkout, List<String> stocks, Path scratch) {
   void whole() throws IOException {
     Timing.heading("Whole process", "Release, s", "Now, s", "Ratio", "Release, MB", "Now, MB");
     if (!stocks.isEmpty()) {
-      process(
-          "analyze --surrogates 199 --report",
-          "analyze",
-          stocks.get(0),
-          stocks.get(1),
-          "--transform",
-          "log-return",
-          "--surrogates",
-          "199",
-          "--force",
-          "--report",
-          scratch.resolve("page.html").toString());
+
       process(
           "rolling --window 1000 --step 5",
           "rolling",

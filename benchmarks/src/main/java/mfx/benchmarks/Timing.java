@@ -42,8 +42,8 @@ final class Timing {
   }
 
   /**
-   * Returns the median milliseconds of each. They take turns, so that a shared machine's moods
-   * touch all alike.
+   * Returns the median milliseconds of each. They take turns, so that changes in a shared machine's
+   * load affect all alike.
    */
   static double[] together(List<? extends Supplier<?>> works) {
     works.forEach(work -> median(work, 2500.0 / works.size(), 1));
@@ -85,18 +85,21 @@ final class Timing {
     return digits(ratio) + "×";
   }
 
+  /** Prepares a program to run without the variables that would slow NumPy, or are for the JVM. */
+  static ProcessBuilder builder(List<String> command) {
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder
+        .environment()
+        .keySet()
+        .removeAll(
+            List.of("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE", "LD_PRELOAD", "GLIBC_TUNABLES"));
+    return builder;
+  }
+
   /** Returns what a program prints, or nothing if it fails. */
   static Optional<String> output(List<String> command) {
     try {
-      ProcessBuilder builder =
-          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
-      // These would hold NumPy to an older processor's code, and the rest are meant for the JVM.
-      builder
-          .environment()
-          .keySet()
-          .removeAll(
-              List.of("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE", "LD_PRELOAD", "GLIBC_TUNABLES"));
-      Process process = builder.start();
+      Process process = builder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
       String text =
           new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
       return process.waitFor() == 0 ? Optional.of(text) : Optional.empty();

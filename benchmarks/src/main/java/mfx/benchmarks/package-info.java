@@ -1,4 +1,4 @@
-/** JMH suites for tuning, and {@link mfx.benchmarks.Comparison} for the figures in the docs. */
+/** JMH suites for tuning, and {@link mfx.benchmarks.Benchmarks} for the figures in the docs. */
 @NullMarked
 package mfx.benchmarks;
 

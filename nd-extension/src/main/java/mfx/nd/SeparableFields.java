@@ -99,7 +99,7 @@ public final class SeparableFields implements SurfaceExtension {
       int step,
       Function<List<Data>, List<Result>> row,
       DoubleConsumer progress) {
-    return MovingWindows.run(analysis, data, side, step, row, progress);
+    return FieldWindows.run(analysis, data, side, step, row, progress);
   }
 
   @Override

@@ -28,7 +28,7 @@ final class BoxLayers {
   private double[] current;
 
   /** Prepares to sum the rows of a field that has at least two axes. */
-  BoxLayers(RowPairs rows, Grid grid, Kernels kernels) {
+  BoxLayers(RowPairs rows, BoxGrid grid, Kernels kernels) {
     this.kernels = kernels;
     this.rows = rows;
     int[] shape = grid.shape;
@@ -41,8 +41,8 @@ final class BoxLayers {
       pieceCounts[axis] = pieces[axis].count();
     }
     rowStride = (boxes[last].residuals() + Kernels.PAD - 1) / Kernels.PAD * Kernels.PAD;
-    columns = new double[4][Grid.cells(pieceCounts, 1) / pieceCounts[last] * rowStride];
-    previous = new double[4 * Grid.cells(pieceCounts, 1)];
+    columns = new double[4][BoxGrid.cells(pieceCounts, 1) / pieceCounts[last] * rowStride];
+    previous = new double[4 * BoxGrid.cells(pieceCounts, 1)];
     current = new double[previous.length];
   }
 
@@ -75,7 +75,7 @@ final class BoxLayers {
     int outer = 1;
     for (int axis = 1; axis <= last; axis++) {
       if (boxes[axis].sides() == 2) {
-        joinPieces(sums, outer, boxes[axis].count(), 4 * Grid.cells(pieceCounts, axis + 1));
+        joinPieces(sums, outer, boxes[axis].count(), 4 * BoxGrid.cells(pieceCounts, axis + 1));
       }
       outer *= boxes[axis].count();
     }

@@ -19,7 +19,7 @@ final class FilterSlab {
   private final Target target;
   private final Kernels kernels;
   private final FieldStage.Filter filter;
-  private final Grid grid;
+  private final BoxGrid grid;
 
   private @Nullable Exact exact;
 
@@ -35,7 +35,7 @@ final class FilterSlab {
             ? new FieldStage.Filter(
                 List.of(filter.axes().get(0), new FieldStage.Axis(1, Weights.of(1), 0)))
             : filter;
-    grid = new Grid(padded ? new int[] {shape[0], 1} : shape, this.filter);
+    grid = new BoxGrid(padded ? new int[] {shape[0], 1} : shape, this.filter);
   }
 
   /**
@@ -114,7 +114,7 @@ final class FilterSlab {
    * Recomputes a doubtful box by running the filter on a copy of only the cells that it depends on.
    */
   private final class Exact {
-    private final double[] x = new double[Grid.cells(grid.reach, 0)];
+    private final double[] x = new double[BoxGrid.cells(grid.reach, 0)];
     private final double[] y = target.isPair() ? new double[x.length] : x;
     private final BoxLayers single =
         new BoxLayers(
@@ -125,7 +125,7 @@ final class FilterSlab {
                 grid.reach,
                 filter,
                 kernels),
-            new Grid(grid.reach, filter),
+            new BoxGrid(grid.reach, filter),
             kernels);
 
     void recompute(int layer, int box, double[] sums) {

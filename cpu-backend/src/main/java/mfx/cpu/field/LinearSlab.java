@@ -19,7 +19,7 @@ final class LinearSlab {
   private final Target target;
   private final Kernels kernels;
   private final PolynomialSlab exact;
-  private final Grid grid;
+  private final BoxGrid grid;
   private final RowSums x;
   private final RowSums y;
   private final boolean volume;
@@ -60,7 +60,7 @@ final class LinearSlab {
     this.target = target;
     this.kernels = kernels;
     exact = new PolynomialSlab(target, stage, kernels);
-    grid = new Grid(target.job().shape(), stage);
+    grid = new BoxGrid(target.job().shape(), stage);
     x = sums[0];
     y = sums[sums.length - 1];
     volume = grid.shape.length == 3;

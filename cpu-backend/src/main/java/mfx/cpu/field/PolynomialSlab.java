@@ -22,7 +22,7 @@ final class PolynomialSlab {
 
   private final Target target;
   private final Kernels kernels;
-  private final Grid grid;
+  private final BoxGrid grid;
   private final int width;
   private final double[][] alongRow;
   private final int[] rowDegrees;
@@ -37,7 +37,7 @@ final class PolynomialSlab {
   PolynomialSlab(Target target, FieldStage.Polynomial stage, Kernels kernels) {
     this.target = target;
     this.kernels = kernels;
-    grid = new Grid(target.job().shape(), stage);
+    grid = new BoxGrid(target.job().shape(), stage);
     int last = grid.shape.length - 1;
     int terms = stage.terms().size();
     if ((long) terms * grid.cellsPerBox <= SMALL_BASIS) {
@@ -103,7 +103,7 @@ final class PolynomialSlab {
       }
     }
     for (int axis = 0; axis < grid.reach.length - 1; axis++) {
-      int inner = Grid.cells(grid.reach, axis + 1);
+      int inner = BoxGrid.cells(grid.reach, axis + 1);
       int block = inner * grid.reach[axis];
       for (int start = 0; start < grid.cellsPerBox; start += block) {
         if (inner < LONG_RUN) {

@@ -37,7 +37,7 @@ final class ResidualRows {
     trendPlanes = new double[shape.length][];
     for (int axis = 0; axis <= last; axis++) {
       Weights trend = filter.axes().get(axis).trend();
-      int width = Grid.cells(shape, axis + 1);
+      int width = BoxGrid.cells(shape, axis + 1);
       windowSums[axis] = new Slider(Weights.polynomial(trend.size(), 0, 1), 0, width, kernels);
       trends[axis] = new Slider(trend, filter.axes().get(axis).shift(), width, kernels);
     }

@@ -2,7 +2,7 @@ package mfx.cpu.field;
 
 import java.util.Arrays;
 import mfx.cpu.kernel.Kernels;
-import mfx.cpu.kernel.Step;
+import mfx.cpu.kernel.WindowStep;
 import mfx.spi.Series;
 import mfx.spi.Weights;
 import org.jspecify.annotations.Nullable;
@@ -54,12 +54,12 @@ final class Slider {
                   null,
                   weights.difference(j, k),
                   0,
-                  new Step(source, (first + k) * width, (first + k) * width, width));
+                  new WindowStep(source, (first + k) * width, (first + k) * width, width));
         }
       }
     } else {
-      Step step =
-          new Step(source, (first - 1 + weights.size()) * width, (first - 1) * width, width);
+      WindowStep step =
+          new WindowStep(source, (first - 1 + weights.size()) * width, (first - 1) * width, width);
       for (int j = 0; j < sums.length; j++) {
         kernels
             .rows()
@@ -86,7 +86,7 @@ final class Slider {
               sums[0],
               sums[1],
               weights,
-              new Step(source, (first + k) * width, fresh ? -1 : (first - 1) * width, width));
+              new WindowStep(source, (first + k) * width, fresh ? -1 : (first - 1) * width, width));
     }
   }
 

@@ -76,7 +76,7 @@ public final class WindowBand {
   /** Returns the band of one field, with the unit and the mean of its first window. */
   private Series joined(Function<Target, Series> side) {
     int width = job.shape()[last];
-    double[] cells = new double[Grid.cells(shape, 0)];
+    double[] cells = new double[BoxGrid.cells(shape, 0)];
     for (int w = 0; w < windows.size(); w++) {
       double[] own = side.apply(windows.get(w)).values();
       int known = w == 0 ? 0 : width - job.windowStep();
@@ -133,7 +133,7 @@ public final class WindowBand {
           IntStream.range(0, shape.length)
               .map(axis -> shape[axis] - filter.lostCells(axis))
               .toArray();
-      ofX = new double[Grid.cells(counts, 0)];
+      ofX = new double[BoxGrid.cells(counts, 0)];
       ofY = pair ? new double[ofX.length] : ofX;
       store(RowPairs.sliding(x, y, pair, shape, filter, kernels), 0, 0);
       double growth = 0;

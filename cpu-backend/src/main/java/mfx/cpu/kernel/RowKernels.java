@@ -23,14 +23,14 @@ public interface RowKernels {
    * sum[i] += next[i] + lead z[enter + i] - trail z[leave + i], where z is the normalised source
    * less its mean. Needs no padding.
    */
-  void slide(double[] sum, double @Nullable [] next, double lead, double trail, Step step);
+  void slide(double[] sum, double @Nullable [] next, double lead, double trail, WindowStep step);
 
   /**
    * Does two {@link #slide}s in one pass, for weights of degree 1. {@code sum} is the window's
    * weighted sum, and {@code box} its plain sum. A negative {@code leave} means that no row leaves
    * the window yet. Needs no padding.
    */
-  void slideRamp(double[] sum, double[] box, Weights ramp, Step step);
+  void slideRamp(double[] sum, double[] box, Weights ramp, WindowStep step);
 
   /**
    * Prepares a window with weights of degree 1 to slide along a row. For each step it writes the

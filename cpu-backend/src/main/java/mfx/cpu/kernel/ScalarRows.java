@@ -33,7 +33,8 @@ final class ScalarRows implements RowKernels {
   }
 
   @Override
-  public void slide(double[] sum, double @Nullable [] next, double lead, double trail, Step move) {
+  public void slide(
+      double[] sum, double @Nullable [] next, double lead, double trail, WindowStep move) {
     double[] source = move.source().values();
     double unit = move.source().unit();
     double mean = move.source().mean();
@@ -49,11 +50,11 @@ final class ScalarRows implements RowKernels {
   }
 
   @Override
-  public void slideRamp(double[] sum, double[] box, Weights ramp, Step move) {
+  public void slideRamp(double[] sum, double[] box, Weights ramp, WindowStep move) {
     slideRamp(sum, box, ramp, move, 0);
   }
 
-  static void slideRamp(double[] sum, double[] box, Weights ramp, Step move, int from) {
+  static void slideRamp(double[] sum, double[] box, Weights ramp, WindowStep move, int from) {
     double[] source = move.source().values();
     double unit = move.source().unit();
     double mean = move.source().mean();

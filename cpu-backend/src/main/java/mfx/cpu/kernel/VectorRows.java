@@ -60,7 +60,7 @@ final class VectorRows implements RowKernels {
   }
 
   @Override
-  public void slideRamp(double[] sum, double[] box, Weights ramp, Step move) {
+  public void slideRamp(double[] sum, double[] box, Weights ramp, WindowStep move) {
     double[] source = move.source().values();
     double unit = move.source().unit();
     double mean = move.source().mean();
@@ -122,7 +122,8 @@ final class VectorRows implements RowKernels {
   }
 
   @Override
-  public void slide(double[] sum, double @Nullable [] next, double lead, double trail, Step move) {
+  public void slide(
+      double[] sum, double @Nullable [] next, double lead, double trail, WindowStep move) {
     double[] source = move.source().values();
     double unit = move.source().unit();
     double mean = move.source().mean();

@@ -5,8 +5,8 @@ import mfx.cpu.kernel.Fits;
 import mfx.cpu.kernel.Kernels;
 import mfx.cpu.kernel.Profile;
 import mfx.cpu.kernel.Spans;
-import mfx.cpu.kernel.Step;
 import mfx.cpu.kernel.Tile;
+import mfx.cpu.kernel.WindowStep;
 import mfx.spi.Boxes;
 import mfx.spi.MovingFilter;
 import mfx.spi.Series;
@@ -59,7 +59,7 @@ final class FilterDetrend extends Detrend {
               null,
               -filter.weights().lead(j),
               -filter.weights().trail(j),
-              new Step(new Series(profile.sums, 1, 0), from + window, from, count));
+              new WindowStep(new Series(profile.sums, 1, 0), from + window, from, count));
     }
     for (int k = 0; levels == 0 && k < window; k++) {
       kernels.rows().addScaled(out, 0, -filter.weights().at(k), profile.z, from + k, count);

@@ -94,7 +94,8 @@ public final class FieldPipeline extends Pipeline<FieldStage> {
           StageTable.Rows.plain(layout.residuals(), 0),
           new StageTable.Rounding(0, 8.0 * shape.length * size, flat * size));
     }
-    try (Batch batch = new Batch(session, job, table, resident.group, totals.get(0).rows)) {
+    try (StageBatch batch =
+        new StageBatch(session, job, table, resident.group, totals.get(0).rows)) {
       Buffer parts =
           stage instanceof FieldStage.Filter filter
               ? batch.hold(filterSums(filter, resident, boxes))

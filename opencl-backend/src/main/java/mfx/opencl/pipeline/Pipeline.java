@@ -70,7 +70,7 @@ abstract class Pipeline<S> {
    * scale. A driver can give wrong numbers and report no fault.
    */
   final void spotCheck(
-      Batch batch, Buffer parts, List<S> stages, Piece piece, ResidentPairs group) {
+      StageBatch batch, Buffer parts, List<S> stages, Piece piece, ResidentPairs group) {
     int pair = group.pairs().size() - 1;
     Series x = job.series().get(group.members().get(group.pairs().get(pair).x()));
     Series y = job.series().get(group.members().get(group.pairs().get(pair).y()));
@@ -115,7 +115,7 @@ abstract class Pipeline<S> {
   }
 
   /** Redoes on the host the boxes that a batch has left in doubt. */
-  final void redoDoubts(Batch batch, List<S> stages, Resident resident, List<Totals> totals) {
+  final void redoDoubts(StageBatch batch, List<S> stages, Resident resident, List<Totals> totals) {
     ResidentPairs group = resident.group;
     job.workers()
         .forEach(

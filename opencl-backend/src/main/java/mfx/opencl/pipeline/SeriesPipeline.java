@@ -113,8 +113,8 @@ public final class SeriesPipeline extends Pipeline<Stage> {
       if (shares) {
         ResidentPairs singles = resident.group.singles();
         Totals own = new Totals(job, singles);
-        try (Batch batch = batch(stages, places, resident, singles, own)) {
-          Buffer parts = batch.sumPieces(rows, resident.drifts, Batch.Keeping.WRITE, kept);
+        try (StageBatch batch = batch(stages, places, resident, singles, own)) {
+          Buffer parts = batch.sumPieces(rows, resident.drifts, StageBatch.Keeping.WRITE, kept);
           if (rhoOnly) {
             batch.addMoments(parts, bounds, List.of(own));
             spotCheck(batch, parts, stages, resident.piece, singles);
@@ -124,10 +124,13 @@ public final class SeriesPipeline extends Pipeline<Stage> {
       }
       job.workers().advance(share / 4);
       if (!rhoOnly) {
-        try (Batch batch = batch(stages, places, resident, resident.group, totals.get(0))) {
+        try (StageBatch batch = batch(stages, places, resident, resident.group, totals.get(0))) {
           Buffer parts =
               batch.sumPieces(
-                  rows, resident.drifts, shares ? Batch.Keeping.READ : Batch.Keeping.IGNORE, kept);
+                  rows,
+                  resident.drifts,
+                  shares ? StageBatch.Keeping.READ : StageBatch.Keeping.IGNORE,
+                  kept);
           batch.addMoments(parts, bounds, totals);
           spotCheck(batch, parts, stages, resident.piece, resident.group);
           redoDoubts(batch, stages, resident, totals);
@@ -142,7 +145,7 @@ public final class SeriesPipeline extends Pipeline<Stage> {
     return boxes.count() * keptPerBox(boxes);
   }
 
-  private Batch batch(
+  private StageBatch batch(
       List<Stage> stages,
       List<StageTable.Rows> places,
       Resident resident,
@@ -157,14 +160,14 @@ public final class SeriesPipeline extends Pipeline<Stage> {
           places.get(i),
           SeriesRows.rounding(stage, places.get(i), resident.largestDrift));
     }
-    return new Batch(session, job, table, group, wanted.rows);
+    return new StageBatch(session, job, table, group, wanted.rows);
   }
 
   /**
    * For ρ alone, each series is detrended once, and a pair is the product of two rows of residuals.
    */
   private void multiply(
-      Batch batch, Stage stage, Resident resident, Buffer kept, Totals own, Totals totals) {
+      StageBatch batch, Stage stage, Resident resident, Buffer kept, Totals own, Totals totals) {
     Boxes boxes = boxes(stage, resident.piece.length());
     int length = keptPerSeries(stage, resident);
     double[] squares = new double[resident.count()];

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** Prints the tables of docs/performance.md. Run it through scripts/benchmark. */
-public final class Comparison {
+public final class Benchmarks {
   private static final List<String> SECTIONS =
       List.of(
           "warm",
@@ -21,15 +21,17 @@ public final class Comparison {
           "variants",
           "fields",
           "matrix",
-          "memory");
+          "memory",
+          "short");
 
-  private Comparison() {}
+  private Benchmarks() {}
 
   public static void main(String[] args) throws IOException {
     List<String> sections = new ArrayList<>();
     List<String> pythons = new ArrayList<>();
 
     List<String> stocks = new ArrayList<>();
+    List<String> ofShort = new ArrayList<>();
     for (Iterator<String> words = List.of(args).iterator(); words.hasNext(); ) {
       String word = words.next();
       if (word.equals("--python") && words.hasNext()) {
@@ -37,12 +39,15 @@ public final class Comparison {
 
       } else if (word.equals("--prices") && words.hasNext()) {
         stocks.add(words.next());
+        ofShort.addAll(List.of(word, stocks.get(stocks.size() - 1)));
+      } else if (word.equals("--antropy") && words.hasNext()) {
+        ofShort.addAll(List.of(word, words.next()));
       } else if (SECTIONS.contains(word)) {
         sections.add(word);
       } else {
         System.err.println(
             "Usage: scripts/benchmark [--release COMMIT] [--prices FILE --prices FILE] [--python"
-                + " PYTHON]...  "
+                + " PYTHON]... [--antropy FOLDER] "
                 + SECTIONS
                 + "\n       scripts/benchmark jmh [JMH's options]");
         System.exit(2);
@@ -54,13 +59,15 @@ public final class Comparison {
       for (String section : sections.isEmpty() ? SECTIONS : sections) {
         String checkout = System.getProperty("benchmark.release", "");
         Release release = new Release(Path.of(checkout), stocks, scratch);
-        if (!section.equals("warm") && !section.equals("whole")) {
+        if (section.equals("short")) {
+          peers.shortRecords(checkout, ofShort);
+        } else if (!section.equals("warm") && !section.equals("whole")) {
           run(section, peers);
         } else if (checkout.isEmpty()) {
           System.err.println("The section " + section + " needs --release COMMIT.");
         } else if (section.equals("warm")) {
           release.warm();
-          peers.oneSeries();
+
         } else {
           release.whole();
         }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Moves a window over a field or a pair. Neighbouring windows along the last axis go to the backend
  * as one job, and only a few numbers are kept of each result.
  */
-final class MovingWindows {
+final class FieldWindows {
   private static final int MOST_WINDOWS = 1_000_000;
 
   /** The windows of one job are copies, which together hold at most this many cells. */
@@ -49,7 +49,7 @@ final class MovingWindows {
 
   private @Nullable Result sample;
 
-  private MovingWindows(Analysis analysis, Data data, int side, int step) {
+  private FieldWindows(Analysis analysis, Data data, int side, int step) {
     this.analysis = analysis;
     this.data = data;
     this.side = side;
@@ -86,7 +86,7 @@ final class MovingWindows {
           "These data are series, not fields. Use %s.", command("rolling", "Analysis.rolling"));
     }
     analysis.check(data);
-    MovingWindows windows = new MovingWindows(analysis, data, side, step);
+    FieldWindows windows = new FieldWindows(analysis, data, side, step);
     windows.analyseAll(row, progress);
     return windows.maps();
   }
@@ -98,7 +98,7 @@ final class MovingWindows {
     List<Data> job = new ArrayList<>();
     for (int index = 0; index < total; index++) {
       List<Field> parts = cut(start(index));
-      boolean constant = parts.stream().anyMatch(MovingWindows::isConstant);
+      boolean constant = parts.stream().anyMatch(FieldWindows::isConstant);
       if (!constant) {
         job.add(parts.size() == 1 ? Data.of(parts.get(0)) : Data.of(parts.get(0), parts.get(1)));
       }

@@ -5,7 +5,7 @@ import mfx.spi.FieldStage;
 import mfx.spi.Series;
 
 /** The boxes of one stage on a field, and copies of the cells that each depends on. */
-final class Grid {
+final class BoxGrid {
   final int[] shape;
   final Boxes[] boxes;
 
@@ -15,7 +15,7 @@ final class Grid {
   final int cellsPerBox;
   final int boxesPerLayer;
 
-  Grid(int[] shape, FieldStage stage) {
+  BoxGrid(int[] shape, FieldStage stage) {
     this.shape = shape;
     boxes = new Boxes[shape.length];
     reach = new int[shape.length];

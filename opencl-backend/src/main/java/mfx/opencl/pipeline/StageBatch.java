@@ -16,7 +16,7 @@ import mfx.spi.Moments;
  * Computes the moments of all stages of a {@link StageTable}, in a few kernel launches and one
  * transfer back to the host.
  */
-final class Batch implements AutoCloseable {
+final class StageBatch implements AutoCloseable {
   /** A row of moments starts with the number of its boxes, Σ f, Σ l, Σ l², and the two shifts. */
   private static final int HEAD = 6;
 
@@ -31,7 +31,7 @@ final class Batch implements AutoCloseable {
   private final Buffer constants;
   private byte[] doubts = {};
 
-  Batch(Session session, Job<?> job, StageTable table, ResidentPairs group, int[] wanted) {
+  StageBatch(Session session, Job<?> job, StageTable table, ResidentPairs group, int[] wanted) {
     this.session = session;
     this.job = job;
     this.table = table;
