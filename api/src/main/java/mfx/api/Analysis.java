@@ -437,7 +437,9 @@ public final class Analysis {
                 part.newCall(batch.get(0)),
                 batch,
                 0,
-                errors == null ? null : (k, error) -> errors[items.get(k)] = error);
+                errors == null
+                    ? null
+                    : (k, error) -> errors[items.get(k)] = withOtherTables(error, batch.get(k)));
         for (int k = 0; k < found.size(); k++) {
           Result result = found.get(k);
           if (result != null) {
@@ -446,9 +448,10 @@ public final class Analysis {
         }
       } catch (InvalidInputException e) {
         if (errors == null) {
-          throw e;
+          throw batch.size() == 1 ? withOtherTables(e, batch.get(0)) : e;
         }
-        items.forEach(i -> errors[i] = errors[i] == null ? e : errors[i]);
+        items.forEach(
+            i -> errors[i] = errors[i] == null ? withOtherTables(e, all.get(i)) : errors[i]);
       }
     }
     for (int i = 0; settings.lags.length > 0 && i < results.length; i++) {
@@ -464,6 +467,20 @@ public final class Analysis {
       }
     }
     return results;
+  }
+
+  /**
+   * Adds to an error what else the file holds, since the wrong table or variable may have been
+   * read.
+   */
+  private static InvalidInputException withOtherTables(InvalidInputException error, Data data) {
+    for (Warning warning : data.warnings()) {
+      if (warning.code().equals("several-tables")) {
+        return InvalidInputException.of("%s %s", error.content(), warning.content())
+            .withCause(error);
+      }
+    }
+    return error;
   }
 
   @SuppressWarnings("deprecation")

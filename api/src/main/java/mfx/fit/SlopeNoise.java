@@ -1,8 +1,7 @@
 package mfx.fit;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import java.util.Arrays;
+import java.util.regex.Pattern;
 
 /**
  * How far h(2) of Gaussian data lies from its true value, for any scales and any number of boxes.
@@ -34,17 +33,16 @@ public record SlopeNoise(
     double skew,
     double bias,
     double parity) {
-  /** Scales that are further apart than this factor share next to nothing. */
-  private static final double FAR = 100;
 
-  /** The offsets that stand for all those of overlapping boxes. */
-  private static final int OFFSETS = 4;
+  private static final Pattern ORDERED = Pattern.compile(".*:order=\\d+");
+  private static final Pattern ONE_SIDED =
+      Pattern.compile("wma|dma:theta=(0|1|0\\.[0189]\\d*)(,.*)?");
 
   /** Returns the constants for a method on series with a Hurst exponent. */
   public static SlopeNoise ofSeries(String method, double hurst) {
     double d = Math.max(0.15, Math.min(0.88, hurst)) - 0.5;
     int order =
-        method.matches(".*:order=\\d+")
+        ORDERED.matcher(method).matches()
             ? Integer.parseInt(method.substring(method.indexOf('=') + 1))
             : 0;
     double degree = Math.log1p(order);
@@ -84,7 +82,7 @@ public record SlopeNoise(
           0.43,
           17.3);
     }
-    if (method.matches("wma|dma:theta=(0|1|0\\.[0189]\\d*)(,.*)?")) {
+    if (ONE_SIDED.matcher(method).matches()) {
       return new SlopeNoise(
           Math.exp((method.equals("wma") ? -0.45 : -0.21) + d * (2.12 - 3.37 * d)),
           0.75,
@@ -134,91 +132,40 @@ public record SlopeNoise(
     return factor * noise.of(curve, axes, "both") * (fits ? 1 : Math.pow(1.7, axes - 2));
   }
 
-  /** Boxes side by side along one axis, placed from the middle of the data. */
-  private record Run(double start, double length, double scale) {
-    /**
-     * Returns the length that both cover, with each place weighted by how the two grids line up
-     * there.
-     */
-    double shared(Run other, SlopeNoise noise) {
-      double from = Math.max(start, other.start);
-      double common = Math.min(start + length, other.start + other.length) - from;
-      double beats = Math.PI * common * (1 / scale - 1 / other.scale);
-      if (common <= 0 || noise.grid == 0 || Math.abs(beats) > 50) {
-        return Math.max(0, common);
-      }
-      double middle = from + common / 2;
-      double phase =
-          2 * Math.PI * ((middle - start) / scale - (middle - other.start) / other.scale);
-      double second = noise.overtone * Math.cos(2 * phase) * Math.cos(beats);
-      return common
-          * (1
-              + noise.grid
-                  * (Math.cos(phase) + second)
-                  * (beats == 0 ? 1 : Math.sin(beats) / beats));
-    }
-  }
-
-  private static List<Run> runs(double scale, double boxes, String layout) {
-    List<Run> runs = new ArrayList<>();
-    for (int i = 0;
-        i < (layout.equals("overlap") ? OFFSETS : layout.equals("front") ? 1 : 2);
-        i++) {
-      double offset =
-          layout.equals("overlap")
-              ? Math.min(1, boxes - 1) * (i + 0.5) / OFFSETS
-              : i * (boxes - Math.floor(boxes + 1e-9));
-      runs.add(
-          new Run(scale * (offset - boxes / 2), scale * Math.floor(boxes - offset + 1e-9), scale));
-    }
-    return runs;
-  }
-
   /** Returns the error of a curve's slope, for data of so many axes and boxes in this layout. */
   public double of(Curve curve, int axes, String layout) {
     double[] scales = curve.range.scales();
     double[] weights = curve.slopeWeights(curve.range.from(), curve.range.to());
-    List<List<Run>> runs = new ArrayList<>(Collections.nCopies(scales.length, List.of()));
+    int from = curve.range.from();
+    double[] counts = new double[curve.range.to() - from];
+    Arrays.setAll(counts, i -> Math.max(1, Math.pow(curve.boxes(from + i), 1.0 / axes)));
+    BoxOverlaps overlaps =
+        BoxOverlaps.of(
+            Arrays.copyOfRange(scales, from, curve.range.to()), counts, layout, overtone);
+    double[] faded = new double[scales.length];
     double[] factors = new double[scales.length];
     double total = 0;
     double shift = 0;
     for (int i = curve.range.from(); i < curve.range.to(); i++) {
-      double boxes = Math.max(1, Math.pow(curve.boxes(i), 1.0 / axes));
-      runs.set(i, runs(scales[i], boxes, layout));
+      double boxes = counts[i - from];
+      faded[i] = Math.exp(fading * curve.range.logScales()[i]);
       double size =
           Math.sqrt((variance + smallScale / scales[i]) / Math.pow(1 + edge / boxes, axes));
-      double own = size * size * Math.pow(overlap(runs.get(i), runs.get(i)), axes);
+      double own = size * size * Math.pow(overlaps.covariance(i - from, i - from, grid), axes);
       double weight = weights[i] * Math.pow(1 + own, skew) / 2;
       factors[i] = weight * size;
       shift += bias * weights[i] * own;
       total += weight * weight * own * (1 + parity / (scales[i] * scales[i]));
-      for (int j = i - 1; j >= curve.range.from() && scales[i] < FAR * scales[j]; j--) {
-        double distance = Math.cosh(fading * Math.log(scales[i] / scales[j]));
-        total +=
-            2
-                * factors[i]
-                * factors[j]
-                * Math.pow(overlap(runs.get(i), runs.get(j)) / (distance * distance), axes);
+      for (int j = i - 1; j >= curve.range.from() && scales[i] < BoxOverlaps.FAR * scales[j]; j--) {
+        // This is the hyperbolic cosine of fading × ln(s_i / s_j).
+        double distance = (faded[i] / faded[j] + faded[j] / faded[i]) / 2;
+        double shared = overlaps.covariance(i - from, j - from, grid) / (distance * distance);
+        total += 2 * factors[i] * factors[j] * (axes == 1 ? shared : Math.pow(shared, axes));
       }
     }
     // With a handful of boxes even at the smallest scale, the slope has heavier tails than a
     // Gaussian.
     double fewest = Math.max(2, curve.boxes(curve.range.from()));
     return Math.sqrt(total + shift * shift) * (1 + 2 / (fewest * fewest));
-  }
-
-  /**
-   * Returns the covariance of two scales' means over their boxes, in units of one box's variance.
-   */
-  private double overlap(List<Run> these, List<Run> those) {
-    double shared = 0;
-    double pairs = 0;
-    for (Run one : these) {
-      for (Run other : those) {
-        shared += one.shared(other, this);
-        pairs += one.length * other.length;
-      }
-    }
-    return shared / pairs * Math.sqrt(these.get(0).scale * those.get(0).scale);
   }
 }

@@ -62,7 +62,7 @@ public final class CycleFinder {
           new CycleFinder(clock.filled(Regressors.of(clock, 1, found).without(values)));
       Peak best = null;
       // Noise of a known level passes this ratio somewhere in about one series in thirty.
-      for (Peak peak : finder.peaks(Math.log(50.0 * values.length))) {
+      for (Peak peak : finder.peaks(Math.log(50.0 * values.length), 1)) {
         best = best == null || peak.ratio > best.ratio ? peak : best;
       }
       if (best == null) {
@@ -95,14 +95,23 @@ public final class CycleFinder {
     return Arrays.copyOf(all, count);
   }
 
-  /** Returns the peaks whose ratio is above a threshold, from the slowest to the fastest. */
-  public List<Peak> peaks(double threshold) {
+  /**
+   * Returns the peaks whose ratio is above a threshold, from the slowest to the fastest.
+   *
+   * @param order the highest order of the model's autoregression, 0 or 1. Order 1 follows short
+   *     memory better, but can also absorb a strong cycle of only three or four periods.
+   */
+  public List<Peak> peaks(double threshold, int order) {
     double[] power = periodogram();
-    Whittle whittle = Whittle.rough(power, size, values.length);
+    Whittle whittle = Whittle.rough(power, size, values.length, order);
     double[] white = whittle.whitened(whittle.arfima(-4, 15, 0.1, false));
     int stride = (size + values.length - 1) / values.length;
     int last = size / 2;
-    double[] around = new double[2 * NEIGHBOURS + 1];
+    // These are the independent frequencies, mirrored at both ends.
+    double[] noise = new double[last / stride + 2 * NEIGHBOURS + 1];
+    for (int i = 0, count = last / stride; i < noise.length; i++) {
+      noise[i] = white[stride * (1 + mirrored(i - NEIGHBOURS, count))];
+    }
     List<Peak> peaks = new ArrayList<>();
     for (int j = (int) Math.round(FEWEST_PERIODS * size / values.length); j <= last; j++) {
       double left = power[j - 1];
@@ -113,12 +122,9 @@ public final class CycleFinder {
       // The median of an exponential variable is ln 2 times its mean. A line between two
       // frequencies of the grid shows as little as 0.8 of its power.
       double highestMedian = white[j] * Math.log(2) / (0.8 * threshold);
-      int above = 0;
-      for (int k = 0; k < around.length && above <= NEIGHBOURS; k++) {
-        around[k] = white[stride * (1 + mirrored(j / stride - 1 + k - NEIGHBOURS, last / stride))];
-        above += around[k] >= highestMedian ? 1 : 0;
-      }
-      if (above <= NEIGHBOURS) {
+      int first = j / stride - 1;
+      if (countBelow(noise, first, highestMedian) > NEIGHBOURS) {
+        double[] around = Arrays.copyOfRange(noise, first, first + 2 * NEIGHBOURS + 1);
         Arrays.sort(around);
         double shift = vertex(left, power[j], right);
         double gain = Math.min(1.25, Math.pow(right / left, shift / 4));
@@ -129,6 +135,16 @@ public final class CycleFinder {
       }
     }
     return peaks;
+  }
+
+  /** Counts the values below a limit in one window of the running median. */
+  private static int countBelow(double[] values, int first, double limit) {
+    long count = 0;
+    for (int i = first; i <= first + 2 * NEIGHBOURS; i++) {
+      // The sign bit counts without a branch, which would be mispredicted half of the time.
+      count += Double.doubleToRawLongBits(values[i] - limit) >>> 63;
+    }
+    return (int) count;
   }
 
   /** Reflects an index at the ends of a range of so many. */

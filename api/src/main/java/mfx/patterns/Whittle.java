@@ -102,12 +102,9 @@ public final class Whittle {
     return new Whittle(power, length, length, orders, j -> (int) Math.sqrt(j) / 8);
   }
 
-  /**
-   * Prepares quick fits, of order 1 at most, to the periodogram of a series that was padded to a
-   * size.
-   */
-  static Whittle rough(double[] power, int size, int length) {
-    return new Whittle(power, size, length, 1, j -> j / 3);
+  /** Prepares quick fits, to the periodogram of a series that was padded to a size. */
+  static Whittle rough(double[] power, int size, int length, int orders) {
+    return new Whittle(power, size, length, orders, j -> j / 3);
   }
 
   /** Returns 2 sin(ω/2) at each node, from which a caller works out a shape. */

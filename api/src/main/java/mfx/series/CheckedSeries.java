@@ -72,9 +72,12 @@ public record CheckedSeries(
     double centre = mean * series.unit();
     double products = 0;
     double squares = 0;
-    for (int i = 1, step = series.length() / 1024 | 1; i < series.length(); i += step) {
-      double before = series.at(i - 1) - centre;
-      double now = series.at(i) - centre;
+    double[] values = series.values();
+    double unit = series.unit();
+    int step = values.length / 1024 | 1;
+    for (int k = 0, pairs = (values.length + step - 2) / step; k < pairs; k++) {
+      double before = values[k * step] * unit - centre;
+      double now = values[k * step + 1] * unit - centre;
       products += 2 * before * now;
       squares += before * before + now * now;
     }

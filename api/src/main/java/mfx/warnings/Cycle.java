@@ -1,10 +1,15 @@
 package mfx.warnings;
 
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import mfx.api.Data;
+import mfx.patterns.Clock;
 import mfx.patterns.CycleFinder;
+import mfx.patterns.Regressors;
 import mfx.series.CheckedSeries;
 import mfx.text.Dates;
 import mfx.text.Numbers;
@@ -70,18 +75,27 @@ record Cycle(double period, double cycles, double strength) {
     // A ramp, as the start of a growing price has against the whole, would pass for a slow cycle.
     double[] values = Haar.levelled(stretch);
     CycleFinder finder = new CycleFinder(values);
-    CycleFinder.Peak best = null;
-    double bestScore = 0;
-    for (CycleFinder.Peak peak : finder.peaks(CANDIDATE)) {
-      // The slower a cycle is, the less power it needs to bend F.
-      double score =
-          peak.ratio() / peak.frequency() * Math.min(1, stride / peak.frequency() / SMALLEST_SCALE);
-      if (score > bestScore) {
-        best = peak;
-        bestScore = score;
-      }
+    List<CycleFinder.Peak> peaks = finder.peaks(CANDIDATE, 0);
+    if (peaks.isEmpty()) {
+      return null;
     }
-    return best == null ? null : confirm(values, finder.refine(best) * n, stride);
+    // The slower a cycle is, the less power it needs to bend F. But a very strong one leaks into
+    // its own background, which understates its ratio, so the highest peak is examined too.
+    return Stream.of(
+            Collections.max(
+                peaks,
+                Comparator.comparingDouble(
+                    peak ->
+                        peak.ratio()
+                            / peak.frequency()
+                            * Math.min(1, stride / peak.frequency() / SMALLEST_SCALE))),
+            Collections.max(peaks, Comparator.comparingDouble(CycleFinder.Peak::ratio)))
+        .mapToDouble(finder::refine)
+        .distinct()
+        .boxed()
+        .flatMap(frequency -> Stream.ofNullable(confirm(values, frequency * n, stride)))
+        .max(Comparator.comparingDouble(Cycle::strength))
+        .orElse(null);
   }
 
   /**
@@ -91,15 +105,7 @@ record Cycle(double period, double cycles, double strength) {
   private static @Nullable Cycle confirm(double[] values, double cycles, int stride) {
     int n = values.length;
     double[] sums = CycleFinder.sums(values, cycles / n);
-    double[] rest = new double[n];
-    Arrays.setAll(
-        rest,
-        i ->
-            values[i]
-                - 2.0
-                    / n
-                    * (sums[0] * Math.cos(2 * Math.PI * cycles * i / n)
-                        + sums[1] * Math.sin(2 * Math.PI * cycles * i / n)));
+    double[] rest = Regressors.of(Clock.even(n), 0, cycles / n).without(values);
     // Memory tilts the spectrum, and so the neighbours of a slow cycle.
     double tilt = Math.max(0, Math.min(2, 2 * new Haar(rest, new double[0], n).hurst() - 1));
     double background = 0;

@@ -35,19 +35,36 @@ record Judgement(Analysis analysis, Data data, Result observed, Sources sources,
             ? sources.replicates().fixedProductsError()
             : 0;
     Link link = link(headline);
+    Draws comparable =
+        drew(Surrogate.UNLINKED) && sources.areSeries() ? draws.withMeasuredMemory() : draws;
     boolean settles = count >= Inference.ENOUGH && analysis.settings().isScreening();
     return new Inference(
         link != null && settles
             ? observed.withDataWarnings(
                 LinkRanking.settled(observed.dataWarnings(), link, headline.meanRho()))
             : observed,
-        draws,
+        comparable,
         skipped,
         new Inference.Figures(List.of(scores), intermittency, link, rhoError));
   }
 
   private boolean drew(Surrogate kind) {
     return draws.rows().containsKey(kind);
+  }
+
+  /** Returns ρ at q = 2 of what the patterns leave of the pair, for each scale of a method. */
+  private double[] remainingRho(MethodResult method) {
+    return analysis
+        .withMethods(method.method())
+        .withScales(method.scales())
+        .withFit(Fit.ALL)
+        .withQ(2)
+        .withScreening(false)
+        .withLags()
+        .withSplit(Split.NONE)
+        .analyze(data.withValues(sources.remainders().values()))
+        .headline()
+        .rho(2);
   }
 
   private @Nullable Link link(MethodResult headline) {
@@ -60,20 +77,9 @@ record Judgement(Analysis analysis, Data data, Result observed, Sources sources,
       return new Link(own, own, List.of());
     }
     Remainders remainders = sources.remainders();
-    double[] rho =
-        analysis
-            .withMethods(headline.method())
-            .withScales(headline.scales())
-            .withFit(Fit.ALL)
-            .withQ(2)
-            .withScreening(false)
-            .withLags()
-            .withSplit(Split.NONE)
-            .analyze(data.withValues(remainders.values()))
-            .headline()
-            .rho(2);
+
     return new Link(
-        remainders.isExhausted() ? 1 : LinkRanking.p(headline, rho, unlinked),
+        remainders.isExhausted() ? 1 : LinkRanking.p(headline, remainingRho(headline), unlinked),
         own,
         own <= Band.LEVEL
             ? SharedPatterns.of(remainders, data, headline.fitMin(), headline.fitMax())

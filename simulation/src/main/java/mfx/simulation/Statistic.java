@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import mfx.api.MethodResult;
-import mfx.api.Result;
 
 /**
  * What is read off a result, and off each of its surrogates. Each is some numbers, or none where it
@@ -75,16 +74,16 @@ public enum Statistic {
   }
 
   /** Returns every statistic of each method in turn, and then the {@link #spectrum} of each. */
-  static double[] all(Result result) {
+  static double[] all(List<MethodResult> methods) {
     DoubleStream.Builder all = DoubleStream.builder();
-    for (MethodResult method : result.methods()) {
+    for (MethodResult method : methods) {
       for (Statistic statistic : values()) {
         for (double value : statistic.of(method)) {
           all.add(value);
         }
       }
     }
-    result.methods().forEach(method -> Arrays.stream(spectrum(method)).forEach(all));
+    methods.forEach(method -> Arrays.stream(spectrum(method)).forEach(all));
     return all.build().toArray();
   }
 

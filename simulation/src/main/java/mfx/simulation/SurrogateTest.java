@@ -305,7 +305,7 @@ public final class SurrogateTest {
       List<Data> batch = new ArrayList<>(Collections.nCopies(Math.min(size, to - first), data));
       analysis.forEach(
           batch.size(), i -> batch.set(i, data.withValues(surrogates.apply(first + i))));
-      quick.analyzeAll(batch).forEach(result -> draws.add(Statistic.all(result)));
+      quick.analyzeAll(batch).forEach(result -> draws.add(Statistic.all(result.methods())));
       listener.accept((double) draws.size() / (to - from));
     }
     return draws;

@@ -93,7 +93,7 @@ class ConfoundersTest {
 
   @Test
   void seriesThatAreNothingButPatternsAreNotLinked() {
-    double[] step = plus(new double[1000], t -> t < 400 ? 0 : 1);
+    double[] step = plus(new double[1000], t -> t < 403 ? 0 : 1);
     assertEquals(1, linkOf(Data.of(step, plus(step, t -> t / 500.0))).linkP());
   }
 

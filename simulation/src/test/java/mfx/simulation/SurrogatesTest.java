@@ -34,9 +34,10 @@ class SurrogatesTest {
       String name, Surrogate kind, int trials, LongFunction<List<double[]>> data) {
     List<Significance> tests =
         IntStream.range(0, trials)
+            .parallel()
             .mapToObj(
                 trial ->
-                    SurrogateTest.of(ANALYSIS, 39, trial)
+                    SurrogateTest.of(ANALYSIS.withThreads(1), 39, trial)
                         .run(data.apply(trial), List.of(kind))
                         .get(0))
             .toList();

@@ -40,7 +40,11 @@ class VerdictTest {
    */
   private static List<double[]> around(Result result, double first) {
     return IntStream.range(0, 39)
-        .mapToObj(i -> Arrays.stream(Statistic.all(result)).map(x -> x + first + i / 1e3).toArray())
+        .mapToObj(
+            i ->
+                Arrays.stream(Statistic.all(result.methods()))
+                    .map(x -> x + first + i / 1e3)
+                    .toArray())
         .toList();
   }
 
@@ -50,7 +54,7 @@ class VerdictTest {
     return IntStream.range(0, 39)
         .mapToObj(
             i ->
-                IntStream.range(0, Statistic.all(RESULT).length)
+                IntStream.range(0, Statistic.all(RESULT.methods()).length)
                     .mapToDouble(at -> (at == quiet ? 0.01 : 0.9) * (i % 2 == 0 ? 1 : -1))
                     .toArray())
         .toList();
