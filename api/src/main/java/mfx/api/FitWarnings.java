@@ -239,6 +239,10 @@ final class FitWarnings {
                   + " choose a straight part using %s.",
               name, whose(), Numbers.rounded(rSquared), option("fit")));
     }
+    if (dimension > 1) {
+      FieldBend.describe("F_" + name + "(2,s)" + whose(), scaling, range)
+          .ifPresent(text -> raise("poor-fit", 1, text));
+    }
     for (Crossover bend : scaling.crossovers()) {
       raise(
           "poor-fit",
