@@ -26,5 +26,23 @@
       <artifactId>commons-cli</artifactId>
       <version>1.10.0</version>
     </dependency>
+    <dependency>
+      <groupId>mfx</groupId>
+      <artifactId>mfx-cpu-backend</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>mfx</groupId>
+      <artifactId>mfx-nd-extension</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

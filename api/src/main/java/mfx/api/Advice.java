@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import mfx.text.Words;
 
 /**
@@ -122,7 +123,9 @@ public record Advice(Kind kind, String name, String value, String java) implemen
    * @return the finished text
    */
   public static String spell(String text, Function<Advice, String> wording) {
-    return Message.fromString(text).text(wording);
+    return split(text).stream()
+        .map(part -> part instanceof Advice advice ? wording.apply(advice) : part.toString())
+        .collect(Collectors.joining());
   }
 
   /** Divides a string into its plain text and the advice that its tokens stand for. */
@@ -146,7 +149,7 @@ public record Advice(Kind kind, String name, String value, String java) implemen
   }
 
   /**
-   * {@return a token that {@link Message#fromString} turns back into this advice} It lets a program
+   * {@return a token that {@code Message.fromString} turns back into this advice} It lets a program
    * join advice to a string with {@code +}.
    */
   @Override

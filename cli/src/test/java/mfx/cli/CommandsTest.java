@@ -192,7 +192,8 @@ class CommandsTest {
     String text =
         Outcome.of("analyze", pair, "--surrogates", 39, "--tests", "signs,interval").out();
     assertTrue(
-        text.startsWith("x has negative memory")
+        text.startsWith("h = 0.")
+            && text.contains("negative memory")
             && text.contains("--tests ")
             && !text.contains("dma:"),
         text);
@@ -537,8 +538,8 @@ class CommandsTest {
             "--cross",
             "cov");
     assertTrue(
-        repeated.out().contains("from 4 to 16")
-            && repeated.out().contains("from 16 to 64")
+        repeated.out().replace("\n ", "").contains("from 4 to 16")
+            && repeated.out().replace("\n ", "").contains("from 16 to 64")
             && repeated.err().contains("--cross was given 2 times"));
   }
 }

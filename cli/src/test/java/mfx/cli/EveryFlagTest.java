@@ -18,7 +18,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each flag reaches the code behind it. */
+/**
+ * No flag, whatever its value, ends in a crash. The module commands tests what each one changes.
+ */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class EveryFlagTest {
   @TempDir Path folder;
@@ -44,13 +46,15 @@ class EveryFlagTest {
         "each",
         "matrix",
         "rolling --window 200 --step 200",
-        "compare --at 300 --surrogates 19",
+        "compare --at 200 --surrogates 19",
         "field"
       })
   void aSwitchOrASenselessValueGivesAResultOrARefusal(String command) throws IOException {
     List<Object> start = new ArrayList<>(List.of(command.split(" ", -1)));
     List<Flag> flags = Commands.named(start.get(0).toString()).flags();
-    start.add(command.equals("field") ? table(80, 80) : table(600, 2));
+    start.addAll(
+        List.of(
+            command.equals("field") ? table(48, 48) : table(400, 2), "--method", "dfa", "--q", 2));
     assertEquals(0, Outcome.of(start.toArray()).code());
 
     for (Flag flag : flags) {

@@ -40,7 +40,7 @@ final class AnalyzeCommand implements Command {
         AnalysisOptions.VARIANTS,
         TestOptions.FLAGS,
         List.of(Caller.QUIET),
-        Outputs.FLAGS,
+        OutputOptions.FLAGS,
         AnalysisOptions.PLATFORM);
   }
 

@@ -2,11 +2,15 @@ package mfx.commands;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.stream.Stream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Every command, by its name. */
 public final class Commands {
+  /** The names of all the commands. */
+  static final List<String> NAMES =
+      List.of("analyze", "field", "each", "matrix", "rolling", "compare");
+
   private Commands() {}
 
   /** Returns the command of a name, or null. */
@@ -24,7 +28,7 @@ public final class Commands {
 
   /** Returns whether an option is a switch, which takes no value, in the commands that have it. */
   public static boolean isSwitch(String option) {
-    return Stream.of("analyze", "field", "each", "matrix", "rolling", "compare")
+    return NAMES.stream()
         .flatMap(name -> requireNonNull(named(name)).flags().stream())
         .anyMatch(flag -> flag.name().equals(option) && flag.value().isEmpty());
   }

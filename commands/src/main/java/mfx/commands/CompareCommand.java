@@ -56,7 +56,7 @@ final class CompareCommand implements Command {
         SeriesOptions.ROWS,
         AnalysisOptions.MATHEMATICS,
         AnalysisOptions.VARIANTS,
-        Outputs.FLAGS,
+        OutputOptions.FLAGS,
         AnalysisOptions.PLATFORM);
   }
 

@@ -70,7 +70,7 @@ final class EachCommand implements Command {
         AnalysisOptions.VARIANTS,
         TestOptions.FLAGS,
         List.of(Caller.QUIET),
-        Outputs.FLAGS,
+        OutputOptions.FLAGS,
         AnalysisOptions.PLATFORM);
   }
 

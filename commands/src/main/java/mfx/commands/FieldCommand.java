@@ -47,7 +47,7 @@ final class FieldCommand implements Command {
         AnalysisOptions.VARIANTS,
         TestOptions.FLAGS,
         List.of(Caller.QUIET),
-        Outputs.FLAGS,
+        OutputOptions.FLAGS,
         AnalysisOptions.PLATFORM);
   }
 

@@ -55,7 +55,7 @@ final class MatrixCommand implements Command {
         AnalysisOptions.MATHEMATICS,
         List.of(AnalysisOptions.FIT),
         AnalysisOptions.VARIANTS,
-        Outputs.FLAGS,
+        OutputOptions.FLAGS,
         AnalysisOptions.PLATFORM);
   }
 

@@ -22,20 +22,9 @@ import org.jspecify.annotations.Nullable;
  * The files that a result is written to. Constructing this checks them, before any work is done.
  */
 public final class Outputs {
-  public static final Flag FORCE =
-      new Flag("force", "", "Let an output replace any file but an input.");
-  public static final Flag REFIT =
-      new Flag("fit", "RANGE", "Refit a result of analyze or field: MIN:MAX, all or auto.").range();
-  public static final List<Flag> FLAGS =
-      List.of(
-          new Flag("format", "FORMAT", "text (default) for a summary; json or csv for everything."),
-          new Flag("report", "FILE.html", "Also write one self-contained page with the plots."),
-          new Flag("output", "FILE", "Also save the result as .json, .csv or .xlsx.").repeated(),
-          new Flag("figures", "DIR", "Also write each plot, as wide as a journal's column."),
-          new Flag("figure-format", "LIST", "Some of svg, png and pdf. Default: svg,png.")
-              .list()
-              .repeated(),
-          FORCE);
+  public static final Flag FORCE = OutputOptions.FORCE;
+  public static final Flag REFIT = OutputOptions.REFIT;
+  public static final List<Flag> FLAGS = OutputOptions.FLAGS;
 
   /** Extensions that name a format. A file under one of these must be of that format. */
   private static final List<String> FORMATS =

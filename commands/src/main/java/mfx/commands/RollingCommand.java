@@ -54,7 +54,7 @@ final class RollingCommand implements Command {
         SeriesOptions.ROWS,
         AnalysisOptions.MATHEMATICS,
         AnalysisOptions.VARIANTS,
-        Outputs.FLAGS,
+        OutputOptions.FLAGS,
         AnalysisOptions.PLATFORM);
   }
 

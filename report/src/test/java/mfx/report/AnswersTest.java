@@ -44,13 +44,16 @@ class AnswersTest {
   void aLinkedGaussianPair() {
     Shown.assertSays(
         tested(pair(0.5, 0.8, 0.5)),
-        "Memory was not detected in rain from 20 to 794 points: h = 0.4",
-        "flow has long memory from 20 to 794 points: h = 0.8",
-        "; memory score ",
-        "rain and flow are linked from 20 to 794 points: mean ρ = 0.5",
-        "(p = 0.025)",
-        "Multifractality was not detected in the pair: λ² = 0.00",
-        "By itself, in rain it was not detected",
+        "for rain from 20 to 794 points, where independent points give 0.50. Memory was not"
+            + " detected (p = ",
+        "\nh = 0.8",
+        "flow has long memory (p = 0.050).",
+        "Its memory score is ",
+        "\nThe mean ρ = 0.5",
+        "for rain and flow from 20 to 794 points. rain and flow are linked (p = 0.025).",
+        "for the pair from 20 to 320 points. It measures how far",
+        "Multifractality was not detected",
+        "In rain by itself, it was not detected",
         "These come from DFA-1; ± is a 95% interval.");
   }
 
@@ -58,8 +61,8 @@ class AnswersTest {
   void anUnlinkedPair() {
     Shown.assertSays(
         tested(pair(0.2, 0.5, 0)),
-        "rain has negative memory from 20 to 794 points",
-        "A link between rain and flow was not detected from 20 to 794 points");
+        "rain has negative memory (p = 0.050)",
+        "A link was not detected (p = ");
   }
 
   private static double[] noise(int length, long seed) {
@@ -87,10 +90,10 @@ class AnswersTest {
     Shown.assertSays(
         Shown.text(
             Report.of(Analysis.defaults().withMethods("centered", "dfa").analyze(data), data)),
-        "Memory was not tested in rain",
-        "A link between rain and flow was not tested",
-        "Multifractality was not tested in the pair",
-        "finite data and fat tails alone give some",
+        "give 0.50. Memory was not tested.",
+        "The link was not tested.",
+        "Multifractality was not tested.",
+        "Finite data and fat tails alone give some",
         "interval for Gaussian data",
         "The 2 methods agree on the cross exponent to within 0.05.",
         "For the tests, use");
@@ -101,21 +104,23 @@ class AnswersTest {
     Data data = pair(0.5, 0.5, 0.7);
     BiFunction<Surrogate, Data, String> only =
         (kind, input) ->
-            Shown.text(Report.of(SurrogateTest.of(DFA, 39, 1).withTests(kind).infer(input), input));
+            Shown.text(
+                Report.of(SurrogateTest.of(DFA, 39, 1).withTests(kind).infer(input), input)
+                    .withAdvice(advice -> "<" + advice.value() + ">"));
     Shown.assertSays(
-        only.apply(Surrogate.UNLINKED, data), "For the open tests", "short-memory,iaaft");
-    Shown.assertSays(only.apply(Surrogate.IAAFT, data), "short-memory,unlinked\"");
+        only.apply(Surrogate.UNLINKED, data), "For the open tests", "<short-memory,iaaft>");
+    Shown.assertSays(only.apply(Surrogate.IAAFT, data), "<short-memory,unlinked>");
     Shown.assertSays(
         only.apply(Surrogate.SHUFFLED, Data.of(volatileNoise(1))),
-        "of which the values alone, shuffled, give 0.");
+        "The same values, shuffled, have a width of 0.");
   }
 
   @Test
   void shortMemoryIsNotCalledLong() {
     Shown.assertSays(
         tested(Data.of(autoregression(0.9, noise(8192, 1)))),
-        "x has memory from",
-        "but short memory is enough to explain it, so long memory was not detected");
+        "x has memory (p = 0.050).",
+        "Short memory is enough to explain it, so long memory was not detected");
   }
 
   @Test
@@ -133,15 +138,15 @@ class AnswersTest {
   void anUnlinkedPairIsNotAMultifractalPair() {
     Shown.assertSays(
         tested(Data.of(volatileNoise(1), volatileNoise(2))),
-        "Multifractality was not detected in the pair, as no link was",
+        "Multifractality was not detected, because no link was",
         "By itself, x is multifractal",
-        "and y is multifractal");
+        "By itself, y is multifractal");
     double[] x = volatileNoise(1);
     double[] y = volatileNoise(2);
     Arrays.setAll(y, t -> x[t] + y[t]);
     Shown.assertSays(
         tested(Data.of(x, y)),
-        "The pair is multifractal: λ² = ",
+        "The pair is multifractal (p = ",
         "Volatility that clusters for longer than those scales looks the same.");
   }
 
@@ -159,7 +164,7 @@ class AnswersTest {
         "x and y are linked",
         "ρ runs from -0.9",
         " at 20 points to 0.",
-        "and changes sign near ");
+        "It changes sign near ");
     assertFalse(text.contains("mean ρ"));
   }
 
@@ -212,9 +217,7 @@ class AnswersTest {
     Data data = Data.of(x, noise(8192, 2));
     Report report = Report.of(SurrogateTest.of(DFA, 39, 1).infer(data), data);
     Shown.assertSays(
-        report.answer().get(0),
-        "but this is in doubt, because ",
-        "the data have a cycle (periodic)");
+        report.answer().get(0), "This is in doubt, because ", "the data have a cycle (periodic)");
     assertFalse(report.answer().get(1).contains("doubt"), report.answer().get(1));
     Shown.assertSays(Shown.json(report).at("/verdict/doubts").toString(), "\"periodic\"");
   }
@@ -237,9 +240,9 @@ class AnswersTest {
     String text = tested(cells);
     Shown.assertSays(
         text,
-        "Correlation among the cells of x was not detected",
+        "Correlation among the cells was not detected",
         "where independent cells give",
-        "mfx has no test of it for fields");
+        "Multifractality is not judged below 256 cells a side");
     assertFalse(text.contains("memory"), text);
   }
 

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import mfx.api.Analysis;
 import mfx.api.Cross;
@@ -37,7 +38,17 @@ class SavedResultsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"analyze.json", "field.json", "matrix.json", "rolling.json", "reproduce.json.gz"})
+      strings = {
+        "analyze.json",
+        "field.json",
+        "matrix.json",
+        "rolling.json",
+        "reproduce.json.gz",
+        "analyze-tested.json.gz",
+        "each.json.gz",
+        "compare.json.gz",
+        "rolling-tested.json.gz"
+      })
   void format1OpensWhole(String name) throws IOException {
     byte[] stored;
     try (InputStream in = Files.newInputStream(Path.of("src/test/resources/format-1", name))) {
@@ -50,6 +61,49 @@ class SavedResultsTest {
     assertEquals(new ObjectMapper().readTree(stored), again);
     report.writeHtml(folder.resolve("page.html"));
     assertTrue(Files.readString(folder.resolve("page.html")).split("<svg ", -1).length > 3);
+  }
+
+  private static Report saved(String name) throws IOException {
+    try (InputStream in =
+        new GZIPInputStream(Files.newInputStream(Path.of("src/test/resources/format-1", name)))) {
+      return Report.read(in, name);
+    }
+  }
+
+  @Test
+  void aSavedResultKeepsItsVerdictAndItsFigures() throws IOException {
+    Shown.assertSays(
+        Shown.text(saved("analyze-tested.json.gz")),
+        "x has long memory",
+        "x and y are linked (p = 0.025)");
+    Report each = saved("each.json.gz");
+    Shown.assertSays(Shown.text(each), "the paired t-test", "for lack of a partner");
+    Table subjects = each.table("subjects");
+    JsonNode first = Shown.json(each).at("/series/0");
+    Map.of(
+            "h",
+            "/results/0/xx/hurst",
+            "h low",
+            "/results/0/intervals/xx/h/1/low",
+            "h high",
+            "/results/0/intervals/xx/h/1/high",
+            "R^2",
+            "/results/0/xx/r2/1",
+            "lambda2",
+            "/intermittency/x/lambda2")
+        .forEach(
+            (heading, path) ->
+                assertEquals(
+                    first.at(path).asDouble(),
+                    subjects.columns().get(subjects.headings().indexOf(heading)).get(0),
+                    heading));
+    assertTrue(
+        saved("compare.json.gz").table("periods").headings().containsAll(List.of("h_xy", "rho")));
+    assertTrue(
+        saved("rolling-tested.json.gz")
+            .table("windows")
+            .headings()
+            .containsAll(List.of("h", "error", "width", "rho")));
   }
 
   @Test

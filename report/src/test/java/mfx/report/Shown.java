@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -123,5 +124,24 @@ final class Shown {
                         + label
                         + " is not among "
                         + curves.stream().map(curve -> curve.axes + " " + curve.label).toList()));
+  }
+
+  /** Saves a report as JSON, and opens it again. */
+  static Report reopened(Report report) {
+    try {
+      return Report.read(
+          new ByteArrayInputStream(
+              json(report).toString().getBytes(java.nio.charset.StandardCharsets.UTF_8)),
+          "saved");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns what each figure shows, by its name. */
+  static JsonNode plots(Report report) throws IOException {
+    StringWriter out = new StringWriter();
+    report.writePlots(out);
+    return new ObjectMapper().readTree(out.toString());
   }
 }

@@ -95,29 +95,36 @@ class StoredTest {
   void memoryIsQuotedWithItsOwnSeriesFigures() {
     for (String pair : List.of("xx", "yy")) {
       boolean x = pair.equals("xx");
-      set("/results/0/" + pair + "/h/2", x ? 0.61 : 0.87);
+      set("/results/0/" + pair + "/hurst", x ? 0.61 : 0.87);
       set("/results/0/" + pair + "/hNull", x ? 0.51 : 0.52);
-      set(
-          "/results/0/intervals/" + pair + "/h/2",
-          x ? "{'low':0.57,'high':0.62}" : "{'low':0.86,'high':0.93}");
+      set("/results/0/" + pair + "/hurstLow", x ? 0.57 : 0.86);
+      set("/results/0/" + pair + "/hurstHigh", x ? 0.62 : 0.93);
       set(TESTS + "3/hurst/" + (x ? 0 : 1) + "/p", x ? 0.04 : 0.0004);
     }
     set("/verdict/memory", "{'x':'short','y':'long'}");
     set("/memoryScore", "{'x':-1.5,'y':7.3}");
     assertEquals(
         List.of(
-            "rain has memory from 20 to 400 points, but short memory is enough to explain it, so"
-                + " long memory was not detected: h = 0.61 ± 0.04, where independent points give"
-                + " 0.51 (p = 0.040; memory score -1.5, where long memory needs over 2).",
-            "flow has long memory from 20 to 400 points: h = 0.87 ± 0.06, where independent points"
-                + " give 0.52 (p < 0.001; memory score 7.3, where long memory needs over 2)."),
+            "h = 0.61 ± 0.04 for rain from 20 to 400 points, where independent points give 0.51."
+                + " rain has memory (p = 0.040). Short memory is enough to explain it, so long"
+                + " memory was not detected. Its memory score is -1.5, and long memory needs over"
+                + " 2.",
+            "h = 0.87 ± 0.06 for flow from 20 to 400 points, where independent points give 0.52."
+                + " flow has long memory (p < 0.001). Its memory score is 7.3, and long memory"
+                + " needs over 2."),
         report().answer().subList(0, 2));
     set("/verdict/memory", "{'x':'none','y':'negative'}");
-    assertSays("give 0.51 (p = 0.040).\n", "give 0.52 (p < 0.001).\n");
-    set("/results/0/q/2", 2.5);
-    assertSays("h(2.5) = 0.61 ± 0.04 (p = 0.040).");
-    set("/results/0/yy/h/2", "null");
-    assertSays("flow has no exponent: see the warnings.");
+    assertSays(
+        "give 0.51. Memory was not detected (p = 0.040).\n",
+        "flow has negative memory (p < 0.001), so that moves tend to be undone.\n");
+    set("/verdict/memory", "{}");
+    set(TESTS + "3/hurst/1/observed", 2);
+    set(TESTS + "3/hurst/0/observed", 0);
+    assertSays(
+        "0.51. Memory was not tested.",
+        "flow has memory (p < 0.001). Whether it is long was not tested.");
+    set("/results/0/yy/hurst", "null");
+    assertSays("flow has no exponent h: see the warnings.");
   }
 
   @Test
@@ -126,14 +133,14 @@ class StoredTest {
     set(
         "/results/0/yy/crossovers",
         "[{'scale':50,'below':1.4,'above':0.9},{'scale':200,'below':0.9,'above':0.3}]");
-    String doubt = "; but this is in doubt, because F is not one power law (poor-fit).";
+    String doubt = " This is in doubt, because F is not one power law (poor-fit).";
     Shown.assertSays(
         report().answer().get(1),
         "h = 1.40 below a crossover near 50 points, then 0.90 below a crossover near 200 points,"
             + " and 0.30 above it",
         doubt);
     assertFalse(report().answer().get(0).contains(doubt));
-    set("/results/0/xx/r2/2", 0.89);
+    set("/results/0/xx/hurstR2", 0.89);
     Shown.assertSays(report().answer().get(0), doubt);
   }
 
@@ -146,20 +153,26 @@ class StoredTest {
     }
     set("/results/0/intervals/meanRho", "{'low':-0.09,'high':0.07}");
     set("/linkP", 0.03);
+    set("/results/0/xy/meanRho", -0.01);
+    set(TESTS + "2/rho/1/observed", 0.3);
+    set(TESTS + "2/rho/5/observed", -0.35);
     set(TESTS + "2/meanRho/p", 0.05);
     assertSays(
-        "rain and flow are linked from 20 to 400 points: mean ρ = -0.01 ± 0.08 (p = 0.030).");
+        "The mean ρ = -0.01 ± 0.08 for rain and flow from 20 to 400 points. rain and flow are"
+            + " linked (p = 0.030).\n");
     set(TESTS + "2/meanRho/p", 0.7);
-    assertSays(": at some scales only, most clearly ρ = 0.30 at 20 points, with a mean ρ = -0.01");
+    assertSays("The link holds at some scales only, most clearly with ρ = 0.30 at 20 points.");
     set(TESTS + "2/rho/5/low", -0.06);
     set(TESTS + "2/rho/5/high", 0.06);
-    assertSays("most clearly ρ = -0.35 at 400 points");
+    assertSays("most clearly with ρ = -0.35 at 400 points");
     set("/verdict/linked", false);
     ((ObjectNode) stored).remove("linkP");
-    assertSays("was not detected from 20 to 400 points: mean ρ = -0.01 ± 0.08 (p = 0.70).\n");
+    assertSays("A link was not detected (p = 0.70).\n");
     set("/results/0/rhoSignChanges", "[100]");
-    assertSays("ρ runs from 0.30 at 20 points to -0.35 at 400 points, and changes sign near 100 ");
-    set("/results/0/rho/2", "[null, null, null, null, null, null, null]");
+    assertSays(
+        "ρ runs from 0.30 at 20 points to -0.35 at 400 points for rain and flow. It changes sign"
+            + " near 100 ");
+    set("/results/0/xy/meanRho", "null");
     assertSays("There is no ρ");
   }
 
@@ -175,42 +188,45 @@ class StoredTest {
     setIntermittency("y", 0.002, 0.4);
     setIntermittency("xy", 0.008, 0.05);
     set("/results/0/xy/width", 0.3);
-    set("/results/0/intervals/xy/width", "{'low':0.2,'high':0.4}");
+    set("/results/0/xy/widthLow", 0.2);
+    set("/results/0/xy/widthHigh", 0.4);
     set(TESTS + "1/width", "{'observed':0.3,'low':0,'median':0.12,'high':0.2,'p':0.05}");
     assertSays(
-        "Multifractality was not detected in the pair: λ² = 0.008 over 24 to 60 points (p = 0.050,"
-            + " but it needs over 0.008), and from 20 to 400 points the spectrum's width is 0.30 ±"
-            + " 0.10, of which fat tails, linear correlation and the finite length explain 0.12. By"
-            + " itself, rain is multifractal (λ² = 0.031, p = 0.005), and in flow it was not"
-            + " detected (λ² = 0.002, p = 0.40).");
+        "\n"
+            + "λ² = 0.008 for the pair from 24 to 60 points. It measures how far calm and rough"
+            + " stretches cluster across those scales. Multifractality was not detected, because λ²"
+            + " needs to be over 0.008. By itself, rain is multifractal (λ² = 0.031, p = 0.005). In"
+            + " flow by itself, it was not detected (λ² = 0.002, p = 0.40).\n"
+            + "The spectrum's width is 0.30 ± 0.10 for the pair from 20 to 400 points. Surrogates"
+            + " with the same values and linear correlation have a width of 0.12. The interval"
+            + " gives the width's spread and not its bias");
     setIntermittency("xy", 0.004, 0.3);
     set(TESTS + "1/width/median", 0.3);
-    assertSays("points (p = 0.30), and", "explain all.");
+    assertSays("Multifractality was not detected (p = 0.30). By", "have a width of 0.30.");
     set("/intermittency", "null");
     set("/verdict/multifractal", true);
-    assertSays("The pair is multifractal, by the width alone: from 20 to 400 points");
+    assertSays("By the width alone, the pair is multifractal.");
     set("/verdict/multifractal", "null");
     set("/results/0/xy/width", "null");
-    assertSays(
-        "from 20 to 400 points the spectrum has no width, as some orders q have no exponent.");
+    assertSays("The spectrum has no width, as some orders q have no exponent.");
   }
 
   @Test
   void tooFewBoxesAreNotCuredByMoreSurrogates() {
     set("/intermittency/xy/lambda2", "null");
     set("/verdict/multifractal", "null");
-    assertSays("not tested in the pair, as there are too few boxes");
+    assertSays("not tested, as there are too few boxes");
     assertFalse(Shown.text(report()).contains("open tests"));
   }
 
   @Test
   void methodsAgreeOnlyIfEachHasAnExponentNearTheHeadlines() {
-    set("/results/0/xy/h/2", 0.7);
-    set("/results/1/xy/h/2", 0.74);
+    set("/results/0/xy/hurst", 0.7);
+    set("/results/1/xy/hurst", 0.74);
     assertSays("The 2 methods agree on the cross exponent to within 0.05.");
-    set("/results/1/xy/h/2", 0.6);
+    set("/results/1/xy/hurst", 0.6);
     assertSays("the cross exponent is 0.10 lower: the two weigh the scales differently.");
-    set("/results/1/xy/h/2", "null");
+    set("/results/1/xy/hurst", "null");
     assertFalse(Shown.text(report()).contains("agree"));
   }
 

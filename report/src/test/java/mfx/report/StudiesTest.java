@@ -270,7 +270,7 @@ class StudiesTest {
         Stream.of("x", "rho").map(key -> constancy.get(key).asDouble()).toList());
     Shown.assertSays(
         Shown.text(report),
-        "from 20 to 100 points, h of rain varies more than a constant one would (p = 0.025)",
+        "So h of rain varies more than a constant one would (p = 0.025)",
         "the mean ρ varies more",
         "in windows of 1,000 points");
     Report steady =
@@ -279,7 +279,7 @@ class StudiesTest {
             .rolling(changing().slice(0, 3000).select(0), 1000, 250);
     assertEquals(
         Shown.json(steady).at("/constancy/x").asDouble() > 0.05,
-        Shown.text(steady).contains("a change in h of rain was not detected"));
+        Shown.text(steady).contains("A change in h of rain was not detected"));
   }
 
   @Test

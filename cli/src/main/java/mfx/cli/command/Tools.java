@@ -96,10 +96,18 @@ public final class Tools {
 
   private static String help(String name) {
     Usage command = named(name);
-    String text =
-        String.format(
-            "Usage: mfx %s [options]\n\n%s\nOptions:\n",
-            (name + " " + command.operands()).strip(), command.description());
-    return Words.wrapped(text.stripTrailing(), 6) + Flag.help(command.flags());
+    StringBuilder text =
+        new StringBuilder(
+            Words.wrapped(
+                "Usage: mfx " + (name + " " + command.operands()).strip() + " [options]", 6));
+    for (String paragraph : command.description().stripTrailing().split("\n\n", -1)) {
+      // An indented paragraph lists examples, a line each. Any other is wrapped anew as a whole.
+      text.append('\n')
+          .append(
+              paragraph.startsWith(" ")
+                  ? Words.wrapped(paragraph, 6)
+                  : Words.wrapped(paragraph.replace('\n', ' '), 0));
+    }
+    return text + "\nOptions:\n" + Flag.help(command.flags());
   }
 }

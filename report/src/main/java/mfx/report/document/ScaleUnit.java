@@ -45,7 +45,7 @@ public record ScaleUnit(String name, double perPoint) {
   /** Returns a scale as a number in this unit. */
   public String number(double scale) {
     return perPoint == 1 || scale * perPoint >= 100
-        ? Sentences.count(scale * perPoint)
+        ? Long.toString(Math.round(scale * perPoint)).replaceAll("(?<=\\d)(?=(\\d{3})+$)", ",")
         : Numbers.rounded(scale * perPoint);
   }
 

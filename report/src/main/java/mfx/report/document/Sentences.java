@@ -70,7 +70,7 @@ public final class Sentences {
 
   /** Returns a count or a scale, rounded, with commas between its thousands. */
   public static String count(double number) {
-    return Long.toString(Math.round(number)).replaceAll("(?<=\\d)(?=(\\d{3})+$)", ",");
+    return ScaleUnit.POINTS.number(number);
   }
 
   /** Returns the exponents on each side of some crossovers, in words. */

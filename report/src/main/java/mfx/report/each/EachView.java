@@ -96,6 +96,9 @@ public record EachView(SubjectRows rows) implements View {
     if (rows.isPair()) {
       lines.add("Each is x, and y is " + partner() + ".");
     }
+    if (input.controls() != null) {
+      lines.add("control: " + Sentences.joined(SeriesNames.full(input.controls())));
+    }
     List<String> notes = Objects.requireNonNullElse(document().notes(), List.of());
     lines.addAll(notes.subList(0, Math.min(MOST_NOTES, notes.size())));
     if (notes.size() > MOST_NOTES) {

@@ -33,7 +33,7 @@ public record StoredSubject(
     @Inline @Nullable Findings findings) {
   static StoredSubject of(SubjectResult row, @Nullable String group, @Nullable Findings findings) {
     Map<String, Object> at = new LinkedHashMap<>();
-    row.at().forEach(place -> at.put(place.axis(), SubjectRows.shown(place)));
+    row.at().forEach(place -> at.put(place.axis(), shown(place)));
     Data.Origin origin = row.origin();
     return new StoredSubject(
         origin.file(),
@@ -82,5 +82,10 @@ public record StoredSubject(
                 .distinct()
                 .toList(),
             null);
+  }
+
+  /** Returns a coordinate as tables and JSON show it: its label, or else its number. */
+  static Object shown(Coordinate place) {
+    return place.label() != null ? place.label() : place.value();
   }
 }

@@ -94,11 +94,6 @@ public final class SubjectRows {
         groups);
   }
 
-  /** Returns a coordinate as a table shows it: its label, or else its number. */
-  static Object shown(Coordinate place) {
-    return place.label() != null ? place.label() : place.value();
-  }
-
   /** Returns the whole findings of the longest series, whose settings all the others share. */
   Findings longest() {
     Findings found = longest;

@@ -68,7 +68,7 @@ record SubjectTables(SubjectRows rows) {
     return row.at().stream()
         .filter(place -> place.axis().equals(axis))
         .findFirst()
-        .map(SubjectRows::shown)
+        .map(StoredSubject::shown)
         .orElse(null);
   }
 
