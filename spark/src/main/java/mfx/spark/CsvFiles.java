@@ -31,14 +31,16 @@ final class CsvFiles {
     org.apache.spark.util.SerializableConfiguration config =
         new org.apache.spark.util.SerializableConfiguration(
             spark.sparkContext().hadoopConfiguration());
+    Storage storage = new Storage(spark);
+    int depth = storage.depth(input);
     JavaRDD<NamedSeries> parts =
         JavaSparkContext.fromSparkContext(spark.sparkContext())
-            .parallelize(new Storage(spark).files(input), Table.tasks(spark))
+            .parallelize(storage.files(input), Table.tasks(spark))
             .flatMap(
                 file -> {
                   org.apache.hadoop.fs.Path path = new org.apache.hadoop.fs.Path(file);
                   try (InputStream in = path.getFileSystem(config.value()).open(path)) {
-                    return parts(in, path, config.value(), recipe.reader()).stream()
+                    return parts(in, path, depth, config.value(), recipe.reader()).stream()
                         .map(NamedSeries::of)
                         .iterator();
                   } catch (InvalidInputException e) {
@@ -61,10 +63,11 @@ final class CsvFiles {
   private static List<TimedSeries> parts(
       InputStream in,
       org.apache.hadoop.fs.Path path,
+      int depth,
       org.apache.hadoop.conf.Configuration config,
       SeriesReader reader)
       throws IOException {
-    Map<String, String> keys = partitions(path, reader);
+    Map<String, String> keys = partitions(path, depth, reader);
     InputStream table = in;
     if (!keys.isEmpty()) {
       org.apache.hadoop.io.compress.CompressionCodec codec =
@@ -80,15 +83,16 @@ final class CsvFiles {
   }
 
   /**
-   * Returns the columns that a file's folders stand for, as in ticker=IBM: those that an option
-   * names, and dates. Others, such as a year, would pass for series.
+   * Returns the columns that a file's folders stand for, as in ticker=IBM. Only the folders deeper
+   * than the input count, as in Spark's own reader. Of those, only dates and the columns that an
+   * option names are taken, since others, such as a year, would pass for series.
    */
   private static Map<String, String> partitions(
-      org.apache.hadoop.fs.Path file, SeriesReader reader) {
+      org.apache.hadoop.fs.Path file, int depth, SeriesReader reader) {
     List<String> named = Stream.concat(reader.by().stream(), reader.time().stream()).toList();
     Map<String, String> keys = new LinkedHashMap<>();
     for (org.apache.hadoop.fs.Path folder = file.getParent();
-        folder != null;
+        folder != null && folder.depth() > depth;
         folder = folder.getParent()) {
       String[] words =
           Stream.of(folder.getName().split("=", 2)).map(CsvFiles::unescaped).toArray(String[]::new);

@@ -58,6 +58,23 @@ record Storage(SparkSession spark) {
     return files;
   }
 
+  /**
+   * Returns the depth of an input's path, up to its first part with a wildcard. Only the folders
+   * below that depth are partitions of the input.
+   */
+  int depth(String input) {
+    Path path = new Path(input);
+    try {
+      Path base = system(path).makeQualified(path);
+      for (Path folder = base; folder != null; folder = folder.getParent()) {
+        base = folder.getName().matches(".*[*?\\[{].*") ? folder.getParent() : base;
+      }
+      return base.depth();
+    } catch (IOException e) {
+      throw unreadable(input, e);
+    }
+  }
+
   private static boolean isHidden(FileStatus file) {
     return file.getPath().getName().matches("_[^=]*|\\..*");
   }

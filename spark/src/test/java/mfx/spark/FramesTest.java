@@ -168,7 +168,8 @@ class FramesTest {
 
   @Test
   void theJobReadsPartitionColumnsFromTheFolders() {
-    String in = folder.resolve("by-id").toString();
+    // The folder above the input looks like a partition, but is none.
+    String in = folder.resolve("id=above").resolve("by-id").toString();
     String out = folder.resolve("by-id-out").toString();
     table()
         .selectExpr("*", "year(day) as year")
