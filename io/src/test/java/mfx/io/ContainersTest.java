@@ -183,6 +183,15 @@ class ContainersTest {
   }
 
   @Test
+  void edfPlusGivesTheYearInFullAndTheStep() {
+    Data data =
+        READER.read(
+            List.of(altered(88, String.format("%-80s02.03.51", "Startdate 02-MAR-1951 X X X"))));
+    assertEquals("1951-03-02", data.history().from());
+    assertEquals(1 / 60.0, data.step().orElseThrow(), 1e-15);
+  }
+
+  @Test
   void twoRecordingsAreJoinedOnTheirClocks() {
     SeriesReader two = READER.withX("Fz").withY("Cz");
     BiFunction<String, String, List<Input>> starting =
