@@ -19,7 +19,6 @@ import mfx.api.Cross;
 import mfx.api.MethodResult;
 import mfx.api.Plugins;
 import mfx.api.Result;
-import mfx.api.Scaling;
 import mfx.spi.Arguments;
 import mfx.spi.Detrender;
 import mfx.spi.Trend;
@@ -102,7 +101,11 @@ public final class Checks {
       Literal.boxValues(x, y, cross),
       Literal.boxValues(y, y, Cross.ABS)
     };
-    List<Scaling> scalings = List.of(method.xx(), method.xy(), method.yy());
+    double[] signed = Literal.boxValues(x, y, Cross.SIGNED);
+    List<double[][]> tables =
+        Stream.of(method.xx(), method.xy(), method.yy())
+            .map(scaling -> scaling.fluctuations().values())
+            .toList();
     for (int k = 0; k < q.length; k++) {
       String where =
           String.format(
@@ -115,11 +118,15 @@ public final class Checks {
                 : Literal.fluctuation(values[pair], q[k]);
         assertClose(
             expected,
-            scalings.get(pair).fluctuations().values()[k][scale],
+            tables.get(pair)[k][scale],
             "F_" + List.of("xx", "xy", "yy").get(pair) + where);
       }
       if (method.isPair() && q[k] > 0) {
-        assertEquals(Literal.rho(x, y, q[k]), method.rho()[k][scale], TOLERANCE, "rho" + where);
+        assertEquals(
+            Literal.rho(values[0], signed, values[2], q[k]),
+            method.rho()[k][scale],
+            TOLERANCE,
+            "rho" + where);
       }
     }
   }

@@ -48,7 +48,12 @@ public final class Literal {
 
   /** Returns the residuals of each box. */
   public static List<double[]> boxes(double[] increments, Trend trend, int scale) {
-    List<Integer> starts = boxStarts(increments.length - trend.lostPoints(), scale);
+    return boxes(
+        increments, trend, scale, boxStarts(increments.length - trend.lostPoints(), scale));
+  }
+
+  private static List<double[]> boxes(
+      double[] increments, Trend trend, int scale, List<Integer> starts) {
     if (trend instanceof BoxBasis basis) {
       double[][] design = new double[scale][basis.functions()];
       double[][] functions = basis.orthonormal();
@@ -79,14 +84,13 @@ public final class Literal {
         .toList();
   }
 
-  /** Returns the residuals of the box at every start, for a filter or a basis. */
+  /** Returns the residuals of the box at every start. */
   public static List<double[]> overlappingBoxes(double[] increments, Trend trend, int scale) {
-    int reach = scale + trend.lostPoints();
-    return IntStream.rangeClosed(0, increments.length - reach)
-        .mapToObj(
-            start ->
-                boxes(Arrays.copyOfRange(increments, start, start + reach), trend, scale).get(0))
-        .toList();
+    return boxes(
+        increments,
+        trend,
+        scale,
+        IntStream.rangeClosed(0, increments.length - trend.lostPoints() - scale).boxed().toList());
   }
 
   /** Returns what takes values to their residuals from a fit with a row for each value. */
@@ -153,11 +157,15 @@ public final class Literal {
   }
 
   public static double rho(List<double[]> x, List<double[]> y, double q) {
-    double[] xx = boxValues(x, x, Cross.ABS);
-    double[] yy = boxValues(y, y, Cross.ABS);
+    return rho(
+        boxValues(x, x, Cross.ABS), boxValues(x, y, Cross.SIGNED), boxValues(y, y, Cross.ABS), q);
+  }
+
+  /** Returns ρ from each box's mean squares and its signed mean product. */
+  public static double rho(double[] xx, double[] xy, double[] yy, double q) {
     double sizeX = Arrays.stream(xx).max().orElseThrow();
     double sizeY = Arrays.stream(yy).max().orElseThrow();
-    return moment(boxValues(x, y, Cross.SIGNED), q, Math.sqrt(sizeX * sizeY))
+    return moment(xy, q, Math.sqrt(sizeX * sizeY))
         / Math.sqrt(moment(xx, q, sizeX) * moment(yy, q, sizeY));
   }
 }
