@@ -60,6 +60,8 @@ public final class Generator {
           List.of("hurst", "rho", "length"),
           "arfima",
           List.of("d", "coupling", "length"),
+          "surface",
+          List.of("hurst", "length"),
           "binomial",
           List.of("p", "levels"),
           "cascade",
