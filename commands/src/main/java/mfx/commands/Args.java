@@ -31,7 +31,10 @@ import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
 import org.jspecify.annotations.Nullable;
 
-/** A command's data and options. */
+/**
+ * The arguments of one run of a command: its options, and its operands, which name the data. The
+ * methods that read an option throw {@link InvalidInputException} if its value cannot be used.
+ */
 public final class Args {
   /** The command line, starting with the command's name. */
   public final List<String> words;
@@ -136,12 +139,9 @@ public final class Args {
             typed != null ? typed : new Advice(Advice.Kind.OPTION, name, "", name));
     return misuse(
         command,
-        problem.plus(
-            Message.fromString(
-                Words.didYouMean(
-                    name,
-                    flags.stream().map(Flag::name).toList(),
-                    known -> option(known).toString()))));
+        Words.nearest(name, flags.stream().map(Flag::name).toList())
+            .map(known -> problem.plus(" Did you mean ", option(known), "?"))
+            .orElse(problem));
   }
 
   private static InvalidInputException misuse(String command, Message problem) {
@@ -149,8 +149,9 @@ public final class Args {
         "%s See %s.", problem, new Advice(Advice.Kind.COMMAND, command, "--help", "the help"));
   }
 
+  /** Does the same as {@link #misuse(Message)} for plain text, which advises no option. */
   public InvalidInputException misuse(String problem) {
-    return misuse(Message.fromString(problem));
+    return misuse(Message.of(problem));
   }
 
   /** Returns the error for a wrong use of the command, which ends by pointing to its help. */
@@ -180,10 +181,15 @@ public final class Args {
     return given.containsKey(word) ? given.get(word) : Input.of(Path.of(word));
   }
 
+  /** Returns whether a word stands for data in memory or on standard input, and not for a path. */
   boolean isGiven(String word) {
     return given.containsKey(word);
   }
 
+  /**
+   * Returns the data that the operands name, after the checks of {@link #operands(int, int,
+   * String)}.
+   */
   public List<Input> inputs(int least, int most, String what) {
     return operands(least, most, what).stream().map(this::input).toList();
   }
@@ -192,6 +198,11 @@ public final class Args {
     return operands;
   }
 
+  /**
+   * Returns the operands, and throws if there are too few or too many.
+   *
+   * @param what says what the command takes, as in "one or two files"
+   */
   public List<String> operands(int least, int most, String what) {
     if (operands.size() < least || operands.size() > most) {
       throw misuse(
@@ -211,6 +222,7 @@ public final class Args {
     return operands;
   }
 
+  /** Returns whether an option was given. */
   public boolean has(String name) {
     return values.containsKey(name);
   }
@@ -226,7 +238,11 @@ public final class Args {
     return values.isEmpty() ? null : values.get(values.size() - 1);
   }
 
-  /** Parses an option, and names it and the expected form if that fails. */
+  /**
+   * Parses an option's last value, or returns null if the option is absent.
+   *
+   * @param form describes a valid value, for the error if the parser fails
+   */
   public <T> @Nullable T parsed(String name, String form, Function<String, T> parser) {
     String text = text(name);
     try {
@@ -246,12 +262,14 @@ public final class Args {
         || Stream.of("report", "figures", "output").anyMatch(this::has);
   }
 
+  /** Returns an option's whole number, or the fallback if the option is absent. */
   public int integer(String name, int fallback) {
     return has(name)
         ? Objects.requireNonNull(parsed(name, "a whole number up to 2147483647", Integer::parseInt))
         : fallback;
   }
 
+  /** Returns the whole number of an option that must be given. */
   public int required(String name) {
     if (!has(name)) {
       throw misuse(Message.format("%s is needed.", option(name)));
@@ -259,13 +277,14 @@ public final class Args {
     return integer(name, 0);
   }
 
+  /** Returns the seed of all random numbers, which is 1 by default. */
   public long seed() {
     return has("seed")
         ? Objects.requireNonNull(parsed("seed", "a whole number", Long::parseLong))
         : 1;
   }
 
-  /** Returns a list of one of the given lengths. */
+  /** Returns an option's list of numbers, which must have one of the given lengths. */
   public double[] numbers(String name, String fallback, Integer... lengths) {
     Function<String, double[]> parser = text -> counted(split(text, ","), lengths);
     String form =
@@ -274,12 +293,16 @@ public final class Args {
     return has(name) ? Objects.requireNonNull(parsed(name, form, parser)) : parser.apply(fallback);
   }
 
+  /** Parses the numbers between separators. Unlike Double.parseDouble, it refuses NaN and "1d". */
   public static double[] split(String text, String separator) {
     return Stream.of(text.split(separator, -1))
         .mapToDouble(part -> new BigDecimal(part.strip()).doubleValue())
         .toArray();
   }
 
+  /**
+   * Returns the numbers if their count is one of the given lengths, and otherwise fails the parser.
+   */
   public static double[] counted(double[] numbers, Integer... lengths) {
     if (!List.of(lengths).contains(numbers.length)) {
       throw new IllegalArgumentException();
@@ -288,7 +311,8 @@ public final class Args {
   }
 
   /**
-   * Returns what a setter makes of an option's text, or the settings as they were if it is absent.
+   * Applies an option's value to some settings with a setter. If the option is absent, it returns
+   * the settings unchanged.
    */
   public <T> T apply(T settings, String name, String form, BiFunction<T, String, T> setter) {
     return has(name)
@@ -296,16 +320,18 @@ public final class Args {
         : settings;
   }
 
-  /** Returns the items of an option that repeats, and has commas between them. */
+  /** Returns all the comma-separated items of an option, from every time that it was given. */
   public String[] items(String name) {
     return has(name) ? String.join(",", all(name)).split(",", -1) : new String[0];
   }
 
+  /** Returns the constant that an option names, or the fallback if the option is absent. */
   public <E extends Enum<E>> E choice(String name, E fallback) {
     String text = text(name);
     return text == null ? fallback : constant(name, text, fallback.getDeclaringClass());
   }
 
+  /** Returns the constant that a value names. The error for any other value lists the constants. */
   public static <E extends Enum<E>> E constant(String name, String text, Class<E> type) {
     List<String> known = new ArrayList<>();
     for (E constant : type.getEnumConstants()) {

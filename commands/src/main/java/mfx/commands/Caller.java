@@ -3,11 +3,11 @@ package mfx.commands;
 import java.util.function.DoubleConsumer;
 import mfx.api.Message;
 
-/** The front end that runs a command. It hears how the work goes, and may stop it. */
+/** The front end that runs a command. It is told of notes and progress, and can stop the work. */
 public interface Caller {
   Flag QUIET = new Flag("quiet", "", "No progress bar.");
 
-  /** Takes the share of some work that is done, until it is closed. */
+  /** Receives the share of the work that is done, from 0 to 1, until it is closed. */
   interface Progress extends DoubleConsumer, AutoCloseable {
     @Override
     default void close() {}
@@ -21,11 +21,12 @@ public interface Caller {
     tell(Message.of(line));
   }
 
-  /** Starts to show the progress of work on so many things. */
+  /** Starts to show the progress of work on a number of things, such as 199 "surrogates". */
   default Progress start(String things, long count) {
     return share -> {};
   }
 
+  /** Returns whether the user has asked to stop the work. */
   default boolean isCancelled() {
     return false;
   }

@@ -96,6 +96,7 @@ public record Console(InputStream in, OutputStream bytes, Writer out, PrintWrite
     // Files are written first, so that they are not lost if a reader closes the pipe early.
     try {
       outputs.write(report);
+      outputs.fontWarning(report).ifPresent(this::tell);
     } finally {
       if (format == Format.JSON) {
         report.writeJson(out);

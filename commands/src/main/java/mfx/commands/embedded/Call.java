@@ -112,15 +112,23 @@ public final class Call {
   }
 
   /**
+   * Names the next axis of the array that will be added next. An axis has either values of some
+   * kind, or labels, or neither.
+   */
+  public void addAxis(String name, String kind, double[] values, String[] labels) {
+    operands.addAxis(new NamedArray.Axis(name, kindOf(kind), values, List.of(labels)));
+  }
+
+  private static NamedArray.Kind kindOf(String word) {
+    return NamedArray.Kind.valueOf(word.toUpperCase(Locale.ROOT));
+  }
+
+  /**
    * Adds an array to the table that is being put together. The kind is {@code values}, {@code
-   * dates} or {@code index}.
+   * dates}, {@code seconds} or {@code index}.
    */
   public void addArray(String name, String kind, int[] shape, double[] cells) {
-    attempt(
-        () ->
-            operands.addArray(
-                new NamedArray(
-                    name, NamedArray.Kind.valueOf(kind.toUpperCase(Locale.ROOT)), shape, cells)));
+    attempt(() -> operands.addArray(name, kindOf(kind), shape, cells));
   }
 
   /** Does the same for doubles in the machine's own byte order, which is quickest from NumPy. */
@@ -140,8 +148,7 @@ public final class Call {
     String[] each = names.split("\0", -1);
     for (int i = 0; i < lengths.length; i++) {
       operands.addArray(
-          new NamedArray(
-              each[i], NamedArray.Kind.VALUES, new int[] {lengths[i]}, take(doubles, lengths[i])));
+          each[i], NamedArray.Kind.VALUES, new int[] {lengths[i]}, take(doubles, lengths[i]));
       operands.addWord(operands.endTable(each[i], ""));
     }
   }

@@ -12,7 +12,8 @@ import mfx.commands.FlagWording;
 import mfx.text.Words;
 
 /**
- * Spells advice as the functions of a language take it, such as {@code transform="diff"} in Python.
+ * A language that can call the commands. It spells advice as its functions take it, such as {@code
+ * transform="diff"} in Python.
  */
 enum Language implements Function<Advice, String> {
   PYTHON("%s=", "%s=%s", "\"", "True", "mfx.%s()", "mfx.options(\"%s\")"),
@@ -29,6 +30,14 @@ enum Language implements Function<Advice, String> {
   private final String function;
   private final String help;
 
+  /**
+   * Each argument but the quote and the word for true is a format.
+   *
+   * @param alone names an option without a value
+   * @param withValue sets an option to a value
+   * @param function names a command's function
+   * @param help is the call that lists a command's options
+   */
   Language(
       String alone, String withValue, String quote, String truth, String function, String help) {
     this.alone = alone;
@@ -39,7 +48,9 @@ enum Language implements Function<Advice, String> {
     this.help = help;
   }
 
-  /** Returns the flag that a keyword stands for. Python needs an underscore after "from". */
+  /**
+   * Returns the flag that a keyword stands for. Python reserves "from", so its keyword is "from_".
+   */
   static String flag(String keyword) {
     return keyword.replaceFirst("_$", "").replace('_', '-');
   }

@@ -78,6 +78,7 @@ final class Offered {
             .withForce(args.has("force"));
     Output result = new Output(report, language);
     outputs.write(report);
+    outputs.fontWarning(report).ifPresent(caller::tell);
     return result;
   }
 }

@@ -12,6 +12,7 @@ import mfx.io.NamedArray;
 final class Operands {
   private final List<String> words = new ArrayList<>();
   private final Map<String, Input> inMemory = new HashMap<>();
+  private final List<NamedArray.Axis> axes = new ArrayList<>();
   private List<NamedArray> arrays = new ArrayList<>();
   private long cells;
   private boolean onlyArrays = true;
@@ -23,10 +24,16 @@ final class Operands {
     words.add(word.startsWith("-") ? "./" + word : word);
   }
 
+  /** Adds an axis for the next array. */
+  void addAxis(NamedArray.Axis axis) {
+    axes.add(axis);
+  }
+
   /** Adds an array to the table that is being put together. */
-  void addArray(NamedArray array) {
-    arrays.add(array);
-    cells += array.cells().length;
+  void addArray(String name, NamedArray.Kind kind, int[] shape, double[] values) {
+    arrays.add(new NamedArray(name, kind, shape, values, axes));
+    axes.clear();
+    cells += values.length;
   }
 
   /**

@@ -7,18 +7,33 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
+import mfx.api.Coordinate;
 import mfx.api.Data;
 import mfx.api.MethodResult;
 import mfx.api.Warning;
+import mfx.commands.Args;
+import mfx.commands.Outputs;
 import mfx.report.Report;
+import mfx.study.Curves;
+import mfx.study.Estimate;
+import mfx.study.SubjectResult;
+import mfx.text.MethodNames;
 import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** What a {@link Call} gave: a result, or data. */
+/**
+ * What a {@link Call} gave: either a result, or data. Exponents and arrays are those of the
+ * headline method over the first fit range.
+ */
 public final class Output {
   private interface Writing {
     void to(Writer out) throws IOException;
@@ -80,17 +95,110 @@ public final class Output {
     };
   }
 
+  /** Returns the kind of result, such as {@code analyze} or {@code each}. */
+  public String kind() {
+    return requireNonNull(report).kind();
+  }
+
+  /** Returns the names of the result's tables, with the main one first. */
+  public String[] tableNames() {
+    return requireNonNull(report).tableNames().toArray(new String[0]);
+  }
+
+  /** Returns the table with one of the {@link #tableNames}. */
+  public Columns table(String name) {
+    return new Columns(requireNonNull(report).table(name));
+  }
+
+  /** Returns what the headline method found in a single series, pair or field, if there is one. */
+  private Optional<MethodResult> headline() {
+    return kind().equals("analyze") || kind().equals("field")
+        ? Optional.of(requireNonNull(report).result().headline())
+        : Optional.empty();
+  }
+
   /**
-   * Returns the orders q and then as many exponents, of the pair or the only series, by the
-   * headline method over the first fit range. Other kinds of result give none.
+   * Returns the curves of each row of {@code each}, by the headline method over the first fit
+   * range. A row without that estimate has null.
    */
-  public double[] exponents() {
-    if (!List.of("analyze", "field").contains(requireNonNull(report).kind())) {
-      return new double[0];
+  private List<@Nullable Curves> curves() {
+    List<SubjectResult> subjects = requireNonNull(report).subjects();
+    // A short series may lack some fit ranges, so their order is taken from the fullest row.
+    List<Estimate> all =
+        subjects.stream()
+            .map(SubjectResult::estimates)
+            .max(Comparator.comparingInt(List::size))
+            .orElse(List.of());
+    if (all.isEmpty()) {
+      return Collections.nCopies(subjects.size(), null);
     }
-    MethodResult headline = report.result().headline();
-    return DoubleStream.concat(Arrays.stream(headline.q()), Arrays.stream(headline.xy().h()))
+    Estimate main = all.get(MethodNames.headline(all.stream().map(Estimate::method).toList()));
+    List<@Nullable Curves> curves = new ArrayList<>();
+    for (SubjectResult subject : subjects) {
+      curves.add(subject.estimate(main.method(), main.fit()).map(Estimate::curves).orElse(null));
+    }
+    return curves;
+  }
+
+  /** Returns the orders q, or none if the result has no single set of them. */
+  public double[] orders() {
+    return headline()
+        .map(MethodResult::q)
+        .or(() -> curves().stream().filter(Objects::nonNull).findFirst().map(Curves::q))
+        .orElse(new double[0]);
+  }
+
+  /** Returns the scales of a single series, pair or field, and otherwise none. */
+  public double[] scales() {
+    return headline().map(method -> method.scales().values()).orElse(new double[0]);
+  }
+
+  /**
+   * Returns F(q,s) of a single series, pair or field, one order after another, and otherwise none.
+   *
+   * @param series {@code xx}, {@code xy} or {@code yy}
+   */
+  public double[] fluctuations(String series) {
+    return headline().stream()
+        .map(one -> series.equals("xx") ? one.xx() : series.equals("yy") ? one.yy() : one.xy())
+        .flatMap(scaling -> Arrays.stream(scaling.fluctuations().values()))
+        .flatMapToDouble(Arrays::stream)
         .toArray();
+  }
+
+  /**
+   * Returns h at one order: a single value, or one for each row of {@code each} with NaN where that
+   * failed. It returns none if the order was not analysed, and for the other kinds of result.
+   */
+  public double[] exponentsAt(double order) {
+    MethodResult single = headline().orElse(null);
+    if (single != null) {
+      int index = indexOf(order, single.q());
+      return index < 0 ? new double[0] : new double[] {single.xy().h()[index]};
+    }
+    double[] orders = orders();
+    int index = indexOf(order, orders);
+    return index < 0 && orders.length > 0
+        ? new double[0]
+        : curves().stream().mapToDouble(one -> one == null ? Double.NaN : one.h()[index]).toArray();
+  }
+
+  private static int indexOf(double order, double[] orders) {
+    for (int i = 0; i < orders.length; i++) {
+      if (Math.abs(orders[i] - order) < 1e-9) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** Returns the names of the axes on which the rows of {@code each} have coordinates. */
+  public String[] axes() {
+    return requireNonNull(report).subjects().stream()
+        .limit(1)
+        .flatMap(subject -> subject.at().stream())
+        .map(Coordinate::axis)
+        .toArray(String[]::new);
   }
 
   /**
@@ -101,12 +209,20 @@ public final class Output {
     return Fault.of(() -> requireNonNull(report).withForce(force).write(Path.of(file)), language);
   }
 
-  /** Does the same for the figures, in a folder. */
+  /** Saves the figures into a folder, and returns the fault as {@link Call#fault} does. */
   public String[] saveFigures(String folder, String[] formats, boolean force) {
     return Fault.of(
         () ->
             requireNonNull(report).withForce(force).writeFigures(Path.of(folder), List.of(formats)),
         language);
+  }
+
+  /** Returns the warnings on the figures that {@link #saveFigures} has written. */
+  public String[] figureWarnings(String folder, String[] formats) {
+    List<String> words =
+        List.of("load", "--figures=" + folder, "--figure-format=" + String.join(",", formats));
+    return new Outputs(new Args(words, Outputs.FLAGS, Map.of()))
+        .fontWarning(requireNonNull(report)).stream().toArray(String[]::new);
   }
 
   /** Returns the names of the data's series. */
@@ -124,7 +240,7 @@ public final class Output {
     return requireNonNull(data).values().get(index);
   }
 
-  /** Returns the data's microseconds since 1970; none if they have no dates. */
+  /** Returns the data's times in microseconds since 1970, or none if they have no dates. */
   public double[] times() {
     return Arrays.stream(requireNonNull(data).times()).asDoubleStream().toArray();
   }
