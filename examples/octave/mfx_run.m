@@ -4,7 +4,7 @@ function result = mfx_run(command, varargin)
 % Several values of one option go into a cell array, and so do several series for 'each'.
 % The result has the answer in words, the warnings, each table as a struct of columns, and all the JSON as document.
 % The commands 'read' and 'generate' return arrays.
-  if ~any(~cellfun('isempty', strfind(javaclasspath('-all'), 'mfx-commands')))
+  if ~any(~cellfun('isempty', strfind(class_path(), 'mfx-commands')))
     add_jars();
   end
   if strcmp(command, 'options')
@@ -108,6 +108,21 @@ function texts = texts_of(array)
   for i = 1:numel(texts)
     texts{i} = char(array(i));
   end
+end
+
+function entries = class_path()
+% Returns Java's class path, which starts Java in Octave. Without the two flags, the JVM would cut the stack of Octave's
+% thread down to 1 MiB, and functions such as inv would crash. Only this variable can pass them, and the JVM echoes it.
+  before = getenv('JAVA_TOOL_OPTIONS');
+  if exist('OCTAVE_VERSION', 'builtin') && isunix() && ~ismac()
+    setenv('JAVA_TOOL_OPTIONS', strtrim([before ' -XX:+UnlockExperimentalVMOptions -XX:+DisablePrimordialThreadGuardPages']));
+    if isempty(before)
+      restore = onCleanup(@() unsetenv('JAVA_TOOL_OPTIONS'));
+    else
+      restore = onCleanup(@() setenv('JAVA_TOOL_OPTIONS', before));
+    end
+  end
+  entries = javaclasspath('-all');
 end
 
 function add_jars()

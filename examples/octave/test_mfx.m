@@ -26,4 +26,8 @@ try
 catch fault
   assert(strfind(fault.message, 'Did you mean ''surrogates''?') > 0);
 end
+% This needs more than the 1 MiB of stack that a JVM leaves its first thread by default.
+square = 300 * eye(300) + rand(300);
+assert(inv(square) * square, eye(300), 1e-12);
+assert(isempty(getenv('JAVA_TOOL_OPTIONS')) || isempty(strfind(getenv('JAVA_TOOL_OPTIONS'), 'Primordial')));
 disp('Octave: passed');

@@ -19,7 +19,9 @@ def _start():
         lib = HOME / "cli/target/lib"
     # Debian's JPype keeps its own jar where it does not look for it.
     own = ["/usr/share/java/org.jpype.jar"] if jpype.__file__.startswith("/usr/lib/python3/dist-packages") else []
-    jpype.startJVM("--add-modules=jdk.incubator.vector", classpath=[f"{lib}/*", *own], convertStrings=True)
+    # Without these two flags the JVM cuts the main thread's stack down to 1 MiB, and other libraries crash.
+    stack = ["-XX:+UnlockExperimentalVMOptions", "-XX:+DisablePrimordialThreadGuardPages"]
+    jpype.startJVM("--add-modules=jdk.incubator.vector", *stack, classpath=[f"{lib}/*", *own], convertStrings=True)
 
 
 def _doubles(values):
