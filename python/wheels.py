@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import base64
 import hashlib
+import os
 import re
 import shutil
 import subprocess
@@ -12,7 +13,7 @@ import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-VERSION = re.findall(r"<version>(.*?)</version>", (ROOT / "pom.xml").read_text())[0]
+VERSION = re.findall(r"<version>(.*?)</version>", (ROOT / "pom.xml").read_text("utf-8"))[0]
 METADATA = f"""Metadata-Version: 2.1
 Name: mfx
 Version: {VERSION}
@@ -41,10 +42,17 @@ def write(folder: str, platform: str = "any", runtime: str = "") -> str:
         **_files(ROOT, "examples/synthetic-pair.csv", "mfx/home/"),
         **(_files(Path(runtime), "**/*", "mfx/home/runtime/") if runtime else {}),
     }
+    programs = {name for name, path in files.items() if path.stat().st_mode & 0o100}
+    return _pack(folder, platform, {name: path.read_bytes() for name, path in files.items()}, programs)
+
+
+def _pack(folder: str, platform: str, files: dict[str, bytes], programs: set[str]) -> str:
+    """Writes a wheel of some files, of which ``programs`` are executable, and returns its name."""
     about = f"mfx-{VERSION}.dist-info/"
-    contents = {name: path.read_bytes() for name, path in files.items()} | {
+    pure = str(platform == "any").lower()
+    contents = files | {
         about + "METADATA": METADATA.encode() + (ROOT / "docs/python.md").read_bytes(),
-        about + "WHEEL": f"Wheel-Version: 1.0\nRoot-Is-Purelib: {str(not runtime).lower()}\nTag: py3-none-{platform}\n".encode(),
+        about + "WHEEL": f"Wheel-Version: 1.0\nRoot-Is-Purelib: {pure}\nTag: py3-none-{platform}\n".encode(),
         about + "entry_points.txt": b"[console_scripts]\nmfx = mfx.__main__:main\n",
     }
     record = [
@@ -56,19 +64,29 @@ def write(folder: str, platform: str = "any", runtime: str = "") -> str:
     with zipfile.ZipFile(Path(folder, wheel), "w") as archive:
         for name, data in contents.items():
             entry = zipfile.ZipInfo(name)
-            entry.external_attr = (0o100755 if name in files and files[name].stat().st_mode & 0o100 else 0o100644) << 16
+            entry.external_attr = (0o100755 if name in programs else 0o100644) << 16
             archive.writestr(entry, data, zipfile.ZIP_DEFLATED)
     return wheel
 
 
-def build_wheel(wheel_directory: str, config_settings: object = None, metadata_directory: object = None) -> str:
-    """Builds the jars, and then the wheel for any platform. pip calls this."""
+def _build_jars() -> None:
     maven = shutil.which("mvn")
     if not maven:
         sys.exit("To build mfx, install Maven and a JDK, 17 or newer. A wheel needs neither.")
     shutil.rmtree(ROOT / "cli/target/lib", ignore_errors=True)
     subprocess.run([maven, "-B", "-q", "-pl", "cli", "-am", "-Dmaven.test.skip=true", "package"], cwd=ROOT, check=True)
+
+
+def build_wheel(wheel_directory: str, config_settings: object = None, metadata_directory: object = None) -> str:
+    """Builds the jars, and then the wheel for any platform. pip calls this."""
+    _build_jars()
     return write(wheel_directory)
+
+
+def build_editable(wheel_directory: str, config_settings: object = None, metadata_directory: object = None) -> str:
+    """Builds the jars, and then a wheel that only points to this checkout. ``pip install -e`` calls this."""
+    _build_jars()
+    return _pack(wheel_directory, "any", {"mfx.pth": os.fsencode(ROOT / "python") + b"\n"}, set())
 
 
 def build_sdist(sdist_directory: str, config_settings: object = None) -> str:

@@ -5,66 +5,40 @@ from __future__ import annotations
 import ctypes
 import gc
 import os
-import re
-import shutil
 import signal
 import sys
 import threading
-from pathlib import Path
 from typing import Any
 
 import jpype
 
-_GET_JAVA = (
-    "Install Java 17 or newer, as with 'apt install default-jre' or 'conda install openjdk', or set JAVA_HOME to one."
-    " The Linux wheel of mfx brings its own."
-)
+from . import _home
+
 _LIBRARIES = ("lib/server/libjvm.so", "lib/server/libjvm.dylib", "bin/server/jvm.dll")
 _lock = threading.Lock()
 _call_class: Any = None
 _java_ran = False
 _forked = False
 
-# By signal, the JVM's own handler, as the C library's record of it.
+# The JVM's handler for each signal, as the C library's struct sigaction.
 _handlers: dict[int, ctypes.Array[ctypes.c_char]] = {}
 _libc = ctypes.CDLL(None) if sys.platform == "linux" else None
 
 
-def home() -> Path:
-    """Returns the folder whose ``lib`` holds the jars: in the package or, in a checkout, in its build."""
-    package = Path(__file__).resolve().parent
-    for folder in (package / "home", package.parents[1] / "cli/target"):
-        if (folder / "lib").is_dir():
-            return folder
-    raise RuntimeError("The Java part of mfx is missing. Install a wheel or, in a checkout, run ./mfx --version once.")
-
-
 def _java_library() -> str:
-    """Returns the JVM's library from the package's runtime, from JAVA_HOME, or from the java on the PATH."""
-    java = shutil.which("java")
-    homes = [home() / "runtime", os.environ.get("JAVA_HOME"), java and Path(java).resolve().parents[1]]
-    too_old = ""
-    for folder in (Path(one) for one in homes if one):
-        release = folder / "release"
-        version = re.search(r'JAVA_VERSION="(\d+)', release.read_text(errors="replace")) if release.is_file() else None
-        if version and int(version[1]) < 17:
-            too_old = f"The Java in {folder} is too old. "
-            continue
-        for library in _LIBRARIES:
-            if (folder / library).is_file():
-                return str(folder / library)
+    """Returns the path of the JVM's shared library."""
     try:
-        if not too_old:
-            return str(jpype.getDefaultJVMPath())
+        return _home.find_in_java(*_LIBRARIES) or str(jpype.getDefaultJVMPath())
     except (ValueError, OSError):
-        pass
-    raise RuntimeError((too_old or "Java was not found. ") + _GET_JAVA)
+        raise RuntimeError("Java was not found. " + _home.GET_JAVA) from None
 
 
 def _start() -> None:
     flags = [
         "-Dmfx.cli.simd=true", "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED", "-Djava.awt.headless=true",
         "--enable-native-access=ALL-UNNAMED", "-XX:MaxRAMPercentage=50", "-XX:MaxNewSize=96m", "-XX:-UsePerfData",
+        # The JVM would otherwise cut the main thread's stack down to its own 1 MiB, and other libraries would crash.
+        "-XX:+UnlockExperimentalVMOptions", "-XX:+DisablePrimordialThreadGuardPages",
     ]
     extra = os.environ.get("MFX_JAVA_OPTS", "").split()
     collector = [] if "GC" in f"{extra}{os.environ.get('JAVA_TOOL_OPTIONS')}" else ["-XX:+UseParallelGC"]
@@ -81,8 +55,8 @@ def _start() -> None:
 def _load() -> Any:
     """Returns the class of a call, from a loader of its own, so that the jars of a running JVM cannot clash."""
     if int(str(jpype.JClass("java.lang.System").getProperty("java.specification.version")).split(".")[0]) < 17:
-        raise RuntimeError("A Java that is too old for mfx already runs in this process. " + _GET_JAVA)
-    jars = [str(jar) for jar in sorted((home() / "lib").glob("*.jar")) if jar.name != "mfx-cli.jar"]
+        raise RuntimeError("A Java that is too old for mfx already runs in this process. " + _home.GET_JAVA)
+    jars = [str(jar) for jar in sorted((_home.home() / "lib").glob("*.jar")) if jar.name != "mfx-cli.jar"]
     plugins = [entry for entry in os.environ.get("CLASSPATH", "").split(os.pathsep) if entry]
     urls = [jpype.JClass("java.io.File")(path).toURI().toURL() for path in jars + plugins]
     parent = jpype.JClass("java.lang.ClassLoader").getPlatformClassLoader()
@@ -121,7 +95,7 @@ def _sigaction(number: int, new: Any, old: Any) -> None:
 
 
 def restore_handlers() -> None:
-    """Gives the JVM its signals back. An OpenCL compiler takes them over, and the JVM would crash on the next."""
+    """Reinstalls the JVM's signal handlers. An OpenCL compiler replaces them, and the next signal would crash the JVM."""
     for number, handler in _handlers.items():
         _sigaction(number, handler, None)
 

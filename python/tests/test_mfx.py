@@ -1,37 +1,22 @@
 """The package as its users call it. Expected numbers come from the command line, NumPy and SciPy."""
 
 import json
-import os
 import pickle
 import subprocess
 import sys
-import textwrap
 from pathlib import Path
 from typing import Any
 
-import matplotlib
 import numpy as np
 import pandas as pd
 import pytest
 import scipy.stats
 
 import mfx
+from common import COMMAND_LINE, NOISE, PRICES, X, Y, dfa
 
-matplotlib.use("agg")
 pytestmark = pytest.mark.filterwarnings("ignore::mfx.MfxWarning")
-NOISE = np.random.default_rng(1).normal(size=(2, 1500))
-X, Y = NOISE[0], 0.8 * NOISE[0] + 0.6 * NOISE[1]
-PRICES = pd.DataFrame({"a": 50 * np.exp(X.cumsum() / 99), "b": np.exp(Y.cumsum() / 99)}, pd.bdate_range("2001", periods=1500))
-
-
-def python(code: str, **environment: str) -> str:
-    """Runs code in a process of its own, and returns what it prints."""
-    done = subprocess.run(
-        [sys.executable, "-W", "ignore", "-c", "import mfx, numpy as np\n" + textwrap.dedent(code)],
-        capture_output=True, text=True, timeout=120, env={**os.environ, **environment},
-    )
-    assert done.returncode == 0, done.stderr
-    return done.stdout + done.stderr
+HOURS = pd.Timestamp("2020") + pd.to_timedelta(np.arange(1500), "h")
 
 
 def test_dfa_is_that_of_numpy() -> None:
@@ -57,7 +42,7 @@ def test_a_frame_gives_what_its_file_gives(tmp_path: Path, command: str, options
     frame.iloc[700, 1] = np.nan
     frame.to_csv(tmp_path / "prices.csv", float_format="%.17e")
     line = [sys.executable, "-m", "mfx", command, tmp_path / "prices.csv", "--transform", "log-return", "--format", "json"]
-    expected = json.loads(subprocess.run([*line, *flags.split()], capture_output=True, check=True).stdout)
+    expected = json.loads(subprocess.run([*line, *flags.split()], capture_output=True, check=True, env=COMMAND_LINE).stdout)
 
     def numbers(part: Any) -> list[float]:
         if isinstance(part, (dict, list)):
@@ -73,6 +58,7 @@ def test_a_frame_gives_what_its_file_gives(tmp_path: Path, command: str, options
 
 @pytest.mark.parametrize("index", [
     PRICES.index, PRICES.index.tz_localize("Asia/Tokyo"), PRICES.index.date, pd.period_range("1900", periods=1500, freq="M"),
+    pd.period_range("1990", periods=1500, freq="W"), pd.period_range("0500", periods=1500, freq="Y"),
     pd.RangeIndex(1500), pd.to_timedelta(np.arange(1500), "ms"),
 ])
 def test_series_are_joined_on_their_index(index: Any) -> None:
@@ -124,6 +110,11 @@ def test_a_field_keeps_its_axes() -> None:
     ([[]], {}, "empty"),
     ([], {}, r"mfx.analyze\(\) takes one or two"),
     ([pd.Series(X, map(str, X)), pd.Series(X, map(str, Y))], {}, "indexes differ"),
+    ([X], {"q": (5, -5)}, "lowest order first"),
+    ([pd.Series(X, HOURS), pd.Series(Y, HOURS.tz_localize("Asia/Tokyo"))], {}, "time zone"),
+    ([pd.DataFrame({"t": HOURS.tz_localize("UTC"), "x": X}), pd.DataFrame({"t": HOURS, "y": Y})], {}, "time zone"),
+    ([pd.Series(X, HOURS)], {"control": pd.Series(Y, HOURS.tz_localize("Asia/Tokyo"))}, "time zone"),
+    ([pd.Series(X, pd.period_range("1800", periods=1500, freq=one)) for one in "MQ"], {}, "different lengths"),
     (["absent.csv"], {}, "does not exist"),
 ])
 def test_bad_input_is_a_value_error(data: Any, options: Any, message: str) -> None:
@@ -155,68 +146,75 @@ def test_a_result_is_saved_pickled_and_drawn(tmp_path: Path) -> None:
         result.save(tmp_path / "result.pdf")
 
 
-def test_long_work_shows_progress_and_stops_on_an_interrupt() -> None:
-    printed = python("""
-        import os, signal, sys, threading, time
-        x = mfx.generate("fgn", length=50_000)
-        interrupt = threading.Timer(0.2, os.kill, (os.getpid(), signal.SIGINT))
-
-        class Terminal:
-            flush = sys.stdout.flush
-
-            def write(self, text):
-                sys.stdout.write(text)
-                if "surrogates" in text and interrupt.ident is None:
-                    interrupt.start()
-
-        sys.stderr = Terminal()
-        try:
-            mfx.analyze(x, surrogates=99_999)
-        except KeyboardInterrupt:
-            time.sleep(3)
-            before = time.process_time()
-            time.sleep(1)
-            print("idle" if time.process_time() - before < 0.8 else "busy", mfx.analyze(x).h() > 0)
-    """)
-    assert "idle True" in printed and "surrogates" in printed
+def test_the_fluctuations_come_as_arrays() -> None:
+    scales = [10, 30, 100, 300]
+    result = mfx.analyze(X, Y, method="dfa", scales=scales, q=[-3, 2], fit="all")
+    assert result.q.tolist() == [-3, 2] and result.scales.tolist() == scales
+    assert result.F("xx") == pytest.approx(np.array([dfa(X, scales, -3), dfa(X, scales)]), 1e-9)
+    assert result.F("yy")[1] == pytest.approx(dfa(Y, scales), 1e-9)
+    assert np.polyfit(np.log(scales), np.log(result.F()[0]), 1)[0] == pytest.approx(result.h(-3))
 
 
-def test_a_fork_fails_at_once_with_the_cure() -> None:
-    assert "get_context('spawn')" in python("""
-        import multiprocessing
-        x = np.random.default_rng(1).normal(size=999)
-        with multiprocessing.get_context("fork").Pool(1) as pool:
-            assert pool.apply(mfx.analyze, (x,)).h() == mfx.analyze(x).h()
-        with multiprocessing.get_context("fork").Pool(1) as pool:
-            try:
-                pool.apply(mfx.analyze, (x,))
-            except RuntimeError as fault:
-                print(fault)
-    """)
+def test_the_tests_come_as_tables() -> None:
+    result = mfx.analyze(X, method="dfa", surrogates=39)
+    assert len(result.tests) and len(result.lambda2) and len(result.intervals)
+    with pytest.raises(AttributeError, match="surrogates=199"):
+        mfx.analyze(X).tests
 
 
-def test_it_joins_a_running_jvm_and_needs_neither_pandas_nor_matplotlib() -> None:
-    assert "(33,) needs Matplotlib" in python("""
-        import sys, jpype
-        sys.modules.update(pandas=None, matplotlib=None)
-        jpype.startJVM(classpath=["/usr/share/java/org.jpype.jar"])
-        result = mfx.analyze(mfx.generate("fgn", length=999), method="dfa")
-        try:
-            result.plot()
-        except ImportError as fault:
-            print(result.by_q["h"].shape, str(fault)[7:])
-    """)
+def test_a_tuple_is_a_range_and_a_list_is_a_list() -> None:
+    spanned = mfx.analyze(X, method="dfa", scales=(10, 50), q=(-1.1, 0.5), fit="all")
+    assert spanned.scales.tolist() == list(range(10, 51))
+    assert spanned.q.tolist() == [-1.1, -1, -0.75, -0.5, -0.25, 0, 0.25, 0.5]
+    listed = mfx.analyze(X, method="dfa", scales=[10, 50], q=[-1.1, 0.5], fit="all")
+    assert listed.scales.tolist() == [10, 50] and listed.q.tolist() == [-1.1, 0.5]
+    assert mfx.analyze(X, fit=range(4, 17)).h() == mfx.analyze(X, fit="4:16").h()
+    for lags, expected in ((range(-1, 2), [-1, 0, 1]), (range(-4, 5, 2), [-4, -2, 0, 2, 4]), ((-6, 6, 6), [-6, 0, 6])):
+        assert mfx.analyze(X, Y, lags=lags).to_dict()["results"][0]["lags"]["lag"] == expected
 
 
-@pytest.mark.skipif(not os.environ.get("CI") and not Path("/etc/OpenCL/vendors/pocl.icd").exists(), reason="needs PoCL")
-def test_the_jvm_keeps_its_signals_beside_opencl(tmp_path: Path) -> None:
-    assert "opencl / by zero" in python("""
-        import jpype
-        x = mfx.generate("bfbm", length=5000)
-        result = mfx.analyze(x, backend="opencl")
-        assert abs(result.h() - mfx.analyze(x, backend="cpu").h()) < 1e-8
-        try:
-            jpype.JClass("java.lang.Math").floorDiv(1, 0)
-        except jpype.JException as fault:
-            print(result.to_dict()["results"][0]["backend"], fault.getMessage())
-    """, POCL_CACHE_DIR=str(tmp_path), LD_PRELOAD="")
+def test_a_range_may_be_in_seconds() -> None:
+    in_points = mfx.analyze(X, fit=(20, 100)).h()
+    assert mfx.analyze(X, fit=("2s", "10s"), rate=10).h() == in_points
+    assert mfx.analyze(X, fit=(pd.Timedelta(seconds=2), np.timedelta64(10, "s")), rate=10).h() == in_points
+
+
+def test_a_period_is_dated_by_its_start() -> None:
+    quarters = pd.Series(X[:100], pd.period_range("2001Q1", periods=100, freq="Q-MAR"))
+    assert list(mfx.read(quarters).index[:2]) == [pd.Timestamp("2000-04-01"), pd.Timestamp("2000-07-01")]
+
+
+def test_masks_in_a_list_are_kept() -> None:
+    spoilt = np.ma.masked_array(np.r_[X, 7.0], np.arange(1501) == 1500)
+    assert mfx.analyze([spoilt, np.r_[Y, 0]]).h() == mfx.analyze(X, Y).h()
+    assert mfx.each([spoilt, np.r_[Y, 0]]).table["points"].tolist() == [1500, 1501]
+
+
+def test_a_failed_series_has_nan_and_its_reason() -> None:
+    result = mfx.each([X, X[:3], np.ones(500)], method="dfa")
+    for again in (result, pickle.loads(pickle.dumps(result))):
+        for h in (again.table["h"].to_numpy(), again.h(), again.h(-2)):
+            assert np.isnan(h).tolist() == [False, True, True]
+        assert "3 points" in again.table["failure"][1]
+    assert result.h()[0] == mfx.analyze(X, method="dfa").h()
+
+
+def test_repeated_options_give_each_record_its_own_result() -> None:
+    records, scales = np.random.default_rng(3).normal(size=(40, 200)), [5, 10, 20]
+    expected = [np.polyfit(np.log(scales), np.log(dfa(one, scales)), 1)[0] for one in records]
+    assert [mfx.analyze(one, method="dfa", scales=scales, fit="all").h() for one in records] == pytest.approx(expected)
+    with pytest.raises(ValueError):
+        mfx.analyze(records[0, :4], method="dfa", scales=scales, fit="all")
+    scales[0] = 4
+    assert mfx.analyze(records[0], method="dfa", scales=scales, fit="all").scales[0] == 4
+
+
+def test_a_list_of_images_says_how_it_was_read() -> None:
+    images = list(np.random.default_rng(4).normal(size=(30, 64, 64)))
+    with pytest.warns(mfx.MfxWarning, match=r"one volume of 30 x 64 x 64.*fields=True"):
+        mfx.field(images, scales=[4, 5, 6, 7])
+    with pytest.warns(mfx.MfxWarning, match=r"each of the 2 arrays .* many series.*fields=True"):
+        mfx.each(images[:2], method="dfa")
+    with pytest.raises(ValueError, match="differ in shape.*fields=True"):
+        mfx.field([images[0], images[1][1:]])
+    assert mfx.each(images[:3], fields=True).h() == pytest.approx([mfx.field(one).h() for one in images[:3]])

@@ -1,0 +1,1315 @@
+"""The public functions. scripts/signatures writes this file from the flags of the commands. Do not edit it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import _commands
+from ._result import Result
+from ._types import Data, Date, Length, Name, Numbers, Path, Range
+
+
+@_commands.public
+def analyze(
+    *data: Data,
+    x: Name | Data | None = None,
+    y: Name | Data | None = None,
+    time: Name | Sequence[Name] | None = None,
+    by: Name | None = None,
+    value: Name | None = None,
+    along: Name | None = None,
+    rate: float | None = None,
+    every: str | None = None,
+    aggregate: str | None = None,
+    from_: Date | None = None,
+    to: Date | None = None,
+    transform: str | None = None,
+    missing: str | None = None,
+    despike: bool = False,
+    deseason: int | str | None = None,
+    date_order: str | None = None,
+    wrapped: bool = False,
+    delimiter: str | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+    sheet: Name | None = None,
+    table: int | None = None,
+    skip: int | None = None,
+    na: float | str | Sequence[float | str] | None = None,
+    pool: Name | None = None,
+    method: str | Sequence[str] | None = None,
+    scales: Numbers | Range | None = None,
+    q: Numbers | None = None,
+    fit: Range | Sequence[Range] | None = None,
+    cross: str | None = None,
+    mean: str | None = None,
+    boxes: str | None = None,
+    control: Data | None = None,
+    split: str | None = None,
+    lags: Range | None = None,
+    surrogates: int | None = None,
+    tests: str | Sequence[str] | None = None,
+    seed: int | None = None,
+    quiet: bool = False,
+    report: Path | None = None,
+    output: Path | Sequence[Path] | None = None,
+    figures: Path | None = None,
+    figure_format: str | Sequence[str] | None = None,
+    force: bool = False,
+    backend: str | None = None,
+    threads: int | None = None,
+    config: Path | None = None,
+    plugins: Path | Sequence[Path] | None = None,
+) -> Result:
+    """Analyses one series or a pair: is there long memory, are they linked, and is it multifractal?
+
+    Parameters
+    ----------
+    *data : array, pandas, xarray or MNE object, or path
+        One series, two, or a table whose columns x and y name. Two dated series are joined on their dates.
+        Prices need a transform, and the tests need surrogates.
+    x : Name or Data, optional
+        A name, or a number from 1. Alone on one file, it analyses that series. Default: the only columns of
+        numbers, or a quote file's closing price.
+    y : Name or Data, optional
+        The second series, from the second file if there are two.
+    time : Name or Sequence[Name], optional
+        The time axis, the coarsest part first; or none. Default: found from the file.
+    by : Name, optional
+        A long table: one series for each value of this column, which x and y then name.
+    value : Name, optional
+        The numbers of a long table. Default: the obvious column.
+    along : Name, optional
+        The axis of an array along which its series run, by name or by number from 1. Default: the time axis,
+        or else the longer of two axes.
+    rate : float, optional
+        The samples a second, for a file that has no clock. Scales may then be durations, such as 2s.
+    every : str, optional
+        An even grid, such as 5min; in ms, s, min, h, d, w, mo or y.
+    aggregate : str, optional
+        What stands for a step of the grid: last (default), mean or sum.
+    from_ : Date, optional
+        The first date to use, as in 2020-01-31.
+    to : Date, optional
+        The last date to use.
+    transform : str, optional
+        none (default), diff, log-return or volatility. Prices need one.
+    missing : str, optional
+        What to do about a missing value: drop (default) its row from all series, stop with an error, or
+        interpolate. In analyze and each, split keeps every box inside one unbroken stretch.
+    despike : bool, optional
+        Replace isolated spikes, such as ectopic beats, before the transform.
+    deseason : int or str, optional
+        Subtract the mean cycle of so many points, or of a day, week or year.
+    date_order : str, optional
+        dmy, mdy or ymd, where the dates leave it open.
+    wrapped : bool, optional
+        The file is one series, written several values to a line.
+    delimiter : str, optional
+        comma, semicolon, tab, space, none or one character. Default: found from the file.
+    decimal : str, optional
+        point or comma. Default: found from the column.
+    encoding : str, optional
+        Such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from the file.
+    sheet : Name, optional
+        The name or number of a workbook's sheet, or of a zip archive's file. Default: the first visible sheet
+        with data.
+    table : int, optional
+        Which table of a file that has several. Default: the first.
+    skip : int, optional
+        Ignore the first N lines.
+    na : float or str or Sequence[float or str], optional
+        The values that mean missing, as in na="-1,M"; or none. Default: usual codes such as -999, where they
+        stand apart.
+    pool : Name, optional
+        Treat the series along this axis, such as epochs or trials, as segments of one series. Give the axis'
+        name, or its number from 1. For a table, give 2 to pool its columns, or name a column that numbers the
+        epochs.
+    method : str or Sequence[str], optional
+        backward, centered, forward, or NAME[:key=value,...] such as dfa:order=2; mfx plugins lists them.
+        Default: those three and dfa; backward for fields.
+    scales : Numbers or Range, optional
+        16,32,64; MIN:MAX for every whole number; or MIN:MAX:COUNT, log-spaced. For fields also 8x16,16x32.
+        Default: ten a decade, up to a quarter of the length. A list holds the scales, and a tuple of two is a
+        range with both ends.
+    q : Numbers, optional
+        -4,0,2 or MIN:MAX:STEP. Default: -4:4:0.25. A list holds the orders, and a tuple of two is a range in
+        steps of 0.25.
+    fit : Range or Sequence[Range], optional
+        MIN:MAX, all, or auto for the longest range without a crossover. Default: up to a tenth of the length;
+        all scales for fields. One that starts below the default scales extends them. A range is a pair, as in
+        (4, 16), and several are a list.
+    cross : str, optional
+        The box value of a pair: abs (default), cov or signed.
+    mean : str, optional
+        remove (default), or keep for a measure such as a cascade.
+    boxes : str, optional
+        both (default): from the front and the back; front; or overlap, for a box at every point.
+    control : Data, optional
+        A common driver, from the first file or another, whose part is removed in each box. It also takes the
+        series itself.
+    split : str, optional
+        Also analyse the rising and the falling boxes apart.
+    lags : Range, optional
+        Also give rho at these lags; at a positive one, x leads. It also takes (-10, 10) or range(-10, 11).
+    surrogates : int, optional
+        Intervals, tests and a verdict, from N surrogates of each kind; 199 is a good choice.
+    tests : str or Sequence[str], optional
+        Some of interval, signs, short-memory, shuffled, iaaft and unlinked. Default: all that apply.
+    seed : int, optional
+        Seeds all random numbers. Default: 1.
+    quiet : bool, optional
+        No progress bar.
+    report : Path, optional
+        Also write one self-contained page with the answers, tables and plots.
+    output : Path or Sequence[Path], optional
+        Also save the result as .json, .csv or .xlsx.
+    figures : Path, optional
+        Also write each plot into this folder, as wide as a journal's column.
+    figure_format : str or Sequence[str], optional
+        The formats of those plots: some of svg, png and pdf. Default: svg,png.
+    force : bool, optional
+        Let an output replace any file but an input.
+    backend : str, optional
+        cpu, opencl or auto (default).
+    threads : int, optional
+        Default: one a processor.
+    config : Path, optional
+        Settings, in the place of mfx.properties.
+    plugins : Path or Sequence[Path], optional
+        A folder of a plugin's jars or classes.
+
+    Returns
+    -------
+    Result
+        It prints as the answers in words.
+
+    Raises
+    ------
+    ValueError
+        If the data or an option cannot be used.
+
+    Examples
+    --------
+    >>> mfx.analyze(mfx.generate("bfbm", hurst=(0.5, 0.8), rho=0.5, length=2000), surrogates=39)
+    """
+    return _commands.result("analyze", locals())
+
+
+@_commands.public
+def each(
+    *data: Data,
+    axis: int | None = None,
+    columns: Name | Sequence[Name] | None = None,
+    groups: Data | None = None,
+    paired: bool = False,
+    fields: bool = False,
+    against: Data | None = None,
+    pool: Name | None = None,
+    time: Name | Sequence[Name] | None = None,
+    by: Name | None = None,
+    value: Name | None = None,
+    along: Name | None = None,
+    rate: float | None = None,
+    every: str | None = None,
+    aggregate: str | None = None,
+    from_: Date | None = None,
+    to: Date | None = None,
+    transform: str | None = None,
+    missing: str | None = None,
+    despike: bool = False,
+    deseason: int | str | None = None,
+    date_order: str | None = None,
+    wrapped: bool = False,
+    delimiter: str | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+    sheet: Name | None = None,
+    table: int | None = None,
+    skip: int | None = None,
+    na: float | str | Sequence[float | str] | None = None,
+    method: str | Sequence[str] | None = None,
+    scales: Numbers | Range | None = None,
+    q: Numbers | None = None,
+    fit: Range | Sequence[Range] | None = None,
+    cross: str | None = None,
+    mean: str | None = None,
+    boxes: str | None = None,
+    control: Data | None = None,
+    split: str | None = None,
+    lags: Range | None = None,
+    surrogates: int | None = None,
+    tests: str | Sequence[str] | None = None,
+    seed: int | None = None,
+    quiet: bool = False,
+    report: Path | None = None,
+    output: Path | Sequence[Path] | None = None,
+    figures: Path | None = None,
+    figure_format: str | Sequence[str] | None = None,
+    force: bool = False,
+    backend: str | None = None,
+    threads: int | None = None,
+    config: Path | None = None,
+    plugins: Path | Sequence[Path] | None = None,
+) -> Result:
+    """Analyses every series by itself, and compares groups of them. The result's table has a row for each series.
+
+    Parameters
+    ----------
+    *data : array, pandas, xarray or MNE object, or path
+        Tables, arrays, files, folders, or a list of series, whose lengths may differ.
+    axis : int, optional
+        The axis that the series run along, as in NumPy. h() has the shape of the others.
+    columns : Name or Sequence[Name], optional
+        The columns to use, by name or number. Default: all with values.
+    groups : Data, optional
+        Compare groups. With the word folder, a series' group is the name of its folder. Otherwise FILE is a
+        table that gives the group of each file or column. It also takes a dict or a Series from names to
+        groups, or a list with the group of each series in turn.
+    paired : bool, optional
+        The groups hold the same subjects, which are matched by name.
+    fields : bool, optional
+        Every file is an image or a volume. With along, every slice across that axis is one.
+    against : Data, optional
+        Pair every series, as x, with this one. The two are joined on their times. It also takes the series
+        itself.
+    pool : Name, optional
+        Treat the series along this axis, such as epochs or trials, as segments of one series. Give the axis'
+        name, or its number from 1. For a table, give 2 to pool its columns, or name a column that numbers the
+        epochs.
+    time : Name or Sequence[Name], optional
+        The time axis, the coarsest part first; or none. Default: found from the file.
+    by : Name, optional
+        A long table: one series for each value of this column, which x and y then name.
+    value : Name, optional
+        The numbers of a long table. Default: the obvious column.
+    along : Name, optional
+        The axis of an array along which its series run, by name or by number from 1. Default: the time axis,
+        or else the longer of two axes.
+    rate : float, optional
+        The samples a second, for a file that has no clock. Scales may then be durations, such as 2s.
+    every : str, optional
+        An even grid, such as 5min; in ms, s, min, h, d, w, mo or y.
+    aggregate : str, optional
+        What stands for a step of the grid: last (default), mean or sum.
+    from_ : Date, optional
+        The first date to use, as in 2020-01-31.
+    to : Date, optional
+        The last date to use.
+    transform : str, optional
+        none (default), diff, log-return or volatility. Prices need one.
+    missing : str, optional
+        What to do about a missing value: drop (default) its row from all series, stop with an error, or
+        interpolate. In analyze and each, split keeps every box inside one unbroken stretch.
+    despike : bool, optional
+        Replace isolated spikes, such as ectopic beats, before the transform.
+    deseason : int or str, optional
+        Subtract the mean cycle of so many points, or of a day, week or year.
+    date_order : str, optional
+        dmy, mdy or ymd, where the dates leave it open.
+    wrapped : bool, optional
+        The file is one series, written several values to a line.
+    delimiter : str, optional
+        comma, semicolon, tab, space, none or one character. Default: found from the file.
+    decimal : str, optional
+        point or comma. Default: found from the column.
+    encoding : str, optional
+        Such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from the file.
+    sheet : Name, optional
+        The name or number of a workbook's sheet, or of a zip archive's file. Default: the first visible sheet
+        with data.
+    table : int, optional
+        Which table of a file that has several. Default: the first.
+    skip : int, optional
+        Ignore the first N lines.
+    na : float or str or Sequence[float or str], optional
+        The values that mean missing, as in na="-1,M"; or none. Default: usual codes such as -999, where they
+        stand apart.
+    method : str or Sequence[str], optional
+        backward, centered, forward, or NAME[:key=value,...] such as dfa:order=2; mfx plugins lists them.
+        Default: those three and dfa; backward for fields.
+    scales : Numbers or Range, optional
+        16,32,64; MIN:MAX for every whole number; or MIN:MAX:COUNT, log-spaced. For fields also 8x16,16x32.
+        Default: ten a decade, up to a quarter of the length. A list holds the scales, and a tuple of two is a
+        range with both ends.
+    q : Numbers, optional
+        -4,0,2 or MIN:MAX:STEP. Default: -4:4:0.25. A list holds the orders, and a tuple of two is a range in
+        steps of 0.25.
+    fit : Range or Sequence[Range], optional
+        MIN:MAX, all, or auto for the longest range without a crossover. Default: up to a tenth of the length;
+        all scales for fields. One that starts below the default scales extends them. A range is a pair, as in
+        (4, 16), and several are a list.
+    cross : str, optional
+        The box value of a pair: abs (default), cov or signed.
+    mean : str, optional
+        remove (default), or keep for a measure such as a cascade.
+    boxes : str, optional
+        both (default): from the front and the back; front; or overlap, for a box at every point.
+    control : Data, optional
+        A common driver, from the first file or another, whose part is removed in each box. It also takes the
+        series itself.
+    split : str, optional
+        Also analyse the rising and the falling boxes apart.
+    lags : Range, optional
+        Also give rho at these lags; at a positive one, x leads. It also takes (-10, 10) or range(-10, 11).
+    surrogates : int, optional
+        Intervals, tests and a verdict, from N surrogates of each kind; 199 is a good choice.
+    tests : str or Sequence[str], optional
+        Some of interval, signs, short-memory, shuffled, iaaft and unlinked. Default: all that apply.
+    seed : int, optional
+        Seeds all random numbers. Default: 1.
+    quiet : bool, optional
+        No progress bar.
+    report : Path, optional
+        Also write one self-contained page with the answers, tables and plots.
+    output : Path or Sequence[Path], optional
+        Also save the result as .json, .csv or .xlsx.
+    figures : Path, optional
+        Also write each plot into this folder, as wide as a journal's column.
+    figure_format : str or Sequence[str], optional
+        The formats of those plots: some of svg, png and pdf. Default: svg,png.
+    force : bool, optional
+        Let an output replace any file but an input.
+    backend : str, optional
+        cpu, opencl or auto (default).
+    threads : int, optional
+        Default: one a processor.
+    config : Path, optional
+        Settings, in the place of mfx.properties.
+    plugins : Path or Sequence[Path], optional
+        A folder of a plugin's jars or classes.
+
+    Returns
+    -------
+    Result
+        It prints as the answers in words.
+
+    Raises
+    ------
+    ValueError
+        If the data or an option cannot be used.
+
+    Examples
+    --------
+    >>> mfx.each(np.random.normal(size=(400, 256)), axis=-1, method="dfa").h()
+    """
+    return _commands.result("each", locals())
+
+
+@_commands.public
+def matrix(
+    data: Data,
+    /,
+    *,
+    columns: Name | Sequence[Name] | None = None,
+    align: str | None = None,
+    regress: Name | None = None,
+    x: Name | Data | None = None,
+    rho_only: bool = False,
+    partial: bool = False,
+    quiet: bool = False,
+    time: Name | Sequence[Name] | None = None,
+    by: Name | None = None,
+    value: Name | None = None,
+    along: Name | None = None,
+    rate: float | None = None,
+    every: str | None = None,
+    aggregate: str | None = None,
+    from_: Date | None = None,
+    to: Date | None = None,
+    transform: str | None = None,
+    missing: str | None = None,
+    despike: bool = False,
+    deseason: int | str | None = None,
+    date_order: str | None = None,
+    wrapped: bool = False,
+    delimiter: str | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+    sheet: Name | None = None,
+    table: int | None = None,
+    skip: int | None = None,
+    na: float | str | Sequence[float | str] | None = None,
+    method: str | Sequence[str] | None = None,
+    scales: Numbers | Range | None = None,
+    q: Numbers | None = None,
+    fit: Range | Sequence[Range] | None = None,
+    cross: str | None = None,
+    mean: str | None = None,
+    boxes: str | None = None,
+    control: Data | None = None,
+    split: str | None = None,
+    lags: Range | None = None,
+    report: Path | None = None,
+    output: Path | Sequence[Path] | None = None,
+    figures: Path | None = None,
+    figure_format: str | Sequence[str] | None = None,
+    force: bool = False,
+    backend: str | None = None,
+    threads: int | None = None,
+    config: Path | None = None,
+    plugins: Path | Sequence[Path] | None = None,
+) -> Result:
+    """Gives h and rho for every pair of a table's columns.
+
+    Parameters
+    ----------
+    data : array, pandas, xarray or MNE object, or path
+        A table with a column for each series.
+    columns : Name or Sequence[Name], optional
+        The columns to use, by name or number. Default: all with values.
+    align : str, optional
+        common (default) keeps the times that all series have. pairs joins each pair on its own times.
+    regress : Name, optional
+        Add that column's regression on all the others, with beta and R^2 by scale.
+    x : Name or Data, optional
+        Only this column against the rest.
+    rho_only : bool, optional
+        Only rho at q = 2, which is much faster.
+    partial : bool, optional
+        Add the partial coefficient, which removes what the other columns explain.
+    quiet : bool, optional
+        No progress bar.
+    time : Name or Sequence[Name], optional
+        The time axis, the coarsest part first; or none. Default: found from the file.
+    by : Name, optional
+        A long table: one series for each value of this column, which x and y then name.
+    value : Name, optional
+        The numbers of a long table. Default: the obvious column.
+    along : Name, optional
+        The axis of an array along which its series run, by name or by number from 1. Default: the time axis,
+        or else the longer of two axes.
+    rate : float, optional
+        The samples a second, for a file that has no clock. Scales may then be durations, such as 2s.
+    every : str, optional
+        An even grid, such as 5min; in ms, s, min, h, d, w, mo or y.
+    aggregate : str, optional
+        What stands for a step of the grid: last (default), mean or sum.
+    from_ : Date, optional
+        The first date to use, as in 2020-01-31.
+    to : Date, optional
+        The last date to use.
+    transform : str, optional
+        none (default), diff, log-return or volatility. Prices need one.
+    missing : str, optional
+        What to do about a missing value: drop (default) its row from all series, stop with an error, or
+        interpolate. In analyze and each, split keeps every box inside one unbroken stretch.
+    despike : bool, optional
+        Replace isolated spikes, such as ectopic beats, before the transform.
+    deseason : int or str, optional
+        Subtract the mean cycle of so many points, or of a day, week or year.
+    date_order : str, optional
+        dmy, mdy or ymd, where the dates leave it open.
+    wrapped : bool, optional
+        The file is one series, written several values to a line.
+    delimiter : str, optional
+        comma, semicolon, tab, space, none or one character. Default: found from the file.
+    decimal : str, optional
+        point or comma. Default: found from the column.
+    encoding : str, optional
+        Such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from the file.
+    sheet : Name, optional
+        The name or number of a workbook's sheet, or of a zip archive's file. Default: the first visible sheet
+        with data.
+    table : int, optional
+        Which table of a file that has several. Default: the first.
+    skip : int, optional
+        Ignore the first N lines.
+    na : float or str or Sequence[float or str], optional
+        The values that mean missing, as in na="-1,M"; or none. Default: usual codes such as -999, where they
+        stand apart.
+    method : str or Sequence[str], optional
+        backward, centered, forward, or NAME[:key=value,...] such as dfa:order=2; mfx plugins lists them.
+        Default: those three and dfa; backward for fields.
+    scales : Numbers or Range, optional
+        16,32,64; MIN:MAX for every whole number; or MIN:MAX:COUNT, log-spaced. For fields also 8x16,16x32.
+        Default: ten a decade, up to a quarter of the length. A list holds the scales, and a tuple of two is a
+        range with both ends.
+    q : Numbers, optional
+        -4,0,2 or MIN:MAX:STEP. Default: -4:4:0.25. A list holds the orders, and a tuple of two is a range in
+        steps of 0.25.
+    fit : Range or Sequence[Range], optional
+        MIN:MAX, all, or auto for the longest range without a crossover. Default: up to a tenth of the length;
+        all scales for fields. One that starts below the default scales extends them. A range is a pair, as in
+        (4, 16), and several are a list.
+    cross : str, optional
+        The box value of a pair: abs (default), cov or signed.
+    mean : str, optional
+        remove (default), or keep for a measure such as a cascade.
+    boxes : str, optional
+        both (default): from the front and the back; front; or overlap, for a box at every point.
+    control : Data, optional
+        A common driver, from the first file or another, whose part is removed in each box. It also takes the
+        series itself.
+    split : str, optional
+        Also analyse the rising and the falling boxes apart.
+    lags : Range, optional
+        Also give rho at these lags; at a positive one, x leads. It also takes (-10, 10) or range(-10, 11).
+    report : Path, optional
+        Also write one self-contained page with the answers, tables and plots.
+    output : Path or Sequence[Path], optional
+        Also save the result as .json, .csv or .xlsx.
+    figures : Path, optional
+        Also write each plot into this folder, as wide as a journal's column.
+    figure_format : str or Sequence[str], optional
+        The formats of those plots: some of svg, png and pdf. Default: svg,png.
+    force : bool, optional
+        Let an output replace any file but an input.
+    backend : str, optional
+        cpu, opencl or auto (default).
+    threads : int, optional
+        Default: one a processor.
+    config : Path, optional
+        Settings, in the place of mfx.properties.
+    plugins : Path or Sequence[Path], optional
+        A folder of a plugin's jars or classes.
+
+    Returns
+    -------
+    Result
+        It prints as the answers in words.
+
+    Raises
+    ------
+    ValueError
+        If the data or an option cannot be used.
+
+    Examples
+    --------
+    >>> mfx.matrix(np.random.normal(size=(2000, 3))).table
+    """
+    return _commands.result("matrix", locals())
+
+
+@_commands.public
+def rolling(
+    *data: Data,
+    window: Length | None = None,
+    step: Length | None = None,
+    surrogates: int | None = None,
+    seed: int | None = None,
+    quiet: bool = False,
+    x: Name | Data | None = None,
+    y: Name | Data | None = None,
+    time: Name | Sequence[Name] | None = None,
+    by: Name | None = None,
+    value: Name | None = None,
+    along: Name | None = None,
+    rate: float | None = None,
+    every: str | None = None,
+    aggregate: str | None = None,
+    from_: Date | None = None,
+    to: Date | None = None,
+    transform: str | None = None,
+    missing: str | None = None,
+    despike: bool = False,
+    deseason: int | str | None = None,
+    date_order: str | None = None,
+    wrapped: bool = False,
+    delimiter: str | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+    sheet: Name | None = None,
+    table: int | None = None,
+    skip: int | None = None,
+    na: float | str | Sequence[float | str] | None = None,
+    method: str | Sequence[str] | None = None,
+    scales: Numbers | Range | None = None,
+    q: Numbers | None = None,
+    fit: Range | Sequence[Range] | None = None,
+    cross: str | None = None,
+    mean: str | None = None,
+    boxes: str | None = None,
+    control: Data | None = None,
+    split: str | None = None,
+    lags: Range | None = None,
+    report: Path | None = None,
+    output: Path | Sequence[Path] | None = None,
+    figures: Path | None = None,
+    figure_format: str | Sequence[str] | None = None,
+    force: bool = False,
+    backend: str | None = None,
+    threads: int | None = None,
+    config: Path | None = None,
+    plugins: Path | Sequence[Path] | None = None,
+) -> Result:
+    """Gives h, the width and rho in a moving window. With surrogates, it tests whether they are constant.
+
+    Parameters
+    ----------
+    *data : array, pandas, xarray or MNE object, or path
+        One series, two, or a table whose columns x and y name. Two dated series are joined on their dates.
+    window : Length, optional
+        Points in a window, after the transform. From 2000 on, the default fit spans a decade.
+    step : Length, optional
+        Points between windows. Default: a tenth of the window.
+    surrogates : int, optional
+        Test whether h and rho are constant, with N replicates; 199 is a good choice.
+    seed : int, optional
+        Seeds all random numbers. Default: 1.
+    quiet : bool, optional
+        No progress bar.
+    x : Name or Data, optional
+        A name, or a number from 1. Alone on one file, it analyses that series. Default: the only columns of
+        numbers, or a quote file's closing price.
+    y : Name or Data, optional
+        The second series, from the second file if there are two.
+    time : Name or Sequence[Name], optional
+        The time axis, the coarsest part first; or none. Default: found from the file.
+    by : Name, optional
+        A long table: one series for each value of this column, which x and y then name.
+    value : Name, optional
+        The numbers of a long table. Default: the obvious column.
+    along : Name, optional
+        The axis of an array along which its series run, by name or by number from 1. Default: the time axis,
+        or else the longer of two axes.
+    rate : float, optional
+        The samples a second, for a file that has no clock. Scales may then be durations, such as 2s.
+    every : str, optional
+        An even grid, such as 5min; in ms, s, min, h, d, w, mo or y.
+    aggregate : str, optional
+        What stands for a step of the grid: last (default), mean or sum.
+    from_ : Date, optional
+        The first date to use, as in 2020-01-31.
+    to : Date, optional
+        The last date to use.
+    transform : str, optional
+        none (default), diff, log-return or volatility. Prices need one.
+    missing : str, optional
+        What to do about a missing value: drop (default) its row from all series, stop with an error, or
+        interpolate. In analyze and each, split keeps every box inside one unbroken stretch.
+    despike : bool, optional
+        Replace isolated spikes, such as ectopic beats, before the transform.
+    deseason : int or str, optional
+        Subtract the mean cycle of so many points, or of a day, week or year.
+    date_order : str, optional
+        dmy, mdy or ymd, where the dates leave it open.
+    wrapped : bool, optional
+        The file is one series, written several values to a line.
+    delimiter : str, optional
+        comma, semicolon, tab, space, none or one character. Default: found from the file.
+    decimal : str, optional
+        point or comma. Default: found from the column.
+    encoding : str, optional
+        Such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from the file.
+    sheet : Name, optional
+        The name or number of a workbook's sheet, or of a zip archive's file. Default: the first visible sheet
+        with data.
+    table : int, optional
+        Which table of a file that has several. Default: the first.
+    skip : int, optional
+        Ignore the first N lines.
+    na : float or str or Sequence[float or str], optional
+        The values that mean missing, as in na="-1,M"; or none. Default: usual codes such as -999, where they
+        stand apart.
+    method : str or Sequence[str], optional
+        backward, centered, forward, or NAME[:key=value,...] such as dfa:order=2; mfx plugins lists them.
+        Default: those three and dfa; backward for fields.
+    scales : Numbers or Range, optional
+        16,32,64; MIN:MAX for every whole number; or MIN:MAX:COUNT, log-spaced. For fields also 8x16,16x32.
+        Default: ten a decade, up to a quarter of the length. A list holds the scales, and a tuple of two is a
+        range with both ends.
+    q : Numbers, optional
+        -4,0,2 or MIN:MAX:STEP. Default: -4:4:0.25. A list holds the orders, and a tuple of two is a range in
+        steps of 0.25.
+    fit : Range or Sequence[Range], optional
+        MIN:MAX, all, or auto for the longest range without a crossover. Default: up to a tenth of the length;
+        all scales for fields. One that starts below the default scales extends them. A range is a pair, as in
+        (4, 16), and several are a list.
+    cross : str, optional
+        The box value of a pair: abs (default), cov or signed.
+    mean : str, optional
+        remove (default), or keep for a measure such as a cascade.
+    boxes : str, optional
+        both (default): from the front and the back; front; or overlap, for a box at every point.
+    control : Data, optional
+        A common driver, from the first file or another, whose part is removed in each box. It also takes the
+        series itself.
+    split : str, optional
+        Also analyse the rising and the falling boxes apart.
+    lags : Range, optional
+        Also give rho at these lags; at a positive one, x leads. It also takes (-10, 10) or range(-10, 11).
+    report : Path, optional
+        Also write one self-contained page with the answers, tables and plots.
+    output : Path or Sequence[Path], optional
+        Also save the result as .json, .csv or .xlsx.
+    figures : Path, optional
+        Also write each plot into this folder, as wide as a journal's column.
+    figure_format : str or Sequence[str], optional
+        The formats of those plots: some of svg, png and pdf. Default: svg,png.
+    force : bool, optional
+        Let an output replace any file but an input.
+    backend : str, optional
+        cpu, opencl or auto (default).
+    threads : int, optional
+        Default: one a processor.
+    config : Path, optional
+        Settings, in the place of mfx.properties.
+    plugins : Path or Sequence[Path], optional
+        A folder of a plugin's jars or classes.
+
+    Returns
+    -------
+    Result
+        It prints as the answers in words.
+
+    Raises
+    ------
+    ValueError
+        If the data or an option cannot be used.
+
+    Examples
+    --------
+    >>> mfx.rolling(mfx.generate("fgn", length=5000), window=2000).table
+    """
+    return _commands.result("rolling", locals())
+
+
+@_commands.public
+def compare(
+    *data: Data,
+    at: Date | int | Sequence[Date | int] | None = None,
+    surrogates: int | None = None,
+    tests: str | Sequence[str] | None = None,
+    seed: int | None = None,
+    quiet: bool = False,
+    x: Name | Data | None = None,
+    y: Name | Data | None = None,
+    time: Name | Sequence[Name] | None = None,
+    by: Name | None = None,
+    value: Name | None = None,
+    along: Name | None = None,
+    rate: float | None = None,
+    every: str | None = None,
+    aggregate: str | None = None,
+    from_: Date | None = None,
+    to: Date | None = None,
+    transform: str | None = None,
+    missing: str | None = None,
+    despike: bool = False,
+    deseason: int | str | None = None,
+    date_order: str | None = None,
+    wrapped: bool = False,
+    delimiter: str | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+    sheet: Name | None = None,
+    table: int | None = None,
+    skip: int | None = None,
+    na: float | str | Sequence[float | str] | None = None,
+    method: str | Sequence[str] | None = None,
+    scales: Numbers | Range | None = None,
+    q: Numbers | None = None,
+    fit: Range | Sequence[Range] | None = None,
+    cross: str | None = None,
+    mean: str | None = None,
+    boxes: str | None = None,
+    control: Data | None = None,
+    split: str | None = None,
+    lags: Range | None = None,
+    report: Path | None = None,
+    output: Path | Sequence[Path] | None = None,
+    figures: Path | None = None,
+    figure_format: str | Sequence[str] | None = None,
+    force: bool = False,
+    backend: str | None = None,
+    threads: int | None = None,
+    config: Path | None = None,
+    plugins: Path | Sequence[Path] | None = None,
+) -> Result:
+    """Compares the periods of a series or a pair.
+
+    Parameters
+    ----------
+    *data : array, pandas, xarray or MNE object, or path
+        One series, two, or a table whose columns x and y name. Two dated series are joined on their dates.
+    at : Date or int or Sequence[Date or int], optional
+        The first date, or the number of the first row, of each new period.
+    surrogates : int, optional
+        The replicates behind each interval and p. Default: 199.
+    tests : str or Sequence[str], optional
+        Also test each period with some of signs, short-memory, shuffled, iaaft and unlinked.
+    seed : int, optional
+        Seeds all random numbers. Default: 1.
+    quiet : bool, optional
+        No progress bar.
+    x : Name or Data, optional
+        A name, or a number from 1. Alone on one file, it analyses that series. Default: the only columns of
+        numbers, or a quote file's closing price.
+    y : Name or Data, optional
+        The second series, from the second file if there are two.
+    time : Name or Sequence[Name], optional
+        The time axis, the coarsest part first; or none. Default: found from the file.
+    by : Name, optional
+        A long table: one series for each value of this column, which x and y then name.
+    value : Name, optional
+        The numbers of a long table. Default: the obvious column.
+    along : Name, optional
+        The axis of an array along which its series run, by name or by number from 1. Default: the time axis,
+        or else the longer of two axes.
+    rate : float, optional
+        The samples a second, for a file that has no clock. Scales may then be durations, such as 2s.
+    every : str, optional
+        An even grid, such as 5min; in ms, s, min, h, d, w, mo or y.
+    aggregate : str, optional
+        What stands for a step of the grid: last (default), mean or sum.
+    from_ : Date, optional
+        The first date to use, as in 2020-01-31.
+    to : Date, optional
+        The last date to use.
+    transform : str, optional
+        none (default), diff, log-return or volatility. Prices need one.
+    missing : str, optional
+        What to do about a missing value: drop (default) its row from all series, stop with an error, or
+        interpolate. In analyze and each, split keeps every box inside one unbroken stretch.
+    despike : bool, optional
+        Replace isolated spikes, such as ectopic beats, before the transform.
+    deseason : int or str, optional
+        Subtract the mean cycle of so many points, or of a day, week or year.
+    date_order : str, optional
+        dmy, mdy or ymd, where the dates leave it open.
+    wrapped : bool, optional
+        The file is one series, written several values to a line.
+    delimiter : str, optional
+        comma, semicolon, tab, space, none or one character. Default: found from the file.
+    decimal : str, optional
+        point or comma. Default: found from the column.
+    encoding : str, optional
+        Such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from the file.
+    sheet : Name, optional
+        The name or number of a workbook's sheet, or of a zip archive's file. Default: the first visible sheet
+        with data.
+    table : int, optional
+        Which table of a file that has several. Default: the first.
+    skip : int, optional
+        Ignore the first N lines.
+    na : float or str or Sequence[float or str], optional
+        The values that mean missing, as in na="-1,M"; or none. Default: usual codes such as -999, where they
+        stand apart.
+    method : str or Sequence[str], optional
+        backward, centered, forward, or NAME[:key=value,...] such as dfa:order=2; mfx plugins lists them.
+        Default: those three and dfa; backward for fields.
+    scales : Numbers or Range, optional
+        16,32,64; MIN:MAX for every whole number; or MIN:MAX:COUNT, log-spaced. For fields also 8x16,16x32.
+        Default: ten a decade, up to a quarter of the length. A list holds the scales, and a tuple of two is a
+        range with both ends.
+    q : Numbers, optional
+        -4,0,2 or MIN:MAX:STEP. Default: -4:4:0.25. A list holds the orders, and a tuple of two is a range in
+        steps of 0.25.
+    fit : Range or Sequence[Range], optional
+        MIN:MAX, all, or auto for the longest range without a crossover. Default: up to a tenth of the length;
+        all scales for fields. One that starts below the default scales extends them. A range is a pair, as in
+        (4, 16), and several are a list.
+    cross : str, optional
+        The box value of a pair: abs (default), cov or signed.
+    mean : str, optional
+        remove (default), or keep for a measure such as a cascade.
+    boxes : str, optional
+        both (default): from the front and the back; front; or overlap, for a box at every point.
+    control : Data, optional
+        A common driver, from the first file or another, whose part is removed in each box. It also takes the
+        series itself.
+    split : str, optional
+        Also analyse the rising and the falling boxes apart.
+    lags : Range, optional
+        Also give rho at these lags; at a positive one, x leads. It also takes (-10, 10) or range(-10, 11).
+    report : Path, optional
+        Also write one self-contained page with the answers, tables and plots.
+    output : Path or Sequence[Path], optional
+        Also save the result as .json, .csv or .xlsx.
+    figures : Path, optional
+        Also write each plot into this folder, as wide as a journal's column.
+    figure_format : str or Sequence[str], optional
+        The formats of those plots: some of svg, png and pdf. Default: svg,png.
+    force : bool, optional
+        Let an output replace any file but an input.
+    backend : str, optional
+        cpu, opencl or auto (default).
+    threads : int, optional
+        Default: one a processor.
+    config : Path, optional
+        Settings, in the place of mfx.properties.
+    plugins : Path or Sequence[Path], optional
+        A folder of a plugin's jars or classes.
+
+    Returns
+    -------
+    Result
+        It prints as the answers in words.
+
+    Raises
+    ------
+    ValueError
+        If the data or an option cannot be used.
+
+    Examples
+    --------
+    >>> mfx.compare(mfx.generate("fgn", length=4000), at=2001)
+    """
+    return _commands.result("compare", locals())
+
+
+@_commands.public
+def field(
+    *data: Data,
+    x: Name | Data | None = None,
+    y: Name | Data | None = None,
+    transform: str | None = None,
+    missing: str | None = None,
+    delimiter: str | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+    sheet: Name | None = None,
+    table: int | None = None,
+    skip: int | None = None,
+    na: float | str | Sequence[float | str] | None = None,
+    window: Length | None = None,
+    step: Length | None = None,
+    method: str | Sequence[str] | None = None,
+    scales: Numbers | Range | None = None,
+    q: Numbers | None = None,
+    fit: Range | Sequence[Range] | None = None,
+    cross: str | None = None,
+    mean: str | None = None,
+    boxes: str | None = None,
+    control: Data | None = None,
+    split: str | None = None,
+    lags: Range | None = None,
+    surrogates: int | None = None,
+    tests: str | Sequence[str] | None = None,
+    seed: int | None = None,
+    quiet: bool = False,
+    report: Path | None = None,
+    output: Path | Sequence[Path] | None = None,
+    figures: Path | None = None,
+    figure_format: str | Sequence[str] | None = None,
+    force: bool = False,
+    backend: str | None = None,
+    threads: int | None = None,
+    config: Path | None = None,
+    plugins: Path | Sequence[Path] | None = None,
+) -> Result:
+    """Analyses an image or a volume, or two of one shape.
+
+    Parameters
+    ----------
+    *data : array, pandas, xarray or MNE object, or path
+        One array or file, or two. A map of heights needs the transform diff.
+    x : Name or Data, optional
+        The channel of a colour image: red, green, blue, alpha, or a number from 1. In a file of several
+        arrays, it is the array's name.
+    y : Name or Data, optional
+        The second channel or array, from the second file if there are two.
+    transform : str, optional
+        Use diff for a map of heights, which also gives the Hurst exponent along each axis. Default: none.
+    missing : str, optional
+        What to do about cells without data: error (default), drop to cut away a border, or interpolate.
+    delimiter : str, optional
+        comma, semicolon, tab, space, none or one character. Default: found from the file.
+    decimal : str, optional
+        point or comma. Default: found from the column.
+    encoding : str, optional
+        Such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from the file.
+    sheet : Name, optional
+        The name or number of a workbook's sheet, or of a zip archive's file. Default: the first visible sheet
+        with data.
+    table : int, optional
+        Which table of a file that has several. Default: the first.
+    skip : int, optional
+        Ignore the first N lines.
+    na : float or str or Sequence[float or str], optional
+        The values that mean missing, as in na="-1,M"; or none. Default: usual codes such as -999, where they
+        stand apart.
+    window : Length, optional
+        Also map the local h and width, in square windows of so many cells a side.
+    step : Length, optional
+        The cells between those windows. Default: a quarter of the side.
+    method : str or Sequence[str], optional
+        backward, centered, forward, or NAME[:key=value,...] such as dfa:order=2; mfx plugins lists them.
+        Default: those three and dfa; backward for fields.
+    scales : Numbers or Range, optional
+        16,32,64; MIN:MAX for every whole number; or MIN:MAX:COUNT, log-spaced. For fields also 8x16,16x32.
+        Default: ten a decade, up to a quarter of the length. A list holds the scales, and a tuple of two is a
+        range with both ends.
+    q : Numbers, optional
+        -4,0,2 or MIN:MAX:STEP. Default: -4:4:0.25. A list holds the orders, and a tuple of two is a range in
+        steps of 0.25.
+    fit : Range or Sequence[Range], optional
+        MIN:MAX, all, or auto for the longest range without a crossover. Default: up to a tenth of the length;
+        all scales for fields. One that starts below the default scales extends them. A range is a pair, as in
+        (4, 16), and several are a list.
+    cross : str, optional
+        The box value of a pair: abs (default), cov or signed.
+    mean : str, optional
+        remove (default), or keep for a measure such as a cascade.
+    boxes : str, optional
+        both (default): from the front and the back; front; or overlap, for a box at every point.
+    control : Data, optional
+        A common driver, from the first file or another, whose part is removed in each box. It also takes the
+        series itself.
+    split : str, optional
+        Also analyse the rising and the falling boxes apart.
+    lags : Range, optional
+        Also give rho at these lags; at a positive one, x leads. It also takes (-10, 10) or range(-10, 11).
+    surrogates : int, optional
+        Intervals, tests and a verdict, from N surrogates of each kind; 199 is a good choice.
+    tests : str or Sequence[str], optional
+        Some of interval, signs, short-memory, shuffled, iaaft and unlinked. Default: all that apply.
+    seed : int, optional
+        Seeds all random numbers. Default: 1.
+    quiet : bool, optional
+        No progress bar.
+    report : Path, optional
+        Also write one self-contained page with the answers, tables and plots.
+    output : Path or Sequence[Path], optional
+        Also save the result as .json, .csv or .xlsx.
+    figures : Path, optional
+        Also write each plot into this folder, as wide as a journal's column.
+    figure_format : str or Sequence[str], optional
+        The formats of those plots: some of svg, png and pdf. Default: svg,png.
+    force : bool, optional
+        Let an output replace any file but an input.
+    backend : str, optional
+        cpu, opencl or auto (default).
+    threads : int, optional
+        Default: one a processor.
+    config : Path, optional
+        Settings, in the place of mfx.properties.
+    plugins : Path or Sequence[Path], optional
+        A folder of a plugin's jars or classes.
+
+    Returns
+    -------
+    Result
+        It prints as the answers in words.
+
+    Raises
+    ------
+    ValueError
+        If the data or an option cannot be used.
+
+    Examples
+    --------
+    >>> mfx.field(mfx.generate("cascade"), mean="keep")
+    """
+    return _commands.result("field", locals())
+
+
+@_commands.public
+def load(
+    path: Path,
+    /,
+    *,
+    fit: Range | Sequence[Range] | None = None,
+    report: Path | None = None,
+    output: Path | Sequence[Path] | None = None,
+    figures: Path | None = None,
+    figure_format: str | Sequence[str] | None = None,
+    force: bool = False,
+) -> Result:
+    """Opens a result that was saved as JSON, and can fit it over another range.
+
+    Parameters
+    ----------
+    path : Path
+        The path of the JSON file.
+    fit : Range or Sequence[Range], optional
+        Fit a result of analyze or field again, over MIN:MAX, all or auto. A range is a pair, as in (4, 16),
+        and several are a list.
+    report : Path, optional
+        Also write one self-contained page with the answers, tables and plots.
+    output : Path or Sequence[Path], optional
+        Also save the result as .json, .csv or .xlsx.
+    figures : Path, optional
+        Also write each plot into this folder, as wide as a journal's column.
+    figure_format : str or Sequence[str], optional
+        The formats of those plots: some of svg, png and pdf. Default: svg,png.
+    force : bool, optional
+        Let an output replace any file but an input.
+
+    Returns
+    -------
+    Result
+        It prints as the answers in words.
+
+    Raises
+    ------
+    ValueError
+        If the data or an option cannot be used.
+
+    Examples
+    --------
+    >>> mfx.load("result.json", fit=(20, 250))
+    """
+    return _commands.result("load", locals())
+
+
+@_commands.public
+def read(
+    *data: Data,
+    x: Name | Data | None = None,
+    y: Name | Data | None = None,
+    columns: Name | Sequence[Name] | None = None,
+    time: Name | Sequence[Name] | None = None,
+    by: Name | None = None,
+    value: Name | None = None,
+    along: Name | None = None,
+    rate: float | None = None,
+    every: str | None = None,
+    aggregate: str | None = None,
+    from_: Date | None = None,
+    to: Date | None = None,
+    transform: str | None = None,
+    missing: str | None = None,
+    despike: bool = False,
+    deseason: int | str | None = None,
+    date_order: str | None = None,
+    wrapped: bool = False,
+    delimiter: str | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+    sheet: Name | None = None,
+    table: int | None = None,
+    skip: int | None = None,
+    na: float | str | Sequence[float | str] | None = None,
+) -> Any:
+    """Returns series just as an analysis gets them: one, a pair, or those that columns names.
+
+    Parameters
+    ----------
+    *data : array, pandas, xarray or MNE object, or path
+        One series, two, or a table whose columns x and y name. Two dated series are joined on their dates.
+    x : Name or Data, optional
+        A name, or a number from 1. Alone on one file, it analyses that series. Default: the only columns of
+        numbers, or a quote file's closing price.
+    y : Name or Data, optional
+        The second series, from the second file if there are two.
+    columns : Name or Sequence[Name], optional
+        The columns to use, by name or number. Default: all with values.
+    time : Name or Sequence[Name], optional
+        The time axis, the coarsest part first; or none. Default: found from the file.
+    by : Name, optional
+        A long table: one series for each value of this column, which x and y then name.
+    value : Name, optional
+        The numbers of a long table. Default: the obvious column.
+    along : Name, optional
+        The axis of an array along which its series run, by name or by number from 1. Default: the time axis,
+        or else the longer of two axes.
+    rate : float, optional
+        The samples a second, for a file that has no clock. Scales may then be durations, such as 2s.
+    every : str, optional
+        An even grid, such as 5min; in ms, s, min, h, d, w, mo or y.
+    aggregate : str, optional
+        What stands for a step of the grid: last (default), mean or sum.
+    from_ : Date, optional
+        The first date to use, as in 2020-01-31.
+    to : Date, optional
+        The last date to use.
+    transform : str, optional
+        none (default), diff, log-return or volatility. Prices need one.
+    missing : str, optional
+        What to do about a missing value: drop (default) its row from all series, stop with an error, or
+        interpolate. In analyze and each, split keeps every box inside one unbroken stretch.
+    despike : bool, optional
+        Replace isolated spikes, such as ectopic beats, before the transform.
+    deseason : int or str, optional
+        Subtract the mean cycle of so many points, or of a day, week or year.
+    date_order : str, optional
+        dmy, mdy or ymd, where the dates leave it open.
+    wrapped : bool, optional
+        The file is one series, written several values to a line.
+    delimiter : str, optional
+        comma, semicolon, tab, space, none or one character. Default: found from the file.
+    decimal : str, optional
+        point or comma. Default: found from the column.
+    encoding : str, optional
+        Such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from the file.
+    sheet : Name, optional
+        The name or number of a workbook's sheet, or of a zip archive's file. Default: the first visible sheet
+        with data.
+    table : int, optional
+        Which table of a file that has several. Default: the first.
+    skip : int, optional
+        Ignore the first N lines.
+    na : float or str or Sequence[float or str], optional
+        The values that mean missing, as in na="-1,M"; or none. Default: usual codes such as -999, where they
+        stand apart.
+
+    Returns
+    -------
+    DataFrame
+        The series with their dates or, without pandas, a dict of arrays.
+
+    Raises
+    ------
+    ValueError
+        If the data or an option cannot be used.
+
+    Examples
+    --------
+    >>> mfx.read("prices.csv", transform="log-return")
+    """
+    return _commands.read(locals())
+
+
+@_commands.public
+def generate(
+    kind: str,
+    /,
+    *,
+    length: int | None = None,
+    hurst: Numbers | None = None,
+    rho: float | None = None,
+    d: Numbers | None = None,
+    coupling: float | None = None,
+    p: Numbers | None = None,
+    dim: int | None = None,
+    levels: int | None = None,
+    seed: int | None = None,
+) -> NDArray[np.float64]:
+    """Returns synthetic data with known exponents.
+
+    Parameters
+    ----------
+    kind : str
+        One of "fgn", "bfbm", "arfima", "binomial", "cascade" and "surface".
+    length : int, optional
+        The points of a series (default: 65536), or the cells along each side of a surface (default: 512).
+    hurst : Numbers, optional
+        The Hurst exponent, above 0 and below 1. Default: 0.5.
+    rho : float, optional
+        The correlation at lag zero. Default: 0.
+    d : Numbers, optional
+        The memory of each ARFIMA series, above 0 and below 0.5. Default: 0.1,0.4.
+    coupling : float, optional
+        Couples two ARFIMA series that have their own noises, by a weight from 0.5 to 1. By default they share
+        one noise.
+    p : Numbers, optional
+        binomial: the first child's share in each series. cascade: 4 or 8 shares that sum to 1, in row-major
+        order.
+    dim : int, optional
+        2 (default) or 3, for a cascade with the default shares.
+    levels : int, optional
+        2^K cells on each axis. Default: 16, 9 or 6 by dimension.
+    seed : int, optional
+        Seeds all random numbers. Default: 1.
+
+    Returns
+    -------
+    ndarray
+        A series, a field, or two columns.
+
+    Raises
+    ------
+    ValueError
+        If the data or an option cannot be used.
+
+    Examples
+    --------
+    >>> mfx.generate("fgn", hurst=0.7, length=1000)
+    """
+    return _commands.generate(locals())
