@@ -11,7 +11,7 @@ start_java <- function() {
     return(invisible())
   }
   if (!nzchar(Sys.getenv("POCL_SIGFPE_HANDLER"))) Sys.setenv(POCL_SIGFPE_HANDLER = "0")
-  # The small heap that rJava asks for by default is no choice of the user's.
+  # rJava sets a heap of 512 MB as its default. That is not the user's choice, so it is dropped.
   own <- setdiff(c(getOption("java.parameters"), strsplit(Sys.getenv("MFX_JAVA_OPTS"), " +")[[1]]), "-Xmx512m")
   rJava::.jinit(parameters = c(
     "-XX:+IgnoreUnrecognizedVMOptions", "-XX:MaxRAMPercentage=50", "-Djava.awt.headless=true", "-Dmfx.cli.simd=true",
@@ -41,11 +41,15 @@ as_words <- function(value) {
     midnight <- all(format(value, "%T") == "00:00:00")
     return(if (midnight) format(value, "%F") else format(as.POSIXct(value), "%FT%H:%M:%OS6", tz = "UTC"))
   }
+  if (inherits(value, "difftime")) {
+    seconds <- as.numeric(value, units = "secs")
+    return(ifelse(seconds %% 86400 == 0, sprintf("%.15gd", seconds / 86400), sprintf("%.15gs", seconds)))
+  }
   if (is.numeric(value)) sprintf("%.15g", value) else if (is.factor(value)) as.character(value) else paste(value)
 }
 
 add_option <- function(call, keyword, value, series) {
-  if (keyword == "control" && !is.character(value)) {
+  if (keyword %in% c("control", "against") && !is.character(value) && sum(lengths(value)) > 1) {
     add_table(call, value, "z", keyword)
   } else if (keyword == "groups" && (length(value) > 1 || !is.character(value))) {
     add_groups(call, value, series)
@@ -56,17 +60,17 @@ add_option <- function(call, keyword, value, series) {
   }
 }
 
-# Waits in short spells, between which R can raise an interrupt. After a second it shows the progress.
+# Waits for short intervals, between which R can raise an interrupt. After a second it shows the progress.
 finish <- function(call) {
   on.exit(rJava::.jcall(call, "V", "cancel"))
   rJava::.jcall(call, "V", "start")
-  spells <- 0
+  intervals <- 0
   shown <- ""
   while (!rJava::.jcall(call, "Z", "await", 100L)) {
     Sys.sleep(0)
-    spells <- spells + 1
+    intervals <- intervals + 1
     progress <- rJava::.jcall(call, "S", "progress")
-    if (spells > 10 && progress != shown) {
+    if (intervals > 10 && nzchar(progress) && progress != shown) {
       shown <- progress
       message("\rmfx: ", shown, " ", appendLF = FALSE)
     }
@@ -76,19 +80,33 @@ finish <- function(call) {
   rJava::.jcall(call, "Lmfx/commands/embedded/Output;", "output")
 }
 
+warn <- function(line) warning(warningCondition(sub("^warning: ", "", line), class = "mfx_warning"))
+
+# Runs some work, and signals an error of mfx if Java's heap runs out while data are passed in or out.
+with_memory_errors <- function(work) {
+  withCallingHandlers(work, error = function(error) {
+    if (inherits(error, "OutOfMemoryError") || grepl("^(unable to create a|newDoubleArray)", conditionMessage(error))) {
+      rJava::.jclear()
+      check(rJava::.jcall("mfx/commands/embedded/Call", "[S", "outOfMemory"))
+    }
+  })
+}
+
+# Returns Java's output, with the shape and the names of the data's other dimensions if the series ran along one.
 # Arguments without a name are data, as are x and y where they hold more than a column's name.
 run <- function(command, arguments) {
-  keywords <- if (is.null(names(arguments))) character(length(arguments)) else names(arguments)
+  arguments <- Filter(function(one) !is.null(one) && !isFALSE(one), without_integer64(arguments))
+  keywords <- gsub(".", "_", if (is.null(names(arguments))) character(length(arguments)) else names(arguments), fixed = TRUE)
+  names(arguments) <- keywords
   is_data <- keywords == "" | (keywords %in% c("x", "y") & lengths(arguments) > 1)
+  data <- unname(arguments[is_data][order(match(keywords[is_data], c("x", "", "y")))])
   call <- begin(command)
-  series <- add_data(call, command, unname(arguments[is_data][order(keywords[is_data] == "y")]))
-  for (i in which(!is_data & !vapply(arguments, is.null, TRUE))) {
-    add_option(call, gsub(".", "_", keywords[i], fixed = TRUE), arguments[[i]], series)
+  added <- with_memory_errors(add_data(call, command, data, arguments[!is_data]))
+  for (i in seq_along(added$options)) {
+    with_memory_errors(add_option(call, names(added$options)[i], added$options[[i]], added$series))
   }
   output <- finish(call)
   told <- if (command != "generate") rJava::.jcall(call, "[S", "told")
-  for (line in c(rJava::.jcall(output, "[S", "warnings"), sub("^warning: ", "", told))) {
-    warning(warningCondition(line, class = "mfx_warning"))
-  }
-  output
+  for (line in c(rJava::.jcall(output, "[S", "warnings"), told)) warn(line)
+  list(output = output, layout = added$layout)
 }

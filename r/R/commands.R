@@ -1,30 +1,14 @@
-# The functions that users call. Their options are those of the command line, and are checked in Java.
+# What the functions that give data return, and the list of options. The functions themselves are in functions.R.
 
-mfx_analyze <- function(...) as_result(run("analyze", list(...)))
-
-mfx_each <- function(...) as_result(run("each", list(...)))
-
-mfx_matrix <- function(...) as_result(run("matrix", list(...)))
-
-mfx_rolling <- function(...) as_result(run("rolling", list(...)))
-
-mfx_compare <- function(...) as_result(run("compare", list(...)))
-
-mfx_field <- function(...) as_result(run("field", list(...)))
-
-mfx_load <- function(...) as_result(run("load", list(...)))
-
-mfx_read <- function(...) {
-  output <- run("read", list(...))
-  frame <- data.frame(series_of(output), check.names = FALSE)
-  seconds <- rJava::.jcall(output, "[D", "times") / 1e6
+as_series <- function(done) {
+  frame <- data.frame(series_of(done$output), check.names = FALSE)
+  seconds <- rJava::.jcall(done$output, "[D", "times") / 1e6
   if (length(seconds) == 0) frame else cbind(time = as_times(seconds), frame)
 }
 
-mfx_generate <- function(...) {
-  output <- run("generate", list(...))
-  series <- series_of(output)
-  shape <- rJava::.jcall(output, "[I", "shape")
+as_generated <- function(done) {
+  series <- series_of(done$output)
+  shape <- rJava::.jcall(done$output, "[I", "shape")
   if (length(shape) > 1) {
     return(aperm(array(series[[1]], rev(shape))))
   }
@@ -40,6 +24,7 @@ mfx_options <- function(command = "analyze") {
 }
 
 series_of <- function(output) {
+  force(output)
   labels <- rJava::.jcall(output, "[S", "names")
   stats::setNames(lapply(seq_along(labels) - 1L, function(i) rJava::.jcall(output, "[D", "values", i)), labels)
 }

@@ -1,36 +1,65 @@
 # A result is a plain list, so it can be kept with saveRDS. Java opens it again from its JSON when need be.
 
+# The JSON of more series than this would take gigabytes, so such a result keeps its Java object instead.
+most_series_in_json <- 5000
+
 form <- function(output, name) {
   force(output)
-  rJava::.jcall(output, "S", "as", name)
+  with_memory_errors(rJava::.jcall(output, "S", "as", name))
 }
 
-as_table <- function(sheet) {
-  columns <- lapply(sheet$columns, function(cells) unlist(lapply(cells, function(cell) if (is.null(cell)) NA else cell)))
-  names(columns) <- sheet$headings
-  for (name in intersect(c("from", "to"), names(columns)[vapply(columns, is.character, TRUE)])) {
+as_table <- function(name, output) {
+  table <- rJava::.jcall(output, "Lmfx/commands/embedded/Columns;", "table", name)
+  kinds <- rJava::.jcall(table, "[S", "kinds")
+  columns <- lapply(seq_along(kinds), function(i) {
+    if (kinds[i] == "text") {
+      return(rJava::.jcall(table, "[S", "texts", i - 1L))
+    }
+    numbers <- rJava::.jcall(table, "[D", "numbers", i - 1L)
+    as.vector(replace(numbers, is.nan(numbers), NA), c(number = "double", whole = "integer", truth = "logical")[[kinds[i]]])
+  })
+  names(columns) <- rJava::.jcall(table, "[S", "headings")
+  for (name in intersect(c("from", "to"), names(columns)[kinds == "text"])) {
     stamps <- sub("(T..:..)$", "\\1:00", sub("^([^T]*)$", "\\1T00:00", columns[[name]]))
     columns[[name]] <- as_times(as.numeric(as.POSIXct(stamps, tz = "UTC", format = "%FT%H:%M:%OS")))
   }
   data.frame(columns, check.names = FALSE)
 }
 
-as_result <- function(output) {
-  sheets <- jsonlite::parse_json(form(output, "tables"))
-  tables <- stats::setNames(lapply(sheets, as_table), gsub(" ", "_", vapply(sheets, `[[`, "", "name")))
-  json <- form(output, "json")
-  document <- jsonlite::parse_json(json, simplifyVector = TRUE)
-  structure(class = "mfx_result", list(
+as_result <- function(done) {
+  output <- done$output
+  labels <- rJava::.jcall(output, "[S", "tableNames")
+  tables <- stats::setNames(lapply(labels, as_table, output), gsub(" ", "_", labels))
+  many <- rJava::.jcall(output, "S", "kind") == "each" && nrow(tables[[1]]) > most_series_in_json
+  json <- if (!many) form(output, "json")
+  document <- if (many) {
+    lines <- rJava::.jcall(output, "[S", "warnings")
+    list(warnings = data.frame(code = sub(":.*", "", lines), message = sub("^[^:]*: ", "", lines)))
+  } else {
+    jsonlite::parse_json(json, simplifyVector = TRUE)
+  }
+  q <- rJava::.jcall(output, "[D", "orders")
+  values <- rJava::.jcall(output, "[D", "fluctuations", "xy")
+  scales <- if (length(values)) rJava::.jcall(output, "[D", "scales")
+  structure(class = "mfx_result", layout = done$layout, output = if (many) output, list(
     answer = form(output, "answer"), verdict = document$verdict, warnings = document$warnings, table = tables[[1]],
-    by_q = tables$by_q, by_scale = tables$by_scale, tables = tables, json = json
+    by_q = tables$by_q, by_scale = tables$by_scale, tables = tables, json = json,
+    tests = tables$tests, intervals = tables$intervals, lambda2 = tables$lambda2, q = if (length(q)) q, scales = scales,
+    F = if (length(values)) matrix(values, length(q), byrow = TRUE, dimnames = list(q = q, scale = scales))
   ))
 }
 
 reopen <- function(result) {
   if (!inherits(result, "mfx_result")) stop("Give a result of mfx_analyze or its like.", call. = FALSE)
   call <- begin("load")
-  rJava::.jcall(call, "V", "endTable", "the result", result$json, "", texts(character()))
-  finish(call)
+  if (!is.null(result$json)) {
+    rJava::.jcall(call, "V", "endTable", "the result", result$json, "", texts(character()))
+    return(finish(call))
+  }
+  if (rJava::is.jnull(attr(result, "output"))) {
+    stop("Of a result with so many series, a new session has only the tables. Keep it whole with mfx_save.", call. = FALSE)
+  }
+  attr(result, "output")
 }
 
 print.mfx_result <- function(x, ...) {
@@ -45,12 +74,46 @@ summary.mfx_result <- function(object, ...) {
 
 as.data.frame.mfx_result <- function(x, ...) x$table
 
+# Returns a value for each series in the shape of the data's other dimensions or, without those, as a named vector.
+arranged <- function(values, result) {
+  layout <- attr(result, "layout")
+  if (is.null(layout) || length(layout$dim) < 2 || prod(layout$dim) != length(values)) {
+    return(stats::setNames(values, if (is.null(layout)) result$table$series else unlist(layout$dimnames)))
+  }
+  array(aperm(array(values, rev(layout$dim))), layout$dim, layout$dimnames)
+}
+
 mfx_h <- function(result, q = 2) {
   output <- reopen(result)
-  found <- matrix(rJava::.jcall(output, "[D", "exponents"), ncol = 2)
-  rows <- match(round(q, 9), round(found[, 1], 9))
-  if (anyNA(rows)) stop("This result has no single h at that order. See its table, or add the order to `q`.", call. = FALSE)
-  found[rows, 2]
+  found <- lapply(q, function(order) rJava::.jcall(output, "[D", "exponentsAt", as.double(order)))
+  if (any(lengths(found) == 0)) {
+    stop("This result has no single h at that order. See its table, or add the order to `q`.", call. = FALSE)
+  }
+  if (rJava::.jcall(output, "S", "kind") != "each") {
+    return(unlist(found))
+  }
+  maps <- lapply(found, function(values) arranged(replace(values, is.nan(values), NA), result))
+  if (length(q) == 1) maps[[1]] else simplify2array(stats::setNames(maps, q))
+}
+
+# Returns whether a result is that of a single series, pair or field.
+is_single <- function(result) !is.null(result[["F"]])
+
+coef.mfx_result <- function(object, ...) {
+  if (!is_single(object)) {
+    h <- object$table[[c(intersect(c("h_xy", "h"), names(object$table)), "h")[1]]]
+    return(if (is.null(object$tables$subjects)) h else arranged(h, object))
+  }
+  # The headline method over the first fit range comes first.
+  first <- object$by_q[seq_along(object$q), ]
+  stats::setNames(first$h, sprintf("h(%g)", first$q))
+}
+
+tidy.mfx_result <- function(x, ...) { # nolint: object_name_linter. It is a method for the package generics.
+  table <- if (is_single(x)) x$by_q else x$table
+  usual <- c(h = "estimate", error = "std.error", "h low" = "conf.low", "h high" = "conf.high", p = "p.value")
+  names(table) <- ifelse(names(table) %in% names(usual), usual[names(table)], gsub("[^[:alnum:]_]+", ".", names(table)))
+  if (is_single(x)) cbind(term = sprintf("h(%g)", table$q), table) else table
 }
 
 mfx_save <- function(result, path, formats = NULL, force = FALSE) {
@@ -60,5 +123,6 @@ mfx_save <- function(result, path, formats = NULL, force = FALSE) {
   } else {
     rJava::.jcall(output, "[S", "saveFigures", path.expand(path), texts(formats), force)
   })
+  if (length(formats) > 0) lapply(rJava::.jcall(output, "[S", "figureWarnings", path.expand(path), texts(formats)), warn)
   invisible(path)
 }

@@ -6,7 +6,7 @@ add_array <- function(call, name, kind, values) {
   }
   shape <- if (is.null(dim(values))) length(values) else dim(values)
   cells <- as.double(if (length(shape) > 1) aperm(values) else values)
-  rJava::.jcall(call, "V", "addArray", name, kind, rJava::.jarray(as.integer(shape)), rJava::.jarray(cells))
+  rJava::.jcall(call, "V", "addArray", enc2utf8(name), kind, rJava::.jarray(as.integer(shape)), rJava::.jarray(cells))
 }
 
 end_table <- function(call, name, frame = NULL, keyword = "", columns = character()) {
@@ -44,7 +44,7 @@ add_table <- function(call, data, name, keyword = "") {
     return(if (NCOL(frame) == 1) name else paste("column", seq_len(min(dim(frame)))))
   }
   series <- names(frame)[vapply(frame, is.numeric, TRUE) & !(timed & names(frame) == "index")]
-  # Labels and zones are left to the reader of text, which has rules for them.
+  # Labels and time zones are left to the reader of text, which has rules for them.
   plain <- all(vapply(frame, function(column) is.numeric(column) || inherits(column, "Date"), TRUE))
   for (i in seq_along(frame)[plain]) {
     dates <- inherits(frame[[i]], "Date")
@@ -55,22 +55,22 @@ add_table <- function(call, data, name, keyword = "") {
   series
 }
 
-# Adds all the data of a call. For each, a list holds one table for each item.
-add_data <- function(call, command, data) {
-  several <- function(one) is.character(one) || (command == "each" && is.list(one) && !is.data.frame(one))
-  data <- do.call(c, lapply(data, function(one) if (several(one)) as.list(one) else list(one)))
-  labels <- if (command == "each" || length(data) > 2) paste("series", seq_along(data)) else c("x", "y")[seq_along(data)]
-  labels[nzchar(names(data))] <- names(data)[nzchar(names(data))]
-  series <- character()
-  for (i in seq_along(data)) {
-    if (is.character(data[[i]])) {
-      rJava::.jcall(call, "V", "addWord", path.expand(data[[i]]))
-    } else {
-      one <- if (command == "field") unname(if (is.data.frame(data[[i]])) as.matrix(data[[i]]) else data[[i]]) else data[[i]]
-      series <- c(series, add_table(call, one, labels[i]))
-    }
+# Converts each integer64 in a value to doubles. It decodes the bits itself, since as.double is right only if bit64 is loaded.
+without_integer64 <- function(value) {
+  if (inherits(value, "integer64")) {
+    bytes <- writeBin(as.vector(unclass(value)), raw(), endian = "little")
+    parts <- matrix(readBin(bytes, "integer", length(bytes) / 2, size = 2, signed = FALSE, endian = "little"), 4)
+    high <- (parts[4, ] - 65536 * (parts[4, ] >= 32768)) * 65536 + parts[3, ]
+    low <- parts[2, ] * 65536 + parts[1, ]
+    # The lowest number stands for NA.
+    numbers <- ifelse(high == -2^31 & low == 0, NA_real_, high * 2^32 + low)
+    attributes(numbers) <- attributes(value)[intersect(c("names", "dim", "dimnames"), names(attributes(value)))]
+    return(numbers)
   }
-  series
+  if (is.data.frame(value) || (is.list(value) && !is.object(value))) {
+    return(`attributes<-`(lapply(value, without_integer64), attributes(value)))
+  }
+  value
 }
 
 add_groups <- function(call, groups, series) {

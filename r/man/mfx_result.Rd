@@ -6,20 +6,27 @@
 \alias{as.data.frame.mfx_result}
 \alias{mfx_h}
 \alias{mfx_save}
-\alias{mfx_load}
+\alias{coef.mfx_result}
+\alias{tidy.mfx_result}
 \title{Showing and Saving a Result}
 \description{
   A result is a list: the \code{answer} in words, the \code{verdict} of the tests, the \code{warnings}, the main
   \code{table}, the data frames \code{by_q} and \code{by_scale}, all the \code{tables}, and everything as \code{json}.
+  The result of a series, a pair or a field also has the vectors \code{q} and \code{scales}, the matrix \code{F} with a row
+  for each order and, with surrogates, the data frames \code{tests}, \code{intervals} and \code{lambda2}.
+
+  A result can be kept with \code{saveRDS}. One of more than 5,000 series has no \code{json}, so in a new session it
+  can be printed and tabulated, but not drawn or saved.
 }
 \usage{
 \method{print}{mfx_result}(x, ...)
 \method{summary}{mfx_result}(object, ...)
 \method{plot}{mfx_result}(x, y = NULL, ...)
 \method{as.data.frame}{mfx_result}(x, ...)
+\method{coef}{mfx_result}(object, ...)
+\method{tidy}{mfx_result}(x, ...)
 mfx_h(result, q = 2)
 mfx_save(result, path, formats = NULL, force = FALSE)
-mfx_load(...)
 }
 \arguments{
   \item{x, object, result}{A result.}
@@ -28,15 +35,20 @@ mfx_load(...)
   \item{path}{A file that ends in \file{.html}, \file{.json}, \file{.csv} or \file{.xlsx}; or, with \code{formats}, a folder.}
   \item{formats}{Some of \code{"svg"}, \code{"png"} and \code{"pdf"}, to write every figure for a journal's column.}
   \item{force}{Whether to replace a file that is no earlier output.}
-  \item{...}{For \code{plot}, graphical parameters. For \code{mfx_load}, the path of a JSON file, and perhaps a new \code{fit}.}
+  \item{...}{For \code{plot}, graphical parameters. The other methods ignore them.}
 }
 \value{
-  \code{mfx_h} returns h(q) of the series or the pair, by the headline method. \code{as.data.frame} returns the main table,
-  and \code{mfx_load} a result. Invisibly, \code{plot} returns the names of all plots, and \code{summary} all tables.
+  \code{mfx_h} returns h(q) of the series or the pair, by the headline method. After \code{mfx_each} it returns h(q) of
+  every series, in the shape of the data's other dimensions, with \code{NA} for a series that failed. \code{coef} returns
+  h at every order or, after \code{mfx_each}, h(2) of every series.
+
+  \code{as.data.frame} returns the main table. \code{tidy}, from the package generics or broom, returns the exponents with
+  that package's usual headings, such as \code{estimate} and \code{conf.low}. Invisibly, \code{plot} returns the names of
+  all plots, and \code{summary} all tables.
 }
 \examples{
 result <- mfx_analyze(mfx_generate("fgn", hurst = 0.7, length = 4000))
 mfx_h(result, c(-2, 2))
 plot(result, "spectrum")
-mfx_load(mfx_save(result, tempfile(fileext = ".json")), fit = c(20, 250))
+coef(result)[1:3]
 }

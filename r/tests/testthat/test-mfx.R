@@ -26,7 +26,7 @@ test_that("names and dates come back", {
   frame <- data.frame(days, rain = x, flow = y)
   expect_equal(mfx_read(frame, transform = "diff"), data.frame(time = days[-1], rain = diff(x), flow = diff(y)))
   expect_equal(as.data.frame(quietly(mfx_rolling(frame, window = 700, step = 700, method = "dfa")))$to, days[c(700, 1400)])
-  expect_output(print(quietly(mfx_analyze(frame, surrogates = 39, method = "dfa"))), "rain and flow are linked")
+  expect_output(print(quietly(mfx_analyze(frame, surrogates = 39, method = "dfa"))), "rain\\s+and\\s+flow\\s+are\\s+linked")
   periods <- quietly(mfx_compare(frame, at = days[701], surrogates = 19, method = "dfa"))
   expect_equal(periods$tables$comparisons$statistic, c("h_xx", "h_yy", "h_xy", "width", "rho"))
 })
@@ -62,4 +62,46 @@ test_that("a result is saved, opened and drawn", {
   }
   plot(result, "spectrum")
   expect_equal(mean(par("usr")[1:2]), mean(range(result$by_q$alpha)))
+})
+
+test_that("a sequence is the range that it spans", {
+  expect_equal(h_of(x, fit = 4:16), h_of(x, fit = "4:16"))
+  lags <- function(given) jsonlite::fromJSON(quietly(mfx_analyze(x, y, method = "dfa", lags = given))$json)$results$lags$lag[[1]]
+  expect_equal(lags(-5:5), -5:5)
+  expect_equal(lags(-1:1), -1:1)
+  expect_equal(lags(c(-6, 6, 3)), seq(-6, 6, 3))
+  expect_equal(h_of(x, rate = 10, fit = as.difftime(c(2, 10), units = "secs")), h_of(x, fit = c(20, 100)))
+})
+
+test_that("integer64 is read as numbers", {
+  skip_if_not_installed("bit64")
+  whole <- replace(round(x * 1e12), 5, NA)
+  expect_equal(quietly(mfx_read(bit64::as.integer64(whole)))$x, whole[-5])
+  frame <- data.frame(days, v = bit64::as.integer64(whole))
+  expect_equal(quietly(mfx_read(frame)), data.frame(time = days[-5], v = whole[-5]))
+})
+
+test_that("each keeps the other dimensions of an array", {
+  cube <- array(x[1:1200], c(2, 200, 3), list(site = c("a", "b"), time = NULL, depth = c("1m", "2m", "3m")))
+  expected <- apply(cube, c(1, 3), h_of)
+  expect_equal(coef(quietly(mfx_each(cube, MARGIN = c(1, 3), method = "dfa"))), expected)
+  expect_equal(mfx_h(quietly(mfx_each(cube, along = "time", method = "dfa"))), expected)
+  expect_equal(coef(quietly(mfx_each(list(a = x, b = 1:3), method = "dfa"))), c(a = h_of(x), b = NA))
+  grouped <- quietly(mfx_each(matrix(x, 5), MARGIN = 1, groups = c("a", "a", "b", "b", "b"), method = "dfa"))
+  expect_equal(grouped$table$group, c("a", "a", "b", "b", "b"))
+  expect_error(mfx_each(cube, MARGIN = 1), "but one", class = "mfx_input_error")
+})
+
+test_that("coef, tidy and F agree with the tables", {
+  result <- quietly(mfx_analyze(x, q = c(-2, 2), surrogates = 39, method = "dfa"))
+  expect_equal(coef(result), c("h(-2)" = mfx_h(result, -2), "h(2)" = mfx_h(result)))
+  expect_equal(unname(result$F["2", ]), result$by_scale$F)
+  skip_if_not_installed("generics")
+  tidy <- generics::tidy(result)
+  expect_equal(unname(tidy[c("estimate", "conf.low", "conf.high")]), unname(result$by_q[c("h", "h low", "h high")]))
+})
+
+test_that("R keeps its stack once Java runs", {
+  square <- 300 * diag(300) + matrix(runif(9e4), 300)
+  expect_equal(solve(square) %*% square, diag(300))
 })

@@ -1,0 +1,113 @@
+# scripts/signatures writes this file from the flags of the commands. Do not edit it.
+
+mfx_analyze <- function(
+  ..., x = NULL, y = NULL, time = NULL, by = NULL, value = NULL, along = NULL,
+  rate = NULL, every = NULL, aggregate = NULL, from = NULL, to = NULL,
+  transform = NULL, missing = NULL, despike = FALSE, deseason = NULL,
+  date_order = NULL, wrapped = FALSE, delimiter = NULL, decimal = NULL,
+  encoding = NULL, sheet = NULL, table = NULL, skip = NULL, na = NULL, pool = NULL,
+  method = NULL, scales = NULL, q = NULL, fit = NULL, cross = NULL, mean = NULL,
+  boxes = NULL, control = NULL, split = NULL, lags = NULL, surrogates = NULL,
+  tests = NULL, seed = NULL, quiet = FALSE, report = NULL, output = NULL,
+  figures = NULL, figure_format = NULL, force = FALSE, backend = NULL,
+  threads = NULL, config = NULL, plugins = NULL
+) {
+  as_result(run("analyze", c(list(...), as.list(environment()))))
+}
+
+mfx_each <- function(
+  ..., MARGIN = NULL, columns = NULL, groups = NULL, paired = FALSE,
+  fields = FALSE, against = NULL, pool = NULL, time = NULL, by = NULL, value = NULL,
+  along = NULL, rate = NULL, every = NULL, aggregate = NULL, from = NULL, to = NULL,
+  transform = NULL, missing = NULL, despike = FALSE, deseason = NULL,
+  date_order = NULL, wrapped = FALSE, delimiter = NULL, decimal = NULL,
+  encoding = NULL, sheet = NULL, table = NULL, skip = NULL, na = NULL,
+  method = NULL, scales = NULL, q = NULL, fit = NULL, cross = NULL, mean = NULL,
+  boxes = NULL, control = NULL, split = NULL, lags = NULL, surrogates = NULL,
+  tests = NULL, seed = NULL, quiet = FALSE, report = NULL, output = NULL,
+  figures = NULL, figure_format = NULL, force = FALSE, backend = NULL,
+  threads = NULL, config = NULL, plugins = NULL
+) {
+  as_result(run("each", c(list(...), as.list(environment()))))
+}
+
+mfx_matrix <- function(
+  ..., columns = NULL, align = NULL, regress = NULL, x = NULL, rho_only = FALSE,
+  partial = FALSE, quiet = FALSE, time = NULL, by = NULL, value = NULL,
+  along = NULL, rate = NULL, every = NULL, aggregate = NULL, from = NULL, to = NULL,
+  transform = NULL, missing = NULL, despike = FALSE, deseason = NULL,
+  date_order = NULL, wrapped = FALSE, delimiter = NULL, decimal = NULL,
+  encoding = NULL, sheet = NULL, table = NULL, skip = NULL, na = NULL,
+  method = NULL, scales = NULL, q = NULL, fit = NULL, cross = NULL, mean = NULL,
+  boxes = NULL, control = NULL, split = NULL, lags = NULL, report = NULL,
+  output = NULL, figures = NULL, figure_format = NULL, force = FALSE,
+  backend = NULL, threads = NULL, config = NULL, plugins = NULL
+) {
+  as_result(run("matrix", c(list(...), as.list(environment()))))
+}
+
+mfx_rolling <- function(
+  ..., window = NULL, step = NULL, surrogates = NULL, seed = NULL, quiet = FALSE,
+  x = NULL, y = NULL, time = NULL, by = NULL, value = NULL, along = NULL, rate = NULL,
+  every = NULL, aggregate = NULL, from = NULL, to = NULL, transform = NULL,
+  missing = NULL, despike = FALSE, deseason = NULL, date_order = NULL,
+  wrapped = FALSE, delimiter = NULL, decimal = NULL, encoding = NULL,
+  sheet = NULL, table = NULL, skip = NULL, na = NULL, method = NULL, scales = NULL,
+  q = NULL, fit = NULL, cross = NULL, mean = NULL, boxes = NULL, control = NULL,
+  split = NULL, lags = NULL, report = NULL, output = NULL, figures = NULL,
+  figure_format = NULL, force = FALSE, backend = NULL, threads = NULL,
+  config = NULL, plugins = NULL
+) {
+  as_result(run("rolling", c(list(...), as.list(environment()))))
+}
+
+mfx_compare <- function(
+  ..., at = NULL, surrogates = NULL, tests = NULL, seed = NULL, quiet = FALSE,
+  x = NULL, y = NULL, time = NULL, by = NULL, value = NULL, along = NULL, rate = NULL,
+  every = NULL, aggregate = NULL, from = NULL, to = NULL, transform = NULL,
+  missing = NULL, despike = FALSE, deseason = NULL, date_order = NULL,
+  wrapped = FALSE, delimiter = NULL, decimal = NULL, encoding = NULL,
+  sheet = NULL, table = NULL, skip = NULL, na = NULL, method = NULL, scales = NULL,
+  q = NULL, fit = NULL, cross = NULL, mean = NULL, boxes = NULL, control = NULL,
+  split = NULL, lags = NULL, report = NULL, output = NULL, figures = NULL,
+  figure_format = NULL, force = FALSE, backend = NULL, threads = NULL,
+  config = NULL, plugins = NULL
+) {
+  as_result(run("compare", c(list(...), as.list(environment()))))
+}
+
+mfx_field <- function(
+  ..., x = NULL, y = NULL, transform = NULL, missing = NULL, delimiter = NULL,
+  decimal = NULL, encoding = NULL, sheet = NULL, table = NULL, skip = NULL,
+  na = NULL, window = NULL, step = NULL, method = NULL, scales = NULL, q = NULL,
+  fit = NULL, cross = NULL, mean = NULL, boxes = NULL, control = NULL, split = NULL,
+  lags = NULL, surrogates = NULL, tests = NULL, seed = NULL, quiet = FALSE,
+  report = NULL, output = NULL, figures = NULL, figure_format = NULL,
+  force = FALSE, backend = NULL, threads = NULL, config = NULL, plugins = NULL
+) {
+  as_result(run("field", c(list(...), as.list(environment()))))
+}
+
+mfx_load <- function(
+  ..., fit = NULL, report = NULL, output = NULL, figures = NULL,
+  figure_format = NULL, force = FALSE
+) {
+  as_result(run("load", c(list(...), as.list(environment()))))
+}
+
+mfx_read <- function(
+  ..., x = NULL, y = NULL, columns = NULL, time = NULL, by = NULL, value = NULL,
+  along = NULL, rate = NULL, every = NULL, aggregate = NULL, from = NULL, to = NULL,
+  transform = NULL, missing = NULL, despike = FALSE, deseason = NULL,
+  date_order = NULL, wrapped = FALSE, delimiter = NULL, decimal = NULL,
+  encoding = NULL, sheet = NULL, table = NULL, skip = NULL, na = NULL
+) {
+  as_series(run("read", c(list(...), as.list(environment()))))
+}
+
+mfx_generate <- function(
+  ..., length = NULL, hurst = NULL, rho = NULL, d = NULL, coupling = NULL, p = NULL,
+  dim = NULL, levels = NULL, seed = NULL
+) {
+  as_generated(run("generate", c(list(...), as.list(environment()))))
+}

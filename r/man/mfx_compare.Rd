@@ -1,0 +1,87 @@
+% scripts/signatures writes this file from the flags of the commands. Do not edit it.
+\name{mfx_compare}
+\alias{mfx_compare}
+\title{Compare Periods}
+\description{Compares the periods of a series or a pair.}
+\usage{
+mfx_compare(
+  ..., at = NULL, surrogates = NULL, tests = NULL, seed = NULL, quiet = FALSE,
+  x = NULL, y = NULL, time = NULL, by = NULL, value = NULL, along = NULL, rate = NULL,
+  every = NULL, aggregate = NULL, from = NULL, to = NULL, transform = NULL,
+  missing = NULL, despike = FALSE, deseason = NULL, date_order = NULL,
+  wrapped = FALSE, delimiter = NULL, decimal = NULL, encoding = NULL,
+  sheet = NULL, table = NULL, skip = NULL, na = NULL, method = NULL, scales = NULL,
+  q = NULL, fit = NULL, cross = NULL, mean = NULL, boxes = NULL, control = NULL,
+  split = NULL, lags = NULL, report = NULL, output = NULL, figures = NULL,
+  figure_format = NULL, force = FALSE, backend = NULL, threads = NULL,
+  config = NULL, plugins = NULL
+)
+}
+\arguments{
+  \item{...}{One series, two, or a table whose columns x and y name. Two dated series are joined on their
+    dates.}
+  \item{at}{The first date, or the number of the first row, of each new period.}
+  \item{surrogates}{The replicates behind each interval and p. Default: 199.}
+  \item{tests}{Also test each period with some of signs, short-memory, shuffled, iaaft and unlinked.}
+  \item{seed}{Seeds all random numbers. Default: 1.}
+  \item{quiet}{No progress bar.}
+  \item{x}{A name, or a number from 1. Alone on one file, it analyses that series. Default: the only columns
+    of numbers, or a quote file's closing price.}
+  \item{y}{The second series, from the second file if there are two.}
+  \item{time}{The time axis, the coarsest part first; or none. Default: found from the file.}
+  \item{by}{A long table: one series for each value of this column, which x and y then name.}
+  \item{value}{The numbers of a long table. Default: the obvious column.}
+  \item{along}{The axis of an array along which its series run, by name or by number from 1. Default: the
+    time axis, or else the longer of two axes.}
+  \item{rate}{The samples a second, for a file that has no clock. Scales may then be durations, such as 2s.}
+  \item{every}{An even grid, such as 5min; in ms, s, min, h, d, w, mo or y.}
+  \item{aggregate}{What stands for a step of the grid: last (default), mean or sum.}
+  \item{from}{The first date to use, as in 2020-01-31.}
+  \item{to}{The last date to use.}
+  \item{transform}{none (default), diff, log-return or volatility. Prices need one.}
+  \item{missing}{What to do about a missing value: drop (default) its row from all series, stop with an
+    error, or interpolate. In analyze and each, split keeps every box inside one unbroken stretch.}
+  \item{despike}{Replace isolated spikes, such as ectopic beats, before the transform.}
+  \item{deseason}{Subtract the mean cycle of so many points, or of a day, week or year.}
+  \item{date_order}{dmy, mdy or ymd, where the dates leave it open.}
+  \item{wrapped}{The file is one series, written several values to a line.}
+  \item{delimiter}{comma, semicolon, tab, space, none or one character. Default: found from the file.}
+  \item{decimal}{point or comma. Default: found from the column.}
+  \item{encoding}{Such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from the file.}
+  \item{sheet}{The name or number of a workbook's sheet, or of a zip archive's file. Default: the first
+    visible sheet with data.}
+  \item{table}{Which table of a file that has several. Default: the first.}
+  \item{skip}{Ignore the first N lines.}
+  \item{na}{The values that mean missing, as in na = "-1,M"; or none. Default: usual codes such as -999,
+    where they stand apart.}
+  \item{method}{backward, centered, forward, or NAME[:key=value,...] such as dfa:order=2; mfx plugins lists
+    them. Default: those three and dfa; backward for fields.}
+  \item{scales}{16,32,64; MIN:MAX for every whole number; or MIN:MAX:COUNT, log-spaced. For fields also
+    8x16,16x32. Default: ten a decade, up to a quarter of the length. A vector holds the scales.}
+  \item{q}{-4,0,2 or MIN:MAX:STEP. Default: -4:4:0.25. A vector holds the orders.}
+  \item{fit}{MIN:MAX, all, or auto for the longest range without a crossover. Default: up to a tenth of the
+    length; all scales for fields. One that starts below the default scales extends them. A range is c(4, 16)
+    or 4:16, and several are a list.}
+  \item{cross}{The box value of a pair: abs (default), cov or signed.}
+  \item{mean}{remove (default), or keep for a measure such as a cascade.}
+  \item{boxes}{both (default): from the front and the back; front; or overlap, for a box at every point.}
+  \item{control}{A common driver, from the first file or another, whose part is removed in each box. It also
+    takes the series itself.}
+  \item{split}{Also analyse the rising and the falling boxes apart.}
+  \item{lags}{Also give rho at these lags; at a positive one, x leads. It also takes -10:10.}
+  \item{report}{Also write one self-contained page with the answers, tables and plots.}
+  \item{output}{Also save the result as .json, .csv or .xlsx.}
+  \item{figures}{Also write each plot into this folder, as wide as a journal's column.}
+  \item{figure_format}{The formats of those plots: some of svg, png and pdf. Default: svg,png.}
+  \item{force}{Let an output replace any file but an input.}
+  \item{backend}{cpu, opencl or auto (default).}
+  \item{threads}{Default: one a processor.}
+  \item{config}{Settings, in the place of mfx.properties.}
+  \item{plugins}{A folder of a plugin's jars or classes.}
+}
+\value{An \code{\link{mfx_result}}.}
+\seealso{\link{mfx} describes the kinds of data, and the errors and warnings.}
+\examples{
+mfx_compare(rnorm(2000),
+  at = 1001, method = "dfa", surrogates = 19)
+}

@@ -1,0 +1,96 @@
+% scripts/signatures writes this file from the flags of the commands. Do not edit it.
+\name{mfx_each}
+\alias{mfx_each}
+\title{Analyse Many Series}
+\description{Analyses every series by itself, and compares groups of them. The result's table has a row for each series.}
+\usage{
+mfx_each(
+  ..., MARGIN = NULL, columns = NULL, groups = NULL, paired = FALSE,
+  fields = FALSE, against = NULL, pool = NULL, time = NULL, by = NULL, value = NULL,
+  along = NULL, rate = NULL, every = NULL, aggregate = NULL, from = NULL, to = NULL,
+  transform = NULL, missing = NULL, despike = FALSE, deseason = NULL,
+  date_order = NULL, wrapped = FALSE, delimiter = NULL, decimal = NULL,
+  encoding = NULL, sheet = NULL, table = NULL, skip = NULL, na = NULL,
+  method = NULL, scales = NULL, q = NULL, fit = NULL, cross = NULL, mean = NULL,
+  boxes = NULL, control = NULL, split = NULL, lags = NULL, surrogates = NULL,
+  tests = NULL, seed = NULL, quiet = FALSE, report = NULL, output = NULL,
+  figures = NULL, figure_format = NULL, force = FALSE, backend = NULL,
+  threads = NULL, config = NULL, plugins = NULL
+)
+}
+\arguments{
+  \item{...}{Tables, arrays, files, folders, or a list of series, whose lengths may differ.}
+  \item{MARGIN}{The dimensions to keep, as in apply: with 1, each row of a matrix is a series.}
+  \item{columns}{The columns to use, by name or number. Default: all with values.}
+  \item{groups}{Compare groups. With the word folder, a series' group is the name of its folder. Otherwise
+    FILE is a table that gives the group of each file or column. It also takes a named vector, a data frame,
+    or the group of each series in turn.}
+  \item{paired}{The groups hold the same subjects, which are matched by name.}
+  \item{fields}{Every file is an image or a volume. With along, every slice across that axis is one.}
+  \item{against}{Pair every series, as x, with this one. The two are joined on their times. It also takes
+    the series itself.}
+  \item{pool}{Treat the series along this axis, such as epochs or trials, as segments of one series. Give
+    the axis' name, or its number from 1. For a table, give 2 to pool its columns, or name a column that
+    numbers the epochs.}
+  \item{time}{The time axis, the coarsest part first; or none. Default: found from the file.}
+  \item{by}{A long table: one series for each value of this column, which x and y then name.}
+  \item{value}{The numbers of a long table. Default: the obvious column.}
+  \item{along}{The axis of an array along which its series run, by name or by number from 1. Default: the
+    time axis, or else the longer of two axes.}
+  \item{rate}{The samples a second, for a file that has no clock. Scales may then be durations, such as 2s.}
+  \item{every}{An even grid, such as 5min; in ms, s, min, h, d, w, mo or y.}
+  \item{aggregate}{What stands for a step of the grid: last (default), mean or sum.}
+  \item{from}{The first date to use, as in 2020-01-31.}
+  \item{to}{The last date to use.}
+  \item{transform}{none (default), diff, log-return or volatility. Prices need one.}
+  \item{missing}{What to do about a missing value: drop (default) its row from all series, stop with an
+    error, or interpolate. In analyze and each, split keeps every box inside one unbroken stretch.}
+  \item{despike}{Replace isolated spikes, such as ectopic beats, before the transform.}
+  \item{deseason}{Subtract the mean cycle of so many points, or of a day, week or year.}
+  \item{date_order}{dmy, mdy or ymd, where the dates leave it open.}
+  \item{wrapped}{The file is one series, written several values to a line.}
+  \item{delimiter}{comma, semicolon, tab, space, none or one character. Default: found from the file.}
+  \item{decimal}{point or comma. Default: found from the column.}
+  \item{encoding}{Such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from the file.}
+  \item{sheet}{The name or number of a workbook's sheet, or of a zip archive's file. Default: the first
+    visible sheet with data.}
+  \item{table}{Which table of a file that has several. Default: the first.}
+  \item{skip}{Ignore the first N lines.}
+  \item{na}{The values that mean missing, as in na = "-1,M"; or none. Default: usual codes such as -999,
+    where they stand apart.}
+  \item{method}{backward, centered, forward, or NAME[:key=value,...] such as dfa:order=2; mfx plugins lists
+    them. Default: those three and dfa; backward for fields.}
+  \item{scales}{16,32,64; MIN:MAX for every whole number; or MIN:MAX:COUNT, log-spaced. For fields also
+    8x16,16x32. Default: ten a decade, up to a quarter of the length. A vector holds the scales.}
+  \item{q}{-4,0,2 or MIN:MAX:STEP. Default: -4:4:0.25. A vector holds the orders.}
+  \item{fit}{MIN:MAX, all, or auto for the longest range without a crossover. Default: up to a tenth of the
+    length; all scales for fields. One that starts below the default scales extends them. A range is c(4, 16)
+    or 4:16, and several are a list.}
+  \item{cross}{The box value of a pair: abs (default), cov or signed.}
+  \item{mean}{remove (default), or keep for a measure such as a cascade.}
+  \item{boxes}{both (default): from the front and the back; front; or overlap, for a box at every point.}
+  \item{control}{A common driver, from the first file or another, whose part is removed in each box. It also
+    takes the series itself.}
+  \item{split}{Also analyse the rising and the falling boxes apart.}
+  \item{lags}{Also give rho at these lags; at a positive one, x leads. It also takes -10:10.}
+  \item{surrogates}{Intervals, tests and a verdict, from N surrogates of each kind; 199 is a good choice.}
+  \item{tests}{Some of interval, signs, short-memory, shuffled, iaaft and unlinked. Default: all that
+    apply.}
+  \item{seed}{Seeds all random numbers. Default: 1.}
+  \item{quiet}{No progress bar.}
+  \item{report}{Also write one self-contained page with the answers, tables and plots.}
+  \item{output}{Also save the result as .json, .csv or .xlsx.}
+  \item{figures}{Also write each plot into this folder, as wide as a journal's column.}
+  \item{figure_format}{The formats of those plots: some of svg, png and pdf. Default: svg,png.}
+  \item{force}{Let an output replace any file but an input.}
+  \item{backend}{cpu, opencl or auto (default).}
+  \item{threads}{Default: one a processor.}
+  \item{config}{Settings, in the place of mfx.properties.}
+  \item{plugins}{A folder of a plugin's jars or classes.}
+}
+\value{An \code{\link{mfx_result}}.}
+\seealso{\link{mfx} describes the kinds of data, and the errors and warnings.}
+\examples{
+coef(mfx_each(matrix(rnorm(3000),
+  6), MARGIN = 1, method = "dfa"))
+}

@@ -1,0 +1,72 @@
+% scripts/signatures writes this file from the flags of the commands. Do not edit it.
+\name{mfx_field}
+\alias{mfx_field}
+\title{Analyse an Image or a Volume}
+\description{Analyses an image or a volume, or two of one shape.}
+\usage{
+mfx_field(
+  ..., x = NULL, y = NULL, transform = NULL, missing = NULL, delimiter = NULL,
+  decimal = NULL, encoding = NULL, sheet = NULL, table = NULL, skip = NULL,
+  na = NULL, window = NULL, step = NULL, method = NULL, scales = NULL, q = NULL,
+  fit = NULL, cross = NULL, mean = NULL, boxes = NULL, control = NULL, split = NULL,
+  lags = NULL, surrogates = NULL, tests = NULL, seed = NULL, quiet = FALSE,
+  report = NULL, output = NULL, figures = NULL, figure_format = NULL,
+  force = FALSE, backend = NULL, threads = NULL, config = NULL, plugins = NULL
+)
+}
+\arguments{
+  \item{...}{One array or file, or two. A map of heights needs the transform diff.}
+  \item{x}{The channel of a colour image: red, green, blue, alpha, or a number from 1. In a file of several
+    arrays, it is the array's name.}
+  \item{y}{The second channel or array, from the second file if there are two.}
+  \item{transform}{Use diff for a map of heights, which also gives the Hurst exponent along each axis.
+    Default: none.}
+  \item{missing}{What to do about cells without data: error (default), drop to cut away a border, or
+    interpolate.}
+  \item{delimiter}{comma, semicolon, tab, space, none or one character. Default: found from the file.}
+  \item{decimal}{point or comma. Default: found from the column.}
+  \item{encoding}{Such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from the file.}
+  \item{sheet}{The name or number of a workbook's sheet, or of a zip archive's file. Default: the first
+    visible sheet with data.}
+  \item{table}{Which table of a file that has several. Default: the first.}
+  \item{skip}{Ignore the first N lines.}
+  \item{na}{The values that mean missing, as in na = "-1,M"; or none. Default: usual codes such as -999,
+    where they stand apart.}
+  \item{window}{Also map the local h and width, in square windows of so many cells a side.}
+  \item{step}{The cells between those windows. Default: a quarter of the side.}
+  \item{method}{backward, centered, forward, or NAME[:key=value,...] such as dfa:order=2; mfx plugins lists
+    them. Default: those three and dfa; backward for fields.}
+  \item{scales}{16,32,64; MIN:MAX for every whole number; or MIN:MAX:COUNT, log-spaced. For fields also
+    8x16,16x32. Default: ten a decade, up to a quarter of the length. A vector holds the scales.}
+  \item{q}{-4,0,2 or MIN:MAX:STEP. Default: -4:4:0.25. A vector holds the orders.}
+  \item{fit}{MIN:MAX, all, or auto for the longest range without a crossover. Default: up to a tenth of the
+    length; all scales for fields. One that starts below the default scales extends them. A range is c(4, 16)
+    or 4:16, and several are a list.}
+  \item{cross}{The box value of a pair: abs (default), cov or signed.}
+  \item{mean}{remove (default), or keep for a measure such as a cascade.}
+  \item{boxes}{both (default): from the front and the back; front; or overlap, for a box at every point.}
+  \item{control}{A common driver, from the first file or another, whose part is removed in each box. It also
+    takes the series itself.}
+  \item{split}{Also analyse the rising and the falling boxes apart.}
+  \item{lags}{Also give rho at these lags; at a positive one, x leads. It also takes -10:10.}
+  \item{surrogates}{Intervals, tests and a verdict, from N surrogates of each kind; 199 is a good choice.}
+  \item{tests}{Some of interval, signs, short-memory, shuffled, iaaft and unlinked. Default: all that
+    apply.}
+  \item{seed}{Seeds all random numbers. Default: 1.}
+  \item{quiet}{No progress bar.}
+  \item{report}{Also write one self-contained page with the answers, tables and plots.}
+  \item{output}{Also save the result as .json, .csv or .xlsx.}
+  \item{figures}{Also write each plot into this folder, as wide as a journal's column.}
+  \item{figure_format}{The formats of those plots: some of svg, png and pdf. Default: svg,png.}
+  \item{force}{Let an output replace any file but an input.}
+  \item{backend}{cpu, opencl or auto (default).}
+  \item{threads}{Default: one a processor.}
+  \item{config}{Settings, in the place of mfx.properties.}
+  \item{plugins}{A folder of a plugin's jars or classes.}
+}
+\value{An \code{\link{mfx_result}}.}
+\seealso{\link{mfx} describes the kinds of data, and the errors and warnings.}
+\examples{
+mfx_field(mfx_generate("cascade", levels = 7),
+  mean = "keep")
+}
