@@ -1,4 +1,4 @@
-/** Files to aligned series and fields. */
+/** Reads files as aligned series and fields. */
 module mfx.io {
   requires transitive mfx.api;
   requires java.desktop;

@@ -18,30 +18,37 @@ import mfx.io.SeriesReader;
 import mfx.io.Spelling;
 import mfx.io.Transform;
 
-/** The options that configure a reader. */
+/** The options that say how files are read, and the reader that they configure. */
 public final class SeriesOptions {
+  /** The flags that choose one series or a pair. */
   public static final List<Flag> COLUMNS =
       List.of(
           new Flag(
               "x",
               "COLUMN",
-              "A name, or a number from 1. Alone on one file, it analyses that series. Default: the"
-                  + " only columns of numbers, or a quote file's closing price."),
-          new Flag("y", "COLUMN", "The second series, from the second file if there are two."));
+              "The first series, by its name or its number from 1. Without a second, it is analysed"
+                  + " alone. Default: the only columns of values, or the closing price in a file of"
+                  + " quotes."),
+          new Flag(
+              "y", "COLUMN", "The second series. It comes from the second file if there are two."));
+
+  /** The flag that chooses many series. */
   public static final Flag MANY_COLUMNS =
       new Flag(
               "columns",
               "A,B,...",
-              "The columns to use, by name or number. Default: all with values.")
+              "The columns to use, by name or number. The name of an array means all of its series."
+                  + " Default: every column of values.")
           .list()
           .repeated();
 
+  /** The flag that says on which times the pairs of a matrix are joined. */
   public static final Flag ALIGN =
       new Flag(
           "align",
           "HOW",
-          "common (default) keeps the times that all series have. pairs joins each pair on its own"
-              + " times.");
+          "How series with different times are joined: common (default) keeps the times that all of"
+              + " them have, and pairs joins each pair on its own times.");
 
   /** The flag that pools epochs. A command that lists it also takes {@code --missing split}. */
   public static final Flag POOL =
@@ -59,48 +66,58 @@ public final class SeriesOptions {
           "FILE[:COLUMN]",
           "Pair every series, as x, with this one. The two are joined on their times.");
 
+  /** The flags that say how a table is written. They serve for fields too. */
   public static final List<Flag> SPELLING =
       List.of(
           new Flag(
               "delimiter",
               "MARK",
-              "comma, semicolon, tab, space, none or one character. Default: found from the file."),
-          new Flag("decimal", "MARK", "point or comma. Default: found from the column."),
+              "What separates the cells: comma, semicolon, tab, space, none or one character."
+                  + " Default: found from the file."),
+          new Flag(
+              "decimal",
+              "MARK",
+              "The decimal mark: point or comma. Default: found from the column."),
           new Flag(
               "encoding",
               "NAME",
-              "Such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from the file."),
+              "The character set of text, such as windows-1251. Default: UTF-8, UTF-16 or"
+                  + " windows-1252, found from the file."),
           new Flag(
               "sheet",
               "SHEET",
-              "The name or number of a workbook's sheet, or of a zip archive's file. Default: the"
-                  + " first visible sheet with data."),
-          new Flag("table", "N", "Which table of a file that has several. Default: the first."),
+              "The sheet of a workbook, the file in a zip archive or the page of a TIFF, by name or"
+                  + " number. Default: the first visible sheet with data."),
+          new Flag("table", "N", "The table to read, if the file has several. Default: the first."),
           new Flag("skip", "N", "Ignore the first N lines."),
           new Flag(
                   "na",
                   "CODE,...",
-                  "The values that mean missing, as in --na=-1,M; or none. Default: usual codes"
-                      + " such as -999, where they stand apart.")
+                  "The values that mean missing, as in --na=-1,M, or none. Default: the usual"
+                      + " codes, such as -999, where they lie far from the data.")
               .list()
               .repeated());
+
+  /** The flags that arrange and prepare the rows of series, followed by {@link #SPELLING}. */
   public static final List<Flag> ROWS =
       Flag.all(
           List.of(
               new Flag(
                       "time",
                       "COLUMN,...",
-                      "The time axis, the coarsest part first; or none. Default: found from the"
-                          + " file.")
+                      "The columns of the time axis, the coarsest first, or none to keep the file's"
+                          + " order. Default: found from the file.")
                   .list()
                   .repeated(),
               new Flag(
                   "by",
                   "COLUMN",
-                  "A long table: one series for each value of this column, which --x and --y then"
-                      + " name."),
+                  "The column of a long table that names each row's series. --x and --y then name"
+                      + " its values."),
               new Flag(
-                  "value", "COLUMN", "The numbers of a long table. Default: the obvious column."),
+                  "value",
+                  "COLUMN",
+                  "The column of a long table that holds the numbers. Default: the obvious one."),
               new Flag(
                   "along",
                   "AXIS",
@@ -112,17 +129,22 @@ public final class SeriesOptions {
                   "The samples a second, for a file that has no clock. Scales may then be"
                       + " durations, such as 2s."),
               new Flag(
-                  "every", "STEP", "An even grid, such as 5min; in ms, s, min, h, d, w, mo or y."),
+                  "every",
+                  "STEP",
+                  "Put the rows on an even grid with this step, such as 5min. The units are ms, s,"
+                      + " min, h, d, w, mo and y."),
               new Flag(
                   "aggregate",
                   "WHAT",
-                  "What stands for a step of the grid: last (default), mean or sum."),
+                  "How the values in one step of the grid are reduced to one: last (default), mean"
+                      + " or sum."),
               new Flag("from", "DATE", "The first date to use, as in 2020-01-31."),
               new Flag("to", "DATE", "The last date to use."),
               new Flag(
                   "transform",
                   "NAME",
-                  "none (default), diff, log-return or volatility. Prices need one."),
+                  "What turns the values into increments: none (default), diff, log-return or"
+                      + " volatility. Prices need one."),
               new Flag(
                   "missing",
                   "WHAT",
@@ -136,8 +158,13 @@ public final class SeriesOptions {
               new Flag(
                   "deseason",
                   "PERIOD",
-                  "Subtract the mean cycle of so many points, or of a day, week or year."),
-              new Flag("date-order", "ORDER", "dmy, mdy or ymd, where the dates leave it open."),
+                  "Subtract the mean cycle with this period: a number of steps, or day, week or"
+                      + " year."),
+              new Flag(
+                  "date-order",
+                  "ORDER",
+                  "The order of day, month and year, where the dates leave it open: dmy, mdy or"
+                      + " ymd."),
               new Flag("wrapped", "", "The file is one series, written several values to a line.")),
           SPELLING);
 
@@ -165,11 +192,27 @@ public final class SeriesOptions {
 
   private SeriesOptions() {}
 
-  /** Returns the reader for an analysis: it shares that one's threads. */
+  /**
+   * Configures the reader for an analysis. It uses as many threads as the analysis may.
+   *
+   * @param args the command's options
+   * @param analysis the analysis that the series are for
+   * @param caller tells whether the result is kept, in which case the files' checksums are taken
+   * @return the reader
+   * @throws mfx.api.InvalidInputException if an option has a wrong value
+   */
   public static SeriesReader reader(Args args, Analysis analysis, Caller caller) {
     return reader(args, args.keepsResult(caller)).withThreads(analysis.settings().threads());
   }
 
+  /**
+   * Configures a reader.
+   *
+   * @param args the command's options
+   * @param checksums whether to compute each file's SHA-256
+   * @return the reader
+   * @throws mfx.api.InvalidInputException if an option has a wrong value
+   */
   public static SeriesReader reader(Args args, boolean checksums) {
     if (args.has("aggregate") && !args.has("every")) {
       throw args.misuse(Message.format("%s needs %s.", option("aggregate"), option("every")));
@@ -231,8 +274,8 @@ public final class SeriesOptions {
   }
 
   /**
-   * Returns the FILE of FILE:COLUMN, or nothing. Both a path and a name may hold a colon, so the
-   * file is the first part that exists.
+   * Returns the FILE of FILE:COLUMN, or an empty string if there is none. Both a path and a
+   * column's name may hold a colon, so the file is the shortest part that exists.
    */
   static String controlFile(Args args, String control) {
     for (int colon = control.indexOf(':'); colon >= 0; colon = control.indexOf(':', colon + 1)) {
@@ -258,6 +301,13 @@ public final class SeriesOptions {
     return before.isEmpty() ? text : before;
   }
 
+  /**
+   * Collects the options that say how a table is written.
+   *
+   * @param args the command's options
+   * @return the spelling
+   * @throws mfx.api.InvalidInputException if an option has a wrong value
+   */
   public static Spelling spelling(Args args) {
     Spelling spelling =
         Spelling.detected().withSkip(args.integer("skip", 0)).withWrapped(args.has("wrapped"));

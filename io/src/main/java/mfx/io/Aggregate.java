@@ -1,11 +1,11 @@
 package mfx.io;
 
-/** What stands for the values that fall into one step of an even grid. */
+/** How the values that fall into one step of an even grid are reduced to one. */
 public enum Aggregate {
-  /** The last, as for prices. */
+  /** The last value is kept, as suits prices. */
   LAST,
-  /** Their mean. */
+  /** The values are averaged. */
   MEAN,
-  /** Their sum, as for volumes or rain. */
+  /** The values are added up, as suits volumes or rainfall. */
   SUM
 }

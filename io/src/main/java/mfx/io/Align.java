@@ -2,8 +2,8 @@ package mfx.io;
 
 /** Which times the pairs of a matrix are analysed on. */
 public enum Align {
-  /** Those that all series have. */
+  /** Every pair uses the times at which all the series have a value. */
   COMMON,
-  /** Those that the two series have. */
+  /** Each pair uses the times at which its two series have a value. */
   PAIRS
 }

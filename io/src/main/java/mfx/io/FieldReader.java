@@ -12,7 +12,7 @@ import mfx.api.Data;
 import mfx.api.Field;
 import mfx.api.InvalidInputException;
 import mfx.io.array.NpyFile;
-import mfx.io.container.Source;
+import mfx.io.container.ByteSource;
 import mfx.io.field.FieldLoader;
 import mfx.io.series.Request;
 
@@ -31,7 +31,7 @@ public final class FieldReader {
     this.checksums = checksums;
   }
 
-  /** Returns a reader that transforms nothing, and refuses a field with a hole. */
+  /** {@return a reader that transforms nothing, and refuses a field with a hole} */
   public static FieldReader defaults() {
     return new FieldReader(new Request(), Spelling.detected(), true)
         .with(r -> r.missing = Missing.ERROR);
@@ -43,19 +43,33 @@ public final class FieldReader {
     return new FieldReader(copy, spelling, checksums);
   }
 
-  /** Chooses the first field among a file's channels, by name or by number from one. */
+  /**
+   * Chooses the first field among a file's channels or arrays.
+   *
+   * @param channel its name, or its number from 1
+   * @return the changed reader
+   */
   public FieldReader withX(String channel) {
     return with(r -> r.x = Objects.requireNonNull(channel));
   }
 
-  /** Chooses the second, from the second file if there are two. */
+  /**
+   * Chooses the second field of a pair. It comes from the second file if there are two.
+   *
+   * @param channel the name of a channel or array, or its number from 1
+   * @return the changed reader
+   */
   public FieldReader withY(String channel) {
     return with(r -> r.y = Objects.requireNonNull(channel));
   }
 
   /**
-   * Sets the transform: {@link Transform#NONE}, or {@link Transform#DIFF} for a map of heights,
-   * which needs {@code mfx-nd-extension}.
+   * Sets the transform.
+   *
+   * @param transform {@link Transform#NONE}, or {@link Transform#DIFF} for a map of heights, which
+   *     needs {@code mfx-nd-extension}
+   * @return the changed reader
+   * @throws InvalidInputException for any other transform
    */
   public FieldReader withTransform(Transform transform) {
     if (transform != Transform.NONE && transform != Transform.DIFF) {
@@ -65,8 +79,12 @@ public final class FieldReader {
   }
 
   /**
-   * Says what to do about cells without data: {@link Missing#DROP} cuts away a border that has
-   * them, and {@link Missing#INTERPOLATE} fills them.
+   * Says what to do about cells without data. The default is to refuse the field.
+   *
+   * @param missing {@link Missing#DROP} to cut away a border that has such cells, or {@link
+   *     Missing#INTERPOLATE} to fill them
+   * @return the changed reader
+   * @throws InvalidInputException for {@link Missing#SPLIT}, which is only for series
    */
   public FieldReader withMissing(Missing missing) {
     if (missing == Missing.SPLIT) {
@@ -77,34 +95,63 @@ public final class FieldReader {
     return with(r -> r.missing = Objects.requireNonNull(missing));
   }
 
-  /** Sets the most threads that read a large grid of text, the calling one included. */
+  /**
+   * Limits the threads that read a large grid of text.
+   *
+   * @param threads the most that may work at once, including the calling one
+   * @return the changed reader
+   */
   public FieldReader withThreads(int threads) {
     return with(r -> r.threads = Math.max(1, threads));
   }
 
-  /** Says how a grid of text is written, and which values mean "no data". */
+  /**
+   * Says how a grid of text is written, which values mean "no data", and which page of a TIFF to
+   * take.
+   *
+   * @param newSpelling those facts
+   * @return the changed reader
+   */
   public FieldReader withSpelling(Spelling newSpelling) {
     return new FieldReader(request, Objects.requireNonNull(newSpelling), checksums);
   }
 
-  /** Says whether to take each file's SHA-256, which a report quotes. The default is to take it. */
+  /**
+   * Says whether to compute each file's SHA-256, which a report quotes.
+   *
+   * @param taken true to compute it, which is the default
+   * @return the changed reader
+   */
   public FieldReader withChecksums(boolean taken) {
     return new FieldReader(request, spelling, taken);
   }
 
-  /** Reads one field or two channels from one file, or a field from each of two. */
+  /**
+   * Reads one field or two channels from one file, or a field from each of two files. Two maps with
+   * coordinates are aligned by them.
+   *
+   * @param files one or two files
+   * @return the field or the pair
+   * @throws InvalidInputException if a file cannot be read, or the two fields do not match
+   */
   public Data read(Path... files) {
     return read(Input.all(files));
   }
 
-  /** Does the same for files or streams. */
+  /**
+   * Reads as {@link #read(Path...)} does, from files, streams or arrays in memory.
+   *
+   * @param inputs one or two inputs
+   * @return the field or the pair
+   * @throws InvalidInputException if an input cannot be read, or the two fields do not match
+   */
   public Data read(List<Input> inputs) {
     if (inputs.isEmpty() || inputs.size() > 2) {
       throw new InvalidInputException(
           inputs.size() + " files were given, but a pair comes from one or two.");
     }
-    try (Source first = inputs.get(0).open(checksums, spelling.hints().sheet());
-        Source second =
+    try (ByteSource first = inputs.get(0).open(checksums, spelling.hints().sheet());
+        ByteSource second =
             inputs.size() == 1 ? null : inputs.get(1).open(checksums, spelling.hints().sheet())) {
       return new FieldLoader(request, spelling.hints())
           .load(second == null ? List.of(first) : List.of(first, second));
@@ -130,12 +177,18 @@ public final class FieldReader {
    * @throws InvalidInputException if the file cannot be read at all
    */
   public List<Reading> readEach(Input input) {
-    try (Source source = input.open(checksums, spelling.hints().sheet())) {
+    try (ByteSource source = input.open(checksums, spelling.hints().sheet())) {
       return new FieldLoader(request, spelling.hints()).each(source);
     }
   }
 
-  /** Writes a field in NumPy's {@code .npy} format. */
+  /**
+   * Writes a field in NumPy's {@code .npy} format.
+   *
+   * @param field the field
+   * @param out where to write; it is not closed
+   * @throws IOException if the stream fails
+   */
   public static void writeNpy(Field field, OutputStream out) throws IOException {
     NpyFile.write(field, out);
   }

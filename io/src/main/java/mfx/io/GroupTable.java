@@ -8,12 +8,12 @@ import java.util.Locale;
 import java.util.Map;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
-import mfx.io.container.Source;
+import mfx.io.container.ByteSource;
 import mfx.io.table.WordTable;
 
 /**
- * A table that gives each series its group: a column of the names of files or columns, and one of
- * groups. It is text or a workbook, with or without a header.
+ * A table that assigns series to groups. One column names files or columns, and another names their
+ * groups. The table may be text or a workbook, with or without a header.
  */
 public final class GroupTable {
   private final String file;
@@ -25,12 +25,14 @@ public final class GroupTable {
   }
 
   /**
-   * Reads a table.
+   * Reads a table of groups.
    *
+   * @param input the file
+   * @return the table
    * @throws InvalidInputException if it cannot be read, or has fewer than two columns
    */
   public static GroupTable read(Input input) {
-    try (Source source = input.open(false, null)) {
+    try (ByteSource source = input.open(false, null)) {
       List<List<String>> rows = WordTable.read(source);
       if (rows.isEmpty()) {
         throw new InvalidInputException(
@@ -62,11 +64,12 @@ public final class GroupTable {
   }
 
   /**
-   * Returns the group of each of some series that the table names. The names are taken from the
-   * column that matches most series; the groups from one headed "group", or else from the first
-   * other one.
+   * Looks up the groups of some series. The names are taken from the column that matches the most
+   * series. The groups come from the column headed "group", or else from the first other column.
    *
-   * @throws InvalidInputException if a name has two groups
+   * @param series the origins of the series
+   * @return the group of each series that the table names
+   * @throws InvalidInputException if the table puts a series in two groups
    */
   public Map<Data.Origin, String> groupsOf(List<Data.Origin> series) {
     List<String> header = rows.get(0).stream().map(word -> word.toLowerCase(Locale.ROOT)).toList();
@@ -92,7 +95,8 @@ public final class GroupTable {
   }
 
   /**
-   * Returns each series' group by two of the columns. It is empty for a series that has several.
+   * Returns each series' group, given the indexes of the columns of names and of groups. A series
+   * that is in several groups gets an empty string.
    */
   private Map<Data.Origin, String> match(List<Data.Origin> series, int names, int groups) {
     Map<String, String> byName = new HashMap<>();

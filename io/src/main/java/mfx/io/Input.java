@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import mfx.api.InvalidInputException;
-import mfx.io.container.Source;
+import mfx.io.container.ByteSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,68 +16,91 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Input {
   private final String name;
-  private final BiFunction<Boolean, @Nullable String, Source> opener;
+  private final BiFunction<Boolean, @Nullable String, ByteSource> opener;
 
   /** The arrays, if this input is arrays in memory. */
   final List<NamedArray> arrays;
 
-  private Input(String name, BiFunction<Boolean, @Nullable String, Source> opener) {
+  private Input(String name, BiFunction<Boolean, @Nullable String, ByteSource> opener) {
     this(name, List.of(), opener);
   }
 
   private Input(
-      String name, List<NamedArray> arrays, BiFunction<Boolean, @Nullable String, Source> opener) {
+      String name,
+      List<NamedArray> arrays,
+      BiFunction<Boolean, @Nullable String, ByteSource> opener) {
     this.arrays = arrays;
     this.name = name;
     this.opener = opener;
   }
 
-  /** Returns a file. */
+  /**
+   * Refers to a file, which is opened only when it is read.
+   *
+   * @param file its path
+   * @return the input
+   */
   public static Input of(Path file) {
     return new Input(
-        file.toString(), (checksum, member) -> Source.open(file.toString(), checksum, member));
-  }
-
-  /** Returns a stream, which can be read once and is then closed. Messages call it {@code name}. */
-  public static Input of(InputStream stream, String name) {
-    Objects.requireNonNull(stream);
-    return new Input(name, (checksum, member) -> Source.open(name, stream, checksum, member));
+        file.toString(), (checksum, member) -> ByteSource.open(file.toString(), checksum, member));
   }
 
   /**
-   * Returns arrays in memory, which are read as those of a file would be. Messages call them {@code
-   * name}.
+   * Wraps a stream, which can be read once and is then closed.
+   *
+   * @param stream the content
+   * @param name what messages call it
+   * @return the input
+   */
+  public static Input of(InputStream stream, String name) {
+    Objects.requireNonNull(stream);
+    return new Input(name, (checksum, member) -> ByteSource.open(name, stream, checksum, member));
+  }
+
+  /**
+   * Wraps arrays in memory, which are read as the arrays of a file would be.
+   *
+   * @param name what messages call them
+   * @param arrays the arrays
+   * @return the input
    */
   public static Input of(String name, List<NamedArray> arrays) {
     List<NamedArray> own = List.copyOf(arrays);
-    return new Input(name, own, (checksum, member) -> Source.inMemory(name, "", own));
+    return new Input(name, own, (checksum, member) -> ByteSource.inMemory(name, "", own));
   }
 
-  /** Returns a table of delimited text in memory. Messages call it {@code name}. */
+  /**
+   * Wraps a table of delimited text in memory.
+   *
+   * @param name what messages call it
+   * @param table the text
+   * @return the input
+   */
   public static Input ofText(String name, String table) {
-    return new Input(name, (checksum, member) -> Source.inMemory(name, table, List.of()));
+    return new Input(name, (checksum, member) -> ByteSource.inMemory(name, table, List.of()));
   }
 
   static List<Input> all(Path... files) {
     return Arrays.stream(files).map(Input::of).toList();
   }
 
-  Source open(boolean checksum, @Nullable String member) {
+  ByteSource open(boolean checksum, @Nullable String member) {
     return opener.apply(checksum, member);
   }
 
   /**
-   * Returns all the content, unpacked, within the limits that hold for every file.
+   * Reads all the content, within the limits that hold for every file.
    *
+   * @return the bytes, decompressed if the file is compressed
    * @throws InvalidInputException if it cannot be read
    */
   public byte[] unpacked() {
-    try (Source source = open(false, null)) {
+    try (ByteSource source = open(false, null)) {
       return source.bytes();
     }
   }
 
-  /** Returns its name. */
+  /** {@return the name that messages use} */
   @Override
   public String toString() {
     return name;

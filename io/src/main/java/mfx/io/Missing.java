@@ -2,12 +2,12 @@ package mfx.io;
 
 /** What to do about a missing value. */
 public enum Missing {
-  /** Leave out its row, from all series. */
+  /** The row is left out of all the series. */
   DROP,
-  /** Refuse the file. */
+  /** The file is refused. */
   ERROR,
-  /** Fill it from its neighbours. */
+  /** The value is interpolated from its neighbours. */
   INTERPOLATE,
-  /** Cuts the series at every missing value and every gap in time, so that no box spans one. */
+  /** The series are cut at every missing value and every gap in time, so that no box spans one. */
   SPLIT
 }

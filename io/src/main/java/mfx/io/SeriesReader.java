@@ -12,13 +12,13 @@ import java.util.stream.Stream;
 import mfx.api.Data;
 import mfx.api.InvalidInputException;
 import mfx.api.Panel;
-import mfx.io.container.Source;
+import mfx.io.container.ByteSource;
 import mfx.io.series.PartnerSeries;
 import mfx.io.series.PlainSeries;
 import mfx.io.series.Request;
 import mfx.io.series.SeriesLoader;
 import mfx.io.series.StoredSeries;
-import mfx.io.time.Step;
+import mfx.io.time.TimeStep;
 import mfx.text.Dates;
 import org.jspecify.annotations.Nullable;
 
@@ -46,8 +46,8 @@ public final class SeriesReader {
   }
 
   /**
-   * Returns a reader that takes the obvious columns, drops rows with a missing value, and
-   * transforms nothing.
+   * {@return a reader that takes the obvious columns, drops rows with a missing value, and
+   * transforms nothing}
    */
   public static SeriesReader defaults() {
     return new SeriesReader(new Request(), Spelling.detected(), true);
@@ -63,29 +63,55 @@ public final class SeriesReader {
   }
 
   /**
-   * Chooses the first series. Alone on one file, it is the only one; for {@link #readAll}, it comes
-   * first.
+   * Chooses the first series. If no second one is chosen from the same file, it is read alone. For
+   * {@link #readAll}, it comes first.
+   *
+   * @param column its name, or its number from 1
+   * @return the changed reader
    */
   public SeriesReader withX(String column) {
     return with(r -> r.x = Objects.requireNonNull(column));
   }
 
-  /** Chooses the second series, from the second file if there are two. */
+  /**
+   * Chooses the second series. It comes from the second file if there are two.
+   *
+   * @param column its name, or its number from 1
+   * @return the changed reader
+   */
   public SeriesReader withY(String column) {
     return with(r -> r.y = Objects.requireNonNull(column));
   }
 
-  /** Chooses the series for {@link #readAll}. The default is every column of values. */
+  /**
+   * Chooses the series for {@link #readAll} and {@link #readEach}. The default is every column of
+   * values.
+   *
+   * @param columns their names or numbers; the name of an array means all of its series
+   * @return the changed reader
+   */
   public SeriesReader withColumns(String... columns) {
     return with(r -> r.columns = List.of(columns));
   }
 
-  /** Leaves out the rows before an ISO date or timestamp, such as {@code 2020-01-31}. */
+  /**
+   * Leaves out the rows before a date.
+   *
+   * @param date the first date or timestamp to use, in ISO form, such as {@code 2020-01-31}
+   * @return the changed reader
+   * @throws InvalidInputException if it is no such date, or is after the last date
+   */
   public SeriesReader withFrom(String date) {
     return with(r -> r.from = instant(date, false));
   }
 
-  /** Leaves out the rows after an ISO date or timestamp. */
+  /**
+   * Leaves out the rows after a date.
+   *
+   * @param date the last date or timestamp to use, in ISO form
+   * @return the changed reader
+   * @throws InvalidInputException if it is no such date, or is before the first date
+   */
   public SeriesReader withTo(String date) {
     return with(r -> r.to = instant(date, true));
   }
@@ -99,38 +125,56 @@ public final class SeriesReader {
   }
 
   /**
-   * Names the columns of the time axis, the coarsest first. With none, the rows are taken in the
-   * file's order.
+   * Names the columns of the time axis. By default, they are found from the file.
+   *
+   * @param columns the columns, the coarsest first; with none, the rows are taken in the file's
+   *     order
+   * @return the changed reader
    */
   public SeriesReader withTime(String... columns) {
     return with(r -> r.time = List.of(columns));
   }
 
   /**
-   * Reads a long table: one series for each value of this column. {@link #withX} and the like then
-   * name those values.
+   * Reads a long table, which has one series for each value of a column. {@link #withX} and the
+   * like then name those values.
+   *
+   * @param column the column that names each row's series
+   * @return the changed reader
    */
   public SeriesReader withBy(String column) {
     return with(r -> r.by = Objects.requireNonNull(column));
   }
 
   /**
-   * Names the column of a long table that holds the numbers. The default is the only one, or the
-   * closing price.
+   * Names the column of a long table that holds the numbers. The default is the only such column,
+   * or the closing price.
+   *
+   * @param column its name, or its number from 1
+   * @return the changed reader
    */
   public SeriesReader withValue(String column) {
     return with(r -> r.value = Objects.requireNonNull(column));
   }
 
   /**
-   * Puts the rows on an even grid, such as {@code 5min}. The units are ms, s, min, h, d, w, mo and
-   * y. A step with no row is missing.
+   * Puts the rows on an even grid of times. A step that has no row is a missing value.
+   *
+   * @param step a whole number and one of the units ms, s, min, h, d, w, mo and y, such as {@code
+   *     5min}
+   * @return the changed reader
+   * @throws InvalidInputException if the step has another form
    */
   public SeriesReader withEvery(String step) {
-    return with(r -> r.every = Step.parse(step));
+    return with(r -> r.every = TimeStep.parse(step));
   }
 
-  /** Says what stands for the values in one step of the grid. The default is the last. */
+  /**
+   * Says how the values in one step of the grid are reduced to one.
+   *
+   * @param aggregate the rule; the default is to keep the last value
+   * @return the changed reader
+   */
   public SeriesReader withAggregate(Aggregate aggregate) {
     return with(r -> r.aggregate = Objects.requireNonNull(aggregate));
   }
@@ -207,29 +251,54 @@ public final class SeriesReader {
     return with(r -> r.against = new Request.Partner(Objects.requireNonNull(file), column));
   }
 
-  /** Says what to do about a missing value. */
+  /**
+   * Says what to do about a missing value.
+   *
+   * @param missing the rule; the default is to drop the row
+   * @return the changed reader
+   */
   public SeriesReader withMissing(Missing missing) {
     return with(r -> r.missing = Objects.requireNonNull(missing));
   }
 
-  /** Sets the transform, which is applied once the series are aligned. */
+  /**
+   * Sets the transform, which is applied once the series are aligned.
+   *
+   * @param transform the transform; the default is none
+   * @return the changed reader
+   */
   public SeriesReader withTransform(Transform transform) {
     return with(r -> r.transform = Objects.requireNonNull(transform));
   }
 
-  /** Removes a cycle after the transform, as {@link Data#withDeseason} does. */
+  /**
+   * Removes a cycle after the transform, as {@link Data#withDeseason} does.
+   *
+   * @param period a number of points or, for dated series, {@code day}, {@code week} or {@code
+   *     year}
+   * @return the changed reader
+   */
   public SeriesReader withDeseason(String period) {
     return with(r -> r.deseason = Objects.requireNonNull(period));
   }
 
   /**
    * Adds a column of the first file as a control. It is aligned and transformed with the series.
+   *
+   * @param column its name, or its number from 1
+   * @return the changed reader
    */
   public SeriesReader withControl(String column) {
     return withControl(new Request.Control(null, column));
   }
 
-  /** Adds a column of a further file as a control. */
+  /**
+   * Adds a column of a further file as a control.
+   *
+   * @param file the file
+   * @param column the column's name, or its number from 1
+   * @return the changed reader
+   */
   public SeriesReader withControl(Input file, String column) {
     return withControl(new Request.Control(Objects.requireNonNull(file), column));
   }
@@ -239,32 +308,54 @@ public final class SeriesReader {
   }
 
   /**
-   * Sets the most threads that read a large table, the calling one included. The default is one a
-   * processor.
+   * Limits the threads that read a large table. The default is one for each processor.
+   *
+   * @param threads the most that may work at once, including the calling one
+   * @return the changed reader
    */
   public SeriesReader withThreads(int threads) {
     return with(r -> r.threads = Math.max(1, threads));
   }
 
-  /** Says how the tables are written. */
+  /**
+   * Says how the tables are written, where the files leave that open.
+   *
+   * @param newSpelling the delimiter, the decimal mark and the like
+   * @return the changed reader
+   */
   public SeriesReader withSpelling(Spelling newSpelling) {
     return new SeriesReader(request, Objects.requireNonNull(newSpelling), checksums);
   }
 
-  /** Says whether to take each file's SHA-256, which a report quotes. The default is to take it. */
+  /**
+   * Says whether to compute each file's SHA-256, which a report quotes.
+   *
+   * @param taken true to compute it, which is the default
+   * @return the changed reader
+   */
   public SeriesReader withChecksums(boolean taken) {
     return new SeriesReader(request, spelling, taken);
   }
 
   /**
-   * Reads one series or a pair from one file, or a series from each of two. Files with times are
-   * joined on them.
+   * Reads one series or a pair from one file, or a series from each of two files. Files with times
+   * are joined on them.
+   *
+   * @param files one or two files
+   * @return the aligned series
+   * @throws InvalidInputException if a file is damaged, or leaves a choice open
    */
   public Data read(Path... files) {
     return read(Input.all(files));
   }
 
-  /** Does the same for files or streams. */
+  /**
+   * Reads as {@link #read(Path...)} does, from files, streams or arrays in memory.
+   *
+   * @param inputs one or two inputs
+   * @return the aligned series
+   * @throws InvalidInputException if an input is damaged, or leaves a choice open
+   */
   public Data read(List<Input> inputs) {
     Data plain =
         inputs.size() == 1 ? PlainSeries.of(inputs.get(0).arrays, request, spelling.hints()) : null;
@@ -272,8 +363,12 @@ public final class SeriesReader {
   }
 
   /**
-   * Reads as {@link #read(List)} does, and tells how. A choice that the files leave open is stated,
-   * not thrown.
+   * Reads as {@link #read(List)} does, and tells how. A choice that the files leave open is stated
+   * in the result, and not thrown.
+   *
+   * @param inputs one or two inputs
+   * @return the facts about each file, with the series or the problem
+   * @throws InvalidInputException if an input cannot be read at all
    */
   public Inspection inspect(List<Input> inputs) {
     return loadPair(inputs, true).inspection();
@@ -286,14 +381,14 @@ public final class SeriesReader {
     }
     SeriesLoader loader = new SeriesLoader(request, spelling.hints(), inspecting);
     for (int i = 0; i < inputs.size(); i++) {
-      try (Source source = open(inputs.get(i))) {
+      try (ByteSource source = open(inputs.get(i))) {
         loader.addPair(source, i, inputs.size());
       }
     }
     for (Request.Control control : request.controls) {
       Input file = control.file();
       if (file != null) {
-        try (Source source = open(file)) {
+        try (ByteSource source = open(file)) {
           loader.addControl(source, control.column());
         }
       }
@@ -301,39 +396,67 @@ public final class SeriesReader {
     return loader;
   }
 
-  private Source open(Input input) {
+  private ByteSource open(Input input) {
     return input.open(checksums, spelling.hints().sheet());
   }
 
-  /** Reads many series from one file. A row with a missing value is missing from all. */
+  /**
+   * Reads many series from one file. A row with a missing value is dropped from all of them.
+   *
+   * @param file the file
+   * @return the aligned series
+   * @throws InvalidInputException if the file is damaged, or has fewer than two series
+   */
   public Data readAll(Path file) {
     return readAll(Input.of(file));
   }
 
-  /** Does the same for a file or a stream. */
+  /**
+   * Reads as {@link #readAll(Path)} does, from a file, a stream or arrays in memory.
+   *
+   * @param input the input
+   * @return the aligned series
+   * @throws InvalidInputException if the input is damaged, or has fewer than two series
+   */
   public Data readAll(Input input) {
     SeriesLoader loader = new SeriesLoader(request, spelling.hints(), false);
-    try (Source source = open(input)) {
+    try (ByteSource source = open(input)) {
       loader.addAll(source);
     }
     return loader.finish();
   }
 
-  /** Reads many series from one file, so that each pair of them is joined on its own times. */
+  /**
+   * Reads many series from one file, so that each pair of them is joined on its own times.
+   *
+   * @param input the input
+   * @return the series, which are not yet joined
+   * @throws InvalidInputException if the input is damaged, or has fewer than two series
+   */
   public Panel readPanel(Input input) {
-    try (Source source = open(input)) {
+    try (ByteSource source = open(input)) {
       return new SeriesLoader(request, spelling.hints(), false).panel(source);
     }
   }
 
-  /** Does the same for series that are in memory. */
+  /**
+   * Prepares series in memory as {@link #readPanel} prepares those of a file.
+   *
+   * @param series the series with their times
+   * @return the series, which are not yet joined
+   * @throws InvalidInputException if there is none, or one has repeated times
+   */
   public Panel panel(List<TimedSeries> series) {
     return StoredSeries.panel(series, request, spelling.hints());
   }
 
   /**
-   * Reads every series of a file by itself, so that one's faults and missing values do not touch
-   * the others.
+   * Reads every series of a file by itself, so that the faults and missing values of one do not
+   * touch the others. The cells of a grid come in row-major order.
+   *
+   * @param input the input
+   * @return a reading for each series, which holds its problem if it could not be prepared
+   * @throws InvalidInputException if the input cannot be read at all
    */
   public List<Reading> readEach(Input input) {
     Data plain = PlainSeries.of(input.arrays, request, spelling.hints());
@@ -341,7 +464,7 @@ public final class SeriesReader {
       return List.of(new Reading(plain.origins().get(0), plain, null));
     }
     PartnerSeries paired = request.against == null ? null : partner(request.against);
-    try (Source source = open(input)) {
+    try (ByteSource source = open(input)) {
       return new SeriesLoader(request, spelling.hints(), false).each(source, paired);
     }
   }
@@ -351,7 +474,7 @@ public final class SeriesReader {
    */
   private synchronized PartnerSeries partner(Request.Partner given) {
     if (partner == null) {
-      try (Source source = given.file().open(checksums, null)) {
+      try (ByteSource source = given.file().open(checksums, null)) {
         partner =
             new SeriesLoader(
                     request.forPartner(given.column()), spelling.hints().forAnotherFile(), false)
@@ -364,53 +487,64 @@ public final class SeriesReader {
   /**
    * Reads every series of one part of a table, with its times, and prepares nothing.
    *
-   * @deprecated for mfx's own use on a cluster; use {@link #readEach}
+   * @param input one of the files that make up the table
+   * @return the series as they stand
+   * @throws InvalidInputException if the input cannot be read, or has no times
+   * @deprecated This is for mfx's own use on a cluster. Use {@link #readEach}.
    */
   @Deprecated
   public List<TimedSeries> readPart(Input input) {
-    try (Source source = open(input)) {
+    try (ByteSource source = open(input)) {
       return new SeriesLoader(with(r -> r.part = true).request, spelling.hints(), false)
           .timed(source);
     }
   }
 
   /**
-   * Prepares series that are in memory as it would a file's: it sorts them by time, joins them, and
-   * deals with missing values and the transform.
+   * Prepares series in memory as those of a file would be: they are sorted by time and joined,
+   * their missing values are dealt with, and they are transformed.
+   *
+   * @param series the series with their times
+   * @return the aligned series
+   * @throws InvalidInputException if they have no time in common, or one has repeated times
    */
   public Data align(List<TimedSeries> series) {
     return StoredSeries.align(series, request, spelling.hints());
   }
 
   /**
-   * Returns a series with just the times at which all these have a value. It can stand for them,
-   * here and in {@link #align}, so that many series are aligned without being in one place.
+   * Finds the times at which all of some series have a value. The result can stand for them, here
+   * and in {@link #align}, so that many series can be aligned without being in one place.
+   *
+   * @param series the series with their times
+   * @return a series of ones at the shared times
+   * @throws InvalidInputException if they have no time in common
    */
   public TimedSeries sharedTimes(List<TimedSeries> series) {
     return StoredSeries.sharedTimes(series, request, spelling.hints());
   }
 
-  /** Returns the column that {@link #withBy} named. */
+  /** {@return the column that {@link #withBy} named, if any} */
   public Optional<String> by() {
     return Optional.ofNullable(request.by);
   }
 
-  /** Returns the column that {@link #withValue} named. */
+  /** {@return the column that {@link #withValue} named, if any} */
   public Optional<String> value() {
     return Optional.ofNullable(request.value);
   }
 
-  /** Returns the columns that {@link #withTime} named. */
+  /** {@return the columns that {@link #withTime} named} */
   public List<String> time() {
     return request.time == null ? List.of() : request.time;
   }
 
-  /** Returns the series that {@link #withColumns} named. */
+  /** {@return the series that {@link #withColumns} named} */
   public List<String> columns() {
     return request.columns;
   }
 
-  /** Returns how the tables are taken to be written. */
+  /** {@return how the tables are taken to be written} */
   public Spelling spelling() {
     return spelling;
   }

@@ -10,12 +10,12 @@ import mfx.api.InvalidInputException;
 import mfx.io.cells.Hints;
 import org.jspecify.annotations.Nullable;
 
-/** How a table is written, for the few files that leave it open. Immutable. */
+/** How a table is written, for the few files that leave it open. An instance is immutable. */
 public final class Spelling {
   /** The delimiter of a table with one column. */
   public static final char NONE = '\u001f';
 
-  // A copy is changed once, before it is returned.
+  // These fields are set only on a fresh copy, before it is returned.
   private @Nullable Character delimiter;
   private @Nullable Character decimal;
   private @Nullable DateOrder dateOrder;
@@ -28,7 +28,7 @@ public final class Spelling {
 
   private Spelling() {}
 
-  /** Returns the spelling that is found from the file. */
+  /** {@return the spelling in which everything is found from the file} */
   public static Spelling detected() {
     return new Spelling();
   }
@@ -48,8 +48,12 @@ public final class Spelling {
   }
 
   /**
-   * Sets what separates the cells: one of {@code , ; | : ~ ^ !}, a tab, a space for any run of
-   * blanks, or {@link #NONE}.
+   * Sets what separates the cells.
+   *
+   * @param mark one of {@code , ; | : ~ ^ !}, a tab, a space for any run of blanks, or {@link
+   *     #NONE}
+   * @return the changed spelling
+   * @throws InvalidInputException for any other character
    */
   public Spelling withDelimiter(char mark) {
     if (",;|:~^!\t \u001f".indexOf(mark) < 0) {
@@ -61,7 +65,13 @@ public final class Spelling {
     return copy;
   }
 
-  /** Sets the decimal mark: a point or a comma. */
+  /**
+   * Sets the decimal mark.
+   *
+   * @param mark a point or a comma
+   * @return the changed spelling
+   * @throws InvalidInputException for any other character
+   */
   public Spelling withDecimal(char mark) {
     if (mark != '.' && mark != ',') {
       throw new InvalidInputException("The decimal mark must be point or comma.");
@@ -71,28 +81,49 @@ public final class Spelling {
     return copy;
   }
 
-  /** Sets the order of day, month and year. */
+  /**
+   * Sets the order of day, month and year in dates.
+   *
+   * @param order the order
+   * @return the changed spelling
+   */
   public Spelling withDateOrder(DateOrder order) {
     Spelling copy = copy();
     copy.dateOrder = Objects.requireNonNull(order);
     return copy;
   }
 
-  /** Sets the character set. */
+  /**
+   * Sets the character set of text.
+   *
+   * @param charset the character set
+   * @return the changed spelling
+   */
   public Spelling withEncoding(Charset charset) {
     Spelling copy = copy();
     copy.encoding = Objects.requireNonNull(charset);
     return copy;
   }
 
-  /** Chooses a workbook's sheet or a zip archive's file, by name or by number from one. */
+  /**
+   * Chooses a workbook's sheet, a zip archive's file, or a TIFF's page.
+   *
+   * @param name its name, or its number from 1
+   * @return the changed spelling
+   */
   public Spelling withSheet(String name) {
     Spelling copy = copy();
     copy.sheet = Objects.requireNonNull(name);
     return copy;
   }
 
-  /** Chooses among the tables of a file, by number from one. The default is the first. */
+  /**
+   * Chooses among the tables of a file. The default is the first.
+   *
+   * @param number the table's number from 1
+   * @return the changed spelling
+   * @throws InvalidInputException if the number is below 1
+   */
   public Spelling withTable(int number) {
     if (number < 1) {
       throw new InvalidInputException("Tables are counted from 1.");
@@ -103,8 +134,10 @@ public final class Spelling {
   }
 
   /**
-   * Names the numbers and words that mean "missing", in the place of the codes that mfx would
-   * guess. With none, every number is data.
+   * Names the numbers and words that mean "missing". They replace the codes that mfx would guess.
+   *
+   * @param codes the codes; with none, every number is data
+   * @return the changed spelling
    */
   public Spelling withNa(String... codes) {
     Spelling copy = copy();
@@ -112,7 +145,13 @@ public final class Spelling {
     return copy;
   }
 
-  /** Ignores so many lines at the top of a table of text or a sheet. */
+  /**
+   * Ignores lines at the top of a table of text or a sheet.
+   *
+   * @param lines the number of lines
+   * @return the changed spelling
+   * @throws InvalidInputException if the number is negative
+   */
   public Spelling withSkip(int lines) {
     if (lines < 0) {
       throw InvalidInputException.of(
@@ -123,7 +162,12 @@ public final class Spelling {
     return copy;
   }
 
-  /** Says whether the table is one series, written several values to a line. */
+  /**
+   * Says whether the table is one series that is written with several values to a line.
+   *
+   * @param severalToALine true if it is; the default is false
+   * @return the changed spelling
+   */
   public Spelling withWrapped(boolean severalToALine) {
     Spelling copy = copy();
     copy.wrapped = severalToALine;

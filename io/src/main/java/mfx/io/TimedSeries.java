@@ -6,16 +6,23 @@ import java.util.List;
 import mfx.api.InvalidInputException;
 
 /**
- * One series as a store holds it: values with their times, in any order. It lets the parts of a
- * table be read apart, and prepared together by {@link SeriesReader#align}. The arrays are wrapped,
- * not copied.
+ * One series as a database or a cluster holds it: values with their times, in any order. The parts
+ * of a table can thus be read separately, and prepared together by {@link SeriesReader#align}. The
+ * arrays are wrapped, not copied.
  */
 public final class TimedSeries implements Serializable {
   private static final long serialVersionUID = 1;
 
+  /** The series' name. */
   private final String name;
+
+  /** The time of each value, in microseconds. */
   private final long[] micros;
+
+  /** Whether the times count from 1970. */
   private final boolean dated;
+
+  /** The values, with NaN for a missing one. */
   private final double[] values;
 
   private TimedSeries(String name, long[] micros, boolean dated, double[] values) {
@@ -26,9 +33,15 @@ public final class TimedSeries implements Serializable {
   }
 
   /**
-   * Wraps a series, with NaN for a missing value.
+   * Wraps a series.
    *
-   * @param micros microseconds since 1970 if it is dated, and otherwise since any start
+   * @param name its name
+   * @param micros each value's time, as microseconds since 1970 if it is dated, and otherwise since
+   *     any start
+   * @param dated whether the times are dates
+   * @param values the values, with NaN for a missing one
+   * @return the series
+   * @throws InvalidInputException if the arrays are empty, or differ in length
    */
   public static TimedSeries of(String name, long[] micros, boolean dated, double[] values) {
     if (micros.length != values.length || values.length == 0) {
@@ -40,7 +53,13 @@ public final class TimedSeries implements Serializable {
     return new TimedSeries(name, micros, dated, values);
   }
 
-  /** Returns the parts of one series as a whole. There must be at least one. */
+  /**
+   * Concatenates the parts of one series.
+   *
+   * @param parts at least one part
+   * @return the whole series, with the name of the first part
+   * @throws InvalidInputException if only some of the parts are dated
+   */
   public static TimedSeries join(List<TimedSeries> parts) {
     TimedSeries first = parts.get(0);
     if (parts.stream().anyMatch(part -> part.dated != first.dated)) {
@@ -54,22 +73,22 @@ public final class TimedSeries implements Serializable {
         parts.stream().flatMapToDouble(part -> Arrays.stream(part.values)).toArray());
   }
 
-  /** Returns its name. */
+  /** {@return the series' name} */
   public String name() {
     return name;
   }
 
-  /** Returns the wrapped times. */
+  /** {@return the wrapped times, in microseconds} */
   public long[] micros() {
     return micros;
   }
 
-  /** Returns whether the times count from 1970. */
+  /** {@return whether the times count from 1970} */
   public boolean isDated() {
     return dated;
   }
 
-  /** Returns the wrapped values. */
+  /** {@return the wrapped values} */
   public double[] values() {
     return values;
   }

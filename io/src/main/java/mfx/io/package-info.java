@@ -1,5 +1,5 @@
 /**
- * Files to aligned series and fields. Start at {@link mfx.io.SeriesReader} or {@link
+ * Reads files as aligned series and fields. Start at {@link mfx.io.SeriesReader} or {@link
  * mfx.io.FieldReader}.
  */
 @NullMarked

@@ -49,7 +49,7 @@ final class CsvFiles {
                   }
                 })
             .persist(StorageLevel.MEMORY_AND_DISK());
-    // Without one file, every series could have a hole.
+    // One unreadable file could leave a hole in every series, so it fails the whole job.
     for (NamedSeries unread : parts.filter(part -> !part.isSound()).take(1)) {
       throw new InvalidInputException(unread.error());
     }

@@ -91,7 +91,7 @@ record Storage(SparkSession spark) {
     }
   }
 
-  /** Judges an input by the content of its first file. */
+  /** Returns whether an input is Parquet, judging by the content of its first file. */
   boolean isParquet(String input) {
     Path first = new Path(files(input).get(0));
     try (InputStream head = system(first).open(first)) {

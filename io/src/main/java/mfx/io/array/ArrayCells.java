@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 
 /** The cells of an array in row-major order. They are read only when they are asked for. */
 @FunctionalInterface
-public interface Cells {
+public interface ArrayCells {
   /** Reads the cells in order, a block at a time. */
   @FunctionalInterface
   interface Cursor {
@@ -21,8 +21,8 @@ public interface Cells {
   }
 
   /** Returns so many cells, which each new cursor reads from the start. */
-  static Cells streamed(int count, Supplier<Cursor> cursors) {
-    return new Cells() {
+  static ArrayCells streamed(int count, Supplier<Cursor> cursors) {
+    return new ArrayCells() {
       @Override
       public double[] all() {
         double[] cells = new double[count];
@@ -38,8 +38,8 @@ public interface Cells {
   }
 
   /** Returns cells whose size is checked, and whose source is opened, only when they are read. */
-  static Cells lazy(Supplier<Cells> cells) {
-    return new Cells() {
+  static ArrayCells lazy(Supplier<ArrayCells> cells) {
+    return new ArrayCells() {
       @Override
       public double[] all() {
         return cells.get().all();
@@ -53,7 +53,7 @@ public interface Cells {
   }
 
   /** Returns the cells of an array in memory, which is never written to. */
-  static Cells of(double[] cells) {
+  static ArrayCells of(double[] cells) {
     return streamed(cells.length, () -> cursorOver(cells));
   }
 

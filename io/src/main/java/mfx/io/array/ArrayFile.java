@@ -3,7 +3,7 @@ package mfx.io.array;
 import java.util.Arrays;
 import java.util.List;
 import mfx.api.InvalidInputException;
-import mfx.io.container.Limits;
+import mfx.io.container.InputLimits;
 
 /** An array whose shape is known before its cells are read. */
 public interface ArrayFile {
@@ -39,14 +39,14 @@ public interface ArrayFile {
               "%s holds no array: its shape is %s. Save an array with data in it.",
               file, Arrays.toString(shape)));
     }
-    Limits.checkMemory(
+    InputLimits.checkMemory(
         String.format(
             "The array of shape %s that the header of %s promises", Arrays.toString(shape), file),
         8 * cells);
     return (int) cells;
   }
 
-  /** Returns cells in which the first axis runs fastest in the order in which the last does. */
+  /** Reorders cells from column-major to row-major order. */
   static double[] rowMajor(double[] columnMajor, int[] shape) {
     double[] cells = new double[columnMajor.length];
     for (int i = 0; i < cells.length; i++) {

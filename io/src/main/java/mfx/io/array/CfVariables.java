@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import mfx.api.InvalidInputException;
 import mfx.io.NamedArray;
-import mfx.io.container.Source;
+import mfx.io.container.ByteSource;
 
 /**
  * Turns the variables of a NetCDF or HDF5 file into labelled arrays, by the CF conventions. It
@@ -32,7 +32,7 @@ final class CfVariables {
       int[] shape,
       List<String> axes,
       Conventions about,
-      Cells cells,
+      ArrayCells cells,
       Supplier<List<String>> texts) {
     boolean isCoordinate() {
       return axes.equals(List.of(name));
@@ -71,7 +71,7 @@ final class CfVariables {
   }
 
   /** Returns the variables of numbers. The others are added to the source's unread names. */
-  static List<Variable> of(Source source, List<Stored> stored) {
+  static List<Variable> of(ByteSource source, List<Stored> stored) {
     CfVariables file = new CfVariables(stored);
     List<Variable> all = new ArrayList<>();
     for (Stored one : stored) {
@@ -123,8 +123,8 @@ final class CfVariables {
         : Variable.Purpose.DATA;
   }
 
-  private Cells decoded(Stored one, NamedArray.Kind kind) {
-    return new Cells() {
+  private ArrayCells decoded(Stored one, NamedArray.Kind kind) {
+    return new ArrayCells() {
       @Override
       public double[] all() {
         double[] cells = one.cells.all();

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mfx.api.InvalidInputException;
 import mfx.io.NamedArray;
-import mfx.io.container.Source;
+import mfx.io.container.ByteSource;
 import mfx.text.Dates;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,7 @@ final class EdfFile {
   private final int records;
   private final double duration;
 
-  static boolean matches(Source source) {
+  static boolean matches(ByteSource source) {
     byte[] head = source.head(BLOCK);
     return head.length == BLOCK
         && (source.startsWith("\u00ffBIOSEMI")
@@ -48,11 +48,11 @@ final class EdfFile {
                     .matches("[^\r\n]{168}..\\W..\\W....\\W..\\W..[^\r\n]*")));
   }
 
-  static List<Variable> read(Source source) throws IOException {
+  static List<Variable> read(ByteSource source) throws IOException {
     return new EdfFile(source).variables();
   }
 
-  private EdfFile(Source source) throws IOException {
+  private EdfFile(ByteSource source) throws IOException {
     file = source.name();
     bytes = source.bytes();
     sampleBytes = bytes[0] == '0' ? 2 : 3;

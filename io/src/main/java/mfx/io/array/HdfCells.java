@@ -36,7 +36,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mfx.api.InvalidInputException;
-import mfx.io.container.Limits;
+import mfx.io.container.InputLimits;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers of HDF5 datasets, within the limits on a file's expanded size. */
@@ -106,11 +106,11 @@ final class HdfCells {
   void checkSize(Dataset dataset) {
     ArrayFile.checkedCells(file, Arrays.stream(dataset.getDimensions()).asLongStream().toArray());
     expanded += counted.add(dataset.getAddress()) ? dataset.getSizeInBytes() : 0;
-    Limits.checkSize(file, stored, expanded);
+    InputLimits.checkSize(file, stored, expanded);
   }
 
   /** Returns the cells of a dataset of numbers. */
-  Cells of(Dataset dataset) {
+  ArrayCells of(Dataset dataset) {
     return of(dataset, dataset.getDimensions(), dataset.getDataType(), 0);
   }
 
@@ -120,7 +120,7 @@ final class HdfCells {
    * @param shape the dataset's shape or, if it is chunked, a larger one
    * @param offset where the number starts in an element, which is zero unless it is a compound
    */
-  Cells of(Dataset dataset, int[] shape, DataType member, int offset) {
+  ArrayCells of(Dataset dataset, int[] shape, DataType member, int offset) {
     return () -> guarded(() -> read(dataset, shape, member, offset));
   }
 
@@ -146,7 +146,7 @@ final class HdfCells {
     if (chunks.isEmpty()) {
       throw neverWritten(dataset);
     }
-    Limits.checkSize(
+    InputLimits.checkSize(
         file,
         stored,
         Math.max((long) count * stride, filters.isEmpty() ? 0 : (long) chunks.size() * chunkBytes));

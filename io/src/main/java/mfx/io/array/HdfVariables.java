@@ -18,8 +18,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mfx.api.InvalidInputException;
+import mfx.io.container.ByteSource;
 import mfx.io.container.Failures;
-import mfx.io.container.Source;
 
 /**
  * The arrays of HDF5, and of the formats that are kept in it: MATLAB 7.3, NetCDF-4 and pandas
@@ -28,7 +28,7 @@ import mfx.io.container.Source;
 final class HdfVariables {
   private static final int DEEPEST = 32;
 
-  private final Source source;
+  private final ByteSource source;
   private final boolean matlab;
   private final HdfCells cells;
   private final Set<Long> visited = new HashSet<>();
@@ -42,13 +42,13 @@ final class HdfVariables {
   /** The arrays of MATLAB and pandas, and the members of compound tables. */
   private final List<Variable> others = new ArrayList<>();
 
-  private HdfVariables(Source source, boolean matlab, HdfCells cells) {
+  private HdfVariables(ByteSource source, boolean matlab, HdfCells cells) {
     this.source = source;
     this.matlab = matlab;
     this.cells = cells;
   }
 
-  static List<Variable> read(Source source) {
+  static List<Variable> read(ByteSource source) {
     boolean matlab = source.startsWith("MATLAB");
     byte[] bytes = source.bytes();
     HdfCells cells = new HdfCells(source.name(), bytes.length);

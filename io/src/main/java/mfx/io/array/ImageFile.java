@@ -23,9 +23,9 @@ import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
 import mfx.api.InvalidInputException;
 import mfx.api.Warning;
+import mfx.io.container.ByteSource;
 import mfx.io.container.Failures;
-import mfx.io.container.Limits;
-import mfx.io.container.Source;
+import mfx.io.container.InputLimits;
 import mfx.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -59,12 +59,12 @@ public final class ImageFile implements ArrayFile {
   /** What the decoder found wrong. The JDK pads a damaged JPEG with grey, and only warns. */
   private final List<String> faults = new ArrayList<>();
 
-  public static boolean matches(Source source) {
+  public static boolean matches(ByteSource source) {
     return !format(source).isEmpty();
   }
 
   /** Returns the name that ImageIO has for the content's format, or an empty string. */
-  private static String format(Source source) {
+  private static String format(ByteSource source) {
     String head = new String(source.head(18), ISO_8859_1);
     if (head.startsWith("\u0089PNG")) {
       return "png";
@@ -76,7 +76,7 @@ public final class ImageFile implements ArrayFile {
     return Stream.of("II*\0", "MM\0*", "II+\0", "MM\0+").anyMatch(head::startsWith) ? "tiff" : "";
   }
 
-  public ImageFile(Source source) {
+  public ImageFile(ByteSource source) {
     file = source.name();
     format = format(source);
     try {
@@ -118,7 +118,7 @@ public final class ImageFile implements ArrayFile {
       height = reader.getHeight(pages.get(0));
       ArrayFile.checkedCells(file, pages.size(), height, width);
       // No method of compression shrinks real data this far, so the header is wrong.
-      Limits.checkSize(file, 4L * bytes.length, (long) width * height * pages.size());
+      InputLimits.checkSize(file, 4L * bytes.length, (long) width * height * pages.size());
       for (int page : pages) {
         if (reader.getWidth(page) != width || reader.getHeight(page) != height) {
           throw InvalidInputException.of(

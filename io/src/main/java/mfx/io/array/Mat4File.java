@@ -8,7 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
-import mfx.io.container.Source;
+import mfx.io.container.ByteSource;
 
 /** MATLAB's version 4, little-endian, in which PhysioNet exports its records. */
 final class Mat4File {
@@ -21,7 +21,7 @@ final class Mat4File {
 
   private Mat4File() {}
 
-  static boolean matches(Source source) {
+  static boolean matches(ByteSource source) {
     byte[] head = source.head(HEADER + 1);
     return head.length > HEADER
         && isHeader(ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN), 0)
@@ -45,7 +45,7 @@ final class Mat4File {
         && name < 256;
   }
 
-  static List<Variable> read(Source source) throws IOException {
+  static List<Variable> read(ByteSource source) throws IOException {
     ByteBuffer bytes = ByteBuffer.wrap(source.bytes()).order(ByteOrder.LITTLE_ENDIAN);
     List<Variable> all = new ArrayList<>();
     for (int at = 0; at < bytes.limit(); ) {

@@ -12,8 +12,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.zip.InflaterInputStream;
 import mfx.api.InvalidInputException;
-import mfx.io.container.Limits;
-import mfx.io.container.Source;
+import mfx.io.container.ByteSource;
+import mfx.io.container.InputLimits;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
@@ -29,7 +29,7 @@ final class MatFile {
 
   private MatFile() {}
 
-  static List<Variable> read(Source source) throws IOException {
+  static List<Variable> read(ByteSource source) throws IOException {
     String file = source.name();
     byte[] bytes = inflate(file, source.bytes());
     List<Variable> all = new ArrayList<>();
@@ -43,7 +43,8 @@ final class MatFile {
         collect(source, entry.getName(), entry.getValue(), all);
       }
     } catch (OutOfMemoryError | StackOverflowError e) {
-      // The library sizes cells and names by what the file claims.
+      // The library allocates cells and names at the sizes that the file claims, which may be
+      // false.
       throw damaged(file);
     }
     return all;
@@ -74,7 +75,8 @@ final class MatFile {
   }
 
   /**
-   * Returns the file with its arrays unpacked within the limits, which the library would not heed.
+   * Returns the file with its arrays decompressed. This is done here because the library would not
+   * observe the limits on size.
    */
   private static byte[] inflate(String file, byte[] bytes) throws IOException {
     if (bytes.length < HEADER) {
@@ -93,7 +95,7 @@ final class MatFile {
       if (tags.getInt(at) == COMPRESSED) {
         try (InputStream in =
             new InflaterInputStream(new ByteArrayInputStream(bytes, at + 8, size))) {
-          plain.writeBytes(Limits.readAll(file, in, bytes.length, plain.size()));
+          plain.writeBytes(InputLimits.readAll(file, in, bytes.length, plain.size()));
         }
       } else {
         plain.write(bytes, at, 8 + size);
@@ -103,7 +105,7 @@ final class MatFile {
     return plain.toByteArray();
   }
 
-  private static void collect(Source source, String name, Array array, List<Variable> all) {
+  private static void collect(ByteSource source, String name, Array array, List<Variable> all) {
     if (array instanceof Struct struct && array.getNumElements() == 1) {
       for (String field : struct.getFieldNames()) {
         collect(source, name + "." + field, struct.get(field), all);

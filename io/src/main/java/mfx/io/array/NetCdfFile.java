@@ -13,10 +13,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mfx.api.InvalidInputException;
+import mfx.io.container.ByteSource;
 import mfx.io.container.Failures;
-import mfx.io.container.Limits;
+import mfx.io.container.InputLimits;
 import mfx.io.container.RandomBytes;
-import mfx.io.container.Source;
 import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -76,11 +76,11 @@ final class NetCdfFile {
   private final long records;
   private long position;
 
-  static boolean matches(Source source) {
+  static boolean matches(ByteSource source) {
     return Stream.of("CDF\1", "CDF\2", "CDF\5").anyMatch(source::startsWith);
   }
 
-  static List<Variable> read(Source source) {
+  static List<Variable> read(ByteSource source) {
     NetCdfFile file = new NetCdfFile(source);
     return CfVariables.of(
         source,
@@ -90,7 +90,7 @@ final class NetCdfFile {
             .toList());
   }
 
-  private NetCdfFile(Source source) {
+  private NetCdfFile(ByteSource source) {
     file = source.name();
     bytes = source.random();
     version = next(4).get(3);
@@ -216,7 +216,7 @@ final class NetCdfFile {
       }
       cells *= Math.max(1, axisLengths.get(axes[i]));
     }
-    if (cells > Limits.BYTES) {
+    if (cells > InputLimits.BYTES) {
       throw damaged(name + " would be larger than any file that mfx reads");
     }
     Map<String, Conventions.Attribute> attributes = attributes();
@@ -242,9 +242,9 @@ final class NetCdfFile {
             .toArray();
     double unwritten =
         entry.attributes.containsKey("_FillValue") ? Double.NaN : defaultFill(entry.type);
-    Supplier<Cells> cells =
+    Supplier<ArrayCells> cells =
         () ->
-            Cells.streamed(
+            ArrayCells.streamed(
                 ArrayFile.checkedCells(file, IntStream.of(shape).asLongStream().toArray()),
                 () -> cursor(entry));
     return new CfVariables.Stored(
@@ -255,7 +255,7 @@ final class NetCdfFile {
             name -> entry.attributes.getOrDefault(name, Conventions.Attribute.NONE),
             entry.type,
             unwritten),
-        Cells.lazy(cells),
+        ArrayCells.lazy(cells),
         () -> texts(entry, shape));
   }
 
@@ -285,7 +285,7 @@ final class NetCdfFile {
         + cell % entry.sliceCells * width(entry.type);
   }
 
-  private Cells.Cursor cursor(Entry entry) {
+  private ArrayCells.Cursor cursor(Entry entry) {
     NumberType type = requireNonNull(entry.type);
     long[] next = {0};
     return (into, from, count) -> {

@@ -16,15 +16,15 @@ import java.util.stream.Collectors;
 import mfx.api.Field;
 import mfx.api.InvalidInputException;
 import mfx.io.NamedArray;
+import mfx.io.container.ByteSource;
 import mfx.io.container.Failures;
-import mfx.io.container.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
  * NumPy's .npy format, versions 1 to 3: booleans, integers, floats and times, in either byte order
  * and either axis order.
  */
-public final class NpyFile implements Cells {
+public final class NpyFile implements ArrayCells {
   private static final String MAGIC = "\u0093NUMPY";
   private static final int MAX_HEADER = 1 << 16;
   private static final int MAX_AXES = 8;
@@ -34,7 +34,7 @@ public final class NpyFile implements Cells {
 
   private static final String TYPES = "f[248]|[iu][1248]|b1|[Mm]8\\[(\\d{0,6})([YMWDhms]|[mun]s)]";
 
-  private final Source source;
+  private final ByteSource source;
   private final int[] shape;
   private final int count;
   private final String type;
@@ -49,11 +49,11 @@ public final class NpyFile implements Cells {
   private byte[] block = {};
   private int done;
 
-  public static boolean matches(Source source) {
+  public static boolean matches(ByteSource source) {
     return source.startsWith(MAGIC);
   }
 
-  public NpyFile(Source source) {
+  public NpyFile(ByteSource source) {
     this.source = source;
     int lengthBytes = bytes(8).get(6) == 1 ? 2 : 4;
     ByteBuffer length = bytes(lengthBytes).order(ByteOrder.LITTLE_ENDIAN);
@@ -159,7 +159,7 @@ public final class NpyFile implements Cells {
 
   @Override
   public Cursor cursor() {
-    return fortran || source.size() < 0 ? Cells.super.cursor() : this::read;
+    return fortran || source.size() < 0 ? ArrayCells.super.cursor() : this::read;
   }
 
   /** Reads the next cells in the order of the file. */

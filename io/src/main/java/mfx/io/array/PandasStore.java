@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import mfx.api.InvalidInputException;
 import mfx.io.NamedArray;
-import mfx.io.container.Source;
+import mfx.io.container.ByteSource;
 import mfx.text.Numbers;
 
 /**
@@ -27,7 +27,7 @@ final class PandasStore {
   }
 
   /** Returns the index and the columns of numbers. Their names start with the prefix. */
-  static List<Variable> read(Source source, Group group, String prefix, HdfCells cells) {
+  static List<Variable> read(ByteSource source, Group group, String prefix, HdfCells cells) {
     String type = HdfAttributes.text(group, "pandas_type");
     Map<String, Node> parts = group.getChildren();
     boolean frame = type.equals("frame") && parts.containsKey("axis0");
@@ -47,7 +47,7 @@ final class PandasStore {
       Tick unit =
           requireNonNull(Tick.named(kind.contains("[") ? kind.replaceAll(".*\\[|].*", "") : "ns"));
       boolean dated = kind.startsWith("datetime");
-      Cells counts = cells.of(index);
+      ArrayCells counts = cells.of(index);
       all.add(
           new Variable(
               prefix + "index",

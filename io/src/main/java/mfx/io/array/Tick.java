@@ -53,8 +53,8 @@ enum Tick {
   }
 
   /**
-   * Does the same for a whole count since 1970, whose least value stands for no time. Nanoseconds
-   * keep all their microseconds.
+   * Returns the microseconds since 1970 of a whole count of units since 1970. The least long is
+   * NumPy's "not a time", and gives NaN.
    */
   double sinceEpoch(long count) {
     return count == Long.MIN_VALUE

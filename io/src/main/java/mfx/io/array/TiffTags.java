@@ -23,8 +23,8 @@ import mfx.api.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a TIFF's tags say, checked before the decoder sees them: it pads, clamps and wraps in
- * silence.
+ * The tags of a TIFF. They are checked before decoding, because the decoder pads, clamps and wraps
+ * bad samples without an error.
  */
 final class TiffTags {
   private static final int GDAL_NO_DATA = 42113;

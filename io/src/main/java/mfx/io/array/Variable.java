@@ -19,7 +19,7 @@ public record Variable(
     String name,
     NamedArray.Kind kind,
     int[] shape,
-    Cells cells,
+    ArrayCells cells,
     List<Dimension> dimensions,
     Purpose purpose,
     ModelCalendar calendar,
@@ -48,7 +48,11 @@ public record Variable(
 
   /** Creates an array about whose axes the file says nothing. */
   Variable(
-      String name, NamedArray.Kind kind, int[] shape, Cells cells, @Nullable Recording recording) {
+      String name,
+      NamedArray.Kind kind,
+      int[] shape,
+      ArrayCells cells,
+      @Nullable Recording recording) {
     this(
         name,
         kind,
@@ -60,7 +64,7 @@ public record Variable(
         recording);
   }
 
-  Variable(String name, int[] shape, Cells cells) {
+  Variable(String name, int[] shape, ArrayCells cells) {
     this(name, NamedArray.Kind.VALUES, shape, cells, null);
   }
 

@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mfx.api.InvalidInputException;
 import mfx.io.NamedArray;
+import mfx.io.container.ByteSource;
 import mfx.io.container.Failures;
 import mfx.io.container.Foreign;
-import mfx.io.container.Source;
 import mfx.io.container.Zip;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,7 @@ public final class Variables {
   private Variables() {}
 
   /** Returns a file's arrays of real numbers, or null if it is in none of these formats. */
-  public static @Nullable List<Variable> of(Source source) {
+  public static @Nullable List<Variable> of(ByteSource source) {
     List<Variable> all;
     boolean matlab = source.startsWith("MATLAB");
     try {
@@ -68,7 +68,7 @@ public final class Variables {
     return withPurposesByName(arrays);
   }
 
-  private static @Nullable List<Variable> read(Source source) throws IOException {
+  private static @Nullable List<Variable> read(ByteSource source) throws IOException {
     Zip zip = source.archive();
     if (!source.arrays().isEmpty()) {
       return inMemory(source.arrays());
@@ -125,7 +125,8 @@ public final class Variables {
               .mapToObj(i -> Dimension.of(array.axes().get(i), array.shape()[i]))
               .toList();
       Variable variable =
-          new Variable(array.name(), array.kind(), array.shape(), Cells.of(array.cells()), null);
+          new Variable(
+              array.name(), array.kind(), array.shape(), ArrayCells.of(array.cells()), null);
       all.add(variable.with(axes, variable.purpose()));
       for (Dimension axis : axes.stream().filter(one -> one.values().length > 0).toList()) {
         NamedArray.Kind kind =
@@ -133,7 +134,11 @@ public final class Variables {
         coordinates.putIfAbsent(
             axis.name(),
             new Variable(
-                    axis.name(), kind, new int[] {axis.length()}, Cells.of(axis.values()), null)
+                    axis.name(),
+                    kind,
+                    new int[] {axis.length()},
+                    ArrayCells.of(axis.values()),
+                    null)
                 .with(List.of(axis), Variable.Purpose.COORDINATE));
       }
     }
@@ -142,23 +147,23 @@ public final class Variables {
   }
 
   /** HDF5 may start after a block for the user's own use, of 512 bytes or a larger power of two. */
-  private static boolean isHdf(Source source) {
+  private static boolean isHdf(ByteSource source) {
     String head = new String(source.head(4104), ISO_8859_1);
     return IntStream.of(0, 512, 1024, 2048, 4096)
         .anyMatch(at -> head.startsWith("\u0089HDF\r\n", at));
   }
 
-  private static Variable npy(String name, Source source) {
+  private static Variable npy(String name, ByteSource source) {
     NpyFile array = new NpyFile(source);
     return new Variable(name, array.kind(), array.shape(), array, null);
   }
 
   /** Reads the header of each member. The cells of a member are read only if they are needed. */
-  private static List<Variable> npz(Source source, Zip zip) {
+  private static List<Variable> npz(ByteSource source, Zip zip) {
     List<Variable> all = new ArrayList<>();
     for (String member : zip.names()) {
       String name = member.substring(0, member.length() - ".npy".length());
-      try (Source header = source.openMember(member)) {
+      try (ByteSource header = source.openMember(member)) {
         if (NpyFile.holdsNumbers(header.head(256))) {
           NpyFile array = new NpyFile(header);
           all.add(
@@ -166,7 +171,7 @@ public final class Variables {
                   name,
                   array.kind(),
                   array.shape(),
-                  Cells.lazy(() -> new NpyFile(source.openMember(member))),
+                  ArrayCells.lazy(() -> new NpyFile(source.openMember(member))),
                   null));
         } else {
           source.unread.add(name);

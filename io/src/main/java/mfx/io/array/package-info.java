@@ -1,4 +1,4 @@
-/** Binary arrays and images. */
+/** Reads binary arrays and images, with the axes and coordinates that their formats declare. */
 @NullMarked
 package mfx.io.array;
 

@@ -24,8 +24,8 @@ public record Cell(String text, Content type, Form form, double value) {
     List<Cell> cells = new ArrayList<>();
     for (int i = 0; i < row.width; i++) {
       String text = row.text(i);
-      // Dates go first, which spares the slower forms of numbers; bare digits are numbers until
-      // their column says otherwise.
+      // Dates are tried first, which avoids the slow path of the number parser. Bare digits count
+      // as numbers until their column shows that they are dates.
       boolean dated = hasSeparators(text) && dates.parse(row.chars, row.start(i), row.end(i));
       Form form = dated ? Form.TEXT : numbers.parse(row.chars, row.start(i), row.end(i));
       Content type =

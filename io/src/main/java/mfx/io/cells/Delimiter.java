@@ -36,8 +36,8 @@ public final class Delimiter {
   private Delimiter() {}
 
   /**
-   * Returns where a few lines before the first long run of lines of figures start, or -1 if there
-   * is no such run. A long preamble would otherwise take all the trials.
+   * Returns the offset of a line shortly before the first long run of lines of numbers, or -1 if
+   * there is no such run. The trials start there, so that they are not spent on a long preamble.
    */
   static int dataStart(String text) {
     List<Integer> starts = new ArrayList<>();
@@ -84,7 +84,7 @@ public final class Delimiter {
     if (best == null || best.headerWidth > 1) {
       return best == null ? TextRows.NONE : best.delimiter;
     }
-    // 1,5 and 1 234 read both as one number and as two.
+    // Texts such as "1,5" and "1 234" can be read both as one number and as two.
     Trial whole = trial(file, head, TextRows.NONE);
     if (whole.score < best.score) {
       return best.delimiter;
@@ -129,7 +129,7 @@ public final class Delimiter {
         }
       }
     } catch (InvalidInputException e) {
-      // The real read reports this, if it is not just a wrong guess.
+      // If this delimiter is the right one, the real read reports the fault.
       return new Trial(delimiter, 1e-9, true, 0, 0, false, false);
     }
     double score = 0;

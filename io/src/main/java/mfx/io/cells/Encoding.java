@@ -10,8 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import mfx.api.InvalidInputException;
-import mfx.io.container.Limits;
-import mfx.io.container.Source;
+import mfx.io.container.ByteSource;
+import mfx.io.container.InputLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +23,11 @@ public record Encoding(Reader reader, String head) {
   private static final int HEAD_BYTES = 1 << 16;
 
   /**
-   * Finds the encoding, and consumes a byte-order mark. A wrong guess among code pages can only
-   * garble names. So many lines are skipped.
+   * Finds the encoding, consumes a byte-order mark, and skips the given number of lines. A wrong
+   * guess among the code pages can only garble names, never numbers.
    */
-  public static Encoding of(Source source, @Nullable Charset given, int skip) throws IOException {
+  public static Encoding of(ByteSource source, @Nullable Charset given, int skip)
+      throws IOException {
     byte[] start = Arrays.copyOf(source.head(4), 4);
     Charset charset = given;
     if (source.startsWith("\u00ef\u00bb\u00bf")) {
@@ -58,7 +59,7 @@ public record Encoding(Reader reader, String head) {
                 + " is in no format that mfx knows. Save it as CSV or .npy or, if it is a picture,"
                 + " as PNG or TIFF.");
       } else if (bytes.length < size
-          || size >= Limits.LINE
+          || size >= InputLimits.LINE
           || (hasLines(text, 40L + skip)
               && (size > HEAD_BYTES || Delimiter.dataStart(text) >= 0))) {
         Reader reader =
@@ -78,7 +79,7 @@ public record Encoding(Reader reader, String head) {
   private static Reader emptied(Reader text, int lines) throws IOException {
     BufferedReader rest = new BufferedReader(text);
     int found = 0;
-    while (found < Math.min(lines, Limits.ROWS) && rest.readLine() != null) {
+    while (found < Math.min(lines, InputLimits.ROWS) && rest.readLine() != null) {
       found++;
     }
     PushbackReader whole = new PushbackReader(rest, found + 1);

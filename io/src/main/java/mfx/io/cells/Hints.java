@@ -6,7 +6,7 @@ import mfx.io.DateOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user says about a table, where the table cannot. Null means "find out".
+ * What the user says about how a table is written. A null value is found from the file.
  *
  * @param delimiter a space stands for any run of blanks
  * @param table counted from one, or zero for the first

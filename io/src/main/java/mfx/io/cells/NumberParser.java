@@ -61,7 +61,10 @@ public final class NumberParser {
   /** How many cells were asterisks, as Fortran and some agencies write a missing value. */
   public int starred;
 
-  /** Whether a long cell has begun as a decimal, and turned out to be something else. */
+  /**
+   * Whether a long cell has looked like a decimal at first and was none. The fast path is then no
+   * longer tried.
+   */
   private boolean misled;
 
   public Form parse(char[] chars, int from, int to) {
@@ -77,7 +80,8 @@ public final class NumberParser {
         digits = 10 * digits + (c - '0');
       } else if (c == '.' && point < 0) {
         point = at;
-        // The library scans the rest anyway. It would also take a last letter, as in 1.5f.
+        // The library checks the rest of the cell. The last character must be a digit, because the
+        // library would also accept a suffix, as in 1.5f.
         if (!isShort && !misled && chars[to - 1] >= '0' && chars[to - 1] <= '9') {
           if (parsePlain(chars, from, to)) {
             return form(chars, first, point, to);

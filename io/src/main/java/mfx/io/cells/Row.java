@@ -2,7 +2,7 @@ package mfx.io.cells;
 
 import java.util.Arrays;
 import java.util.StringJoiner;
-import mfx.io.container.Limits;
+import mfx.io.container.InputLimits;
 
 /** One row's trimmed cells, in a buffer that the next row reuses. */
 public final class Row {
@@ -53,7 +53,7 @@ public final class Row {
       to--;
     }
     int at = start(size);
-    if (size == Limits.COLUMNS || at + to - from > Limits.LINE) {
+    if (size == InputLimits.COLUMNS || at + to - from > InputLimits.LINE) {
       throw new TooLong();
     }
     if (at + to - from > chars.length) {

@@ -10,10 +10,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import mfx.api.InvalidInputException;
-import mfx.io.container.Limits;
+import mfx.io.container.InputLimits;
 import org.jspecify.annotations.Nullable;
 
-/** Rows that can be put back, with the user's words for "missing" made NA. */
+/**
+ * A stream of rows into which rows can be put back. It also replaces the user's words for "missing"
+ * with NA.
+ */
 public final class RowQueue implements Rows {
   /**
    * No series is this short, so a file of fewer rows that is much wider holds its series in rows.
@@ -97,10 +100,10 @@ public final class RowQueue implements Rows {
       return false;
     }
     filled.removeIf(title -> title.width < 0.2 * widest && !(always && title.width > 1));
-    if (filled.size() > Limits.COLUMNS) {
+    if (filled.size() > InputLimits.COLUMNS) {
       throw InvalidInputException.of(
           "The table has over %s lines, which is the limit on series along lines. Leave out %s.",
-          Limits.COLUMNS, option("along"));
+          InputLimits.COLUMNS, option("along"));
     }
     for (int i = 0; i < width; i++) {
       Row turned = new Row();

@@ -94,7 +94,8 @@ public final class SheetRows implements Rows {
               .plus(Math.round(days * 86_400_000), ChronoUnit.MILLIS);
       return days >= 0 && days < 1 ? time.toLocalTime().toString() : time.toString();
     }
-    // A fourth decimal shows that the point is not a thousands separator.
+    // A number with exactly three decimals gets a fourth, so that its point is not taken for a
+    // thousands separator.
     return digits.lastIndexOf('.') >= 0
             && digits.lastIndexOf('.') == digits.length() - 4
             && digits.indexOf('E') < 0

@@ -10,7 +10,7 @@ import java.io.UncheckedIOException;
 import java.util.Iterator;
 import mfx.api.InvalidInputException;
 import mfx.io.container.Failures;
-import mfx.io.container.Limits;
+import mfx.io.container.InputLimits;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of delimited text. */
@@ -39,7 +39,7 @@ public final class TextRows extends CsvCallbackHandler<Row> implements Rows {
             .allowMissingFields(true)
             .allowExtraCharsAfterClosingQuote(!paddedQuotes)
             .trimWhitespacesAroundQuotes(paddedQuotes)
-            .maxBufferSize(Limits.LINE);
+            .maxBufferSize(InputLimits.LINE);
     // With blanks, FastCSV only finds the lines, and quotes are handled as they are split.
     records =
         (delimiter == BLANKS
@@ -61,16 +61,16 @@ public final class TextRows extends CsvCallbackHandler<Row> implements Rows {
           String.format(
               "%s, line %s: a line may have at most %s characters and %s columns. Look for an"
                   + " unclosed quote, and put a long series in a column, not a row.",
-              file, row.line, Limits.LINE, Limits.COLUMNS),
+              file, row.line, InputLimits.LINE, InputLimits.COLUMNS),
           e);
     }
   }
 
   @Override
   protected void beginRecord(long line) {
-    if (line > Limits.ROWS) {
+    if (line > InputLimits.ROWS) {
       throw new InvalidInputException(
-          file + " has more than " + Limits.ROWS + " lines, which is the limit. Split it.");
+          file + " has more than " + InputLimits.ROWS + " lines, which is the limit. Split it.");
     }
     row.clear((int) line);
   }

@@ -1,7 +1,7 @@
 package mfx.io.cells;
 
 import java.io.IOException;
-import mfx.io.container.Source;
+import mfx.io.container.ByteSource;
 import mfx.io.container.Zip;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,7 @@ public final class Workbooks {
    * Returns the sheet of a name or number, or else the first that shows data; null if the file is
    * no workbook.
    */
-  public static @Nullable SheetRows sheet(Source source, @Nullable String wanted, int skip)
+  public static @Nullable SheetRows sheet(ByteSource source, @Nullable String wanted, int skip)
       throws IOException {
     Zip zip = source.archive();
     SheetRows.Book book =

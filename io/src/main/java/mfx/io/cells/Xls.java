@@ -7,8 +7,8 @@ import java.util.Iterator;
 import java.util.Map;
 import java.util.stream.IntStream;
 import mfx.api.InvalidInputException;
-import mfx.io.container.Limits;
-import mfx.io.container.Source;
+import mfx.io.container.ByteSource;
+import mfx.io.container.InputLimits;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.OldFileFormatException;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -29,9 +29,9 @@ final class Xls {
     this.from1904 = from1904;
   }
 
-  static SheetRows.Book read(Source source) {
+  static SheetRows.Book read(ByteSource source) {
     byte[] bytes = source.bytes();
-    Limits.checkMemory(source.name(), (double) GROWTH * bytes.length);
+    InputLimits.checkMemory(source.name(), (double) GROWTH * bytes.length);
     try (HSSFWorkbook file = new HSSFWorkbook(new ByteArrayInputStream(bytes))) {
       Xls book = new Xls(file.getInternalWorkbook().isUsing1904DateWindowing());
       return new SheetRows.Book(

@@ -35,8 +35,8 @@ final class Xlsx {
   }
 
   /**
-   * The archive is packed anew within the limits, and what the specification allows but the library
-   * does not read is mended.
+   * Opens a workbook. Its archive is first rewritten, within the limits on size, to replace the
+   * forms that the specification allows but the library does not read.
    */
   static SheetRows.Book read(Zip zip) throws IOException {
     boolean styles = false;

@@ -1,4 +1,4 @@
-/** Text and sheets to rows of cells, and a cell to a number or a date. */
+/** Splits text and sheets into rows of cells, and parses a cell as a number or a date. */
 @NullMarked
 package mfx.io.cells;
 

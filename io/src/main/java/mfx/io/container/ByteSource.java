@@ -28,8 +28,10 @@ import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.XZInputStream;
 
-/** A file or standard input, unpacked, read once and within the limits. */
-public final class Source implements AutoCloseable {
+/**
+ * The content of a file or a stream. It is decompressed, read once, and held to the limits on size.
+ */
+public final class ByteSource implements AutoCloseable {
   private final String name;
   private final Counted stored;
   private static final int MOST_LAYERS = 3;
@@ -51,13 +53,13 @@ public final class Source implements AutoCloseable {
   private @Nullable String checksum;
   private @Nullable List<NamedArray> arrays;
 
-  /** What the reader of the format has to tell, beside the data. */
+  /** The warnings that the reader of the format has raised. */
   public final List<Warning> warnings = new ArrayList<>();
 
   /** The names of the variables that hold no plain numbers, and were passed over. */
   public final List<String> unread = new ArrayList<>();
 
-  private Source(
+  private ByteSource(
       String name,
       InputStream in,
       @Nullable File file,
@@ -83,7 +85,10 @@ public final class Source implements AutoCloseable {
     }
   }
 
-  /** Takes off one layer of packing, if there is one. All the members of a stream are read. */
+  /**
+   * Removes one layer of compression, and returns whether there was one. Concatenated members of a
+   * stream are all read.
+   */
   private boolean unpack(@Nullable String wanted) throws IOException {
     Foreign.refuse(name, head(Foreign.HEAD), plainFile);
     InputStream inner;
@@ -112,7 +117,10 @@ public final class Source implements AutoCloseable {
     return true;
   }
 
-  /** A class of its own, so that a plain file loads none of the libraries. */
+  /**
+   * The decompressors are in a class of their own, so that reading a plain file loads none of their
+   * libraries.
+   */
   private static final class Codecs {
     static InputStream gzip(InputStream in) throws IOException {
       return GzipCompressorInputStream.builder()
@@ -141,8 +149,8 @@ public final class Source implements AutoCloseable {
   }
 
   /** Opens text or arrays that come from no file. */
-  public static Source inMemory(String name, String text, List<NamedArray> arrays) {
-    Source source =
+  public static ByteSource inMemory(String name, String text, List<NamedArray> arrays) {
+    ByteSource source =
         open(name, new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), false, null);
     source.arrays = arrays;
     return source;
@@ -168,16 +176,16 @@ public final class Source implements AutoCloseable {
   }
 
   /** Opens a stream. The member chooses among the files of a zip archive. */
-  public static Source open(
+  public static ByteSource open(
       String name, InputStream in, boolean checksum, @Nullable String member) {
     try {
-      return new Source(name, in, null, -1, checksum, member);
+      return new ByteSource(name, in, null, -1, checksum, member);
     } catch (IOException | RuntimeException e) {
       throw Failures.unreadable(name, e);
     }
   }
 
-  public static Source open(String name, boolean checksum, @Nullable String member) {
+  public static ByteSource open(String name, boolean checksum, @Nullable String member) {
     File path = new File(name);
     try {
       if (!path.exists() || path.isDirectory()) {
@@ -187,8 +195,8 @@ public final class Source implements AutoCloseable {
                     ? " is a folder. Name a file in it."
                     : " does not exist. Check the name and the folder."));
       }
-      Limits.checkSize(name, path.length(), path.length());
-      return new Source(
+      InputLimits.checkSize(name, path.length(), path.length());
+      return new ByteSource(
           name,
           new FileInputStream(path),
           path.isFile() ? path : null,
@@ -212,11 +220,11 @@ public final class Source implements AutoCloseable {
    * Opens one member of this source's archive as a source of its own, which is closed with this
    * one.
    */
-  public Source openMember(String memberName) {
+  public ByteSource openMember(String memberName) {
     try {
       Zip zip = requireNonNull(archive);
-      Source inner =
-          new Source(name, zip.open(memberName), null, zip.size(memberName), false, null);
+      ByteSource inner =
+          new ByteSource(name, zip.open(memberName), null, zip.size(memberName), false, null);
       opened.add(inner::close);
       return inner;
     } catch (IOException e) {
@@ -258,14 +266,14 @@ public final class Source implements AutoCloseable {
 
   /** Returns all that is left of the content. */
   public byte[] bytes() {
-    Limits.checkMemory(name, 2.0 * (double) size);
+    InputLimits.checkMemory(name, 2.0 * (double) size);
     try {
-      if (plainFile != null && size <= Limits.WHOLE) {
+      if (plainFile != null && size <= InputLimits.WHOLE) {
         byte[] all = new byte[(int) size];
         int count = content.readNBytes(all, 0, all.length);
         return count == all.length ? all : Arrays.copyOf(all, count);
       }
-      return Limits.readAll(name, content, Long.MAX_VALUE, 0);
+      return InputLimits.readAll(name, content, Long.MAX_VALUE, 0);
     } catch (IOException e) {
       throw Failures.unreadable(name, e);
     }
@@ -336,7 +344,7 @@ public final class Source implements AutoCloseable {
       int read = in.read(bytes, offset, length);
       if (read > 0) {
         count += read;
-        Limits.checkSize(name, stored.count, count);
+        InputLimits.checkSize(name, stored.count, count);
         if (digest != null) {
           digest.update(bytes, offset, read);
         }

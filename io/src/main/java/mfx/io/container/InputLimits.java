@@ -7,7 +7,7 @@ import mfx.api.Advice;
 import mfx.api.InvalidInputException;
 
 /** Sizes beyond which input is refused. All are far above real use. */
-public final class Limits {
+public final class InputLimits {
   public static final long BYTES = 4L << 30;
 
   /** The most bytes of a part that must be held in memory whole. */
@@ -18,14 +18,14 @@ public final class Limits {
   public static final int COLUMNS = 100_000;
 
   /**
-   * Real data shrink a few times, and long runs of one value far more; only a large file that
-   * shrank this much is taken for a bomb.
+   * Real data compress by a factor of a few, and long runs of one value by far more. Only a large
+   * file with a higher ratio than this is taken for a decompression bomb.
    */
   private static final int EXPANSION = 500;
 
   private static final long ALWAYS_ALLOWED = 256L << 20;
 
-  private Limits() {}
+  private InputLimits() {}
 
   public static void checkSize(String file, long stored, long expanded) {
     if (expanded > BYTES) {

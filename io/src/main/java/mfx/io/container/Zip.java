@@ -110,7 +110,7 @@ public final class Zip implements Closeable {
   /** Returns all the bytes of a member. */
   public byte[] read(String name) throws IOException {
     try (InputStream in = open(name)) {
-      return Limits.readAll(file, in, Long.MAX_VALUE, 0);
+      return InputLimits.readAll(file, in, Long.MAX_VALUE, 0);
     }
   }
 
@@ -129,13 +129,13 @@ public final class Zip implements Closeable {
       throw InvalidInputException.of(
           "%s is encrypted, or compressed in an unusual way. Unpack it first.", file);
     }
-    Limits.checkSize(file, stored, entry.getSize());
+    InputLimits.checkSize(file, stored, entry.getSize());
     return new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
       @Override
       public int read(byte[] bytes, int offset, int length) throws IOException {
         int count = super.read(bytes, offset, length);
         expanded += Math.max(0, count);
-        Limits.checkSize(file, stored, expanded);
+        InputLimits.checkSize(file, stored, expanded);
         if (count < 0 && getChecksum().getValue() != entry.getCrc()) {
           throw InvalidInputException.of(
               "%s is damaged: %s fails its checksum. Copy or download it again.", file, name);

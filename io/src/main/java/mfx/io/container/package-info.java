@@ -1,4 +1,4 @@
-/** The first stage: from a file to its unpacked bytes, within the limits. */
+/** Opens a file and decompresses it, within the limits on its size. */
 @NullMarked
 package mfx.io.container;
 

@@ -2,7 +2,7 @@ package mfx.io.field;
 
 import java.util.stream.IntStream;
 
-/** Tells the coordinates along a map's axis from its cells. */
+/** Distinguishes the coordinates along the edge of a map from its cells. */
 final class Coordinates {
   /** Fewer numbers than this can be evenly spaced by chance. */
   private static final int FEWEST = 8;

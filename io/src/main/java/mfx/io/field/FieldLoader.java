@@ -18,8 +18,8 @@ import mfx.io.array.ImageFile;
 import mfx.io.array.Variable;
 import mfx.io.array.Variables;
 import mfx.io.cells.Hints;
-import mfx.io.container.Limits;
-import mfx.io.container.Source;
+import mfx.io.container.ByteSource;
+import mfx.io.container.InputLimits;
 import mfx.io.series.ReadingLog;
 import mfx.io.series.Request;
 import mfx.text.Numbers;
@@ -40,7 +40,7 @@ public final class FieldLoader {
   }
 
   /** Opens an array, whose format is recognised by its content. */
-  private ArrayFile open(Source source, @Nullable String... wanted) {
+  private ArrayFile open(ByteSource source, @Nullable String... wanted) {
     List<Variable> variables = Variables.of(source);
     ArrayFile array =
         variables != null
@@ -49,7 +49,7 @@ public final class FieldLoader {
             : ImageFile.matches(source)
                 ? new ImageFile(source)
                 : GridFile.open(source, hints, request.threads, log);
-    Limits.checkMemory(
+    InputLimits.checkMemory(
         "Fields of the shape " + Arrays.toString(array.shape()),
         Arrays.stream(array.shape())
             .asDoubleStream()
@@ -58,7 +58,7 @@ public final class FieldLoader {
   }
 
   /** Reads one field or two channels from one file, or a field from each of two. */
-  public Data load(List<Source> files) {
+  public Data load(List<ByteSource> files) {
     try {
       return FieldPreparation.of(layers(files), request, hints, log);
     } catch (InvalidInputException e) {
@@ -66,13 +66,13 @@ public final class FieldLoader {
     }
   }
 
-  private List<Layer> layers(List<Source> files) {
-    Source first = files.get(0);
+  private List<Layer> layers(List<ByteSource> files) {
+    ByteSource first = files.get(0);
     ArrayFile x = files.size() == 1 ? open(first, request.x, request.y) : open(first, request.x);
     if (files.size() == 1 && request.y == null) {
       return List.of(layer(first, x, channel(first, x, request.x, "x")));
     }
-    Source second = files.get(files.size() - 1);
+    ByteSource second = files.get(files.size() - 1);
     ArrayFile y = files.size() == 1 ? x : open(second, request.y);
     String xChannel = channel(first, x, request.x, "x");
     String yChannel = channel(second, y, request.y, "y");
@@ -80,7 +80,7 @@ public final class FieldLoader {
     return List.of(mine, MapAlignment.align(mine, layer(second, y, yChannel), log));
   }
 
-  private Layer layer(Source source, ArrayFile array, String channel) {
+  private Layer layer(ByteSource source, ArrayFile array, String channel) {
     double[] cells = array.read(channel);
     source.warnings.forEach(log::add);
     Data.Origin origin =
@@ -100,7 +100,7 @@ public final class FieldLoader {
    * Returns the channels that hold different pictures. A grey picture that was saved in colour has
    * one.
    */
-  private List<String> distinctChannels(Source source, ArrayFile array) {
+  private List<String> distinctChannels(ByteSource source, ArrayFile array) {
     List<String> channels = array.channels();
     if (!(array instanceof ImageFile) || !channels.containsAll(COLOURS)) {
       return channels.isEmpty() ? List.of("") : channels;
@@ -114,7 +114,8 @@ public final class FieldLoader {
   }
 
   /** Returns the channel that the option x or y asks for, or the only one. */
-  private String channel(Source source, ArrayFile array, @Nullable String wanted, String option) {
+  private String channel(
+      ByteSource source, ArrayFile array, @Nullable String wanted, String option) {
     List<String> channels = array.channels();
     if (channels.isEmpty() && wanted != null) {
       throw InvalidInputException.of(
@@ -139,7 +140,7 @@ public final class FieldLoader {
    * Reads every field of a file by itself: each channel unless one is chosen, and each slice if an
    * axis is.
    */
-  public List<Reading> each(Source source) {
+  public List<Reading> each(ByteSource source) {
     ArrayFile array = open(source, request.x, request.y);
     int axis = request.along == null ? -1 : axis(source, array, request.along);
     List<List<String>> choices =
@@ -170,7 +171,7 @@ public final class FieldLoader {
     return readings;
   }
 
-  private static int axis(Source source, ArrayFile array, String word) {
+  private static int axis(ByteSource source, ArrayFile array, String word) {
     int rank = array.shape().length;
     int axis =
         array instanceof VariableFile variables

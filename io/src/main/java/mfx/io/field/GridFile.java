@@ -11,28 +11,29 @@ import mfx.io.array.ArrayFile;
 import mfx.io.array.Dimension;
 import mfx.io.cells.Cell;
 import mfx.io.cells.Hints;
-import mfx.io.container.Source;
+import mfx.io.container.ByteSource;
 import mfx.io.series.ReadingLog;
 import mfx.io.table.Column;
-import mfx.io.table.Needs;
-import mfx.io.table.Table;
-import mfx.io.table.Tables;
+import mfx.io.table.ColumnTable;
+import mfx.io.table.FileTables;
+import mfx.io.table.ReadingNeeds;
 
 /**
  * A table of numbers as a two-dimensional array. Labels on its edges are not cells, and an ESRI
  * header is obeyed.
  */
 final class GridFile implements ArrayFile {
-  private final Table table;
+  private final ColumnTable table;
   private final List<Column.Numbers> columns = new ArrayList<>();
   private final int firstRow;
   private final List<Dimension> axes;
 
   /** Reads a table that is a grid, or else a list of a grid's points. */
-  static ArrayFile open(Source source, Hints hints, int threads, ReadingLog log) {
+  static ArrayFile open(ByteSource source, Hints hints, int threads, ReadingLog log) {
     List<Warning> warnings = new ArrayList<>();
-    Table table =
-        Tables.open(source, hints, new Needs(false, headings -> List.of(), threads, null, null))
+    ColumnTable table =
+        FileTables.open(
+                source, hints, new ReadingNeeds(false, headings -> List.of(), threads, null, null))
             .choose(hints.table(), List.of(), warnings);
     warnings.forEach(log::add);
     log.notes.addAll(table.notes());
@@ -40,7 +41,7 @@ final class GridFile implements ArrayFile {
     return points != null ? points : new GridFile(table, log);
   }
 
-  private GridFile(Table table, ReadingLog log) {
+  private GridFile(ColumnTable table, ReadingLog log) {
     this.table = table;
     List<Column> all = new ArrayList<>(table.columns());
     while (all.size() > 1 && isUnused(all.get(all.size() - 1))) {

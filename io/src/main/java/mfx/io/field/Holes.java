@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** The cells without data in fields of one shape: where they are, and how to be rid of them. */
+/** Finds the cells without data in a field, and crops or fills them. */
 final class Holes {
   private Holes() {}
 
@@ -64,7 +64,10 @@ final class Holes {
       return part;
     }
 
-    /** Peels off the emptiest face again and again, while at least this share of it is holes. */
+    /**
+     * Repeatedly removes the face with the largest share of holes, as long as that share is at
+     * least the given one.
+     */
     Block peeled(BitSet holes, double share) {
       for (Block block = this; ; ) {
         int emptiest = -1;
@@ -90,10 +93,13 @@ final class Holes {
     }
   }
 
-  /** Fills each hole from the nearest cells along every axis, the nearer the weightier. */
+  /**
+   * Fills each hole with the mean of the nearest known cells in both directions of every axis,
+   * weighted by the inverse of their distance.
+   */
   static void fill(double[] cells, int[] shape) {
-    // A pass leaves only holes whose every line was empty, and there is one axis fewer of those
-    // each time.
+    // A hole stays empty only if all the lines through it are empty. One pass for each axis
+    // therefore fills every hole.
     for (int pass = 0; pass < shape.length; pass++) {
       BitSet holes = of(cells);
       double[] sums = new double[holes.length()];

@@ -8,7 +8,7 @@ import mfx.io.array.ArrayFile;
 import mfx.io.array.Dimension;
 import mfx.io.series.ReadingLog;
 import mfx.io.table.Column;
-import mfx.io.table.Table;
+import mfx.io.table.ColumnTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +25,7 @@ final class PointFile implements ArrayFile {
   }
 
   /** Returns the map, or null if the table is not three columns whose first two span a lattice. */
-  static @Nullable PointFile of(Table table, ReadingLog log) {
+  static @Nullable PointFile of(ColumnTable table, ReadingLog log) {
     List<Column> columns = table.columns();
     if (columns.size() != 3 || !columns.stream().allMatch(Column.Numbers.class::isInstance)) {
       return null;

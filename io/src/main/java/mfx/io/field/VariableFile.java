@@ -11,12 +11,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import mfx.api.Message;
+import mfx.io.array.ArrayCells;
 import mfx.io.array.ArrayFile;
-import mfx.io.array.Cells;
 import mfx.io.array.Dimension;
 import mfx.io.array.Variable;
 import mfx.io.series.ReadingLog;
-import mfx.io.table.Tables;
+import mfx.io.table.FileTables;
 import mfx.text.Words;
 
 /**
@@ -61,7 +61,7 @@ final class VariableFile implements ArrayFile {
             .toList();
     if (wanted.isEmpty() && !others.isEmpty()) {
       log.warn(
-          Tables.SEVERAL,
+          FileTables.SEVERAL,
           Message.format(
               "In %s, %s was taken. The file also holds %s; choose using %s.",
               file,
@@ -91,7 +91,7 @@ final class VariableFile implements ArrayFile {
     if (variable.name().matches("(?i)(.*[/._])?(labels?|seg(mentation)?|rois?)")) {
       return true;
     }
-    Cells.Cursor cursor = variable.cells().cursor();
+    ArrayCells.Cursor cursor = variable.cells().cursor();
     Set<Double> seen = new HashSet<>();
     double[] block = new double[4096];
     for (long left = (long) variable.size(); left > 0 && seen.size() <= 2; left -= block.length) {

@@ -1,4 +1,4 @@
-/** The last stage for fields. */
+/** Chooses the fields of a file, aligns them, deals with their holes, and transforms them. */
 @NullMarked
 package mfx.io.field;
 

@@ -48,7 +48,10 @@ public final class Body implements Rows {
           "difference",
           "change");
 
-  /** The sentence for a table without names, whose columns may be no columns. */
+  /**
+   * The advice for a table without names, which may really be one series wrapped over several
+   * columns.
+   */
   public static final Message WRAPPED_ADVICE =
       Message.format(
           " If it is one series with several values to a line, use %s.", option("wrapped", true));
@@ -59,10 +62,16 @@ public final class Body implements Rows {
   private final Content lead;
   private final int anchor;
 
-  /** Whether it may be a list of settings, which the first row that starts with a number ends. */
+  /**
+   * Whether the rows may be a list of settings. Such a list ends at the first row that starts with
+   * a number.
+   */
   private final boolean settings;
 
-  /** The rows since the last data that are not data. */
+  /**
+   * The rows after the last row of data that do not look like data. What follows decides whether
+   * they are a footer or faulty data.
+   */
   private final List<Row> held = new ArrayList<>();
 
   private final List<Integer> blanksSinceData = new ArrayList<>();
@@ -122,8 +131,8 @@ public final class Body implements Rows {
   }
 
   /**
-   * Returns the sentence for a fault so many rows from the top, where it may belong to a header; or
-   * nothing.
+   * Returns the advice to skip lines if a fault is near the top, where the row may belong to a
+   * header. Otherwise it returns an empty message.
    */
   public static Message skipAdvice(int row) {
     return row < 100
@@ -139,14 +148,17 @@ public final class Body implements Rows {
     return null;
   }
 
-  /** Takes rows for data after all, so that their columns name the faulty cell. */
+  /** Reads held rows again as data, so that their columns can report the faulty cell. */
   private void retry(List<Row> rows) {
     queue.putBack(rows);
     forced = rows.size();
     held.clear();
   }
 
-  /** Data follow some rows that are none: returns whether they belong to the same table. */
+  /**
+   * Called when a row of data follows rows that were not data. Returns whether it continues the
+   * same table, or else starts a new one.
+   */
   private boolean resumes(Row next) {
     boolean repeated = true;
     boolean header = false;
@@ -192,7 +204,10 @@ public final class Body implements Rows {
     return true;
   }
 
-  /** Whether the row after the last data is more of the same with a fault in it, and no footer. */
+  /**
+   * Returns whether the row after the last data is a row of data with a fault in it, and not a
+   * footer.
+   */
   private boolean isFaultyData(Row row) {
     boolean apart = !blanksSinceData.isEmpty() && blanksSinceData.get(0) < row.line;
     if (apart || lead == Content.TEXT || isTotal(row) || row.width != layout.usualWidth) {

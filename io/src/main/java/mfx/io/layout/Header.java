@@ -75,8 +75,8 @@ final class Header {
   }
 
   /**
-   * Returns how likely a line is to hold the names, from 0 for the likeliest: one with a different
-   * name for every column.
+   * Ranks a line as the row of names. The best rank is 0, for a line with a different name for
+   * every column.
    */
   private static int rank(int index, List<Line> lines, Content[] types) {
     Line line = lines.get(index);
@@ -89,8 +89,8 @@ final class Header {
   }
 
   /**
-   * Returns whether a third of a line could be units, such as C or mg/m^3, and less of a full line
-   * just above it could.
+   * Returns whether a line gives the units of the names just above it. At least a third of its
+   * cells must look like units, such as C or mg/m^3, and more of them than in the line above.
    */
   private static boolean isUnitsOf(int index, List<Line> lines, Content[] types) {
     ToLongFunction<Line> units =

@@ -30,7 +30,7 @@ public final class Layout {
   private final Content[] types;
   private final List<Integer> body;
 
-  /** Rows may be this short: most have at least so many cells. */
+  /** The number of cells that at least four fifths of the rows have. */
   public final int usualWidth;
 
   /** The index among the sampled rows of the first with data. */
@@ -71,7 +71,8 @@ public final class Layout {
         List<Cell> typed = Cell.of(row);
         boolean counts = !row.comment || row.hashed;
         boolean numbers = counts && Cell.count(typed, Content.NUMBER) > 0;
-        // A footer or a second table must not vote on this one's layout.
+        // The sample ends here, so that a footer or a second table does not affect this table's
+        // layout.
         if (numeric >= FEWEST_ROWS
             && counts
             && !numbers
@@ -244,8 +245,8 @@ public final class Layout {
   }
 
   /**
-   * Returns how many cells have the type of their column, or -1 if one in a column of numbers or
-   * dates is text.
+   * Returns how many cells of a row have the type of their column of numbers or dates. If {@code
+   * strict}, a cell of another type gives -1.
    */
   private int fitting(int row, boolean strict) {
     int fitting = 0;
@@ -288,7 +289,10 @@ public final class Layout {
         : first;
   }
 
-  /** Whether a row has fractions that are not just labels beside the name of a time axis. */
+  /**
+   * Returns whether a row has fractional numbers that are data. In a header that starts with the
+   * name of a time axis, such numbers are labels.
+   */
   private boolean hasMeasurements(int row) {
     boolean axis =
         cell(row, 0).type() != Content.NUMBER && (types[0] != Content.NUMBER || isMonotone(0));

@@ -1,4 +1,4 @@
-/** Where a table's data start and end, and which rows name its columns. */
+/** Finds where a table's data start and end, and which rows name its columns. */
 @NullMarked
 package mfx.io.layout;
 

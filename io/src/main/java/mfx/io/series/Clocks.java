@@ -11,7 +11,7 @@ import mfx.io.time.TimeAxis;
 import mfx.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Checks on two files whose rows are about to be paired without dates to match them by. */
+/** Checks that two files belong together before their rows are paired without dates. */
 final class Clocks {
   private Clocks() {}
 
@@ -28,8 +28,8 @@ final class Clocks {
   }
 
   /**
-   * Refuses recordings of which one hides its date, unless both do and they start at one time of
-   * day.
+   * Refuses two recordings if either has an anonymised date. They are accepted, with a warning, if
+   * both have one and they start at the same time of day.
    */
   private static void checkRecordings(SeriesFile first, SeriesFile second, ReadingLog log) {
     TimeAxis mine = requireNonNull(first.axis);

@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import mfx.api.InvalidInputException;
 import mfx.io.Aggregate;
-import mfx.io.container.Limits;
-import mfx.io.time.Step;
+import mfx.io.container.InputLimits;
 import mfx.io.time.TimeAxis;
+import mfx.io.time.TimeStep;
 import mfx.text.Words;
 
 /** Puts rows on an even grid of times. Each step is dated by its start. */
@@ -20,7 +20,7 @@ final class EvenGrid {
    * set, and is otherwise left out.
    */
   static Frame of(
-      Frame unsorted, Step step, Aggregate aggregate, boolean keepEmpty, ReadingLog log) {
+      Frame unsorted, TimeStep step, Aggregate aggregate, boolean keepEmpty, ReadingLog log) {
     if (unsorted.axis() == null || (step.months() > 0 && !unsorted.isDated())) {
       throw InvalidInputException.of(
           "%s has no %s, which %s needs. Name their column using %s.",
@@ -42,7 +42,7 @@ final class EvenGrid {
           "%s would have %s steps of %s, and only %s hold a row. Give %s a longer step.",
           frame.label(), span, step, filled, option("every"));
     }
-    Limits.checkMemory(
+    InputLimits.checkMemory(
         "A grid of " + span + " steps", keepEmpty ? 32.0 * span * frame.series().size() : 0);
     int[] slots = new int[periods.length];
     long[] times = new long[keepEmpty ? (int) span : filled];

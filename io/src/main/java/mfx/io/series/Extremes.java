@@ -53,9 +53,10 @@ final class Extremes {
   }
 
   /**
-   * Returns an extreme that recurs, and is further from the other values than they span, or is the
-   * only one well below zero; otherwise NaN. It must be a round number, since a cascade's largest
-   * values also recur and stand apart.
+   * Returns an extreme value that may be a code for "missing", or NaN if there is none. Such a
+   * value recurs, and either lies further from the other values than their range, or is the only
+   * one well below zero. It must be a round number, because the largest values of a cascade also
+   * recur and stand apart.
    */
   double stray() {
     if (!(aboveMin < belowMax)) {

@@ -16,8 +16,9 @@ import mfx.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Series side by side, each value still knowing its line.
+ * Series that share their rows. Each value keeps the line of the file that it came from.
  *
+ * @param label the table's name, for messages
  * @param axis null if the rows have no times
  * @param blankLines the empty lines among the rows, which may be missing values
  * @param rows the number from 1 that each row had before any was left out; null if none was
@@ -121,12 +122,13 @@ record Frame(
   }
 
   /**
-   * Returns the rows with one of missing values for each empty line, if there are no times to place
-   * the rows.
+   * Returns the frame with a row of missing values for each empty line. A frame with times is
+   * returned as it is, since its times already show what is missing.
    */
   Frame withBlankRows() {
     int[] lines = series.get(0).lines;
-    // In a double-spaced file, an empty line is no value.
+    // If about every other line is empty, the file is double-spaced, and the empty lines are not
+    // values.
     if (axis != null || blankLines.isEmpty() || 2L * blankLines.size() >= lines.length - 1) {
       return this;
     }

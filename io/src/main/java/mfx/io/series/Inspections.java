@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import mfx.io.Inspection;
-import mfx.io.container.Source;
+import mfx.io.container.ByteSource;
 import mfx.io.table.Column;
-import mfx.io.table.Table;
-import mfx.io.table.Tables;
+import mfx.io.table.ColumnTable;
+import mfx.io.table.FileTables;
 import mfx.io.time.Gaps;
 import mfx.io.time.TimeAxis;
 import mfx.text.Words;
@@ -18,7 +18,7 @@ final class Inspections {
   private Inspections() {}
 
   /** Returns every variable of a binary file, including those that hold no numbers. */
-  static List<Inspection.VariableFacts> variables(Tables tables, Source source) {
+  static List<Inspection.VariableFacts> variables(FileTables tables, ByteSource source) {
     return Stream.concat(
             tables.variables().stream()
                 .filter(one -> !one.name().isEmpty() || one.sides().length > 1)
@@ -38,7 +38,7 @@ final class Inspections {
   }
 
   static Inspection.TableFacts facts(SeriesFile file) {
-    Table table = file.table;
+    ColumnTable table = file.table;
     List<Inspection.ColumnFacts> columns = new ArrayList<>();
     for (Column column : table.columns()) {
       int index = column.heading().index();

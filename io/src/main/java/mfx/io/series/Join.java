@@ -13,11 +13,11 @@ import mfx.api.InvalidInputException;
 import mfx.api.Message;
 import mfx.io.Align;
 import mfx.io.table.Column;
-import mfx.io.time.Step;
 import mfx.io.time.TimeAxis;
+import mfx.io.time.TimeStep;
 import mfx.text.Words;
 
-/** Brings frames side by side: on their times if all have them, and otherwise row by row. */
+/** Joins frames: on their times if all of them have times, and otherwise row by row. */
 final class Join {
   static final String SHARED = "the times that all series share";
 
@@ -31,12 +31,13 @@ final class Join {
 
   final Frame joined;
 
-  /** The rows that have no partner, and in words those of them that lie inside the shared span. */
+  /** The number of rows that were left out because another frame lacks their time. */
   int unmatched;
 
-  /** How many of those lie outside it. */
+  /** How many of the unmatched rows lie before or after the span that the frames share. */
   int unmatchedOutside;
 
+  /** The unmatched rows inside the shared span, in words, for each frame that has some. */
   final List<String> losses = new ArrayList<>();
 
   private final ReadingLog log;
@@ -69,7 +70,8 @@ final class Join {
               : timed;
     }
     for (Frame frame : dated ? frames : aligned) {
-      // These times stand for other series, which tell of their own gaps.
+      // This frame only carries the times of other series, and their gaps are reported where those
+      // are read.
       if (frame.label().equals(SHARED)) {
         continue;
       }
@@ -106,8 +108,8 @@ final class Join {
   }
 
   /**
-   * Returns whether elapsed times are of one clock: most coincide, and they do not merely count
-   * from 0 in one file and from 1 in another.
+   * Returns whether the elapsed times of several frames come from one clock. Most of them must
+   * coincide, and they must not be mere counts that start from 0 in one file and from 1 in another.
    */
   private static boolean shareClock(List<Frame> frames) {
     long[] first = frames.get(0).times();
@@ -127,16 +129,16 @@ final class Join {
   }
 
   /**
-   * Returns the times to match rows by. Months match whichever day dates them, and days whatever
-   * their hour.
+   * Returns the keys to match rows by. Monthly rows match within the same month, and daily rows
+   * within the same day.
    */
   private List<long[]> keys(List<Frame> frames) {
     Frame first = frames.get(0);
-    Step step = Step.usual(first.times(), true);
+    TimeStep step = TimeStep.usual(first.times(), true);
     boolean days = true;
     boolean midnights = true;
     for (Frame frame : frames) {
-      Step own = Step.usual(frame.times(), true);
+      TimeStep own = TimeStep.usual(frame.times(), true);
       if (own.months() != step.months() && Math.min(frame.length(), first.length()) > 2) {
         throw InvalidInputException.of(
             "%s have steps of %s and %s. Bring both to the longer one using %s and %s.",
@@ -154,7 +156,7 @@ final class Join {
                   .allMatch(time -> time < 22 * TimeAxis.HOUR || time >= LAST_MINUTE);
       midnights &= Arrays.stream(frame.times()).allMatch(time -> time % TimeAxis.DAY == 0);
     }
-    Step period = step.months() > 0 ? step : new Step(days ? TimeAxis.DAY : 1, 0);
+    TimeStep period = step.months() > 0 ? step : new TimeStep(days ? TimeAxis.DAY : 1, 0);
     List<long[]> keys =
         frames.stream()
             .map(frame -> Arrays.stream(frame.times()).map(period::period).toArray())
@@ -303,7 +305,7 @@ final class Join {
           && !mine.dated()
           && !theirs.dated()
           && Math.abs(mine.micros()[0] - theirs.micros()[0])
-              > Step.usual(mine.micros(), false).length()) {
+              > TimeStep.usual(mine.micros(), false).length()) {
         Clocks.warnOfSpans(pair(first, frame), first.span(), frame.span(), log);
       }
     }

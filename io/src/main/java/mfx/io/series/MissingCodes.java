@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MissingCodes {
   /**
-   * Beside runs of nines: the limits of integers and floats, and the fill values of NetCDF, data
-   * loggers, well logs, Surfer and climate models.
+   * The codes that are not runs of nines: the limits of integers and floats, and the fill values of
+   * NetCDF, data loggers, well logs, Surfer and climate models.
    */
   private static final double[] OTHERS = {
     999.25,
@@ -51,7 +51,7 @@ public final class MissingCodes {
     Double.MAX_VALUE
   };
 
-  /** Sorted sizes of all the codes. */
+  /** The absolute values of all the codes, in ascending order. */
   private static final double[] CODES = codes();
 
   private MissingCodes() {}
@@ -66,8 +66,8 @@ public final class MissingCodes {
   }
 
   /**
-   * Returns whether a value is a code, also after rounding to single precision, in which the
-   * largest doubles are infinite.
+   * Returns whether a value equals a code, allowing for rounding to single precision. The largest
+   * doubles round to infinity there.
    */
   private static boolean same(double value, double code) {
     return value == code
@@ -159,7 +159,8 @@ public final class MissingCodes {
       double code = entry.getKey();
       double gap = Math.max(low - code, code - high);
       boolean wrongSign = code < 0 && low >= 0;
-      // -1, -9 and 99 are also plain values, as is a number that is no usual code.
+      // The codes -1, -9 and 99 are also ordinary values, so they only get a warning. So does a
+      // stray number that is no usual code.
       boolean weak =
           !isCode(code) || code == -9 || code == 99 || (saturates && code > 0 && code < 1e19);
       String text =

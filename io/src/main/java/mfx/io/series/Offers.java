@@ -15,15 +15,15 @@ import mfx.api.Message;
 import mfx.io.cells.Hints;
 import mfx.io.layout.Heading;
 import mfx.io.table.Column;
-import mfx.io.table.Table;
-import mfx.io.table.Tables;
+import mfx.io.table.ColumnTable;
+import mfx.io.table.FileTables;
 import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Hands out the series of a file: those that the user names, all of them, or the obvious ones. */
 final class Offers {
   final SeriesFile file;
-  private final Table table;
+  private final ColumnTable table;
   private final Request request;
   private final Hints hints;
 
@@ -148,7 +148,7 @@ final class Offers {
               .toList();
       if (!others.isEmpty()) {
         log.warn(
-            Tables.SEVERAL,
+            FileTables.SEVERAL,
             Message.format(
                 "Beside its grid, %s holds %s. To analyse that too, name it using %s.",
                 table.label(), Words.list(others, 8), option("columns")));

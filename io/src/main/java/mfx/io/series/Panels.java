@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import mfx.api.Panel;
 
-/** Keeps series apart, to be joined a few at a time. */
+/** Builds a panel, whose series are kept separate and joined a few at a time. */
 final class Panels {
   private Panels() {}
 

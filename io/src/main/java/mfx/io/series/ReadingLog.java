@@ -7,11 +7,14 @@ import java.util.Map;
 import mfx.api.InvalidInputException;
 import mfx.api.Message;
 import mfx.api.Warning;
-import mfx.io.table.Tables;
+import mfx.io.table.FileTables;
 
-/** What a reading has to tell its user. */
+/** Collects the warnings and notes that arise while files are read. */
 public final class ReadingLog {
-  /** A wide table would otherwise repeat a warning for every column. */
+  /**
+   * The most warnings of one code that are shown. A wide table could otherwise have one for every
+   * column.
+   */
   private static final int MOST_OF_A_KIND = 4;
 
   private final List<Warning> warnings = new ArrayList<>();
@@ -45,7 +48,7 @@ public final class ReadingLog {
   public InvalidInputException withOtherTables(InvalidInputException error) {
     List<Message> others =
         warnings.stream()
-            .filter(warning -> warning.code().equals(Tables.SEVERAL))
+            .filter(warning -> warning.code().equals(FileTables.SEVERAL))
             .map(Warning::content)
             .toList();
     return others.isEmpty()

@@ -5,12 +5,12 @@ import mfx.io.Aggregate;
 import mfx.io.Input;
 import mfx.io.Missing;
 import mfx.io.Transform;
-import mfx.io.time.Step;
+import mfx.io.time.TimeStep;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which series to read, and how to prepare them. A reader changes a copy once, before it is
- * published.
+ * The options that say which series to read, and how to prepare them. A reader sets the fields only
+ * on a fresh copy, before anyone else sees it.
  */
 public final class Request implements Cloneable {
   public @Nullable String x;
@@ -49,11 +49,14 @@ public final class Request implements Cloneable {
 
   public record Control(@Nullable Input file, String column) {}
 
-  /** Whether the file is one part of a table, so that what needs a whole column must wait. */
+  /**
+   * Whether the file is only one part of a table. Steps that need a whole column, such as the
+   * search for missing codes, are then left for later.
+   */
   public boolean part;
 
   public int threads = Runtime.getRuntime().availableProcessors();
-  public @Nullable Step every;
+  public @Nullable TimeStep every;
   public Aggregate aggregate = Aggregate.LAST;
 
   /**

@@ -7,7 +7,7 @@ import mfx.io.array.Variable;
 import mfx.io.cells.Cell;
 import mfx.io.layout.Heading;
 import mfx.io.table.Column;
-import mfx.io.table.Table;
+import mfx.io.table.ColumnTable;
 import mfx.io.time.CalendarPart;
 import mfx.io.time.Course;
 import mfx.io.time.NumericTimes;
@@ -16,7 +16,10 @@ import mfx.io.time.TimeNames;
 import mfx.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** What a column is for, and why mfx thinks so. Only values are taken as series unasked. */
+/**
+ * What a column is for, and why mfx thinks so. Only a column of values is taken as a series without
+ * being named.
+ */
 record Role(Kind kind, Message reason) {
   Role(Kind kind, String reason) {
     this(kind, Message.of(reason));
@@ -85,8 +88,8 @@ record Role(Kind kind, Message reason) {
   }
 
   /**
-   * Returns whether a column only rises, and neither its name nor its steps nor its digits make it
-   * an axis. Its differences are then data.
+   * Returns whether a column is a running total, whose differences are data. Such a column only
+   * rises, and neither its name, its steps nor its digits mark it as a time or a position.
    */
   static boolean isRunningTotal(Column column) {
     if (column.heading().isLabelled() || column.heading().purpose() != Variable.Purpose.DATA) {
@@ -135,7 +138,7 @@ record Role(Kind kind, Message reason) {
             && (faulty.dates() || (kind == Kind.LABEL && column.heading().index() == 0)));
   }
 
-  /** Returns whether a column was meant as a series, but stands still or was not in use. */
+  /** Returns whether a column was meant as a series, but is constant or has no values. */
   boolean isDead(Column column) {
     return kind == Kind.CONSTANT
         ? column.heading().isLabelled()
@@ -150,7 +153,7 @@ record Role(Kind kind, Message reason) {
     return ENTITIES.contains(heading.key()) || heading.name().matches("(?i).*[ _.](id|no)");
   }
 
-  static Role of(Table table, Column column, @Nullable TimeAxis axis) {
+  static Role of(ColumnTable table, Column column, @Nullable TimeAxis axis) {
     String part = axis == null ? null : axis.columns().get(column.heading().index());
     if (part != null) {
       return new Role(Kind.TIME, part);
@@ -203,7 +206,7 @@ record Role(Kind kind, Message reason) {
         : new Role(Kind.CONSTANT, "always " + Numbers.exact(first));
   }
 
-  private static Role of(Table table, Column.Numbers column) {
+  private static Role of(ColumnTable table, Column.Numbers column) {
     Course course = Course.of(column.values());
     Heading heading = column.heading();
     String key = heading.key();
@@ -258,7 +261,7 @@ record Role(Kind kind, Message reason) {
   }
 
   /** Returns whether some column both rises and falls. If none does, all may be running totals. */
-  private static boolean othersTurn(Table table) {
+  private static boolean othersTurn(ColumnTable table) {
     for (Column column : table.columns()) {
       Course course = column instanceof Column.Numbers numbers ? Course.of(numbers.values()) : null;
       if (column instanceof Column.Unread
@@ -270,8 +273,8 @@ record Role(Kind kind, Message reason) {
   }
 
   /**
-   * Returns whether a column has a quality flag's name and few values. The name alone could be a
-   * river's discharge.
+   * Returns whether a column has the name of a quality flag and few different values. The name
+   * alone is not enough, since Q is also a river's discharge.
    */
   private static boolean isFlag(String name, double[] values) {
     return name.matches("(?i)qn?_.*|(.*[ _.])?(qc|qa|qf|quality|status)([ _.].*)?|.*flags?\\b.*")

@@ -15,7 +15,7 @@ import mfx.api.Message;
 import mfx.io.cells.DateWords;
 import mfx.io.layout.Heading;
 import mfx.io.table.Column;
-import mfx.io.table.Table;
+import mfx.io.table.ColumnTable;
 import mfx.io.time.Course;
 import mfx.io.time.TimeAxis;
 import mfx.text.Numbers;
@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A table's rows, divided by the values of one column. */
 record RowGroups(Heading heading, List<String> names, int[] codes) {
-  /** Below so many rows each, groups are not series. */
+  /** Groups with fewer rows than this, on average, are not taken for separate series. */
   private static final int FEWEST_ROWS = 10;
 
-  static RowGroups of(Table table, Column column) {
+  static RowGroups of(ColumnTable table, Column column) {
     if (column instanceof Column.Labels labels) {
       return new RowGroups(column.heading(), labels.words(), labels.codes());
     }
@@ -45,7 +45,7 @@ record RowGroups(Heading heading, List<String> names, int[] codes) {
   }
 
   /** Throws if a row has no name, since it could belong to any series. */
-  RowGroups requireNames(Table table) {
+  RowGroups requireNames(ColumnTable table) {
     for (int row = 0; row < codes.length; row++) {
       String name = names.get(codes[row]);
       if (name.isBlank() || name.equals(Numbers.exact(Double.NaN))) {
@@ -75,7 +75,7 @@ record RowGroups(Heading heading, List<String> names, int[] codes) {
   int named(String wanted) {
     int found = names.indexOf(wanted);
     for (int i = 0; found < 0 && i < names.size(); i++) {
-      // A number has lost its leading zeros.
+      // A numeric name such as 007 was stored as 7.
       found =
           names.get(i).equalsIgnoreCase(wanted.strip())
                   || names.get(i).equals(wanted.replaceFirst("^0+", ""))
@@ -92,10 +92,11 @@ record RowGroups(Heading heading, List<String> names, int[] codes) {
   }
 
   /**
-   * Refuses or warns of a table that holds several entities, which must not be read as one series.
+   * Refuses or warns of a table that stacks the rows of several subjects or stations, which must
+   * not be read as one series.
    */
   static void checkStacking(
-      Table table, List<Role> roles, @Nullable TimeAxis axis, ReadingLog log) {
+      ColumnTable table, List<Role> roles, @Nullable TimeAxis axis, ReadingLog log) {
     int repeats = axis == null ? 0 : TimeAxis.repeats(axis.micros());
     boolean shared = 5L * repeats >= table.rows() && repeats > 0;
     for (Column column : table.columns()) {

@@ -11,11 +11,11 @@ import mfx.io.cells.Cell;
 import mfx.io.layout.Body;
 import mfx.io.layout.Heading;
 import mfx.io.table.Column;
-import mfx.io.table.Table;
+import mfx.io.table.ColumnTable;
 import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Picks columns by the user's word, or the obvious ones. */
+/** Chooses the columns that the user names or, without names, the obvious ones. */
 final class Selection {
   private static final List<String> CLOSING =
       List.of(
@@ -28,7 +28,7 @@ final class Selection {
   private Selection() {}
 
   /** Returns the column of a name, in any case, or of a number from one. */
-  static Column named(Table table, String wanted) {
+  static Column named(ColumnTable table, String wanted) {
     List<Column> matches =
         table.columns().stream()
             .filter(column -> column.heading().isNamed(wanted.strip()))
@@ -43,7 +43,7 @@ final class Selection {
         && Integer.parseInt(wanted) <= table.columns().size()) {
       return table.columns().get(Integer.parseInt(wanted) - 1);
     }
-    // A ticker above several columns means its closing price.
+    // If a ticker heads several columns, it means the column of its closing price.
     List<Column> closing = closing(matches);
     if (closing.size() == 1) {
       return closing.get(0);
@@ -74,10 +74,10 @@ final class Selection {
   }
 
   /**
-   * Returns a quote file's closing prices, or the only columns of values if there are at most so
-   * many.
+   * Returns the closing prices of a file of quotes, or else all the columns of values. It throws if
+   * there are more than {@code most}, and advises the given options.
    */
-  static List<Column> obvious(Table table, List<Column> values, int most, Message options) {
+  static List<Column> obvious(ColumnTable table, List<Column> values, int most, Message options) {
     List<Column> chosen = new ArrayList<>(closing(values).isEmpty() ? values : closing(values));
     if (chosen.size() > most) {
       chosen.removeIf(Selection::startsLate);

@@ -15,12 +15,12 @@ import mfx.api.Warning;
 import mfx.io.Transform;
 import mfx.io.array.Variable;
 import mfx.io.cells.Hints;
-import mfx.io.container.Source;
+import mfx.io.container.ByteSource;
 import mfx.io.layout.Heading;
 import mfx.io.table.Column;
-import mfx.io.table.Needs;
-import mfx.io.table.Table;
-import mfx.io.table.Tables;
+import mfx.io.table.ColumnTable;
+import mfx.io.table.FileTables;
+import mfx.io.table.ReadingNeeds;
 import mfx.io.time.TimeAxis;
 import mfx.io.time.TimeFinder;
 import mfx.io.time.TimeNames;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One file, with its table chosen, its time axis found, and a role for every column. */
 final class SeriesFile {
-  final Table table;
+  final ColumnTable table;
   final @Nullable TimeAxis axis;
   final List<Role> roles = new ArrayList<>();
 
@@ -56,12 +56,12 @@ final class SeriesFile {
    * @param words the series that will be asked for by name
    * @param all whether every column will be needed
    */
-  static Tables tables(
-      Source source, Request request, Hints hints, List<String> words, boolean all) {
-    return Tables.open(
+  static FileTables tables(
+      ByteSource source, Request request, Hints hints, List<String> words, boolean all) {
+    return FileTables.open(
         source,
         hints,
-        new Needs(
+        new ReadingNeeds(
             true,
             headings -> all ? List.of() : needed(headings, words, request),
             request.threads,
@@ -84,21 +84,21 @@ final class SeriesFile {
 
   /** Chooses among a file's tables, given the series that will be asked for by name. */
   SeriesFile(
-      Source source,
-      Tables tables,
+      ByteSource source,
+      FileTables tables,
       Request request,
       Hints hints,
       List<String> words,
       ReadingLog log) {
     this.request = request;
     List<Warning> warnings = new ArrayList<>();
-    Table whole = tables.choose(hints.table(), words, warnings);
+    ColumnTable whole = tables.choose(hints.table(), words, warnings);
     warnings.addAll(source.warnings);
     warnings.forEach(log::add);
     inMemory = source.isInMemory();
     checksum = source.checksum();
     boolean labelled = whole.columns().stream().anyMatch(column -> column.heading().isLabelled());
-    Table months =
+    ColumnTable months =
         !labelled
                 && request.time == null
                 && request.by == null

@@ -15,8 +15,8 @@ import mfx.io.Inspection;
 import mfx.io.Reading;
 import mfx.io.TimedSeries;
 import mfx.io.cells.Hints;
-import mfx.io.container.Source;
-import mfx.io.table.Tables;
+import mfx.io.container.ByteSource;
+import mfx.io.table.FileTables;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the chosen series from each file, and prepares them. An instance serves one read. */
@@ -53,11 +53,11 @@ public final class SeriesLoader {
     }
   }
 
-  private Offers open(Source source, List<String> words, boolean all) {
+  private Offers open(ByteSource source, List<String> words, boolean all) {
     return open(source, SeriesFile.tables(source, request, hints, words, all || inspecting), words);
   }
 
-  private Offers open(Source source, Tables tables, List<String> words) {
+  private Offers open(ByteSource source, FileTables tables, List<String> words) {
     SeriesFile file = new SeriesFile(source, tables, request, hints, words, log);
     files.add(file);
     return new Offers(file, request, hints);
@@ -68,7 +68,7 @@ public final class SeriesLoader {
   }
 
   /** Adds the series of the file with this index, of one or two files. */
-  public void addPair(Source source, int index, int count) {
+  public void addPair(ByteSource source, int index, int count) {
     if (count == 1 && request.x == null && request.y != null) {
       throw InvalidInputException.of("With one file, %s needs %s.", option("y"), option("x"));
     }
@@ -84,7 +84,7 @@ public final class SeriesLoader {
     }
     List<String> needed = new ArrayList<>(words);
     needed.addAll(drivers);
-    Tables tables =
+    FileTables tables =
         SeriesFile.tables(
             source, request, hints, needed, inspecting || (words.isEmpty() && !drivers.isEmpty()));
     if (inspecting) {
@@ -124,7 +124,7 @@ public final class SeriesLoader {
   }
 
   /** Adds a control from a further file. */
-  public void addControl(Source source, String column) {
+  public void addControl(ByteSource source, String column) {
     Offers from = open(source, List.of(column), false);
     from.file.checkStacking(log);
     controls.add(taken);
@@ -142,7 +142,7 @@ public final class SeriesLoader {
    * Returns the series that were named or else all, on request with the constant and the empty
    * ones.
    */
-  private List<Offer> many(Source source, boolean dead) {
+  private List<Offer> many(ByteSource source, boolean dead) {
     if (!request.controls.isEmpty()) {
       throw InvalidInputException.of(
           "%s is for one series or a pair. For many, add the control as a column of a matrix, and"
@@ -178,13 +178,13 @@ public final class SeriesLoader {
   }
 
   /** Adds all the series of a file, or those that were named. */
-  public void addAll(Source source) {
+  public void addAll(ByteSource source) {
     List<Offer> offers = several(source);
     take(files.get(0), offers);
   }
 
   /** Returns the series of a file, to be joined a few at a time. */
-  public Panel panel(Source source) {
+  public Panel panel(ByteSource source) {
     if (request.pool != null) {
       throw InvalidInputException.of(
           "Pooled series cannot be joined pair by pair. Leave out %s.", option("pool"));
@@ -196,7 +196,7 @@ public final class SeriesLoader {
         log);
   }
 
-  private List<Offer> several(Source source) {
+  private List<Offer> several(ByteSource source) {
     List<Offer> offers = many(source, false);
     if (offers.size() < 2) {
       throw log.withOtherTables(
@@ -212,7 +212,7 @@ public final class SeriesLoader {
    * Reads the one series that others are to be paired with. It is the column that the request has
    * as x, or the obvious one.
    */
-  public PartnerSeries partner(Source source) {
+  public PartnerSeries partner(ByteSource source) {
     Offers from = open(source, present(request.x, null), false);
     from.file.checkStacking(log);
     Offer offer =
@@ -228,7 +228,7 @@ public final class SeriesLoader {
   }
 
   /** Prepares every series of a file by itself, or as a pair with a partner. */
-  public List<Reading> each(Source source, @Nullable PartnerSeries partner) {
+  public List<Reading> each(ByteSource source, @Nullable PartnerSeries partner) {
     List<Offer> offers = many(source, true);
     if (offers.isEmpty()) {
       throw log.withOtherTables(
@@ -242,7 +242,7 @@ public final class SeriesLoader {
   }
 
   /** Returns every series of a file as it stands. */
-  public List<TimedSeries> timed(Source source) {
+  public List<TimedSeries> timed(ByteSource source) {
     List<TimedSeries> series = new ArrayList<>();
     for (Offer offer : many(source, false)) {
       Frame frame = offer.frame(log);

@@ -28,7 +28,7 @@ public final class StoredSeries {
     Panel spans =
         Panels.of(
             frames(series, request, hints, new ReadingLog()), false, request, new ReadingLog());
-    // Each pair starts from its own series, and so has only their warnings.
+    // Each pair is prepared afresh from its own two series, so it carries only their warnings.
     return new Panel(
         series.stream().map(TimedSeries::name).toList(),
         spans.origins(),
@@ -36,7 +36,9 @@ public final class StoredSeries {
         indexes -> align(indexes.stream().map(series::get).toList(), request, hints));
   }
 
-  /** Returns the times that all series have, as a series of ones, which passes every transform. */
+  /**
+   * Returns the times that all the series have. The values are ones, which every transform accepts.
+   */
   public static TimedSeries sharedTimes(List<TimedSeries> series, Request request, Hints hints) {
     ReadingLog log = new ReadingLog();
     TimeAxis complete =
@@ -86,7 +88,7 @@ public final class StoredSeries {
               option("every"),
               option("aggregate", Aggregate.MEAN));
         }
-        // Their sum must round alike in whatever order they came.
+        // Sorting makes their sum round the same way, in whatever order they arrived.
         Arrays.sort(values, from, to);
       }
     }

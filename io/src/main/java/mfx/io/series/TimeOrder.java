@@ -36,7 +36,8 @@ final class TimeOrder {
   }
 
   /**
-   * Returns the rows oldest first. Where local clocks go back, the file's order is the true one.
+   * Returns the rows oldest first. The hour that repeats when local clocks go back keeps the file's
+   * order.
    */
   static Frame oldestFirst(Frame frame, boolean undatedToo) {
     TimeAxis axis = frame.axis();

@@ -1,4 +1,6 @@
-/** The last stage for series: choosing, aligning, filling and transforming. */
+/**
+ * Chooses the series of a table, aligns them, deals with their missing values, and transforms them.
+ */
 @NullMarked
 package mfx.io.series;
 

@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import mfx.api.Coordinate;
 import mfx.api.InvalidInputException;
 import mfx.io.NamedArray;
-import mfx.io.array.Cells;
+import mfx.io.array.ArrayCells;
 import mfx.io.array.Dimension;
 import mfx.io.array.Variable;
 import mfx.io.cells.Cell;
-import mfx.io.container.Limits;
+import mfx.io.container.InputLimits;
 import mfx.io.layout.Heading;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +42,7 @@ final class ArrayColumns {
     length = variable.shape()[choice.axis()];
     double count = variable.size() / length;
     // Each series also costs some hundred bytes for its name and its coordinates.
-    Limits.checkMemory(variable.describe() + " in " + file, count * (8.0 * length + 1000));
+    InputLimits.checkMemory(variable.describe() + " in " + file, count * (8.0 * length + 1000));
     width = (int) count;
   }
 
@@ -157,7 +157,7 @@ final class ArrayColumns {
 
   /** Moves the cells straight into their series, so that the whole array is never held twice. */
   private double[][] split() {
-    Cells.Cursor cells = variable.cells().cursor();
+    ArrayCells.Cursor cells = variable.cells().cursor();
     int inner = Arrays.stream(variable.shape()).skip(choice.axis() + 1L).reduce(1, (a, b) -> a * b);
     int points = Math.min(length, Math.max(FEWEST_POINTS, BLOCK / inner));
     double[] block = new double[inner == 1 ? 0 : points * inner];

@@ -22,20 +22,20 @@ import mfx.text.Words;
  */
 final class ArrayTables {
   private final String file;
-  private final Needs needs;
-  final List<Table> tables = new ArrayList<>();
+  private final ReadingNeeds needs;
+  final List<ColumnTable> tables = new ArrayList<>();
 
   /** The data of more than two axes for which nothing says which way their series run. */
   final List<Variable> unplaced = new ArrayList<>();
 
-  ArrayTables(String file, List<Variable> variables, Needs needs) {
+  ArrayTables(String file, List<Variable> variables, ReadingNeeds needs) {
     this.file = file;
     this.needs = needs;
     String along = needs.along();
     if (along != null && variables.stream().noneMatch(one -> one.axisNamed(along) >= 0)) {
       throw InvalidInputException.of(
           "%s has no axis '%s'. It holds %s. Give %s an axis' name, or its number from 1.",
-          file, along, Tables.describe(variables), option("along"));
+          file, along, FileTables.describe(variables), option("along"));
     }
     List<List<ArrayColumns>> groups = groups(variables);
     groups.sort(
@@ -112,7 +112,7 @@ final class ArrayTables {
         .orElse(SeriesAxis.Basis.LENGTH);
   }
 
-  private Table table(
+  private ColumnTable table(
       List<ArrayColumns> group, List<List<Heading>> headings, Predicate<Heading> needed) {
     List<Column> columns = new ArrayList<>();
     List<String> notes = new ArrayList<>();
@@ -148,7 +148,7 @@ final class ArrayTables {
     }
     int[] lines = new int[group.get(0).length];
     Arrays.setAll(lines, row -> row + 1);
-    return new Table(file, "", "", columns, lines, List.of(), List.of(), notes, false);
+    return new ColumnTable(file, "", "", columns, lines, List.of(), List.of(), notes, false);
   }
 
   private void addClock(Variable.Recording recording, List<Column> columns) {

@@ -15,7 +15,7 @@ import mfx.io.layout.Heading;
 public interface Column {
   Heading heading();
 
-  /** Returns the column with some rows alone. */
+  /** Returns a column that has only the rows with the given indexes. */
   default Column select(int[] rows) {
     return this;
   }
@@ -78,7 +78,7 @@ public interface Column {
   }
 
   /**
-   * Words.
+   * A column of text, in which each different word is stored once.
    *
    * @param codes each row's index among the words
    */
@@ -105,6 +105,6 @@ public interface Column {
     }
   }
 
-  /** Measured numbers that the request does not need. */
+  /** A column of measurements that was skipped, because the request does not need it. */
   record Unread(Heading heading) implements Column {}
 }

@@ -19,7 +19,7 @@ import mfx.io.layout.Heading;
  * @param notes what was left out, or done to it
  * @param from1904 whether a spreadsheet's serial days count from 1904
  */
-public record Table(
+public record ColumnTable(
     String file,
     String place,
     String title,
@@ -38,15 +38,15 @@ public record Table(
     return place.isEmpty() ? file : file + " (" + place + ")";
   }
 
-  public Table with(String newPlace, List<String> moreNotes) {
+  public ColumnTable with(String newPlace, List<String> moreNotes) {
     List<String> all = new ArrayList<>(notes);
     all.addAll(moreNotes);
-    return new Table(file, newPlace, title, columns, lines, blankLines, above, all, from1904);
+    return new ColumnTable(file, newPlace, title, columns, lines, blankLines, above, all, from1904);
   }
 
-  /** Returns the table with some rows alone. */
-  public Table select(int[] rows) {
-    return new Table(
+  /** Returns a table that has only the rows with the given indexes. */
+  public ColumnTable select(int[] rows) {
+    return new ColumnTable(
         file,
         place,
         title,
@@ -58,7 +58,7 @@ public record Table(
         from1904);
   }
 
-  /** Returns a column's numbers, or says why it has none. */
+  /** Returns a column's numbers, or throws an error that says why it has none. */
   public Column.Numbers numbers(Column column) {
     if (column instanceof Column.Numbers numbers) {
       return numbers;

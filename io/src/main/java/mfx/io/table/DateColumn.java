@@ -29,8 +29,8 @@ final class DateColumn implements ColumnReader {
   private final DateParser parser = new DateParser();
 
   /**
-   * Each date's three numbers in 14, 5 and 7 bits, the one that may be a long year first, and the
-   * two flags.
+   * The three numbers of each date, packed into 14, 5 and 7 bits, and above them the flags ORDERED
+   * and SHORT_YEAR. The number that may be a four-digit year takes the 14 bits.
    */
   private int[] packed = new int[256];
 
@@ -138,7 +138,10 @@ final class DateColumn implements ColumnReader {
     return Math.min(rises, falls) == 0;
   }
 
-  /** Returns how many rows are valid in an order before the first that is not. */
+  /**
+   * Converts the dates in one order of day, month and year. Returns the index of the first invalid
+   * row, or the number of rows if all are valid.
+   */
   private int read(DateOrder order, long[] out) {
     int[] years = years(order);
     // Daily data that follow a local clock keep their calendar dates, whatever the zone.
@@ -165,8 +168,9 @@ final class DateColumn implements ColumnReader {
   }
 
   /**
-   * Returns the full years. A two-digit year takes the century nearest the row before; all then
-   * move so that the last is from 1969 to 2068.
+   * Returns the full years. A two-digit year takes the century that puts it nearest to the row
+   * before. If all years have two digits, they are then shifted so that the latest lies between
+   * 1969 and 2068.
    */
   private int[] years(DateOrder order) {
     int[] years = new int[count];

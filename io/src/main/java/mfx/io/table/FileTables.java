@@ -18,8 +18,8 @@ import mfx.io.cells.Hints;
 import mfx.io.cells.SheetRows;
 import mfx.io.cells.TextRows;
 import mfx.io.cells.Workbooks;
+import mfx.io.container.ByteSource;
 import mfx.io.container.Failures;
-import mfx.io.container.Source;
 import mfx.io.layout.Heading;
 import mfx.text.Words;
 
@@ -30,12 +30,12 @@ import mfx.text.Words;
  * @param unplaced the arrays that are in no table, because it is not known which way their series
  *     run
  */
-public record Tables(
-    String file, List<Table> all, List<Variable> variables, List<Variable> unplaced) {
+public record FileTables(
+    String file, List<ColumnTable> all, List<Variable> variables, List<Variable> unplaced) {
   /** The code of the warning that names a file's other tables or variables. */
   public static final String SEVERAL = "several-tables";
 
-  public static Tables open(Source source, Hints hints, Needs needs) {
+  public static FileTables open(ByteSource source, Hints hints, ReadingNeeds needs) {
     String file = source.name();
     try {
       List<Variable> variables = Variables.of(source);
@@ -49,14 +49,14 @@ public record Tables(
             file, option("skip"), option("wrapped"));
       }
       ArrayTables arrays = variables == null ? null : new ArrayTables(file, variables, needs);
-      List<Table> found =
+      List<ColumnTable> found =
           arrays != null
               ? arrays.tables
               : sheet != null
                   ? new RowTables(file, sheet, '\t', hints, needs, sheet.from1904).read()
                   : text(source, hints, needs);
-      List<Table> placed = new ArrayList<>();
-      for (Table table : found) {
+      List<ColumnTable> placed = new ArrayList<>();
+      for (ColumnTable table : found) {
         placed.add(
             table.with(
                 found.size() == 1 || variables != null
@@ -64,7 +64,7 @@ public record Tables(
                     : (place.isEmpty() ? "" : place + ", ") + "table " + (placed.size() + 1),
                 List.of()));
       }
-      return new Tables(
+      return new FileTables(
           file,
           placed,
           variables == null ? List.of() : variables,
@@ -74,7 +74,8 @@ public record Tables(
     }
   }
 
-  private static List<Table> text(Source source, Hints hints, Needs needs) throws IOException {
+  private static List<ColumnTable> text(ByteSource source, Hints hints, ReadingNeeds needs)
+      throws IOException {
     String file = source.name();
     if (ImageFile.matches(source)) {
       throw InvalidInputException.of(
@@ -94,11 +95,12 @@ public record Tables(
   }
 
   /**
-   * Returns the table of a number from one or, for zero, the first.
+   * Returns the table with a number from 1. For zero, it returns the table that has the wanted
+   * columns, or else the first with a warning.
    *
    * @param wanted the names of the columns that will be used
    */
-  public Table choose(int number, List<String> wanted, List<Warning> warnings) {
+  public ColumnTable choose(int number, List<String> wanted, List<Warning> warnings) {
     if (needsAxis(number, wanted)) {
       throw InvalidInputException.of(
           "%s holds %s, and does not say along which axis its series run. Name the axis using %s,"
@@ -122,14 +124,14 @@ public record Tables(
           file + " has no table " + number + ". It has " + describe() + ".");
     }
     if (number > 0 || all.size() == 1) {
-      Table chosen = all.get(Math.max(0, number - 1));
+      ColumnTable chosen = all.get(Math.max(0, number - 1));
       return all.size() == 1 || chosen.title().isEmpty()
           ? chosen
           : chosen.with(
               chosen.place(),
               List.of(chosen.label() + " has the title " + Heading.quote(chosen.title()) + "."));
     }
-    List<Table> named =
+    List<ColumnTable> named =
         all.stream()
             .filter(
                 table ->
@@ -195,7 +197,7 @@ public record Tables(
                                 ? "of "
                                     + Words.list(
                                         table.columns().stream()
-                                            .map(Tables::variableOf)
+                                            .map(FileTables::variableOf)
                                             .distinct()
                                             .toList(),
                                         6)

@@ -11,7 +11,7 @@ import mfx.io.layout.Heading;
 
 /** Collects one column's words, each once. */
 final class LabelColumn implements ColumnReader {
-  /** Words beyond so many are free text, and share one code. */
+  /** A column with this many different words is free text. Further words are not stored. */
   private static final int MOST = 1 << 17;
 
   private final Heading heading;

@@ -108,7 +108,8 @@ final class NumberColumn implements ColumnReader {
                 ? '.'
                 : comma != null ? ',' : elsewhere != null ? elsewhere : customary();
     BitSet thousands = mark == '.' ? maybeComma : maybePoint;
-    // The same letters flag estimated or missing values, which are of the size of the plain ones.
+    // K, M and B also flag estimated or missing values. A few cells that would be far larger than
+    // all the plain ones probably carry such a flag.
     if (multiplied > 0
         && 2L * multiplied < count
         && largestPlain > 0

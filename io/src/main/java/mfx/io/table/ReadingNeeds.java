@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param along the axis that the user said the series run along
  * @param pool the axis whose series are to be pooled
  */
-public record Needs(
+public record ReadingNeeds(
     boolean series,
     Function<List<Heading>, List<String>> words,
     int threads,

@@ -14,11 +14,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Copies of some rows, so that one thread can read their cells while another finds the next rows.
  */
-final class Batch {
-  /** The characters that fill a batch. */
+final class RowBatch {
+  /** The number of characters at which a batch is full. */
   private static final int FULL = 1 << 17;
 
-  /** What a row counts for beyond its characters, which bounds a batch of short rows. */
+  /**
+   * Each row counts for this many extra characters, which limits the size of a batch of very short
+   * rows.
+   */
   private static final int PER_ROW = 16;
 
   private final List<Row> rows = new ArrayList<>();
@@ -29,11 +32,11 @@ final class Batch {
   /** Gives every row to a reader, in order. Returns the fault that ended the rows, if one did. */
   static @Nullable InvalidInputException readAll(Rows source, Consumer<Row> reader, int threads) {
     Pool pool = new Pool(threads, null, () -> false);
-    Batch[] batches = {new Batch(), new Batch()};
+    RowBatch[] batches = {new RowBatch(), new RowBatch()};
     batches[0].fill(source);
     for (int turn = 0; ; turn = 1 - turn) {
-      Batch full = batches[turn];
-      Batch next = batches[1 - turn];
+      RowBatch full = batches[turn];
+      RowBatch next = batches[1 - turn];
       List<Runnable> tasks =
           List.of(() -> full.rows.subList(0, full.count).forEach(reader), () -> next.fill(source));
       pool.forEach(full.last ? 1 : 2, () -> task -> tasks.get(task).run());

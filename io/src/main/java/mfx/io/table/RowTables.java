@@ -21,19 +21,23 @@ import mfx.io.layout.Heading;
 import mfx.io.layout.Layout;
 import org.jspecify.annotations.Nullable;
 
-/** The tables in rows of cells. They are read in one pass, straight into primitive arrays. */
+/**
+ * Finds the tables among rows of cells. They are read in one pass, straight into primitive arrays.
+ */
 final class RowTables {
   private final String file;
   private final RowQueue queue;
   private final char delimiter;
   private final Hints hints;
-  private final Needs needs;
+  private final ReadingNeeds needs;
   private final boolean from1904;
 
   /** A run of rows with one layout. It may turn out to be a table, a preamble or a footer. */
-  private record Block(Table table, boolean settings, @Nullable InvalidInputException fault) {}
+  private record Block(
+      ColumnTable table, boolean settings, @Nullable InvalidInputException fault) {}
 
-  RowTables(String file, Rows rows, char delimiter, Hints hints, Needs needs, boolean from1904) {
+  RowTables(
+      String file, Rows rows, char delimiter, Hints hints, ReadingNeeds needs, boolean from1904) {
     this.file = file;
     this.queue = new RowQueue(hints.wrapped() ? new Unwrapped(rows) : rows, hints.na());
     this.delimiter = delimiter;
@@ -42,7 +46,7 @@ final class RowTables {
     this.from1904 = from1904;
   }
 
-  List<Table> read() throws IOException {
+  List<ColumnTable> read() throws IOException {
     List<String> notes = new ArrayList<>();
     String along = needs.along();
     if (along != null && !along.equals("1") && !along.equals("2")) {
@@ -65,9 +69,9 @@ final class RowTables {
         break;
       }
     }
-    List<Table> tables = new ArrayList<>();
+    List<ColumnTable> tables = new ArrayList<>();
     for (Block block : blocks) {
-      Table table = block.table;
+      ColumnTable table = block.table;
       boolean aside =
           longest >= Layout.FEWEST_ROWS && (block.settings || table.rows() < Layout.FEWEST_ROWS);
       if (block.fault != null
@@ -127,7 +131,7 @@ final class RowTables {
           add(row, readers, columns, layout);
           lineNumbers.add(row.line);
         };
-    InvalidInputException fault = Batch.readAll(body, cells, needs.threads());
+    InvalidInputException fault = RowBatch.readAll(body, cells, needs.threads());
     int[] lines = lineNumbers.build().toArray();
     int count = lines.length;
     for (int i = 0; i < readers.length && count > 0; i++) {
@@ -151,7 +155,7 @@ final class RowTables {
             && (!layout.hasHeader() || headings.size() == 2)
             && count < 5000;
     return new Block(
-        new Table(
+        new ColumnTable(
             file,
             "",
             layout.title,

@@ -33,9 +33,9 @@ final class SeriesAxis {
   }
 
   private final List<Variable> dates;
-  private final Needs needs;
+  private final ReadingNeeds needs;
 
-  SeriesAxis(List<Variable> variables, Needs needs) {
+  SeriesAxis(List<Variable> variables, ReadingNeeds needs) {
     dates =
         variables.stream()
             .filter(one -> one.kind() == NamedArray.Kind.DATES && one.sides().length == 1)

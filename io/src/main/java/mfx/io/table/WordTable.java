@@ -9,15 +9,15 @@ import mfx.io.cells.Row;
 import mfx.io.cells.Rows;
 import mfx.io.cells.TextRows;
 import mfx.io.cells.Workbooks;
+import mfx.io.container.ByteSource;
 import mfx.io.container.Failures;
-import mfx.io.container.Source;
 
 /** A small table of words, from text or a workbook. */
 public final class WordTable {
   private WordTable() {}
 
   /** Returns the rows that have two cells or more, without the comments. */
-  public static List<List<String>> read(Source source) {
+  public static List<List<String>> read(ByteSource source) {
     try {
       Rows sheet = Workbooks.sheet(source, null, 0);
       Rows rows = sheet != null ? sheet : text(source);
@@ -34,7 +34,7 @@ public final class WordTable {
   }
 
   /** The delimiter is the mark that most lines have. */
-  private static Rows text(Source source) throws IOException {
+  private static Rows text(ByteSource source) throws IOException {
     Encoding text = Encoding.of(source, null, 0);
     char delimiter = TextRows.BLANKS;
     long most = text.head().lines().filter(line -> !line.isBlank()).count() / 2;

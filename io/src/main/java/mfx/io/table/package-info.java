@@ -1,4 +1,4 @@
-/** Typed columns, from a file of any format. */
+/** Collects typed columns from a file of any format. */
 @NullMarked
 package mfx.io.table;
 

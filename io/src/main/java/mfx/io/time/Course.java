@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * How a column of numbers runs, which tells times and counters from measurements. Missing values
- * are passed over.
+ * A summary of how a column of numbers rises and falls, which tells times and counters from
+ * measurements. Missing values are passed over.
  *
+ * @param whole whether all its values are whole numbers
  * @param even whether all its steps are the same
  */
 public record Course(
@@ -87,12 +88,17 @@ public record Course(
     return min >= low && max <= high;
   }
 
-  /** Returns whether it runs one way, but for the restarts of a stacked table. */
+  /**
+   * Returns whether the column runs in one direction, apart from the few restarts of a stacked
+   * table.
+   */
   public boolean ordered() {
     return rises + falls > 1 && 10L * Math.min(rises, falls) <= Math.max(rises, falls);
   }
 
-  /** Returns whether it moves at nearly every one of many rows, and never turns back. */
+  /**
+   * Returns whether the column is long, changes at nearly every row, and never changes direction.
+   */
   public boolean runsOneWay() {
     return count >= 100 && Math.min(rises, falls) == 0 && 10L * (rises + falls) >= 9L * count;
   }

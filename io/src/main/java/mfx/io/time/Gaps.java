@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * @param after the rows that follow a gap, the longest gap first
  * @param shortSteps how many steps are far below the usual one
  */
-public record Gaps(Step step, List<Integer> after, int shortSteps) {
+public record Gaps(TimeStep step, List<Integer> after, int shortSteps) {
   /** Holidays and a weekend have closed exchanges for up to this long. */
   private static final long LONGEST_CLOSURE = 12 * DAY;
 
@@ -31,7 +31,7 @@ public record Gaps(Step step, List<Integer> after, int shortSteps) {
   public static Gaps of(TimeAxis axis) {
     long[] times = axis.elapsed();
     boolean dated = axis.dated();
-    Step step = Step.usual(times, dated);
+    TimeStep step = TimeStep.usual(times, dated);
     double usual = step.length();
     List<Integer> gaps = new ArrayList<>();
     int shortSteps = 0;

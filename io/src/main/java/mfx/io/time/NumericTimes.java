@@ -114,8 +114,8 @@ public final class NumericTimes {
   }
 
   /**
-   * Returns whether a column is dates such as 20240131, whatever its name and place. No measurement
-   * moves on so often with a valid month and day every time.
+   * Returns whether a column holds dates such as 20240131, whatever its name and place. A
+   * measurement would not keep rising while its digits always form a valid month and day.
    */
   public static boolean spellsDates(Column.Numbers column) {
     double[] values = column.values();
@@ -157,7 +157,7 @@ public final class NumericTimes {
             "dates as yymmdd",
             i -> compact((long) values[i] + (values[i] < 690_000 ? 20_000_000 : 19_000_000), 8));
       } catch (DateTimeException e) {
-        // As above.
+        // Here too, the digits are not dates.
       }
     }
     return null;

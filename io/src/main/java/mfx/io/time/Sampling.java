@@ -73,7 +73,7 @@ public record Sampling(int @Nullable [] positions, BitSet gaps, double step) {
   }
 
   /** Returns the sampling of times that may have holes of whole steps, and may be rounded. */
-  private static Sampling withHoles(long[] times, boolean dated, Step usual, BitSet gaps) {
+  private static Sampling withHoles(long[] times, boolean dated, TimeStep usual, BitSet gaps) {
     IntPredicate single =
         i -> times[i] > times[i - 1] && times[i] - times[i - 1] <= HOLE * usual.length();
     IntPredicate clockChange =

@@ -18,29 +18,29 @@ import mfx.api.InvalidInputException;
 import mfx.io.cells.Cell;
 import mfx.io.layout.Heading;
 import mfx.io.table.Column;
-import mfx.io.table.Table;
+import mfx.io.table.ColumnTable;
 import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a table's time axis: the coarsest column first, and then the columns that refine it. */
 public final class TimeFinder {
-  private final Table table;
+  private final ColumnTable table;
   private final List<Column> candidates;
   private final boolean asked;
 
-  private TimeFinder(Table table, List<Column> candidates, boolean asked) {
+  private TimeFinder(ColumnTable table, List<Column> candidates, boolean asked) {
     this.table = table;
     this.candidates = candidates;
     this.asked = asked;
   }
 
   /** Returns the axis among some of a table's columns, or null if there is none. */
-  public static @Nullable TimeAxis find(Table table, List<Column> candidates) {
+  public static @Nullable TimeAxis find(ColumnTable table, List<Column> candidates) {
     return table.columns().size() == 1 ? null : new TimeFinder(table, candidates, false).find();
   }
 
   /** Returns the axis that these columns make up. */
-  public static TimeAxis of(Table table, List<Column> columns) {
+  public static TimeAxis of(ColumnTable table, List<Column> columns) {
     TimeAxis axis = new TimeFinder(table, columns, true).find();
     for (Column column : columns) {
       if (axis == null || !axis.columns().containsKey(column.heading().index())) {
@@ -149,8 +149,8 @@ public final class TimeFinder {
   }
 
   /**
-   * Returns null if the parts make a date that does not exist, as in a model's calendar of 360
-   * days.
+   * Adds the finer parts of a date that other columns hold. Returns null if they make a date that
+   * does not exist, as in a model's calendar of 360 days.
    */
   private @Nullable TimeAxis refine(TimeAxis base) {
     for (long time : base.micros()) {

@@ -3,7 +3,10 @@ package mfx.io.time;
 import java.util.List;
 import java.util.Set;
 
-/** What the key of a column's heading says about time. */
+/**
+ * Recognises the names of time columns. Each method takes the key of a heading, which is its name
+ * in lower case without a unit.
+ */
 public final class TimeNames {
   private static final Set<String> YEARS =
       Set.of(

@@ -13,14 +13,14 @@ import mfx.api.InvalidInputException;
 import mfx.text.Numbers;
 
 /** A length of time: so many microseconds, or so many calendar months. One of the two is zero. */
-public record Step(long micros, int months) {
+public record TimeStep(long micros, int months) {
   private static final List<String> UNITS = List.of("w", "d", "h", "min", "s", "ms");
   private static final long[] SIZES = {7 * DAY, DAY, HOUR, 60 * SECOND, SECOND, 1000};
 
   /** 1970 began on a Thursday, and weeks begin on Monday. */
   private static final long MONDAY = -3 * DAY;
 
-  public static Step parse(String text) {
+  public static TimeStep parse(String text) {
     Matcher match = Pattern.compile("([1-9]\\d{0,4})? ?(w|d|h|min|s|ms|mo|y)").matcher(text);
     if (!match.matches()) {
       throw new InvalidInputException(
@@ -31,12 +31,15 @@ public record Step(long micros, int months) {
     int count = match.group(1) == null ? 1 : Integer.parseInt(match.group(1));
     int unit = UNITS.indexOf(match.group(2));
     return unit >= 0
-        ? new Step(count * SIZES[unit], 0)
-        : new Step(0, match.group(2).equals("y") ? 12 * count : count);
+        ? new TimeStep(count * SIZES[unit], 0)
+        : new TimeStep(0, match.group(2).equals("y") ? 12 * count : count);
   }
 
-  /** Returns the median step between different times. A sample could fall in time with the week. */
-  public static Step usual(long[] times, boolean dated) {
+  /**
+   * Returns the median step between different times. All the steps are used, because a sample of
+   * them could fall in phase with the weekends.
+   */
+  public static TimeStep usual(long[] times, boolean dated) {
     long[] steps = new long[times.length];
     int count = 0;
     for (int i = 1; i < times.length; i++) {
@@ -48,8 +51,8 @@ public record Step(long micros, int months) {
     long median = count == 0 ? SECOND : steps[(count - 1) / 2];
     int months = (int) Math.round(median / (30.436875 * DAY));
     return dated && months > 0 && Math.abs(median - months * 30.436875 * DAY) < 4.5 * DAY
-        ? new Step(0, months)
-        : new Step(median, 0);
+        ? new TimeStep(0, months)
+        : new TimeStep(median, 0);
   }
 
   public double length() {

@@ -3,14 +3,14 @@ package mfx.io.time;
 import java.util.List;
 import java.util.stream.IntStream;
 import mfx.io.table.Column;
-import mfx.io.table.Table;
+import mfx.io.table.ColumnTable;
 
-/** Rows for a thirteenth month, in which statistical offices give the year's mean. */
+/** Removes the rows for a thirteenth month, in which statistical offices give the year's mean. */
 public final class YearMeans {
   private YearMeans() {}
 
   /** Returns the table without them, and with a note that counts them. */
-  public static Table leftOut(Table table) {
+  public static ColumnTable leftOut(ColumnTable table) {
     for (Column column : table.columns()) {
       int[] months = months(column);
       if (months.length == 0) {
@@ -36,8 +36,8 @@ public final class YearMeans {
   }
 
   /**
-   * Returns each row's month if a column surely holds months, or nothing. Some accounts have
-   * thirteen periods.
+   * Returns each row's month if a column surely holds months, and otherwise an empty array. A
+   * column named "period" is not trusted, since some accounts really have thirteen periods.
    */
   private static int[] months(Column column) {
     if (column instanceof Column.Labels labels && labels.words().contains("M13")) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import mfx.io.layout.Heading;
 import mfx.io.table.Column;
-import mfx.io.table.Table;
+import mfx.io.table.ColumnTable;
 import org.jspecify.annotations.Nullable;
 
 /** A table with a row for each year and a column for each month or quarter, which is one series. */
@@ -17,7 +17,7 @@ public final class YearRows {
   /**
    * Returns the table as a column of dates and one of values, or null if it is not of this kind.
    */
-  public static @Nullable Table melt(Table table) {
+  public static @Nullable ColumnTable melt(ColumnTable table) {
     List<Column> periods = periods(table);
     TimeAxis years =
         periods.isEmpty()
@@ -48,7 +48,7 @@ public final class YearRows {
         List.of(
             new Column.Times(new Heading(table.file(), 0, List.of("date")), times, true),
             new Column.Numbers(new Heading(table.file(), 1, List.of(NAME)), values, starred));
-    return new Table(
+    return new ColumnTable(
             table.file(),
             table.place(),
             table.title(),
@@ -66,7 +66,7 @@ public final class YearRows {
                     table.file(), each == 12 ? "months" : "quarters")));
   }
 
-  private static List<Column> periods(Table table) {
+  private static List<Column> periods(ColumnTable table) {
     List<Column> columns = table.columns();
     if (columns.size() < 5 || columns.size() > 40) {
       return List.of();

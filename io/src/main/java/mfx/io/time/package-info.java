@@ -1,4 +1,4 @@
-/** A table's time axis, its step and its gaps. */
+/** Finds a table's time axis, its step and its gaps. */
 @NullMarked
 package mfx.io.time;
 
