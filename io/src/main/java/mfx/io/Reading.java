@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param data the prepared values, or null if they could not be prepared
  * @param problem why they could not be prepared, or null
  * @param at the coordinate on each of the array's other axes; an empty list for a plain column
- * @param isEmpty whether the problem is that every value is missing, as over land in a grid of the
- *     sea
+ * @param isEmpty whether it is a cell or slice of an array in which every value is missing, as over
+ *     land in a grid of the sea
  */
 public record Reading(
     Data.Origin origin,

@@ -57,7 +57,9 @@ class ClockTest {
   void aCycleIsRemovedInPhaseAcrossHoursThatHaveNoRow() {
     // The holes recur at the same hours, and one falls where clocks might have gone forward.
     int[] hours =
-        IntStream.range(0, 24 * 30).filter(hour -> hour % 96 != 5 && hour != 6 * 24 + 2).toArray();
+        IntStream.range(0, 24 * 30)
+            .filter(hour -> hour % 24 != 9 && hour % 96 != 5 && hour != 6 * 24 + 2)
+            .toArray();
     String file =
         IntStream.of(hours)
             .mapToObj(hour -> START.plusHours(hour) + "," + (hour % 24 * 1.5))
@@ -186,6 +188,8 @@ class ClockTest {
     assertEquals(
         List.of("column 2", "column 3", "column 4"),
         all.stream().map(one -> one.origin().column()).toList());
-    assertEquals(List.of(false, true, false), all.stream().map(Reading::isEmpty).toList());
+    assertEquals(
+        Arrays.asList(null, "Every value is missing.", null),
+        all.stream().map(Reading::error).toList());
   }
 }

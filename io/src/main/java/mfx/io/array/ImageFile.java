@@ -82,10 +82,7 @@ public final class ImageFile implements ArrayFile {
     try {
       byte[] bytes = source.bytes();
       TiffTags tags = format.equals("tiff") ? new TiffTags(file, bytes, source.part()) : null;
-      if (tags == null && source.part() != null && !"1".equals(source.part())) {
-        throw InvalidInputException.of(
-            "%s has only one page. Leave out %s.", file, option("sheet"));
-      }
+
       List<Integer> pages = tags == null ? List.of(0) : tags.pages;
       planes = Stack.of(file, tags == null ? "" : tags.description, pages).pages();
       unsigned = tags == null || tags.unsigned;

@@ -106,7 +106,7 @@ public final class ByteSource implements AutoCloseable {
         return false;
       }
       member = zip.choose(wanted);
-      part = zip.dataNames().size() > 1 ? null : part;
+      part = zip.dataNames().size() > 1 || member.endsWith(String.valueOf(wanted)) ? null : part;
       inner = new ByteArrayInputStream(zip.read(member));
     } else {
       return false;

@@ -196,7 +196,8 @@ public final class FieldLoader {
     Layer first = layers.get(0);
     if (Arrays.stream(first.cells())
         .allMatch(cell -> Double.isNaN(cell) || cell == first.noData())) {
-      return new Reading(first.origin(), null, Message.of("Every value is missing."), at, true);
+      return new Reading(
+          first.origin(), null, Message.of("Every value is missing."), at, !at.isEmpty());
     }
     try {
       return new Reading(

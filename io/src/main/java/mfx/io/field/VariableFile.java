@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import mfx.api.InvalidInputException;
 import mfx.api.Message;
 import mfx.io.array.ArrayCells;
 import mfx.io.array.ArrayFile;
@@ -24,6 +25,8 @@ import mfx.text.Words;
  * that hold data, so that a mask or a coordinate is never preferred to the image beside it.
  */
 final class VariableFile implements ArrayFile {
+  private static final int SMALLEST_SIDE = 8;
+
   private final List<Variable> arrays;
   private final boolean named;
 
@@ -79,11 +82,20 @@ final class VariableFile implements ArrayFile {
     List<Variable> left = all;
     for (Predicate<Variable> test :
         List.<Predicate<Variable>>of(
-            one -> one.sides().length > 1, Variable::isData, one -> !isMask(one))) {
+            one -> one.sides().length > 1,
+            Variable::isData,
+            one -> hasRoomForAnImage(one) && !isMask(one))) {
       List<Variable> passing = left.size() == 1 ? left : left.stream().filter(test).toList();
       left = passing.isEmpty() ? left : passing;
     }
     return left;
+  }
+
+  /**
+   * A colour table or a matrix of coordinates is too narrow to be the image beside a binary one.
+   */
+  private static boolean hasRoomForAnImage(Variable variable) {
+    return Arrays.stream(variable.shape()).filter(side -> side >= SMALLEST_SIDE).count() >= 2;
   }
 
   /** Returns whether an array has the name of a segmentation, or only two different values. */
@@ -91,6 +103,15 @@ final class VariableFile implements ArrayFile {
     if (variable.name().matches("(?i)(.*[/._])?(labels?|seg(mentation)?|rois?)")) {
       return true;
     }
+    try {
+      return hasTwoValues(variable);
+    } catch (InvalidInputException e) {
+      // The fault is reported if this array is the one that is taken.
+      return false;
+    }
+  }
+
+  private static boolean hasTwoValues(Variable variable) {
     ArrayCells.Cursor cursor = variable.cells().cursor();
     Set<Double> seen = new HashSet<>();
     double[] block = new double[4096];

@@ -39,12 +39,22 @@ public record Heading(String file, int index, List<String> names, @Nullable Arra
     return part != null && part.labelled;
   }
 
+  /**
+   * Returns whether the column is surely a series, and no time, counter or flag. Even in an array
+   * without labels, only the first columns can be those.
+   */
+  public boolean isSeries() {
+    return part != null && (part.labelled || (index >= MOST_GUESSED && !part.at.isEmpty()));
+  }
+
   public Variable.Purpose purpose() {
     return part == null ? Variable.Purpose.DATA : part.purpose;
   }
 
   /** The index of a series that is in no table, whose points count in order of time. */
   public static final int NO_COLUMN = -1;
+
+  private static final int MOST_GUESSED = 100;
 
   public String name() {
     return names.isEmpty() ? "column " + (index + 1) : names.get(0);

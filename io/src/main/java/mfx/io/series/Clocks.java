@@ -66,7 +66,8 @@ final class Clocks {
     }
     double[] a = mine.values();
     double[] b = theirs.values();
-    int last = a.length - 1; // One may count from 0 and the other from 1.
+    int last = a.length - 1;
+    // One file may count from 0 and the other from 1, so a difference of one step is allowed.
     double slack = 1.01 * Math.abs(a[last] - a[0]) / last;
     if (Math.abs(a[0] - b[0]) > slack || Math.abs(a[last] - b[last]) > slack) {
       warnOfSpans(

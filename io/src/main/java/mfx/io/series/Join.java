@@ -308,6 +308,16 @@ final class Join {
               > TimeStep.usual(mine.micros(), false).length()) {
         Clocks.warnOfSpans(pair(first, frame), first.span(), frame.span(), log);
       }
+      if (mine != null
+          && theirs != null
+          && mine.dated() != theirs.dated()
+          && (mine.dated() ? theirs : mine).columns().containsValue(Column.Clock.ELAPSED)) {
+        log.warn(
+            "times-differ",
+            pair(first, frame)
+                + " were paired row by row, because only one of them has dates that mfx can place."
+                + " Check that they cover the same times.");
+      }
     }
     return frames;
   }

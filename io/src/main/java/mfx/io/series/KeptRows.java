@@ -64,7 +64,12 @@ final class KeptRows {
   }
 
   private boolean startsEpoch(int i) {
-    return IntStream.rangeClosed(index(i - 1) + 1, index(i)).anyMatch(all.epochs()::get);
+    for (int row = index(i - 1) + 1; row <= index(i); row++) {
+      if (all.epochs().get(row)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the index in the alignment of a kept row. */
@@ -74,7 +79,14 @@ final class KeptRows {
 
   /** Returns the values of a series in the kept rows. */
   double[] of(double[] values) {
-    return kept == null ? values : IntStream.of(kept).mapToDouble(row -> values[row]).toArray();
+    if (kept == null) {
+      return values;
+    }
+    double[] present = new double[count];
+    for (int i = 0; i < count; i++) {
+      present[i] = values[kept[i]];
+    }
+    return present;
   }
 
   /**
@@ -126,26 +138,16 @@ final class KeptRows {
 
   private Data describe(Data values, List<String> notes) {
     Frame frame = all.frame();
-    int[] points = new int[values.length()];
-    IntStream.Builder starts = IntStream.builder();
-    // A transform joins each row to the one before, so the first row of a segment gives no point.
-    int lost = request.transform == Transform.NONE ? 0 : 1;
-    for (int segment = 0, point = 0; segment < segments.length; segment++) {
-      for (int i = segments[segment] + lost; i < end(segment); i++) {
-        if (i == segments[segment] + lost) {
-          starts.add(point);
-        }
-        points[point++] = index(i);
-      }
-    }
+    boolean whole = values.length() == frame.length();
+    boolean inPlace = whole && frame.rows() == null && all.sampling().positions() == null;
+    int[] points = inPlace ? new int[0] : points(values.length());
     int[] lines = frame.series().get(0).lines();
-    boolean whole = points.length == frame.length();
     Data data =
         values
             .withRowsOutside(outside())
             .withLines(whole ? lines : pick(points, row -> lines[row]));
-    if (!whole || frame.rows() != null || all.sampling().positions() != null) {
-      int origin = points.length == 0 ? 0 : all.position(points[0]);
+    if (points.length > 0) {
+      int origin = all.position(points[0]);
       data =
           data.withRows(pick(points, frame::row))
               .withPositions(pick(points, row -> all.position(row) - origin));
@@ -169,8 +171,34 @@ final class KeptRows {
                 Words.of(request.transform),
                 Words.of(request.missing),
                 List.copyOf(new LinkedHashSet<>(notes))));
-    int[] firsts = starts.build().toArray();
-    return firsts.length > 1 ? data.withSegments(firsts).withPreparation(sentence()) : data;
+    if (segments.length == 1) {
+      return data;
+    }
+    int[] starts =
+        IntStream.range(0, segments.length)
+            .filter(segment -> end(segment) - segments[segment] > lost())
+            .map(segment -> segments[segment] - segment * lost())
+            .toArray();
+    return (starts.length > 1 ? data.withSegments(starts) : data).withPreparation(sentence());
+  }
+
+  /**
+   * Returns the rows of each segment that give no point. A transform joins each row to the one
+   * before, and so loses the first.
+   */
+  private int lost() {
+    return request.transform == Transform.NONE ? 0 : 1;
+  }
+
+  /** Returns the index in the alignment of each point's row. */
+  private int[] points(int length) {
+    int[] points = new int[length];
+    for (int segment = 0, point = 0; segment < segments.length; segment++) {
+      for (int i = segments[segment] + lost(), end = end(segment); i < end; i++) {
+        points[point++] = index(i);
+      }
+    }
+    return points;
   }
 
   private static int[] pick(int[] points, IntUnaryOperator value) {

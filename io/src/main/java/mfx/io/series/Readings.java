@@ -51,7 +51,11 @@ final class Readings {
         if (isEmpty(epochs, !offer.at().isEmpty() && hints.na() == null)) {
           readings[i] =
               new Reading(
-                  offer.origin(), null, Message.of("Every value is missing."), offer.at(), true);
+                  offer.origin(),
+                  null,
+                  Message.of("Every value is missing."),
+                  offer.at(),
+                  !offer.at().isEmpty());
         } else {
           batches
               .computeIfAbsent(wide ? epochs.size() : i, key -> new ArrayList<>())

@@ -77,7 +77,6 @@ record Role(Kind kind, Message reason) {
   private static final String AXES =
       "(.*depth|age|dist(ance)?|pos(ition)?|height|altitude|elevation|wavelength|freq(uency)?|lat(itude)?|lon(gitude)?)(k?m|cm|ka|ma|bp|yr|.*bp)?";
   private static final int MOST_FLAGS = 10;
-  private static final int MOST_GUESSED = 100;
 
   /** Returns whether a column of numbers with this role might have been meant as a series. */
   boolean isGuess() {
@@ -92,7 +91,7 @@ record Role(Kind kind, Message reason) {
    * rises, and neither its name, its steps nor its digits mark it as a time or a position.
    */
   static boolean isRunningTotal(Column column) {
-    if (column.heading().isLabelled() || column.heading().purpose() != Variable.Purpose.DATA) {
+    if (column.heading().isSeries() || column.heading().purpose() != Variable.Purpose.DATA) {
       return false;
     }
     String key = column.heading().key();
@@ -141,7 +140,7 @@ record Role(Kind kind, Message reason) {
   /** Returns whether a column was meant as a series, but is constant or has no values. */
   boolean isDead(Column column) {
     return kind == Kind.CONSTANT
-        ? column.heading().isLabelled()
+        ? column.heading().isSeries()
             || !(namesEntity(column.heading())
                 || TimeNames.namesTime(column.heading().key())
                 || CalendarPart.isAny(column))
@@ -163,13 +162,7 @@ record Role(Kind kind, Message reason) {
       return new Role(Kind.COORDINATE, column.heading().purpose().words);
     }
     if (column instanceof Column.Numbers numbers) {
-      Heading.ArrayPart array = column.heading().part();
-      // Among hundreds of columns of one array, only the first few can be times, counters or flags.
-      boolean series =
-          array != null
-              && (array.labelled()
-                  || (!array.at().isEmpty() && column.heading().index() >= MOST_GUESSED));
-      return series
+      return column.heading().isSeries()
           ? ofSeries(numbers.values())
           : Course.isMeasured(numbers.values()) ? NUMBERS : of(table, numbers);
     }

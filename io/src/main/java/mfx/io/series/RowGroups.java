@@ -107,7 +107,7 @@ record RowGroups(Heading heading, List<String> names, int[] codes) {
                   && (kind == Role.Kind.LABEL
                       || (shared
                           && kind == Role.Kind.VALUE
-                          && !column.heading().isLabelled()
+                          && !column.heading().isSeries()
                           && Course.of(numbers.values()).whole())));
       RowGroups groups = key && kind != Role.Kind.TIME ? of(table, column) : null;
       if (groups != null

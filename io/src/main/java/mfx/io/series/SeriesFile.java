@@ -189,7 +189,7 @@ final class SeriesFile {
     List<Column> candidates = new ArrayList<>(table.columns());
     candidates.removeIf(
         column ->
-            column.heading().isLabelled()
+            column.heading().isSeries()
                 || totals.get(column.heading().index())
                 || column.heading().purpose() == Variable.Purpose.ANCILLARY
                 || (column instanceof Column.Numbers
@@ -217,7 +217,7 @@ final class SeriesFile {
         table.columns().stream()
             .filter(
                 column ->
-                    !column.heading().isLabelled()
+                    !column.heading().isSeries()
                         && role(column).kind() != Role.Kind.TIME
                         && (axis == null || !(column instanceof Column.Numbers))
                         && Stream.of(

@@ -48,7 +48,9 @@ final class OpenHours {
       return null;
     }
     OpenHours hours = new OpenHours(times, step, cycle);
-    return hours.openBefore[hours.openBefore.length - 1] < cycle / step ? hours : null;
+    // A short daily pause, such as the hour in which a monitor is calibrated, is a hole and no
+    // closure.
+    return 10L * hours.openBefore[hours.openBefore.length - 1] < 9 * (cycle / step) ? hours : null;
   }
 
   private long slot(long time) {

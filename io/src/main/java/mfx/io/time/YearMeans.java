@@ -44,7 +44,9 @@ public final class YearMeans {
       int[] numbers = labels.words().stream().mapToInt(CalendarPart.MONTH::number).toArray();
       return IntStream.of(labels.codes()).map(code -> numbers[code]).toArray();
     }
-    if (column instanceof Column.Numbers numbers && CalendarPart.MONTH.isNamedBy(column, false)) {
+    if (column instanceof Column.Numbers numbers
+        && !column.heading().isSeries()
+        && CalendarPart.MONTH.isNamedBy(column, false)) {
       return IntStream.range(0, numbers.values().length)
           .map(row -> (int) numbers.values()[row])
           .toArray();
