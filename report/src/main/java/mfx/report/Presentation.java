@@ -27,6 +27,7 @@ import mfx.report.single.Single;
 import mfx.report.single.SingleView;
 import mfx.study.GroupComparison;
 import mfx.study.MovingWindows;
+import mfx.study.PairTests;
 import mfx.study.PeriodComparison;
 import mfx.study.SeriesResult;
 import mfx.study.SubjectTable;
@@ -110,14 +111,19 @@ record Presentation(
         run -> new RollingView(Rolling.of(run, windows)));
   }
 
-  static Presentation of(List<PairMatrix> matrices, boolean partial, int regressed, Data data) {
+  static Presentation of(
+      List<PairMatrix> matrices,
+      boolean partial,
+      int regressed,
+      Data data,
+      @Nullable PairTests tests) {
     return new Presentation(
         Document.Invocation.of(matrices.get(0).settings()),
         origins(data),
-        run -> new MatrixView(Matrix.of(run, data, matrices, partial, regressed)));
+        run -> new MatrixView(Matrix.of(run, data, matrices, partial, regressed, tests)));
   }
 
-  static Presentation of(Panel panel, List<Panel.Pair> pairs) {
+  static Presentation of(Panel panel, List<Panel.Pair> pairs, @Nullable PairTests tests) {
     Panel.Block longest =
         pairs.stream()
             .flatMap(pair -> Stream.ofNullable(pair.block()))
@@ -130,7 +136,7 @@ record Presentation(
     return new Presentation(
         Document.Invocation.of(longest.matrices().get(0).settings()),
         panel.origins(),
-        run -> new MatrixView(Matrix.of(run, panel, pairs, longest)));
+        run -> new MatrixView(Matrix.of(run, panel, pairs, longest, tests)));
   }
 
   Presentation by(List<String> command, long seed) {

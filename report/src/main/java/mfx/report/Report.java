@@ -28,6 +28,7 @@ import mfx.report.output.ResultFiles;
 import mfx.simulation.Inference;
 import mfx.study.GroupComparison;
 import mfx.study.MovingWindows;
+import mfx.study.PairTests;
 import mfx.study.PeriodComparison;
 import mfx.study.SeriesResult;
 import mfx.study.Study;
@@ -197,7 +198,26 @@ public final class Report {
    */
   public static Report ofMatrix(
       List<PairMatrix> matrices, boolean partial, int regressed, Data data) {
-    return new Report(Presentation.of(matrices, partial, regressed, data));
+    return ofMatrix(matrices, partial, regressed, data, null);
+  }
+
+  /**
+   * Reports a matrix of pairs with the test of each pair's link.
+   *
+   * @param matrices one for each method
+   * @param partial whether to add the partial coefficients
+   * @param regressed the index of the series to regress on all the others, or -1 for none
+   * @param data the series
+   * @param tests the tests of the same pairs by the same methods, or null for none
+   * @return their report
+   */
+  public static Report ofMatrix(
+      List<PairMatrix> matrices,
+      boolean partial,
+      int regressed,
+      Data data,
+      @Nullable PairTests tests) {
+    return new Report(Presentation.of(matrices, partial, regressed, data, tests));
   }
 
   /**
@@ -209,7 +229,20 @@ public final class Report {
    * @throws InvalidInputException if no pair has a result
    */
   public static Report ofMatrix(Panel panel, List<Panel.Pair> pairs) {
-    return new Report(Presentation.of(panel, pairs));
+    return ofPanel(panel, pairs, null);
+  }
+
+  /**
+   * Reports pairs that were each joined on their own times, with the test of each pair's link.
+   *
+   * @param panel the series
+   * @param pairs the result of {@link Panel#pairs}
+   * @param tests the tests of the same pairs by the same methods, or null for none
+   * @return their report
+   * @throws InvalidInputException if no pair has a result
+   */
+  public static Report ofPanel(Panel panel, List<Panel.Pair> pairs, @Nullable PairTests tests) {
+    return new Report(Presentation.of(panel, pairs, tests));
   }
 
   /**

@@ -11,15 +11,18 @@ import mfx.api.FieldAnalysis;
 import mfx.api.Fit;
 import mfx.api.Profiles;
 import mfx.api.WindowMap;
+import mfx.simulation.Qcc;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a study finds beside the results of the methods.
  *
  * @param profiles for a map of heights, each field's Hurst exponents by the name of the fit range
+ * @param qcc the statistic Qcc, if it was asked for
  * @param maps each method's results in a window that moves over a field
  */
-record Extras(Map<String, List<Profiles>> profiles, List<WindowMap> maps) {
-  static final Extras NONE = new Extras(Map.of(), List.of());
+record Extras(Map<String, List<Profiles>> profiles, List<WindowMap> maps, @Nullable Qcc qcc) {
+  static final Extras NONE = new Extras(Map.of(), List.of(), null);
 
   /** Returns the profiles of data that are maps of heights, over some of the fit ranges. */
   static Extras of(Analysis base, Map<String, Fit> ranges, List<String> fits, Data data) {
@@ -34,10 +37,14 @@ record Extras(Map<String, List<Profiles>> profiles, List<WindowMap> maps) {
       FieldAnalysis analysis = FieldAnalysis.of(base.withFit(requireNonNull(ranges.get(fit))));
       profiles.put(fit, data.givenFields().stream().map(analysis::profiles).toList());
     }
-    return new Extras(profiles, List.of());
+    return new Extras(profiles, List.of(), null);
   }
 
   Extras withMaps(List<WindowMap> found) {
-    return new Extras(profiles, found);
+    return new Extras(profiles, found, qcc);
+  }
+
+  Extras withQcc(Qcc found) {
+    return new Extras(profiles, maps, found);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import mfx.api.Result;
 import mfx.api.Warning;
 import mfx.api.WindowMap;
 import mfx.simulation.Inference;
+import mfx.simulation.Qcc;
 import mfx.simulation.Question;
 import mfx.simulation.SurrogateTest;
 import org.jspecify.annotations.Nullable;
@@ -118,6 +120,21 @@ public final class SeriesResult {
     return extras.maps();
   }
 
+  /** {@return the statistic that {@link #withQcc} added} */
+  public Optional<Qcc> qcc() {
+    return Optional.ofNullable(extras.qcc());
+  }
+
+  /**
+   * Adds the cross-correlation statistic Qcc, so that a report shows it.
+   *
+   * @param qcc the statistic of these data, from {@link Qcc#of}
+   * @return a copy with the statistic
+   */
+  public SeriesResult withQcc(Qcc qcc) {
+    return with(others -> others.withQcc(qcc));
+  }
+
   SeriesResult with(UnaryOperator<Extras> change) {
     return new SeriesResult(data, fits, inferences, skipped, change.apply(extras));
   }
@@ -159,7 +176,9 @@ public final class SeriesResult {
       if (found.kinds().isEmpty()) {
         continue;
       }
-      if (Boolean.TRUE.equals(found.verdict().linked())) {
+      if (found.link().isPresent()
+          && found.result().dataWarnings().stream()
+              .noneMatch(warning -> warning.code().equals("no-link"))) {
         all.removeIf(warning -> warning.code().equals("no-link"));
       }
       if (found.count() < SurrogateTest.ENOUGH) {

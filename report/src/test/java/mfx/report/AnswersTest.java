@@ -1,13 +1,17 @@
 package mfx.report;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mfx.api.Analysis;
 import mfx.api.Data;
 import mfx.api.Field;
@@ -18,9 +22,11 @@ import mfx.api.Scales;
 import mfx.api.Scaling;
 import mfx.simulation.Cascade;
 import mfx.simulation.FractionalNoise;
+import mfx.simulation.FractionalSurface;
 import mfx.simulation.SeriesPair;
 import mfx.simulation.Surrogate;
 import mfx.simulation.SurrogateTest;
+import mfx.study.Study;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.junit.jupiter.api.Test;
@@ -272,5 +278,87 @@ class AnswersTest {
         new NormalDistribution().inverseCumulativeProbability(0.975)
             * result.headline().xx().hError();
     Shown.assertSays(Shown.text(Report.of(result)), String.format(Locale.ROOT, "± %.2f", margin));
+  }
+
+  @Test
+  void aSharedWeekendIsNamedAndIsNoLink() {
+    double[] x = noise(2100, 1);
+    double[] y = noise(2100, 2);
+    IntStream.range(0, x.length)
+        .filter(t -> t % 7 > 4)
+        .forEach(
+            t -> {
+              x[t] += 3;
+              y[t] += 3;
+            });
+    Shown.assertSays(
+        tested(Data.of(x, y).withStep(86_400)),
+        "x and y are correlated (ρ = 0.",
+        "but not beyond their shared cycle of 7 days (p = ",
+        "So a link was not detected.");
+  }
+
+  @Test
+  void theTestsThatSegmentsRuleOutAreNamed() {
+    Shown.assertSays(
+        tested(Data.of(noise(2000, 1)).withSegments(0, 1000)),
+        "The data are in 2 segments.",
+        "need an unbroken record, so they did not run.");
+  }
+
+  private static Report ofHeights(java.util.function.DoubleBinaryOperator height) {
+    double[] heights =
+        IntStream.range(0, 128 * 128)
+            .mapToDouble(i -> height.applyAsDouble(i >> 7, i % 128))
+            .toArray();
+    double[] differences =
+        IntStream.range(0, 127 * 127)
+            .map(i -> i / 127 * 128 + i % 127)
+            .mapToDouble(i -> heights[i + 129] - heights[i + 128] - heights[i + 1] + heights[i])
+            .toArray();
+    return Report.ofSeries(
+        Study.of(Analysis.defaults())
+            .analyze(
+                Data.of(Field.of(differences, 127, 127))
+                    .withGivenFields(List.of(Field.of(heights, 128, 128)))
+                    .withHistory(
+                        new Data.History(128, 0, null, null, "diff", "error", List.of()))));
+  }
+
+  @Test
+  void aSurfaceIsAnsweredByAxisAndNoSlopeBeyondOneIsCalledH() {
+    double[] rough = FractionalSurface.of(0.3).sample(128, 128, 1).cells();
+    Report plain = ofHeights((row, column) -> rough[(int) (128 * row + column)]);
+    JsonNode axis = Shown.json(plain).at("/profiles/axes/1");
+    assertEquals(0.3, axis.get("hurst").asDouble(), 0.08);
+    Shown.assertSays(
+        Shown.text(Shown.reopened(plain)),
+        String.format(Locale.ROOT, "H = %.2f ± ", axis.get("hurst").asDouble()),
+        "along axis 2 (along the rows), from 8 to 32 cells.",
+        "A difference between the axes was not detected.");
+    assertEquals(
+        List.of(axis.get("low").asDouble(), axis.get("high").asDouble()),
+        Stream.of("low", "high")
+            .map(
+                end ->
+                    plain
+                        .table("profiles")
+                        .columns()
+                        .get(plain.table("profiles").headings().indexOf(end))
+                        .get(1))
+            .toList());
+    assertArrayEquals(
+        new double[] {axis.get("hurst").asDouble()},
+        Shown.values(Shown.csv(plain), "quantity=hurst_axis_2"));
+    String hill =
+        Shown.text(
+            ofHeights(
+                (row, column) -> 1e4 * Math.sin(row / 40) + rough[(int) (128 * row + column)]));
+    Shown.assertSays(
+        hill,
+        "Along axis 1 (down the columns) of x, the slope of F is 2.0",
+        "the surface is smooth at these scales, and has no Hurst exponent.",
+        "The axes differ");
+    assertFalse(hill.contains("H = 1"), hill);
   }
 }

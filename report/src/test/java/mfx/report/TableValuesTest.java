@@ -31,14 +31,19 @@ import mfx.simulation.Cascade;
 import mfx.simulation.FractionalNoise;
 import mfx.simulation.Inference;
 import mfx.simulation.Interval;
+import mfx.simulation.MeanSpectrum;
+import mfx.simulation.PairLink;
+import mfx.simulation.Qcc;
 import mfx.simulation.SeriesPair;
 import mfx.simulation.Statistic;
 import mfx.simulation.Surrogate;
 import mfx.simulation.SurrogateTest;
 import mfx.study.Comparison;
 import mfx.study.GroupComparison;
+import mfx.study.PairTests;
 import mfx.study.PeriodComparison;
 import mfx.study.Quantity;
+import mfx.study.SeriesResult;
 import mfx.study.Study;
 import mfx.study.Subject;
 import mfx.text.Words;
@@ -753,5 +758,141 @@ class TableValuesTest {
     Shown.assertSays(
         Shown.text(Report.ofSeries(Study.of(DFA).analyze(DATA.withStep(300)))),
         "from 100 to 1,000 minutes");
+  }
+
+  @Test
+  void theSourcesOfMultifractalityAndQcc() throws IOException {
+    SeriesResult found =
+        Study.of(DFA)
+            .withTests(own -> test(own).withTests(Surrogate.SHUFFLED, Surrogate.IAAFT))
+            .analyze(DATA)
+            .withQcc(Qcc.of(DATA, 30));
+    Report report = Report.ofSeries(found);
+    Scaling own = found.inferences().get(0).result().headline().xy();
+    assertRow(
+        report,
+        "sources",
+        0,
+        Map.of("source", "data", "h(4)", own.h(4), "delta h", own.deltaH(), "width", own.width()));
+    for (Surrogate kind : List.of(Surrogate.SHUFFLED, Surrogate.IAAFT)) {
+      int row = kind == Surrogate.SHUFFLED ? 1 : 2;
+      MeanSpectrum mean = found.inferences().get(0).meanSpectrum(kind, "dfa").orElseThrow();
+      assertRow(
+          report,
+          "sources",
+          row,
+          Map.of(
+              "source",
+              row == 1 ? "shuffled" : "IAAFT",
+              "h(-3)",
+              mean.h().get(0),
+              "delta h",
+              mean.deltaH(),
+              "width",
+              mean.width()));
+      assertRow(
+          report,
+          "sources by q",
+          4 * row + 1,
+          Map.of(
+              "q", 0.0, "h", mean.h().get(1), "alpha", mean.alpha().get(1), "f", mean.f().get(1)));
+      Map.of(
+              "h",
+              mean.h().get(0),
+              "alpha",
+              mean.alpha().get(0),
+              "f_alpha",
+              mean.f().get(0),
+              "delta_h",
+              mean.deltaH(),
+              "width",
+              mean.width())
+          .forEach(
+              (name, value) ->
+                  assertEquals(
+                      value,
+                      Shown.values(
+                          Shown.csv(report), "quantity=" + Words.of(kind) + "_" + name + "_mean")[
+                          0],
+                      1e-12,
+                      name));
+      JsonNode plots = Shown.plots(report);
+      assertEquals(
+          List.of(mean.h().get(3), mean.alpha().get(3), mean.f().get(3)),
+          Stream.of("h/traces/%s/y", "spectrum/traces/%s/x", "spectrum/traces/%s/y")
+              .map(path -> plots.at("/sources-" + path.replace("%s", "" + row) + "/3").asDouble())
+              .toList());
+    }
+    Qcc qcc = found.qcc().orElseThrow();
+    assertRow(
+        report,
+        "qcc",
+        29,
+        Map.of("m", 30, "Qcc", qcc.statistic().get(29), "critical", qcc.critical().get(29)));
+    assertPrinted(report, 30, qcc.statistic().get(29), 43.773);
+    assertArrayEquals(
+        new double[] {qcc.statistic().get(4)},
+        Shown.values(Shown.csv(report), "quantity=qcc", "scale=5"));
+    Shown.assertSays(
+        Shown.text(report),
+        "Qcc(m) is above its critical value for 30 of the m from 1 to 30. That value assumes"
+            + " independent points");
+  }
+
+  @Test
+  void theTableOfPairsAndTheMarksOfTheirLinks() throws IOException {
+    Data three =
+        Data.of(PAIR.x(), FractionalNoise.of(0.5).sample(2000, 2).x(), PAIR.y())
+            .withNames("rain", "wind", "flow");
+    List<PairLink> links =
+        List.of(new PairLink(0.04, 0.3), new PairLink(0.0005, 0.05), new PairLink(0.6, 1));
+    Report report =
+        Report.ofMatrix(DFA.matrix(three), true, -1, three, new PairTests(1999, List.of(links)));
+    MethodResult alone = DFA.analyze(DATA).headline();
+    assertRow(
+        report,
+        "pairs",
+        1,
+        Map.of(
+            "x",
+            "rain",
+            "y",
+            "flow",
+            "rho",
+            alone.meanRho(),
+            "h",
+            alone.xy().h(2),
+            "width",
+            alone.xy().width(),
+            "p",
+            0.0005,
+            "p adjusted",
+            0.05));
+    assertPrinted(
+        report,
+        "DFA-1",
+        "rain",
+        "flow",
+        alone.meanRho(),
+        cell(report, "pairs", "partial", 1),
+        decimals(alone.xy().h(2), 4),
+        alone.xy().width(),
+        "<0.001",
+        0.05);
+    assertArrayEquals(
+        new double[] {0.3, 0.05, 1}, Shown.values(Shown.csv(report), "quantity=p_adjusted"));
+    assertEquals("[[0,2],[2,0]]", Shown.plots(report).at("/rho-dfa-1/marks").toString());
+    assertEquals(
+        alone.xy().width(), Shown.plots(report).at("/width-dfa-1/cells/2/0").asDouble(), 1e-10);
+    Shown.assertSays(
+        Shown.text(report),
+        "to " + decimals(alone.meanRho(), 2) + " over 3 pairs",
+        "strongest for rain and flow",
+        "1 of 3 pairs is linked, with an adjusted p of at most 0.05 (rain and flow).");
+    assertRow(
+        Report.ofMatrix(DFA.withQ(3).matrix(three), false, three),
+        "pairs",
+        1,
+        Map.of("h", Double.NaN, "h(3)", DFA.withQ(3).analyze(DATA).headline().xy().h(3)));
   }
 }

@@ -18,6 +18,8 @@ public enum Source {
   WHITTLE("Whittle 1953", "Ark. Mat. 2, 423"),
   SCHWARZ("Schwarz 1978", "Ann. Statist. 6, 461"),
   INTERMITTENCY("Bacry et al. 2001", "Phys. Rev. E 64, 026103"),
+  QCC("Podobnik et al. 2009", "Eur. Phys. J. B 71, 243"),
+  WESTFALL_YOUNG("Westfall and Young 1993", "Resampling-Based Multiple Testing, Wiley"),
   WELCH("Welch 1947", "Biometrika 34, 28"),
   HOLM("Holm 1979", "Scand. J. Statist. 6, 65");
 

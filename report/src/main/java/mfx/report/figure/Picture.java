@@ -13,6 +13,7 @@ import java.util.function.ObjIntConsumer;
  *
  * @param signed whether the scale runs from -1 to 1; otherwise it spans the values, in logarithm if
  *     they span decades
+ * @param marks the row and the column of each cell that gets a dot
  * @param axes the names of the horizontal and the vertical axis, or none
  */
 public record Picture(
@@ -23,8 +24,22 @@ public record Picture(
     List<String> rowLabels,
     List<String> columnLabels,
     boolean signed,
-    List<String> axes)
+    List<String> axes,
+    List<int[]> marks)
     implements Figure {
+  /** Creates a picture without marks. */
+  public Picture(
+      String name,
+      String title,
+      String caption,
+      double[][] cells,
+      List<String> rowLabels,
+      List<String> columnLabels,
+      boolean signed,
+      List<String> axes) {
+    this(name, title, caption, cells, rowLabels, columnLabels, signed, axes, List.of());
+  }
+
   private static final int[] SEQUENTIAL = {0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xFDE725};
   private static final int[] DIVERGING = {0x2166AC, 0x92C5DE, 0xF7F7F7, 0xF4A582, 0xB2182B};
   private static final int LABEL_SPACE = 100;
@@ -72,6 +87,16 @@ public record Picture(
     int height = Math.max(24, (int) ((square ? Math.min(across, down) : down) * rows));
     int left = margin + (WIDTH - margin - 110 - width) / 2;
     surface.image(image, left, 40, width, height);
+    double radius =
+        Math.min(3.5, 0.25 * Math.min((double) width / columns, (double) height / rows));
+    for (int[] mark : marks) {
+      double x = left + (mark[1] + 0.5) * width / columns;
+      double y = 40 + (mark[0] + 0.5) * height / rows;
+      surface.fill(
+          List.of(new double[] {x - radius, y, x, y - radius, x + radius, y, x, y + radius}),
+          Math.abs(cells[mark[0]][mark[1]]) > 0.7 ? 0xFFFFFF : 0,
+          255);
+    }
     surface.text(Style.label(title, WIDTH - 80), WIDTH / 2.0, 24, Surface.Type.TEXT, 0.5, false);
     labels(
         rowLabels,

@@ -11,6 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mfx.api.Cross;
@@ -21,8 +22,13 @@ import mfx.api.Panel;
 import mfx.api.Regression;
 import mfx.api.Warning;
 import mfx.report.document.Document;
+import mfx.report.document.Inline;
 import mfx.report.document.Landmarks;
 import mfx.report.document.Tally;
+import mfx.simulation.PairLink;
+import mfx.study.Figures;
+import mfx.study.PairTests;
+import mfx.study.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** The result of {@code matrix}. */
@@ -32,19 +38,38 @@ public record Matrix(
     Invocation run,
     Input input,
     List<Warning> warnings,
-    List<Entry> results)
+    List<Entry> results,
+    @Nullable Integer surrogates)
     implements Document {
   /**
    * Returns the stored form of some matrices. The data name the series, the second list after the
    * first.
    */
   public static Matrix of(
-      Invocation run, Data data, List<PairMatrix> matrices, boolean withPartial, int regressed) {
+      Invocation run,
+      Data data,
+      List<PairMatrix> matrices,
+      boolean withPartial,
+      int regressed,
+      @Nullable PairTests tests) {
     List<Entry> entries =
-        matrices.stream()
-            .map(matrix -> entry(matrix, data.names(), withPartial, regressed))
+        IntStream.range(0, matrices.size())
+            .mapToObj(
+                m -> entry(matrices.get(m), data.names(), withPartial, regressed, links(tests, m)))
             .toList();
-    return new Matrix(SCHEMA, "matrix", run, Input.of(data), warnings(data, matrices), entries);
+    return new Matrix(
+        SCHEMA,
+        "matrix",
+        run,
+        Input.of(data),
+        warnings(data, matrices),
+        entries,
+        tests == null ? null : tests.surrogates());
+  }
+
+  /** Returns the test of each pair by one method, which is null if there were no tests. */
+  private static IntFunction<@Nullable PairLink> links(@Nullable PairTests tests, int method) {
+    return pair -> tests == null ? null : tests.links().get(method).get(pair);
   }
 
   /**
@@ -52,7 +77,11 @@ public record Matrix(
    * are those of the longest.
    */
   public static Matrix of(
-      Invocation run, Panel panel, List<Panel.Pair> pairs, Panel.Block longest) {
+      Invocation run,
+      Panel panel,
+      List<Panel.Pair> pairs,
+      Panel.Block longest,
+      @Nullable PairTests tests) {
     List<String> names = panel.names();
     Tally ofColumns = new Tally();
     Tally ofPairs = new Tally();
@@ -105,7 +134,10 @@ public record Matrix(
                       matrix.device(),
                       matrix.scales().values(),
                       matrix.q(),
-                      pairs.stream().map(pair -> own(pair, m, names, matrix)).toList(),
+                      IntStream.range(0, pairs.size())
+                          .mapToObj(
+                              i -> own(pairs.get(i), m, names, matrix, links(tests, m).apply(i)))
+                          .toList(),
                       null);
                 })
             .toList();
@@ -118,14 +150,20 @@ public record Matrix(
                 ofPairs.warnings(pairs.size(), "pairs").stream(),
                 ofColumns.warnings(names.size(), "columns").stream())
             .toList(),
-        entries);
+        entries,
+        tests == null ? null : tests.surrogates());
   }
 
   private static Message reason(Panel.Pair pair) {
     return requireNonNull(pair.error()).content();
   }
 
-  private static Pair own(Panel.Pair pair, int method, List<String> names, PairMatrix longest) {
+  private static Pair own(
+      Panel.Pair pair,
+      int method,
+      List<String> names,
+      PairMatrix longest,
+      @Nullable PairLink link) {
     Panel.Block block = pair.block();
     if (block == null) {
       double[] h = new double[longest.settings().q().length];
@@ -140,7 +178,9 @@ public record Matrix(
           null,
           null,
           new double[0],
-          reason(pair));
+          reason(pair),
+          null,
+          link);
     }
     PairMatrix.Entry found = pair.results().get(method);
     return new Pair(
@@ -153,7 +193,13 @@ public record Matrix(
         null,
         block.points(),
         block.matrices().get(method).scales().values(),
-        null);
+        null,
+        width(found),
+        link);
+  }
+
+  private static @Nullable Double width(PairMatrix.Entry pair) {
+    return pair.h().length == 0 ? null : pair.width();
   }
 
   private static int firstOfSecondList(PairMatrix matrix, List<PairMatrix.Entry> pairs) {
@@ -161,7 +207,11 @@ public record Matrix(
   }
 
   private static Entry entry(
-      PairMatrix matrix, List<String> names, boolean withPartial, int regressed) {
+      PairMatrix matrix,
+      List<String> names,
+      boolean withPartial,
+      int regressed,
+      IntFunction<@Nullable PairLink> links) {
     List<double[][]> partial =
         IntStream.range(0, withPartial ? matrix.scales().count() : 0)
             .mapToObj(matrix::partial)
@@ -186,7 +236,9 @@ public record Matrix(
                     : null,
                 null,
                 null,
-                null);
+                null,
+                width(pair),
+                links.apply(index));
           }
 
           @Override
@@ -243,7 +295,11 @@ public record Matrix(
       double[] scales,
       double[] q,
       List<Pair> pairs,
-      @Nullable Fitted regression) {}
+      @Nullable Fitted regression) {
+    int two() {
+      return Landmarks.nearest(q, 2);
+    }
+  }
 
   /**
    * One column regressed on the others.
@@ -267,6 +323,8 @@ public record Matrix(
    * @param points how many it has, if it was joined on its own times
    * @param scales its own in that case
    * @param error why it has no result
+   * @param width that of its spectrum, unless only ρ was asked for
+   * @param link its p and its adjusted p, if it was tested
    */
   public record Pair(
       String x,
@@ -278,22 +336,44 @@ public record Matrix(
       double @Nullable [] partial,
       @Nullable Integer points,
       double @Nullable [] scales,
-      @Nullable Message error) {
+      @Nullable Message error,
+      @Nullable Double width,
+      @Inline @Nullable PairLink link) {
     public double[] scalesOr(double[] shared) {
       return Objects.requireNonNullElse(scales, shared);
     }
 
-    public double meanRho(double[] shared) {
-      return error != null ? Double.NaN : Landmarks.meanOverFit(rho2, scalesOr(shared), fit);
+    /**
+     * Returns the figures that a pair of a matrix has. It has h(2) only if 2 is among the orders.
+     */
+    Figures figures(Entry entry) {
+      Figures figures =
+          Figures.NONE.with(
+              Quantity.RHO,
+              error != null
+                  ? Double.NaN
+                  : Landmarks.meanOverFit(rho2, scalesOr(entry.scales), fit));
+      figures =
+          h.length == 0
+              ? figures
+              : figures.with(Quantity.H, entry.q[entry.two()] == 2 ? h[entry.two()] : Double.NaN);
+      return width == null ? figures : figures.with(Quantity.WIDTH, width);
+    }
+
+    @Nullable Double p() {
+      return link == null ? null : link.p();
+    }
+
+    @Nullable Double pAdjusted() {
+      return link == null ? null : link.pAdjusted();
+    }
+
+    boolean isLinked() {
+      return link != null && link.isLinked();
     }
 
     public double meanPartial(double[] scales) {
       return partial == null ? Double.NaN : Landmarks.meanOverFit(partial, scales, fit);
-    }
-
-    /** Returns h at the order nearest 2. */
-    public double mainH(double[] q) {
-      return h.length == 0 ? Double.NaN : h[Landmarks.nearest(q, 2)];
     }
   }
 

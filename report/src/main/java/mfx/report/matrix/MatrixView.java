@@ -1,32 +1,32 @@
 package mfx.report.matrix;
 
+import static mfx.api.Advice.option;
 import static mfx.text.Numbers.exact;
 import static mfx.text.Numbers.fixed;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import mfx.api.Message;
 import mfx.report.document.Grid;
-import mfx.report.document.Landmarks;
 import mfx.report.document.Methods;
 import mfx.report.document.Section;
 import mfx.report.document.Sentences;
 import mfx.report.document.Sheet;
 import mfx.report.document.Slot;
+import mfx.report.document.Source;
 import mfx.report.document.TidyCsv;
 import mfx.report.document.View;
-import mfx.report.figure.Figure;
-import mfx.report.figure.Picture;
-import mfx.report.figure.Style;
+import mfx.study.Figures;
+import mfx.study.Quantity;
 import mfx.text.MethodNames;
-import mfx.text.Numbers;
+import mfx.text.Words;
 
 /** How a matrix is shown. */
 public record MatrixView(Matrix document) implements View {
@@ -49,16 +49,66 @@ public record MatrixView(Matrix document) implements View {
 
   @Override
   public List<Message> answer() {
-    return List.of(
-        Message.of(
-            "No pair was tested for significance; among many pairs, some are strong by chance."));
+    Matrix.Entry entry = headline();
+    List<Matrix.Pair> strongest =
+        strongest(entry)
+            .filter(pair -> !Double.isNaN(pair.figures(entry).get(Quantity.RHO)))
+            .toList();
+    DoubleSummaryStatistics rho =
+        strongest.stream()
+            .mapToDouble(pair -> pair.figures(entry).get(Quantity.RHO))
+            .summaryStatistics();
+    List<Message> paragraphs = new ArrayList<>();
+    if (!strongest.isEmpty()) {
+      paragraphs.add(
+          Message.format(
+              "The mean ρ runs from %s to %s over %s %s, by %s. It is strongest for %s.",
+              fixed(rho.getMin(), 2),
+              fixed(rho.getMax(), 2),
+              Sentences.count(rho.getCount()),
+              rho.getCount() == 1 ? "pair" : "pairs",
+              MethodNames.of(entry.method()),
+              name(strongest.get(0))));
+    }
+    List<String> linked =
+        strongest.stream().filter(Matrix.Pair::isLinked).map(MatrixView::name).toList();
+    paragraphs.add(
+        document.surrogates() == null
+            ? Message.format(
+                "No pair was tested for significance; among many pairs, some are strong by chance."
+                    + " To test them, use %s.",
+                option("surrogates", 199).inJava("SurrogateTest.pairs"))
+            : Message.format(
+                "%s of %s pairs %s linked, with an adjusted p of at most 0.05%s. That p allows for"
+                    + " the number of pairs. Each series' cycles, trend and steps were removed for"
+                    + " the test.",
+                linked.size(),
+                Sentences.count(rho.getCount()),
+                linked.size() == 1 ? "is" : "are",
+                linked.isEmpty() ? "" : " (" + Words.list(linked, 8) + ")"));
+    return paragraphs;
+  }
+
+  private Matrix.Entry headline() {
+    return document.results().get(MethodNames.headline(labels()));
+  }
+
+  private static String name(Matrix.Pair pair) {
+    return pair.x() + " and " + pair.y();
+  }
+
+  /** Returns the pairs by the size of their mean ρ, the largest first. */
+  private static Stream<Matrix.Pair> strongest(Matrix.Entry entry) {
+    return entry.pairs().stream()
+        .map(pair -> Map.entry(-Math.abs(pair.figures(entry).get(Quantity.RHO)), pair))
+        .sorted(Map.Entry.comparingByKey())
+        .map(Map.Entry::getValue);
   }
 
   @Override
   public List<Grid> tables() {
     return Stream.concat(
-            RegressionView.all(document).stream().map(RegressionView::table),
-            Stream.of(pairs(document)))
+            RegressionView.all(document).stream().map(RegressionView::table), Stream.of(pairs()))
         .toList();
   }
 
@@ -68,21 +118,30 @@ public record MatrixView(Matrix document) implements View {
         Section.of(
             "Regression by scale",
             RegressionView.all(document).stream().flatMap(view -> view.plots().stream()).toList()),
-        Section.of("Heat maps", heatMaps(document)));
+        Section.of("Heat maps", HeatMaps.of(document)));
   }
 
   @Override
   public Methods methods() {
     Matrix.Entry first = document.results().get(0);
-    return new Methods(document.run())
-        .data(document.input())
-        .analysis(labels(), first.scales(), first.q(), true, false)
-        .add(
-            (first.pairs().get(0).scales() == null
-                    ? ""
-                    : "Each pair was joined on its own times, and those figures are of the longest"
-                        + " pair. ")
-                + "Coefficients were averaged over the fitted scales.");
+    Methods methods =
+        new Methods(document.run())
+            .data(document.input())
+            .analysis(labels(), first.scales(), first.q(), true, false)
+            .add(
+                (first.pairs().get(0).scales() == null
+                        ? ""
+                        : "Each pair was joined on its own times, and those figures are of the"
+                            + " longest pair. ")
+                    + "Coefficients were averaged over the fitted scales.");
+    return document.surrogates() == null
+        ? methods
+        : methods.add(
+            String.format(
+                "Each pair's mean ρ, after the removal of cycles, trends and steps, was ranked"
+                    + " among %s draws of unlinked surrogates with the seed %s, and p was adjusted"
+                    + " by the largest score of each draw %s.",
+                document.surrogates(), document.run().seed(), methods.cite(Source.WESTFALL_YOUNG)));
   }
 
   private List<String> labels() {
@@ -99,14 +158,12 @@ public record MatrixView(Matrix document) implements View {
     for (Slot slot : Slot.all(labels(), null)) {
       Matrix.Entry entry = document.results().get(slot.index());
       List<Matrix.Pair> own = List.copyOf(entry.pairs());
-      sheet
-          .column(slot.heading("rho"), i -> own.get(i).meanRho(entry.scales()))
-          .column(
-              slot.heading("partial"),
-              i -> own.get(i).partial() == null ? null : own.get(i).meanPartial(entry.scales()))
-          .column(
-              slot.heading("h"),
-              i -> own.get(i).h().length == 0 ? null : own.get(i).mainH(entry.q()));
+      columns(
+          sheet,
+          slot::heading,
+          i -> entry,
+          own::get,
+          entry.q()[entry.two()] == 2 ? "" : "h(" + exact(entry.q()[entry.two()]) + ")");
     }
     return List.of(
         sheet
@@ -122,6 +179,13 @@ public record MatrixView(Matrix document) implements View {
       for (Matrix.Pair pair : entry.pairs()) {
         csv.keys(entry.method(), pair.x(), pair.y());
         csv.byOrder("h", entry.q(), pair.h());
+        csv.figures(pair.figures(entry).without(Quantity.H), entry.q());
+        Optional.ofNullable(pair.link())
+            .ifPresent(
+                link -> {
+                  csv.single("p", link.p());
+                  csv.single("p_adjusted", link.pAdjusted());
+                });
         csv.rho(entry.q(), pair.scalesOr(entry.scales()), pair.rho());
         csv.byScale(
             "partial",
@@ -132,124 +196,77 @@ public record MatrixView(Matrix document) implements View {
     }
   }
 
-  private static Grid pairs(Matrix matrix) {
-    Matrix.Entry first = matrix.results().get(0);
-    boolean exponents = first.pairs().get(0).h().length > 0;
-    boolean partial = first.pairs().get(0).partial() != null;
-    int shown = Math.max(10, MOST_ROWS / matrix.results().size());
-    List<String> headings = new ArrayList<>(List.of("method", "x", "y", "rho"));
-    headings.addAll(partial ? List.of("partial") : List.of());
-    headings.addAll(
-        exponents
-            ? List.of("h_xy(" + exact(first.q()[Landmarks.nearest(first.q(), 2)]) + ")")
-            : List.of());
-    boolean own = first.pairs().get(0).scales() != null;
-    headings.addAll(own ? List.of("points") : List.of());
-    Grid grid =
-        new Grid(
-            headings,
-            new ArrayList<>(),
+  /**
+   * Adds the figures of each row's pair.
+   *
+   * @param nearest the heading of h at the order nearest 2, or nothing if it needs no column of its
+   *     own
+   */
+  private static <T> void columns(
+      Sheet<T> sheet,
+      UnaryOperator<String> heading,
+      Function<T, Matrix.Entry> entry,
+      Function<T, Matrix.Pair> pair,
+      String nearest) {
+    Function<T, Figures> figures = row -> pair.apply(row).figures(entry.apply(row));
+    sheet
+        .figures(List.of(Quantity.RHO), quantity -> heading.apply(quantity.heading()), figures)
+        .column(
+            heading.apply("partial"),
+            row ->
+                pair.apply(row).partial() == null
+                    ? null
+                    : pair.apply(row).meanPartial(entry.apply(row).scales()))
+        .column(
+            heading.apply(nearest),
+            4,
+            row ->
+                nearest.isEmpty() || pair.apply(row).h().length == 0
+                    ? null
+                    : pair.apply(row).h()[entry.apply(row).two()])
+        .figures(
+            nearest.startsWith("h_xy")
+                ? List.of(Quantity.WIDTH)
+                : List.of(Quantity.H, Quantity.WIDTH),
+            quantity -> heading.apply(quantity.heading()),
+            figures)
+        .column(heading.apply("p"), row -> pair.apply(row).p())
+        .column(heading.apply("p adjusted"), row -> pair.apply(row).pAdjusted());
+  }
+
+  private Grid pairs() {
+    record Row(Matrix.Entry entry, Matrix.Pair pair) {}
+    int count = headline().pairs().size();
+    int shown = Math.max(10, MOST_ROWS / document.results().size());
+    List<Row> rows =
+        document.results().stream()
+            .flatMap(
+                entry ->
+                    (count > shown ? strongest(entry).limit(shown) : entry.pairs().stream())
+                        .map(pair -> new Row(entry, pair)))
+            .toList();
+    Sheet<Row> sheet =
+        new Sheet<>("pairs", rows)
+            .column("method", row -> MethodNames.of(row.entry.method()))
+            .column("x", row -> row.pair.x())
+            .column("y", row -> row.pair.y());
+    columns(
+        sheet,
+        heading -> heading,
+        Row::entry,
+        Row::pair,
+        "h_xy(" + exact(headline().q()[headline().two()]) + ")");
+    return sheet
+        .column("points", row -> row.pair.points())
+        .grid(
             3,
             "Coefficients are at q = 2, averaged over the fitted scales."
-                + (first.pairs().size() > shown
+                + (count > shown
                     ? " These are the "
                         + shown
                         + " strongest of "
-                        + first.pairs().size()
+                        + count
                         + " pairs; the CSV and the JSON have all."
                     : ""));
-    for (Matrix.Entry entry : matrix.results()) {
-      ToDoubleFunction<Matrix.Pair> weakness = pair -> -Math.abs(pair.meanRho(entry.scales()));
-      for (Matrix.Pair pair :
-          entry.pairs().size() > shown
-              ? entry.pairs().stream()
-                  .sorted(Comparator.comparingDouble(weakness))
-                  .limit(shown)
-                  .toList()
-              : entry.pairs()) {
-        List<String> row =
-            new ArrayList<>(
-                List.of(
-                    MethodNames.of(entry.method()),
-                    pair.x(),
-                    pair.y(),
-                    fixed(pair.meanRho(entry.scales()), 3)));
-        row.addAll(partial ? List.of(fixed(pair.meanPartial(entry.scales()), 3)) : List.of());
-        row.addAll(exponents ? List.of(fixed(pair.mainH(entry.q()), 4)) : List.of());
-        row.addAll(own ? List.of(Objects.toString(pair.points(), "-")) : List.of());
-        grid.rows().add(row);
-      }
-    }
-    return grid;
-  }
-
-  private static List<Figure> heatMaps(Matrix matrix) {
-    List<Figure> maps = new ArrayList<>();
-    for (Matrix.Entry entry : Style.headlineFirst(matrix.results(), Matrix.Entry::method)) {
-      Matrix.Pair first = entry.pairs().get(0);
-      maps.add(heatMap(entry, "rho", "ρ at q = 2", true, pair -> pair.meanRho(entry.scales())));
-      if (first.partial() != null) {
-        maps.add(
-            heatMap(entry, "partial", "Partial ρ", true, pair -> pair.meanPartial(entry.scales())));
-      }
-      if (first.h().length > 0) {
-        maps.add(
-            heatMap(
-                entry,
-                "h",
-                "h_xy(" + Numbers.exact(entry.q()[Landmarks.nearest(entry.q(), 2)]) + ")",
-                false,
-                pair -> pair.mainH(entry.q())));
-      }
-    }
-    return maps;
-  }
-
-  private static Figure heatMap(
-      Matrix.Entry entry,
-      String name,
-      String quantity,
-      boolean signed,
-      ToDoubleFunction<Matrix.Pair> value) {
-    Map<String, Integer> places = new LinkedHashMap<>();
-    entry
-        .pairs()
-        .forEach(
-            pair ->
-                Stream.of(pair.x(), pair.y())
-                    .forEach(column -> places.putIfAbsent(column, places.size())));
-    List<String> names = List.copyOf(places.keySet());
-    boolean oneAgainstRest = entry.pairs().size() == names.size() - 1;
-    // Beyond this a cell is smaller than a pixel, so neighbours share one.
-    int block = (names.size() - 1) / 300 + 1;
-    int side = (names.size() - 1) / block + 1;
-    double[][] cells = new double[oneAgainstRest ? 1 : side][side];
-    double[][] counts = new double[cells.length][side];
-    for (Matrix.Pair pair : entry.pairs()) {
-      int x = places.getOrDefault(pair.x(), 0) / block;
-      int y = places.getOrDefault(pair.y(), 0) / block;
-      for (int[] cell : oneAgainstRest ? new int[][] {{x, y}} : new int[][] {{x, y}, {y, x}}) {
-        cells[cell[0]][cell[1]] += value.applyAsDouble(pair);
-        counts[cell[0]][cell[1]]++;
-      }
-    }
-    IntStream.range(0, cells.length * side)
-        .forEach(i -> cells[i / side][i % side] /= counts[i / side][i % side]);
-    String caption =
-        String.format(
-            "%s of each pair by %s%s. Grey cells have no value.%s",
-            quantity,
-            MethodNames.of(entry.method()),
-            signed ? ", averaged over the fitted scales" : "",
-            block > 1 ? " Each cell is the mean of " + block + " by " + block + " pairs." : "");
-    return new Picture(
-        name + "-" + Style.fileName(entry.method()),
-        quantity + ": " + MethodNames.of(entry.method()),
-        caption,
-        cells,
-        oneAgainstRest ? names.subList(0, 1) : names,
-        names,
-        signed,
-        List.of());
   }
 }

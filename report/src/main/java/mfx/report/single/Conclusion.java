@@ -10,6 +10,7 @@ import mfx.api.Profiles;
 import mfx.simulation.FieldLimit;
 import mfx.simulation.Inference;
 import mfx.simulation.Intermittency;
+import mfx.simulation.Link;
 import mfx.simulation.Verdict;
 import mfx.study.Estimate;
 import mfx.study.Quantity;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * The verdict over one fit range, with the figures that it rests on. A part is null if its test did
  * not run.
  *
+ * @param sharedPatterns if a pair is correlated only through its cycles, trends or steps, the words
+ *     for them
  * @param profiles the Hurst exponents by direction of x, if it is a map of heights
  * @param profilesY those of y
  * @param limit why a field gets no verdict on multifractality: small-image or volume
@@ -29,10 +32,12 @@ public record Conclusion(
     @Nullable Scores memoryScore,
     @Nullable Intermittencies intermittency,
     @Nullable Double linkP,
+    @Nullable String sharedPatterns,
     @Nullable Surface profiles,
     @Nullable Surface profilesY,
     @Nullable String limit) {
-  public static final Conclusion NONE = new Conclusion(null, null, null, null, null, null, null);
+  public static final Conclusion NONE =
+      new Conclusion(null, null, null, null, null, null, null, null);
 
   /** Each series' memory: long, short, none or negative. */
   public record Memories(@Nullable String x, @Nullable String y) {}
@@ -64,7 +69,7 @@ public record Conclusion(
     Surface y = fields.size() < 2 ? null : Surface.of(fields.get(1));
     String reason = limit.map(Words::of).orElse(null);
     if (inference.kinds().isEmpty()) {
-      return new Conclusion(null, null, null, null, x, y, reason);
+      return new Conclusion(null, null, null, null, null, x, y, reason);
     }
     Verdict verdict = inference.verdict();
     List<Double> scores = inference.memoryScores();
@@ -88,6 +93,7 @@ public record Conclusion(
             : new Intermittencies(
                 sizes.get(0), pair ? sizes.get(2) : null, pair ? sizes.get(1) : null),
         verdict.linked() == null ? null : inference.linkP(),
+        inference.link().filter(Link::isOnlyPatterns).map(Link::patternWords).orElse(null),
         x,
         y,
         reason);

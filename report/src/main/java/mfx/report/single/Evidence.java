@@ -11,6 +11,7 @@ import mfx.report.document.Landmarks;
 import mfx.simulation.Band;
 import mfx.simulation.Inference;
 import mfx.simulation.Interval;
+import mfx.simulation.MeanSpectrum;
 import mfx.simulation.Statistic;
 import mfx.simulation.Surrogate;
 import mfx.text.Numbers;
@@ -23,6 +24,7 @@ public record Evidence(@Nullable Inference inference) {
   /**
    * A test against one kind of surrogate.
    *
+   * @param mean the mean spectrum, for the kinds that show the sources of multifractality
    * @param hurst h(2) of x and, for a pair, of y
    */
   public record NullTest(
@@ -33,7 +35,8 @@ public record Evidence(@Nullable Inference inference) {
       Band width,
       List<Band> rho,
       Band meanRho,
-      @Nullable List<Band> hurst) {
+      @Nullable List<Band> hurst,
+      @Nullable MeanSpectrum mean) {
     /** Returns the statistics that this kind of surrogate is there to test, by name. */
     Map<String, Band> statistics(double[] q) {
       if (surrogate.equals("iaaft") || surrogate.equals("unlinked")) {
@@ -96,7 +99,10 @@ public record Evidence(@Nullable Inference inference) {
                 bands.apply(Statistic.WIDTH).get(0),
                 bands.apply(Statistic.RHO),
                 bands.apply(Statistic.MEAN_RHO).get(0),
-                bands.apply(Statistic.HURST)));
+                bands.apply(Statistic.HURST),
+                kind == Surrogate.SHUFFLED || kind == Surrogate.IAAFT
+                    ? inference.meanSpectrum(kind, method).orElse(null)
+                    : null));
       }
     }
     return tests.isEmpty() ? null : tests;

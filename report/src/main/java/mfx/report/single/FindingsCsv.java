@@ -164,6 +164,8 @@ public record FindingsCsv(TidyCsv csv) {
       band(test.surrogate() + "_h", entry.q()[k], NONE, test.h().get(k));
     }
     band(test.surrogate() + "_width", NONE, NONE, test.width());
+    Optional.ofNullable(test.mean())
+        .ifPresent(mean -> SourcesView.write(csv, entry.q(), test.surrogate(), mean));
     for (int i = 0; i < test.rho().size(); i++) {
       band(test.surrogate() + "_rho", 2, entry.scales()[i], test.rho().get(i));
     }

@@ -4,6 +4,7 @@ import mfx.report.document.Methods;
 import mfx.report.document.Sentences;
 import mfx.report.document.Source;
 import mfx.simulation.Intermittency;
+import mfx.study.Quantity;
 
 /**
  * What a paragraph on methods says of the fits, the intervals and the tests behind some findings.
@@ -50,12 +51,15 @@ public final class FindingsMethods {
     }
     if (headline.test("unlinked") != null) {
       methods.add(
-          String.format(
-              "The link was tested by ranking %s among replicates whose two series had independent"
-                  + " signs.",
-              conclusion.linkP() == null
-                  ? "the mean ρ"
-                  : "the largest standardised ρ, of the mean and of each fitted scale,"));
+          conclusion.linkP() == null
+              ? "The link was tested by ranking the mean ρ among replicates whose two series had"
+                  + " independent signs."
+              : "The link was tested by ranking the largest standardised ρ, of the mean and of each"
+                  + " fitted scale, among replicates whose two series had independent signs."
+                  + (headline.main().figures().has(Quantity.DELTA_H)
+                          && findings.input().shape().length == 1
+                      ? " Cycles, a polynomial trend and steps were first removed from both series."
+                      : ""));
     }
     Conclusion.Intermittencies sizes = conclusion.intermittency();
     if (sizes != null) {

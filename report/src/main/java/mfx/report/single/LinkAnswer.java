@@ -45,6 +45,14 @@ record LinkAnswer(Findings findings, List<String> names) {
       return "The link was not tested.";
     }
     String p = " (" + Sentences.p(p(findings)) + ").";
+    if (!linked && findings.conclusion().sharedPatterns() != null) {
+      return String.format(
+          "%s are correlated (ρ = %s), but not beyond %s%s So a link was not detected.",
+          Sentences.joined(names),
+          fixed(findings.estimate(entry()).cross().get(Quantity.RHO), 2),
+          findings.conclusion().sharedPatterns(),
+          p);
+    }
     return linked
         ? Sentences.joined(names) + " are linked" + p + clearestScale()
         : "A link was not detected" + p + Sentences.oftenMissed(findings.input(), "a weak link");

@@ -17,6 +17,7 @@ import mfx.api.Warning;
 import mfx.api.WindowMap;
 import mfx.report.document.Document;
 import mfx.report.document.Inline;
+import mfx.simulation.Qcc;
 import mfx.study.SeriesResult;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,8 @@ public record Single(
     @Inline Findings findings,
     List<Preview> previews,
     @Nullable Integer window,
-    @Nullable Integer step)
+    @Nullable Integer step,
+    @Nullable Qcc qcc)
     implements Document {
   static Single of(Invocation run, SeriesResult found) {
     WindowMap map = found.maps().isEmpty() ? null : found.maps().get(0);
@@ -44,13 +46,21 @@ public record Single(
         Findings.of(found, found.fits().size() > 1),
         Preview.of(found.data()),
         map == null ? null : map.side(),
-        map == null ? null : map.step());
+        map == null ? null : map.step(),
+        found.qcc().orElse(null));
   }
 
   /** Returns the stored form of a result whose data are not at hand. */
   public static Single of(Invocation run, Input input, Result result) {
     return new Single(
-        SCHEMA, kind(result.isField()), run, Findings.of(input, result), List.of(), null, null);
+        SCHEMA,
+        kind(result.isField()),
+        run,
+        Findings.of(input, result),
+        List.of(),
+        null,
+        null,
+        null);
   }
 
   static String kind(boolean field) {
@@ -91,7 +101,8 @@ public record Single(
         new Findings(fresh.input(), all, Conclusion.NONE, fresh.results(), null, null),
         previews,
         null,
-        null);
+        null,
+        qcc);
   }
 
   Result restore(Fit fit) {

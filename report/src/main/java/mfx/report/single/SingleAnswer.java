@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import mfx.api.Message;
@@ -39,6 +40,8 @@ final class SingleAnswer {
       paragraphs.addAll(new VariantsView(one.headline(), names, one.input().scaleUnit()).answers());
     }
     new LocalMaps(document).answer().ifPresent(text -> paragraphs.add(Message.of(text)));
+    Optional.ofNullable(document.qcc())
+        .ifPresent(qcc -> paragraphs.add(Message.of(new QccView(qcc).answer())));
     Findings first = document.findings().byFit().get(0);
     Entry headline = first.headline();
     paragraphs.add(
@@ -120,6 +123,19 @@ final class SingleAnswer {
         && conclusion.multifractal() == null
         && (conclusion.intermittency() == null || !Double.isNaN(conclusion.lambda2()))) {
       open.add(field ? "shuffled" : "iaaft");
+    }
+    if (findings.input().segments() != null) {
+      // These two kinds need an unbroken record, so no option would run them.
+      open.removeAll(List.of("short-memory", "iaaft"));
+      if (conclusion.verdict() != null) {
+        return Message.format(
+            "The data are in %s segments. The tests of long memory and of multifractality need an"
+                + " unbroken record, so they did not run.",
+            findings.input().segments());
+      }
+      if (open.isEmpty()) {
+        open.add("signs");
+      }
     }
     return open.isEmpty()
         ? Message.EMPTY

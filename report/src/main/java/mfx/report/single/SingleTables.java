@@ -27,7 +27,7 @@ final class SingleTables {
                 crossovers(findings),
                 VariantsView.sideTable(findings),
                 VariantsView.lagTable(findings.headline())));
-    grids.removeIf(grid -> grid.rows().isEmpty());
+
     return grids;
   }
 

@@ -15,6 +15,7 @@ import mfx.report.document.Methods;
 import mfx.report.document.Section;
 import mfx.report.document.Sentences;
 import mfx.report.document.Sheet;
+import mfx.report.document.Source;
 import mfx.report.document.TidyCsv;
 import mfx.report.document.View;
 import mfx.report.figure.Figure;
@@ -62,6 +63,10 @@ public final class SingleView implements View {
     return fresh == null ? document().warnings() : fresh.warnings();
   }
 
+  private Optional<QccView> qcc() {
+    return Optional.ofNullable(document().qcc()).map(QccView::new);
+  }
+
   private Findings findings() {
     return document().findings();
   }
@@ -90,7 +95,11 @@ public final class SingleView implements View {
 
   @Override
   public List<Grid> tables() {
-    return SingleTables.of(findings());
+    List<Grid> grids = new ArrayList<>(SingleTables.of(findings()));
+    grids.add(new SourcesView(findings()).grid());
+    qcc().ifPresent(view -> grids.add(view.grid()));
+    grids.removeIf(grid -> grid.rows().isEmpty());
+    return grids;
   }
 
   @Override
@@ -105,6 +114,8 @@ public final class SingleView implements View {
   public List<Sheet<?>> sheets() {
     List<Sheet<?>> sheets = new ArrayList<>(SingleSheets.of(findings()));
     sheets.add(new LocalMaps(document()).sheet());
+    sheets.addAll(new SourcesView(findings()).sheets());
+    qcc().ifPresent(view -> sheets.add(view.sheet()));
     return sheets;
   }
 
@@ -148,17 +159,38 @@ public final class SingleView implements View {
               "By scale and by trend" + range,
               prefix,
               new VariantsView(one.headline(), names, one.input().scaleUnit()).figures()));
+      sections.add(
+          new Section(
+              "Sources of multifractality" + range,
+              prefix,
+              List.copyOf(new SourcesView(one).plots())));
       sections.add(new Section("Behind the tests" + range, prefix, TestPlots.of(one, names)));
     }
+    qcc()
+        .ifPresent(
+            view -> sections.add(Section.of("Cross-correlation statistic", List.of(view.plot()))));
     return sections;
   }
 
   @Override
   public Methods methods() {
-    return FindingsMethods.add(
-        new Methods(document().run()).data(findings().input()),
-        findings(),
-        document().run().seed());
+    Methods methods =
+        FindingsMethods.add(
+            new Methods(document().run()).data(findings().input()),
+            findings(),
+            document().run().seed());
+    if (document().window() != null) {
+      methods.add(
+          String.format(
+              "Local exponents came from square windows of %s cells a side, %s cells apart.",
+              document().window(), document().step()));
+    }
+    return qcc().isEmpty()
+        ? methods
+        : methods.add(
+            "The statistic Qcc(m) "
+                + methods.cite(Source.QCC)
+                + " was compared with the 95% point of χ²(m).");
   }
 
   @Override
@@ -167,6 +199,9 @@ public final class SingleView implements View {
     if (document().window() == null) {
       csv.header(findings().byFit().size() > 1, "method", "pair");
       rows.write(findings());
+      csv.within("");
+      csv.keys("", findings().isPair() ? "xy" : "xx");
+      qcc().ifPresent(view -> view.write(csv));
     } else {
       csv.header(false, "start", "method", "pair");
       rows.write(findings(), "");

@@ -65,7 +65,7 @@ final class TestPlots {
     return plots;
   }
 
-  private static String label(Evidence.NullTest test) {
+  static String label(Evidence.NullTest test) {
     return test.surrogate().equals("iaaft") ? "IAAFT" : test.surrogate();
   }
 
