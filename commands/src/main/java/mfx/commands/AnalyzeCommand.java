@@ -1,13 +1,16 @@
 package mfx.commands;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import mfx.api.Analysis;
 import mfx.api.Data;
 import mfx.api.Message;
 import mfx.io.Input;
 import mfx.report.Report;
+import mfx.simulation.Qcc;
 import mfx.simulation.SurrogateTest;
+import mfx.study.SeriesResult;
 import mfx.study.Study;
 
 /** {@code mfx analyze}. */
@@ -39,7 +42,13 @@ final class AnalyzeCommand implements Command {
         AnalysisOptions.MATHEMATICS,
         AnalysisOptions.VARIANTS,
         TestOptions.FLAGS,
-        List.of(Caller.QUIET),
+        List.of(
+            new Flag(
+                "qcc",
+                "M",
+                "Also give the cross-correlation statistic Qcc(m) for m from 1 to M, with its"
+                    + " critical values."),
+            Caller.QUIET),
         OutputOptions.FLAGS,
         AnalysisOptions.PLATFORM);
   }
@@ -63,14 +72,17 @@ final class AnalyzeCommand implements Command {
     Study study = TestOptions.study(args, analysis, all);
     Data data = reading.get();
     warnIfSlow(analysis, data, caller);
+    Qcc qcc = args.has("qcc") ? Qcc.of(data, args.required("qcc")) : null;
+    Function<SeriesResult, Report> report =
+        found -> Report.ofSeries(qcc == null ? found : found.withQcc(qcc));
     if (test == null) {
-      return Report.ofSeries(study.analyze(data));
+      return report.apply(study.analyze(data));
     }
     try (Caller.Progress progress =
         caller.start(
             "surrogates",
             (long) test.count() * test.kinds(data).size() * Math.max(1, args.all("fit").size()))) {
-      return Report.ofSeries(study.withProgress(progress).analyze(data));
+      return report.apply(study.withProgress(progress).analyze(data));
     }
   }
 

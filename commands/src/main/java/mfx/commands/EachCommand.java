@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mfx.api.Advice;
 import mfx.api.Analysis;
@@ -103,7 +104,7 @@ final class EachCommand implements Command {
         reader(args, inputs.size() > 1 ? analysis.withThreads(1) : analysis, caller);
     List<List<Subject>> read = new ArrayList<>(Collections.nCopies(inputs.size(), List.of()));
     analysis.forEach(inputs.size(), i -> read.set(i, subjects(reader, inputs.get(i))));
-    List<Subject> subjects = read.stream().flatMap(List::stream).toList();
+    List<Subject> subjects = distinguished(read, inputs);
     try (Caller.Progress progress =
         caller.start(args.has("fields") ? "fields" : "series", subjects.size())) {
       if (groups == null) {
@@ -145,6 +146,34 @@ final class EachCommand implements Command {
             Stream.of(channels)
                 .flatMap(channel -> reader.withX(channel).readEach(input).stream())
                 .toList();
+  }
+
+  /**
+   * Joins the subjects of all inputs. If tables in memory share a column's name, each is named as a
+   * file would be.
+   */
+  private static List<Subject> distinguished(List<List<Subject>> read, List<Input> inputs) {
+    List<Subject> all = read.stream().flatMap(List::stream).toList();
+    if (all.size() == inputs.size()
+        || all.stream().map(Subject::origin).distinct().count() == all.size()) {
+      return all;
+    }
+    return IntStream.range(0, inputs.size())
+        .boxed()
+        .flatMap(
+            i ->
+                read.get(i).stream()
+                    .map(
+                        one ->
+                            !one.origin().file().isEmpty()
+                                ? one
+                                : new Subject(
+                                    new Data.Origin(
+                                        inputs.get(i).toString(), one.origin().column(), null),
+                                    one.at(),
+                                    one.data(),
+                                    one.error())))
+        .toList();
   }
 
   private static String folder(Data.Origin origin) {

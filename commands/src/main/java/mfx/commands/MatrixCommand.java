@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static mfx.api.Advice.option;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import mfx.api.Analysis;
 import mfx.api.Data;
@@ -14,9 +15,17 @@ import mfx.api.Panel;
 import mfx.io.Align;
 import mfx.io.Input;
 import mfx.report.Report;
+import mfx.simulation.MatrixTest;
+import mfx.simulation.PairLink;
+import mfx.simulation.SurrogateTest;
+import mfx.study.PairTests;
+import org.jspecify.annotations.Nullable;
 
 /** {@code mfx matrix}. */
 final class MatrixCommand implements Command {
+  /** The fewest draws with which a one-sided p can reach 0.05. */
+  private static final int FEWEST_SURROGATES = 19;
+
   @Override
   public String operands() {
     return "FILE";
@@ -48,6 +57,12 @@ final class MatrixCommand implements Command {
                 "partial",
                 "",
                 "Add the partial coefficient, which removes what the other columns explain."),
+            new Flag(
+                "surrogates",
+                "N",
+                "Test every pair's link with N draws of surrogates, and adjust each p for the"
+                    + " number of pairs. 199 is a good choice."),
+            AnalysisOptions.SEED,
             Caller.QUIET);
     return Flag.all(
         own,
@@ -77,13 +92,22 @@ final class MatrixCommand implements Command {
     int regressed = args.has("regress") ? data.indexOf(requireNonNull(args.text("regress"))) : -1;
     AnalyzeCommand.warnIfSlow(analysis, data, caller);
     long others = data.values().size() - 1L;
-    try (Caller.Progress progress =
-        caller.start("pairs", args.has("x") ? others : others * (others + 1) / 2)) {
+    try {
+      List<PairMatrix> matrices;
+      try (Caller.Progress progress =
+          caller.start("pairs", args.has("x") ? others : others * (others + 1) / 2)) {
+        matrices = compute(args, analysis.withProgress(progress), data);
+      }
       return Report.ofMatrix(
-          compute(args, analysis.withProgress(progress), data),
+          matrices,
           args.has("partial"),
           regressed,
-          data);
+          data,
+          tests(
+              args,
+              caller,
+              analysis,
+              test -> args.has("x") ? test.of(data.select(0), rest(data)) : test.of(data)));
     } catch (InvalidInputException e) {
       // A span too short to analyse is better explained by what shortened it.
       throw data.warnings().stream()
@@ -105,16 +129,41 @@ final class MatrixCommand implements Command {
     }
     Panel panel = SeriesOptions.reader(args, analysis, caller).readPanel(input);
     int left = args.has("x") ? 1 : 0;
+    List<Panel.Pair> pairs;
     try (Caller.Progress progress = caller.start("pairs", panel.pairCount(left))) {
-      return Report.ofMatrix(panel, panel.pairs(analysis, left, args.has("rho-only"), progress));
+      pairs = panel.pairs(analysis, left, args.has("rho-only"), progress);
     }
+    return Report.ofPanel(
+        panel, pairs, tests(args, caller, analysis, test -> test.of(panel, pairs)));
+  }
+
+  /** Runs the tests of all the pairs, or returns null if no surrogates were asked for. */
+  private static @Nullable PairTests tests(
+      Args args, Caller caller, Analysis analysis, Function<MatrixTest, List<List<PairLink>>> run) {
+    int count = args.integer("surrogates", 0);
+    if (count == 0) {
+      return null;
+    }
+    SurrogateTest test = SurrogateTest.of(analysis, count, args.seed());
+    if (count < FEWEST_SURROGATES) {
+      throw InvalidInputException.of(
+          "With %s surrogates no p can reach 0.05. Use %s.", count, option("surrogates", 199));
+    }
+    try (Caller.Progress progress = caller.start("surrogates", count)) {
+      return new PairTests(count, run.apply(test.withProgress(progress).pairs()));
+    }
+  }
+
+  /** Returns all the series but the first. */
+  private static Data rest(Data data) {
+    return data.select(IntStream.range(1, data.values().size()).toArray());
   }
 
   private static List<PairMatrix> compute(Args args, Analysis analysis, Data data) {
     if (!args.has("x")) {
       return args.has("rho-only") ? analysis.correlations(data) : analysis.matrix(data);
     }
-    Data rest = data.select(IntStream.range(1, data.values().size()).toArray());
+    Data rest = rest(data);
     return args.has("rho-only")
         ? analysis.correlations(data.select(0), rest)
         : analysis.matrix(data.select(0), rest);

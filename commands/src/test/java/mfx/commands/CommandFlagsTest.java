@@ -31,7 +31,9 @@ import mfx.api.Split;
 import mfx.io.FieldReader;
 import mfx.report.Report;
 import mfx.simulation.FractionalNoise;
+import mfx.simulation.PairLink;
 import mfx.simulation.SeriesPair;
+import mfx.simulation.SurrogateTest;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -177,6 +179,8 @@ class CommandFlagsTest {
             .methods());
     assertEquals("[-2,0,2]", run("analyze @pair.csv --method dfa --lags=-2:3:2").first("lag"));
     assertEquals("[-1,0,1]", run("analyze @pair.csv --method dfa --lags=-1:1").first("lag"));
+    assertEquals(
+        7, run("analyze @pair.csv --method dfa --qcc 7").json().at("/qcc/critical").size());
     Stream.of("2:1", "1:2:0", "1:2:3:4")
         .forEach(lags -> assertRefused("analyze @pair.csv --lags " + lags, "whole numbers"));
   }
@@ -317,6 +321,27 @@ class CommandFlagsTest {
             .json()
             .at("/results/0/pairs")
             .size());
+    PairLink link =
+        SurrogateTest.of(DFA, 39, 3).pairs().of(Data.of(PAIR.x(), PAIR.y(), THIRD)).get(0).get(1);
+    JsonNode tested =
+        run("matrix @three.csv --method dfa --surrogates 39 --seed 3")
+            .json()
+            .at("/results/0/pairs/1");
+    assertEquals(
+        link, new PairLink(tested.get("p").asDouble(), tested.get("pAdjusted").asDouble()));
+    assertEquals(
+        "[1.0]",
+        ""
+            + List.of(
+                40
+                    * run("matrix @three.csv --method dfa --surrogates 39 --x b")
+                        .json()
+                        .at("/results/0/pairs/0/p")
+                        .asDouble()));
+    assertEquals(
+        "0.025",
+        run("matrix @three.csv --method dfa --surrogates 39 --align pairs").first("pAdjusted"));
+    assertRefused("matrix @three.csv --surrogates 18", "no p can reach");
     assertRefused("matrix @three.csv --partial --x a", "need all pairs");
     assertRefused("matrix @three.csv --regress a --align pairs", "same times");
   }

@@ -40,7 +40,7 @@ final class AllPairs {
       StructType.fromDDL(
           "method string, x string, y string, q array<double>, scales array<double>, h"
               + " array<double>, rho array<array<double>>, error string, xWarnings array<string>,"
-              + " yWarnings array<string>");
+              + " yWarnings array<string>, width double");
   private static final int LARGEST_BLOCK = 128;
 
   private record Census(String name, int length, String error) implements Serializable {}
@@ -188,7 +188,8 @@ final class AllPairs {
                     Arrays.stream(pair.rho()).map(Cells::numbers).toArray(),
                     null,
                     warnings.get(pair.x()),
-                    warnings.get(y)));
+                    warnings.get(y),
+                    Cells.number(pair.width())));
       }
     }
     // Rows box their numbers, so they are made one at a time as Spark asks.
@@ -235,7 +236,8 @@ final class AllPairs {
                             Arrays.stream(found.rho()).map(Cells::numbers).toArray(),
                             null,
                             warnings.apply(pair.x()),
-                            warnings.apply(pair.y()));
+                            warnings.apply(pair.y()),
+                            Cells.number(found.width()));
                       });
             })
         .iterator();

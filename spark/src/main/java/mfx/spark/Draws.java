@@ -16,6 +16,6 @@ record Draws(int count, long seed, List<Surrogate> kinds) implements Serializabl
   /** Throws what would stop a test of these data, and draws nothing. */
   void check(Analysis analysis, Data data) {
     SurrogateTest test = test(analysis);
-    test.kinds(data).forEach(kind -> test.draw(data.values(), kind, 0, 0));
+    test.kinds(data).forEach(kind -> test.draw(data, kind, 0, 0));
   }
 }

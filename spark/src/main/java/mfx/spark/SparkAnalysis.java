@@ -166,9 +166,9 @@ public final class SparkAnalysis {
 
   /**
    * Returns a row for each unordered pair and method, with x before y by name: {@code method, x, y,
-   * q, scales, h, rho, error, xWarnings, yWarnings}. A time that one series lacks is dropped from
-   * all, unless {@link #withAlign} says otherwise. From a long or a wide table, only each method's
-   * first pair has {@code q} and {@code scales}.
+   * q, scales, h, rho, error, xWarnings, yWarnings, width}. A time that one series lacks is dropped
+   * from all, unless {@link #withAlign} says otherwise. From a long or a wide table, only each
+   * method's first pair has {@code q} and {@code scales}.
    */
   public Dataset<Row> matrix(Dataset<Row> series) {
     return pairs(table(series), false);

@@ -114,6 +114,11 @@ public final class SparkJob {
     if (!job.equals("each") && new HashSet<>(args.all("fit")).size() > 1) {
       System.err.println("warning: this job takes one --fit. Only the last counts.");
     }
+    if (args.has("surrogates") && List.of("matrix", "correlations").contains(job)) {
+      System.err.println(
+          "warning: this job tests no pair, so --surrogates is not used. The job surrogates tests"
+              + " the pairs that it is given.");
+    }
     if (args.has("align") && !List.of("matrix", "correlations").contains(job)) {
       throw args.misuse("--align goes with matrix or correlations.");
     }

@@ -84,7 +84,7 @@ final class SurrogateRuns {
                             draws
                                 .test(recipe.analysis())
                                 .draw(
-                                    run.pair.data(recipe).values(),
+                                    run.pair.data(recipe),
                                     run.kind,
                                     run.from,
                                     Math.min(draws.count(), run.from + PER_RUN)))));
