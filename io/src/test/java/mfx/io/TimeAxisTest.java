@@ -30,8 +30,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import mfx.api.Data;
-import mfx.io.time.Step;
 import mfx.io.time.TimeAxis;
+import mfx.io.time.TimeStep;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -207,7 +207,7 @@ class TimeAxisTest {
             LongStream.range(first, first + length)
                 .map(i -> (i / 5 * 7 + i % 5) * TimeAxis.DAY)
                 .toArray();
-        assertEquals("1d", Step.usual(times, true).toString(), length + " from " + first);
+        assertEquals("1d", TimeStep.usual(times, true).toString(), length + " from " + first);
       }
     }
   }

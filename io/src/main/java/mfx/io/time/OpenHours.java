@@ -35,8 +35,8 @@ final class OpenHours {
   }
 
   /**
-   * Returns the open hours of dates with a usual step, or null if the record is never closed or too
-   * short to tell.
+   * Returns the open hours of dates with a usual step. It returns null if the record is closed for
+   * under a tenth of the time, or is too short to tell.
    */
   static @Nullable OpenHours of(long[] times, long step) {
     long span = times[times.length - 1] - times[0];
