@@ -74,7 +74,8 @@ public record AxisProfile(
     if (outcome == Outcome.STRAIGHT || other.outcome == Outcome.STRAIGHT) {
       return outcome != other.outcome;
     }
-    return outcome == Outcome.HURST && other.outcome == Outcome.HURST
+    boolean bothHaveHurst = outcome == Outcome.HURST && other.outcome == Outcome.HURST;
+    return bothHaveHurst
         ? Math.abs(hurst - other.hurst) > Math.hypot(high - low, other.high - other.low) / 2
         : Math.abs(slope - other.slope) > Math.hypot(slopeMargin, other.slopeMargin);
   }

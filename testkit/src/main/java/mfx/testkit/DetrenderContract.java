@@ -208,8 +208,10 @@ public abstract class DetrenderContract {
   @Test
   public void isDeterministic() {
     double[] x = Signals.noise(length(3000), 2);
-    Analysis analysis = analysis().withThreads(1);
-    assertArrayEquals(Checks.numbers(analysis.analyze(x)), Checks.numbers(analysis.analyze(x)));
+    // An analysis remembers its trends, so each call takes a new one to reach the detrender again.
+    assertArrayEquals(
+        Checks.numbers(analysis().withThreads(1).analyze(x)),
+        Checks.numbers(analysis().withThreads(1).analyze(x)));
   }
 
   /**
@@ -219,9 +221,9 @@ public abstract class DetrenderContract {
    */
   @Test
   public void isThreadSafe() throws InterruptedException {
-    Analysis analysis = analysis().withThreads(1);
     int length = length(6000);
-    Checks.assertThreadSafe(i -> analysis.analyze(Signals.noise(length + 500 * i, i)));
+    Checks.assertThreadSafe(
+        i -> analysis().withThreads(1).analyze(Signals.noise(length + 500 * i, i)));
     for (String method : labels()) {
       Races.assertNone(scale -> Checks.trend(plugins(), method, scale), 64 * stretch());
     }
