@@ -67,8 +67,8 @@ public final class Analysis {
   }
 
   /**
-   * Returns the default analysis, with the installed plugins and the config of {@link
-   * Config#load()}.
+   * {@return the default analysis, with the installed plugins and the config of {@link
+   * Config#load()}}
    */
   public static Analysis defaults() {
     return of(Config.load(), Plugins.installed());
@@ -77,6 +77,10 @@ public final class Analysis {
   /**
    * Returns the default analysis with the given config and plugins. It logs each config key that
    * nothing reads.
+   *
+   * @param config the settings that are not part of the method, such as the backend
+   * @param plugins the backends and detrenders to choose from
+   * @return the analysis
    */
   public static Analysis of(Config config, Plugins plugins) {
     for (String problem : plugins.unknownKeys(config)) {
@@ -97,12 +101,12 @@ public final class Analysis {
         settings, plugins, plans, new Pool(settings.threads(), executor, cancelled), progress);
   }
 
-  /** Returns what this analysis was told to do. */
+  /** {@return what this analysis was told to do} */
   public Settings settings() {
     return settings;
   }
 
-  /** Returns the plugins that it chooses from. */
+  /** {@return the plugins that it chooses from} */
   public Plugins plugins() {
     return plugins;
   }
@@ -114,6 +118,9 @@ public final class Analysis {
    *
    * <p>The default, and the meaning of none, is those three and DFA-1 for series, and backward for
    * fields.
+   *
+   * @param methods the names of the methods, with their arguments
+   * @return a copy with this setting
    */
   public Analysis withMethods(String... methods) {
     return with(s -> s.methods = List.of(methods));
@@ -122,21 +129,40 @@ public final class Analysis {
   /**
    * Sets the scales. The default is ten a decade, from 20 (8 below 400 points) up to a quarter of
    * the length.
+   *
+   * @param scales the scales, in points or as durations
+   * @return a copy with this setting
    */
   public Analysis withScales(Scales scales) {
     return with(s -> s.scales = Objects.requireNonNull(scales));
   }
 
   /**
-   * Lets the default scales of a series of this length reach down to the lowest of some fit ranges,
-   * and include their ends. Scales that were set stay.
+   * Extends the default scales of a series, so that they reach down to the lowest of some fit
+   * ranges and include the ends of each. Scales that were set with {@link #withScales} are not
+   * changed.
+   *
+   * @param fits the fit ranges that will be used
+   * @param length the number of points in the series
+   * @return an analysis whose scales cover those ranges
+   * @throws InvalidInputException if the data are too short for the ranges, or a duration cannot be
+   *     converted
    */
   public Analysis withScalesFor(List<Fit> fits, int length) {
     return resolve(OptionalDouble.empty())
         .withScalesFor(inPoints(fits, OptionalDouble.empty()), length, 20);
   }
 
-  /** Does the same for some series or fields. Every analysis does this for its own fit range. */
+  /**
+   * Extends the default scales as {@link #withScalesFor(List, int)} does, for some series or
+   * fields, and converts any durations to points. Every analysis does this for its own fit range.
+   *
+   * @param fits the fit ranges that will be used
+   * @param data one series or field, or a pair
+   * @return an analysis whose scales cover those ranges
+   * @throws InvalidInputException if the data are too short for the ranges, or a duration cannot be
+   *     converted
+   */
   public Analysis withScalesFor(List<Fit> fits, Data data) {
     int[] shape = data.shape();
     List<Fit> resolved = inPoints(fits, data.step());
@@ -192,27 +218,58 @@ public final class Analysis {
     return withScalesFor(List.of(settings.fit), data).newCall();
   }
 
-  /** Sets the orders: at most 2001, each from -100 to 100. They are sorted. */
+  /**
+   * Sets the orders: at most 2001, each from -100 to 100. They are sorted.
+   *
+   * @param q the orders, in any sequence
+   * @return a copy with this setting
+   * @throws InvalidInputException if there is no order, there are over 2001, or one is beyond ±100
+   */
   public Analysis withQ(double... q) {
     return with(s -> s.q = Orders.checked(q));
   }
 
-  /** Sets a single order. Octave and MATLAB cannot pass one number as an array. */
+  /**
+   * Sets a single order. Octave and MATLAB cannot pass one number as an array.
+   *
+   * @param order the order q
+   * @return a copy with this setting
+   * @throws InvalidInputException if there is no order, there are over 2001, or one is beyond ±100
+   */
   public Analysis withQ(double order) {
     return withQ(new double[] {order});
   }
 
-  /** Sets evenly spaced orders. The default is -4 to 4 in steps of 0.25. */
+  /**
+   * Sets evenly spaced orders. The default is -4 to 4 in steps of 0.25.
+   *
+   * @param min the lowest order
+   * @param max the highest order
+   * @param step the distance between two orders
+   * @return a copy with this setting
+   * @throws InvalidInputException if the range is empty, has over 2001 orders, or reaches beyond
+   *     ±100
+   */
   public Analysis withQRange(double min, double max, double step) {
     return with(s -> s.q = Orders.range(min, max, step));
   }
 
-  /** Sets the fit range. One that starts below the default scales extends them. */
+  /**
+   * Sets the fit range. One that starts below the default scales extends them.
+   *
+   * @param fit the range of scales over which the exponents are fitted
+   * @return a copy with this setting
+   */
   public Analysis withFit(Fit fit) {
     return with(s -> s.fit = Objects.requireNonNull(fit));
   }
 
-  /** Sets the form of the cross box value. The default is {@link Cross#ABS}. */
+  /**
+   * Sets the form of the cross box value. The default is {@link Cross#ABS}.
+   *
+   * @param cross how the residuals of two series combine in a box
+   * @return a copy with this setting
+   */
   public Analysis withCross(Cross cross) {
     return with(s -> s.cross = Objects.requireNonNull(cross));
   }
@@ -220,40 +277,63 @@ public final class Analysis {
   /**
    * Says what to do with the mean. By default it is removed, with a warning if the data look like a
    * measure.
+   *
+   * @param mean whether the mean is removed or kept
+   * @return a copy with this setting
    */
   public Analysis withMean(Mean mean) {
     return with(s -> s.mean = Objects.requireNonNull(mean));
   }
 
   /**
-   * Says whether to search the data for cycles, drift, outliers and the like. It is on by default;
-   * simulations that never read the warnings can spare it.
+   * Says whether to search the data for cycles, drift, outliers and the like. It is on by default.
+   * A simulation that never reads the warnings is quicker without it.
+   *
+   * @param screening false to skip the search
+   * @return a copy with this setting
    */
   public Analysis withScreening(boolean screening) {
     return with(s -> s.screening = screening);
   }
 
   /**
-   * Says whether a pair's xx, yy and ρ are wanted at every order, as they are by default. If not,
-   * which is quicker, they have only {@link Scaling#hurst} and ρ at q = 2, and are NaN otherwise.
+   * Says whether a pair's own spectra, xx and yy, and its ρ are computed at every order, as they
+   * are by default. If not, the analysis is quicker, only {@link Scaling#hurst} and ρ at q = 2 have
+   * values, and the rest is NaN.
+   *
+   * @param wanted false to compute only the cross spectrum at every order
+   * @return a copy with this setting
    */
   public Analysis withOwnSpectra(boolean wanted) {
     return with(s -> s.ownSpectra = wanted);
   }
 
-  /** Sets the layout of the boxes. The default is {@link BoxLayout#BOTH}. */
+  /**
+   * Sets the layout of the boxes. The default is {@link BoxLayout#BOTH}.
+   *
+   * @param layout which boxes are taken at each scale
+   * @return a copy with this setting
+   */
   public Analysis withBoxes(BoxLayout layout) {
     return with(s -> s.boxes = Objects.requireNonNull(layout));
   }
 
-  /** Divides the boxes into groups, for an asymmetric analysis: see {@link MethodResult#up}. */
+  /**
+   * Divides the boxes into groups, for an asymmetric analysis: see {@link MethodResult#up}.
+   *
+   * @param split how the boxes are divided
+   * @return a copy with this setting
+   */
   public Analysis withSplit(Split split) {
     return with(s -> s.split = Objects.requireNonNull(split));
   }
 
   /**
-   * Adds ρ of a pair at these lags, at most 2001: see {@link MethodResult#lags}. With none, there
-   * is no such table.
+   * Adds a table of a pair's ρ by lag: see {@link MethodResult#lags}.
+   *
+   * @param lags the lags in points; with none, there is no such table
+   * @return a copy with this setting
+   * @throws InvalidInputException if there are over 2001 lags
    */
   public Analysis withLags(int... lags) {
     if (lags.length > 2001) {
@@ -264,9 +344,10 @@ public final class Analysis {
   }
 
   /**
-   * Returns a sentence if these data will take far longer than usual, with what would be quicker.
+   * {@return a sentence if these data will take far longer than usual, with what would be quicker}
    * It does none of the work.
    *
+   * @param data one series or field, or a pair
    * @deprecated use {@link #slowness}, whose advice a front end can spell
    */
   @SuppressWarnings("InlineMeSuggester") // Its annotation would be a further dependency.
@@ -276,8 +357,10 @@ public final class Analysis {
   }
 
   /**
-   * Returns a warning if these data will take far longer than usual, with what would be quicker. It
-   * does none of the work.
+   * {@return a warning if these data will take far longer than usual, with what would be quicker}
+   * It does none of the work.
+   *
+   * @param data one series or field, or a pair
    */
   public Optional<Warning> slowness(Data data) {
     return Analyser.caution(newCall(data), data).map(sentence -> new Warning("slow", sentence));
@@ -287,6 +370,7 @@ public final class Analysis {
    * Checks the values of one series or a pair, and analyses nothing. It gives the reason why a
    * {@link Window} has no result.
    *
+   * @param data one series or field, or a pair
    * @throws InvalidInputException if a series or a control is constant or not finite, or the
    *     controls are collinear
    */
@@ -295,9 +379,11 @@ public final class Analysis {
   }
 
   /**
-   * Says that a call is one of about so many like it, so that {@code auto} weighs them all when it
-   * chooses a backend.
+   * Says how many calls of this size are expected, so that the backend {@code auto} is chosen for
+   * all of them together.
    *
+   * @param calls the number of calls
+   * @return a copy with this setting
    * @deprecated for mfx's own use; give many data to {@link #analyzeAll} at once
    */
   @Deprecated
@@ -305,7 +391,12 @@ public final class Analysis {
     return with(s -> s.repeats = calls > 1 ? calls : 1);
   }
 
-  /** Names the backend, or {@code auto}, over whatever the config says. */
+  /**
+   * Chooses the backend. This overrides the config.
+   *
+   * @param name the name of a backend, or {@code auto}
+   * @return a copy with this setting
+   */
   public Analysis withBackend(String name) {
     return with(s -> s.config = s.config.with("mfx.backend", name));
   }
@@ -313,6 +404,10 @@ public final class Analysis {
   /**
    * Sets the most threads that work at once, the calling one included. The default is {@code
    * mfx.threads}, or one a processor.
+   *
+   * @param threads the number of threads
+   * @return a copy with this setting
+   * @throws InvalidInputException if the number is below 1
    */
   public Analysis withThreads(int threads) {
     if (threads < 1) {
@@ -325,6 +420,9 @@ public final class Analysis {
   /**
    * Takes helper threads from this executor instead of mfx's own daemon threads. The calling thread
    * works too, so a busy executor only slows it.
+   *
+   * @param executor the source of the helper threads
+   * @return a copy with this setting
    */
   public Analysis withExecutor(Executor executor) {
     return new Analysis(
@@ -332,47 +430,93 @@ public final class Analysis {
   }
 
   /**
-   * Reports the share of each call that is done. It never falls, ends at 1, and arrives from one
-   * thread at a time.
+   * Sets a listener for the share of each call that is done. That share never falls, ends at 1, and
+   * arrives from one thread at a time.
+   *
+   * @param progress receives a share from 0 to 1
+   * @return a copy with this setting
    */
   public Analysis withProgress(DoubleConsumer progress) {
     return new Analysis(
         settings, plugins, plans, executor, Objects.requireNonNull(progress), cancelled);
   }
 
-  /** Cancels a call soon after this condition, which any thread may test, becomes true. */
+  /**
+   * Cancels a call soon after this condition, which any thread may test, becomes true.
+   *
+   * @param cancelled returns true once the call should stop
+   * @return a copy with this setting
+   */
   public Analysis withCancellation(BooleanSupplier cancelled) {
     return new Analysis(
         settings, plugins, plans, executor, progress, Objects.requireNonNull(cancelled));
   }
 
-  /** Analyses one series: MF-DMA and MF-DFA. */
+  /**
+   * Analyses one series: MF-DMA and MF-DFA.
+   *
+   * @param x the first series, as increments, or the first field
+   * @return what each method found, with the warnings
+   * @throws InvalidInputException if the data or the settings cannot work
+   */
   public Result analyze(double[] x) {
     return analyze(Data.of(x));
   }
 
-  /** Analyses two series of equal length: xx, xy, yy and ρ in one pass. */
+  /**
+   * Analyses two series of equal length: xx, xy, yy and ρ in one pass.
+   *
+   * @param x the first series, as increments, or the first field
+   * @param y the second, of the same length or shape
+   * @return what each method found, with the warnings
+   * @throws InvalidInputException if the data or the settings cannot work
+   */
   public Result analyze(double[] x, double[] y) {
     return analyzeEach(List.of(x), List.of(y)).get(0);
   }
 
-  /** Analyses one field. This needs the artifact {@code mfx-nd-extension}. */
+  /**
+   * Analyses one field. This needs the artifact {@code mfx-nd-extension}.
+   *
+   * @param x the first series, as increments, or the first field
+   * @return what each method found, with the warnings
+   * @throws InvalidInputException if the data or the settings cannot work
+   */
   public Result analyze(Field x) {
     return analyze(Data.of(x));
   }
 
-  /** Analyses two fields of equal shape. This needs the artifact {@code mfx-nd-extension}. */
+  /**
+   * Analyses two fields of equal shape. This needs the artifact {@code mfx-nd-extension}.
+   *
+   * @param x the first series, as increments, or the first field
+   * @param y the second, of the same length or shape
+   * @return what each method found, with the warnings
+   * @throws InvalidInputException if the data or the settings cannot work
+   */
   public Result analyze(Field x, Field y) {
     return analyze(Data.of(x, y));
   }
 
-  /** Analyses one series or field, or a pair. The result carries the data's own warnings too. */
+  /**
+   * Analyses one series or field, or a pair. The result carries the data's own warnings too.
+   *
+   * @param data one series or field, or a pair
+   * @return what each method found, with the warnings
+   * @throws InvalidInputException if the data or the settings cannot work
+   */
   public Result analyze(Data data) {
     return analyzeAll(List.of(data)).get(0);
   }
 
   /**
-   * Analyses each of many data of one shape and one number of series, as one job for the backend.
+   * Analyses many series, pairs or fields as one job for the backend, which is quicker than a call
+   * for each. The first that cannot be analysed stops the call; {@link #attemptAll} goes on
+   * instead.
+   *
+   * @param all data with the same shape and number of series
+   * @return a result for each item, in order
+   * @throws InvalidInputException if the items differ in shape, or one cannot be analysed
    */
   public List<Result> analyzeAll(List<Data> all) {
     for (Data data : all.subList(Math.min(1, all.size()), all.size())) {
@@ -496,12 +640,25 @@ public final class Analysis {
         .withBoxes(result.boxes());
   }
 
-  /** Analyses each of many series of one length, as one job for the backend. */
+  /**
+   * Analyses each of many series of one length, as one job for the backend.
+   *
+   * @param xs the series, all of one length
+   * @return a result for each item, in order
+   * @throws InvalidInputException if the data or the settings cannot work
+   */
   public List<Result> analyzeEach(List<double[]> xs) {
     return analyzeAll(wrap(xs, List.of()));
   }
 
-  /** Analyses each x with the y of the same index, as one job for the backend. */
+  /**
+   * Analyses each x with the y of the same index, as one job for the backend.
+   *
+   * @param xs the series, all of one length
+   * @param ys the second series of each pair, of the same length
+   * @return a result for each item, in order
+   * @throws InvalidInputException if the data or the settings cannot work
+   */
   public List<Result> analyzeEach(List<double[]> xs, List<double[]> ys) {
     if (xs.size() != ys.size()) {
       throw InvalidInputException.of(
@@ -510,19 +667,43 @@ public final class Analysis {
     return analyzeAll(wrap(xs, ys));
   }
 
-  /** Analyses each window of {@code window} points, moving by {@code step}. */
+  /**
+   * Analyses one series in a moving window.
+   *
+   * @param x the first series, as increments
+   * @param window the number of points in a window
+   * @param step the number of points from the start of one window to that of the next
+   * @return the windows, in order of time
+   * @throws InvalidInputException if the data or the settings cannot work
+   */
   public List<Window> rolling(double[] x, int window, int step) {
     return rolling(Data.of(x), window, step);
   }
 
-  /** Analyses a pair in each window of {@code window} points, moving by {@code step}. */
+  /**
+   * Analyses a pair in a moving window.
+   *
+   * @param x the first series, as increments
+   * @param y the second series, of the same length
+   * @param window the number of points in a window
+   * @param step the number of points from the start of one window to that of the next
+   * @return the windows, in order of time
+   * @throws InvalidInputException if the data or the settings cannot work
+   */
   public List<Window> rolling(double[] x, double[] y, int window, int step) {
     Data.requireLength("y", y, "x", x.length);
     return rolling(Data.of(x, y), window, step);
   }
 
   /**
-   * Analyses one series or a pair in each window of {@code window} points, moving by {@code step}.
+   * Analyses one series or a pair in a moving window. Each window's warnings name its own outliers,
+   * by the rows or dates of the data.
+   *
+   * @param data one series or a pair, in one unbroken record
+   * @param window the number of points in a window
+   * @param step the number of points from the start of one window to that of the next
+   * @return the windows, in order of time
+   * @throws InvalidInputException if the data or the settings cannot work
    */
   public List<Window> rolling(Data data, int window, int step) {
     return RollingAnalyser.run(resolve(data.step()).newCall(window), data, window, step);
@@ -531,22 +712,47 @@ public final class Analysis {
   /**
    * Returns h_xy(q) and ρ(q,s) of every unordered pair, in a matrix for each method. Series are
    * detrended for a whole block of pairs at once.
+   *
+   * @param series two series or more, of one length
+   * @return a matrix for each method
+   * @throws InvalidInputException if the data or the settings cannot work
    */
   public List<PairMatrix> matrix(List<double[]> series) {
     return matrices(listed(series, List.of()), List.of(), List.of());
   }
 
-  /** Does the same for all the series of some data, which messages then name. */
+  /**
+   * Analyses every unordered pair of the series of some data, as {@link #matrix(List)} does.
+   * Messages call the series by their names.
+   *
+   * @param data two series or more, without controls
+   * @return a matrix for each method
+   * @throws InvalidInputException if the data or the settings cannot work
+   */
   public List<PairMatrix> matrix(Data data) {
     return matrices(uncontrolled(data), List.of(), data.names());
   }
 
-  /** Returns the same for each series of the first data with each of the second. */
+  /**
+   * Analyses each series of the first data with each of the second.
+   *
+   * @param xs the first series of each pair, all of one length
+   * @param ys the second series of each pair, of the same length
+   * @return a matrix for each method
+   * @throws InvalidInputException if the data or the settings cannot work
+   */
   public List<PairMatrix> matrix(Data xs, Data ys) {
     return matrices(uncontrolled(xs), uncontrolled(ys).values(), names(xs, ys));
   }
 
-  /** Returns the same for each series of the first list with each of the second. */
+  /**
+   * Analyses each series of the first list with each of the second.
+   *
+   * @param xs the first series of each pair, all of one length
+   * @param ys the second series of each pair, of the same length
+   * @return a matrix for each method
+   * @throws InvalidInputException if the data or the settings cannot work
+   */
   public List<PairMatrix> matrix(List<double[]> xs, List<double[]> ys) {
     return matrices(listed(xs, ys), nonEmpty(ys), List.of());
   }
@@ -554,22 +760,47 @@ public final class Analysis {
   /**
    * Returns only ρ at q = 2 of every unordered pair, which is much faster than {@link
    * #matrix(List)}.
+   *
+   * @param series two series or more, of one length
+   * @return a matrix for each method
+   * @throws InvalidInputException if the data or the settings cannot work
    */
   public List<PairMatrix> correlations(List<double[]> series) {
     return withoutOrders().matrices(listed(series, List.of()), List.of(), List.of());
   }
 
-  /** Returns the same for each series of the first list with each of the second. */
+  /**
+   * Finds only ρ at q = 2 of each series of the first list with each of the second.
+   *
+   * @param xs the first series of each pair, all of one length
+   * @param ys the second series of each pair, of the same length
+   * @return a matrix for each method
+   * @throws InvalidInputException if the data or the settings cannot work
+   */
   public List<PairMatrix> correlations(List<double[]> xs, List<double[]> ys) {
     return withoutOrders().matrices(listed(xs, ys), nonEmpty(ys), List.of());
   }
 
-  /** Does the same for all the series of some data, which messages then name. */
+  /**
+   * Finds only ρ at q = 2 of every unordered pair of the series of some data. Messages call the
+   * series by their names.
+   *
+   * @param data two series or more, without controls
+   * @return a matrix for each method
+   * @throws InvalidInputException if the data or the settings cannot work
+   */
   public List<PairMatrix> correlations(Data data) {
     return withoutOrders().matrices(uncontrolled(data), List.of(), data.names());
   }
 
-  /** Returns the same for each series of the first data with each of the second. */
+  /**
+   * Finds only ρ at q = 2 of each series of the first data with each of the second.
+   *
+   * @param xs the first series of each pair, all of one length
+   * @param ys the second series of each pair, of the same length
+   * @return a matrix for each method
+   * @throws InvalidInputException if the data or the settings cannot work
+   */
   public List<PairMatrix> correlations(Data xs, Data ys) {
     return withoutOrders().matrices(uncontrolled(xs), uncontrolled(ys).values(), names(xs, ys));
   }
@@ -642,6 +873,9 @@ public final class Analysis {
   /**
    * Runs the tasks 0 … count - 1 on this analysis's threads, with its cancellation, so that work
    * built on it obeys the same settings.
+   *
+   * @param count the number of tasks
+   * @param task runs the task with an index, on any thread
    */
   public void forEach(int count, IntConsumer task) {
     newCall().pool.forEach(count, () -> task);

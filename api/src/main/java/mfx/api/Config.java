@@ -30,8 +30,8 @@ public final class Config {
   }
 
   /**
-   * Returns the settings, with {@code mfx.properties} from the class path or module path if it is
-   * there.
+   * {@return the settings, with {@code mfx.properties} from the class path or module path if it is
+   * there}
    */
   public static Config load() {
     ClassLoader context = Thread.currentThread().getContextClassLoader();
@@ -43,15 +43,21 @@ public final class Config {
   }
 
   /**
-   * Returns the settings, with the given file in the place of {@code mfx.properties}.
+   * {@return the settings, with the given file in the place of {@code mfx.properties}}
    *
+   * @param file a properties file
    * @throws InvalidInputException if the file cannot be read, or has a key that is not a setting
    */
   public static Config load(Path file) {
     return new Config(Map.of(), ConfigFile.read(() -> Files.newInputStream(file), file.toString()));
   }
 
-  /** Returns these settings with one value fixed. */
+  /**
+   * {@return these settings with one value fixed}
+   *
+   * @param key a key, such as {@code mfx.backend}
+   * @param value its value
+   */
   public Config with(String key, String value) {
     Map<String, String> more = new HashMap<>(explicit);
     more.put(key, value);
@@ -59,8 +65,10 @@ public final class Config {
   }
 
   /**
-   * Returns the strongest value for a key such as {@code mfx.backend}. A blank value counts as
+   * {@return the strongest value for a key such as {@code mfx.backend}} A blank value counts as
    * none.
+   *
+   * @param key a key, such as {@code mfx.backend}
    */
   public Optional<String> get(String key) {
     String variable = key.toUpperCase(Locale.ROOT).replace('.', '_').replace('-', '_');
@@ -75,8 +83,11 @@ public final class Config {
   }
 
   /**
-   * Returns a setting that is a whole number from 1 to {@code max}.
+   * {@return a setting that is a whole number from 1 to {@code max}}
    *
+   * @param key a key, such as {@code mfx.backend}
+   * @param fallback the value to use if the key is not set
+   * @param max the largest value allowed
    * @throws InvalidInputException if it is anything else
    */
   public long count(String key, long fallback, long max) {
@@ -96,7 +107,7 @@ public final class Config {
         key + " is '" + text + "', but must be a whole number from 1 to " + max + ".");
   }
 
-  /** Returns every key that is set anywhere, in alphabetical order. */
+  /** {@return every key that is set anywhere, in alphabetical order} */
   public Set<String> keys() {
     Set<String> keys = new TreeSet<>(explicit.keySet());
     keys.addAll(file.keySet());

@@ -18,9 +18,9 @@ import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Aligned series, or fields of one shape, with where they came from. The readers of {@code mfx-io}
- * make these, and reports quote them. The arrays are wrapped, not copied, and mfx never writes to
- * them.
+ * Aligned series, or fields of one shape, with their origins and the place of each point in time
+ * and in its file. The readers of {@code mfx-io} make these, and reports quote them. An instance is
+ * immutable. The arrays are wrapped and not copied, and mfx never writes to them.
  */
 public final class Data {
   /**
@@ -32,7 +32,7 @@ public final class Data {
    */
   public record Origin(String file, String column, @Nullable String sha256)
       implements SeriesNames.Source {
-    /** Returns the column and the file, for a sentence. */
+    /** {@return the column and the file, for a sentence} */
     public String label() {
       return SeriesNames.label(file, column);
     }
@@ -42,7 +42,11 @@ public final class Data {
    * What was done between the file and the values.
    *
    * @param rows the rows used, before the transform
+   * @param rowsDropped the number of rows that were left out
    * @param from the time of the first of them, if they have times
+   * @param to the time of the last of them, if they have times
+   * @param transform the name of the transform, such as {@code log-return}
+   * @param missing the name of the rule for missing values
    * @param notes a sentence for each further step or fact
    */
   public record History(
@@ -53,7 +57,17 @@ public final class Data {
       String transform,
       String missing,
       List<String> notes) {
-    /** Copies the list. */
+    /**
+     * Copies the list.
+     *
+     * @param rows the rows used, before the transform
+     * @param rowsDropped the number of rows that were left out
+     * @param from the time of the first of them, if they have times
+     * @param to the time of the last of them, if they have times
+     * @param transform the name of the transform, such as {@code log-return}
+     * @param missing the name of the rule for missing values
+     * @param notes a sentence for each further step or fact
+     */
     public History {
       notes = List.copyOf(notes);
     }
@@ -63,7 +77,8 @@ public final class Data {
   private final int[] shape;
   private final boolean field;
 
-  // A copy is changed once, before it is returned.
+  // These fields are not final, so that a method can set one of them on a fresh copy before
+  // returning it.
   private List<Origin> origins;
   private List<String> names = List.of();
   private History history;
@@ -91,6 +106,8 @@ public final class Data {
   /**
    * Wraps series.
    *
+   * @param series one series or more, of one length
+   * @return data that wrap the arrays
    * @throws InvalidInputException if there are none, or their lengths differ
    */
   public static Data of(List<double[]> series) {
@@ -103,12 +120,24 @@ public final class Data {
     return new Data(series, new int[] {series.get(0).length}, false);
   }
 
-  /** Wraps series, as {@link #of(List)} does. */
+  /**
+   * Wraps series, as {@link #of(List)} does.
+   *
+   * @param series one series or more, of one length
+   * @return data that wrap the arrays
+   * @throws InvalidInputException if there are no series, or their lengths differ
+   */
   public static Data of(double[]... series) {
     return of(List.of(series));
   }
 
-  /** Wraps one field. */
+  /**
+   * Wraps one field.
+   *
+   * @param x the first field
+   * @return data that wrap the arrays
+   * @throws InvalidInputException if there are no series, or their lengths differ
+   */
   public static Data of(Field x) {
     return new Data(List.of(x.cells()), x.shape(), true);
   }
@@ -116,6 +145,9 @@ public final class Data {
   /**
    * Wraps two fields.
    *
+   * @param x the first field
+   * @param y the second field
+   * @return data that wrap the arrays
    * @throws InvalidInputException if their shapes differ
    */
   public static Data of(Field x, Field y) {
@@ -163,7 +195,13 @@ public final class Data {
     }
   }
 
-  /** Says where each series came from. */
+  /**
+   * Says where each series came from.
+   *
+   * @param newOrigins the origin of each series
+   * @return a copy with this change
+   * @throws InvalidInputException unless there is one for each series
+   */
   public Data withOrigins(List<Origin> newOrigins) {
     requireCount(newOrigins.size(), values.size(), "origins");
     Data copy = copy(values);
@@ -171,7 +209,13 @@ public final class Data {
     return copy;
   }
 
-  /** Names each series. */
+  /**
+   * Names each series.
+   *
+   * @param names the name of each series
+   * @return a copy with this change
+   * @throws InvalidInputException unless there is one for each series
+   */
   public Data withNames(String... names) {
     requireCount(names.length, values.size(), "names");
     Data copy = copy(values);
@@ -185,7 +229,13 @@ public final class Data {
     return copy;
   }
 
-  /** Gives each point its time, in microseconds since 1970. */
+  /**
+   * Gives each point its time, in microseconds since 1970.
+   *
+   * @param micros the time of each point
+   * @return a copy with this change
+   * @throws InvalidInputException unless there is one for each point
+   */
   public Data withTimes(long[] micros) {
     requireCount(micros.length, length(), "times");
     Data copy = copy(values);
@@ -204,7 +254,13 @@ public final class Data {
     return copy;
   }
 
-  /** Gives each point the line of the file that it came from. */
+  /**
+   * Gives each point the line of the file that it came from.
+   *
+   * @param newLines the number of each point's line, from 1
+   * @return a copy with this change
+   * @throws InvalidInputException unless there is one for each point
+   */
   public Data withLines(int[] newLines) {
     requireCount(newLines.length, length(), "lines");
     return with(timeline.withLines(newLines));
@@ -309,14 +365,24 @@ public final class Data {
         .withPreparation(Spikes.sentence(names(), spikes));
   }
 
-  /** Says what was done to the values. */
+  /**
+   * Says what was done to the values.
+   *
+   * @param newHistory the history
+   * @return a copy with this change
+   */
   public Data withHistory(History newHistory) {
     Data copy = copy(values);
     copy.history = Objects.requireNonNull(newHistory);
     return copy;
   }
 
-  /** Says how many of the rows dropped lie before or after the span that the series share. */
+  /**
+   * Says how many of the rows dropped lie before or after the span that the series share.
+   *
+   * @param rows the number of those rows
+   * @return a copy with this change
+   */
   public Data withRowsOutside(int rows) {
     Data copy = copy(values);
     copy.rowsOutside = rows;
@@ -324,14 +390,20 @@ public final class Data {
   }
 
   /**
-   * Returns how many of {@link History#rowsDropped} lie before or after the span that the series
-   * share.
+   * {@return how many of {@link History#rowsDropped} lie before or after the span that the series
+   * share}
    */
   public int rowsOutside() {
     return rowsOutside;
   }
 
-  /** Keeps each field as it was before its transform, so that a report can show it. */
+  /**
+   * Keeps each field as it was before its transform, so that a report can show it.
+   *
+   * @param fields each field as it was read
+   * @return a copy with this change
+   * @throws InvalidInputException unless there is one for each series
+   */
   public Data withGivenFields(List<Field> fields) {
     requireCount(fields.size(), values.size(), "fields");
     Data copy = copy(values);
@@ -339,12 +411,17 @@ public final class Data {
     return copy;
   }
 
-  /** Returns each field as it was before its transform; none if they were not kept. */
+  /** {@return each field as it was before its transform; none if they were not kept} */
   public List<Field> givenFields() {
     return givenFields;
   }
 
-  /** Sets the warnings that every result of these data carries. */
+  /**
+   * Sets the warnings that every result of these data carries.
+   *
+   * @param newWarnings the warnings from reading
+   * @return a copy with this change
+   */
   public Data withWarnings(List<Warning> newWarnings) {
     Data copy = copy(values);
     copy.warnings = List.copyOf(newWarnings);
@@ -352,10 +429,14 @@ public final class Data {
   }
 
   /**
-   * Returns the series less a cycle: from each point, the mean of the points at its phase is
-   * subtracted.
+   * Removes a cycle from each series and control. From each point, the mean of the points at the
+   * same phase is subtracted. Phases follow the {@link #position} or the time of each point, so
+   * missing rows do not shift them.
    *
    * @param period a number of points or, with times, {@code day}, {@code week} or {@code year}
+   * @return a copy with this change
+   * @throws InvalidInputException for fields, or if the period is invalid or does not fit into the
+   *     series twice
    */
   public Data withDeseason(String period) {
     if (field) {
@@ -370,7 +451,13 @@ public final class Data {
             + " was subtracted.");
   }
 
-  /** Returns these data with other values of the same shape in their place, such as surrogates. */
+  /**
+   * Returns these data with other values of the same shape in their place, such as surrogates.
+   *
+   * @param newValues an array for each series, of the same length
+   * @return a copy with those values, and with the same clock, controls and origins
+   * @throws InvalidInputException if the number or the length of the arrays does not fit
+   */
   public Data withValues(List<double[]> newValues) {
     requireCount(newValues.size(), values.size(), "series");
     newValues.forEach(series -> requireCount(series.length, length(), "values"));
@@ -380,6 +467,10 @@ public final class Data {
   /**
    * Gives the series controls of the same length: common drivers, whose part in each box is taken
    * out (MF-DPXA).
+   *
+   * @param drivers the controls
+   * @return a copy with this change
+   * @throws InvalidInputException if the number or the length of the arrays does not fit
    */
   public Data withControls(Data drivers) {
     requireCount(drivers.length(), length(), "points of each control");
@@ -394,14 +485,18 @@ public final class Data {
     return copy;
   }
 
-  /** Returns the controls, if there are any. */
+  /** {@return the controls, if there are any} */
   public Optional<Data> controls() {
     return controls.isEmpty()
         ? Optional.empty()
         : Optional.of(of(controls).withOrigins(controlOrigins));
   }
 
-  /** Returns some of the series, by index and in this order. */
+  /**
+   * {@return some of the series, by index and in this order}
+   *
+   * @param indexes the index of each series to keep
+   */
   public Data select(int... indexes) {
     Data copy = copy(Arrays.stream(indexes).mapToObj(values::get).toList());
     copy.origins = Arrays.stream(indexes).mapToObj(origins::get).toList();
@@ -414,9 +509,12 @@ public final class Data {
   }
 
   /**
-   * Returns a copy of the points from one index up to, but not including, another. It keeps their
-   * times and controls, and not the warnings from reading.
+   * Copies out a run of points. They keep their times, rows, positions, segments and controls, but
+   * not the warnings from reading.
    *
+   * @param from the index of the first point
+   * @param to the index after the last point
+   * @return those points of every series
    * @throws InvalidInputException for fields
    */
   public Data slice(int from, int to) {
@@ -435,39 +533,40 @@ public final class Data {
     return times().length == 0 ? copy : copy.withTimes(copy.times());
   }
 
-  /** Returns the wrapped series, or each field's cells in row-major order. */
+  /** {@return the wrapped series, or each field's cells in row-major order} */
   public List<double[]> values() {
     return values;
   }
 
-  /** Returns the number of points or cells of each. */
+  /** {@return the number of points or cells of each} */
   public int length() {
     return values.get(0).length;
   }
 
-  /** Returns the length of each axis. */
+  /** {@return the length of each axis} */
   public int[] shape() {
     return shape.clone();
   }
 
-  /** Returns whether these are fields. */
+  /** {@return whether these are fields} */
   public boolean isField() {
     return field;
   }
 
-  /** Returns where each series came from. */
+  /** {@return where each series came from} */
   public List<Origin> origins() {
     return Collections.unmodifiableList(origins);
   }
 
-  /** Returns each series' name: by default, its column. */
+  /** {@return each series' name: by default, its column} */
   public List<String> names() {
     return names.isEmpty() ? origins.stream().map(Origin::column).toList() : names;
   }
 
   /**
-   * Returns the index of the series with a name, in any case.
+   * {@return the index of the series with a name, in any case}
    *
+   * @param name the name of a series, or the number of an unnamed column
    * @throws InvalidInputException if there is none
    */
   public int indexOf(String name) {
@@ -487,17 +586,17 @@ public final class Data {
                             + "."));
   }
 
-  /** Returns what was done to the values. */
+  /** {@return what was done to the values} */
   public History history() {
     return history;
   }
 
-  /** Returns the warnings from reading. */
+  /** {@return the warnings from reading} */
   public List<Warning> warnings() {
     return warnings;
   }
 
-  /** Returns the wrapped times, in microseconds since 1970; none if the points have no times. */
+  /** {@return the wrapped times, in microseconds since 1970; none if the points have no times} */
   public long[] times() {
     return timeline.times();
   }
@@ -559,7 +658,11 @@ public final class Data {
     return preparation;
   }
 
-  /** Returns words by which a user finds a point: its date, or its row counted from one. */
+  /**
+   * {@return the words by which a user finds a point, which are its date or else its {@link #row}}
+   *
+   * @param point the index of a point
+   */
   public String place(int point) {
     return timeline.place(point);
   }

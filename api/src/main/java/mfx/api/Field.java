@@ -18,6 +18,9 @@ public final class Field {
   /**
    * Wraps cells in row-major order: the last axis varies fastest.
    *
+   * @param cells the values
+   * @param shape the length of each axis
+   * @return the field
    * @throws InvalidInputException if the shape does not match the number of cells
    */
   public static Field of(double[] cells, int... shape) {
@@ -34,12 +37,12 @@ public final class Field {
     return new Field(cells, shape.clone());
   }
 
-  /** Returns the wrapped array itself. */
+  /** {@return the wrapped array itself} */
   public double[] cells() {
     return cells;
   }
 
-  /** Returns the length of each axis. */
+  /** {@return the length of each axis} */
   public int[] shape() {
     return shape.clone();
   }

@@ -19,7 +19,7 @@ public final class Fit {
    */
   public static final Fit DEFAULT = new Fit("default", 0, Double.POSITIVE_INFINITY);
 
-  /** Every scale. */
+  /** Every scale that was analysed. */
   public static final Fit ALL = new Fit("all", 0, Double.POSITIVE_INFINITY);
 
   /** The longest part of the default range that has no crossover. */
@@ -43,7 +43,13 @@ public final class Fit {
     this.max = max;
   }
 
-  /** Returns the scales from {@code min} to {@code max}, inclusive. */
+  /**
+   * {@return the scales from {@code min} to {@code max}, inclusive}
+   *
+   * @param min the smallest scale, in points
+   * @param max the largest scale, in points
+   * @throws InvalidInputException unless 0 ≤ min &lt; max
+   */
   public static Fit between(double min, double max) {
     String text = Numbers.exact(min) + ":" + Numbers.exact(max);
     if (!(min >= 0 && min < max)) {
@@ -53,8 +59,11 @@ public final class Fit {
   }
 
   /**
-   * Reads what {@link #toString} writes.
+   * Reads a fit range from text.
    *
+   * @param text {@code default}, {@code all}, {@code auto}, or {@code MIN:MAX} in points or in
+   *     {@link Durations}
+   * @return the range
    * @throws InvalidInputException for any other text
    */
   public static Fit parse(String text) {
@@ -125,16 +134,22 @@ public final class Fit {
     }
   }
 
-  /** Returns whether a scale is within the bounds of {@link #between}; true for the other kinds. */
+  /**
+   * {@return whether a scale is within the bounds of {@link #between}; true for the other kinds}
+   *
+   * @param scale a scale, in points
+   * @throws InvalidInputException if the bounds are durations that have not been resolved
+   */
   public boolean allows(double scale) {
     requirePoints();
     return scale >= min && scale <= max;
   }
 
   /**
-   * Returns the index of the first scale in this range, and the index after the last. For {@link
+   * {@return the index of the first scale in this range, and the index after the last} For {@link
    * #AUTO} these are the scales that it chooses from.
    *
+   * @param scales the scales that were analysed
    * @param length the points of the series, or zero for a field
    * @throws InvalidInputException if the range holds fewer than two different scales
    */
@@ -188,12 +203,18 @@ public final class Fit {
     return Scales.of(scales);
   }
 
-  /** Returns the lower bound of {@link #between}; zero for the other kinds. */
+  /**
+   * {@return the lower bound, which is zero unless the range {@link #isBounded}} It is in seconds
+   * if the range {@link #isDuration}.
+   */
   public double min() {
     return min;
   }
 
-  /** Returns the upper bound of {@link #between}; infinity for the other kinds. */
+  /**
+   * {@return the upper bound, which is infinite unless the range {@link #isBounded}} It is in
+   * seconds if the range {@link #isDuration}.
+   */
   public double max() {
     return max;
   }

@@ -271,7 +271,8 @@ final class FitWarnings {
       String cure =
           " No multifractal does that: the fit range probably mixes regimes, or holds too few"
               + " boxes. Do not interpret the spectrum's width.";
-      // Noise tilts h(q) in proportion to the distance in q, and f - D = q² h'(q).
+      // Noise tilts h(q) in proportion to the distance in q. The same tilt shows in f(α), since f -
+      // D = q² h'(q).
       double tilt = RISE_SIGMAS * noise / 4;
       if (f[k] - dimension > LEAST_RISE + q[k] * q[k] * tilt) {
         raise(

@@ -41,6 +41,11 @@ public final class Fluctuations {
   /**
    * Restores what {@link Scaling#hError} and {@link Scaling#hNull} need beside the tables: the
    * layout of the boxes, {@link #lagOneCorrelation} and {@link #baseline}.
+   *
+   * @param boxes the layout of the boxes
+   * @param lagOneCorrelation the correlation of neighbouring points
+   * @param independent gives F(2,s) of independent points for each scale
+   * @return a copy that knows these
    */
   public Fluctuations withReference(
       BoxLayout boxes, double lagOneCorrelation, Supplier<double[]> independent) {
@@ -48,15 +53,15 @@ public final class Fluctuations {
   }
 
   /**
-   * Returns the correlation of neighbouring points, which stands in for h in {@link Scaling#hError}
-   * where the fit is too rough.
+   * {@return the correlation of neighbouring points} {@link Scaling#hError} estimates h from it
+   * where the fit is too imprecise.
    */
   public double lagOneCorrelation() {
     return lagOne;
   }
 
   /**
-   * Returns, for each scale, F(2,s) of independent points of unit variance; nothing unless the
+   * {@return F(2,s) of independent points of unit variance, for each scale} It is empty unless the
    * detrender is known to be linear.
    */
   public double[] baseline() {
@@ -73,6 +78,10 @@ public final class Fluctuations {
   /**
    * Restores saved tables.
    *
+   * @param values F(q,s), with a row for each q
+   * @param weightedLogs the weighted logarithms, with a row for each q
+   * @param summaries a summary for each scale
+   * @return the tables
    * @throws InvalidInputException if their sizes differ
    */
   public static Fluctuations of(
@@ -89,8 +98,11 @@ public final class Fluctuations {
    * read.
    *
    * @param moments one for each scale
+   * @param q the orders, ascending
    * @param unit what the values were multiplied by
    * @param signed whether F has the sign of its moment
+   * @param summaries a summary for each scale
+   * @return the tables
    * @deprecated for mfx's own use; get the tables from {@link Scaling#fluctuations}
    */
   @Deprecated
@@ -109,19 +121,19 @@ public final class Fluctuations {
     }
   }
 
-  /** Returns F(q,s), which has a sign only with {@link Cross#SIGNED}. */
+  /** {@return F(q,s), which has a sign only with {@link Cross#SIGNED}} */
   public double[][] values() {
     return IntStream.range(0, tables.orders()).mapToObj(tables::values).toArray(double[][]::new);
   }
 
-  /** Returns Σ w ln(f) / 2 with w = f^(q/2) / Σ f^(q/2), whose slope on ln s is α(q). */
+  /** {@return Σ w ln(f) / 2 with w = f^(q/2) / Σ f^(q/2), whose slope on ln s is α(q)} */
   public double[][] weightedLogs() {
     return IntStream.range(0, tables.orders())
         .mapToObj(tables::weightedLogs)
         .toArray(double[][]::new);
   }
 
-  /** Returns a summary for each scale. */
+  /** {@return a summary for each scale} */
   public List<Summary> summaries() {
     return summaries;
   }

@@ -13,18 +13,24 @@ public final class Lags {
     this.rho = rho;
   }
 
-  /** Returns the table with a row for each lag. */
+  /**
+   * {@return the table with a row for each lag}
+   *
+   * @param lags the lags, ascending
+   * @param rho ρ at q = 2, with a row for each lag and a column for each scale
+   * @throws InvalidInputException if the table does not have that shape
+   */
   public static Lags of(int[] lags, double[][] rho) {
     return new Lags(
         lags.clone(), Copies.checkedCopy(rho, lags.length, rho.length == 0 ? 0 : rho[0].length));
   }
 
-  /** Returns the lags, ascending. */
+  /** {@return the lags, ascending} */
   public int[] lag() {
     return lags.clone();
   }
 
-  /** Returns ρ, a row for each lag and a column for each scale. */
+  /** {@return ρ, a row for each lag and a column for each scale} */
   public double[][] rho2() {
     return Copies.copy(rho);
   }

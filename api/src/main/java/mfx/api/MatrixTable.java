@@ -4,7 +4,8 @@ import java.util.List;
 import mfx.fit.PairFit;
 
 /**
- * The numbers behind a {@link PairMatrix}. The sizes are F(2,s) of each series, up to one factor.
+ * The numbers behind a {@link PairMatrix}. The sizes are F(2,s) of each series, up to a factor that
+ * all share.
  */
 record MatrixTable(
     Settings settings,

@@ -2,8 +2,8 @@ package mfx.api;
 
 /** What happens to a series' mean before its profile is taken. */
 public enum Mean {
-  /** It is subtracted. Right for everything but measures. */
+  /** The mean is subtracted. That is right for all data but measures. */
   REMOVE,
-  /** It stays, as a measure such as a cascade needs. */
+  /** The mean is kept, as a measure such as a cascade needs. */
   KEEP
 }

@@ -22,11 +22,12 @@ public final class MethodResult {
   private final FitRange range;
   private final FitRange candidates;
 
-  // Found on first use, since surrogates need neither. A race only repeats the work.
+  // The crossovers and the warnings are found on first use, since surrogates need neither. If two
+  // threads race, they only repeat the work.
   private volatile @Nullable List<Crossover> crossovers;
   private volatile @Nullable List<Warning> warnings;
 
-  /** The rising boxes' result and the falling ones', or none. */
+  /** The result of the rising boxes and that of the falling ones; empty without a split. */
   private final List<MethodResult> sides;
 
   private final @Nullable Lags lags;
@@ -64,8 +65,9 @@ public final class MethodResult {
   }
 
   /**
-   * Returns the spread of xy's boxes over that of xx's and yy's. Products of unlinked series vary
-   * less than squares.
+   * Returns the factor by which the error of h_xy is smaller than that of one series. It is the
+   * ratio of the spreads of their box values, since the products of unlinked series vary less than
+   * squares do.
    */
   private static double steadiness(List<Fluctuations> tables) {
     List<Fluctuations.Summary> smallest =
@@ -77,12 +79,31 @@ public final class MethodResult {
         : 1;
   }
 
-  /** Fits the saved table of one series. */
+  /**
+   * Fits the saved table of one series.
+   *
+   * @param setup the method and what it ran on
+   * @param fit the range to fit, in points
+   * @param xx the table of x with itself
+   * @return the restored value
+   * @throws InvalidInputException if the parts do not fit each other
+   */
   public static MethodResult of(Setup setup, Fit fit, Fluctuations xx) {
     return new MethodResult(setup, fit, List.of(xx), new double[0][], List.of(), null);
   }
 
-  /** Fits the saved tables of a pair. */
+  /**
+   * Fits the saved tables of a pair.
+   *
+   * @param setup the method and what it ran on
+   * @param fit the range to fit, in points
+   * @param xx the table of x with itself
+   * @param xy the table of x with y
+   * @param yy the table of y with itself
+   * @param rho ρ(q,s), with a row for each q
+   * @return the restored value
+   * @throws InvalidInputException if the parts do not fit each other
+   */
   public static MethodResult of(
       Setup setup, Fit fit, Fluctuations xx, Fluctuations xy, Fluctuations yy, double[][] rho) {
     return new MethodResult(
@@ -105,6 +126,9 @@ public final class MethodResult {
   /**
    * Adds the results of the rising and the falling boxes.
    *
+   * @param up the result of the rising boxes
+   * @param down the result of the falling boxes
+   * @return a copy with this addition
    * @deprecated for mfx's own use; ask for them using {@link Analysis#withSplit}
    */
   @Deprecated
@@ -115,6 +139,8 @@ public final class MethodResult {
   /**
    * Adds ρ by lag.
    *
+   * @param table ρ by lag
+   * @return a copy with this addition
    * @deprecated for mfx's own use; ask for it using {@link Analysis#withLags}
    */
   @Deprecated
@@ -122,19 +148,19 @@ public final class MethodResult {
     return new MethodResult(setup, fit, tables(), rho, sides, table);
   }
 
-  /** Returns the result of the rising boxes alone, if the boxes were split. */
+  /** {@return the result of the rising boxes alone, if the boxes were split} */
   public Optional<MethodResult> up() {
     return sides.isEmpty() ? Optional.empty() : Optional.of(sides.get(0));
   }
 
-  /** Returns the result of the falling boxes alone, if the boxes were split. */
+  /** {@return the result of the falling boxes alone, if the boxes were split} */
   public Optional<MethodResult> down() {
     return sides.isEmpty() ? Optional.empty() : Optional.of(sides.get(1));
   }
 
   /**
-   * Returns h_xy of the rising boxes less that of the falling ones, for each q; nothing without a
-   * split.
+   * {@return h_xy of the rising boxes less that of the falling ones, for each q; nothing without a
+   * split}
    */
   public double[] asymmetry() {
     if (sides.isEmpty()) {
@@ -145,7 +171,7 @@ public final class MethodResult {
     return IntStream.range(0, up.length).mapToDouble(k -> up[k] - down[k]).toArray();
   }
 
-  /** Returns ρ by lag, if lags were asked for. */
+  /** {@return ρ by lag, if lags were asked for} */
   public Optional<Lags> lags() {
     return Optional.ofNullable(lags);
   }
@@ -154,74 +180,75 @@ public final class MethodResult {
     return setup;
   }
 
-  /** Returns the method with all its arguments, such as {@code dma:theta=0.5}. */
+  /** {@return the method with all its arguments, such as {@code dma:theta=0.5}} */
   public String method() {
     return setup.method;
   }
 
-  /** Returns the name of the backend that ran. */
+  /** {@return the name of the backend that ran} */
   public String backend() {
     return setup.backend;
   }
 
-  /** Returns the backend's words for the device or code path that ran. */
+  /** {@return the backend's words for the device or code path that ran} */
   public String device() {
     return setup.device;
   }
 
-  /** Returns the orders, ascending. */
+  /** {@return the orders, ascending} */
   public double[] q() {
     return setup.q.clone();
   }
 
-  /** Returns the scales. */
+  /** {@return the scales} */
   public Scales scales() {
     return setup.scales;
   }
 
-  /** Returns the fit range as it was asked for. */
+  /** {@return the fit range as it was asked for} */
   public Fit fit() {
     return fit;
   }
 
-  /** Returns the smallest fitted scale. */
+  /** {@return the smallest fitted scale} */
   public double fitMin() {
     return range.min();
   }
 
-  /** Returns the largest fitted scale. */
+  /** {@return the largest fitted scale} */
   public double fitMax() {
     return range.max();
   }
 
-  /** Returns whether two series were analysed. */
+  /** {@return whether two series were analysed} */
   public boolean isPair() {
     return scalings.size() == 3;
   }
 
-  /** Returns the scaling of x with itself. */
+  /** {@return the scaling of x with itself} */
   public Scaling xx() {
     return scalings.get(0);
   }
 
-  /** Returns the scaling of x with y. With one series y = x, so this is {@link #xx}. */
+  /** {@return the scaling of x with y} With one series y = x, so this is {@link #xx}. */
   public Scaling xy() {
     return scalings.get(scalings.size() / 2);
   }
 
-  /** Returns the scaling of y with itself. With one series y = x, so this is {@link #xx}. */
+  /** {@return the scaling of y with itself} With one series y = x, so this is {@link #xx}. */
   public Scaling yy() {
     return scalings.get(scalings.size() - 1);
   }
 
-  /** Returns ρ(q,s), a row for each q, with NaN for q ≤ 0. One series has no rows. */
+  /** {@return ρ(q,s), a row for each q, with NaN for q ≤ 0} One series has no rows. */
   public double[][] rho() {
     return Copies.copy(rho);
   }
 
   /**
-   * Returns ρ at one order for each scale.
+   * {@return ρ at one order for each scale}
    *
+   * @param order an order q
    * @throws InvalidInputException if that order was not analysed, or there is only one series
    */
   public double[] rho(double order) {
@@ -232,8 +259,8 @@ public final class MethodResult {
   }
 
   /**
-   * Returns the crossovers of F_xy(2,s), ascending: in the fit range or, with {@link Fit#AUTO}, in
-   * the range it chose from.
+   * {@return the crossovers of F_xy(2,s), ascending: in the fit range or, with {@link Fit#AUTO}, in
+   * the range it chose from}
    */
   public List<Crossover> crossovers() {
     List<Crossover> found = crossovers;
@@ -244,14 +271,14 @@ public final class MethodResult {
     return found;
   }
 
-  /** Returns the mean of ρ at q = 2 over the fit range, as {@link #rho(double)} allows. */
+  /** {@return the mean of ρ at q = 2 over the fit range, as {@link #rho(double)} allows} */
   public double meanRho() {
     return range.mean(rho(2));
   }
 
   /**
-   * Returns the scales in the fit range at which ρ at q = 2 passes from clearly positive to clearly
-   * negative, or back. There are none without that ρ.
+   * {@return the scales in the fit range at which ρ at q = 2 passes from clearly positive to
+   * clearly negative, or back} There are none without that ρ.
    */
   public double[] rhoSignChanges() {
     int two = Orders.nearest(setup.q, 2);
@@ -265,7 +292,7 @@ public final class MethodResult {
         range);
   }
 
-  /** Returns the warnings about this method's fits. */
+  /** {@return the warnings about this method's fits} */
   public List<Warning> warnings() {
     List<Warning> found = warnings;
     if (found == null) {
@@ -303,7 +330,10 @@ public final class MethodResult {
         + xy();
   }
 
-  /** What a method ran on; needed only to restore a saved result. */
+  /**
+   * The method, the backend and the shape of the data behind a result. An application needs it only
+   * to restore a saved result.
+   */
   public static final class Setup {
     private final String method;
     private final String backend;
@@ -334,8 +364,18 @@ public final class MethodResult {
     }
 
     /**
-     * Returns the values that the accessors of {@link MethodResult} and {@link Result} with these
-     * names give.
+     * Creates a setup from the values that the accessors of {@link MethodResult} and {@link Result}
+     * with these names give.
+     *
+     * @param method the method with all its arguments
+     * @param backend the name of the backend
+     * @param device the backend's words for what ran
+     * @param q the orders, ascending
+     * @param scales the scales, in points
+     * @param shape the length of each axis of the data
+     * @param field whether the data were fields
+     * @return the restored value
+     * @throws InvalidInputException if the parts do not fit each other
      */
     public static Setup of(
         String method,

@@ -19,57 +19,59 @@ public final class PairMatrix {
     this.table = table;
   }
 
-  /** Returns the method with all its arguments. */
+  /** {@return the method with all its arguments} */
   public String method() {
     return table.method();
   }
 
-  /** Returns the name of the backend that ran. */
+  /** {@return the name of the backend that ran} */
   public String backend() {
     return table.backend();
   }
 
-  /** Returns a few words on what ran: the backend's path or device, or portable code. */
+  /** {@return a few words on what ran: the backend's path or device, or portable code} */
   public String device() {
     return table.device();
   }
 
-  /** Returns the settings of the analysis that made this. */
+  /** {@return the settings of the analysis that made this} */
   public Settings settings() {
     return table.settings();
   }
 
-  /** Returns whether every unordered pair of one list is here, not one list against another. */
+  /** {@return whether every unordered pair of one list is here, not one list against another} */
   public boolean hasAllPairs() {
     return table.allPairs();
   }
 
-  /** Returns the orders, ascending. */
+  /** {@return the orders, ascending} */
   public double[] q() {
     return table.settings().q.length == 0 ? new double[] {2} : table.settings().q();
   }
 
-  /** Returns the scales. */
+  /** {@return the scales} */
   public Scales scales() {
     return table.scales();
   }
 
-  /** Returns each pair once. */
+  /** {@return each pair once} */
   public List<Entry> pairs() {
     return table.rows().stream().map(Entry::new).toList();
   }
 
   /**
-   * Returns the warnings that the analysis of one series alone would give. For two lists, the
+   * {@return the warnings that the analysis of one series alone would give} For two lists, the
    * second is numbered after the first.
+   *
+   * @param series the index of a series
    */
   public List<Warning> warnings(int series) {
     return table.warnings().get(series);
   }
 
   /**
-   * Returns the partial coefficients at one scale: ρ at q = 2 between two series once all the
-   * others are accounted for, which removes a common driver. They come from the inverse C of the
+   * {@return the partial coefficients at one scale: ρ at q = 2 between two series once all the
+   * others are accounted for, which removes a common driver} They come from the inverse C of the
    * matrix of ρ, as -C_ij / √(C_ii C_jj).
    *
    * @param scaleIndex an index into {@link #scales}
@@ -82,6 +84,8 @@ public final class PairMatrix {
   /**
    * Regresses one series on all the others, scale by scale.
    *
+   * @param series the index of a series
+   * @return the coefficients and R² at each scale
    * @throws InvalidInputException if the others are collinear, or not all pairs were analysed
    */
   public Regression regress(int series) {
@@ -126,17 +130,17 @@ public final class PairMatrix {
       this.row = row;
     }
 
-    /** Returns the index of the first series. */
+    /** {@return the index of the first series} */
     public int x() {
       return row.x();
     }
 
-    /** Returns the index of the second series, in the second list if there were two. */
+    /** {@return the index of the second series, in the second list if there were two} */
     public int y() {
       return row.y();
     }
 
-    /** Returns h_xy for each q; empty from {@link Analysis#correlations}. */
+    /** {@return h_xy for each q; empty from {@link Analysis#correlations}} */
     public double[] h() {
       return row.h().clone();
     }
@@ -151,22 +155,22 @@ public final class PairMatrix {
       return row.range().mean(row.rho2());
     }
 
-    /** Returns ρ(q,s), a row for each q, with NaN for q ≤ 0. */
+    /** {@return ρ(q,s), a row for each q, with NaN for q ≤ 0} */
     public double[][] rho() {
       return Copies.copy(row.rho());
     }
 
-    /** Returns ρ at q = 2 for each scale, whatever orders were asked for. */
+    /** {@return ρ at q = 2 for each scale, whatever orders were asked for} */
     public double[] rho2() {
       return row.rho2().clone();
     }
 
-    /** Returns the smallest fitted scale. */
+    /** {@return the smallest fitted scale} */
     public double fitMin() {
       return row.range().min();
     }
 
-    /** Returns the largest fitted scale. */
+    /** {@return the largest fitted scale} */
     public double fitMax() {
       return row.range().max();
     }

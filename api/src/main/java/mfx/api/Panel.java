@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * Many series that need not share their times, such as stocks that were listed and delisted. Each
  * pair is joined on its own times. {@code SeriesReader.readPanel} makes one.
  *
+ * @param names the name of each series
+ * @param origins where each series came from
  * @param spans a number for each series, which is the same for those that have values at the same
  *     times
  * @param aligner returns the series with some indexes, joined and transformed
@@ -29,6 +31,8 @@ public record Panel(
    * The analysis of some pairs that have the same times.
    *
    * @param members the index of each series, in the order of {@link PairMatrix#warnings}
+   * @param points the number of points that the members share
+   * @param history what was done to their values
    * @param warnings those from joining them
    * @param matrices one for each method
    */
@@ -42,7 +46,11 @@ public record Panel(
   /**
    * One pair, with x before y. It has either a block or an error.
    *
+   * @param x the index of its first series
+   * @param y the index of its second series
    * @param results one for each method; none if it has an error
+   * @param block the analysis that it was part of, or null if it failed
+   * @param error why it failed, or null
    */
   public record Pair(
       int x,
@@ -54,10 +62,12 @@ public record Panel(
   /**
    * Analyses pairs, those with the same times in one call.
    *
+   * @param analysis the analysis to run
    * @param left pairs each of so many first series with each of the rest; with zero, every series
    *     with every other
    * @param rhoOnly whether to find only ρ at q = 2, as {@link Analysis#correlations} does
    * @param progress hears the share of the pairs that are done
+   * @return every pair, ordered by x and then by y
    */
   public List<Pair> pairs(Analysis analysis, int left, boolean rhoOnly, DoubleConsumer progress) {
     List<List<Integer>> xs = bySpan(0, left == 0 ? spans.size() : left);
@@ -73,7 +83,11 @@ public record Panel(
     return pairs;
   }
 
-  /** Returns how many pairs {@link #pairs} gives. */
+  /**
+   * {@return how many pairs {@link #pairs} gives}
+   *
+   * @param left as {@link #pairs} takes it
+   */
   public long pairCount(int left) {
     long all = spans.size();
     return left == 0 ? all * (all - 1) / 2 : left * (all - left);
@@ -88,8 +102,8 @@ public record Panel(
   }
 
   /**
-   * Adds each x with each y or, if there are none, with the other x. What fails is halved, until
-   * the pairs at fault stand alone.
+   * Analyses each x with each y or, if there are no y, with each other x. A group that fails is
+   * split in two and tried again, until the pairs at fault are isolated.
    */
   private void add(
       List<Integer> xs, List<Integer> ys, Analysis analysis, boolean rhoOnly, List<Pair> pairs) {
@@ -133,7 +147,8 @@ public record Panel(
       Data second = data.select(IntStream.range(xs.size(), members.size()).toArray());
       matrices = rhoOnly ? analysis.correlations(first, second) : analysis.matrix(first, second);
     }
-    // To lose the rows outside its own span is what a pair was asked to do.
+    // Each pair was asked to use only the times that it shares, so rows outside that span raise no
+    // warning.
     boolean whole = data.history().rowsDropped() == data.rowsOutside();
     Block block =
         new Block(

@@ -4,12 +4,21 @@ package mfx.api;
 public final class PluginException extends IllegalStateException {
   private static final long serialVersionUID = 1;
 
-  /** Creates one whose message is fit to show to a user. */
+  /**
+   * Creates an exception without a cause.
+   *
+   * @param message the fault and its cure, in words that are fit to show to a user
+   */
   public PluginException(String message) {
     super(message);
   }
 
-  /** Creates one that keeps what the plugin threw. */
+  /**
+   * Creates an exception that keeps what the plugin threw.
+   *
+   * @param message the fault and its cure, in words that are fit to show to a user
+   * @param cause what the plugin threw
+   */
   public PluginException(String message, Throwable cause) {
     super(message, cause);
   }

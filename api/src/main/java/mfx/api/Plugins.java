@@ -40,8 +40,8 @@ public final class Plugins {
   }
 
   /**
-   * Returns the plugins that the thread's context class loader sees, on the class path and the
-   * module path. If that loader cannot see mfx, as on a pool's thread in a fat jar, mfx's own is
+   * {@return the plugins that the thread's context class loader sees, on the class path and the
+   * module path} If that loader cannot see mfx, as on a pool's thread in a fat jar, mfx's own is
    * used.
    */
   public static Plugins installed() {
@@ -49,16 +49,21 @@ public final class Plugins {
     return loader.equals(ClassLoaders.own()) ? Shared.INSTANCE : load(loader);
   }
 
-  /** Returns the plugins that a class loader sees. */
+  /**
+   * {@return the plugins that a class loader sees}
+   *
+   * @param classLoader the loader to search
+   */
   public static Plugins load(ClassLoader classLoader) {
     return load(new PluginLoader(List.of(classLoader)));
   }
 
   /**
-   * Returns the installed plugins and those in folders of jars. Each folder, with the jars in its
+   * {@return the installed plugins and those in folders of jars} Each folder, with the jars in its
    * {@code lib}, {@code libs} or {@code dependency}, has a class loader of its own that prefers
    * those jars, so a plugin gets its own version of a library.
    *
+   * @param folders the folders to search
    * @throws InvalidInputException if a folder cannot be read
    */
   public static Plugins inFolders(List<Path> folders) {
@@ -91,13 +96,21 @@ public final class Plugins {
         .toList();
   }
 
-  /** Returns these plugins and one more, for a detrender that an application makes itself. */
+  /**
+   * {@return these plugins and one more, for a detrender that an application makes itself}
+   *
+   * @param detrender the detrender to add
+   */
   public Plugins with(Detrender detrender) {
     return new Plugins(
         backends, adding(detrenders, detrender.name(), detrender), extensions, problems);
   }
 
-  /** Returns these plugins and one more, for a backend that an application makes itself. */
+  /**
+   * {@return these plugins and one more, for a backend that an application makes itself}
+   *
+   * @param backend the backend to add
+   */
   public Plugins with(Backend backend) {
     return new Plugins(adding(backends, backend.name(), backend), detrenders, extensions, problems);
   }
@@ -109,31 +122,31 @@ public final class Plugins {
     return more;
   }
 
-  /** Returns the backends, usable or not. */
+  /** {@return the backends, usable or not} */
   public List<Installed<Backend>> backends() {
     return backends;
   }
 
-  /** Returns the detrenders. */
+  /** {@return the detrenders} */
   public List<Installed<Detrender>> detrenders() {
     return detrenders;
   }
 
-  /** Returns the extensions for fields. */
+  /** {@return the extensions for fields} */
   public List<Installed<FieldExtension>> extensions() {
     return extensions;
   }
 
   /**
-   * Returns a sentence for each plugin that failed to load, and for each name that two plugins
-   * claim.
+   * {@return a sentence for each plugin that failed to load, and for each name that two plugins
+   * claim}
    */
   public List<String> problems() {
     return problems;
   }
 
   /**
-   * Returns the extension for fields.
+   * {@return the extension for fields}
    *
    * @throws PluginException if none is installed
    */
@@ -153,8 +166,10 @@ public final class Plugins {
   }
 
   /**
-   * Returns a sentence for each key that is set but that neither mfx nor a plugin reads, as after a
-   * slip in typing.
+   * {@return a sentence for each key that is set but that neither mfx nor a plugin reads, as after
+   * a slip in typing}
+   *
+   * @param config the settings to check
    */
   public List<String> unknownKeys(Config config) {
     KnownKeys known = new KnownKeys();
@@ -198,6 +213,9 @@ public final class Plugins {
   /**
    * A plugin and where it came from.
    *
+   * @param <T> the kind of plugin
+   * @param name the name that selects it
+   * @param plugin the plugin itself
    * @param origin the name of its jar or folder
    */
   public record Installed<T>(String name, T plugin, String origin) {}

@@ -11,14 +11,14 @@ public final class Regression {
   }
 
   /**
-   * Returns β(s): a row for each of the other series in their order, in units of the regressed
-   * series per unit of that one.
+   * {@return β(s): a row for each of the other series in their order, in units of the regressed
+   * series per unit of that one}
    */
   public double[][] beta() {
     return Copies.copy(beta);
   }
 
-  /** Returns R²(s), the squared multiple coefficient. */
+  /** {@return R²(s), the squared multiple coefficient} */
   public double[] rSquared() {
     return rSquared.clone();
   }

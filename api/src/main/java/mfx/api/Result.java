@@ -32,7 +32,16 @@ public final class Result {
     this.dataWarnings = List.copyOf(dataWarnings);
   }
 
-  /** Restores a saved result. */
+  /**
+   * Restores a saved result.
+   *
+   * @param methods what each method found
+   * @param cross the form of the cross box value
+   * @param mean what was done with the mean
+   * @param dataWarnings the warnings about the data
+   * @return the result
+   * @throws InvalidInputException if there is no method
+   */
   public static Result of(
       List<MethodResult> methods, Cross cross, Mean mean, List<Warning> dataWarnings) {
     if (methods.isEmpty()) {
@@ -41,7 +50,12 @@ public final class Result {
     return new Result(methods, cross, mean, dataWarnings, BoxLayout.BOTH);
   }
 
-  /** Records the layout of a restored result's boxes. */
+  /**
+   * Records the layout of a restored result's boxes.
+   *
+   * @param layout the layout of the boxes
+   * @return a copy with this layout
+   */
   public Result withBoxes(BoxLayout layout) {
     return new Result(methods, cross, mean, dataWarnings, layout);
   }
@@ -56,18 +70,18 @@ public final class Result {
     return new Result(methods, cross, mean, warnings, boxes);
   }
 
-  /** Returns the layout of the boxes. */
+  /** {@return the layout of the boxes} */
   public BoxLayout boxes() {
     return boxes;
   }
 
-  /** Returns what each method found, in the order asked for. */
+  /** {@return what each method found, in the order asked for} */
   public List<MethodResult> methods() {
     return methods;
   }
 
   /**
-   * Returns what one method found.
+   * {@return what one method found}
    *
    * @param name as in {@link Analysis#withMethods}; arguments may be left out if that leaves no
    *     doubt
@@ -95,8 +109,8 @@ public final class Result {
   }
 
   /**
-   * Returns the method to quote: DFA or centred DMA if one ran, since off-centre DMA is biased on
-   * persistent or drifting data.
+   * {@return the method to quote: DFA or centred DMA if one ran, since off-centre DMA is biased on
+   * persistent or drifting data}
    */
   public MethodResult headline() {
     return methods.get(
@@ -105,32 +119,32 @@ public final class Result {
             : MethodNames.headline(methods.stream().map(MethodResult::method).toList()));
   }
 
-  /** Returns the length of each axis of the input. */
+  /** {@return the length of each axis of the input} */
   public int[] shape() {
     return methods.get(0).setup().shape.clone();
   }
 
-  /** Returns whether the input was a {@link Field}. */
+  /** {@return whether the input was a {@link Field}} */
   public boolean isField() {
     return methods.get(0).setup().field;
   }
 
-  /** Returns the form of the cross box value. */
+  /** {@return the form of the cross box value} */
   public Cross cross() {
     return cross;
   }
 
-  /** Returns what was done with the mean. */
+  /** {@return what was done with the mean} */
   public Mean mean() {
     return mean;
   }
 
-  /** Returns the warnings about the data, whatever the method and the fit. */
+  /** {@return the warnings about the data, whatever the method and the fit} */
   public List<Warning> dataWarnings() {
     return dataWarnings;
   }
 
-  /** Returns every warning: those about the data, then each method's, with its name in front. */
+  /** {@return every warning: those about the data, then each method's, with its name in front} */
   public List<Warning> warnings() {
     // Methods with the very same complaint share a line.
     Map<Warning, List<String>> raisedBy = new LinkedHashMap<>();
@@ -157,7 +171,13 @@ public final class Result {
     return List.copyOf(all);
   }
 
-  /** Returns this result fitted over another range, without the data. */
+  /**
+   * {@return this result fitted over another range, without the data}
+   *
+   * @param fit the new range, in points
+   * @throws InvalidInputException if the range holds fewer than two scales, or is a duration that
+   *     has not been resolved
+   */
   public Result refit(Fit fit) {
     return new Result(
         methods.stream().map(method -> method.refit(fit)).toList(),

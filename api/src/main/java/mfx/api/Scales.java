@@ -31,14 +31,24 @@ public final class Scales {
     all = FitRange.of(values, new int[] {0, values.length});
   }
 
-  /** Returns the given scales. On a field each is the side of a square or cube. */
+  /**
+   * {@return the given scales} On a field each is the side of a square or cube.
+   *
+   * @param scales the scales in points, in any order
+   * @throws InvalidInputException if a side is below 2, or there are not from 2 to 1000 distinct
+   *     scales
+   */
   public static Scales of(int... scales) {
     return ofSides(
         Arrays.stream(scales).mapToObj(scale -> new int[] {scale}).toArray(int[][]::new));
   }
 
   /**
-   * Returns boxes with a side for each axis. A box's scale is the root mean square of its sides.
+   * {@return boxes with a side for each axis} A box's scale is the root mean square of its sides.
+   *
+   * @param boxes the sides of each box
+   * @throws InvalidInputException if a side is below 2, or there are not from 2 to 1000 distinct
+   *     scales
    */
   public static Scales ofSides(int[]... boxes) {
     checkCount(boxes.length);
@@ -62,8 +72,13 @@ public final class Scales {
   }
 
   /**
-   * Returns up to {@code count} scales evenly spaced in logarithm; those that round to one number
-   * count once.
+   * {@return up to {@code count} scales evenly spaced in logarithm; those that round to one number
+   * count once}
+   *
+   * @param min the smallest scale
+   * @param max the largest scale
+   * @param count the number of scales before rounding
+   * @throws InvalidInputException unless 2 ≤ min &lt; max, and the count is from 2 to 1000
    */
   public static Scales logSpaced(int min, int max, int count) {
     checkCount(count);
@@ -78,9 +93,13 @@ public final class Scales {
   }
 
   /**
-   * Reads {@code 16,32,64}, {@code 8x16,16x32}, {@code MIN:MAX} for every whole number or, for
-   * {@link #logSpaced}, {@code MIN:MAX:COUNT}.
+   * Reads scales from text: a list such as {@code 16,32,64} or {@code 8x16,16x32}, {@code MIN:MAX}
+   * for every whole number, or {@code MIN:MAX:COUNT} for {@link #logSpaced}. The scales may be
+   * {@link Durations}, as in {@code 1s:30s:10}. They then have no values until they are {@linkplain
+   * #resolve resolved}.
    *
+   * @param text the scales in one of those forms
+   * @return the scales
    * @throws InvalidInputException for any other text
    */
   public static Scales parse(String text) {
@@ -206,19 +225,23 @@ public final class Scales {
     return Math.sqrt(squares / box.length);
   }
 
-  /** Returns the number of scales. */
+  /** {@return the number of scales} */
   public int count() {
     requirePoints();
     return sides.size();
   }
 
-  /** Returns the scales, ascending. */
+  /** {@return the scales, ascending} */
   public double[] values() {
     requirePoints();
     return all.scales().clone();
   }
 
-  /** Returns the sides of a box as they were given: one number, or one for each axis. */
+  /**
+   * {@return the sides of a box as they were given: one number, or one for each axis}
+   *
+   * @param index the index of a scale
+   */
   public int[] sides(int index) {
     requirePoints();
     return sides.get(index).clone();

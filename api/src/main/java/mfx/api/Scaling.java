@@ -19,14 +19,17 @@ import org.jspecify.annotations.Nullable;
  * is NaN where there is no power law, and a warning then says why.
  */
 public final class Scaling {
-  /** So many boxes show their own spread. */
+  /** The fewest boxes from which the spread of the box values can be estimated. */
   static final int MANY_BOXES = 20;
 
   private final Fluctuations fluctuations;
   private final double[] q;
   private final int dimension;
 
-  /** Each is fitted when it is first read. A race only repeats the work. */
+  /**
+   * The fitted line of each order. Each is fitted when it is first read, and a race between threads
+   * only repeats the work.
+   */
   private final @Nullable Line[] lines;
 
   private volatile double @Nullable [] alpha;
@@ -35,7 +38,10 @@ public final class Scaling {
 
   private final String method;
 
-  /** The noise of these boxes over that of one series' own. */
+  /**
+   * The factor by which the error of h is smaller than that of one series with itself. It is below
+   * one only for xy.
+   */
   private final double steadiness;
 
   Scaling(
@@ -84,26 +90,27 @@ public final class Scaling {
     return all;
   }
 
-  /** Returns F(q,s). */
+  /** {@return F(q,s)} */
   public Fluctuations fluctuations() {
     return fluctuations;
   }
 
-  /** Returns h(q), the least-squares slope of ln F on ln s over the fit range. */
+  /** {@return h(q), the least-squares slope of ln F on ln s over the fit range} */
   public double[] h() {
     return each(k -> line(k).slope());
   }
 
   /**
-   * Returns h at one order.
+   * {@return h at one order}
    *
+   * @param order an order q
    * @throws InvalidInputException if that order was not analysed
    */
   public double h(double order) {
     return line(Orders.indexOf(q, order)).slope();
   }
 
-  /** Returns h(2), whether or not 2 is among the orders. */
+  /** {@return h(2), whether or not 2 is among the orders} */
   public double hurst() {
     return curve().line().slope();
   }
@@ -117,7 +124,7 @@ public final class Scaling {
     return known;
   }
 
-  /** Returns the crossovers of F(2,s) in the fit range, ascending. */
+  /** {@return the crossovers of F(2,s) in the fit range, ascending} */
   public List<Crossover> crossovers() {
     return crossovers(range);
   }
@@ -137,7 +144,7 @@ public final class Scaling {
   }
 
   /**
-   * Returns the standard error of h(2) for Gaussian data of this length and h. With few boxes it
+   * {@return the standard error of h(2) for Gaussian data of this length and h} With few boxes it
    * includes the bias. Clustered volatility makes the true one larger; surrogates measure that.
    */
   public double hError() {
@@ -158,21 +165,23 @@ public final class Scaling {
   }
 
   /**
-   * Returns the fitted h where it is precise, and else leans on the H of the fractional noise that
-   * has the data's correlation of neighbours.
+   * Returns the H for which the error is worked out. It is the fitted h where that is precise.
+   * Otherwise it moves towards the H of the fractional Gaussian noise that has the data's lag-one
+   * correlation.
    */
   private double likelyHurst(Curve curve) {
     double baseline = hNull();
     double fitted = curve.line().slope() - (Double.isNaN(baseline) ? 0 : baseline - 0.5);
     double neighbours =
         Math.log(2 + 2 * Math.max(-0.5, fluctuations.lagOneCorrelation())) / Math.log(4);
-    // The fit is weighed against a guess that is good to 0.05, with boxes of the usual spread.
+    // The two are weighted by their precisions. The guess is good to about 0.05, and the fit's
+    // error is taken for boxes of the usual spread.
     return neighbours + (fitted - neighbours) / (1 + Math.pow(curve.slopeNoise(0.3) / 0.05, 2));
   }
 
   /**
-   * Returns the h(2) of independent points by this method over this fit range: exactly, as the
-   * slope of their expected F². It is NaN for a detrender in plain Java.
+   * {@return the h(2) of independent points by this method over this fit range: exactly, as the
+   * slope of their expected F²} It is NaN for a detrender in plain Java.
    */
   public double hNull() {
     double[] baseline = fluctuations.baseline();
@@ -180,8 +189,8 @@ public final class Scaling {
   }
 
   /**
-   * Returns the local slopes h(q,s), a row for each q: the slope of ln F over the scales from s to
-   * 5s, or NaN where the scales end sooner.
+   * {@return the local slopes h(q,s), a row for each q: the slope of ln F over the scales from s to
+   * 5s, or NaN where the scales end sooner}
    */
   public double[][] localH() {
     double[] scales = range.scales();
@@ -206,40 +215,40 @@ public final class Scaling {
     return slopes;
   }
 
-  /** Returns the fitted ln |F| at s = 1. */
+  /** {@return the fitted ln |F| at s = 1} */
   public double[] intercept() {
     return each(k -> line(k).intercept());
   }
 
-  /** Returns the R² of each fit. */
+  /** {@return the R² of each fit} */
   public double[] rSquared() {
     return each(k -> line(k).rSquared());
   }
 
   /**
-   * Returns the standard error of each fit's slope. Scales share data, so it understates the real
+   * {@return the standard error of each fit's slope} Scales share data, so it understates the real
    * spread of h: use {@link #hError}, or surrogates.
    */
   public double[] fitError() {
     return each(k -> line(k).error());
   }
 
-  /** Returns τ(q) = q h(q) - D. */
+  /** {@return τ(q) = q h(q) - D} */
   public double[] tau() {
     return each(k -> q[k] * line(k).slope() - dimension);
   }
 
-  /** Returns α(q) = dτ/dq, taken exactly, so that it does not depend on the grid of q. */
+  /** {@return α(q) = dτ/dq, taken exactly, so that it does not depend on the grid of q} */
   public double[] alpha() {
     return each(this::alpha);
   }
 
-  /** Returns f(α) = q α - τ. */
+  /** {@return f(α) = q α - τ} */
   public double[] f() {
     return each(k -> q[k] * (alpha(k) - line(k).slope()) + dimension);
   }
 
-  /** Returns the largest α less the smallest, or NaN if an order other than 0 has none. */
+  /** {@return the largest α less the smallest, or NaN if an order other than 0 has none} */
   public double width() {
     return MomentMath.range(alpha(), q);
   }

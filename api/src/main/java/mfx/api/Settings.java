@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * What an analysis was told to do. Immutable; the {@code with} methods of an analysis change it.
  */
 public final class Settings {
-  // A copy is changed once, before it is published in a final field.
+  // These fields are not final, so that an analysis can set one of them on a fresh copy before it
+  // stores that copy in a final field.
   Config config;
   List<String> methods = List.of();
   @Nullable Scales scales;
@@ -49,82 +50,82 @@ public final class Settings {
     return copy;
   }
 
-  /** Returns the config, with the backend's name in it if one was set. */
+  /** {@return the config, with the backend's name in it if one was set} */
   public Config config() {
     return config;
   }
 
-  /** Returns the methods as they were given; none means the defaults. */
+  /** {@return the methods as they were given; none means the defaults} */
   public List<String> methods() {
     return methods;
   }
 
-  /** Returns the scales, unless they follow from the length of the data. */
+  /** {@return the scales, unless they follow from the length of the data} */
   public Optional<Scales> scales() {
     return Optional.ofNullable(scales);
   }
 
-  /** Returns the orders, ascending. */
+  /** {@return the orders, ascending} */
   public double[] q() {
     return q.clone();
   }
 
-  /** Returns the fit range. */
+  /** {@return the fit range} */
   public Fit fit() {
     return fit;
   }
 
-  /** Returns the form of the cross box value. */
+  /** {@return the form of the cross box value} */
   public Cross cross() {
     return cross;
   }
 
-  /** Returns what is done with the mean. */
+  /** {@return what is done with the mean} */
   public Mean mean() {
     return mean == null ? Mean.REMOVE : mean;
   }
 
-  /** Returns whether {@link #mean} is the default, not a choice. */
+  /** {@return whether {@link #mean} is the default, not a choice} */
   public boolean isMeanDefault() {
     return mean == null;
   }
 
-  /** Returns whether the data are searched for cycles, drift, outliers and the like. */
+  /** {@return whether the data are searched for cycles, drift, outliers and the like} */
   public boolean isScreening() {
     return screening;
   }
 
-  /** Returns whether a pair's xx, yy and ρ are worked out at every order. */
+  /** {@return whether a pair's xx, yy and ρ are worked out at every order} */
   public boolean hasOwnSpectra() {
     return ownSpectra;
   }
 
-  /** Returns how many like calls are expected. */
+  /** {@return the number of calls of the same size that are expected} */
   public double repeats() {
     return repeats;
   }
 
-  /** Returns the layout of the boxes. */
+  /** {@return the layout of the boxes} */
   public BoxLayout boxes() {
     return boxes;
   }
 
-  /** Returns how the boxes are divided. */
+  /** {@return how the boxes are divided} */
   public Split split() {
     return split;
   }
 
-  /** Returns the lags; none by default. */
+  /** {@return the lags; none by default} */
   public int[] lags() {
     return lags.clone();
   }
 
-  /** Returns the backend's name, or {@code auto}. */
+  /** {@return the backend's name, or {@code auto}} */
   public String backend() {
     return config.get("mfx.backend").orElse("auto").toLowerCase(Locale.ROOT);
   }
 
-  /** Returns the most threads that work at once. */
+  /** {@return the most threads that work at once} */
   public int threads() {
     return threads > 0
         ? threads

@@ -23,7 +23,10 @@ public final class AnalysisCall {
   /** The backends that have failed in this call, each with what a result should say of it. */
   final Map<String, Warning> failedBackends = new ConcurrentHashMap<>();
 
-  /** What a detrender or a listener threw. It passes through a backend that is not to blame. */
+  /**
+   * An exception from a detrender or a listener. It reaches the caller through a backend, which
+   * must not be blamed for it.
+   */
   volatile @Nullable RuntimeException otherFault;
 
   private final DoubleConsumer progress;

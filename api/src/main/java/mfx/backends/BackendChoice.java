@@ -49,7 +49,8 @@ final class BackendChoice {
                 ? -1
                 : PluginCalls.blame(candidate, () -> candidate.plugin().rank(work, config));
         boolean takes = takes(candidate, needs);
-        // Whoever would leave the job to portable code comes after all that take it.
+        // A backend that would leave the job to portable code ranks below every backend that takes
+        // it.
         long claim = rank < 0 ? -1 : rank + (takes ? 1L << 32 : 0);
         reasons.put(
             candidate.name(),

@@ -44,7 +44,8 @@ public final class Dispatch {
   static Outcome run(AnalysisCall call, Work work) {
     Plan plan = work.plan();
     Set<Feature> needs = needs(call.settings, work);
-    // A device's start-up is paid once, so what counts is the whole of which this job is one block.
+    // A device starts up only once, so the backend is chosen for the size of the whole call, and
+    // not of this job alone.
     long size =
         (long)
             ((double) work.series().get(0).length()

@@ -33,10 +33,13 @@ final class Receiver {
   private final Set<Feature> needs;
   private final String backend;
 
-  /** By side and stage, which series have arrived and, after them, which pairs. */
+  /**
+   * Whether the moments have arrived, for each side and stage. The last index runs through the
+   * series and then through the pairs.
+   */
   private final boolean[][][] arrived;
 
-  /** Creates one whose messages call the backend by the words in {@code backend}. */
+  /** Creates a receiver. Its messages call the backend by the words in {@code backend}. */
   Receiver(AnalysisCall call, Work work, Set<Feature> needs, String backend) {
     this.call = call;
     this.work = work;

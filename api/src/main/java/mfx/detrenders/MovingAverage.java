@@ -28,7 +28,8 @@ public final class MovingAverage implements Detrender {
 
   @Override
   public Trend trend(int scale, Arguments arguments) {
-    // The nudge keeps 100 × 0.29, which is 28.999… in binary, from flooring to 28.
+    // The small term keeps a product such as 100 × 0.29, which is 28.999… in binary, from being
+    // rounded down to 28.
     int future = (int) ((scale - 1) * arguments.number("theta") * (1 + 1e-15));
     int past = scale - 1 - future;
     return arguments.flag("mirror")

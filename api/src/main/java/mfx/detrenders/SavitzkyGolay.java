@@ -45,7 +45,8 @@ public final class SavitzkyGolay implements Detrender {
     int future = (scale - 1) / 2;
     int past = scale - 1 - future;
     double offCentre = past - (scale - 1) / 2.0;
-    // w(u) = Σ P(0) P(u) over the window's orthonormal polynomials P, held as powers of u.
+    // The weight at the offset u is Σ P(0) P(u), over the window's orthonormal polynomials P. Each
+    // is held as its coefficients of the powers of u.
     double[] weights = new double[order + 1];
     double[] older = new double[order + 2];
     double[] current = new double[order + 2];

@@ -72,7 +72,7 @@ public final class PluginLoader {
               "%s failed to load: it is not a whole jar (%s). Build or copy it again.",
               lastName(url.toString()), e.getMessage()));
     } catch (URISyntaxException | IllegalArgumentException e) {
-      // Not a plain file, so not ours to check.
+      // The URL is not a plain file, so it cannot be checked here.
     }
   }
 
@@ -98,7 +98,7 @@ public final class PluginLoader {
           add(found, new Found<>(naming.apply(plugin), plugin));
         }
       } catch (ReflectiveOperationException | LinkageError | ClassCastException e) {
-        // It is not installed.
+        // This plugin's artifact is not installed, which is no fault.
       }
     }
     return found;
@@ -213,7 +213,8 @@ public final class PluginLoader {
       Class.forName(className, false, loader);
       return true;
     } catch (ClassNotFoundException e) {
-      // ServiceLoader names a missing class itself, so the evidence finds it in its turn.
+      // ServiceLoader's own error names a missing class, so this provider is matched by that name
+      // instead.
       return true;
     } catch (LinkageError e) {
       return false;

@@ -10,7 +10,7 @@ import mfx.api.InvalidInputException;
 import mfx.api.Lags;
 import mfx.backends.AnalysisCall;
 
-/** ρ by lag, as one pair of shifted series for each. */
+/** Computes ρ by lag. Each lag is analysed as a pair of shifted series. */
 public final class LagAnalyser {
   private LagAnalyser() {}
 

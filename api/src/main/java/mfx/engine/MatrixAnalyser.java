@@ -44,8 +44,8 @@ import mfx.warnings.Screening;
  */
 public final class MatrixAnalyser {
   /**
-   * The most numbers held for the pairs of one block, and the most residuals of its series at one
-   * scale.
+   * The most numbers that one block may hold, both for its pairs and for the residuals of its
+   * series at one scale.
    */
   private static final double BLOCK_NUMBERS = 1 << 24;
 
@@ -227,8 +227,8 @@ public final class MatrixAnalyser {
   }
 
   /**
-   * The little of a pair's moments that h and ρ need, a row for each stage so that a stage writes
-   * one stretch of memory.
+   * The part of a pair's moments that h, α and ρ need. Each stage has a row of its own, so that it
+   * writes one contiguous stretch of memory.
    */
   private final class PairSums {
     private final int count = method.scales().count();

@@ -179,7 +179,8 @@ final class ResultBuilder {
   }
 
   /**
-   * Returns F of one kind of box value. Without {@code orders}, it is NaN but for its summaries.
+   * Returns F(q,s) of one kind of box value. Unless {@code orders} is set, F is NaN and only the
+   * summaries have values.
    */
   private Fluctuations table(
       MethodPlan method,

@@ -156,7 +156,8 @@ public final class OutputFiles {
       try (OutputStream out =
           new BufferedOutputStream(
               Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW))) {
-        // The mode comes first, so that a private file's content is never open to others.
+        // The permissions are copied before anything is written, so that a private file's content
+        // is never open to others.
         if (Files.exists(target)
             && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
           Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));

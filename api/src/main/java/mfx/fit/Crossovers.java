@@ -15,7 +15,10 @@ public final class Crossovers {
    */
   private static final double OWN_BEND = 10;
 
-  /** A real bend is rounded over about a decade, so a second one must be further off than this. */
+  /**
+   * A real bend is spread over about a decade, so a second one must be further from it than this,
+   * in ln s.
+   */
   private static final double CLEARANCE = Math.log(3);
 
   private Crossovers() {}

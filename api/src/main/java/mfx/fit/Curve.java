@@ -16,7 +16,7 @@ public final class Curve {
    */
   private static final double DECAY = 0.75;
 
-  /** What the boxes of one scale say about F(2,s) and its noise. */
+  /** The summary of one scale's boxes, from which F(2,s) and its noise follow. */
   public interface Boxes {
     /** Returns F(2,s). */
     double rms();
@@ -122,7 +122,10 @@ public final class Curve {
     return summaries.get(scale).independentBoxes();
   }
 
-  /** Returns the same if every scale's boxes had this standard deviation of ln(f) / 2. */
+  /**
+   * Returns the standard deviation that the fitted h would have if ln(f) / 2 had this standard
+   * deviation over the boxes of every scale.
+   */
   public double slopeNoise(double boxSpread) {
     return slopeNoise() * boxSpread / spread;
   }

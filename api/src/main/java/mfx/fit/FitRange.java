@@ -30,8 +30,8 @@ public record FitRange(double[] scales, double[] logScales, int from, int to) {
   }
 
   /**
-   * Returns the n-th part between cuts. A bend is rounded, so the scales beside it are left out
-   * while enough remain.
+   * Returns the n-th of the parts into which some crossovers cut this range. A bend is gradual, so
+   * the scales next to it are left out as long as enough remain.
    */
   public FitRange between(List<Integer> cuts, int n) {
     int start = n == 0 ? from : cuts.get(n - 1);

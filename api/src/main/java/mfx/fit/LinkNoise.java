@@ -6,7 +6,8 @@ import java.util.stream.DoubleStream;
 /** How far ρ at q = 2 strays from zero between independent series, judged without surrogates. */
 public final class LinkNoise {
   /**
-   * Independent series pass this many standard deviations at some scale in one run of a hundred.
+   * The threshold, in standard deviations. Independent series exceed it at some scale in one run of
+   * a hundred.
    */
   private static final double SIGMAS = 3.3;
 
@@ -18,8 +19,9 @@ public final class LinkNoise {
    */
   public static double[] clearSigns(
       double[] rho, List<? extends Curve.Boxes> x, List<? extends Curve.Boxes> y) {
-    // Between independent series a box's product varies half as much as its square, whose logarithm
-    // has twice the spread.
+    // The noise of ρ follows from the spread of the box values. For independent series, the
+    // variance of a box's mean product is half that of its mean square, and ln f has twice the
+    // spread of ln(f) / 2.
     double noise =
         Math.max(0.4, Math.min(0.8, Math.sqrt(2 * x.get(0).spread() * y.get(0).spread())));
     double[] signs = new double[rho.length];

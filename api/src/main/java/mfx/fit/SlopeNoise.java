@@ -4,24 +4,27 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 
 /**
- * How far h(2) of Gaussian data lies from its true value, for any scales and any number of boxes.
+ * A model of the error of h(2) on Gaussian data, for any scales and any number of boxes.
  *
- * <p>F² at two scales covaries as far as their boxes cover the same stretch of data, and the less
- * the more the scales differ. A fit in each box adds a part that depends on how the two grids of
- * boxes line up. With few boxes ln F is also biased, and that bias is counted as error.
+ * <p>The values of F² at two scales are correlated to the extent that their boxes cover the same
+ * data, and less so the more the scales differ. For DFA, a further part depends on how the two
+ * grids of boxes line up. With few boxes ln F is also biased, and that bias is counted as error.
  *
  * <p>The constants were fitted to fractional Gaussian noise with H from 0.2 to 0.9, on 60 to 6,000
  * points and random scales, so that ± 1.96 errors hold the true slope in 95% of runs.
  *
  * @param variance the relative variance of one box's value
- * @param smallScale over s, what small boxes add to that variance
- * @param fading how fast the covariance falls with the logarithm of the ratio of two scales
- * @param grid the share of the covariance that needs the grids to line up
+ * @param smallScale the term smallScale / s is added to that variance
+ * @param fading the rate at which the covariance falls with the logarithm of the ratio of two
+ *     scales
+ * @param grid the share of the covariance that depends on how the grids line up
  * @param overtone the size of that share's second harmonic
- * @param edge as so many further boxes, how a few boxes vary less than their number says
- * @param skew the power of 1 + variance by which the logarithm changes a large variance
- * @param bias the bias of ln F over the variance
- * @param parity over s², the share of the variance that no other scale has
+ * @param edge a number that is added to the count of boxes, because a few boxes vary less than
+ *     their count implies
+ * @param skew the variance v of F² becomes v (1 + v)^(2 skew) for its logarithm
+ * @param bias the bias of ln F, as a multiple of the variance
+ * @param parity the term parity / s² is the share of a scale's variance that is independent of all
+ *     other scales
  */
 public record SlopeNoise(
     double variance,

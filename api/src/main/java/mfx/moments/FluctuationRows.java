@@ -3,7 +3,7 @@ package mfx.moments;
 import java.util.List;
 import mfx.spi.Moments;
 
-/** F(q,s) and the weighted logarithms behind α, a new row for each order. */
+/** Gives F(q,s) and the weighted logarithms behind α, as a new array for each order. */
 public interface FluctuationRows {
   int orders();
 
@@ -11,7 +11,7 @@ public interface FluctuationRows {
 
   double[] weightedLogs(int order);
 
-  /** Stored numbers. */
+  /** Rows that were read from a saved result. */
   record Given(double[][] allValues, double[][] allLogs) implements FluctuationRows {
     @Override
     public int orders() {
@@ -30,8 +30,8 @@ public interface FluctuationRows {
   }
 
   /**
-   * Numbers in the caller's unit, from the moments of each scale. Most rows of most windows and
-   * surrogates are never read.
+   * Rows that are computed from the moments of each scale when they are read, in the caller's unit.
+   * Most rows of moving windows and surrogates are never read.
    */
   record OfMoments(List<Moments> moments, double[] q, double unit, boolean signed)
       implements FluctuationRows {

@@ -57,7 +57,10 @@ public final class MomentMath {
     return rho(xy.powers()[k], xy.high(), xx, yy, q, k);
   }
 
-  /** The same from just the two numbers of the pair that it needs. */
+  /**
+   * Returns ρ(q) from the pair's signed power sum and its shift, which is all that it needs of the
+   * pair.
+   */
   public static double rho(double power, double high, Moments xx, Moments yy, double[] q, int k) {
     if (q[k] < MomentMath.NEAR_ZERO || used(xx) == 0 || used(yy) == 0) {
       return Double.NaN;

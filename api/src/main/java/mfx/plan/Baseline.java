@@ -10,15 +10,16 @@ import mfx.spi.MovingFilter;
 import mfx.spi.Stage;
 
 /**
- * The exact root of the expected F(2,s)² for independent points of unit variance. It is NaN for a
- * trend in plain Java, which need not be linear.
+ * Computes the root of the expected F(2,s)² for independent points of unit variance, exactly. It is
+ * NaN for a trend in plain Java, which need not be linear.
  */
 final class Baseline {
   private Baseline() {}
 
   /**
-   * A removed mean takes from each squared residual the square of its weights' sum, times {@code
-   * meanShare}.
+   * Returns the baseline of one stage of a series. Each residual is a weighted sum of the
+   * increments, so its variance is the sum of the squared weights. Removing the mean lowers that by
+   * the square of the weights' sum, times the variance of the mean, {@code meanShare}.
    */
   static double of(Stage stage, double meanShare) {
     if (stage.trend() instanceof BoxBasis basis) {
@@ -30,8 +31,8 @@ final class Baseline {
     if (!(stage.trend() instanceof MovingFilter filter)) {
       return Double.NaN;
     }
-    // The j-th increment of the window is in the profile at t if j ≤ past, and in the trend by the
-    // weights from j on.
+    // The j-th increment of the window enters the profile at t if j ≤ past. It enters the trend
+    // with the sum of the filter's weights from j on.
     double squares = 0;
     double tail = 0;
     for (int j = filter.lostPoints(); j > 0; j--) {
@@ -55,8 +56,8 @@ final class Baseline {
     if (!(stage instanceof FieldStage.Filter filter)) {
       return Double.NaN;
     }
-    // The residual is Q - T, and each of Σ Q², Σ T², Σ Q T and Σ T over its weights is a product
-    // over the axes.
+    // The residual is the window's sum Q less its trend T. Both filters are separable, so each sum
+    // over their weights (Σ Q², Σ T², Σ Q T and Σ T) is a product over the axes.
     double cells = 1;
     double squares = 1;
     double both = 1;
@@ -72,8 +73,9 @@ final class Baseline {
   }
 
   /**
-   * A fit leaves the profile's whole variance less that of its projection on each function. The
-   * functions are products of one row for each axis.
+   * Returns the baseline of a least-squares fit. The residuals have the variance of the profile
+   * less that of its projection on each basis function. Each function is a product of one row for
+   * each axis.
    */
   private static double fitted(List<double[][]> axes, List<int[]> functions, double meanShare) {
     double cells = 1;

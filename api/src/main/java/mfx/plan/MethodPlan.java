@@ -4,12 +4,12 @@ import java.util.function.Supplier;
 import mfx.api.Scales;
 
 /**
- * One method's share of a plan.
+ * The part of a plan that belongs to one method.
  *
- * @param firstStage where its stages start in the plan
- * @param meanResiduals by scale, the size of the residual that a mean of one leaves
- * @param independentBoxes by scale, the number of boxes that do not overlap
- * @param baseline gives, by scale, F(2,s) of independent points of unit variance
+ * @param firstStage the index in the plan of its first stage
+ * @param meanResiduals for each scale, the size of the residual that a kept mean of one leaves
+ * @param independentBoxes for each scale, the number of boxes that fit without overlap
+ * @param baseline gives, for each scale, F(2,s) of independent points of unit variance
  */
 public record MethodPlan(
     String label,

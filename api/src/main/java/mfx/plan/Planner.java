@@ -155,7 +155,8 @@ public final class Planner {
    */
   private void add(Method method, Scales wanted, boolean trim, Mean mean) {
     Deque<Step> steps = new ArrayDeque<>();
-    // Largest first, so that a complaint about the length names the length that is enough.
+    // The largest scale comes first, so that an error about the length names a length that is
+    // enough for all.
     for (int i = wanted.count() - 1; i >= 0; i--) {
       Step step = step(method, wanted.sides(i));
       int axis = 0;

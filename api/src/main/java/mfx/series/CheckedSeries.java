@@ -6,7 +6,10 @@ import mfx.patterns.Clock;
 import mfx.spi.Series;
 import mfx.text.Numbers;
 
-/** One checked input, with what the warnings need to know about it. */
+/**
+ * A series or field whose values have passed the checks, with the summary figures that the warnings
+ * need.
+ */
 public record CheckedSeries(
     Subject subject,
     Series series,
@@ -19,7 +22,7 @@ public record CheckedSeries(
     double lagOneCorrelation) {
   private static final double LARGEST = 1e280;
 
-  /** How many values make each of the block sums. */
+  /** The number of values in each of the block sums. */
   public static final int BLOCK = 256;
 
   /** Checks the values in one pass. */
@@ -38,7 +41,8 @@ public record CheckedSeries(
     double largest = Math.max(-scan.min, scan.max);
     double unit = Math.scalb(1.0, -Math.max(Math.getExponent(largest), -1000) - 1);
     double mean = (scan.sum + scan.lost) / values.length;
-    // A mean that is only rounding would turn a run of zeros into tiny boxes that are not flat.
+    // A mean that is only rounding error is set to zero. Subtracting it would turn a run of zeros
+    // into tiny boxes that do not count as flat.
     mean = Math.abs(mean) * values.length < 0x1p-50 * scan.magnitude ? 0 : mean;
     Series series = new Series(values, unit, treatment == Mean.REMOVE ? mean * unit : 0);
     int[] starts = subject.data().segments();
@@ -120,7 +124,10 @@ public record CheckedSeries(
       blockSums = new double[values.length / BLOCK];
     }
 
-    /** Returns false if a value is not acceptable. */
+    /**
+     * Adds a block of values to the sums, and returns false if one of them is not finite or is too
+     * large.
+     */
     boolean add(int from, int to) {
       double low = min;
       double high = max;

@@ -8,11 +8,14 @@ import java.util.stream.Stream;
 import mfx.api.InvalidInputException;
 import mfx.spi.Controls;
 
-/** Checks, over the whole series, that controls can do their job. */
+/** Checks that the controls are linearly independent of each other and of the series. */
 public final class Collinearity {
   private static final double SINGULAR = 1e-12;
 
-  /** Independence in this many points settles it, and spares a long series the passes. */
+  /**
+   * The number of leading points that are checked first. If the controls are linearly independent
+   * there, the rest is not read.
+   */
   private static final int ENOUGH = 1 << 12;
 
   private Collinearity() {}

@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
  * @param strength its power over the rest of the power in its octave
  */
 record Cycle(double period, double cycles, double strength) {
-  /** Noise passes this multiple of its 24 neighbours' mean at one frequency in 10⁸. */
+  /**
+   * The least ratio of a peak to the mean of its 24 neighbours. Noise exceeds it at one frequency
+   * in 10⁸.
+   */
   private static final double SIGNIFICANT = 28;
 
   private static final int NEIGHBOURS = 12;
@@ -37,12 +40,18 @@ record Cycle(double period, double cycles, double strength) {
   /** The smallest default scale. A shorter cycle bends F the less, the shorter it is. */
   private static final double SMALLEST_SCALE = 20;
 
-  /** A few slow cycles show no bend between block sizes, but take the exponent above this. */
+  /**
+   * A slow cycle with few periods does not bend the Haar fluctuations, but it raises their exponent
+   * above this.
+   */
   private static final double RAISED = 0.6;
 
   private static final int SLOW_POINTS = 256;
 
-  /** Returns a series' cycle, or null. Each search costs a transform, and so waits for a sign. */
+  /**
+   * Returns the cycle of a series, or null. A search costs a Fourier transform, so it runs only if
+   * the Haar fluctuations hint at a cycle.
+   */
   static @Nullable Cycle in(CheckedSeries checked, Haar haar) {
     Cycle cycle = haar.isBent(1) ? find(haar.fine, 1) : null;
     if (cycle == null && haar.isBent(8)) {
@@ -72,7 +81,8 @@ record Cycle(double period, double cycles, double strength) {
     if (n < 64) {
       return null;
     }
-    // A ramp, as the start of a growing price has against the whole, would pass for a slow cycle.
+    // The stretch loses its own straight line, since a ramp would pass for a slow cycle. The start
+    // of a growing price has one.
     double[] values = Haar.levelled(stretch);
     CycleFinder finder = new CycleFinder(values);
     List<CycleFinder.Peak> peaks = finder.peaks(CANDIDATE, 0);
@@ -106,7 +116,8 @@ record Cycle(double period, double cycles, double strength) {
     int n = values.length;
     double[] sums = CycleFinder.sums(values, cycles / n);
     double[] rest = Regressors.of(Clock.even(n), 0, cycles / n).without(values);
-    // Memory tilts the spectrum, and so the neighbours of a slow cycle.
+    // Memory tilts the spectrum, so the neighbours are scaled to the cycle's own frequency before
+    // they are averaged.
     double tilt = Math.max(0, Math.min(2, 2 * new Haar(rest, new double[0], n).hurst() - 1));
     double background = 0;
     int first = Math.max(-NEIGHBOURS, (int) (1.5 - cycles));

@@ -29,7 +29,7 @@ public final class DataWarnings {
               + " fault, empty its cells.",
           option("q", "1:4:0.25").inJava("withQRange(1, 4, 0.25)"));
 
-  /** A width beyond what noise gives, between q = 2 and the lowest order. */
+  /** The least rise of h, from q = 2 to the lowest order, that noise does not explain. */
   private static final double MOVED = 0.2;
 
   /**

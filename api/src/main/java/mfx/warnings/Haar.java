@@ -5,22 +5,25 @@ import mfx.series.CheckedSeries;
 import mfx.spi.Series;
 
 /**
- * How the differences between neighbouring block means grow with the block: an estimate of h(2)
- * that belongs to no method, and costs almost nothing.
+ * The Haar fluctuations of a series, which are the typical differences between the means of
+ * neighbouring blocks, by the size of the block. Their slope estimates h(2) independently of any
+ * method, at almost no cost.
  *
- * <p>Small blocks come from the start of a long series, and large ones from its block sums.
+ * <p>In a long series, the small blocks are taken from its start, and the large ones from its block
+ * sums.
  */
 final class Haar {
   static final int FINE_POINTS = 1 << 13;
 
   /**
-   * The start of the series, and the means of its blocks, both less the mean and a straight line.
+   * The start of the series, less the mean and a straight line. The coarse values are the means of
+   * its blocks, less the same.
    */
   final double[] fine;
 
   final double[] coarse;
 
-  /** How far that line rises over the whole series. */
+  /** The rise of that line over the whole series. */
   final double drift;
 
   private final int length;
@@ -28,8 +31,8 @@ final class Haar {
   private final int[] counts = new int[32];
 
   /**
-   * The coarse values are means of {@link CheckedSeries#BLOCK} points; there are none if the fine
-   * ones are the whole series.
+   * Measures the fluctuations. The coarse values are means of {@link CheckedSeries#BLOCK} points
+   * each, and there are none if the fine values are the whole series.
    */
   Haar(double[] fine, double[] coarse, int length) {
     this.fine = fine;
@@ -97,7 +100,8 @@ final class Haar {
   }
 
   /**
-   * Fits ln size on the level, from a level up. Precise levels count more only if {@code weighted}.
+   * Fits the logarithm of the fluctuation on the level, which is log₂ of the block size, from one
+   * level up. If {@code weighted}, each level is weighted by its number of blocks.
    */
   private Line line(int from, boolean weighted) {
     double weights = 0;

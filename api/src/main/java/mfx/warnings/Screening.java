@@ -25,8 +25,8 @@ public final class Screening {
   private static final int MOST_OUTLIERS = 10;
 
   /**
-   * Neighbouring heights differ by less than this share of what unrelated ones do; the cells of a
-   * cascade by more.
+   * In a map of heights, the mean squared difference of neighbouring cells is below this share of
+   * that of unrelated cells. In a cascade it is above.
    */
   private static final double SMOOTH = 0.15;
 

@@ -21,8 +21,8 @@ public final class Arfima implements PairProcess {
   static final int CUTOFF = 10_000;
 
   /**
-   * Past the cutoff, memory fades by about a factor e for each further cutoff, so this leaves about
-   * 1e-8 of the start.
+   * The number of points that are discarded. Past the cutoff, the influence of the start falls by
+   * about a factor e for each further cutoff, so this leaves about 1e-8 of it.
    */
   static final int BURN_IN = 18 * CUTOFF;
 
@@ -39,8 +39,13 @@ public final class Arfima implements PairProcess {
   }
 
   /**
-   * Returns the form with independent noises, 0 &lt; d &lt; 0.5, and W from 0.5 (most coupled) to 1
-   * (not coupled).
+   * {@return the form with independent noises, 0 &lt; d &lt; 0.5, and W from 0.5 (most coupled) to
+   * 1 (not coupled)}
+   *
+   * @param dx the memory parameter d of x
+   * @param dy the memory parameter d of y
+   * @param w the coupling W
+   * @throws InvalidInputException if a parameter is out of its range
    */
   public static Arfima coupled(double dx, double dy, double w) {
     if (!(w >= 0.5 && w <= 1)) {
@@ -49,12 +54,18 @@ public final class Arfima implements PairProcess {
     return new Arfima(dx, dy, w, false);
   }
 
-  /** Returns the form with W = 1 and one noise for both series. */
+  /**
+   * {@return the form with W = 1 and one noise for both series}
+   *
+   * @param dx the memory parameter d of x
+   * @param dy the memory parameter d of y
+   * @throws InvalidInputException if a parameter is out of its range
+   */
   public static Arfima commonNoise(double dx, double dy) {
     return new Arfima(dx, dy, 1, true);
   }
 
-  /** Returns 0.5 + d; NaN if different memories are coupled, for which there is no formula. */
+  /** Returns 0.5 + d, or NaN if different memories are coupled, for which there is no formula. */
   @Override
   public double hurstX() {
     return coupling == 1 || dx == dy ? 0.5 + dx : Double.NaN;

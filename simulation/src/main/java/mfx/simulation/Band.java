@@ -5,7 +5,9 @@ import java.util.Arrays;
 /**
  * An observed number among its surrogates. Entries are NaN where there is no such number.
  *
+ * @param observed the figure of the data
  * @param low the 2.5% point of the surrogates; zero for the width, whose test is one-sided
+ * @param median the median of the surrogates
  * @param high their 97.5% point; for the width, their 95% point
  * @param p the rank p-value, which counts the observation among the draws and so is never zero
  */

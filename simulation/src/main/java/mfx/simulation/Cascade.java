@@ -20,14 +20,22 @@ public final class Cascade {
     axes = Integer.numberOfTrailingZeros(weights.length);
   }
 
-  /** Returns the binomial measure, whose first child gets the share p. */
+  /**
+   * {@return the binomial measure, whose first child gets the share p}
+   *
+   * @param p the share of the first child
+   * @throws InvalidInputException unless 0 &lt; p &lt; 1
+   */
   public static Cascade binomial(double p) {
     return of(Limits.between("p", p, 0, 1), 1 - p);
   }
 
   /**
-   * Returns the cascade with 2, 4 or 8 positive shares that sum to one, in row-major order, for
-   * one, two or three axes.
+   * {@return the cascade with 2, 4 or 8 positive shares that sum to one, in row-major order, for
+   * one, two or three axes}
+   *
+   * @param weights the share of each child
+   * @throws InvalidInputException if the shares are not of that kind
    */
   public static Cascade of(double... weights) {
     double sum =
@@ -43,8 +51,11 @@ public final class Cascade {
   }
 
   /**
-   * Returns the measure after so many levels, with 2^levels cells on each axis. With one axis, its
+   * {@return the measure after so many levels, with 2^levels cells on each axis} With one axis, its
    * cells are a series.
+   *
+   * @param levels the number of times that each cell is split
+   * @throws InvalidInputException if the number of levels is below 1, or gives too many cells
    */
   public Field field(int levels) {
     int most = Integer.numberOfTrailingZeros(2 * Limits.MAX_LENGTH) / axes;
@@ -72,14 +83,21 @@ public final class Cascade {
     return Field.of(cells, shape);
   }
 
-  /** Returns the theoretical h(q). */
+  /**
+   * {@return the theoretical h(q)}
+   *
+   * @param q the order
+   */
   public double h(double q) {
     return h(this, q);
   }
 
   /**
-   * Returns the theoretical h_xy(q) with another cascade on the same grid: (τ + D) / q, where τ =
-   * -log₂ Σ (p p')^(q/2).
+   * {@return the theoretical h_xy(q) with another cascade on the same grid: (τ + D) / q, where τ =
+   * -log₂ Σ (p p')^(q/2)}
+   *
+   * @param other a cascade with the same number of axes
+   * @param q the order
    */
   public double h(Cascade other, double q) {
     if (other.axes != axes) {
@@ -91,7 +109,8 @@ public final class Cascade {
             .mapToDouble(i -> Math.log(weights[i] * other.weights[i]) / 2)
             .toArray();
     double mean = Arrays.stream(logs).sum() / logs.length;
-    // About the mean, so that the limit at q = 0 needs no cancellation.
+    // The sum is expanded about the mean logarithm, so that the limit at q = 0 needs no
+    // cancellation.
     double excess =
         q == 0
             ? 0

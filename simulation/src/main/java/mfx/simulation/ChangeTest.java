@@ -46,7 +46,9 @@ public final class ChangeTest {
    * One figure's difference between two periods.
    *
    * @param a the index of the earlier period, as {@code b} is of the later
+   * @param b the index of the later period
    * @param statistic {@code h_xx}, {@code h_yy}, {@code h_xy}, {@code width} or {@code rho}
+   * @param difference the figure of the later period less that of the earlier
    */
   public record Change(int a, int b, String statistic, Difference difference) {}
 
@@ -79,8 +81,8 @@ public final class ChangeTest {
   }
 
   /**
-   * Returns what a function makes of each replicate. They are one of so many rounds of the whole
-   * test.
+   * Applies a function to the random stream of each replicate. The round, out of so many, selects
+   * the streams and scales the progress.
    */
   private <T> List<T> replicate(
       int round, int rounds, Function<UniformRandomProvider, T> function) {
@@ -98,8 +100,13 @@ public final class ChangeTest {
   }
 
   /**
-   * Returns the differences between each two periods, from their data and their inferences. Those
-   * must have intervals, and the same scales and fit range.
+   * Compares each two periods. Their inferences must have intervals, and the same scales and fit
+   * range.
+   *
+   * @param periods the data of each period
+   * @param found the inference of each period
+   * @return a change for each two periods and each figure
+   * @throws InvalidInputException if a period has segments, or its inference has no intervals
    */
   public List<Change> periods(List<Data> periods, List<Inference> found) {
     if (periods.stream().anyMatch(period -> period.segments().length > 1)) {
@@ -177,7 +184,8 @@ public final class ChangeTest {
   private List<double[][]> mixedPeriods(List<Data> periods, List<Inference> found) {
     Result first = found.get(0).result();
     List<List<double[]>> parts = periods.stream().map(Unexplained::of).toList();
-    // A period that is only louder than another must not widen the spectra of the mixtures.
+    // Each period is standardised, because a mere difference in variance would widen the spectra of
+    // the mixtures.
     UnaryOperator<double[]> levelled =
         first.mean() == Mean.KEEP ? values -> values : Standardised::of;
     List<double[]> whole =
@@ -216,8 +224,13 @@ public final class ChangeTest {
   }
 
   /**
-   * Returns the constancy of x's h(2) and, for a pair, of y's and of the mean ρ, over windows that
-   * moved by {@code step}.
+   * Tests whether the figures stay constant over moving windows.
+   *
+   * @param data the whole series or pair
+   * @param windows what {@link Analysis#rolling(Data, int, int)} gave for them
+   * @param step the number of points by which the windows moved
+   * @return the test of x's h(2) and, for a pair, those of y's h(2) and of the mean ρ
+   * @throws InvalidInputException if fewer than two windows have a result
    */
   public List<Constancy> constancy(Data data, List<Window> windows, int step) {
     List<Integer> sound =

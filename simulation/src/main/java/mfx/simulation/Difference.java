@@ -10,6 +10,11 @@ import org.apache.commons.math3.stat.StatUtils;
 /**
  * The difference of b less a, with its 95% interval and its two-sided p. All but the first are NaN
  * where there are too few values.
+ *
+ * @param difference the estimate
+ * @param low the lower end of its interval
+ * @param high the upper end of its interval
+ * @param p the probability of so large a difference by chance
  */
 public record Difference(double difference, double low, double high, double p) {
   /** Returns a difference with Student's t for its standard error. */
@@ -26,7 +31,11 @@ public record Difference(double difference, double low, double high, double p) {
         2 * t.cumulativeProbability(-Math.abs(difference) / error));
   }
 
-  /** Returns the mean of some values, as its difference from zero by Student's t. */
+  /**
+   * {@return the mean of some values, as its difference from zero by Student's t}
+   *
+   * @param values independent values, such as the differences within pairs
+   */
   public static Difference ofMean(double[] values) {
     return of(
         StatUtils.mean(values),
@@ -34,7 +43,12 @@ public record Difference(double difference, double low, double high, double p) {
         values.length - 1.0);
   }
 
-  /** Returns the difference of the means of two independent groups, by Welch's t. */
+  /**
+   * {@return the difference of the means of two independent groups, by Welch's t}
+   *
+   * @param a the values of the first group
+   * @param b the values of the second group
+   */
   public static Difference welch(double[] a, double[] b) {
     double first = StatUtils.variance(a) / a.length;
     double second = StatUtils.variance(b) / b.length;
@@ -44,7 +58,11 @@ public record Difference(double difference, double low, double high, double p) {
     return of(StatUtils.mean(b) - StatUtils.mean(a), Math.sqrt(first + second), freedom);
   }
 
-  /** Returns these differences with Holm's correction of each p. The intervals stay as they are. */
+  /**
+   * {@return these differences with Holm's correction of each p} The intervals stay as they are.
+   *
+   * @param all the differences of one family of tests
+   */
   public static List<Difference> holm(List<Difference> all) {
     List<Integer> order =
         IntStream.range(0, all.size())

@@ -26,14 +26,22 @@ public final class FractionalNoise implements PairProcess {
     this.rho = rho;
   }
 
-  /** Returns two independent series of fractional Gaussian noise, with 0 &lt; H &lt; 1. */
+  /**
+   * {@return two independent series of fractional Gaussian noise, with 0 &lt; H &lt; 1}
+   *
+   * @param hurst the Hurst exponent of both series
+   * @throws InvalidInputException unless 0 &lt; H &lt; 1
+   */
   public static FractionalNoise of(double hurst) {
     return of(hurst, hurst, 0);
   }
 
   /**
-   * Returns two series whose correlation at lag zero is ρ.
+   * {@return two series whose correlation at lag zero is ρ}
    *
+   * @param hurstX the Hurst exponent of x
+   * @param hurstY the Hurst exponent of y
+   * @param rho the correlation of x and y at lag zero
    * @throws InvalidInputException if |ρ| is above {@link #largestRho}
    */
   public static FractionalNoise of(double hurstX, double hurstY, double rho) {
@@ -51,7 +59,13 @@ public final class FractionalNoise implements PairProcess {
     return Math.floor(value * 1e4) / 1e4;
   }
 
-  /** Returns the largest |ρ| for which the process exists. */
+  /**
+   * {@return the largest |ρ| for which the process exists}
+   *
+   * @param hurstX the Hurst exponent of x
+   * @param hurstY the Hurst exponent of y
+   * @throws InvalidInputException unless 0 &lt; H &lt; 1
+   */
   public static double largestRho(double hurstX, double hurstY) {
     double sum = Limits.between("H", hurstX, 0, 1) + Limits.between("H", hurstY, 0, 1);
     return Math.sqrt(power(2 * hurstX) * power(2 * hurstY)) / power(sum);
@@ -119,7 +133,8 @@ public final class FractionalNoise implements PairProcess {
       double[] a = fourier.forward(Randomness.gaussian(random, fourier.length()));
       double[] b = fourier.forward(Randomness.gaussian(random, fourier.length()));
       for (int i = 0; i < a.length; i++) {
-        // The Cholesky factor of each frequency's 2 × 2 matrix.
+        // The two noises are mixed by the Cholesky factor of this frequency's 2 × 2 spectral
+        // matrix.
         double own = Math.sqrt(xx[i / 2]);
         double shared = own == 0 ? 0 : rho * xy[i / 2] / own;
         b[i] = shared * a[i] + Math.sqrt(Math.max(0, yy[i / 2] - shared * shared)) * b[i];

@@ -7,8 +7,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Alternates between the originals' spectra and their values. Turning all series by one angle at
- * each frequency keeps their cross-spectrum too.
+ * Draws iterated amplitude-adjusted Fourier surrogates. Each round gives a shuffled copy the
+ * amplitude spectrum of the original, and then its values by rank. The phases of all series are
+ * rotated by the same angle at each frequency, which keeps their cross-spectrum too.
  *
  * <p>The series are padded with their mean to a length that transforms quickly, and the padding
  * stays in place.
@@ -20,8 +21,8 @@ final class Iaaft {
   private static final double LEAST_GAIN = 0.03;
 
   /**
-   * They also end once the amplitudes are right to 3%, even where the spectrum is weakest. Their
-   * own sampling noise is 50%.
+   * The rounds also end once the amplitudes are right to 3%, even where the spectrum is weakest.
+   * The sampling noise of an amplitude is 50%.
    */
   private static final double CLOSE_ENOUGH = 1e-3;
 

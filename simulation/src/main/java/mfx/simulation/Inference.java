@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Inference {
 
-  /** With fewer surrogates, a two-sided p cannot reach that level. */
+  /** With fewer surrogates than this, a two-sided p cannot reach 0.05. */
   static final int ENOUGH = 39;
 
   private final Result result;
@@ -49,8 +49,10 @@ public final class Inference {
   }
 
   /**
-   * Returns a result for which no surrogates were drawn. It has no intervals, and its verdict no
+   * {@return a result for which no surrogates were drawn} It has no intervals, and its verdict no
    * answers.
+   *
+   * @param result the result of an analysis
    */
   public static Inference untested(Result result) {
     return new Inference(
@@ -60,12 +62,12 @@ public final class Inference {
         new Figures(List.of(), List.of(), null, 0));
   }
 
-  /** Returns the analysis of the data themselves. */
+  /** {@return the analysis of the data themselves} */
   public Result result() {
     return result;
   }
 
-  /** Returns the kinds of surrogate that were drawn. */
+  /** {@return the kinds of surrogate that were drawn} */
   public List<Surrogate> kinds() {
     return List.copyOf(draws.rows().keySet());
   }
@@ -78,13 +80,18 @@ public final class Inference {
     return skipped;
   }
 
-  /** Returns whether a method has bands and intervals, from the kinds that were drawn. */
+  /**
+   * {@return whether a method has bands and intervals, from the kinds that were drawn}
+   *
+   * @param method the name of a method
+   * @throws InvalidInputException if the result has no such method
+   */
   public boolean covers(String method) {
     String name = result.method(method).method();
     return draws.tested().stream().anyMatch(one -> one.method().equals(name));
   }
 
-  /** Returns the number of surrogates of each kind. */
+  /** {@return the number of surrogates of each kind} */
   public int count() {
     return draws.rows().values().stream().mapToInt(List::size).findFirst().orElse(0);
   }
@@ -103,7 +110,14 @@ public final class Inference {
         .toList();
   }
 
-  /** Returns a statistic among one kind of surrogate; nothing if that kind was not drawn. */
+  /**
+   * {@return a statistic among one kind of surrogate; nothing if that kind was not drawn}
+   *
+   * @param kind the kind of surrogate
+   * @param method the name of a method
+   * @param statistic the figure to read
+   * @throws InvalidInputException if the result has no such method
+   */
   public List<Band> bands(Surrogate kind, String method, Statistic statistic) {
     return each(
         kind,
@@ -112,7 +126,13 @@ public final class Inference {
         (observed, column) -> Band.of(observed, column, statistic.isWidth()));
   }
 
-  /** Returns a statistic's intervals; nothing if {@link Surrogate#INTERVAL} was not drawn. */
+  /**
+   * {@return a statistic's intervals; nothing if {@link Surrogate#INTERVAL} was not drawn}
+   *
+   * @param method the name of a method
+   * @param statistic the figure to read
+   * @throws InvalidInputException if the result has no such method
+   */
   public List<Interval> intervals(String method, Statistic statistic) {
     double quantile = Interval.quantile(count());
     double most = statistic.isCoefficient() ? 1 : Double.POSITIVE_INFINITY;
@@ -150,7 +170,9 @@ public final class Inference {
   }
 
   /**
-   * Returns each tested method's result against one kind of surrogate, which must have been drawn.
+   * {@return each tested method's result against one kind of surrogate, which must have been drawn}
+   *
+   * @param kind the kind of surrogate
    */
   public List<Significance> tests(Surrogate kind) {
     return draws.tested().stream()
@@ -169,7 +191,7 @@ public final class Inference {
   }
 
   /**
-   * Returns the memory score of x and, for a pair, of y. Above 2, long memory fits better than
+   * {@return the memory score of x and, for a pair, of y} Above 2, long memory fits better than
    * short. There is none for a field, or without {@link Surrogate#SHORT_MEMORY}.
    */
   public List<Double> memoryScores() {
@@ -177,7 +199,7 @@ public final class Inference {
   }
 
   /**
-   * Returns the intermittency of one series, or those of xx, xy and yy of a pair. There is none
+   * {@return the intermittency of one series, or those of xx, xy and yy of a pair} There is none
    * without {@link Surrogate#IAAFT}.
    */
   public List<Intermittency> intermittency() {
@@ -233,7 +255,7 @@ public final class Inference {
         .toList();
   }
 
-  /** Returns the three answers. */
+  /** {@return the answers on memory, the link and multifractality} */
   public Verdict verdict() {
     if (count() < ENOUGH) {
       return new Verdict(null, null, null, null);
@@ -253,7 +275,7 @@ public final class Inference {
         (multifractal != null && Boolean.FALSE.equals(linked)) ? Boolean.FALSE : multifractal);
   }
 
-  /** Returns the codes of the warnings that undermine an answer of the verdict. */
+  /** {@return the codes of the warnings that undermine an answer of the verdict} */
   public List<String> doubts() {
     Verdict verdict = verdict();
     List<Question> answered =

@@ -16,18 +16,19 @@ import org.apache.commons.rng.sampling.ArraySampler;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How far the sizes of small boxes stay correlated, which is what multifractality is. With u =
- * ln(f) / 2 for each box of DFA-1, the variogram is γ(k) = mean((u[v + k] - u[v])²) / 2.
+ * Measures how long the size of the fluctuations stays correlated, which is the mark of
+ * multifractality. With u = ln(f) / 2 for each small box of DFA-1, less any cycles of u, the
+ * variogram is γ(k) = mean((u[v + k] - u[v])²) / 2.
  *
  * @param lambda2 the slope λ² of γ on ln k; NaN if there are too few boxes
  * @param p its one-sided rank among random orders of the boxes
- * @param box the points in a box
+ * @param box the number of points in a box, or the side of an image's box
  * @param variogram γ at the lags k = 2, 3 and so on
  */
 public record Intermittency(double lambda2, double p, int box, List<Double> variogram) {
   /**
-   * A smaller λ² is no multifractality, however significant: short bursts of volatility give as
-   * much.
+   * The least λ² that counts as multifractality, however significant a smaller one is. Short bursts
+   * of volatility give as much.
    */
   public static final double LEAST = 0.008;
 
@@ -36,12 +37,19 @@ public record Intermittency(double lambda2, double p, int box, List<Double> vari
   /** The most cycles that are sought in u, and the highest harmonic of the strongest. */
   private static final int CYCLES = 3;
 
-  /** Copies the list. */
+  /**
+   * Copies the list.
+   *
+   * @param lambda2 the slope λ² of γ on ln k; NaN if there are too few boxes
+   * @param p its one-sided rank among random orders of the boxes
+   * @param box the number of points in a box, or the side of an image's box
+   * @param variogram γ at the lags k = 2, 3 and so on
+   */
   public Intermittency {
     variogram = List.copyOf(variogram);
   }
 
-  /** Returns whether it shows multifractality, or null if there is no λ². */
+  /** {@return whether it shows multifractality, or null if there is no λ²} */
   public @Nullable Boolean isMultifractal() {
     return Double.isNaN(p) ? null : p <= Band.LEVEL && lambda2 > LEAST && isStraight();
   }
@@ -55,7 +63,8 @@ public record Intermittency(double lambda2, double p, int box, List<Double> vari
   }
 
   /**
-   * Returns that of one series, or those of xx, xy and yy of a pair, whose fit starts at a scale.
+   * Returns the intermittency of one series, or those of xx, xy and yy of a pair, for a fit that
+   * starts at a scale.
    */
   static List<Intermittency> of(
       List<double[]> series,
@@ -140,7 +149,8 @@ public record Intermittency(double lambda2, double p, int box, List<Double> vari
   }
 
   private static double[] variogram(double[] logs, int longest) {
-    // The lags are innermost, so that no sum waits for its own last addition.
+    // The loop over the lags is innermost, so that successive additions go to different sums and do
+    // not wait for each other.
     double[] squares = new double[longest - 1];
     int[] missing = new int[squares.length];
     for (int v = 0; v < logs.length; v++) {

@@ -4,8 +4,12 @@ import java.util.Arrays;
 import org.apache.commons.math3.distribution.TDistribution;
 
 /**
- * A 95% interval: the estimate ± t times the standard deviation of its replicates. It gives the
- * spread, not the bias. Both ends are NaN where there is no estimate.
+ * A 95% interval, which is the estimate ± t times the standard deviation of its replicates. It
+ * gives the spread, and not the bias. That matters most for the width of a spectrum, which any
+ * finite series overstates. Both ends are NaN where there is no estimate.
+ *
+ * @param low the lower end
+ * @param high the upper end
  */
 public record Interval(double low, double high) {
   static double quantile(int replicates) {
@@ -34,7 +38,7 @@ public record Interval(double low, double high) {
     return new Interval(Math.max(least, estimate - margin), Math.min(most, estimate + margin));
   }
 
-  /** Returns half its length. */
+  /** {@return half the length of the interval} */
   public double margin() {
     return (high - low) / 2;
   }

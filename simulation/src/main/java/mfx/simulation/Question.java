@@ -30,7 +30,12 @@ public enum Question {
     this.codes = Set.of(codes);
   }
 
-  /** Returns whether a warning undermines the answer that a method gives. */
+  /**
+   * {@return whether a warning undermines the answer that a method gives}
+   *
+   * @param warning a warning about the result
+   * @param method the method with all its arguments
+   */
   public boolean isUnderminedBy(Warning warning, String method) {
     String code = warning.code();
     return ALWAYS.contains(code)

@@ -3,13 +3,13 @@ package mfx.simulation;
 import java.util.Arrays;
 
 /**
- * Orders values of about unit size by a radix sort of their rounded places, which have two digits.
- * It is for one thread.
+ * Orders values of about unit size. Each is mapped to an integer key of two digits, and the keys
+ * are sorted by a radix sort. An instance is for one thread.
  */
 final class Ranking {
   /**
-   * The bits of a digit. Up to 2²³ values there are over a hundred places for each, so few share
-   * one, and those differ by far less than a round of IAAFT moves them.
+   * The number of bits in a digit. For up to 2²³ values there are over a hundred keys for each
+   * value, so ties are rare. Tied values differ by far less than a round of IAAFT moves them.
    */
   private final int bits;
 

@@ -6,8 +6,8 @@ import java.util.stream.DoubleStream;
 import mfx.api.MethodResult;
 
 /**
- * What is read off a result, and off each of its surrogates. Each is some numbers, or none where it
- * does not apply.
+ * The figures that are read from a result and from each of its surrogates. Each is a list of
+ * numbers, which is empty where the figure does not apply.
  */
 public enum Statistic {
   /** The width of the xy spectrum. */

@@ -53,14 +53,18 @@ public enum Surrogate {
     this.hypothesis = hypothesis;
   }
 
-  /** Returns the null hypothesis in one sentence. */
+  /** {@return the null hypothesis in one sentence} */
   public String hypothesis() {
     return hypothesis;
   }
 
   /**
-   * Returns a function from an index to that surrogate of one series or a pair. Any thread may call
-   * it.
+   * {@return a function from an index to that surrogate of one series or a pair} Any thread may
+   * call it.
+   *
+   * @param series one series or a pair
+   * @param seed selects the random numbers; the same seed gives the same values
+   * @throws InvalidInputException if the number of series does not suit this kind
    */
   public IntFunction<List<double[]>> of(List<double[]> series, long seed) {
     requireCount(series.size());
@@ -89,7 +93,11 @@ public enum Surrogate {
     }
   }
 
-  /** Returns whether this kind has a meaning for some data. */
+  /**
+   * {@return whether this kind has a meaning for some data}
+   *
+   * @param data the data to test
+   */
   public boolean suits(Data data) {
     return !(this == UNLINKED && data.values().size() < 2)
         && !(this == IAAFT && data.shape().length > 1)

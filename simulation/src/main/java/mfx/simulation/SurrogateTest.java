@@ -35,8 +35,8 @@ public final class SurrogateTest {
   public static final int MAX_COUNT = 100_000;
 
   /**
-   * A batch with no more points than this for each thread is gone before the collector must move
-   * it.
+   * The most points in a batch, for each thread. A batch of this size is released before the
+   * garbage collector has to copy it.
    */
   private static final int POINTS_PER_THREAD = 1 << 18;
 
@@ -68,8 +68,13 @@ public final class SurrogateTest {
   }
 
   /**
-   * Returns a test with {@code count} surrogates of each kind. For a pair, the analysis must
+   * {@return a test with {@code count} surrogates of each kind} For a pair, the analysis must
    * include q = 2.
+   *
+   * @param analysis the analysis that the data and every surrogate go through
+   * @param count the number of surrogates of each kind
+   * @param seed selects the random numbers; the same seed gives the same values
+   * @throws InvalidInputException if the count is not from 1 to {@link #MAX_COUNT}
    */
   public static SurrogateTest of(Analysis analysis, int count, long seed) {
     if (count < 1 || count > MAX_COUNT) {
@@ -82,7 +87,12 @@ public final class SurrogateTest {
         analysis.withProgress(share -> {}), count, seed, share -> {}, List.of(), true, true);
   }
 
-  /** Reports the share of each call that is done. */
+  /**
+   * Sets a listener for the share of each call that is done.
+   *
+   * @param listener receives a share from 0 to 1
+   * @return a copy with this setting
+   */
   public SurrogateTest withProgress(DoubleConsumer listener) {
     return new SurrogateTest(analysis, count, seed, listener, chosen, ownSpectra, otherMethods);
   }
@@ -91,6 +101,9 @@ public final class SurrogateTest {
    * Says whether every kind is to give the bands of a pair's own spectra, such as {@link
    * Statistic#H_XX}, as it does by default. If not, which is quicker, only {@link
    * Surrogate#INTERVAL} gives them. No verdict or report needs more.
+   *
+   * @param wanted false to skip that work
+   * @return a copy with this setting
    */
   public SurrogateTest withOwnSpectra(boolean wanted) {
     return new SurrogateTest(analysis, count, seed, progress, chosen, wanted, otherMethods);
@@ -99,6 +112,9 @@ public final class SurrogateTest {
   /**
    * Says whether the methods other than the headline are to be tested too, as they are by default.
    * If not, which is quicker, they have no bands or intervals. The verdict is the same.
+   *
+   * @param wanted false to skip that work
+   * @return a copy with this setting
    */
   public SurrogateTest withOtherMethods(boolean wanted) {
     return new SurrogateTest(analysis, count, seed, progress, chosen, ownSpectra, wanted);
@@ -107,6 +123,9 @@ public final class SurrogateTest {
   /**
    * Chooses the kinds for {@link #infer(Data)}. The default, and the meaning of none, is all that
    * suit the data. {@link Surrogate#SHORT_MEMORY} brings {@link Surrogate#SIGNS} with it.
+   *
+   * @param kinds the kinds of surrogate
+   * @return a copy with this setting
    */
   public SurrogateTest withTests(Surrogate... kinds) {
     Stream<Surrogate> all =
@@ -126,12 +145,12 @@ public final class SurrogateTest {
         otherMethods);
   }
 
-  /** Returns the number of surrogates of each kind. */
+  /** {@return the number of surrogates of each kind} */
   public int count() {
     return count;
   }
 
-  /** Returns the test of changes in time, with this test's analysis, count, seed and progress. */
+  /** {@return the test of changes in time, with this test's analysis, count, seed and progress} */
   public ChangeTest changes() {
     return new ChangeTest(analysis, count, seed, progress);
   }
@@ -145,8 +164,10 @@ public final class SurrogateTest {
   }
 
   /**
-   * Returns this test with another seed for each index, so that the parts of a study get
-   * independent surrogates.
+   * {@return this test with another seed for each index, so that the parts of a study get
+   * independent surrogates}
+   *
+   * @param index the index of a part of the study
    */
   public SurrogateTest forPart(int index) {
     return new SurrogateTest(
@@ -159,7 +180,11 @@ public final class SurrogateTest {
         otherMethods);
   }
 
-  /** Returns the kinds that {@link #infer(Data)} draws for these data. */
+  /**
+   * {@return the kinds that {@link #infer(Data)} draws for these data}
+   *
+   * @param data one series or field, or a pair
+   */
   public List<Surrogate> kinds(Data data) {
     if (chosen.isEmpty()) {
       return Stream.of(Surrogate.values()).filter(kind -> kind.suits(data)).toList();
@@ -177,7 +202,13 @@ public final class SurrogateTest {
         .toList();
   }
 
-  /** Analyses one series or field, or a pair, with intervals, tests and a verdict. */
+  /**
+   * Analyses one series or field, or a pair, with intervals, tests and a verdict.
+   *
+   * @param data one series or field, or a pair
+   * @return the result, with its intervals, tests and verdict
+   * @throws InvalidInputException if the data cannot be analysed, or a kind does not suit them
+   */
   public Inference infer(Data data) {
     return infer(data, kinds(data));
   }
@@ -185,7 +216,8 @@ public final class SurrogateTest {
   private Inference infer(Data data, List<Surrogate> kinds) {
     Result observed = observe(data);
     Sources models = sources(data, observed);
-    // A kind that cannot work must say so before the others run.
+    // The models are fitted first, so that a kind that does not suit the data fails before the
+    // others have run.
     List<IntFunction<List<double[]>>> sources =
         kinds.stream().map(kind -> kind.of(models, seed)).toList();
     Map<Surrogate, List<double[]>> draws = new EnumMap<>(Surrogate.class);
@@ -211,15 +243,26 @@ public final class SurrogateTest {
         .inference(skipped(data), count, seed);
   }
 
-  /** Does the same from the statistics that {@link #draw} gave for each kind, in any order. */
+  /**
+   * Completes a test from statistics that were drawn elsewhere, such as on other machines.
+   *
+   * @param data one series or field, or a pair
+   * @param draws for each kind, all that {@link #draw(Data, Surrogate, int, int)} gave for these
+   *     data, in any order
+   * @return the result, with its intervals, tests and verdict
+   * @throws InvalidInputException if the data cannot be analysed, or a kind does not suit them
+   */
   public Inference infer(Data data, Map<Surrogate, List<double[]>> draws) {
     Result observed = observe(data);
     return inference(data, observed, sources(data, observed), new TreeMap<>(draws));
   }
 
   /**
-   * Tests one series or a pair against shuffled, IAAFT and, for a pair, unlinked surrogates, and
-   * returns a result for each kind and method.
+   * Tests one series or a pair against shuffled, IAAFT and, for a pair, unlinked surrogates.
+   *
+   * @param series one series or a pair
+   * @return a result for each kind and method
+   * @throws InvalidInputException if the data cannot be analysed, or a kind does not suit them
    */
   public List<Significance> run(List<double[]> series) {
     return run(
@@ -228,15 +271,28 @@ public final class SurrogateTest {
             .subList(0, series.size() == 1 ? 2 : 3));
   }
 
-  /** Tests against the given kinds. */
+  /**
+   * Tests one series or a pair against some kinds of surrogate.
+   *
+   * @param series one series or a pair
+   * @param kinds the kinds of surrogate
+   * @return a result for each kind and method
+   * @throws InvalidInputException if the data cannot be analysed, or a kind does not suit them
+   */
   public List<Significance> run(List<double[]> series, List<Surrogate> kinds) {
     Inference inference = infer(Data.of(series), kinds);
     return kinds.stream().flatMap(kind -> inference.tests(kind).stream()).toList();
   }
 
   /**
-   * Returns the statistics of the surrogates [from, to), in a form that only this class reads. With
-   * it, a test can be spread over machines.
+   * Draws some of the surrogates of plain series, as {@link #draw(Data, Surrogate, int, int)} does.
+   *
+   * @param series one series or a pair
+   * @param kind the kind of surrogate
+   * @param from the index of the first surrogate
+   * @param to the index after the last
+   * @return their statistics, in a form that only this class reads
+   * @throws InvalidInputException if the data cannot be analysed, or a kind does not suit them
    */
   public List<double[]> draw(List<double[]> series, Surrogate kind, int from, int to) {
     return draw(Data.of(series), kind, from, to);
@@ -258,7 +314,14 @@ public final class SurrogateTest {
     return draw(data, observed, kind, kind.of(sources(data, observed), seed), from, to, progress);
   }
 
-  /** Returns each method's result from all the statistics that {@link #draw} gave, in any order. */
+  /**
+   * {@return each method's result from all the statistics that {@link #draw} gave, in any order}
+   *
+   * @param series one series or a pair
+   * @param kind the kind of surrogate
+   * @param draws the statistics of all the surrogates
+   * @throws InvalidInputException if the data cannot be analysed, or a kind does not suit them
+   */
   public List<Significance> summarise(List<double[]> series, Surrogate kind, List<double[]> draws) {
     return infer(Data.of(series), Map.of(kind, draws)).tests(kind);
   }

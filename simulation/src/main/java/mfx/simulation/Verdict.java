@@ -3,14 +3,15 @@ package mfx.simulation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The three answers, at the 5% level and by the headline method. One is null if its test did not
- * run, or had too few surrogates.
+ * The answers on memory, the link and multifractality, at the 5% level and by the headline method.
+ * An answer is null if its test did not run, or had too few surrogates.
  *
  * @param x the memory of x
  * @param y the memory of y
- * @param linked whether ρ, in the mean or at some fitted scale, is beyond what unlinked series give
- * @param multifractal whether the {@link Intermittency} shows it. A pair that is found unlinked is
- *     not.
+ * @param linked whether the series are correlated beyond their cycles, trends and steps, as {@link
+ *     Link} tests it
+ * @param multifractal whether the {@link Intermittency} shows multifractality. A pair that is found
+ *     unlinked is not multifractal.
  */
 public record Verdict(
     @Nullable Memory x,

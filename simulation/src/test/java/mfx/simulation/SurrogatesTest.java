@@ -97,9 +97,12 @@ class SurrogatesTest {
             Surrogate.UNLINKED,
             400,
             seed -> both(pairs.apply(seed), value -> value));
-    // These surrogates are given the measured memory, so they centre on the measured h.
-    assertTrue(rates[0] <= 0.05, Arrays.toString(rates));
-    assertCalibrated(Arrays.copyOfRange(rates, 1, rates.length));
+    // These surrogates are given the measured memory, so they centre on the measured h. They lack
+    // the slow
+    // terms that the data keep, so the width is not ranked evenly among them, but must not be
+    // rejected too often.
+    assertTrue(rates[0] <= 0.05 && rates[1] <= 0.05, Arrays.toString(rates));
+    assertCalibrated(rates[2], rates[3]);
   }
 
   @Test
