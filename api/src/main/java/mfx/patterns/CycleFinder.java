@@ -29,6 +29,13 @@ public final class CycleFinder {
   private static final int SHORTEST = 16;
 
   /**
+   * A line with more periods than this is one among thousands of frequencies of about its scale, so
+   * it moves no statistic unless it is strong. Weak ones are passed over, which saves most of the
+   * work on long series.
+   */
+  private static final int MANY_PERIODS = 1 << 13;
+
+  /**
    * A peak of the periodogram.
    *
    * @param frequency in cycles a step
@@ -61,9 +68,12 @@ public final class CycleFinder {
       CycleFinder finder =
           new CycleFinder(clock.filled(Regressors.of(clock, 1, found).without(values)));
       Peak best = null;
-      // Noise of a known level passes this ratio somewhere in about one series in thirty.
-      for (Peak peak : finder.peaks(Math.log(50.0 * values.length), 1)) {
-        best = best == null || peak.ratio > best.ratio ? peak : best;
+      // Noise of a known level passes this ratio somewhere in about one series in a hundred.
+      double threshold = Math.log(50.0 * values.length);
+      for (Peak peak : finder.peaks(threshold, 1)) {
+        boolean matters =
+            peak.frequency * clock.span() <= MANY_PERIODS || peak.ratio > 2 * threshold;
+        best = matters && (best == null || peak.ratio > best.ratio) ? peak : best;
       }
       if (best == null) {
         break;
@@ -75,10 +85,15 @@ public final class CycleFinder {
   }
 
   /**
-   * Returns some cycles' frequencies, followed by the harmonics of the first, up to an order, that
-   * are not among them.
+   * Returns the frequencies that {@link #cycles} found, followed by those harmonics of the first
+   * that are not among them.
+   *
+   * @param most the most cycles that were sought. If fewer were found, all strong harmonics are
+   *     among them.
+   * @param highest the order of the highest harmonic
    */
-  public static double[] withHarmonics(double[] cycles, int highest, Clock clock) {
+  public static double[] withHarmonics(double[] cycles, int most, int highest, Clock clock) {
+    double limit = cycles.length < most ? Math.min(0.5, (double) MANY_PERIODS / clock.span()) : 0.5;
     double[] all = Arrays.copyOf(cycles, cycles.length + highest);
     int count = cycles.length;
     // In a short series the terms must leave most of the degrees of freedom.
@@ -86,7 +101,7 @@ public final class CycleFinder {
         cycles.length > 0 && order <= highest && 8 * count < clock.length();
         order++) {
       double harmonic = order * cycles[0];
-      if (harmonic < 0.5
+      if (harmonic < limit
           && Arrays.stream(cycles)
               .allMatch(known -> Math.abs(known - harmonic) > 0.5 / clock.span())) {
         all[count++] = harmonic;

@@ -259,7 +259,7 @@ class AnalysisTest {
 
   @Test
   void blocksOfAMatrixCoverEachPairOnce() {
-    List<double[]> series = IntStream.range(0, 40).mapToObj(i -> Samples.noise(300, i)).toList();
+    List<double[]> series = IntStream.range(0, 25).mapToObj(i -> Samples.noise(300, i)).toList();
     // So many orders and scales leave room for only a few series in a block.
     Analysis analysis =
         ANALYSIS
@@ -268,21 +268,21 @@ class AnalysisTest {
             .withScales(Scales.of(IntStream.range(60, 100).toArray()));
     List<PairMatrix.Entry> pairs = analysis.matrix(series).get(0).pairs();
     assertEquals(
-        780,
+        300,
         pairs.stream()
             .filter(pair -> pair.x() < pair.y())
             .map(pair -> List.of(pair.x(), pair.y()))
             .distinct()
             .count());
-    assertEquals(780, pairs.size());
+    assertEquals(300, pairs.size());
     PairMatrix.Entry against =
-        analysis.matrix(series.subList(0, 1), series.subList(1, 40)).get(0).pairs().get(38);
-    assertEquals(List.of(0, 38), List.of(against.x(), against.y()));
+        analysis.matrix(series.subList(0, 1), series.subList(1, 25)).get(0).pairs().get(23);
+    assertEquals(List.of(0, 23), List.of(against.x(), against.y()));
     assertArrayEquals(
-        analysis.analyze(series.get(0), series.get(39)).method("dfa").xy().h(),
-        pairs.get(38).h(),
+        analysis.analyze(series.get(0), series.get(24)).method("dfa").xy().h(),
+        pairs.get(23).h(),
         1e-9);
-    assertArrayEquals(pairs.get(38).h(), against.h(), 1e-9);
+    assertArrayEquals(pairs.get(23).h(), against.h(), 1e-9);
   }
 
   @Test

@@ -96,8 +96,16 @@ class PatternsTest {
   void harmonicsStopAtOneHalfAndAreNotRepeated() {
     assertArrayEquals(
         new double[] {0.15, 0.3, 0.45},
-        CycleFinder.withHarmonics(new double[] {0.15, 0.3}, 12, Clock.even(1000)),
+        CycleFinder.withHarmonics(new double[] {0.15, 0.3}, 8, 12, Clock.even(1000)),
         1e-15);
+  }
+
+  @Test
+  void aLongSeriesGetsItsFastHarmonicsOnlyIfTheSearchWasCutShort() {
+    assertEquals(
+        2, CycleFinder.withHarmonics(new double[] {0.03}, 8, 12, Clock.even(100_000)).length);
+    assertEquals(
+        12, CycleFinder.withHarmonics(new double[] {0.03}, 1, 12, Clock.even(100_000)).length);
   }
 
   @Test

@@ -18,7 +18,7 @@ final class Iaaft {
   private static final int MAX_ROUNDS = 200;
 
   /** The rounds end once one of them removes less than this share of the spectra's mismatch. */
-  private static final double LEAST_GAIN = 0.03;
+  private static final double LEAST_GAIN = 0.08;
 
   /**
    * The rounds also end once the amplitudes are right to 3%, even where the spectrum is weakest.
@@ -26,11 +26,14 @@ final class Iaaft {
    */
   private static final double CLOSE_ENOUGH = 1e-3;
 
+  /** A round moves the spectra beyond their target by this share of the way to it. */
+  private static final double OVERSHOOT = 0.3;
+
   /**
-   * A round moves the spectra this share further than it must, which spares about a quarter of the
-   * rounds.
+   * A round also adds this share of the target's last move, as the fast Griffin-Lim algorithm does.
+   * On fat-tailed data that about halves the number of rounds.
    */
-  private static final double OVERSHOOT = 0.5;
+  private static final double MOMENTUM = 0.8;
 
   private final double enough;
 
@@ -80,6 +83,7 @@ final class Iaaft {
             .map(values -> Arrays.copyOf(values, 2 * fourier.frequencies()))
             .toArray(double[][]::new);
     int[][] orders = new int[current.length][length];
+    double[][] targets = new double[current.length][current[0].length];
     Ranking ranking = new Ranking(length);
 
     double previous = Double.POSITIVE_INFINITY;
@@ -87,7 +91,8 @@ final class Iaaft {
       for (double[] values : current) {
         fourier.forwardInPlace(values);
       }
-      double mismatch = imposeSpectra(current, round == 0 ? 0 : OVERSHOOT);
+      double mismatch =
+          imposeSpectra(current, targets, round == 0 ? 0 : OVERSHOOT, round < 2 ? 0 : MOMENTUM);
       if (round > 0 && (mismatch >= previous * (1 - LEAST_GAIN) || mismatch < enough)) {
         break;
       }
@@ -112,10 +117,13 @@ final class Iaaft {
   }
 
   /**
-   * Moves the spectra to the nearest rotation of the originals' and a share beyond, and returns the
-   * squared distance to that rotation.
+   * Moves the spectra to their target, which is the nearest rotation of the originals' spectra, and
+   * somewhat beyond it. Returns the squared distance to the target.
+   *
+   * @param targets holds the target of the round before, and receives that of this round
    */
-  private double imposeSpectra(double[][] current, double beyond) {
+  private double imposeSpectra(
+      double[][] current, double[][] targets, double beyond, double momentum) {
     double mismatch = 0;
     for (int i = 0; i < 2 * fourier.frequencies(); i += 2) {
       double cos = 0;
@@ -134,8 +142,12 @@ final class Iaaft {
         double imaginary = spectra[m][i] * sin + spectra[m][i + 1] * cos;
         mismatch +=
             (real - now[i]) * (real - now[i]) + (imaginary - now[i + 1]) * (imaginary - now[i + 1]);
-        now[i] = real + beyond * (real - now[i]);
-        now[i + 1] = imaginary + beyond * (imaginary - now[i + 1]);
+        double[] last = targets[m];
+        now[i] = real + beyond * (real - now[i]) + momentum * (real - last[i]);
+        now[i + 1] =
+            imaginary + beyond * (imaginary - now[i + 1]) + momentum * (imaginary - last[i + 1]);
+        last[i] = real;
+        last[i + 1] = imaginary;
       }
     }
     return mismatch;

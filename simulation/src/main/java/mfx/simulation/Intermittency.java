@@ -114,7 +114,7 @@ public record Intermittency(double lambda2, double p, int box, List<Double> vari
     double[] sizes = Arrays.stream(kept).mapToDouble(v -> logs[v]).toArray();
     Clock boxes = Clock.of(kept.length, i -> (clock.place(kept[i] * box) + box / 2) / box, 0);
     double[] cycles =
-        CycleFinder.withHarmonics(CycleFinder.cycles(sizes, boxes, CYCLES), CYCLES, boxes);
+        CycleFinder.withHarmonics(CycleFinder.cycles(sizes, boxes, CYCLES), CYCLES, CYCLES, boxes);
     UnaryOperator<double[]> removal =
         cycles.length == 0 ? values -> values : Regressors.of(boxes, 0, cycles)::without;
     UnaryOperator<double[]> variogramOf =

@@ -28,6 +28,7 @@ final class MemoryScore {
     double[] cycles =
         CycleFinder.withHarmonics(
             CycleFinder.cycles(standard, clock, Remainders.MOST_CYCLES),
+            Remainders.MOST_CYCLES,
             Remainders.HIGHEST_HARMONIC,
             clock);
     return of(

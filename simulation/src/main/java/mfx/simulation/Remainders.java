@@ -69,7 +69,7 @@ final class Remainders {
       standardised.add(unit.values());
       double[] found = CycleFinder.cycles(trend.without(unit.values()), clock, MOST_CYCLES);
       Arrays.stream(found).forEach(cycles::add);
-      Arrays.stream(CycleFinder.withHarmonics(found, HIGHEST_HARMONIC, clock))
+      Arrays.stream(CycleFinder.withHarmonics(found, MOST_CYCLES, HIGHEST_HARMONIC, clock))
           .forEach(frequencies::add);
     }
     Regressors fitted =
@@ -122,7 +122,7 @@ final class Remainders {
 
   /** Returns the remainders in the units of the series, with their means. */
   List<double[]> values() {
-    return restored(rests);
+    return restored(rests.stream().map(double[]::clone).toList());
   }
 
   /** Draws an unlinked surrogate of each remainder, in the same units. */
@@ -133,7 +133,7 @@ final class Remainders {
   private List<double[]> restored(List<double[]> series) {
     List<double[]> restored = new ArrayList<>();
     for (int m = 0; m < series.size(); m++) {
-      restored.add(units.get(m).restore(series.get(m).clone()));
+      restored.add(units.get(m).restore(series.get(m)));
     }
     return restored;
   }
