@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import gc
 import os
 import sys
 import time
@@ -62,8 +63,14 @@ def _wait(call: Any) -> None:
     start, shown = time.monotonic(), ""
     # A notebook shows standard error as if it were a warning.
     stream = sys.stdout if "ipykernel" in sys.modules else sys.stderr
+    # JPype answers each of Java's frequent garbage collections with a full one in Python, unless Python's collector is
+    # off. So it is switched off for the wait, and the young garbage of other threads is collected here instead.
+    collecting = gc.isenabled()
     try:
+        gc.disable()
         while not call.await_(100):
+            if collecting:
+                gc.collect(0)
             _jvm.restore_handlers()
             progress = str(call.progress())
             if progress and progress != shown and time.monotonic() > start + 1:
@@ -73,6 +80,8 @@ def _wait(call: Any) -> None:
         call.cancel()
         raise
     finally:
+        if collecting:
+            gc.enable()
         _jvm.restore_handlers()
         if shown:
             print("\r" + " " * (len(shown) + 6) + "\r", end="", file=stream, flush=True)

@@ -6,6 +6,7 @@ import csv
 import io
 import os
 import sys
+import threading
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -13,7 +14,10 @@ import jpype.nio
 import numpy as np
 
 # Many series go to Java in blocks of about this many values, which fit the processor's cache.
-_BLOCK = 1 << 17
+_BLOCK = 1 << 16
+
+# Each thread has one block, which Java copies from. Java would keep every new one alive until its next collection.
+_scratch = threading.local()
 
 
 def is_path(value: Any) -> bool:
@@ -69,13 +73,16 @@ def add_array(call: Any, name: str, kind: str, values: Any) -> None:
 
 def add_vectors(call: Any, names: Sequence[str], vectors: Sequence[Any]) -> None:
     """Adds plain series, each as a table of its own, with few calls to Java."""
+    if not hasattr(_scratch, "buffer"):
+        _scratch.cells = np.empty(2 * _BLOCK)
+        _scratch.buffer = jpype.nio.convertToDirectBuffer(_scratch.cells)
     first = size = 0
     for end, vector in enumerate(vectors, 1):
         size += len(vector)
         if size >= _BLOCK or end == len(vectors):
             block = vectors[first:end]
-            cells = jpype.nio.convertToDirectBuffer(np.concatenate(block, dtype=float))
-            call.addSeries("\0".join(names[first:end]), [len(one) for one in block], cells)
+            np.concatenate(block, out=_scratch.cells[:size])
+            call.addSeries("\0".join(names[first:end]), [len(one) for one in block], _scratch.buffer)
             first, size = end, 0
 
 
