@@ -54,6 +54,7 @@ def analyze(
     surrogates: int | None = None,
     tests: str | Sequence[str] | None = None,
     seed: int | None = None,
+    qcc: int | None = None,
     quiet: bool = False,
     report: Path | None = None,
     output: Path | Sequence[Path] | None = None,
@@ -73,58 +74,63 @@ def analyze(
         One series, two, or a table whose columns x and y name. Two dated series are joined on their dates.
         Prices need a transform, and the tests need surrogates.
     x : Name or Data, optional
-        A name, or a number from 1. Alone on one file, it analyses that series. Default: the only columns of
-        numbers, or a quote file's closing price.
+        The first series, by its name or its number from 1. Without a second, it is analysed alone. Default:
+        the only columns of values, or the closing price in a file of quotes.
     y : Name or Data, optional
-        The second series, from the second file if there are two.
+        The second series. It comes from the second file if there are two.
     time : Name or Sequence[Name], optional
-        The time axis, the coarsest part first; or none. Default: found from the file.
+        The columns of the time axis, the coarsest first, or none to keep the file's order. Default: found
+        from the file.
     by : Name, optional
-        A long table: one series for each value of this column, which x and y then name.
+        The column of a long table that names each row's series. x and y then name its values.
     value : Name, optional
-        The numbers of a long table. Default: the obvious column.
+        The column of a long table that holds the numbers. Default: the obvious one.
     along : Name, optional
         The axis of an array along which its series run, by name or by number from 1. Default: the time axis,
         or else the longer of two axes.
     rate : float, optional
         The samples a second, for a file that has no clock. Scales may then be durations, such as 2s.
     every : str, optional
-        An even grid, such as 5min; in ms, s, min, h, d, w, mo or y.
+        Put the rows on an even grid with this step, such as 5min. The units are ms, s, min, h, d, w, mo and
+        y.
     aggregate : str, optional
-        What stands for a step of the grid: last (default), mean or sum.
+        How the values in one step of the grid are reduced to one: last (default), mean or sum.
     from_ : Date, optional
         The first date to use, as in 2020-01-31.
     to : Date, optional
         The last date to use.
     transform : str, optional
-        none (default), diff, log-return or volatility. Prices need one.
+        What turns the values into increments: none (default), diff, log-return or volatility. Prices need
+        one.
     missing : str, optional
         What to do about a missing value: drop (default) its row from all series, stop with an error, or
         interpolate. In analyze and each, split keeps every box inside one unbroken stretch.
     despike : bool, optional
         Replace isolated spikes, such as ectopic beats, before the transform.
     deseason : int or str, optional
-        Subtract the mean cycle of so many points, or of a day, week or year.
+        Subtract the mean cycle with this period: a number of steps, or day, week or year.
     date_order : str, optional
-        dmy, mdy or ymd, where the dates leave it open.
+        The order of day, month and year, where the dates leave it open: dmy, mdy or ymd.
     wrapped : bool, optional
         The file is one series, written several values to a line.
     delimiter : str, optional
-        comma, semicolon, tab, space, none or one character. Default: found from the file.
+        What separates the cells: comma, semicolon, tab, space, none or one character. Default: found from the
+        file.
     decimal : str, optional
-        point or comma. Default: found from the column.
+        The decimal mark: point or comma. Default: found from the column.
     encoding : str, optional
-        Such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from the file.
+        The character set of text, such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from
+        the file.
     sheet : Name, optional
-        The name or number of a workbook's sheet, or of a zip archive's file. Default: the first visible sheet
-        with data.
+        The sheet of a workbook, the file in a zip archive or the page of a TIFF, by name or number. Default:
+        the first visible sheet with data.
     table : int, optional
-        Which table of a file that has several. Default: the first.
+        The table to read, if the file has several. Default: the first.
     skip : int, optional
         Ignore the first N lines.
     na : float or str or Sequence[float or str], optional
-        The values that mean missing, as in na="-1,M"; or none. Default: usual codes such as -999, where they
-        stand apart.
+        The values that mean missing, as in na="-1,M", or none. Default: the usual codes, such as -999, where
+        they lie far from the data.
     pool : Name, optional
         Treat the series along this axis, such as epochs or trials, as segments of one series. Give the axis'
         name, or its number from 1. For a table, give 2 to pool its columns, or name a column that numbers the
@@ -162,6 +168,8 @@ def analyze(
         Some of interval, signs, short-memory, shuffled, iaaft and unlinked. Default: all that apply.
     seed : int, optional
         Seeds all random numbers. Default: 1.
+    qcc : int, optional
+        Also give the cross-correlation statistic Qcc(m) for m from 1 to M, with its critical values.
     quiet : bool, optional
         No progress bar.
     report : Path, optional
@@ -265,7 +273,8 @@ def each(
     axis : int, optional
         The axis that the series run along, as in NumPy. h() has the shape of the others.
     columns : Name or Sequence[Name], optional
-        The columns to use, by name or number. Default: all with values.
+        The columns to use, by name or number. The name of an array means all of its series. Default: every
+        column of values.
     groups : Data, optional
         Compare groups. With the word folder, a series' group is the name of its folder. Otherwise FILE is a
         table that gives the group of each file or column. It also takes a dict or a Series from names to
@@ -282,53 +291,58 @@ def each(
         name, or its number from 1. For a table, give 2 to pool its columns, or name a column that numbers the
         epochs.
     time : Name or Sequence[Name], optional
-        The time axis, the coarsest part first; or none. Default: found from the file.
+        The columns of the time axis, the coarsest first, or none to keep the file's order. Default: found
+        from the file.
     by : Name, optional
-        A long table: one series for each value of this column, which x and y then name.
+        The column of a long table that names each row's series. x and y then name its values.
     value : Name, optional
-        The numbers of a long table. Default: the obvious column.
+        The column of a long table that holds the numbers. Default: the obvious one.
     along : Name, optional
         The axis of an array along which its series run, by name or by number from 1. Default: the time axis,
         or else the longer of two axes.
     rate : float, optional
         The samples a second, for a file that has no clock. Scales may then be durations, such as 2s.
     every : str, optional
-        An even grid, such as 5min; in ms, s, min, h, d, w, mo or y.
+        Put the rows on an even grid with this step, such as 5min. The units are ms, s, min, h, d, w, mo and
+        y.
     aggregate : str, optional
-        What stands for a step of the grid: last (default), mean or sum.
+        How the values in one step of the grid are reduced to one: last (default), mean or sum.
     from_ : Date, optional
         The first date to use, as in 2020-01-31.
     to : Date, optional
         The last date to use.
     transform : str, optional
-        none (default), diff, log-return or volatility. Prices need one.
+        What turns the values into increments: none (default), diff, log-return or volatility. Prices need
+        one.
     missing : str, optional
         What to do about a missing value: drop (default) its row from all series, stop with an error, or
         interpolate. In analyze and each, split keeps every box inside one unbroken stretch.
     despike : bool, optional
         Replace isolated spikes, such as ectopic beats, before the transform.
     deseason : int or str, optional
-        Subtract the mean cycle of so many points, or of a day, week or year.
+        Subtract the mean cycle with this period: a number of steps, or day, week or year.
     date_order : str, optional
-        dmy, mdy or ymd, where the dates leave it open.
+        The order of day, month and year, where the dates leave it open: dmy, mdy or ymd.
     wrapped : bool, optional
         The file is one series, written several values to a line.
     delimiter : str, optional
-        comma, semicolon, tab, space, none or one character. Default: found from the file.
+        What separates the cells: comma, semicolon, tab, space, none or one character. Default: found from the
+        file.
     decimal : str, optional
-        point or comma. Default: found from the column.
+        The decimal mark: point or comma. Default: found from the column.
     encoding : str, optional
-        Such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from the file.
+        The character set of text, such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from
+        the file.
     sheet : Name, optional
-        The name or number of a workbook's sheet, or of a zip archive's file. Default: the first visible sheet
-        with data.
+        The sheet of a workbook, the file in a zip archive or the page of a TIFF, by name or number. Default:
+        the first visible sheet with data.
     table : int, optional
-        Which table of a file that has several. Default: the first.
+        The table to read, if the file has several. Default: the first.
     skip : int, optional
         Ignore the first N lines.
     na : float or str or Sequence[float or str], optional
-        The values that mean missing, as in na="-1,M"; or none. Default: usual codes such as -999, where they
-        stand apart.
+        The values that mean missing, as in na="-1,M", or none. Default: the usual codes, such as -999, where
+        they lie far from the data.
     method : str or Sequence[str], optional
         backward, centered, forward, or NAME[:key=value,...] such as dfa:order=2; mfx plugins lists them.
         Default: those three and dfa; backward for fields.
@@ -411,6 +425,8 @@ def matrix(
     x: Name | Data | None = None,
     rho_only: bool = False,
     partial: bool = False,
+    surrogates: int | None = None,
+    seed: int | None = None,
     quiet: bool = False,
     time: Name | Sequence[Name] | None = None,
     by: Name | None = None,
@@ -461,9 +477,11 @@ def matrix(
     data : array, pandas, xarray or MNE object, or path
         A table with a column for each series.
     columns : Name or Sequence[Name], optional
-        The columns to use, by name or number. Default: all with values.
+        The columns to use, by name or number. The name of an array means all of its series. Default: every
+        column of values.
     align : str, optional
-        common (default) keeps the times that all series have. pairs joins each pair on its own times.
+        How series with different times are joined: common (default) keeps the times that all of them have,
+        and pairs joins each pair on its own times.
     regress : Name, optional
         Add that column's regression on all the others, with beta and R^2 by scale.
     x : Name or Data, optional
@@ -472,56 +490,66 @@ def matrix(
         Only rho at q = 2, which is much faster.
     partial : bool, optional
         Add the partial coefficient, which removes what the other columns explain.
+    surrogates : int, optional
+        Test every pair's link with N draws of surrogates, and adjust each p for the number of pairs. 199 is a
+        good choice.
+    seed : int, optional
+        Seeds all random numbers. Default: 1.
     quiet : bool, optional
         No progress bar.
     time : Name or Sequence[Name], optional
-        The time axis, the coarsest part first; or none. Default: found from the file.
+        The columns of the time axis, the coarsest first, or none to keep the file's order. Default: found
+        from the file.
     by : Name, optional
-        A long table: one series for each value of this column, which x and y then name.
+        The column of a long table that names each row's series. x and y then name its values.
     value : Name, optional
-        The numbers of a long table. Default: the obvious column.
+        The column of a long table that holds the numbers. Default: the obvious one.
     along : Name, optional
         The axis of an array along which its series run, by name or by number from 1. Default: the time axis,
         or else the longer of two axes.
     rate : float, optional
         The samples a second, for a file that has no clock. Scales may then be durations, such as 2s.
     every : str, optional
-        An even grid, such as 5min; in ms, s, min, h, d, w, mo or y.
+        Put the rows on an even grid with this step, such as 5min. The units are ms, s, min, h, d, w, mo and
+        y.
     aggregate : str, optional
-        What stands for a step of the grid: last (default), mean or sum.
+        How the values in one step of the grid are reduced to one: last (default), mean or sum.
     from_ : Date, optional
         The first date to use, as in 2020-01-31.
     to : Date, optional
         The last date to use.
     transform : str, optional
-        none (default), diff, log-return or volatility. Prices need one.
+        What turns the values into increments: none (default), diff, log-return or volatility. Prices need
+        one.
     missing : str, optional
         What to do about a missing value: drop (default) its row from all series, stop with an error, or
         interpolate. In analyze and each, split keeps every box inside one unbroken stretch.
     despike : bool, optional
         Replace isolated spikes, such as ectopic beats, before the transform.
     deseason : int or str, optional
-        Subtract the mean cycle of so many points, or of a day, week or year.
+        Subtract the mean cycle with this period: a number of steps, or day, week or year.
     date_order : str, optional
-        dmy, mdy or ymd, where the dates leave it open.
+        The order of day, month and year, where the dates leave it open: dmy, mdy or ymd.
     wrapped : bool, optional
         The file is one series, written several values to a line.
     delimiter : str, optional
-        comma, semicolon, tab, space, none or one character. Default: found from the file.
+        What separates the cells: comma, semicolon, tab, space, none or one character. Default: found from the
+        file.
     decimal : str, optional
-        point or comma. Default: found from the column.
+        The decimal mark: point or comma. Default: found from the column.
     encoding : str, optional
-        Such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from the file.
+        The character set of text, such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from
+        the file.
     sheet : Name, optional
-        The name or number of a workbook's sheet, or of a zip archive's file. Default: the first visible sheet
-        with data.
+        The sheet of a workbook, the file in a zip archive or the page of a TIFF, by name or number. Default:
+        the first visible sheet with data.
     table : int, optional
-        Which table of a file that has several. Default: the first.
+        The table to read, if the file has several. Default: the first.
     skip : int, optional
         Ignore the first N lines.
     na : float or str or Sequence[float or str], optional
-        The values that mean missing, as in na="-1,M"; or none. Default: usual codes such as -999, where they
-        stand apart.
+        The values that mean missing, as in na="-1,M", or none. Default: the usual codes, such as -999, where
+        they lie far from the data.
     method : str or Sequence[str], optional
         backward, centered, forward, or NAME[:key=value,...] such as dfa:order=2; mfx plugins lists them.
         Default: those three and dfa; backward for fields.
@@ -654,58 +682,63 @@ def rolling(
     quiet : bool, optional
         No progress bar.
     x : Name or Data, optional
-        A name, or a number from 1. Alone on one file, it analyses that series. Default: the only columns of
-        numbers, or a quote file's closing price.
+        The first series, by its name or its number from 1. Without a second, it is analysed alone. Default:
+        the only columns of values, or the closing price in a file of quotes.
     y : Name or Data, optional
-        The second series, from the second file if there are two.
+        The second series. It comes from the second file if there are two.
     time : Name or Sequence[Name], optional
-        The time axis, the coarsest part first; or none. Default: found from the file.
+        The columns of the time axis, the coarsest first, or none to keep the file's order. Default: found
+        from the file.
     by : Name, optional
-        A long table: one series for each value of this column, which x and y then name.
+        The column of a long table that names each row's series. x and y then name its values.
     value : Name, optional
-        The numbers of a long table. Default: the obvious column.
+        The column of a long table that holds the numbers. Default: the obvious one.
     along : Name, optional
         The axis of an array along which its series run, by name or by number from 1. Default: the time axis,
         or else the longer of two axes.
     rate : float, optional
         The samples a second, for a file that has no clock. Scales may then be durations, such as 2s.
     every : str, optional
-        An even grid, such as 5min; in ms, s, min, h, d, w, mo or y.
+        Put the rows on an even grid with this step, such as 5min. The units are ms, s, min, h, d, w, mo and
+        y.
     aggregate : str, optional
-        What stands for a step of the grid: last (default), mean or sum.
+        How the values in one step of the grid are reduced to one: last (default), mean or sum.
     from_ : Date, optional
         The first date to use, as in 2020-01-31.
     to : Date, optional
         The last date to use.
     transform : str, optional
-        none (default), diff, log-return or volatility. Prices need one.
+        What turns the values into increments: none (default), diff, log-return or volatility. Prices need
+        one.
     missing : str, optional
         What to do about a missing value: drop (default) its row from all series, stop with an error, or
         interpolate. In analyze and each, split keeps every box inside one unbroken stretch.
     despike : bool, optional
         Replace isolated spikes, such as ectopic beats, before the transform.
     deseason : int or str, optional
-        Subtract the mean cycle of so many points, or of a day, week or year.
+        Subtract the mean cycle with this period: a number of steps, or day, week or year.
     date_order : str, optional
-        dmy, mdy or ymd, where the dates leave it open.
+        The order of day, month and year, where the dates leave it open: dmy, mdy or ymd.
     wrapped : bool, optional
         The file is one series, written several values to a line.
     delimiter : str, optional
-        comma, semicolon, tab, space, none or one character. Default: found from the file.
+        What separates the cells: comma, semicolon, tab, space, none or one character. Default: found from the
+        file.
     decimal : str, optional
-        point or comma. Default: found from the column.
+        The decimal mark: point or comma. Default: found from the column.
     encoding : str, optional
-        Such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from the file.
+        The character set of text, such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from
+        the file.
     sheet : Name, optional
-        The name or number of a workbook's sheet, or of a zip archive's file. Default: the first visible sheet
-        with data.
+        The sheet of a workbook, the file in a zip archive or the page of a TIFF, by name or number. Default:
+        the first visible sheet with data.
     table : int, optional
-        Which table of a file that has several. Default: the first.
+        The table to read, if the file has several. Default: the first.
     skip : int, optional
         Ignore the first N lines.
     na : float or str or Sequence[float or str], optional
-        The values that mean missing, as in na="-1,M"; or none. Default: usual codes such as -999, where they
-        stand apart.
+        The values that mean missing, as in na="-1,M", or none. Default: the usual codes, such as -999, where
+        they lie far from the data.
     method : str or Sequence[str], optional
         backward, centered, forward, or NAME[:key=value,...] such as dfa:order=2; mfx plugins lists them.
         Default: those three and dfa; backward for fields.
@@ -838,58 +871,63 @@ def compare(
     quiet : bool, optional
         No progress bar.
     x : Name or Data, optional
-        A name, or a number from 1. Alone on one file, it analyses that series. Default: the only columns of
-        numbers, or a quote file's closing price.
+        The first series, by its name or its number from 1. Without a second, it is analysed alone. Default:
+        the only columns of values, or the closing price in a file of quotes.
     y : Name or Data, optional
-        The second series, from the second file if there are two.
+        The second series. It comes from the second file if there are two.
     time : Name or Sequence[Name], optional
-        The time axis, the coarsest part first; or none. Default: found from the file.
+        The columns of the time axis, the coarsest first, or none to keep the file's order. Default: found
+        from the file.
     by : Name, optional
-        A long table: one series for each value of this column, which x and y then name.
+        The column of a long table that names each row's series. x and y then name its values.
     value : Name, optional
-        The numbers of a long table. Default: the obvious column.
+        The column of a long table that holds the numbers. Default: the obvious one.
     along : Name, optional
         The axis of an array along which its series run, by name or by number from 1. Default: the time axis,
         or else the longer of two axes.
     rate : float, optional
         The samples a second, for a file that has no clock. Scales may then be durations, such as 2s.
     every : str, optional
-        An even grid, such as 5min; in ms, s, min, h, d, w, mo or y.
+        Put the rows on an even grid with this step, such as 5min. The units are ms, s, min, h, d, w, mo and
+        y.
     aggregate : str, optional
-        What stands for a step of the grid: last (default), mean or sum.
+        How the values in one step of the grid are reduced to one: last (default), mean or sum.
     from_ : Date, optional
         The first date to use, as in 2020-01-31.
     to : Date, optional
         The last date to use.
     transform : str, optional
-        none (default), diff, log-return or volatility. Prices need one.
+        What turns the values into increments: none (default), diff, log-return or volatility. Prices need
+        one.
     missing : str, optional
         What to do about a missing value: drop (default) its row from all series, stop with an error, or
         interpolate. In analyze and each, split keeps every box inside one unbroken stretch.
     despike : bool, optional
         Replace isolated spikes, such as ectopic beats, before the transform.
     deseason : int or str, optional
-        Subtract the mean cycle of so many points, or of a day, week or year.
+        Subtract the mean cycle with this period: a number of steps, or day, week or year.
     date_order : str, optional
-        dmy, mdy or ymd, where the dates leave it open.
+        The order of day, month and year, where the dates leave it open: dmy, mdy or ymd.
     wrapped : bool, optional
         The file is one series, written several values to a line.
     delimiter : str, optional
-        comma, semicolon, tab, space, none or one character. Default: found from the file.
+        What separates the cells: comma, semicolon, tab, space, none or one character. Default: found from the
+        file.
     decimal : str, optional
-        point or comma. Default: found from the column.
+        The decimal mark: point or comma. Default: found from the column.
     encoding : str, optional
-        Such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from the file.
+        The character set of text, such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from
+        the file.
     sheet : Name, optional
-        The name or number of a workbook's sheet, or of a zip archive's file. Default: the first visible sheet
-        with data.
+        The sheet of a workbook, the file in a zip archive or the page of a TIFF, by name or number. Default:
+        the first visible sheet with data.
     table : int, optional
-        Which table of a file that has several. Default: the first.
+        The table to read, if the file has several. Default: the first.
     skip : int, optional
         Ignore the first N lines.
     na : float or str or Sequence[float or str], optional
-        The values that mean missing, as in na="-1,M"; or none. Default: usual codes such as -999, where they
-        stand apart.
+        The values that mean missing, as in na="-1,M", or none. Default: the usual codes, such as -999, where
+        they lie far from the data.
     method : str or Sequence[str], optional
         backward, centered, forward, or NAME[:key=value,...] such as dfa:order=2; mfx plugins lists them.
         Default: those three and dfa; backward for fields.
@@ -1009,21 +1047,23 @@ def field(
     missing : str, optional
         What to do about cells without data: error (default), drop to cut away a border, or interpolate.
     delimiter : str, optional
-        comma, semicolon, tab, space, none or one character. Default: found from the file.
+        What separates the cells: comma, semicolon, tab, space, none or one character. Default: found from the
+        file.
     decimal : str, optional
-        point or comma. Default: found from the column.
+        The decimal mark: point or comma. Default: found from the column.
     encoding : str, optional
-        Such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from the file.
+        The character set of text, such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from
+        the file.
     sheet : Name, optional
-        The name or number of a workbook's sheet, or of a zip archive's file. Default: the first visible sheet
-        with data.
+        The sheet of a workbook, the file in a zip archive or the page of a TIFF, by name or number. Default:
+        the first visible sheet with data.
     table : int, optional
-        Which table of a file that has several. Default: the first.
+        The table to read, if the file has several. Default: the first.
     skip : int, optional
         Ignore the first N lines.
     na : float or str or Sequence[float or str], optional
-        The values that mean missing, as in na="-1,M"; or none. Default: usual codes such as -999, where they
-        stand apart.
+        The values that mean missing, as in na="-1,M", or none. Default: the usual codes, such as -999, where
+        they lie far from the data.
     window : Length, optional
         Also map the local h and width, in square windows of so many cells a side.
     step : Length, optional
@@ -1184,60 +1224,66 @@ def read(
     *data : array, pandas, xarray or MNE object, or path
         One series, two, or a table whose columns x and y name. Two dated series are joined on their dates.
     x : Name or Data, optional
-        A name, or a number from 1. Alone on one file, it analyses that series. Default: the only columns of
-        numbers, or a quote file's closing price.
+        The first series, by its name or its number from 1. Without a second, it is analysed alone. Default:
+        the only columns of values, or the closing price in a file of quotes.
     y : Name or Data, optional
-        The second series, from the second file if there are two.
+        The second series. It comes from the second file if there are two.
     columns : Name or Sequence[Name], optional
-        The columns to use, by name or number. Default: all with values.
+        The columns to use, by name or number. The name of an array means all of its series. Default: every
+        column of values.
     time : Name or Sequence[Name], optional
-        The time axis, the coarsest part first; or none. Default: found from the file.
+        The columns of the time axis, the coarsest first, or none to keep the file's order. Default: found
+        from the file.
     by : Name, optional
-        A long table: one series for each value of this column, which x and y then name.
+        The column of a long table that names each row's series. x and y then name its values.
     value : Name, optional
-        The numbers of a long table. Default: the obvious column.
+        The column of a long table that holds the numbers. Default: the obvious one.
     along : Name, optional
         The axis of an array along which its series run, by name or by number from 1. Default: the time axis,
         or else the longer of two axes.
     rate : float, optional
         The samples a second, for a file that has no clock. Scales may then be durations, such as 2s.
     every : str, optional
-        An even grid, such as 5min; in ms, s, min, h, d, w, mo or y.
+        Put the rows on an even grid with this step, such as 5min. The units are ms, s, min, h, d, w, mo and
+        y.
     aggregate : str, optional
-        What stands for a step of the grid: last (default), mean or sum.
+        How the values in one step of the grid are reduced to one: last (default), mean or sum.
     from_ : Date, optional
         The first date to use, as in 2020-01-31.
     to : Date, optional
         The last date to use.
     transform : str, optional
-        none (default), diff, log-return or volatility. Prices need one.
+        What turns the values into increments: none (default), diff, log-return or volatility. Prices need
+        one.
     missing : str, optional
         What to do about a missing value: drop (default) its row from all series, stop with an error, or
         interpolate. In analyze and each, split keeps every box inside one unbroken stretch.
     despike : bool, optional
         Replace isolated spikes, such as ectopic beats, before the transform.
     deseason : int or str, optional
-        Subtract the mean cycle of so many points, or of a day, week or year.
+        Subtract the mean cycle with this period: a number of steps, or day, week or year.
     date_order : str, optional
-        dmy, mdy or ymd, where the dates leave it open.
+        The order of day, month and year, where the dates leave it open: dmy, mdy or ymd.
     wrapped : bool, optional
         The file is one series, written several values to a line.
     delimiter : str, optional
-        comma, semicolon, tab, space, none or one character. Default: found from the file.
+        What separates the cells: comma, semicolon, tab, space, none or one character. Default: found from the
+        file.
     decimal : str, optional
-        point or comma. Default: found from the column.
+        The decimal mark: point or comma. Default: found from the column.
     encoding : str, optional
-        Such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from the file.
+        The character set of text, such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from
+        the file.
     sheet : Name, optional
-        The name or number of a workbook's sheet, or of a zip archive's file. Default: the first visible sheet
-        with data.
+        The sheet of a workbook, the file in a zip archive or the page of a TIFF, by name or number. Default:
+        the first visible sheet with data.
     table : int, optional
-        Which table of a file that has several. Default: the first.
+        The table to read, if the file has several. Default: the first.
     skip : int, optional
         Ignore the first N lines.
     na : float or str or Sequence[float or str], optional
-        The values that mean missing, as in na="-1,M"; or none. Default: usual codes such as -999, where they
-        stand apart.
+        The values that mean missing, as in na="-1,M", or none. Default: the usual codes, such as -999, where
+        they lie far from the data.
 
     Returns
     -------

@@ -82,6 +82,9 @@ def _picture(ax: Any, picture: dict[str, Any], label: str | None, style: dict[st
     own = {"aspect": "auto" if picture["axes"] else "equal"}
     scale = {"cmap": "RdBu_r", "vmin": -1, "vmax": 1} if picture["signed"] and "norm" not in style else {}
     image = ax.imshow(np.array(picture["cells"], float), **{**own, **scale, **style})
+    if picture.get("marks"):
+        rows, columns = np.transpose(picture["marks"])
+        ax.scatter(columns, rows, s=9, color="black")
     for axis, labels in ((ax.xaxis, picture["columnLabels"]), (ax.yaxis, picture["rowLabels"])):
         step = 1 + len(labels) // 12
         axis.set_ticks(range(0, len(labels), step), [_label(one) for one in labels[::step]])

@@ -8,9 +8,9 @@ mfx_analyze <- function(
   encoding = NULL, sheet = NULL, table = NULL, skip = NULL, na = NULL, pool = NULL,
   method = NULL, scales = NULL, q = NULL, fit = NULL, cross = NULL, mean = NULL,
   boxes = NULL, control = NULL, split = NULL, lags = NULL, surrogates = NULL,
-  tests = NULL, seed = NULL, quiet = FALSE, report = NULL, output = NULL,
-  figures = NULL, figure_format = NULL, force = FALSE, backend = NULL,
-  threads = NULL, config = NULL, plugins = NULL
+  tests = NULL, seed = NULL, qcc = NULL, quiet = FALSE, report = NULL,
+  output = NULL, figures = NULL, figure_format = NULL, force = FALSE,
+  backend = NULL, threads = NULL, config = NULL, plugins = NULL
 ) {
   as_result(run("analyze", c(list(...), as.list(environment()))))
 }
@@ -33,15 +33,15 @@ mfx_each <- function(
 
 mfx_matrix <- function(
   ..., columns = NULL, align = NULL, regress = NULL, x = NULL, rho_only = FALSE,
-  partial = FALSE, quiet = FALSE, time = NULL, by = NULL, value = NULL,
-  along = NULL, rate = NULL, every = NULL, aggregate = NULL, from = NULL, to = NULL,
-  transform = NULL, missing = NULL, despike = FALSE, deseason = NULL,
-  date_order = NULL, wrapped = FALSE, delimiter = NULL, decimal = NULL,
-  encoding = NULL, sheet = NULL, table = NULL, skip = NULL, na = NULL,
-  method = NULL, scales = NULL, q = NULL, fit = NULL, cross = NULL, mean = NULL,
-  boxes = NULL, control = NULL, split = NULL, lags = NULL, report = NULL,
-  output = NULL, figures = NULL, figure_format = NULL, force = FALSE,
-  backend = NULL, threads = NULL, config = NULL, plugins = NULL
+  partial = FALSE, surrogates = NULL, seed = NULL, quiet = FALSE, time = NULL,
+  by = NULL, value = NULL, along = NULL, rate = NULL, every = NULL,
+  aggregate = NULL, from = NULL, to = NULL, transform = NULL, missing = NULL,
+  despike = FALSE, deseason = NULL, date_order = NULL, wrapped = FALSE,
+  delimiter = NULL, decimal = NULL, encoding = NULL, sheet = NULL, table = NULL,
+  skip = NULL, na = NULL, method = NULL, scales = NULL, q = NULL, fit = NULL,
+  cross = NULL, mean = NULL, boxes = NULL, control = NULL, split = NULL,
+  lags = NULL, report = NULL, output = NULL, figures = NULL, figure_format = NULL,
+  force = FALSE, backend = NULL, threads = NULL, config = NULL, plugins = NULL
 ) {
   as_result(run("matrix", c(list(...), as.list(environment()))))
 }

@@ -65,6 +65,7 @@ draw_picture <- function(picture, ...) {
     col = grDevices::hcl.colors(64, if (picture$signed) "Blue-Red" else "viridis"),
     xlab = c(unlist(picture$axes), "")[1], ylab = c(unlist(picture$axes), "", "")[2], ...
   )
+  if (length(picture$marks)) graphics::points(picture$marks[, 2] + 1, picture$marks[, 1] + 1, pch = 20)
   if (length(picture$columnLabels)) graphics::axis(1, seq_along(picture$columnLabels), picture$columnLabels, las = 2)
   if (length(picture$rowLabels)) graphics::axis(2, seq_along(picture$rowLabels), picture$rowLabels, las = 2)
 }

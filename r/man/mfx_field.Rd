@@ -23,15 +23,17 @@ mfx_field(
     Default: none.}
   \item{missing}{What to do about cells without data: error (default), drop to cut away a border, or
     interpolate.}
-  \item{delimiter}{comma, semicolon, tab, space, none or one character. Default: found from the file.}
-  \item{decimal}{point or comma. Default: found from the column.}
-  \item{encoding}{Such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from the file.}
-  \item{sheet}{The name or number of a workbook's sheet, or of a zip archive's file. Default: the first
-    visible sheet with data.}
-  \item{table}{Which table of a file that has several. Default: the first.}
+  \item{delimiter}{What separates the cells: comma, semicolon, tab, space, none or one character. Default:
+    found from the file.}
+  \item{decimal}{The decimal mark: point or comma. Default: found from the column.}
+  \item{encoding}{The character set of text, such as windows-1251. Default: UTF-8, UTF-16 or windows-1252,
+    found from the file.}
+  \item{sheet}{The sheet of a workbook, the file in a zip archive or the page of a TIFF, by name or number.
+    Default: the first visible sheet with data.}
+  \item{table}{The table to read, if the file has several. Default: the first.}
   \item{skip}{Ignore the first N lines.}
-  \item{na}{The values that mean missing, as in na = "-1,M"; or none. Default: usual codes such as -999,
-    where they stand apart.}
+  \item{na}{The values that mean missing, as in na = "-1,M", or none. Default: the usual codes, such as
+    -999, where they lie far from the data.}
   \item{window}{Also map the local h and width, in square windows of so many cells a side.}
   \item{step}{The cells between those windows. Default: a quarter of the side.}
   \item{method}{backward, centered, forward, or NAME[:key=value,...] such as dfa:order=2; mfx plugins lists

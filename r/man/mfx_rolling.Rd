@@ -25,35 +25,40 @@ mfx_rolling(
   \item{surrogates}{Test whether h and rho are constant, with N replicates; 199 is a good choice.}
   \item{seed}{Seeds all random numbers. Default: 1.}
   \item{quiet}{No progress bar.}
-  \item{x}{A name, or a number from 1. Alone on one file, it analyses that series. Default: the only columns
-    of numbers, or a quote file's closing price.}
-  \item{y}{The second series, from the second file if there are two.}
-  \item{time}{The time axis, the coarsest part first; or none. Default: found from the file.}
-  \item{by}{A long table: one series for each value of this column, which x and y then name.}
-  \item{value}{The numbers of a long table. Default: the obvious column.}
+  \item{x}{The first series, by its name or its number from 1. Without a second, it is analysed alone.
+    Default: the only columns of values, or the closing price in a file of quotes.}
+  \item{y}{The second series. It comes from the second file if there are two.}
+  \item{time}{The columns of the time axis, the coarsest first, or none to keep the file's order. Default:
+    found from the file.}
+  \item{by}{The column of a long table that names each row's series. x and y then name its values.}
+  \item{value}{The column of a long table that holds the numbers. Default: the obvious one.}
   \item{along}{The axis of an array along which its series run, by name or by number from 1. Default: the
     time axis, or else the longer of two axes.}
   \item{rate}{The samples a second, for a file that has no clock. Scales may then be durations, such as 2s.}
-  \item{every}{An even grid, such as 5min; in ms, s, min, h, d, w, mo or y.}
-  \item{aggregate}{What stands for a step of the grid: last (default), mean or sum.}
+  \item{every}{Put the rows on an even grid with this step, such as 5min. The units are ms, s, min, h, d, w,
+    mo and y.}
+  \item{aggregate}{How the values in one step of the grid are reduced to one: last (default), mean or sum.}
   \item{from}{The first date to use, as in 2020-01-31.}
   \item{to}{The last date to use.}
-  \item{transform}{none (default), diff, log-return or volatility. Prices need one.}
+  \item{transform}{What turns the values into increments: none (default), diff, log-return or volatility.
+    Prices need one.}
   \item{missing}{What to do about a missing value: drop (default) its row from all series, stop with an
     error, or interpolate. In analyze and each, split keeps every box inside one unbroken stretch.}
   \item{despike}{Replace isolated spikes, such as ectopic beats, before the transform.}
-  \item{deseason}{Subtract the mean cycle of so many points, or of a day, week or year.}
-  \item{date_order}{dmy, mdy or ymd, where the dates leave it open.}
+  \item{deseason}{Subtract the mean cycle with this period: a number of steps, or day, week or year.}
+  \item{date_order}{The order of day, month and year, where the dates leave it open: dmy, mdy or ymd.}
   \item{wrapped}{The file is one series, written several values to a line.}
-  \item{delimiter}{comma, semicolon, tab, space, none or one character. Default: found from the file.}
-  \item{decimal}{point or comma. Default: found from the column.}
-  \item{encoding}{Such as windows-1251. Default: UTF-8, UTF-16 or windows-1252, found from the file.}
-  \item{sheet}{The name or number of a workbook's sheet, or of a zip archive's file. Default: the first
-    visible sheet with data.}
-  \item{table}{Which table of a file that has several. Default: the first.}
+  \item{delimiter}{What separates the cells: comma, semicolon, tab, space, none or one character. Default:
+    found from the file.}
+  \item{decimal}{The decimal mark: point or comma. Default: found from the column.}
+  \item{encoding}{The character set of text, such as windows-1251. Default: UTF-8, UTF-16 or windows-1252,
+    found from the file.}
+  \item{sheet}{The sheet of a workbook, the file in a zip archive or the page of a TIFF, by name or number.
+    Default: the first visible sheet with data.}
+  \item{table}{The table to read, if the file has several. Default: the first.}
   \item{skip}{Ignore the first N lines.}
-  \item{na}{The values that mean missing, as in na = "-1,M"; or none. Default: usual codes such as -999,
-    where they stand apart.}
+  \item{na}{The values that mean missing, as in na = "-1,M", or none. Default: the usual codes, such as
+    -999, where they lie far from the data.}
   \item{method}{backward, centered, forward, or NAME[:key=value,...] such as dfa:order=2; mfx plugins lists
     them. Default: those three and dfa; backward for fields.}
   \item{scales}{16,32,64; MIN:MAX for every whole number; or MIN:MAX:COUNT, log-spaced. For fields also

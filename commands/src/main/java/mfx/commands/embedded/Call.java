@@ -237,8 +237,7 @@ public final class Call {
       setup.cancelled = cancelled;
     }
     long start = System.nanoTime();
-    output =
-        Offered.run(operands.with(setup.options), setup, language, !operands.hasDataInMemory());
+    output = Runner.run(operands.with(setup.options), setup, language, !operands.hasDataInMemory());
     told = setup.told.stream().map(line -> line.text(language)).toArray(String[]::new);
     synchronized (this) {
       // From here on the setup may serve another call, which cancel() must not reach.

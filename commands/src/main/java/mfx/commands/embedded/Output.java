@@ -21,6 +21,7 @@ import mfx.api.Data;
 import mfx.api.MethodResult;
 import mfx.api.Warning;
 import mfx.commands.Args;
+import mfx.commands.OutputOptions;
 import mfx.commands.Outputs;
 import mfx.report.Report;
 import mfx.study.Curves;
@@ -221,7 +222,7 @@ public final class Output {
   public String[] figureWarnings(String folder, String[] formats) {
     List<String> words =
         List.of("load", "--figures=" + folder, "--figure-format=" + String.join(",", formats));
-    return new Outputs(new Args(words, Outputs.FLAGS, Map.of()))
+    return new Outputs(new Args(words, OutputOptions.FLAGS, Map.of()))
         .fontWarning(requireNonNull(report)).stream().toArray(String[]::new);
   }
 
