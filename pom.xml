@@ -188,6 +188,9 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=mfx</arg>
+                    <!-- Everything that users can call has complete Javadoc. -->
+                    <arg>-Xdoclint:all/protected</arg>
+                    <arg>-Xdoclint/package:mfx.api,mfx.spi,mfx.io,mfx.simulation,mfx.study,mfx.report,mfx.testkit,mfx.spark</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -1,8 +1,8 @@
-/** Results as text, CSV, JSON, figures and pages, and JSON back. */
+/** Whole studies as typed values, and their reports as text, CSV, JSON, figures and pages. */
 module mfx.report {
   requires transitive mfx.api;
   requires transitive mfx.simulation;
-  // Reading JSON looks at run time for the keys that may be absent.
+  // The JSON reader needs the annotation Nullable at run time, to know which keys may be absent.
   requires org.jspecify;
   requires java.desktop;
   requires commons.math3;

@@ -21,38 +21,56 @@ public final class AnalysisOptions {
       new Flag(
               "fit",
               "RANGE",
-              "MIN:MAX, all, or auto for the longest range without a crossover. Default: up to a"
-                  + " tenth of the length; all scales for fields. One that starts below the default"
-                  + " scales extends them.")
+              "The scales over which h is fitted: MIN:MAX in points or as durations such as 2s:20s;"
+                  + " all; or auto for the longest range without a crossover. The default ends at a"
+                  + " tenth of the length, and takes all scales for a field. A range that starts"
+                  + " below the default scales extends them.")
           .range();
   public static final Flag METHOD =
       new Flag(
               "method",
               "METHOD",
-              "backward, centered, forward, or NAME[:key=value,...] such as dfa:order=2; mfx"
-                  + " plugins lists them. Default: those three and dfa; backward for fields.")
+              "The detrending method: backward, centered or forward DMA, or NAME[:key=value,...]"
+                  + " such as dfa:order=2. The command mfx plugins lists them. By default those"
+                  + " three and dfa run on series, and backward on fields.")
           .repeated();
-  public static final Flag SEED = new Flag("seed", "N", "Seeds all random numbers. Default: 1.");
+  public static final Flag SEED =
+      new Flag("seed", "N", "The seed of all random numbers. Default: 1.");
   public static final List<Flag> MATHEMATICS =
       List.of(
           METHOD,
           new Flag(
                   "scales",
                   "SCALES",
-                  "16,32,64; MIN:MAX for every whole number; or MIN:MAX:COUNT, log-spaced. For"
-                      + " fields also 8x16,16x32. Default: ten a decade, up to a quarter of the"
-                      + " length.")
+                  "The box sizes: a list such as 16,32,64; MIN:MAX for every whole number; or"
+                      + " MIN:MAX:COUNT for sizes that are evenly spaced in logarithm. Durations"
+                      + " such as 1s:30s:10 work too, and for fields sides such as 8x16,16x32. The"
+                      + " default is ten a decade, up to a quarter of the length.")
               .list(),
-          new Flag("q", "ORDERS", "-4,0,2 or MIN:MAX:STEP. Default: -4:4:0.25.").list(),
+          new Flag(
+                  "q",
+                  "ORDERS",
+                  "The orders of the moments: a list such as -4,0,2, or MIN:MAX:STEP. Default:"
+                      + " -4:4:0.25.")
+              .list(),
           FIT.repeated(),
-          new Flag("cross", "FORM", "The box value of a pair: abs (default), cov or signed."),
-          new Flag("mean", "MEAN", "remove (default), or keep for a measure such as a cascade."));
+          new Flag(
+              "cross",
+              "FORM",
+              "How a box's value is formed from a pair's residuals: abs (default) is the mean"
+                  + " absolute product, cov the absolute mean product, and signed the mean"
+                  + " product."),
+          new Flag(
+              "mean",
+              "MEAN",
+              "What to do with the mean: remove (default), or keep for a measure such as a"
+                  + " cascade."));
   public static final Flag BOXES =
       new Flag(
           "boxes",
           "LAYOUT",
-          "both (default): from the front and the back; front; or overlap, for a box at every"
-              + " point.");
+          "Where boxes are cut: both (default) from the front and from the back, front from the"
+              + " front alone, or overlap at every point.");
 
   static final Flag CONTROL =
       new Flag(
@@ -65,22 +83,32 @@ public final class AnalysisOptions {
       List.of(
           BOXES,
           CONTROL,
-          new Flag("split", "trend", "Also analyse the rising and the falling boxes apart."),
+          new Flag(
+              "split",
+              "trend",
+              "Also analyse the boxes in which x rises apart from those in which it falls."),
           new Flag(
                   "lags",
                   "MIN:MAX[:STEP]",
-                  "Also give rho at these lags; at a positive one, x leads. Write --lags=-10:10.")
+                  "Also give rho at these lags, as in --lags=-10:10. At a positive lag, x leads.")
               .range());
 
   public static final List<Flag> INSTALLATION =
       List.of(
-          new Flag("config", "FILE", "Settings, in the place of mfx.properties."),
+          new Flag("config", "FILE", "A file of settings to read instead of mfx.properties."),
           new Flag("plugins", "DIR", "A folder of a plugin's jars or classes.").repeated());
-  public static final Flag BACKEND = new Flag("backend", "NAME", "cpu, opencl or auto (default).");
+  public static final Flag BACKEND =
+      new Flag("backend", "NAME", "Where the arithmetic runs: cpu, opencl or auto (default).");
 
   public static final List<Flag> PLATFORM =
       Flag.all(
-          List.of(BACKEND, new Flag("threads", "N", "Default: one a processor.")), INSTALLATION);
+          List.of(
+              BACKEND,
+              new Flag(
+                  "threads",
+                  "N",
+                  "The most threads that work at once. The default is one for each processor.")),
+          INSTALLATION);
 
   private AnalysisOptions() {}
 

@@ -13,7 +13,7 @@ import mfx.simulation.SurrogateTest;
 import mfx.study.SeriesResult;
 import mfx.study.Study;
 
-/** {@code mfx analyze}. */
+/** The command {@code analyze}, which analyses one series or a pair. */
 final class AnalyzeCommand implements Command {
   @Override
   public String operands() {
@@ -25,7 +25,7 @@ final class AnalyzeCommand implements Command {
     return """
     Analyses two columns of one file, one column from each of two files, or one
         series alone. A FILE is delimited text, a workbook, .npy, .npz, .mat, HDF5,
-        NetCDF or EDF, packed or not; - is standard input. Two dated files are joined
+        NetCDF or EDF, compressed or not; - is standard input. Two dated files are joined
         on their dates.
 
       mfx analyze djia.csv nasdaq.csv --transform log-return --report stocks.html
@@ -67,7 +67,8 @@ final class AnalyzeCommand implements Command {
   /** Analyses series or fields. The options are checked before the data are read. */
   static Report analyse(Args args, Caller caller, Analysis analysis, Supplier<Data> reading) {
     SurrogateTest test = TestOptions.test(args, analysis);
-    // The summary shows the tests of the headline method alone.
+    // The printed summary shows only the headline method's tests, so the other methods are tested
+    // only if the result is kept.
     boolean all = args.keepsResult(caller) || "csv".equalsIgnoreCase(args.text("format"));
     Study study = TestOptions.study(args, analysis, all);
     Data data = reading.get();

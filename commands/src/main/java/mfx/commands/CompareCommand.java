@@ -13,7 +13,7 @@ import mfx.simulation.Surrogate;
 import mfx.simulation.SurrogateTest;
 import mfx.study.Study;
 
-/** {@code mfx compare}. */
+/** The command {@code compare}, which tests the differences between periods. */
 final class CompareCommand implements Command {
   @Override
   public String operands() {
@@ -40,7 +40,10 @@ final class CompareCommand implements Command {
                     "The first date, or the number of the first row, of each new period.")
                 .list()
                 .repeated(),
-            new Flag("surrogates", "N", "The replicates behind each interval and p. Default: 199."),
+            new Flag(
+                "surrogates",
+                "N",
+                "The number of replicates behind each interval and p. Default: 199."),
             new Flag(
                     "tests",
                     "KIND,...",

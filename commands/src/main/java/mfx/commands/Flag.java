@@ -6,11 +6,10 @@ import java.util.Map;
 import mfx.text.Words;
 
 /**
- * An option.
+ * An option of a command. The command line, Python, R and Octave all take their options from these.
  *
- * @param value what its value looks like; empty for a switch
- * @param joiner what stands between the parts of a value that has several: a comma in a list, or a
- *     colon in a range
+ * @param value a word that shows the form of its value in the help; empty for a switch
+ * @param joiner what stands between the parts of a value: a comma in a list, or a colon in a range
  * @param repeats whether it may be given several times, all of which count
  */
 public record Flag(String name, String value, String help, String joiner, boolean repeats) {

@@ -21,7 +21,7 @@ import mfx.simulation.SurrogateTest;
 import mfx.study.PairTests;
 import org.jspecify.annotations.Nullable;
 
-/** {@code mfx matrix}. */
+/** The command {@code matrix}, which analyses every pair of columns. */
 final class MatrixCommand implements Command {
   /** The fewest draws with which a one-sided p can reach 0.05. */
   private static final int FEWEST_SURROGATES = 19;
@@ -51,8 +51,8 @@ final class MatrixCommand implements Command {
                 "regress",
                 "COLUMN",
                 "Add that column's regression on all the others, with beta and R^2 by scale."),
-            new Flag("x", "COLUMN", "Only this column against the rest."),
-            new Flag("rho-only", "", "Only rho at q = 2, which is much faster."),
+            new Flag("x", "COLUMN", "Pair only this column with each of the others."),
+            new Flag("rho-only", "", "Find only rho at q = 2, which is much faster."),
             new Flag(
                 "partial",
                 "",
@@ -109,7 +109,8 @@ final class MatrixCommand implements Command {
               analysis,
               test -> args.has("x") ? test.of(data.select(0), rest(data)) : test.of(data)));
     } catch (InvalidInputException e) {
-      // A span too short to analyse is better explained by what shortened it.
+      // If the series share too few rows, the error also names the series that shortened their
+      // common span.
       throw data.warnings().stream()
           .filter(warning -> warning.code().equals("span-shortened"))
           .findFirst()

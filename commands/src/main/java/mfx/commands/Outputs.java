@@ -99,7 +99,7 @@ public final class Outputs {
     }
   }
 
-  /** Returns the saved result that is the one operand, refitted if that is asked for. */
+  /** Opens the saved result that the command was given, and refits it if that is asked for. */
   public static Report reopen(Args args) {
     Fit fit = AnalysisOptions.fit(args);
     Input input = args.inputs(1, 1, "one saved result").get(0);
@@ -111,7 +111,7 @@ public final class Outputs {
     }
   }
 
-  /** Returns a result that knows the command that made it, and speaks of its flags. */
+  /** Returns the report with the command that made it, and with its advice spelled as flags. */
   public Report labelled(Report report) {
     return report
         .withCommand(args.words, args.seed())

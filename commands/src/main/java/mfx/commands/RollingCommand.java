@@ -15,7 +15,7 @@ import mfx.io.Input;
 import mfx.report.Report;
 import mfx.study.Study;
 
-/** {@code mfx rolling}. */
+/** The command {@code rolling}, which analyses a moving window. */
 final class RollingCommand implements Command {
   @Override
   public String operands() {
@@ -39,9 +39,12 @@ final class RollingCommand implements Command {
             new Flag(
                 "window",
                 "W",
-                "Points in a window, after the transform. From 2000 on, the default fit spans a"
-                    + " decade."),
-            new Flag("step", "K", "Points between windows. Default: a tenth of the window."),
+                "The length of a window: its points after the transform, or a duration such as 30d."
+                    + " From 2000 points on, the default fit spans a decade."),
+            new Flag(
+                "step",
+                "K",
+                "The points or the duration between windows. Default: a tenth of the window."),
             new Flag(
                 "surrogates",
                 "N",

@@ -20,13 +20,13 @@ public final class TestOptions {
           new Flag(
               "surrogates",
               "N",
-              "Intervals, tests and a verdict, from N surrogates of each kind; 199 is a good"
+              "Add intervals, tests and a verdict, from N surrogates of each kind. 199 is a good"
                   + " choice."),
           new Flag(
                   "tests",
                   "KIND,...",
-                  "Some of interval, signs, short-memory, shuffled, iaaft and unlinked. Default:"
-                      + " all that apply.")
+                  "The kinds of surrogate to draw: some of interval, signs, short-memory, shuffled,"
+                      + " iaaft and unlinked. Default: all that apply.")
               .list()
               .repeated(),
           AnalysisOptions.SEED);

@@ -28,11 +28,16 @@ public final class Reproduction {
   private Reproduction() {}
 
   /**
-   * Runs the experiments on an analysis's backend and threads.
+   * Runs the experiments.
    *
-   * @param full whether to make the paper's 100 runs, not 30, and more cases
+   * @param analysis gives the backend and the threads
+   * @param full whether to make the paper's 100 runs instead of 30, and more cases
+   * @param seed the seed of all random numbers
    * @param stocks the log returns of the DJIA and the NASDAQ over the paper's days; null leaves
    *     those experiments out
+   * @param progress hears the share of the experiments that are done
+   * @return the report of each claim beside our figure
+   * @throws InvalidInputException if the stock data do not cover the paper's days
    */
   public static Report run(
       Analysis analysis, boolean full, long seed, @Nullable Data stocks, DoubleConsumer progress) {
@@ -53,7 +58,12 @@ public final class Reproduction {
     return new Report(new Presentation(invocation, origins, run -> new RerunView(rerun.by(run))));
   }
 
-  /** Returns how many experiments with random data a run has, which is what its progress counts. */
+  /**
+   * Counts the experiments with random data, which are what the progress of a run measures.
+   *
+   * @param full as for {@link #run}
+   * @return their number
+   */
   public static int experiments(boolean full) {
     return Experiments.count(full);
   }

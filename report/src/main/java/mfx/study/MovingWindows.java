@@ -36,6 +36,10 @@ public record MovingWindows(Data data, Analysis analysis, int step, List<Course>
   /**
    * Checks that there is something to show.
    *
+   * @param data the whole data
+   * @param analysis the analysis of each window
+   * @param step the points between windows
+   * @param courses the windows over each fit range
    * @throws InvalidInputException if no window has a result
    */
   public MovingWindows {

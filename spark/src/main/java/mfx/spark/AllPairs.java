@@ -32,8 +32,8 @@ import org.apache.spark.sql.types.StructType;
 import scala.Tuple2;
 
 /**
- * Sends each series to every pair of blocks that needs it, and analyses each pair of blocks in one
- * call.
+ * Analyses all pairs of series. The series are divided into blocks, and each task gets one pair of
+ * blocks, which it analyses in one call.
  */
 final class AllPairs {
   private static final StructType SCHEMA =
@@ -192,7 +192,8 @@ final class AllPairs {
                     Cells.number(pair.width())));
       }
     }
-    // Rows box their numbers, so they are made one at a time as Spark asks.
+    // A row holds its numbers as objects, which takes much memory, so each row is made only when
+    // Spark asks for it.
     return rows.stream().map(Supplier::get).iterator();
   }
 

@@ -28,8 +28,8 @@ final class BandRows {
               + Cells.WARNINGS);
 
   /**
-   * The kinds whose rows for ready-made arrays are released. They have no rows for the memory of x
-   * and y.
+   * The kinds of surrogate that ready-made arrays get by default. Programs rely on their exact
+   * rows, so these kinds have no rows for h(2) of x and of y.
    */
   static final List<Surrogate> FIRST_KINDS =
       List.of(Surrogate.SHUFFLED, Surrogate.IAAFT, Surrogate.UNLINKED);

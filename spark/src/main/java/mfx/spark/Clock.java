@@ -28,8 +28,8 @@ record Clock(
     List<String> expressions, @Nullable Broadcast<Map<List<String>, Long>> spelled, boolean dated)
     implements Serializable {
   /**
-   * Returns the clock of some columns. Text and numbers go through the reader of files, for which
-   * the distinct ones reach the driver.
+   * Finds how to convert some columns to times. Text and numbers are parsed as in a file: their
+   * distinct values are collected on the driver, and read there.
    */
   @SuppressWarnings("deprecation")
   static Clock of(Dataset<Row> input, List<StructField> columns, SeriesReader reader) {
@@ -98,8 +98,8 @@ record Clock(
   }
 
   /**
-   * Counts from the fields of a time without a zone, since Spark's differences of times pass
-   * through the session's zone.
+   * Returns SQL that computes microseconds from the date and the time of day of a timestamp without
+   * a zone. Spark's own subtraction would apply the session's time zone.
    */
   private static String wallClock(String name) {
     return String.format(

@@ -16,7 +16,10 @@ import org.apache.spark.sql.types.TimestampNTZType;
 import org.apache.spark.sql.types.TimestampType;
 import org.jspecify.annotations.Nullable;
 
-/** Which columns of a long or a wide DataFrame hold what. */
+/**
+ * The roles of a DataFrame's columns: the names of the series in a long table, the time, and the
+ * values.
+ */
 record Columns(@Nullable StructField by, List<StructField> time, List<StructField> values) {
   static Columns of(StructType schema, SeriesReader reader) {
     if (reader.value().isPresent() && reader.by().isEmpty()) {

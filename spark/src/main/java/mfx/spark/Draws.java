@@ -7,13 +7,16 @@ import mfx.api.Data;
 import mfx.simulation.Surrogate;
 import mfx.simulation.SurrogateTest;
 
-/** How many surrogates of which kinds. No kinds means all that suit the data. */
+/**
+ * The number, the seed and the kinds of the surrogates to draw. An empty list of kinds means all
+ * that suit the data.
+ */
 record Draws(int count, long seed, List<Surrogate> kinds) implements Serializable {
   SurrogateTest test(Analysis analysis) {
     return SurrogateTest.of(analysis, count, seed).withTests(kinds.toArray(Surrogate[]::new));
   }
 
-  /** Throws what would stop a test of these data, and draws nothing. */
+  /** Checks that these data can be tested, without drawing any surrogate. */
   void check(Analysis analysis, Data data) {
     SurrogateTest test = test(analysis);
     test.kinds(data).forEach(kind -> test.draw(data, kind, 0, 0));

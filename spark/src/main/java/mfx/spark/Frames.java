@@ -48,7 +48,8 @@ final class Frames {
     Clock clock = Clock.of(input, columns.time(), reader);
     StructField by = columns.by();
     List<String> cells = new ArrayList<>(clock.expressions());
-    // A float's shortest text is the number that was meant, and what a CSV of it would hold.
+    // A float is converted through its decimal text, so that 0.1 stays 0.1, as it would in a CSV
+    // file.
     columns
         .values()
         .forEach(
@@ -94,8 +95,8 @@ final class Frames {
   }
 
   /**
-   * Returns each series' part of some rows. A row has its time, and then a value for each of the
-   * wide names or, with none, a value and its name.
+   * Splits the rows of one partition by series. A row starts with its time. In a wide table a value
+   * for each name follows, and in a long one a value and its series' name.
    */
   private static Iterator<NamedSeries> parts(Iterator<Row> rows, Clock clock, List<String> wide) {
     Map<String, Part> parts = new HashMap<>();

@@ -46,7 +46,10 @@ record MatrixSeries(
       return new Shared(both, least.shortest, least.fewest);
     }
 
-    /** Returns the times under the name of their shortest series, for messages. */
+    /**
+     * Returns the shared times, named after the shortest series, so that an error points to that
+     * one.
+     */
     private TimedSeries named() {
       TimedSeries all = requireNonNull(times.timed());
       return TimedSeries.of(
@@ -65,7 +68,7 @@ record MatrixSeries(
         .text(recipe::spell);
   }
 
-  /** Returns the members, which are kept, so that each is checked once. */
+  /** Prepares and checks every series. Spark persists the result, so that this happens once. */
   static JavaRDD<MatrixSeries> all(Table table, Recipe recipe, boolean byPairs) {
     Broadcast<List<TimedSeries>> shared =
         table.broadcast(table.arrays() || byPairs ? List.of() : sharedTimes(table, recipe));

@@ -21,11 +21,15 @@ final class Rehearsal {
   private static final int LONGEST = 1 << 22;
 
   /**
-   * A default fit ends at a tenth of the length, and a plugin's window may be several scales wide.
+   * The trial series has this many points for each unit of the largest scale. A default fit ends at
+   * a tenth of the length, and a plugin's window may be several scales wide.
    */
   private static final int POINTS_PER_SCALE = 32;
 
-  /** Up to this length the default scales start lower, so a fit may suit only such series. */
+  /**
+   * The default scales start lower for series up to this length, so a fit range that fails on a
+   * long series is tried on one of this length too.
+   */
   private static final int SHORT_SERIES = 399;
 
   private Rehearsal() {}
@@ -45,13 +49,15 @@ final class Rehearsal {
     try {
       analysis = recipe.analysis();
     } catch (NullPointerException e) {
-      // A factory that asks Spark for its task can only run in one.
+      // A user's factory that calls TaskContext.get() fails on the driver, so its settings cannot
+      // be tried here.
       return;
     }
     String backend = analysis.settings().backend();
     List<String> backends =
         analysis.plugins().backends().stream().map(Plugins.Installed::name).toList();
-    // The driver need not have the executors' devices, but an unknown name gets its error.
+    // The driver may lack the executors' devices, so a known backend is replaced by auto. An
+    // unknown name is kept, and raises its error.
     analysis = backends.contains(backend) ? analysis.withBackend("auto") : analysis;
     double largest =
         analysis.settings().scales().map(scales -> scales.values()[scales.count() - 1]).orElse(0.0);

@@ -14,6 +14,7 @@ import mfx.io.Align;
 import mfx.io.SeriesReader;
 import mfx.simulation.Surrogate;
 import mfx.simulation.SurrogateTest;
+import mfx.study.Quantity;
 import org.apache.spark.TaskContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -44,14 +45,14 @@ public final class SparkAnalysis {
    */
   @FunctionalInterface
   public interface Factory extends Serializable {
-    /** Returns the analysis. */
+    /** {@return the analysis} */
     Analysis create();
   }
 
   /** Builds the reader, whose settings say where a table's series are and how to prepare them. */
   @FunctionalInterface
   public interface ReaderFactory extends Serializable {
-    /** Returns the reader. */
+    /** {@return the reader} */
     SeriesReader create();
   }
 
@@ -97,7 +98,12 @@ public final class SparkAnalysis {
     this.fits = fits;
   }
 
-  /** Returns a runner. */
+  /**
+   * Begins a job.
+   *
+   * @param factory builds the analysis on each executor
+   * @return a runner with the default reader and tests
+   */
   public static SparkAnalysis of(Factory factory) {
     return new SparkAnalysis(
         new Factories(factory, null, false), 0, List.of(), List.of(), Align.COMMON);
@@ -110,8 +116,11 @@ public final class SparkAnalysis {
   }
 
   /**
-   * Says how to read a long or a wide table. Its series are sorted, aligned and transformed as that
-   * reader would a file's.
+   * Says how to read a long or a wide table. Its series are sorted, aligned and transformed as the
+   * reader would treat a file's.
+   *
+   * @param reader builds the reader on each executor
+   * @return the changed runner
    */
   public SparkAnalysis withReader(ReaderFactory reader) {
     return new SparkAnalysis(
@@ -120,7 +129,12 @@ public final class SparkAnalysis {
 
   /**
    * Sets how many series form a block. A task holds two blocks at a time, and the results of all
-   * their pairs. The default is at most 128, and fewer if cores would be idle.
+   * their pairs.
+   *
+   * @param size the series in a block. The default is at most 128, and fewer if cores would be
+   *     idle.
+   * @return the changed runner
+   * @throws InvalidInputException if the size is below one
    */
   public SparkAnalysis withBlockSize(int size) {
     if (size < 1) {
@@ -130,22 +144,33 @@ public final class SparkAnalysis {
   }
 
   /**
-   * Chooses the kinds of surrogate. The default is all that apply; but for pairs of ready-made
-   * arrays, shuffled, IAAFT and unlinked.
+   * Chooses the kinds of surrogate.
+   *
+   * @param chosen the kinds. The default is all that apply; but for pairs of ready-made arrays it
+   *     is shuffled, IAAFT and unlinked.
+   * @return the changed runner
    */
   public SparkAnalysis withTests(Surrogate... chosen) {
     return new SparkAnalysis(recipe, blockSize, Stream.of(chosen).distinct().toList(), fits, align);
   }
 
-  /** Gives {@link #each} a row for each of these ranges, in the place of the analysis's own. */
+  /**
+   * Gives {@link #each} a row for each of several fit ranges.
+   *
+   * @param ranges the ranges, which replace the analysis's own
+   * @return the changed runner
+   */
   public SparkAnalysis withFits(Fit... ranges) {
     return new SparkAnalysis(
         recipe, blockSize, kinds, Stream.of(ranges).distinct().toList(), align);
   }
 
   /**
-   * Says which times the pairs of a matrix are analysed on. With {@link Align#PAIRS}, every row has
-   * its own scales, and a pair that is too short has its reason in {@code error}.
+   * Says on which times the pairs of a matrix are analysed.
+   *
+   * @param times with {@link Align#PAIRS}, every row has its own scales, and a pair that is too
+   *     short has its reason in {@code error}
+   * @return the changed runner
    */
   public SparkAnalysis withAlign(Align times) {
     return new SparkAnalysis(recipe, blockSize, kinds, fits, times);
@@ -165,16 +190,24 @@ public final class SparkAnalysis {
   }
 
   /**
-   * Returns a row for each unordered pair and method, with x before y by name: {@code method, x, y,
-   * q, scales, h, rho, error, xWarnings, yWarnings, width}. A time that one series lacks is dropped
-   * from all, unless {@link #withAlign} says otherwise. From a long or a wide table, only each
-   * method's first pair has {@code q} and {@code scales}.
+   * Analyses every unordered pair, with x before y by name. A time that one series lacks is dropped
+   * from all, unless {@link #withAlign} says otherwise.
+   *
+   * @param series the input table
+   * @return a row for each pair and method: {@code method, x, y, q, scales, h, rho, error,
+   *     xWarnings, yWarnings, width}. From a long or a wide table, only each method's first pair
+   *     has {@code q} and {@code scales}.
    */
   public Dataset<Row> matrix(Dataset<Row> series) {
     return pairs(table(series), false);
   }
 
-  /** Returns the same with only ρ at q = 2, which is much faster. */
+  /**
+   * Finds only ρ at q = 2 of every pair, which is much faster than {@link #matrix}.
+   *
+   * @param series the input table
+   * @return the rows of {@link #matrix}, without exponents
+   */
   public Dataset<Row> correlations(Dataset<Row> series) {
     return pairs(table(series), true);
   }
@@ -187,15 +220,24 @@ public final class SparkAnalysis {
   /**
    * Analyses every series by itself, on all its own rows.
    *
+   * @param series the input table
    * @return a row for each series, fit and method: {@code name, method, fitMin, fitMax, points,
    *     first, last, hurst, hError, hurstLow, hurstHigh, width, widthLow, widthHigh, h, memory,
-   *     multifractal, warnings, error}
+   *     multifractal, warnings, error}, and then the other {@link Quantity quantities} of one
+   *     series by their keys
    */
   public Dataset<Row> each(Dataset<Row> series) {
     return each(table(series), null);
   }
 
-  /** Does the same with intervals and a verdict, from so many surrogates of each kind. */
+  /**
+   * Analyses every series by itself, with intervals and a verdict.
+   *
+   * @param series the input table
+   * @param count the surrogates of each kind
+   * @param seed the seed of their random numbers
+   * @return the rows of {@link #each(Dataset)}
+   */
   public Dataset<Row> each(Dataset<Row> series, int count, long seed) {
     return each(table(series), new Draws(count, seed, kinds));
   }
@@ -220,7 +262,10 @@ public final class SparkAnalysis {
    * Tests pairs against surrogates, as {@link SurrogateTest} with this count and seed does on one
    * machine. Each pair is aligned by itself.
    *
+   * @param series the input table
    * @param pairs the names to test, in the columns {@code x} and {@code y}
+   * @param count the surrogates of each kind
+   * @param seed the seed of their random numbers
    * @return a row for each band or interval: {@code x, y, surrogate, method, statistic, q, scale,
    *     observed, low, median, high, p, error, xMemory, yMemory, linked, multifractal, warnings}
    */

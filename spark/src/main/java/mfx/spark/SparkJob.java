@@ -55,7 +55,11 @@ public final class SparkJob {
 
   private SparkJob() {}
 
-  /** Runs a job, and exits with 2 for bad input or usage. */
+  /**
+   * Runs a job, and exits with the code 2 for bad input or usage.
+   *
+   * @param args the job's name, its paths and its options
+   */
   public static void main(String[] args) {
     try {
       if (List.of(args).contains("--help")) {
@@ -78,7 +82,8 @@ public final class SparkJob {
   }
 
   /**
-   * Returns a runner that sends the executors only the words, so that each reads its own config.
+   * Returns a runner that sends the executors only the words of the command line, so that each
+   * executor reads its own config.
    */
   private static SparkAnalysis runner(List<String> words, Args args) {
     SparkAnalysis runner =

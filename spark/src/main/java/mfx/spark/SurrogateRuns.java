@@ -18,13 +18,14 @@ import org.apache.spark.storage.StorageLevel;
 import scala.Tuple2;
 
 /**
- * Draws surrogates in runs of consecutive indexes, then sums each pair up where its draws meet. A
- * surrogate's seed comes from its index, not its task.
+ * Tests pairs against surrogates. Each task draws a run of consecutive surrogates, and the runs of
+ * a pair are then gathered for its verdict. A surrogate's seed comes from its index, so the result
+ * does not depend on the tasks.
  */
 final class SurrogateRuns {
   private static final int PER_RUN = 32;
 
-  /** The error is empty if the pair can be tested. */
+  /** Two series to test. The error is empty if they can be tested. */
   private record Pair(NamedSeries x, NamedSeries y, String error) implements Serializable {
     Data data(Recipe recipe) {
       return NamedSeries.prepare(recipe.reader(), x, y);
@@ -101,7 +102,8 @@ final class SurrogateRuns {
                           run ->
                               all.computeIfAbsent(run._1(), kind -> new ArrayList<>())
                                   .addAll(run._2()));
-                  // The runs arrive in any order, and a sum must round alike each time.
+                  // The runs arrive in any order. Sorting them makes every sum round in the same
+                  // way each time.
                   all.values().forEach(rows -> rows.sort(Arrays::compare));
                   return new BandRows(
                           done._1().key(),

@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
  * @param arrays whether they came ready-made, one to a row
  */
 record Table(SparkSession spark, JavaRDD<NamedSeries> series, boolean arrays) {
-  /** Enough tasks for each core to even out their lengths, and to lose little with an executor. */
+  /**
+   * With this many tasks for each core, long and short tasks even out, and little work is lost if
+   * an executor fails.
+   */
   private static final int TASKS_PER_CORE = 8;
 
   static int tasks(SparkSession spark) {
@@ -35,7 +38,7 @@ record Table(SparkSession spark, JavaRDD<NamedSeries> series, boolean arrays) {
     return JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(value);
   }
 
-  /** Gathers the parts of each series. A fault in one part is the whole's. */
+  /** Joins the parts of each series. If one part has an error, the whole series gets it. */
   static Table ofParts(SparkSession spark, JavaRDD<NamedSeries> parts, Recipe recipe) {
     return new Table(
         spark,

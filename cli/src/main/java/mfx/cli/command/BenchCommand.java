@@ -15,7 +15,7 @@ import mfx.commands.Flag;
 import mfx.report.json.JsonOutput;
 import mfx.text.Numbers;
 
-/** {@code mfx bench}. */
+/** The command {@code bench}, which times a backend on this machine. */
 public final class BenchCommand implements Tool {
   private static final long WARM_UP_NANOS = 3_000_000_000L;
   private static final long MEASURE_NANOS = 1_000_000_000L;
@@ -27,7 +27,7 @@ public final class BenchCommand implements Tool {
     JSON
   }
 
-  /** The JSON form. */
+  /** The timing as it is printed in JSON. */
   public record Timing(
       double median_ms,
       double min_ms,

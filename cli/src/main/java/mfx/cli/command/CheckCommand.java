@@ -27,7 +27,7 @@ import mfx.text.Numbers;
 import mfx.text.Version;
 import mfx.text.Words;
 
-/** {@code mfx check}. */
+/** The command {@code check}, which tests and times an OpenCL device beside the CPU backend. */
 final class CheckCommand implements Tool {
   private static final double PROMISED = 1e-8;
 
@@ -74,7 +74,8 @@ final class CheckCommand implements Tool {
               new Case("steep cascades", method, Mean.KEEP, cascades),
               new Case("fields", method, Mean.REMOVE, fields)));
     }
-    // The default scales reach a quarter of the length, where a device's loops run longest.
+    // The check uses the default scales, because the largest of them make a device's loops run
+    // longest.
     Stream.of("dfa:order=2", "wma", "sg")
         .forEach(method -> cases.add(new Case("noise", method, Mean.REMOVE, noise)));
     return cases;
@@ -164,7 +165,8 @@ cpu: %s, %s threads
   }
 
   /**
-   * Returns the least time of a second's runs, which passes over those before the JVM has compiled.
+   * Repeats a job for a second, and returns its shortest time. Taking the shortest leaves out the
+   * slow runs before the JVM has compiled the code.
    */
   private static double millis(Supplier<MethodResult> work) {
     return BenchCommand.time(work, 1_000_000_000L, 2)[0];

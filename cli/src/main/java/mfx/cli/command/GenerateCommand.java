@@ -16,7 +16,7 @@ import mfx.files.OutputFiles;
 import mfx.files.OutputKind;
 import mfx.io.FieldReader;
 
-/** {@code mfx generate}. */
+/** The command {@code generate}, which writes synthetic data with known exponents. */
 final class GenerateCommand implements Tool {
 
   @Override
@@ -93,7 +93,8 @@ final class GenerateCommand implements Tool {
       out.write((series.size() == 1 ? "x\n" : "x,y\n").getBytes(StandardCharsets.US_ASCII));
       for (int i = 0; i < series.get(0).length; i++) {
         for (int column = 0; column < series.size(); column++) {
-          // The JDK's own digits differ between its versions.
+          // Jackson formats the numbers, because the digits of Double.toString differ between
+          // versions of Java.
           out.write(
               com.fasterxml.jackson.core.io.NumberOutput.toString(series.get(column)[i], true)
                   .getBytes(StandardCharsets.US_ASCII));

@@ -15,14 +15,14 @@ import mfx.spi.Backend;
 import mfx.spi.Parameter;
 import mfx.text.Words;
 
-/** {@code mfx plugins}. */
+/** The command {@code plugins}, which lists the backends, devices, detrenders and extensions. */
 public final class PluginsCommand implements Tool {
   private enum Format {
     TEXT,
     JSON
   }
 
-  /** The JSON form. */
+  /** The list as it is printed in JSON. */
   public record Listing(
       List<Item> backends, List<Item> detrenders, List<Item> extensions, List<String> problems) {}
 

@@ -7,7 +7,7 @@ import mfx.commands.Args;
 import mfx.commands.Flag;
 import mfx.commands.Outputs;
 
-/** {@code mfx report}. */
+/** The command {@code report}, which redraws or refits a saved result. */
 final class ReportCommand implements Tool {
   @Override
   public String operands() {

@@ -15,7 +15,7 @@ import mfx.io.Transform;
 import mfx.report.Report;
 import mfx.report.Reproduction;
 
-/** {@code mfx reproduce}. */
+/** The command {@code reproduce}, which reruns the experiments of the paper. */
 final class ReproduceCommand implements Tool {
   @Override
   public String operands() {
@@ -34,9 +34,9 @@ final class ReproduceCommand implements Tool {
   public List<Flag> flags() {
     List<Flag> own =
         List.of(
-            new Flag("full", "", "The paper's 100 runs, not 30, and more cases."),
+            new Flag("full", "", "Make the paper's 100 runs instead of 30, and more cases."),
             new Flag("x", "COLUMN", "The DJIA's closing price, if it is not obvious."),
-            new Flag("y", "COLUMN", "The NASDAQ's."),
+            new Flag("y", "COLUMN", "The NASDAQ's closing price, if it is not obvious."),
             AnalysisOptions.SEED,
             Caller.QUIET);
     return Flag.all(own, Outputs.FLAGS, AnalysisOptions.PLATFORM);

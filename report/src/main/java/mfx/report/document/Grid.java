@@ -17,8 +17,8 @@ import mfx.text.Words;
 public record Grid(List<String> headings, List<List<String>> rows, int textColumns, String note) {
 
   /**
-   * Prints the table in the width of a terminal. Columns that do not fit go below, beside the first
-   * one again.
+   * Prints the table within the width of a terminal. The columns that do not fit are printed below
+   * the others, and the first column is repeated beside them.
    */
   public void print(Writer out) throws IOException {
     List<List<String>> lines = new ArrayList<>(List.of(headings));

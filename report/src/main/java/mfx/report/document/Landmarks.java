@@ -3,7 +3,7 @@ package mfx.report.document;
 import java.util.List;
 import java.util.TreeSet;
 
-/** The few orders that summaries show. */
+/** Chooses the few orders q that a summary shows, and averages over a fit range. */
 public final class Landmarks {
   private Landmarks() {}
 
@@ -15,7 +15,7 @@ public final class Landmarks {
     return best;
   }
 
-  /** Returns the indexes of the lowest, the highest, and those nearest 0 and 2. */
+  /** Returns the indexes of the lowest q, the highest q, and the orders nearest 0 and 2. */
   public static List<Integer> landmarks(double[] q) {
     return List.copyOf(new TreeSet<>(List.of(0, nearest(q, 0), nearest(q, 2), q.length - 1)));
   }

@@ -87,7 +87,7 @@ public final class Methods {
                 Sentences.joined(names.subList(series, names.size())), cite(Source.PARTIAL)));
   }
 
-  /** Returns what the values are after a transform. */
+  /** Returns the words for the values that a transform gives, such as "log returns". */
   public static String values(String transform) {
     return Map.of(
             "diff",

@@ -4,9 +4,9 @@ import java.util.List;
 import mfx.report.figure.Figure;
 
 /**
- * Figures under one heading. Those with nothing to show are left out.
+ * The figures under one heading of a page. Empty figures are left out.
  *
- * @param prefix what their files' names start with
+ * @param prefix the start of their files' names
  */
 public record Section(String heading, String prefix, List<Figure> figures) {
   public Section {

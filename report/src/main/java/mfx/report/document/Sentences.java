@@ -16,9 +16,9 @@ import mfx.text.SeriesNames;
 import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** What every kind of result says about its data, and how it writes numbers. */
+/** The sentences and the formats of numbers that every kind of result shares. */
 public final class Sentences {
-  /** How a sentence advises the tests. */
+  /** The option by which a sentence advises running the tests. */
   public static final Advice SURROGATES = option("surrogates", 199);
 
   /** Below this many points, the tests often miss H = 0.6, ρ = 0.2 or λ² = 0.02. */
@@ -99,7 +99,10 @@ public final class Sentences {
     return fixed(value, decimals) + (margin >= 0 ? " ± " + fixed(margin, decimals) : "");
   }
 
-  /** Returns a value ± the longer side of its interval, which may have been cut at a bound. */
+  /**
+   * Returns a value ± the longer side of its interval. The sides differ if the interval was cut at
+   * a bound, as that of ρ is at 1.
+   */
   public static String number(double value, @Nullable Interval interval) {
     return number(
         value,

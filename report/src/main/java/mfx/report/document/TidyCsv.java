@@ -57,8 +57,8 @@ public final class TidyCsv implements Flushable {
   }
 
   /**
-   * Writes the headings of the keys and the numbers. With {@code severalFits}, a column for the fit
-   * range comes first.
+   * Writes the header: the given key columns, and then quantity, q, scale and value. With {@code
+   * severalFits}, a column for the fit range comes first.
    */
   public void header(boolean severalFits, String... names) {
     this.severalFits = severalFits;
@@ -71,14 +71,12 @@ public final class TidyCsv implements Flushable {
             .toList());
   }
 
-  /**
-   * Sets the fit range of the numbers that follow, and any cells that come before their own keys.
-   */
+  /** Sets the fit range, and the outer key cells such as the period, for the rows that follow. */
   public void within(String fit, String... cells) {
     outer = Stream.concat(severalFits ? Stream.of(fit) : Stream.empty(), Stream.of(cells)).toList();
   }
 
-  /** Sets the cells that say whose numbers follow. */
+  /** Sets the remaining key cells, such as the method, for the rows that follow. */
   public void keys(String... cells) {
     keys = Stream.concat(outer.stream(), Stream.of(cells)).map(Words::cell).toList();
   }

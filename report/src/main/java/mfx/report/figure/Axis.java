@@ -19,7 +19,7 @@ import mfx.text.Numbers;
 public enum Axis {
   LINEAR,
   LOG,
-  /** Milliseconds since 1970. */
+  /** An axis of dates, whose values are milliseconds since 1970. */
   DATES;
 
   /** A label at a {@link #position}. */
@@ -49,7 +49,9 @@ public enum Axis {
     return this == LOG ? Math.log10(value) : value;
   }
 
-  /** Returns round ticks between two positions, about {@code most} at most. */
+  /**
+   * Returns ticks at round values between two positions. There are roughly {@code most} or fewer.
+   */
   public List<Tick> ticks(double from, double to, int most) {
     if (this == DATES) {
       return dates(from, to, most);

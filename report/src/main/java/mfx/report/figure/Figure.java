@@ -1,6 +1,6 @@
 package mfx.report.figure;
 
-/** Something that draws itself on a canvas as wide as one column of a journal. */
+/** A plot or a picture, which draws itself on a canvas as wide as one column of a journal. */
 public interface Figure {
   /** The canvas's width in pixels, and in points on paper: 3 3/8 inches. */
   int WIDTH = 540;

@@ -9,11 +9,14 @@ import java.util.List;
 /** The formats in which a figure is saved. */
 public enum FigureFormat {
   SVG(" role=\"img\" style=\"image-rendering:pixelated\" width=\""),
-  /** One of mfx's is known by the width of 2160 in its header. */
+  /** A PNG file that mfx wrote is recognised by the width of 2160 pixels in its header. */
   PNG("IHDR\0\0\bp"),
   PDF("/Creator (mfx figure)");
 
-  /** Text by which an earlier figure is recognised. */
+  /**
+   * The text by which a file in this format is recognised as an earlier figure, which may be
+   * replaced.
+   */
   public final String mark;
 
   FigureFormat(String mark) {

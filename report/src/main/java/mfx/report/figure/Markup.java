@@ -1,6 +1,6 @@
 package mfx.report.figure;
 
-/** Keeps users' text from becoming markup. */
+/** Escapes users' text, so that HTML and SVG show it and do not interpret it. */
 public final class Markup {
   private Markup() {}
 

@@ -58,7 +58,8 @@ public record Picture(
             .filter(Double::isFinite)
             .sorted()
             .toArray();
-    // A few extreme cells would otherwise take the whole scale.
+    // The colour scale leaves out the top and bottom 0.5% of the cells, so that a few extreme ones
+    // do not flatten the rest.
     double low = signed || sorted.length == 0 ? -1 : sorted[sorted.length / 200];
     double high =
         signed || sorted.length == 0 ? 1 : sorted[sorted.length - 1 - sorted.length / 200];
@@ -81,7 +82,8 @@ public record Picture(
     int margin = rowLabels.isEmpty() ? 14 : LABEL_SPACE;
     double across = (WIDTH - margin - 110.0) / columns;
     double down = (HEIGHT - 44.0 - margin) / rows;
-    // A field's cells and a matrix's are square; a map over two different axes fills the figure.
+    // The cells of an image or a matrix are drawn square. A map over two different axes is
+    // stretched to fill the figure.
     boolean square = axes.isEmpty();
     int width = Math.max(24, (int) ((square ? Math.min(across, down) : across) * columns));
     int height = Math.max(24, (int) ((square ? Math.min(across, down) : down) * rows));

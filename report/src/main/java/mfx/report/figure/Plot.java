@@ -44,8 +44,8 @@ public final class Plot implements Figure {
       double[] y) {}
 
   /**
-   * A whole plot as data. An axis is linear, log or dates, and the names are those of its places 1,
-   * 2 and so on.
+   * A whole plot as data, for another program to draw. An axis is "linear", "log" or "dates". If
+   * the horizontal axis has categories, {@code xNames} labels its positions 1, 2 and so on.
    */
   public record Content(
       String name,
@@ -58,7 +58,7 @@ public final class Plot implements Figure {
       String yAxis,
       List<Trace> traces) {}
 
-  /** An axis laid on the figure: the positions at its two ends, and their pixels. */
+  /** Maps the positions along an axis to pixels, given both at the axis's two ends. */
   private record Ruler(Axis axis, double[] span, double start, double end) {
     double pixel(double position) {
       return start + (position - span[0]) / (span[1] - span[0]) * (end - start);
@@ -127,7 +127,7 @@ public final class Plot implements Figure {
         + LEGEND_LINE * layOutLegend().stream().mapToInt(key -> key[2]).max().orElse(0);
   }
 
-  /** Adds a line in the style of a slot. */
+  /** Adds a line. Its slot is the number of its colour and dashes in {@link Style}. */
   public void curve(String label, int slot, double[] x, double[] y) {
     add(
         new Trace(
@@ -203,7 +203,8 @@ public final class Plot implements Figure {
             .summaryStatistics();
     double size = Math.abs(extremes.getMax());
     double length = extremes.getMax() - extremes.getMin();
-    // Differences that are only rounding must not fill the plot.
+    // Values that differ only by rounding are treated as equal, so that their noise is not
+    // magnified to fill the plot.
     double margin = length > 1e-9 * size ? 0.04 * length : size == 0 ? 1 : 0.05 * size;
     return new double[] {extremes.getMin() - margin, extremes.getMax() + margin};
   }
@@ -320,7 +321,10 @@ public final class Plot implements Figure {
     return corners;
   }
 
-  /** Returns each key's trace, left edge and line. */
+  /**
+   * Lays out the legend. For each entry, it returns the index of its trace, its left edge and its
+   * line.
+   */
   private List<int[]> layOutLegend() {
     List<int[]> keys = new ArrayList<>();
     Set<String> shown = new HashSet<>();

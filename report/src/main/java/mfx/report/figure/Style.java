@@ -10,11 +10,11 @@ import java.util.function.Function;
 import mfx.text.MethodNames;
 
 /**
- * The look that all figures share. A curve's slot gives it a colour, a dash and a marker, and slot
- * 0 is the strongest.
+ * The colours, dashes and markers that all figures share. Each curve has a number, its slot, which
+ * chooses among them. Slot 0 is drawn most strongly.
  */
 public final class Style {
-  /** The slot of what is only there for comparison. */
+  /** The slot, in grey, of a curve that is drawn only for comparison. */
   public static final int NEUTRAL = -1;
 
   static final int GREY = 0x555555;
@@ -58,7 +58,7 @@ public final class Style {
         .toList();
   }
 
-  /** Returns about how wide small text is, erring on the wide side. */
+  /** Estimates the width in pixels of text in the small size. It errs on the wide side. */
   static int width(String text) {
     return text.codePoints()
         .map(
@@ -76,8 +76,8 @@ public final class Style {
   }
 
   /**
-   * Returns text cut to a width as small text, without the control characters that XML cannot hold.
-   * The middle goes, since names often differ at their ends.
+   * Shortens text to a width in the small size, and drops the control characters that XML cannot
+   * hold. It cuts out the middle, since names often differ at their ends.
    */
   static String label(String text, int width) {
     int[] points = text.replaceAll("[\\p{Cc}\\x{FFFE}\\x{FFFF}]", " ").codePoints().toArray();
@@ -91,7 +91,9 @@ public final class Style {
     return cut;
   }
 
-  /** Returns a few digits, in powers of ten if it is very large or small. */
+  /**
+   * Returns the label of a tick, in scientific notation if the value is very large or very small.
+   */
   static String tick(double value) {
     BigDecimal rounded = new BigDecimal(value).round(new MathContext(11)).stripTrailingZeros();
     if (value == 0 || (Math.abs(value) > 9e-4 && Math.abs(value) < 9e6)) {

@@ -27,7 +27,7 @@ public interface Surface {
     }
   }
 
-  /** A stretch of text that is all on the line, or all a subscript. */
+  /** A run of text that is either all on the baseline or all a subscript. */
   record Run(String text, double size, double drop) {
     /** Cuts text so that the xx of h_xx and the like are subscripts. */
     static List<Run> of(String text, Type type) {
@@ -44,7 +44,7 @@ public interface Surface {
     }
   }
 
-  /** Text by its size in pixels. The smallest is over seven points on paper. */
+  /** The sizes of text, in pixels. The smallest is over seven points on paper. */
   enum Type {
     TEXT(18),
     SMALL(16);
@@ -62,14 +62,14 @@ public interface Surface {
   void fill(List<double[]> polygons, int colour, int opacity);
 
   /**
-   * Draws text. The anchor is the share of the text that lies before the point: 0, 0.5 or 1.
-   * Upright text reads upwards.
+   * Draws text. The anchor is the share of its width that lies before the point: 0, 0.5 or 1. If it
+   * is upright, it is turned to read from bottom to top.
    */
   void text(String text, double x, double y, Type type, double anchor, boolean upright);
 
   void image(BufferedImage image, int x, int y, int width, int height);
 
-  /** Draws what belongs together, with attributes that the page's script reads. */
+  /** Draws several elements as one group, with attributes that the page's script reads. */
   default void group(Map<String, String> data, Runnable drawing) {
     drawing.run();
   }

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JsonInput {
 
-  /** What says how to read the rest. */
+  /** The two keys that are read first, since they decide the type of the whole document. */
   public record Header(int schema, @Nullable String kind) {}
 
   /** The type of each key that a record stores, with the keys of its inline components. */
@@ -186,7 +186,8 @@ public final class JsonInput {
       if (own == null) {
         json.skipChildren();
       }
-      // A number that may be absent is also stored as null when it is missing.
+      // A null stands for NaN where a number is expected. For any other type it means that the key
+      // is absent.
       else if (!json.hasToken(JsonToken.VALUE_NULL)
           || (own instanceof Class<?> plain && plain.isPrimitive())
           || own.equals(Double.class)) {

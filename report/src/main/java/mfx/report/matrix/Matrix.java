@@ -218,7 +218,8 @@ public record Matrix(
             .toList();
     List<PairMatrix.Entry> pairs = matrix.pairs();
     int yOffset = firstOfSecondList(matrix, pairs);
-    // A view, so that the tables of a large matrix are not held twice.
+    // This list builds each pair when it is read, so that the tables of a large matrix are not held
+    // twice.
     List<Pair> view =
         new AbstractList<>() {
           @Override
@@ -287,7 +288,7 @@ public record Matrix(
     }
   }
 
-  /** One method. */
+  /** What one method found for all the pairs. */
   public record Entry(
       String method,
       String backend,

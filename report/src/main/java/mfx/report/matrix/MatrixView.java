@@ -28,7 +28,7 @@ import mfx.study.Quantity;
 import mfx.text.MethodNames;
 import mfx.text.Words;
 
-/** How a matrix is shown. */
+/** Shows a matrix of pairs. */
 public record MatrixView(Matrix document) implements View {
   private static final int MOST_ROWS = 40;
 

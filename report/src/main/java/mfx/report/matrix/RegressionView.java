@@ -12,7 +12,7 @@ import mfx.report.figure.Style;
 import mfx.text.MethodNames;
 import mfx.text.Numbers;
 
-/** How one method's regression by scale is shown. */
+/** Shows one method's regression by scale. */
 record RegressionView(Matrix.Entry entry, Matrix.Fitted fit) {
   private static final int MOST_SERIES = 7;
 

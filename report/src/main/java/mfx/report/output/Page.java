@@ -26,8 +26,8 @@ import mfx.report.figure.Markup;
 import mfx.text.SeriesNames;
 
 /**
- * One self-contained HTML page. All text goes through {@link Markup#escape}, and the page's own
- * policy forbids the network, and every script but its own.
+ * Writes one self-contained HTML page. All text goes through {@link Markup#escape}. The page's
+ * content security policy forbids any use of the network, and any script but its own.
  */
 public final class Page {
   public static final OutputKind KIND =
@@ -141,7 +141,8 @@ public final class Page {
 
   private static String script() {
     try (InputStream in = requireNonNull(Page.class.getResourceAsStream("page.js"))) {
-      // A browser hashes the script with its line endings made plain.
+      // A browser removes carriage returns before it hashes the script, so they are removed here
+      // too.
       return new String(in.readAllBytes(), UTF_8).replace("\r", "");
     } catch (IOException e) {
       throw new UncheckedIOException(e);

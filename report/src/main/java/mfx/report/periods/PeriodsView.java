@@ -45,7 +45,7 @@ import mfx.text.SeriesNames;
 import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** How periods and their differences are shown. */
+/** Shows periods and their differences. */
 public record PeriodsView(Periods document) implements View {
   private Findings first() {
     return document.periods().get(0).findings();

@@ -194,7 +194,8 @@ public final class Experiments {
       double worst = 0;
       for (int q = -4; q <= 4; q += 2) {
         worst = Math.max(worst, Math.abs(result.xy().h(q) - x.h(y, q)));
-        // The paper's claim for centred DMA is that it fails, which a row below tests.
+        // The paper claims that centred DMA fails on this measure, and a later row tests that
+        // claim.
         findings.add(
             method.equals("centered")
                 ? new Rerun.Finding(
@@ -267,7 +268,8 @@ public final class Experiments {
       Claim memory = Claim.about(0.98, 0.02);
       findings.add(
           memory.judge("volatility", "h_xy(2)", method, kept.method(method).xy().h(2), EXACT));
-      // If 0.98 measured memory, shuffling would destroy it and the mean would not matter.
+      // These rows check the paper's exponent of 0.98 for volatility. If it measured memory,
+      // shuffling the days would destroy it, and keeping the mean would not matter.
       findings.add(
           Claim.about(0.5, 0.1)
               .judge(
@@ -303,8 +305,8 @@ public final class Experiments {
   }
 
   /**
-   * Returns the number of random processes: motions, two pairs for ρ, coupled ARFIMA, and common
-   * noise.
+   * Returns the number of experiments with random data: bivariate fractional Brownian motions, two
+   * pairs for ρ, and both forms of ARFIMA.
    */
   public static int count(boolean full) {
     return (full ? 7 : 2) + 4 + (full ? 4 : 1) + 1;

@@ -18,7 +18,7 @@ import mfx.report.single.FluctuationPlots;
 import mfx.report.single.SpectrumPlots;
 import mfx.text.Words;
 
-/** How the paper's experiments are shown. */
+/** Shows the paper's experiments. */
 public record RerunView(Rerun document) implements View {
   @Override
   public String title() {
@@ -70,7 +70,7 @@ public record RerunView(Rerun document) implements View {
       panels.add(figures.exponents());
       panels.addAll(figures.spectra());
       panels.add(figures.rho());
-      // The examples each have the same panels.
+      // Every example has panels of the same names, so a prefix keeps their files apart.
       sections.add(new Section(example.title(), "example" + (sections.size() + 1) + "-", panels));
     }
     return sections;

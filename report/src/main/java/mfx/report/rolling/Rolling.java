@@ -40,7 +40,7 @@ public record Rolling(
     @Nullable List<String> fits,
     @Nullable PValues constancy)
     implements Document {
-  /** Whether h(2) of x, h(2) of y and the mean ρ are constant. */
+  /** The p-values of the tests that h(2) of x, h(2) of y and the mean ρ are constant. */
   public record PValues(double x, @Nullable Double y, @Nullable Double rho) {}
 
   /**

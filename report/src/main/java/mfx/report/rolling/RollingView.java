@@ -37,7 +37,7 @@ import mfx.study.Quantity;
 import mfx.text.MethodNames;
 import mfx.text.SeriesNames;
 
-/** How moving windows are shown. */
+/** Shows moving windows. */
 public record RollingView(Rolling document) implements View {
   private static final int MOST_ROWS = 40;
 
@@ -208,7 +208,7 @@ public record RollingView(Rolling document) implements View {
         .toList();
   }
 
-  /** Returns a row for every so many windows. */
+  /** Returns the table of windows, with a row for one window in {@code every}. */
   private Sheet<Integer> windows(List<Slot> slots, List<Quantity> quantities, int every) {
     List<Rolling.Position> all = document.results().get(0).windows();
     Sheet<Integer> sheet =

@@ -26,10 +26,13 @@ import mfx.text.SeriesNames;
 record TimeLines(Rolling rolling) {
   private static final int MOST_WINDOWS = 1000;
 
-  /** A figure of one window. */
+  /** Reads one number from a window. */
   interface Value extends ToDoubleBiFunction<Rolling.Entry, Rolling.Position> {}
 
-  /** Returns a figure whose constancy is tested: h(2) of x, that of y, or the mean ρ. */
+  /**
+   * Returns one of the numbers whose constancy is tested: h(2) of x for the index 0, that of y for
+   * 1, and the mean ρ for 2.
+   */
   static Value tested(int index) {
     return (entry, window) ->
         index == 2 ? window.all(entry).get(Quantity.RHO) : requireNonNull(window.hurst())[index];

@@ -33,8 +33,8 @@ public record Conclusion(
     @Nullable Intermittencies intermittency,
     @Nullable Double linkP,
     @Nullable String sharedPatterns,
-    @Nullable Surface profiles,
-    @Nullable Surface profilesY,
+    @Nullable StoredProfiles profiles,
+    @Nullable StoredProfiles profilesY,
     @Nullable String limit) {
   public static final Conclusion NONE =
       new Conclusion(null, null, null, null, null, null, null, null);
@@ -65,8 +65,8 @@ public record Conclusion(
   }
 
   static Conclusion of(Inference inference, List<Profiles> fields, Optional<FieldLimit> limit) {
-    Surface x = fields.isEmpty() ? null : Surface.of(fields.get(0));
-    Surface y = fields.size() < 2 ? null : Surface.of(fields.get(1));
+    StoredProfiles x = fields.isEmpty() ? null : StoredProfiles.of(fields.get(0));
+    StoredProfiles y = fields.size() < 2 ? null : StoredProfiles.of(fields.get(1));
     String reason = limit.map(Words::of).orElse(null);
     if (inference.kinds().isEmpty()) {
       return new Conclusion(null, null, null, null, null, x, y, reason);
@@ -129,7 +129,7 @@ public record Conclusion(
     return intermittency == null ? Double.NaN : intermittency.main().lambda2();
   }
 
-  @Nullable Surface surface(int field) {
+  @Nullable StoredProfiles surface(int field) {
     return field == 0 ? profiles : profilesY;
   }
 

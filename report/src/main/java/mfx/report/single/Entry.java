@@ -169,7 +169,7 @@ public record Entry(
     return lags == null ? whole : whole.withLags(Lags.of(lags.lag, lags.rho2));
   }
 
-  /** The rising boxes, or the falling ones. */
+  /** The result of only the boxes in which x rises, or of only those in which it falls. */
   public record Side(
       Spectrum xx, @Nullable Spectrum xy, @Nullable Spectrum yy, double @Nullable [][] rho) {
     static @Nullable Side of(@Nullable MethodResult side) {

@@ -18,7 +18,7 @@ import mfx.text.Numbers;
 import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** What surrogates add to a study, in the form in which it is stored. */
+/** Converts the bands and intervals from surrogates to the form in which JSON stores them. */
 public record Evidence(@Nullable Inference inference) {
 
   /**

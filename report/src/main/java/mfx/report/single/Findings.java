@@ -19,13 +19,13 @@ import mfx.text.MethodNames;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that was found in one series or pair. A study, a member of a group and a period each store
- * one.
+ * All that was found in one series or pair, as JSON stores it. A single analysis, each subject and
+ * each period have one.
  *
- * @param conclusion over the first fit range
- * @param results for each fit range in turn, an entry for each method
+ * @param conclusion the verdict over the first fit range
+ * @param results an entry for each method, for each fit range in turn
  * @param fits the ranges as they were asked for, where there may be several
- * @param laterFits the conclusions over the other ranges
+ * @param laterFits the verdicts over the other ranges
  */
 public record Findings(
     Document.Input input,
@@ -150,7 +150,7 @@ public record Findings(
   /** Returns the warnings that undermine the headline method's answer to a question. */
   public List<Warning> doubts(Question question) {
     Entry headline = headline();
-    // A cycle explains the bends.
+    // A cycle bends F, so where there is one, the warning poor-fit adds nothing.
     boolean cycle =
         input.warnings().stream().anyMatch(warning -> warning.code().equals("periodic"));
     return Stream.concat(input.warnings().stream(), headline.warnings().stream())

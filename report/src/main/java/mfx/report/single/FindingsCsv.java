@@ -15,7 +15,7 @@ import mfx.study.Quantity;
 import mfx.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** A study's numbers as rows. */
+/** Writes the numbers of some findings as rows of CSV. */
 public record FindingsCsv(TidyCsv csv) {
 
   /** Writes the rows, each with these cells before its method. */
@@ -65,9 +65,9 @@ public record FindingsCsv(TidyCsv csv) {
     answer("multifractal", conclusion.multifractal());
   }
 
-  private void surface(@Nullable Surface surface) {
+  private void surface(@Nullable StoredProfiles surface) {
     for (int axis = 0; surface != null && axis < surface.axes().size(); axis++) {
-      Surface.Profile own = surface.axes().get(axis);
+      StoredProfiles.Profile own = surface.axes().get(axis);
       String name = "axis_" + (axis + 1);
       interval("hurst_" + name, NONE, NONE, new Interval(own.low(), own.high()));
       csv.single("slope_" + name, own.slope());

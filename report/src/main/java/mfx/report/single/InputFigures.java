@@ -49,7 +49,8 @@ final class InputFigures {
                   values,
                   Axis.LINEAR);
       int count = rows[0].length;
-      // A zigzag between each stretch's extremes looks as every point would.
+      // The series is drawn as a zigzag between the lowest and highest value of each stretch, which
+      // at this resolution looks the same as all its points.
       plot.guide(
           name,
           IntStream.range(0, 2 * count)

@@ -40,7 +40,7 @@ record MemoryAnswer(Findings findings, int series, String name) {
 
   String paragraph() {
     double h = figures().get(Quantity.H);
-    Surface surface = findings.conclusion().surface(series);
+    StoredProfiles surface = findings.conclusion().surface(series);
     String profiles = surface == null ? "" : new SurfaceView(surface, name).answer() + " ";
     if (Double.isNaN(h)) {
       return profiles + name + " has no exponent h: see the warnings.";

@@ -16,7 +16,7 @@ import mfx.text.Numbers;
 import mfx.text.SeriesNames;
 
 /** Shows the Hurst exponents of a map of heights by direction. */
-record SurfaceView(Surface surface, String name) {
+record SurfaceView(StoredProfiles surface, String name) {
   private static final ScaleUnit CELLS = new ScaleUnit("cells", 1);
 
   /** Returns a view of each field that has profiles. */
@@ -59,7 +59,7 @@ record SurfaceView(Surface surface, String name) {
     return String.join(" ", sentences);
   }
 
-  private static String sentence(Surface.Profile axis, String place) {
+  private static String sentence(StoredProfiles.Profile axis, String place) {
     if (axis.outcome().equals("too-small")) {
       return "There are too few cells for a Hurst exponent along " + place + ".";
     }
@@ -93,11 +93,11 @@ record SurfaceView(Surface surface, String name) {
 
   /** Returns a row for each field, fit range and axis. */
   static Sheet<?> sheet(Findings findings) {
-    record Row(String name, String fit, int axis, Surface.Profile profile) {}
+    record Row(String name, String fit, int axis, StoredProfiles.Profile profile) {}
     List<Row> rows = new ArrayList<>();
     for (Findings one : findings.byFit()) {
       for (SurfaceView view : all(one)) {
-        List<Surface.Profile> axes = view.surface.axes();
+        List<StoredProfiles.Profile> axes = view.surface.axes();
         IntStream.range(0, axes.size())
             .forEach(
                 axis ->
@@ -131,7 +131,7 @@ record SurfaceView(Surface surface, String name) {
                     + " from the slope.")
             .axes(CELLS.axis(), Axis.LOG, "F(2,s)", Axis.LOG);
     for (int i = 0; i < surface.axes().size(); i++) {
-      Surface.Profile axis = surface.axes().get(i);
+      StoredProfiles.Profile axis = surface.axes().get(i);
       plot.marked(
           "axis "
               + (i + 1)

@@ -28,7 +28,7 @@ import mfx.study.Quantity;
 import mfx.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** How the split, the lags and the local slopes of a study's headline method are shown. */
+/** Shows the rising and falling boxes, the lags and the local slopes of the headline method. */
 public record VariantsView(Entry entry, List<String> names, ScaleUnit unit) {
   private int two() {
     return entry.two();

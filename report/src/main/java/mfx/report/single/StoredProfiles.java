@@ -12,7 +12,7 @@ import mfx.text.Words;
  * @param axes in the array's order
  * @param anisotropic whether any two axes differ
  */
-public record Surface(List<Profile> axes, boolean anisotropic) {
+public record StoredProfiles(List<Profile> axes, boolean anisotropic) {
   /**
    * The lines along one axis. The components are those of {@link AxisProfile}.
    *
@@ -40,7 +40,8 @@ public record Surface(List<Profile> axes, boolean anisotropic) {
     }
   }
 
-  static Surface of(Profiles profiles) {
-    return new Surface(profiles.axes().stream().map(Profile::of).toList(), profiles.anisotropic());
+  static StoredProfiles of(Profiles profiles) {
+    return new StoredProfiles(
+        profiles.axes().stream().map(Profile::of).toList(), profiles.anisotropic());
   }
 }
