@@ -62,8 +62,8 @@ class GuidesTest {
   private void runStatements(String name, List<String> statements) throws Exception {
     String source =
         "import java.util.*; import java.util.concurrent.atomic.*; import mfx.api.*; import"
-            + " java.nio.file.*; import mfx.io.*; import mfx.report.*; import mfx.simulation.*;"
-            + " public class "
+            + " java.nio.file.*; import mfx.io.*; import mfx.report.*; import mfx.study.*; import"
+            + " mfx.simulation.*; public class "
             + name
             + " implements Runnable { public void run() {\n"
             + String.join("", statements)

@@ -133,14 +133,15 @@ final class GroupTests {
             .filter(one -> one.method().equals(method))
             .findFirst()
             .orElseThrow();
-    List<String> names = new ArrayList<>(List.of("h_xx"));
+    List<String> names = new ArrayList<>();
+    IntStream.range(0, Quantity.HURST_BY_AXIS.size())
+        .filter(axis -> model.x().has(Quantity.HURST_BY_AXIS.get(axis)))
+        .forEach(axis -> names.add("H_" + (axis + 1)));
+    names.add("h_xx");
     names.addAll(
         model.isPair()
             ? List.of("h_xy", "rho")
             : model.curves().q().length > 1 ? List.of("width") : List.of());
-    IntStream.range(0, Quantity.HURST_BY_AXIS.size())
-        .filter(axis -> model.x().has(Quantity.HURST_BY_AXIS.get(axis)))
-        .forEach(axis -> names.add("H_" + (axis + 1)));
     return names;
   }
 

@@ -174,23 +174,19 @@ public record EachView(SubjectRows rows) implements View {
     long empty = rows.all.stream().filter(SubjectResult::isEmpty).count();
     long doubted = rows.sound.stream().filter(row -> !row.doubts().isEmpty()).count();
     paragraphs.add(
-        (rows.longest().conclusion().verdict() == null
+        Message.of(
+            empty > 0
+                ? Sentences.count(empty) + (empty == 1 ? " cell is empty. " : " cells are empty. ")
+                : "",
+            failed > 0
+                ? Sentences.count(failed) + " could not be analysed: see the warnings. "
+                : "",
+            doubted > 0 ? "In " + Sentences.count(doubted) + ", a warning puts h in doubt. " : "",
+            rows.longest().conclusion().verdict() == null
                 ? Message.format("None was tested; for that, use %s.", Sentences.SURROGATES)
                 : Message.format(
                     "Each test is at the 5%% level, so among many %s some pass by chance.",
-                    rows.things()))
-            .plus(
-                empty > 0
-                    ? " "
-                        + Sentences.count(empty)
-                        + (empty == 1 ? " cell is empty." : " cells are empty.")
-                    : "",
-                failed > 0
-                    ? " " + Sentences.count(failed) + " could not be analysed: see the warnings."
-                    : "",
-                doubted > 0
-                    ? " In " + Sentences.count(doubted) + ", a warning puts h in doubt."
-                    : ""));
+                    rows.things())));
     paragraphs.removeIf(Message::isEmpty);
     return paragraphs;
   }

@@ -97,6 +97,11 @@ record GroupView(
         + (labels().size() > 2 ? ", with Holm's correction of p over the pairs of groups" : "");
   }
 
+  /** Returns whether a statistic is the Hurst exponent along an axis, such as H_1. */
+  private static boolean isByAxis(String statistic) {
+    return statistic.startsWith("H_");
+  }
+
   private static String words(String statistic) {
     return switch (statistic) {
       case "h_xx" -> "h";
@@ -112,34 +117,45 @@ record GroupView(
     String counted = hasChannels() ? "subjects" : rows.things();
     for (Slot slot : rows.headlines()) {
       List<String> sentences = new ArrayList<>();
-      sentences.add(
-          String.format(
-              "The mean h is %s, over the scales %s.",
-              Sentences.joined(
-                  means(slot, "h_xx").stream()
-                      .map(
-                          one ->
-                              String.format(
-                                  "%s in %s (%s %s)",
-                                  Sentences.number(one.mean(), one.high() - one.mean()),
-                                  one.label(),
-                                  one.count(),
-                                  counted))
-                      .toList()),
-              rows.scales(slot)));
-      ofChannels(false).stream()
-          .filter(one -> one.fit().equals(slot.fit()))
-          .forEach(
-              one ->
-                  sentences.add(
-                      Comparisons.sentence(one, words(one.statistic()), one.a(), one.b())));
+      for (String statistic : statistics()) {
+        String values =
+            Sentences.joined(
+                means(slot, statistic).stream()
+                    .map(
+                        one ->
+                            String.format(
+                                "%s in %s (%s %s)",
+                                Sentences.number(one.mean(), one.high() - one.mean()),
+                                one.label(),
+                                one.count(),
+                                counted))
+                    .toList());
+        if (statistic.equals("h_xx")) {
+          sentences.add(
+              String.format("The mean h is %s, over the scales %s.", values, rows.scales(slot)));
+        } else if (isByAxis(statistic)) {
+          sentences.add(String.format("The mean of %s is %s.", words(statistic), values));
+        }
+        ofChannels(false).stream()
+            .filter(one -> one.fit().equals(slot.fit()) && one.statistic().equals(statistic))
+            .forEach(
+                one ->
+                    sentences.add(Comparisons.sentence(one, words(statistic), one.a(), one.b())));
+        if (isByAxis(statistic)) {
+          paragraphs.add(String.join(" ", sentences));
+          sentences.clear();
+        }
+      }
       channels(slot).ifPresent(sentences::add);
       paragraphs.add(String.join(" ", sentences));
     }
     paragraphs.add(
         String.format(
             "These come from %s and %s; ± is a 95%% interval of the mean. %s%s%s",
-            MethodNames.of(rows.slots.get(0).method()),
+            MethodNames.of(rows.slots.get(0).method())
+                + (statistics().stream().anyMatch(GroupView::isByAxis)
+                    ? " (the Hurst exponents from DFA-1 of the lines of heights)"
+                    : ""),
             test(),
             subjectSentence(),
             levelled() ? " " + levelling() : "",
@@ -326,14 +342,19 @@ record GroupView(
     Plot plot =
         new Plot(
                 "groups-"
-                    + (name.startsWith("H_") ? "hurst-axis" + name.substring(1) : name)
-                        .replace('_', '-')
+                    + (isByAxis(name) ? "hurst-axis" + name.substring(1) : name).replace('_', '-')
                     + (place == 0 ? "" : "-" + (place + 1)),
-                name + " by group: " + slot.label(),
+                isByAxis(name)
+                    ? "H along axis " + name.substring(2) + " by group" + slot.suffix()
+                    : name + " by group: " + slot.label(),
                 "A point for "
                     + words(statistic)
                     + " of each subject. Beside them is each group's mean, with its 95% interval.")
-            .axes("group", Axis.LINEAR, name.equals("h") ? "h(2)" : name, Axis.LINEAR)
+            .axes(
+                "group",
+                Axis.LINEAR,
+                name.equals("h") ? "h(2)" : isByAxis(name) ? "H" : name,
+                Axis.LINEAR)
             .categories(labels);
     List<GroupMember> members = members();
     for (String label : labels) {
