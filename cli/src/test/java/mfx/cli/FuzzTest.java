@@ -12,11 +12,13 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Mangled input gives a result or a message about the input, never a crash. */
+@Tag("long")
 class FuzzTest {
   private static final List<String> TOKENS =
       List.of(

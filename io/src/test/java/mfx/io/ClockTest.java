@@ -180,6 +180,17 @@ class ClockTest {
   }
 
   @Test
+  void aColumnThatIsLeftOutIsNamed() {
+    String file = "a,b,c\n" + rows(i -> X[i] + ",," + Y[i]);
+    assertEquals(
+        List.of("In file, 1 column was not taken as series: b (no value in any row)."),
+        READER.readAll(inputs(file).get(0)).history().notes());
+    assertEquals(
+        List.of("In file, b was not taken as a series: no value in any row."),
+        read("a,b\n" + rows(i -> X[i] + ",")).history().notes());
+  }
+
+  @Test
   void aCounterThatWrapsIsNoSeriesAndAnEmptyColumnIsNamed() {
     List<Reading> all =
         READER.readEach(

@@ -137,8 +137,28 @@ final class Offers {
     return axes > 1;
   }
 
-  /** Notes the series that {@link #all} leaves out beside a grid. */
-  void noteOthers(ReadingLog log) {
+  /**
+   * Names the columns of numbers that {@link #all} leaves out, but that might have been meant as
+   * series.
+   */
+  void noteOthers(boolean dead, ReadingLog log) {
+    List<String> left =
+        table.columns().stream()
+            .filter(
+                column ->
+                    column instanceof Column.Numbers
+                        && !file.isLong()
+                        && (file.role(column).isDead(column) ? !dead : file.role(column).isGuess()))
+            .map(column -> column.heading().name() + " (" + file.role(column).reason() + ")")
+            .toList();
+    if (!left.isEmpty()) {
+      log.notes.add(
+          String.format(
+              "In %s, %s not taken as series: %s.",
+              table.label(),
+              left.size() == 1 ? "1 column was" : left.size() + " columns were",
+              Words.list(left, 8)));
+    }
     if (table.columns().stream().anyMatch(Offers::isGridded)) {
       List<String> others =
           values(true).stream()
@@ -176,7 +196,7 @@ final class Offers {
       boolean guessed =
           role.kind() == Role.Kind.TIME
               ? file.axis != null && !file.axis.declared()
-              : role.isGuess();
+              : role.isGuess() || role.isDead(column);
       if (guessed && offers.size() < most && column instanceof Column.Numbers) {
         log.notes.add(
             String.format(

@@ -161,7 +161,7 @@ public final class SeriesLoader {
         from.all(dead).stream()
             .filter(offer -> named.isEmpty() || !named.contains(offer.origin()))
             .forEach(offers::add);
-        from.noteOthers(log);
+        from.noteOthers(dead, log);
       }
       // The first series may be among the listed columns too.
       int again =
