@@ -117,10 +117,10 @@ public final class FieldCalibration {
         "a limit: noise blurred over 6 cells", seed -> Images.blurred(Images.noise(256, seed), 6));
     images.put("log-correlated variance, λ² = 0.02", Images.logCorrelated(256, 0.02));
     images.put("a random cascade", seed -> Images.cascade(256, 0.25, seed));
+    System.out.println();
     System.out.println(
-        "\n"
-            + "| Image of 256² | Called multifractal | `poor-fit` by the default method |\n"
-            + "|---|---|---|");
+        "| Image of 256² | Called multifractal | `poor-fit` by the default method |");
+    System.out.println("|---|---|---|");
     images.forEach(
         (name, sampler) -> {
           List<Boolean> bent = new ArrayList<>();
