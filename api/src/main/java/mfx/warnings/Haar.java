@@ -87,13 +87,15 @@ final class Haar {
   }
 
   private void climb(double[] start, int firstLevel) {
-    double[] means = start.clone();
-    for (int level = firstLevel, count = means.length / 2; count >= 4; level++, count /= 2) {
+    double[] means = new double[start.length / 2];
+    double[] finer = start;
+    for (int level = firstLevel, count = means.length; count >= 4; level++, count /= 2) {
       double squares = 0;
       for (int i = 0; i < count; i++) {
-        squares += (means[2 * i] - means[2 * i + 1]) * (means[2 * i] - means[2 * i + 1]);
-        means[i] = (means[2 * i] + means[2 * i + 1]) / 2;
+        squares += (finer[2 * i] - finer[2 * i + 1]) * (finer[2 * i] - finer[2 * i + 1]);
+        means[i] = (finer[2 * i] + finer[2 * i + 1]) / 2;
       }
+      finer = means;
       logSizes[level] = Math.log(squares / count) / 2;
       counts[level] = count;
     }

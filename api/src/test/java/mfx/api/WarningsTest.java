@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,7 +36,7 @@ class WarningsTest {
    */
   @Test
   void aStuckSensorIsReportedAndTheSpectrumStaysClose() {
-    Analysis dfa = ANALYSIS.withMethods("dfa");
+    Analysis dfa = ANALYSIS.withMethods("dfa").withQ(-4, 2, 4);
     double[] widening =
         IntStream.range(0, 200)
             .mapToDouble(
@@ -168,9 +169,20 @@ class WarningsTest {
 
   @Test
   void eachFaultIsNamedAndItsAdviceCuresIt() {
+    checkEachFault(20);
+  }
+
+  @Test
+  @Tag("long")
+  void eachFaultIsNamedAndCuredInAHundredRuns() {
+    checkEachFault(100);
+  }
+
+  private static void checkEachFault(int runs) {
     IntFunction<double[]> noise = run -> Samples.noise(5000, 977L * run);
     for (double period : new double[] {12, 125.664, 365}) {
       check(
+          runs,
           "periodic",
           run -> plus(noise.apply(run), i -> Math.sin(2 * Math.PI * i / period + run)),
           (data, advice) ->
@@ -178,10 +190,12 @@ class WarningsTest {
                   data.withDeseason(advice.replaceFirst(".*withDeseason\\(\"([^\"]*).*", "$1"))));
     }
     check(
+        runs,
         "drift",
         run -> plus(noise.apply(run), i -> i / 5000.0),
         (data, advice) -> ANALYSIS.withMethods("centered", "dfa:order=2").analyze(data));
     check(
+        runs,
         "outliers",
         run -> plus(noise.apply(run), i -> i % 2000 == 99 ? 15 : 0),
         (data, advice) -> {
@@ -193,6 +207,7 @@ class WarningsTest {
                   .toArray());
         });
     check(
+        runs,
         "looks-integrated",
         run -> walk(noise.apply(run)),
         (data, advice) ->
@@ -207,10 +222,10 @@ class WarningsTest {
   }
 
   private static void check(
-      String code, IntFunction<double[]> faulty, BiFunction<Data, String, Result> cure) {
+      int runs, String code, IntFunction<double[]> faulty, BiFunction<Data, String, Result> cure) {
     int raised = 0;
     int cured = 0;
-    for (int run = 0; run < 100; run++) {
+    for (int run = 0; run < runs; run++) {
       Data data = Data.of(faulty.apply(run));
       List<Warning> warnings = ANALYSIS.withMethods("backward").analyze(data).dataWarnings();
       if (warnings.size() == 1 && warnings.get(0).code().equals(code)) {
@@ -218,8 +233,9 @@ class WarningsTest {
         cured += cure.apply(data, warnings.get(0).message()).warnings().isEmpty() ? 1 : 0;
       }
     }
-    System.out.println(code + ": raised alone in " + raised + " of 100, and cured in " + cured);
-    assertTrue(cured > 90, code + ": " + raised + " raised, " + cured + " cured");
+    System.out.println(
+        code + ": raised alone in " + raised + " of " + runs + ", and cured in " + cured);
+    assertTrue(cured > 0.9 * runs, code + ": " + raised + " raised, " + cured + " cured");
   }
 
   @ParameterizedTest

@@ -243,7 +243,7 @@ public final class ChangeTest {
     if (first == null || sound.size() < 2) {
       throw InvalidInputException.of(
           "A test of constancy needs two windows or more. Shorten %s or %s.",
-          option("window").inJava("the window"), option("step").inJava("the step"));
+          option("window"), option("step"));
     }
     Function<List<Window>, double[][]> courses =
         all ->

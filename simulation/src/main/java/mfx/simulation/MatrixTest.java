@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import mfx.api.Analysis;
@@ -89,7 +88,7 @@ public final class MatrixTest {
   public List<List<PairLink>> of(Panel panel, List<Panel.Pair> pairs) {
     int methods = pairs.stream().mapToInt(pair -> pair.results().size()).max().orElse(0);
     double[][] largest = new double[methods][count];
-    Map<Panel.Block, Scores> byBlock = new IdentityHashMap<>();
+    IdentityHashMap<Panel.Block, Scores> byBlock = new IdentityHashMap<>();
     double done = 0;
     for (Panel.Pair pair : pairs) {
       Panel.Block block = pair.block();

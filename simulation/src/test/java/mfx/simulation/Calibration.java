@@ -407,8 +407,8 @@ final class Calibration {
         Stream.concat(STEADY.stream(), Stream.of(Processes.ARMA)).toList()) {
       row(
           process.name(),
-          cell(LENGTHS.stream().mapToDouble(length -> linked(process, length, 0, 2 * runs))),
-          cell(LENGTHS.stream().mapToDouble(length -> linked(process, length, 0.2, runs / 2))));
+          cell(IntStream.of(500, 4096).mapToDouble(length -> linked(process, length, 0, 2 * runs))),
+          cell(IntStream.of(500, 4096).mapToDouble(length -> linked(process, length, 0.2, runs))));
     }
   }
 
