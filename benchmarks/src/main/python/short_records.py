@@ -130,7 +130,7 @@ def grid(folder: Path, release: str) -> None:
     ours = process(["./mfx", *arguments], folder / "ours.csv", 3)
     theirs = process([sys.executable, __file__, "--numpy-grid", file], folder / "numpy.txt", 1)
     with (folder / "ours.csv").open(encoding="utf-8-sig") as table:
-        found = [float(line["h"]) for line in csv.DictReader(table)]
+        found = [float(line["h dfa:order=1"]) for line in csv.DictReader(table)]
     if np.allclose(found, np.loadtxt(folder / "numpy.txt"), rtol=0, atol=1e-6):
         process_row(title, "NumPy", theirs, ours)
     else:
