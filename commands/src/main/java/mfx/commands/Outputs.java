@@ -22,9 +22,6 @@ import org.jspecify.annotations.Nullable;
  * The files that a result is written to. Constructing this checks them, before any work is done.
  */
 public final class Outputs {
-  public static final Flag FORCE = OutputOptions.FORCE;
-  public static final Flag REFIT = OutputOptions.REFIT;
-  public static final List<Flag> FLAGS = OutputOptions.FLAGS;
 
   /** Extensions that name a format. A file under one of these must be of that format. */
   private static final List<String> FORMATS =

@@ -11,6 +11,7 @@ import mfx.api.Message;
 import mfx.commands.Args;
 import mfx.commands.Flag;
 import mfx.commands.Generator;
+import mfx.commands.OutputOptions;
 import mfx.commands.Outputs;
 import mfx.files.OutputFiles;
 import mfx.files.OutputKind;
@@ -44,7 +45,8 @@ final class GenerateCommand implements Tool {
   public List<Flag> flags() {
     return Flag.all(
         Generator.FLAGS,
-        List.of(new Flag("output", "FILE", "Write here instead: .csv or .npy."), Outputs.FORCE));
+        List.of(
+            new Flag("output", "FILE", "Write here instead: .csv or .npy."), OutputOptions.FORCE));
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import mfx.commands.Args;
 import mfx.commands.Flag;
+import mfx.commands.OutputOptions;
 import mfx.commands.Outputs;
 
 /** The command {@code report}, which redraws or refits a saved result. */
@@ -26,7 +27,7 @@ final class ReportCommand implements Tool {
 
   @Override
   public List<Flag> flags() {
-    return Flag.all(List.of(Outputs.REFIT), Outputs.FLAGS);
+    return Flag.all(List.of(OutputOptions.REFIT), OutputOptions.FLAGS);
   }
 
   @Override

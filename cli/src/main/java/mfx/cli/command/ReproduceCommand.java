@@ -8,7 +8,7 @@ import mfx.commands.AnalysisOptions;
 import mfx.commands.Args;
 import mfx.commands.Caller;
 import mfx.commands.Flag;
-import mfx.commands.Outputs;
+import mfx.commands.OutputOptions;
 import mfx.commands.SeriesOptions;
 import mfx.io.Input;
 import mfx.io.Transform;
@@ -39,7 +39,7 @@ final class ReproduceCommand implements Tool {
             new Flag("y", "COLUMN", "The NASDAQ's closing price, if it is not obvious."),
             AnalysisOptions.SEED,
             Caller.QUIET);
-    return Flag.all(own, Outputs.FLAGS, AnalysisOptions.PLATFORM);
+    return Flag.all(own, OutputOptions.FLAGS, AnalysisOptions.PLATFORM);
   }
 
   @Override

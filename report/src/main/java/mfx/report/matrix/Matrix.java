@@ -102,7 +102,7 @@ public record Matrix(
                 Stream.of(
                     "Each pair was joined on its own times. The rows and points are those of the"
                         + " longest pair."),
-                history.notes().stream().filter(note -> !note.startsWith("Rows outside")))
+                history.notes().stream())
             .toList();
     Input input =
         new Input(
