@@ -53,7 +53,7 @@ final class AllPairs {
 
   /** Returns a row for each pair. With a block size of zero, one is chosen for the cluster. */
   static Dataset<Row> run(
-      Table table, Recipe recipe, int blockSize, boolean rhoOnly, boolean byPairs) {
+      SeriesSet table, Recipe recipe, int blockSize, boolean rhoOnly, boolean byPairs) {
     JavaRDD<MatrixSeries> members = MatrixSeries.all(table, recipe, byPairs && !table.arrays());
     // Only a name and a length for each series reach the driver.
     List<Census> census =

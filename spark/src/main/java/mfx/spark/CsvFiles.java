@@ -27,7 +27,7 @@ import org.apache.spark.storage.StorageLevel;
 final class CsvFiles {
   private CsvFiles() {}
 
-  static Table read(SparkSession spark, String input, Recipe recipe) {
+  static SeriesSet read(SparkSession spark, String input, Recipe recipe) {
     org.apache.spark.util.SerializableConfiguration config =
         new org.apache.spark.util.SerializableConfiguration(
             spark.sparkContext().hadoopConfiguration());
@@ -35,7 +35,7 @@ final class CsvFiles {
     int depth = storage.depth(input);
     JavaRDD<NamedSeries> parts =
         JavaSparkContext.fromSparkContext(spark.sparkContext())
-            .parallelize(storage.files(input), Table.tasks(spark))
+            .parallelize(storage.files(input), SeriesSet.tasks(spark))
             .flatMap(
                 file -> {
                   org.apache.hadoop.fs.Path path = new org.apache.hadoop.fs.Path(file);
@@ -53,7 +53,7 @@ final class CsvFiles {
     for (NamedSeries unread : parts.filter(part -> !part.isSound()).take(1)) {
       throw new InvalidInputException(unread.error());
     }
-    return Table.ofParts(
+    return SeriesSet.ofParts(
         spark,
         recipe.reader().by().isPresent() ? Frames.requireAsked(parts, recipe.reader()) : parts,
         recipe);

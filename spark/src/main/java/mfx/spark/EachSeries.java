@@ -46,14 +46,15 @@ final class EachSeries {
     for (Quantity quantity : Quantity.values()) {
       boolean ofOneSeries = quantity != Quantity.RHO && !Quantity.HURST_BY_AXIS.contains(quantity);
       schema =
-          ofOneSeries && Columns.find(schema, quantity.key()).isEmpty()
+          ofOneSeries && FrameColumns.find(schema, quantity.key()).isEmpty()
               ? schema.add(quantity.key(), "double")
               : schema;
     }
     return schema;
   }
 
-  static Dataset<Row> run(Table table, Recipe recipe, List<String> fits, @Nullable Draws draws) {
+  static Dataset<Row> run(
+      SeriesSet table, Recipe recipe, List<String> fits, @Nullable SurrogatePlan draws) {
     JavaRDD<Row> rows =
         table
             .series()
@@ -70,7 +71,7 @@ final class EachSeries {
   }
 
   private static List<Row> rows(
-      NamedSeries series, Recipe recipe, List<String> asked, @Nullable Draws draws) {
+      NamedSeries series, Recipe recipe, List<String> asked, @Nullable SurrogatePlan draws) {
     try {
       Data data = NamedSeries.prepare(recipe.reader(), series);
       Fit[] fits = asked.stream().map(Fit::parse).toArray(Fit[]::new);

@@ -33,19 +33,19 @@ final class Frames {
   private Frames() {}
 
   static boolean holdsArrays(Dataset<Row> input) {
-    return Columns.find(input.schema(), "values")
+    return FrameColumns.find(input.schema(), "values")
         .filter(field -> field.dataType() instanceof ArrayType)
         .isPresent();
   }
 
-  static Table read(Dataset<Row> input, Recipe recipe) {
+  static SeriesSet read(Dataset<Row> input, Recipe recipe) {
     if (holdsArrays(input)) {
-      Columns.named(input.schema(), "name");
-      return Table.ofArrays(input);
+      FrameColumns.named(input.schema(), "name");
+      return SeriesSet.ofArrays(input);
     }
     SeriesReader reader = recipe.reader();
-    Columns columns = Columns.of(input.schema(), reader);
-    Clock clock = Clock.of(input, columns.time(), reader);
+    FrameColumns columns = FrameColumns.of(input.schema(), reader);
+    TimeColumns clock = TimeColumns.of(input, columns.time(), reader);
     StructField by = columns.by();
     List<String> cells = new ArrayList<>(clock.expressions());
     // A float is converted through its decimal text, so that 0.1 stays 0.1, as it would in a CSV
@@ -57,12 +57,12 @@ final class Frames {
                 cells.add(
                     "cast("
                         + (field.dataType() instanceof FloatType
-                            ? "string(" + Columns.quoted(field) + ")"
-                            : Columns.quoted(field))
+                            ? "string(" + FrameColumns.quoted(field) + ")"
+                            : FrameColumns.quoted(field))
                         + " as double)"));
     Dataset<Row> rows = input;
     if (by != null) {
-      String name = "cast(" + Columns.quoted(by) + " as string)";
+      String name = "cast(" + FrameColumns.quoted(by) + " as string)";
       cells.add(name);
       rows =
           reader.columns().isEmpty()
@@ -75,7 +75,7 @@ final class Frames {
         rows.selectExpr(cells.toArray(String[]::new))
             .javaRDD()
             .mapPartitions(partition -> parts(partition, clock, wide));
-    return Table.ofParts(
+    return SeriesSet.ofParts(
         input.sparkSession(), by == null ? parts : requireAsked(parts, reader), recipe);
   }
 
@@ -98,7 +98,8 @@ final class Frames {
    * Splits the rows of one partition by series. A row starts with its time. In a wide table a value
    * for each name follows, and in a long one a value and its series' name.
    */
-  private static Iterator<NamedSeries> parts(Iterator<Row> rows, Clock clock, List<String> wide) {
+  private static Iterator<NamedSeries> parts(
+      Iterator<Row> rows, TimeColumns clock, List<String> wide) {
     Map<String, Part> parts = new HashMap<>();
     int first = clock.expressions().size();
     rows.forEachRemaining(

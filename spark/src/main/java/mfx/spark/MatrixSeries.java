@@ -69,7 +69,7 @@ record MatrixSeries(
   }
 
   /** Prepares and checks every series. Spark persists the result, so that this happens once. */
-  static JavaRDD<MatrixSeries> all(Table table, Recipe recipe, boolean byPairs) {
+  static JavaRDD<MatrixSeries> all(SeriesSet table, Recipe recipe, boolean byPairs) {
     Broadcast<List<TimedSeries>> shared =
         table.broadcast(table.arrays() || byPairs ? List.of() : sharedTimes(table, recipe));
     return table
@@ -133,7 +133,7 @@ record MatrixSeries(
   }
 
   /** Returns the times at which every series has a value; nothing if no series has any. */
-  private static List<TimedSeries> sharedTimes(Table table, Recipe recipe) {
+  private static List<TimedSeries> sharedTimes(SeriesSet table, Recipe recipe) {
     List<Shared> all =
         table
             .series()

@@ -176,7 +176,7 @@ public final class SparkAnalysis {
     return new SparkAnalysis(recipe, blockSize, kinds, fits, times);
   }
 
-  Supplier<Table> table(Dataset<Row> input) {
+  Supplier<SeriesSet> table(Dataset<Row> input) {
     if (recipe.readers != null && Frames.holdsArrays(input)) {
       throw new InvalidInputException(
           "Ready-made arrays have no times, and are analysed as they are. Leave out the reader's"
@@ -185,7 +185,7 @@ public final class SparkAnalysis {
     return () -> Frames.read(input, recipe);
   }
 
-  Supplier<Table> csv(SparkSession spark, String path) {
+  Supplier<SeriesSet> csv(SparkSession spark, String path) {
     return () -> CsvFiles.read(spark, path, recipe);
   }
 
@@ -212,7 +212,7 @@ public final class SparkAnalysis {
     return pairs(table(series), true);
   }
 
-  Dataset<Row> pairs(Supplier<Table> input, boolean rhoOnly) {
+  Dataset<Row> pairs(Supplier<SeriesSet> input, boolean rhoOnly) {
     Rehearsal.run(recipe, List.of(), (analysis, noise) -> analysis.matrix(noise));
     return AllPairs.run(input.get(), recipe, blockSize, rhoOnly, align == Align.PAIRS);
   }
@@ -239,10 +239,10 @@ public final class SparkAnalysis {
    * @return the rows of {@link #each(Dataset)}
    */
   public Dataset<Row> each(Dataset<Row> series, int count, long seed) {
-    return each(table(series), new Draws(count, seed, kinds));
+    return each(table(series), new SurrogatePlan(count, seed, kinds));
   }
 
-  Dataset<Row> each(Supplier<Table> input, @Nullable Draws draws) {
+  Dataset<Row> each(Supplier<SeriesSet> input, @Nullable SurrogatePlan draws) {
     Rehearsal.run(
         recipe,
         fits,
@@ -273,20 +273,20 @@ public final class SparkAnalysis {
     return surrogates(table(series), pairs, count, seed);
   }
 
-  Dataset<Row> surrogates(Supplier<Table> input, Dataset<Row> pairs, int count, long seed) {
-    Columns.named(pairs.schema(), "x");
-    Columns.named(pairs.schema(), "y");
+  Dataset<Row> surrogates(Supplier<SeriesSet> input, Dataset<Row> pairs, int count, long seed) {
+    FrameColumns.named(pairs.schema(), "x");
+    FrameColumns.named(pairs.schema(), "y");
     List<Surrogate> chosen = new ArrayList<>(kinds);
     if (kinds.contains(Surrogate.SHORT_MEMORY) && !kinds.contains(Surrogate.SIGNS)) {
       chosen.add(Surrogate.SIGNS);
     }
-    Rehearsal.run(recipe, List.of(), new Draws(count, seed, kinds)::check);
-    Table table = input.get();
+    Rehearsal.run(recipe, List.of(), new SurrogatePlan(count, seed, kinds)::check);
+    SeriesSet table = input.get();
     return SurrogateRuns.run(
         table,
         pairs,
         recipe,
-        new Draws(
+        new SurrogatePlan(
             count,
             seed,
             !kinds.isEmpty()

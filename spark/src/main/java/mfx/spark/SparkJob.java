@@ -142,7 +142,7 @@ public final class SparkJob {
     try {
       Storage storage = new Storage(spark);
       storage.requireNew(paths.get(1));
-      Supplier<Table> series =
+      Supplier<SeriesSet> series =
           storage.isParquet(paths.get(0))
               ? () -> runner.table(spark.read().parquet(paths.get(0))).get()
               : runner.csv(spark, paths.get(0));
@@ -151,7 +151,9 @@ public final class SparkJob {
             case "each" ->
                 runner.each(
                     series,
-                    count == 0 ? null : new Draws(count, seed, List.of(TestOptions.kinds(args))));
+                    count == 0
+                        ? null
+                        : new SurrogatePlan(count, seed, List.of(TestOptions.kinds(args))));
             case "surrogates" ->
                 runner.surrogates(
                     series, storage.read(requireNonNull(args.text("pairs"))), count, seed);

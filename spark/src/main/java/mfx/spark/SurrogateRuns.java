@@ -41,7 +41,7 @@ final class SurrogateRuns {
   private SurrogateRuns() {}
 
   /** Returns the rows of every pair's tests. The draws must name their kinds. */
-  static Dataset<Row> run(Table table, Dataset<Row> names, Recipe recipe, Draws draws) {
+  static Dataset<Row> run(SeriesSet table, Dataset<Row> names, Recipe recipe, SurrogatePlan draws) {
     JavaPairRDD<String, NamedSeries> series = table.series().keyBy(NamedSeries::name);
     JavaRDD<Pair> pairs =
         names
@@ -127,7 +127,7 @@ final class SurrogateRuns {
     return NamedSeries.failed(name, "There is no series of this name.");
   }
 
-  private static Pair checked(NamedSeries x, NamedSeries y, Recipe recipe, Draws draws) {
+  private static Pair checked(NamedSeries x, NamedSeries y, Recipe recipe, SurrogatePlan draws) {
     Pair pair = new Pair(x, y, "");
     try {
       draws.check(recipe.analysis(), pair.data(recipe));

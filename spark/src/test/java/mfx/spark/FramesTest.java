@@ -233,7 +233,8 @@ class FramesTest {
     steps.forEach(
         (time, step) -> {
           Dataset<Row> times = session.range(900).selectExpr(time + " as t");
-          Clock clock = Clock.of(times, List.of(times.schema().fields()), SeriesReader.defaults());
+          TimeColumns clock =
+              TimeColumns.of(times, List.of(times.schema().fields()), SeriesReader.defaults());
           assertEquals(
               LongStream.range(0, 900).mapToObj(i -> start + i * step).toList(),
               times.selectExpr(clock.expressions().get(0)).collectAsList().stream()
@@ -402,6 +403,6 @@ class FramesTest {
     assertEquals(100 * 99, result.count());
     // The one more is the analysis of the only block.
     assertEquals(101, validations.value());
-    assertEquals(Table.tasks(spark()) + 1, RUNNER.correlations(many).rdd().getNumPartitions());
+    assertEquals(SeriesSet.tasks(spark()) + 1, RUNNER.correlations(many).rdd().getNumPartitions());
   }
 }

@@ -24,7 +24,7 @@ import org.apache.spark.sql.types.TimestampType;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the cells of a DataFrame's time columns into microseconds. */
-record Clock(
+record TimeColumns(
     List<String> expressions, @Nullable Broadcast<Map<List<String>, Long>> spelled, boolean dated)
     implements Serializable {
   /**
@@ -32,11 +32,11 @@ record Clock(
    * distinct values are collected on the driver, and read there.
    */
   @SuppressWarnings("deprecation")
-  static Clock of(Dataset<Row> input, List<StructField> columns, SeriesReader reader) {
+  static TimeColumns of(Dataset<Row> input, List<StructField> columns, SeriesReader reader) {
     StructField first = columns.get(0);
-    if (columns.size() == 1 && Columns.isTime(first)) {
-      String name = Columns.quoted(first);
-      return new Clock(
+    if (columns.size() == 1 && FrameColumns.isTime(first)) {
+      String name = FrameColumns.quoted(first);
+      return new TimeColumns(
           List.of(
               first.dataType() instanceof DateType
                   ? "unix_date(" + name + ") * 86400000000L"
@@ -47,12 +47,14 @@ record Clock(
           true);
     }
     List<String> texts =
-        columns.stream().map(column -> "cast(" + Columns.quoted(column) + " as string)").toList();
+        columns.stream()
+            .map(column -> "cast(" + FrameColumns.quoted(column) + " as string)")
+            .toList();
     Dataset<Row> distinct =
         input
             .select(
                 columns.stream()
-                    .map(column -> input.col(Columns.quoted(column)))
+                    .map(column -> input.col(FrameColumns.quoted(column)))
                     .toArray(Column[]::new))
             .na()
             .drop()
@@ -60,8 +62,8 @@ record Clock(
     List<List<String>> keys =
         distinct
             .sort(
-                Columns.quoted(first),
-                columns.stream().skip(1).map(Columns::quoted).toArray(String[]::new))
+                FrameColumns.quoted(first),
+                columns.stream().skip(1).map(FrameColumns::quoted).toArray(String[]::new))
             .selectExpr(texts.toArray(String[]::new))
             .collectAsList()
             .stream()
@@ -91,7 +93,7 @@ record Clock(
     for (int i = 0; i < keys.size(); i++) {
       micros.put(keys.get(i), read.micros()[i]);
     }
-    return new Clock(
+    return new TimeColumns(
         texts,
         JavaSparkContext.fromSparkContext(input.sparkSession().sparkContext()).broadcast(micros),
         read.isDated());

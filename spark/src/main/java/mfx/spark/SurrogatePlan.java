@@ -11,7 +11,7 @@ import mfx.simulation.SurrogateTest;
  * The number, the seed and the kinds of the surrogates to draw. An empty list of kinds means all
  * that suit the data.
  */
-record Draws(int count, long seed, List<Surrogate> kinds) implements Serializable {
+record SurrogatePlan(int count, long seed, List<Surrogate> kinds) implements Serializable {
   SurrogateTest test(Analysis analysis) {
     return SurrogateTest.of(analysis, count, seed).withTests(kinds.toArray(Surrogate[]::new));
   }

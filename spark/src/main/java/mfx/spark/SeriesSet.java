@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param arrays whether they came ready-made, one to a row
  */
-record Table(SparkSession spark, JavaRDD<NamedSeries> series, boolean arrays) {
+record SeriesSet(SparkSession spark, JavaRDD<NamedSeries> series, boolean arrays) {
   /**
    * With this many tasks for each core, long and short tasks even out, and little work is lost if
    * an executor fails.
@@ -39,8 +39,8 @@ record Table(SparkSession spark, JavaRDD<NamedSeries> series, boolean arrays) {
   }
 
   /** Joins the parts of each series. If one part has an error, the whole series gets it. */
-  static Table ofParts(SparkSession spark, JavaRDD<NamedSeries> parts, Recipe recipe) {
-    return new Table(
+  static SeriesSet ofParts(SparkSession spark, JavaRDD<NamedSeries> parts, Recipe recipe) {
+    return new SeriesSet(
         spark,
         parts
             .groupBy(NamedSeries::name, tasks(spark))
@@ -64,13 +64,13 @@ record Table(SparkSession spark, JavaRDD<NamedSeries> series, boolean arrays) {
   }
 
   /** Reads a row for each series. Those with one name become a single error. */
-  static Table ofArrays(Dataset<Row> input) {
-    return new Table(
+  static SeriesSet ofArrays(Dataset<Row> input) {
+    return new SeriesSet(
         input.sparkSession(),
         input
             .selectExpr("cast(name as string)", "try_cast(values as array<double>)")
             .javaRDD()
-            .map(Table::array)
+            .map(SeriesSet::array)
             .keyBy(NamedSeries::name)
             .reduceByKey(
                 (a, b) ->

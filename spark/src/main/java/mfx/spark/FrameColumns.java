@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * The roles of a DataFrame's columns: the names of the series in a long table, the time, and the
  * values.
  */
-record Columns(@Nullable StructField by, List<StructField> time, List<StructField> values) {
-  static Columns of(StructType schema, SeriesReader reader) {
+record FrameColumns(@Nullable StructField by, List<StructField> time, List<StructField> values) {
+  static FrameColumns of(StructType schema, SeriesReader reader) {
     if (reader.value().isPresent() && reader.by().isEmpty()) {
       throw InvalidInputException.of(
           "%s needs %s. To choose among the columns of a wide table, use %s.",
@@ -31,7 +31,7 @@ record Columns(@Nullable StructField by, List<StructField> time, List<StructFiel
     List<StructField> time =
         reader.time().isEmpty()
             ? only(
-                Stream.of(schema.fields()).filter(Columns::isTime).toList(),
+                Stream.of(schema.fields()).filter(FrameColumns::isTime).toList(),
                 schema,
                 "dates",
                 "time")
@@ -56,7 +56,7 @@ record Columns(@Nullable StructField by, List<StructField> time, List<StructFiel
                 field.name(), field.dataType().simpleString()));
       }
     }
-    return new Columns(
+    return new FrameColumns(
         by,
         time,
         by != null || values.isEmpty()
