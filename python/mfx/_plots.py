@@ -17,12 +17,16 @@ except ImportError:
     raise ImportError("plot() needs Matplotlib: pip install matplotlib. save_figures() works without it.") from None
 
 _MOST_PANELS = 4
+_SUBSCRIPT = re.compile(r"\b([hF])_(xx|xy|yy)\b")
 
 
 def _label(words: str) -> str:
     """Returns a label for Matplotlib. Only the subscripts of h and F are formulas, and no name is hidden from a legend."""
     plain = ("\u200b" if words.startswith("_") else "") + words.replace("$", r"\$")
-    return re.sub(r"\b([hF])_(xx|xy|yy)\b", r"\1$_\\mathrm{\2}$", plain)
+    if max(words, default="") >= "\u0590":
+        # A text with a formula cannot fall back on other fonts, which scripts from Hebrew onwards may need.
+        return _SUBSCRIPT.sub(lambda found: found[1] + found[2].translate(str.maketrans("xy", "ₓᵧ")), plain)
+    return _SUBSCRIPT.sub(r"\1$_\\mathrm{\2}$", plain)
 
 
 def _colours(ax: Any, traces: list[dict[str, Any]]) -> dict[int, str]:
@@ -57,7 +61,8 @@ def _curves(ax: Any, plot: dict[str, Any], label: str | None, style: dict[str, A
         name = _label(trace["label"])
         if label is not None:
             name = label if trace["label"] == plot["traces"][0]["label"] else f"{label}: {name}"
-        own: dict[str, Any] = {"color": style.get("color", palette[trace["colour"]]), "label": "_nolegend_" if name in listed else name}
+        colour = style.get("color", palette[trace["colour"]])
+        own: dict[str, Any] = {"color": colour, "label": "_nolegend_" if name in listed else name}
         listed.add(name)
         if trace["opacity"]:
             ax.fill(x, trace["y"], alpha=trace["opacity"] / 255, linewidth=0, **own)

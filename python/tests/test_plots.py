@@ -36,7 +36,8 @@ def test_results_share_axes() -> None:
 
 
 def test_a_chinese_name_is_drawn_with_a_font_that_has_it() -> None:
-    figure = mfx.analyze(pd.Series(X, name="上海"), method="dfa").plot("fluctuation")
+    figure = mfx.analyze(pd.Series(X, name="上海"), Y, method="dfa").plot("fluctuation")
+    assert figure.axes[0].get_legend().get_texts()[0].get_text() == "Fₓₓ, 上海"
     with warnings.catch_warnings():
         warnings.simplefilter("error", UserWarning)
         figure.canvas.draw()
