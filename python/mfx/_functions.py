@@ -136,38 +136,45 @@ def analyze(
         name, or its number from 1. For a table, give 2 to pool its columns, or name a column that numbers the
         epochs.
     method : str or Sequence[str], optional
-        backward, centered, forward, or NAME[:key=value,...] such as dfa:order=2; mfx plugins lists them.
-        Default: those three and dfa; backward for fields.
+        The detrending method: backward, centered or forward DMA, or NAME[:key=value,...] such as dfa:order=2.
+        The command mfx plugins lists them. By default those three and dfa run on series, and backward on
+        fields.
     scales : Numbers or Range, optional
-        16,32,64; MIN:MAX for every whole number; or MIN:MAX:COUNT, log-spaced. For fields also 8x16,16x32.
-        Default: ten a decade, up to a quarter of the length. A list holds the scales, and a tuple of two is a
-        range with both ends.
+        The box sizes: a list such as 16,32,64; MIN:MAX for every whole number; or MIN:MAX:COUNT for sizes
+        that are evenly spaced in logarithm. Durations such as 1s:30s:10 work too, and for fields sides such
+        as 8x16,16x32. The default is ten a decade, up to a quarter of the length. A list holds the scales,
+        and a tuple of two is a range with both ends.
     q : Numbers, optional
-        -4,0,2 or MIN:MAX:STEP. Default: -4:4:0.25. A list holds the orders, and a tuple of two is a range in
-        steps of 0.25.
+        The orders of the moments: a list such as -4,0,2, or MIN:MAX:STEP. Default: -4:4:0.25. A list holds
+        the orders, and a tuple of two is a range in steps of 0.25.
     fit : Range or Sequence[Range], optional
-        MIN:MAX, all, or auto for the longest range without a crossover. Default: up to a tenth of the length;
-        all scales for fields. One that starts below the default scales extends them. A range is a pair, as in
-        (4, 16), and several are a list.
+        The scales over which h is fitted: MIN:MAX in points or as durations such as 2s:20s; all; or auto for
+        the longest range without a crossover. The default ends at a tenth of the length, and takes all scales
+        for a field. A range that starts below the default scales extends them. A range is a pair, as in (4,
+        16), and several are a list.
     cross : str, optional
-        The box value of a pair: abs (default), cov or signed.
+        How a box's value is formed from a pair's residuals: abs (default) is the mean absolute product, cov
+        the absolute mean product, and signed the mean product.
     mean : str, optional
-        remove (default), or keep for a measure such as a cascade.
+        What to do with the mean: remove (default), or keep for a measure such as a cascade.
     boxes : str, optional
-        both (default): from the front and the back; front; or overlap, for a box at every point.
+        Where boxes are cut: both (default) from the front and from the back, front from the front alone, or
+        overlap at every point.
     control : Data, optional
         A common driver, from the first file or another, whose part is removed in each box. It also takes the
         series itself.
     split : str, optional
-        Also analyse the rising and the falling boxes apart.
+        Also analyse the boxes in which x rises apart from those in which it falls.
     lags : Range, optional
-        Also give rho at these lags; at a positive one, x leads. It also takes (-10, 10) or range(-10, 11).
+        Also give rho at these lags, as in lags="-10:10". At a positive lag, x leads. It also takes (-10, 10)
+        or range(-10, 11).
     surrogates : int, optional
-        Intervals, tests and a verdict, from N surrogates of each kind; 199 is a good choice.
+        Add intervals, tests and a verdict, from N surrogates of each kind. 199 is a good choice.
     tests : str or Sequence[str], optional
-        Some of interval, signs, short-memory, shuffled, iaaft and unlinked. Default: all that apply.
+        The kinds of surrogate to draw: some of interval, signs, short-memory, shuffled, iaaft and unlinked.
+        Default: all that apply.
     seed : int, optional
-        Seeds all random numbers. Default: 1.
+        The seed of all random numbers. Default: 1.
     qcc : int, optional
         Also give the cross-correlation statistic Qcc(m) for m from 1 to M, with its critical values.
     quiet : bool, optional
@@ -183,11 +190,11 @@ def analyze(
     force : bool, optional
         Let an output replace any file but an input.
     backend : str, optional
-        cpu, opencl or auto (default).
+        Where the arithmetic runs: cpu, opencl or auto (default).
     threads : int, optional
-        Default: one a processor.
+        The most threads that work at once. The default is one for each processor.
     config : Path, optional
-        Settings, in the place of mfx.properties.
+        A file of settings to read instead of mfx.properties.
     plugins : Path or Sequence[Path], optional
         A folder of a plugin's jars or classes.
 
@@ -344,38 +351,45 @@ def each(
         The values that mean missing, as in na="-1,M", or none. Default: the usual codes, such as -999, where
         they lie far from the data.
     method : str or Sequence[str], optional
-        backward, centered, forward, or NAME[:key=value,...] such as dfa:order=2; mfx plugins lists them.
-        Default: those three and dfa; backward for fields.
+        The detrending method: backward, centered or forward DMA, or NAME[:key=value,...] such as dfa:order=2.
+        The command mfx plugins lists them. By default those three and dfa run on series, and backward on
+        fields.
     scales : Numbers or Range, optional
-        16,32,64; MIN:MAX for every whole number; or MIN:MAX:COUNT, log-spaced. For fields also 8x16,16x32.
-        Default: ten a decade, up to a quarter of the length. A list holds the scales, and a tuple of two is a
-        range with both ends.
+        The box sizes: a list such as 16,32,64; MIN:MAX for every whole number; or MIN:MAX:COUNT for sizes
+        that are evenly spaced in logarithm. Durations such as 1s:30s:10 work too, and for fields sides such
+        as 8x16,16x32. The default is ten a decade, up to a quarter of the length. A list holds the scales,
+        and a tuple of two is a range with both ends.
     q : Numbers, optional
-        -4,0,2 or MIN:MAX:STEP. Default: -4:4:0.25. A list holds the orders, and a tuple of two is a range in
-        steps of 0.25.
+        The orders of the moments: a list such as -4,0,2, or MIN:MAX:STEP. Default: -4:4:0.25. A list holds
+        the orders, and a tuple of two is a range in steps of 0.25.
     fit : Range or Sequence[Range], optional
-        MIN:MAX, all, or auto for the longest range without a crossover. Default: up to a tenth of the length;
-        all scales for fields. One that starts below the default scales extends them. A range is a pair, as in
-        (4, 16), and several are a list.
+        The scales over which h is fitted: MIN:MAX in points or as durations such as 2s:20s; all; or auto for
+        the longest range without a crossover. The default ends at a tenth of the length, and takes all scales
+        for a field. A range that starts below the default scales extends them. A range is a pair, as in (4,
+        16), and several are a list.
     cross : str, optional
-        The box value of a pair: abs (default), cov or signed.
+        How a box's value is formed from a pair's residuals: abs (default) is the mean absolute product, cov
+        the absolute mean product, and signed the mean product.
     mean : str, optional
-        remove (default), or keep for a measure such as a cascade.
+        What to do with the mean: remove (default), or keep for a measure such as a cascade.
     boxes : str, optional
-        both (default): from the front and the back; front; or overlap, for a box at every point.
+        Where boxes are cut: both (default) from the front and from the back, front from the front alone, or
+        overlap at every point.
     control : Data, optional
         A common driver, from the first file or another, whose part is removed in each box. It also takes the
         series itself.
     split : str, optional
-        Also analyse the rising and the falling boxes apart.
+        Also analyse the boxes in which x rises apart from those in which it falls.
     lags : Range, optional
-        Also give rho at these lags; at a positive one, x leads. It also takes (-10, 10) or range(-10, 11).
+        Also give rho at these lags, as in lags="-10:10". At a positive lag, x leads. It also takes (-10, 10)
+        or range(-10, 11).
     surrogates : int, optional
-        Intervals, tests and a verdict, from N surrogates of each kind; 199 is a good choice.
+        Add intervals, tests and a verdict, from N surrogates of each kind. 199 is a good choice.
     tests : str or Sequence[str], optional
-        Some of interval, signs, short-memory, shuffled, iaaft and unlinked. Default: all that apply.
+        The kinds of surrogate to draw: some of interval, signs, short-memory, shuffled, iaaft and unlinked.
+        Default: all that apply.
     seed : int, optional
-        Seeds all random numbers. Default: 1.
+        The seed of all random numbers. Default: 1.
     quiet : bool, optional
         No progress bar.
     report : Path, optional
@@ -389,11 +403,11 @@ def each(
     force : bool, optional
         Let an output replace any file but an input.
     backend : str, optional
-        cpu, opencl or auto (default).
+        Where the arithmetic runs: cpu, opencl or auto (default).
     threads : int, optional
-        Default: one a processor.
+        The most threads that work at once. The default is one for each processor.
     config : Path, optional
-        Settings, in the place of mfx.properties.
+        A file of settings to read instead of mfx.properties.
     plugins : Path or Sequence[Path], optional
         A folder of a plugin's jars or classes.
 
@@ -485,16 +499,16 @@ def matrix(
     regress : Name, optional
         Add that column's regression on all the others, with beta and R^2 by scale.
     x : Name or Data, optional
-        Only this column against the rest.
+        Pair only this column with each of the others.
     rho_only : bool, optional
-        Only rho at q = 2, which is much faster.
+        Find only rho at q = 2, which is much faster.
     partial : bool, optional
         Add the partial coefficient, which removes what the other columns explain.
     surrogates : int, optional
         Test every pair's link with N draws of surrogates, and adjust each p for the number of pairs. 199 is a
         good choice.
     seed : int, optional
-        Seeds all random numbers. Default: 1.
+        The seed of all random numbers. Default: 1.
     quiet : bool, optional
         No progress bar.
     time : Name or Sequence[Name], optional
@@ -551,32 +565,38 @@ def matrix(
         The values that mean missing, as in na="-1,M", or none. Default: the usual codes, such as -999, where
         they lie far from the data.
     method : str or Sequence[str], optional
-        backward, centered, forward, or NAME[:key=value,...] such as dfa:order=2; mfx plugins lists them.
-        Default: those three and dfa; backward for fields.
+        The detrending method: backward, centered or forward DMA, or NAME[:key=value,...] such as dfa:order=2.
+        The command mfx plugins lists them. By default those three and dfa run on series, and backward on
+        fields.
     scales : Numbers or Range, optional
-        16,32,64; MIN:MAX for every whole number; or MIN:MAX:COUNT, log-spaced. For fields also 8x16,16x32.
-        Default: ten a decade, up to a quarter of the length. A list holds the scales, and a tuple of two is a
-        range with both ends.
+        The box sizes: a list such as 16,32,64; MIN:MAX for every whole number; or MIN:MAX:COUNT for sizes
+        that are evenly spaced in logarithm. Durations such as 1s:30s:10 work too, and for fields sides such
+        as 8x16,16x32. The default is ten a decade, up to a quarter of the length. A list holds the scales,
+        and a tuple of two is a range with both ends.
     q : Numbers, optional
-        -4,0,2 or MIN:MAX:STEP. Default: -4:4:0.25. A list holds the orders, and a tuple of two is a range in
-        steps of 0.25.
+        The orders of the moments: a list such as -4,0,2, or MIN:MAX:STEP. Default: -4:4:0.25. A list holds
+        the orders, and a tuple of two is a range in steps of 0.25.
     fit : Range or Sequence[Range], optional
-        MIN:MAX, all, or auto for the longest range without a crossover. Default: up to a tenth of the length;
-        all scales for fields. One that starts below the default scales extends them. A range is a pair, as in
-        (4, 16), and several are a list.
+        The scales over which h is fitted: MIN:MAX in points or as durations such as 2s:20s; all; or auto for
+        the longest range without a crossover. The default ends at a tenth of the length, and takes all scales
+        for a field. A range that starts below the default scales extends them. A range is a pair, as in (4,
+        16), and several are a list.
     cross : str, optional
-        The box value of a pair: abs (default), cov or signed.
+        How a box's value is formed from a pair's residuals: abs (default) is the mean absolute product, cov
+        the absolute mean product, and signed the mean product.
     mean : str, optional
-        remove (default), or keep for a measure such as a cascade.
+        What to do with the mean: remove (default), or keep for a measure such as a cascade.
     boxes : str, optional
-        both (default): from the front and the back; front; or overlap, for a box at every point.
+        Where boxes are cut: both (default) from the front and from the back, front from the front alone, or
+        overlap at every point.
     control : Data, optional
         A common driver, from the first file or another, whose part is removed in each box. It also takes the
         series itself.
     split : str, optional
-        Also analyse the rising and the falling boxes apart.
+        Also analyse the boxes in which x rises apart from those in which it falls.
     lags : Range, optional
-        Also give rho at these lags; at a positive one, x leads. It also takes (-10, 10) or range(-10, 11).
+        Also give rho at these lags, as in lags="-10:10". At a positive lag, x leads. It also takes (-10, 10)
+        or range(-10, 11).
     report : Path, optional
         Also write one self-contained page with the answers, tables and plots.
     output : Path or Sequence[Path], optional
@@ -588,11 +608,11 @@ def matrix(
     force : bool, optional
         Let an output replace any file but an input.
     backend : str, optional
-        cpu, opencl or auto (default).
+        Where the arithmetic runs: cpu, opencl or auto (default).
     threads : int, optional
-        Default: one a processor.
+        The most threads that work at once. The default is one for each processor.
     config : Path, optional
-        Settings, in the place of mfx.properties.
+        A file of settings to read instead of mfx.properties.
     plugins : Path or Sequence[Path], optional
         A folder of a plugin's jars or classes.
 
@@ -672,13 +692,14 @@ def rolling(
     *data : array, pandas, xarray or MNE object, or path
         One series, two, or a table whose columns x and y name. Two dated series are joined on their dates.
     window : Length, optional
-        Points in a window, after the transform. From 2000 on, the default fit spans a decade.
+        The length of a window: its points after the transform, or a duration such as 30d. From 2000 points
+        on, the default fit spans a decade.
     step : Length, optional
-        Points between windows. Default: a tenth of the window.
+        The points or the duration between windows. Default: a tenth of the window.
     surrogates : int, optional
         Test whether h and rho are constant, with N replicates; 199 is a good choice.
     seed : int, optional
-        Seeds all random numbers. Default: 1.
+        The seed of all random numbers. Default: 1.
     quiet : bool, optional
         No progress bar.
     x : Name or Data, optional
@@ -740,32 +761,38 @@ def rolling(
         The values that mean missing, as in na="-1,M", or none. Default: the usual codes, such as -999, where
         they lie far from the data.
     method : str or Sequence[str], optional
-        backward, centered, forward, or NAME[:key=value,...] such as dfa:order=2; mfx plugins lists them.
-        Default: those three and dfa; backward for fields.
+        The detrending method: backward, centered or forward DMA, or NAME[:key=value,...] such as dfa:order=2.
+        The command mfx plugins lists them. By default those three and dfa run on series, and backward on
+        fields.
     scales : Numbers or Range, optional
-        16,32,64; MIN:MAX for every whole number; or MIN:MAX:COUNT, log-spaced. For fields also 8x16,16x32.
-        Default: ten a decade, up to a quarter of the length. A list holds the scales, and a tuple of two is a
-        range with both ends.
+        The box sizes: a list such as 16,32,64; MIN:MAX for every whole number; or MIN:MAX:COUNT for sizes
+        that are evenly spaced in logarithm. Durations such as 1s:30s:10 work too, and for fields sides such
+        as 8x16,16x32. The default is ten a decade, up to a quarter of the length. A list holds the scales,
+        and a tuple of two is a range with both ends.
     q : Numbers, optional
-        -4,0,2 or MIN:MAX:STEP. Default: -4:4:0.25. A list holds the orders, and a tuple of two is a range in
-        steps of 0.25.
+        The orders of the moments: a list such as -4,0,2, or MIN:MAX:STEP. Default: -4:4:0.25. A list holds
+        the orders, and a tuple of two is a range in steps of 0.25.
     fit : Range or Sequence[Range], optional
-        MIN:MAX, all, or auto for the longest range without a crossover. Default: up to a tenth of the length;
-        all scales for fields. One that starts below the default scales extends them. A range is a pair, as in
-        (4, 16), and several are a list.
+        The scales over which h is fitted: MIN:MAX in points or as durations such as 2s:20s; all; or auto for
+        the longest range without a crossover. The default ends at a tenth of the length, and takes all scales
+        for a field. A range that starts below the default scales extends them. A range is a pair, as in (4,
+        16), and several are a list.
     cross : str, optional
-        The box value of a pair: abs (default), cov or signed.
+        How a box's value is formed from a pair's residuals: abs (default) is the mean absolute product, cov
+        the absolute mean product, and signed the mean product.
     mean : str, optional
-        remove (default), or keep for a measure such as a cascade.
+        What to do with the mean: remove (default), or keep for a measure such as a cascade.
     boxes : str, optional
-        both (default): from the front and the back; front; or overlap, for a box at every point.
+        Where boxes are cut: both (default) from the front and from the back, front from the front alone, or
+        overlap at every point.
     control : Data, optional
         A common driver, from the first file or another, whose part is removed in each box. It also takes the
         series itself.
     split : str, optional
-        Also analyse the rising and the falling boxes apart.
+        Also analyse the boxes in which x rises apart from those in which it falls.
     lags : Range, optional
-        Also give rho at these lags; at a positive one, x leads. It also takes (-10, 10) or range(-10, 11).
+        Also give rho at these lags, as in lags="-10:10". At a positive lag, x leads. It also takes (-10, 10)
+        or range(-10, 11).
     report : Path, optional
         Also write one self-contained page with the answers, tables and plots.
     output : Path or Sequence[Path], optional
@@ -777,11 +804,11 @@ def rolling(
     force : bool, optional
         Let an output replace any file but an input.
     backend : str, optional
-        cpu, opencl or auto (default).
+        Where the arithmetic runs: cpu, opencl or auto (default).
     threads : int, optional
-        Default: one a processor.
+        The most threads that work at once. The default is one for each processor.
     config : Path, optional
-        Settings, in the place of mfx.properties.
+        A file of settings to read instead of mfx.properties.
     plugins : Path or Sequence[Path], optional
         A folder of a plugin's jars or classes.
 
@@ -863,11 +890,11 @@ def compare(
     at : Date or int or Sequence[Date or int], optional
         The first date, or the number of the first row, of each new period.
     surrogates : int, optional
-        The replicates behind each interval and p. Default: 199.
+        The number of replicates behind each interval and p. Default: 199.
     tests : str or Sequence[str], optional
         Also test each period with some of signs, short-memory, shuffled, iaaft and unlinked.
     seed : int, optional
-        Seeds all random numbers. Default: 1.
+        The seed of all random numbers. Default: 1.
     quiet : bool, optional
         No progress bar.
     x : Name or Data, optional
@@ -929,32 +956,38 @@ def compare(
         The values that mean missing, as in na="-1,M", or none. Default: the usual codes, such as -999, where
         they lie far from the data.
     method : str or Sequence[str], optional
-        backward, centered, forward, or NAME[:key=value,...] such as dfa:order=2; mfx plugins lists them.
-        Default: those three and dfa; backward for fields.
+        The detrending method: backward, centered or forward DMA, or NAME[:key=value,...] such as dfa:order=2.
+        The command mfx plugins lists them. By default those three and dfa run on series, and backward on
+        fields.
     scales : Numbers or Range, optional
-        16,32,64; MIN:MAX for every whole number; or MIN:MAX:COUNT, log-spaced. For fields also 8x16,16x32.
-        Default: ten a decade, up to a quarter of the length. A list holds the scales, and a tuple of two is a
-        range with both ends.
+        The box sizes: a list such as 16,32,64; MIN:MAX for every whole number; or MIN:MAX:COUNT for sizes
+        that are evenly spaced in logarithm. Durations such as 1s:30s:10 work too, and for fields sides such
+        as 8x16,16x32. The default is ten a decade, up to a quarter of the length. A list holds the scales,
+        and a tuple of two is a range with both ends.
     q : Numbers, optional
-        -4,0,2 or MIN:MAX:STEP. Default: -4:4:0.25. A list holds the orders, and a tuple of two is a range in
-        steps of 0.25.
+        The orders of the moments: a list such as -4,0,2, or MIN:MAX:STEP. Default: -4:4:0.25. A list holds
+        the orders, and a tuple of two is a range in steps of 0.25.
     fit : Range or Sequence[Range], optional
-        MIN:MAX, all, or auto for the longest range without a crossover. Default: up to a tenth of the length;
-        all scales for fields. One that starts below the default scales extends them. A range is a pair, as in
-        (4, 16), and several are a list.
+        The scales over which h is fitted: MIN:MAX in points or as durations such as 2s:20s; all; or auto for
+        the longest range without a crossover. The default ends at a tenth of the length, and takes all scales
+        for a field. A range that starts below the default scales extends them. A range is a pair, as in (4,
+        16), and several are a list.
     cross : str, optional
-        The box value of a pair: abs (default), cov or signed.
+        How a box's value is formed from a pair's residuals: abs (default) is the mean absolute product, cov
+        the absolute mean product, and signed the mean product.
     mean : str, optional
-        remove (default), or keep for a measure such as a cascade.
+        What to do with the mean: remove (default), or keep for a measure such as a cascade.
     boxes : str, optional
-        both (default): from the front and the back; front; or overlap, for a box at every point.
+        Where boxes are cut: both (default) from the front and from the back, front from the front alone, or
+        overlap at every point.
     control : Data, optional
         A common driver, from the first file or another, whose part is removed in each box. It also takes the
         series itself.
     split : str, optional
-        Also analyse the rising and the falling boxes apart.
+        Also analyse the boxes in which x rises apart from those in which it falls.
     lags : Range, optional
-        Also give rho at these lags; at a positive one, x leads. It also takes (-10, 10) or range(-10, 11).
+        Also give rho at these lags, as in lags="-10:10". At a positive lag, x leads. It also takes (-10, 10)
+        or range(-10, 11).
     report : Path, optional
         Also write one self-contained page with the answers, tables and plots.
     output : Path or Sequence[Path], optional
@@ -966,11 +999,11 @@ def compare(
     force : bool, optional
         Let an output replace any file but an input.
     backend : str, optional
-        cpu, opencl or auto (default).
+        Where the arithmetic runs: cpu, opencl or auto (default).
     threads : int, optional
-        Default: one a processor.
+        The most threads that work at once. The default is one for each processor.
     config : Path, optional
-        Settings, in the place of mfx.properties.
+        A file of settings to read instead of mfx.properties.
     plugins : Path or Sequence[Path], optional
         A folder of a plugin's jars or classes.
 
@@ -1069,38 +1102,45 @@ def field(
     step : Length, optional
         The cells between those windows. Default: a quarter of the side.
     method : str or Sequence[str], optional
-        backward, centered, forward, or NAME[:key=value,...] such as dfa:order=2; mfx plugins lists them.
-        Default: those three and dfa; backward for fields.
+        The detrending method: backward, centered or forward DMA, or NAME[:key=value,...] such as dfa:order=2.
+        The command mfx plugins lists them. By default those three and dfa run on series, and backward on
+        fields.
     scales : Numbers or Range, optional
-        16,32,64; MIN:MAX for every whole number; or MIN:MAX:COUNT, log-spaced. For fields also 8x16,16x32.
-        Default: ten a decade, up to a quarter of the length. A list holds the scales, and a tuple of two is a
-        range with both ends.
+        The box sizes: a list such as 16,32,64; MIN:MAX for every whole number; or MIN:MAX:COUNT for sizes
+        that are evenly spaced in logarithm. Durations such as 1s:30s:10 work too, and for fields sides such
+        as 8x16,16x32. The default is ten a decade, up to a quarter of the length. A list holds the scales,
+        and a tuple of two is a range with both ends.
     q : Numbers, optional
-        -4,0,2 or MIN:MAX:STEP. Default: -4:4:0.25. A list holds the orders, and a tuple of two is a range in
-        steps of 0.25.
+        The orders of the moments: a list such as -4,0,2, or MIN:MAX:STEP. Default: -4:4:0.25. A list holds
+        the orders, and a tuple of two is a range in steps of 0.25.
     fit : Range or Sequence[Range], optional
-        MIN:MAX, all, or auto for the longest range without a crossover. Default: up to a tenth of the length;
-        all scales for fields. One that starts below the default scales extends them. A range is a pair, as in
-        (4, 16), and several are a list.
+        The scales over which h is fitted: MIN:MAX in points or as durations such as 2s:20s; all; or auto for
+        the longest range without a crossover. The default ends at a tenth of the length, and takes all scales
+        for a field. A range that starts below the default scales extends them. A range is a pair, as in (4,
+        16), and several are a list.
     cross : str, optional
-        The box value of a pair: abs (default), cov or signed.
+        How a box's value is formed from a pair's residuals: abs (default) is the mean absolute product, cov
+        the absolute mean product, and signed the mean product.
     mean : str, optional
-        remove (default), or keep for a measure such as a cascade.
+        What to do with the mean: remove (default), or keep for a measure such as a cascade.
     boxes : str, optional
-        both (default): from the front and the back; front; or overlap, for a box at every point.
+        Where boxes are cut: both (default) from the front and from the back, front from the front alone, or
+        overlap at every point.
     control : Data, optional
         A common driver, from the first file or another, whose part is removed in each box. It also takes the
         series itself.
     split : str, optional
-        Also analyse the rising and the falling boxes apart.
+        Also analyse the boxes in which x rises apart from those in which it falls.
     lags : Range, optional
-        Also give rho at these lags; at a positive one, x leads. It also takes (-10, 10) or range(-10, 11).
+        Also give rho at these lags, as in lags="-10:10". At a positive lag, x leads. It also takes (-10, 10)
+        or range(-10, 11).
     surrogates : int, optional
-        Intervals, tests and a verdict, from N surrogates of each kind; 199 is a good choice.
+        Add intervals, tests and a verdict, from N surrogates of each kind. 199 is a good choice.
     tests : str or Sequence[str], optional
-        Some of interval, signs, short-memory, shuffled, iaaft and unlinked. Default: all that apply.
+        The kinds of surrogate to draw: some of interval, signs, short-memory, shuffled, iaaft and unlinked.
+        Default: all that apply.
     seed : int, optional
-        Seeds all random numbers. Default: 1.
+        The seed of all random numbers. Default: 1.
     quiet : bool, optional
         No progress bar.
     report : Path, optional
@@ -1114,11 +1154,11 @@ def field(
     force : bool, optional
         Let an output replace any file but an input.
     backend : str, optional
-        cpu, opencl or auto (default).
+        Where the arithmetic runs: cpu, opencl or auto (default).
     threads : int, optional
-        Default: one a processor.
+        The most threads that work at once. The default is one for each processor.
     config : Path, optional
-        Settings, in the place of mfx.properties.
+        A file of settings to read instead of mfx.properties.
     plugins : Path or Sequence[Path], optional
         A folder of a plugin's jars or classes.
 
@@ -1342,7 +1382,7 @@ def generate(
     levels : int, optional
         2^K cells on each axis. Default: 16, 9 or 6 by dimension.
     seed : int, optional
-        Seeds all random numbers. Default: 1.
+        The seed of all random numbers. Default: 1.
 
     Returns
     -------

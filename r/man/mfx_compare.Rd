@@ -21,9 +21,9 @@ mfx_compare(
   \item{...}{One series, two, or a table whose columns x and y name. Two dated series are joined on their
     dates.}
   \item{at}{The first date, or the number of the first row, of each new period.}
-  \item{surrogates}{The replicates behind each interval and p. Default: 199.}
+  \item{surrogates}{The number of replicates behind each interval and p. Default: 199.}
   \item{tests}{Also test each period with some of signs, short-memory, shuffled, iaaft and unlinked.}
-  \item{seed}{Seeds all random numbers. Default: 1.}
+  \item{seed}{The seed of all random numbers. Default: 1.}
   \item{quiet}{No progress bar.}
   \item{x}{The first series, by its name or its number from 1. Without a second, it is analysed alone.
     Default: the only columns of values, or the closing price in a file of quotes.}
@@ -59,29 +59,36 @@ mfx_compare(
   \item{skip}{Ignore the first N lines.}
   \item{na}{The values that mean missing, as in na = "-1,M", or none. Default: the usual codes, such as
     -999, where they lie far from the data.}
-  \item{method}{backward, centered, forward, or NAME[:key=value,...] such as dfa:order=2; mfx plugins lists
-    them. Default: those three and dfa; backward for fields.}
-  \item{scales}{16,32,64; MIN:MAX for every whole number; or MIN:MAX:COUNT, log-spaced. For fields also
-    8x16,16x32. Default: ten a decade, up to a quarter of the length. A vector holds the scales.}
-  \item{q}{-4,0,2 or MIN:MAX:STEP. Default: -4:4:0.25. A vector holds the orders.}
-  \item{fit}{MIN:MAX, all, or auto for the longest range without a crossover. Default: up to a tenth of the
-    length; all scales for fields. One that starts below the default scales extends them. A range is c(4, 16)
-    or 4:16, and several are a list.}
-  \item{cross}{The box value of a pair: abs (default), cov or signed.}
-  \item{mean}{remove (default), or keep for a measure such as a cascade.}
-  \item{boxes}{both (default): from the front and the back; front; or overlap, for a box at every point.}
+  \item{method}{The detrending method: backward, centered or forward DMA, or NAME[:key=value,...] such as
+    dfa:order=2. The command mfx plugins lists them. By default those three and dfa run on series, and
+    backward on fields.}
+  \item{scales}{The box sizes: a list such as 16,32,64; MIN:MAX for every whole number; or MIN:MAX:COUNT for
+    sizes that are evenly spaced in logarithm. Durations such as 1s:30s:10 work too, and for fields sides such
+    as 8x16,16x32. The default is ten a decade, up to a quarter of the length. A vector holds the scales.}
+  \item{q}{The orders of the moments: a list such as -4,0,2, or MIN:MAX:STEP. Default: -4:4:0.25. A vector
+    holds the orders.}
+  \item{fit}{The scales over which h is fitted: MIN:MAX in points or as durations such as 2s:20s; all; or
+    auto for the longest range without a crossover. The default ends at a tenth of the length, and takes all
+    scales for a field. A range that starts below the default scales extends them. A range is c(4, 16) or
+    4:16, and several are a list.}
+  \item{cross}{How a box's value is formed from a pair's residuals: abs (default) is the mean absolute
+    product, cov the absolute mean product, and signed the mean product.}
+  \item{mean}{What to do with the mean: remove (default), or keep for a measure such as a cascade.}
+  \item{boxes}{Where boxes are cut: both (default) from the front and from the back, front from the front
+    alone, or overlap at every point.}
   \item{control}{A common driver, from the first file or another, whose part is removed in each box. It also
     takes the series itself.}
-  \item{split}{Also analyse the rising and the falling boxes apart.}
-  \item{lags}{Also give rho at these lags; at a positive one, x leads. It also takes -10:10.}
+  \item{split}{Also analyse the boxes in which x rises apart from those in which it falls.}
+  \item{lags}{Also give rho at these lags, as in lags = "-10:10". At a positive lag, x leads. It also takes
+    -10:10.}
   \item{report}{Also write one self-contained page with the answers, tables and plots.}
   \item{output}{Also save the result as .json, .csv or .xlsx.}
   \item{figures}{Also write each plot into this folder, as wide as a journal's column.}
   \item{figure_format}{The formats of those plots: some of svg, png and pdf. Default: svg,png.}
   \item{force}{Let an output replace any file but an input.}
-  \item{backend}{cpu, opencl or auto (default).}
-  \item{threads}{Default: one a processor.}
-  \item{config}{Settings, in the place of mfx.properties.}
+  \item{backend}{Where the arithmetic runs: cpu, opencl or auto (default).}
+  \item{threads}{The most threads that work at once. The default is one for each processor.}
+  \item{config}{A file of settings to read instead of mfx.properties.}
   \item{plugins}{A folder of a plugin's jars or classes.}
 }
 \value{An \code{\link{mfx_result}}.}

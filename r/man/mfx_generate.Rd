@@ -22,7 +22,7 @@ mfx_generate(
     row-major order.}
   \item{dim}{2 (default) or 3, for a cascade with the default shares.}
   \item{levels}{2^K cells on each axis. Default: 16, 9 or 6 by dimension.}
-  \item{seed}{Seeds all random numbers. Default: 1.}
+  \item{seed}{The seed of all random numbers. Default: 1.}
 }
 \value{A vector, a data frame for a pair, or an array for a field.}
 \seealso{\link{mfx} describes the kinds of data, and the errors and warnings.}
