@@ -1,6 +1,7 @@
 package mfx.commands;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import mfx.api.Analysis;
@@ -67,9 +68,13 @@ final class AnalyzeCommand implements Command {
   /** Analyses series or fields. The options are checked before the data are read. */
   static Report analyse(Args args, Caller caller, Analysis analysis, Supplier<Data> reading) {
     SurrogateTest test = TestOptions.test(args, analysis);
-    // The printed summary shows only the headline method's tests, so the other methods are tested
-    // only if the result is kept.
-    boolean all = args.keepsResult(caller) || "csv".equalsIgnoreCase(args.text("format"));
+    // The summary and the page show only the headline method's tests, so the other methods are
+    // tested only for the other outputs.
+    boolean all =
+        caller.keepsResults()
+            || args.has("output")
+            || args.has("figures")
+            || !"text".equalsIgnoreCase(Objects.requireNonNullElse(args.text("format"), "text"));
     Study study = TestOptions.study(args, analysis, all);
     Data data = reading.get();
     warnIfSlow(analysis, data, caller);

@@ -218,6 +218,21 @@ class CommandFlagsTest {
                   .json()
                   .findValuesAsText("surrogate")));
     }
+    Function<String, Integer> tested =
+        words ->
+            run("analyze @index.csv --q 2 --surrogates 19 --tests signs " + words)
+                .json()
+                .findValues("significance")
+                .size();
+    assertEquals(
+        List.of(1, 1, 4, 4),
+        Stream.of(
+                "",
+                "--report @tested.html",
+                "--output @tested.json",
+                "--figures @tested --figure-format svg")
+            .map(tested)
+            .toList());
     assertRefused("analyze @pair.csv --tests signs", "--tests needs surrogates");
     assertEquals(
         199,

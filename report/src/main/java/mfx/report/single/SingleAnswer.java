@@ -57,6 +57,10 @@ final class SingleAnswer {
                     headline.intervals() == null && first.conclusion().profiles() == null
                         ? " for Gaussian data."
                         : "."),
+                first.isPair() && headline.intervals() != null
+                    ? Message.of(
+                        "That of ρ is too narrow if the data are both skewed and persistent.")
+                    : Message.EMPTY,
                 first.conclusion().profiles() != null ? Message.EMPTY : agreement(first),
                 openTests(first))));
     return paragraphs;

@@ -91,20 +91,22 @@ record SourcesView(Findings findings) {
             .column("f", i -> source.apply(i).spectrum.f().get(i % q.length)));
   }
 
+  private String kept() {
+    return "Shuffled ones keep only the values"
+        + (findings.headline().test("iaaft") == null
+            ? "."
+            : ", and IAAFT ones also keep the linear correlation.");
+  }
+
   Grid grid() {
     return summary(findings.byFit().stream().map(Findings::headline).toList())
-        .grid(
-            3,
-            "The sources of multifractality. Each row of surrogates is their mean: shuffled ones"
-                + " keep only the values, and IAAFT ones also keep the linear correlation.");
+        .grid(3, "The sources of multifractality. Each row of surrogates is their mean. " + kept());
   }
 
   /** Returns h(q) and f(α) of the headline method over the first fit range. */
   List<Plot> plots() {
     Entry entry = findings.headline();
-    String caption =
-        "The data, beside the mean of shuffled surrogates, which keep only the values, and of IAAFT"
-            + " ones, which also keep the linear correlation.";
+    String caption = "The data, beside the mean of each kind of surrogate. " + kept();
     Plot h =
         new Plot("sources-h", "Sources of multifractality: h(q)", caption)
             .axes("q", Axis.LINEAR, findings.isPair() ? "h_xy(q)" : "h(q)", Axis.LINEAR);
