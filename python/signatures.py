@@ -198,6 +198,11 @@ def r_function(function: Function) -> str:
     return f"mfx_{function.name} <- function(\n{r_formals(function)}\n) {{\n  {body}\n}}\n"
 
 
+def r_module() -> str:
+    head = f"# {NOTICE}\n\n# nolint start: object_name_linter. MARGIN is spelled as in apply."
+    return "\n".join([head, *map(r_function, FUNCTIONS)]) + "# nolint end\n"
+
+
 def r_page(function: Function) -> str:
     def item(name: str, text: str) -> str:
         escaped = re.sub(r"[\\%{}]", r"\\\g<0>", text)
@@ -221,7 +226,7 @@ def files() -> dict[Path, str]:
     """Returns what each generated file must hold."""
     return {
         ROOT / "python/mfx/_functions.py": python_module(),
-        ROOT / "r/R/functions.R": "\n".join([f"# {NOTICE}\n", *map(r_function, FUNCTIONS)]),
+        ROOT / "r/R/functions.R": r_module(),
         **{ROOT / f"r/man/mfx_{function.name}.Rd": r_page(function) for function in FUNCTIONS},
     }
 

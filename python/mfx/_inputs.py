@@ -28,12 +28,15 @@ def _is_list_of_tables(command: str, one: Any) -> bool:
 
 
 def _items(command: str, data: Sequence[Any], stack: bool) -> list[tuple[Any, Any]]:
-    """Returns each table or path after its name, if it has one. For ``each``, a list or a dict holds several tables."""
+    """Returns each table or path after its name, if it has one. For ``each``, a list or a dict holds several tables.
+
+    With ``stack``, a list of series of one length stays whole, as the matrix that NumPy takes it for.
+    """
     items: list[tuple[Any, Any]] = []
     for one in data:
         if command == "each" and isinstance(one, Mapping):
             items += one.items()
-        elif _is_list_of_tables(command, one) and not (stack and np.ndim(one[0]) == 1):
+        elif _is_list_of_tables(command, one) and not (stack and np.ndim(one[0]) == 1 and len(set(map(np.shape, one))) == 1):
             items += [(None, item) for item in one]
         else:
             items.append((None, one))

@@ -84,7 +84,7 @@ def _curves(ax: Any, plot: dict[str, Any], label: str | None, style: dict[str, A
 
 
 def _picture(ax: Any, picture: dict[str, Any], label: str | None, style: dict[str, Any]) -> None:
-    own = {"aspect": "auto" if picture["axes"] else "equal"}
+    own: dict[str, Any] = {"aspect": "auto" if picture["axes"] else "equal"}
     scale = {"cmap": "RdBu_r", "vmin": -1, "vmax": 1} if picture["signed"] and "norm" not in style else {}
     image = ax.imshow(np.array(picture["cells"], float), **{**own, **scale, **style})
     if picture.get("marks"):

@@ -31,6 +31,7 @@ def test_h_has_the_shape_of_the_other_axes() -> None:
     assert result.h() == pytest.approx(MAP)
     assert pickle.loads(pickle.dumps(result)).h(-3) == pytest.approx(np.apply_along_axis(exponent, 0, CUBE, SCALES, -3))
     assert mfx.each(CUBE[:, 0, 0], axis=0, **DFA).h() == pytest.approx(MAP[0, 0])
+    assert mfx.each([CUBE[:, 0, 0], CUBE[1:, 0, 1]], axis=-1, **DFA).h()[0] == pytest.approx(MAP[0, 0])
     with pytest.raises(ValueError, match="out of bounds"):
         mfx.each(CUBE, axis=3)
 

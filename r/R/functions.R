@@ -1,5 +1,6 @@
 # scripts/signatures writes this file from the flags of the commands. Do not edit it.
 
+# nolint start: object_name_linter. MARGIN is spelled as in apply.
 mfx_analyze <- function(
   ..., x = NULL, y = NULL, time = NULL, by = NULL, value = NULL, along = NULL,
   rate = NULL, every = NULL, aggregate = NULL, from = NULL, to = NULL,
@@ -111,3 +112,4 @@ mfx_generate <- function(
 ) {
   as_generated(run("generate", c(list(...), as.list(environment()))))
 }
+# nolint end
