@@ -28,14 +28,14 @@ public record Advice(Kind kind, String name, String value, String java) implemen
   /** The options that are arguments of some method in Java, and have no method of their own. */
   private static final Map<String, String> ARGUMENTS =
       Map.ofEntries(
-          Map.entry("at", "the starts of Survey.compare"),
-          Map.entry("groups", "the groupOf of Survey.runGroups"),
-          Map.entry("paired", "the paired of Survey.runGroups"),
+          Map.entry("at", "the starts of Study.periods"),
+          Map.entry("groups", "the argument groupOf of Study.groups"),
+          Map.entry("paired", "the argument paired of Study.groups"),
           Map.entry("partial", "PairMatrix.partial"),
           Map.entry("align", "SeriesReader.readPanel"),
           Map.entry("surrogates", "SurrogateTest.of"),
-          Map.entry("window", "the window of Survey.rolling"),
-          Map.entry("step", "the step of Survey.rolling"));
+          Map.entry("window", "the window of Study.windows"),
+          Map.entry("step", "the step of Study.windows"));
 
   /** What is advised. */
   public enum Kind {

@@ -23,8 +23,8 @@ public final class AnalysisOptions {
               "RANGE",
               "The scales over which h is fitted: MIN:MAX in points or as durations such as 2s:20s;"
                   + " all; or auto for the longest range without a crossover. The default ends at a"
-                  + " tenth of the length, and takes all scales for a field. A range that starts"
-                  + " below the default scales extends them.")
+                  + " tenth of the length, and takes all scales for a field. If the range starts"
+                  + " below the default scales, smaller scales are added.")
           .range();
   public static final Flag METHOD =
       new Flag(

@@ -2,6 +2,7 @@ package mfx.commands;
 
 import static mfx.api.Advice.option;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import mfx.api.Analysis;
@@ -44,7 +45,16 @@ final class FieldCommand implements Command {
         FieldOptions.FLAGS,
         own,
         AnalysisOptions.MATHEMATICS,
-        AnalysisOptions.VARIANTS,
+        AnalysisOptions.VARIANTS.stream()
+            .map(
+                flag ->
+                    new Flag(
+                        flag.name(),
+                        flag.value(),
+                        "This option is for series. A field has only its default.",
+                        flag.joiner(),
+                        flag.repeats()))
+            .toList(),
         TestOptions.FLAGS,
         List.of(Caller.QUIET),
         OutputOptions.FLAGS,
@@ -69,7 +79,12 @@ final class FieldCommand implements Command {
     int step = args.integer("step", Math.max(1, side / 4));
     Study study = TestOptions.study(args, analysis, true);
     Data data = reading.get();
-    try (Caller.Progress progress = caller.start("per cent", 100)) {
+    int[] shape = data.givenFields().isEmpty() ? data.shape() : data.givenFields().get(0).shape();
+    long count =
+        Arrays.stream(shape)
+            .mapToLong(cells -> cells < side ? 0 : (cells - side) / Math.max(1, step) + 1)
+            .reduce(1, (a, b) -> a * b);
+    try (Caller.Progress progress = count == 0 ? share -> {} : caller.start("windows", count)) {
       return Report.ofSeries(study.withProgress(progress).localWindows(data, side, step));
     }
   }

@@ -41,7 +41,7 @@ public record Flag(String name, String value, String help, String joiner, boolea
               line
                   + " ".repeat(Math.max(1, INDENT - line.length()))
                   + flag.help()
-                  + (flag.repeats && !flag.joiner.equals(",") ? " Repeats." : ""),
+                  + (flag.repeats && !flag.joiner.equals(",") ? " It may be repeated." : ""),
               INDENT));
     }
     return text.toString();

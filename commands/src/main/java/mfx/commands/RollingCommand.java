@@ -81,6 +81,13 @@ final class RollingCommand implements Command {
     int size = requireNonNull(args.parsed("window", "a length", points));
     int step =
         Objects.requireNonNullElse(args.parsed("step", "a length", points), Math.max(1, size / 10));
+    if (Durations.isDuration(args.all("window").get(0))
+        && data.position(data.length() - 1) - data.position(0) >= data.length()) {
+      caller.tell(
+          "note: each window holds "
+              + size
+              + " points, so one with missing rows spans more time than was asked for.");
+    }
     int count = args.integer("surrogates", 0);
     try (Caller.Progress progress =
         count > 0

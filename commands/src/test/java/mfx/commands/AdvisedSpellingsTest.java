@@ -138,7 +138,7 @@ class AdvisedSpellingsTest {
         List.of(true, true, false, false, false, false),
         Stream.of(
                 "withFit(Fit.AUTO)",
-                "the starts of Survey.compare",
+                "the starts of Study.periods",
                 "withAt",
                 "withFit(Fit.BEST)",
                 "Survey.cut",

@@ -1,6 +1,7 @@
 package mfx.study;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import mfx.api.AxisProfile;
 import mfx.api.MethodResult;
 import mfx.api.Profiles;
@@ -49,14 +50,21 @@ public record Estimate(
     Inference tests =
         !inference.kinds().isEmpty() && inference.covers(method.method()) ? inference : null;
     boolean pair = method.isPair();
+    // The deficiency measures the distance from 0.5, which is the h of independent points only in a
+    // series.
+    IntFunction<Figures> figures =
+        part -> {
+          Figures all = Figures.of(new QuantitySource(method, part, tests));
+          return inference.result().isField() ? all.without(Quantity.DEFICIENCY) : all;
+        };
     return new Estimate(
         method.method(),
         fit,
         method.fitMin(),
         method.fitMax(),
-        Figures.of(new QuantitySource(method, 0, tests)),
-        pair ? Figures.of(new QuantitySource(method, 2, tests)) : Figures.NONE,
-        pair ? Figures.of(new QuantitySource(method, 1, tests)) : Figures.NONE,
+        figures.apply(0),
+        pair ? figures.apply(2) : Figures.NONE,
+        pair ? figures.apply(1) : Figures.NONE,
         method.backend(),
         method.device(),
         Curves.of(method),

@@ -41,8 +41,8 @@ final class Membership {
     }
     if (members.size() < 2) {
       throw InvalidInputException.of(
-          "The series are in %s, but a comparison needs two. Give each group a folder, or give %s a"
-              + " table that names the series.",
+          "The series are in %s, but a comparison needs two. Put the series into two groups or"
+              + " more, through %s.",
           members.isEmpty() ? "no group" : "one group, " + String.join("", members.keySet()),
           option("groups"));
     }

@@ -71,7 +71,7 @@ final class SubjectRunner {
             progress.accept(done[0] / (double) total);
           }
         });
-    requireOneResult(List.of(rows));
+    requireOneResult(subjects, List.of(rows));
     Analysis single = analysis.withThreads(1).withCancellation(() -> false);
     return new SubjectTable(
         subjects,
@@ -135,14 +135,21 @@ final class SubjectRunner {
         subject.origin(), subject.at(), 0, List.of(), List.of(), List.of(), error);
   }
 
-  private static void requireOneResult(List<SubjectResult> rows) {
+  private static void requireOneResult(List<Subject> subjects, List<SubjectResult> rows) {
+    // The error of a whole file that could not be read already names that file.
+
     if (rows.stream().allMatch(row -> row.estimates().isEmpty())) {
       throw InvalidInputException.of(
           "No series could be analysed. %s",
           rows.stream()
               .filter(row -> row.error() != null)
               .findFirst()
-              .map(row -> Message.of(row.origin().label(), ": ", row.error()))
+              .map(
+                  row ->
+                      subjects.get(rows.indexOf(row)).data() == null
+                              && row.origin().column().isEmpty()
+                          ? requireNonNull(row.error())
+                          : Message.of(row.origin().label(), ": ", row.error()))
               .orElse(
                   Message.of(
                       rows.isEmpty()

@@ -311,18 +311,7 @@ class AnswersTest {
         IntStream.range(0, 128 * 128)
             .mapToDouble(i -> height.applyAsDouble(i >> 7, i % 128))
             .toArray();
-    double[] differences =
-        IntStream.range(0, 127 * 127)
-            .map(i -> i / 127 * 128 + i % 127)
-            .mapToDouble(i -> heights[i + 129] - heights[i + 128] - heights[i + 1] + heights[i])
-            .toArray();
-    return Report.ofSeries(
-        Study.of(Analysis.defaults())
-            .analyze(
-                Data.of(Field.of(differences, 127, 127))
-                    .withGivenFields(List.of(Field.of(heights, 128, 128)))
-                    .withHistory(
-                        new Data.History(128, 0, null, null, "diff", "error", List.of()))));
+    return Report.ofSeries(Study.of(Analysis.defaults()).analyze(Shown.ofHeights(heights, 128)));
   }
 
   @Test

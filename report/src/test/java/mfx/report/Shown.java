@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mfx.api.Data;
+import mfx.api.Field;
 
 /** What a reader gets from a report: its CSV rows and the curves of its page. */
 final class Shown {
@@ -143,5 +146,18 @@ final class Shown {
     StringWriter out = new StringWriter();
     report.writePlots(out);
     return new ObjectMapper().readTree(out.toString());
+  }
+
+  /** Returns a square map of heights as a reader gives it after the transform diff. */
+  static Data ofHeights(double[] heights, int side) {
+    double[] differences =
+        IntStream.range(0, (side - 1) * (side - 1))
+            .map(i -> i / (side - 1) * side + i % (side - 1))
+            .mapToDouble(
+                i -> heights[i + side + 1] - heights[i + side] - heights[i + 1] + heights[i])
+            .toArray();
+    return Data.of(Field.of(differences, side - 1, side - 1))
+        .withGivenFields(List.of(Field.of(heights, side, side)))
+        .withHistory(new Data.History(side, 0, null, null, "diff", "error", List.of()));
   }
 }

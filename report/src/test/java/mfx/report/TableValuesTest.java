@@ -29,6 +29,7 @@ import mfx.api.Split;
 import mfx.simulation.Band;
 import mfx.simulation.Cascade;
 import mfx.simulation.FractionalNoise;
+import mfx.simulation.FractionalSurface;
 import mfx.simulation.Inference;
 import mfx.simulation.Interval;
 import mfx.simulation.MeanSpectrum;
@@ -46,6 +47,7 @@ import mfx.study.Quantity;
 import mfx.study.SeriesResult;
 import mfx.study.Study;
 import mfx.study.Subject;
+import mfx.study.SubjectTable;
 import mfx.text.Words;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
@@ -658,7 +660,7 @@ class TableValuesTest {
     for (int i = 0; i < 120; i++) {
       List<Coordinate> at =
           List.of(
-              new Coordinate("lat", i / 12, 10, 10.0 * (i / 12), null),
+              new Coordinate("lat", i / 12, 10, (i - i % 12) * 10 / 12.0, null),
               new Coordinate("lon", i % 12, 12, 100 + i % 12, null));
       cells.add(
           new Subject(
@@ -894,5 +896,55 @@ class TableValuesTest {
         "pairs",
         1,
         Map.of("h", Double.NaN, "h(3)", DFA.withQ(3).analyze(DATA).headline().xy().h(3)));
+  }
+
+  @Test
+  void twoVariablesOnOneGridGetAMapEach() throws IOException {
+    List<Subject> cells =
+        IntStream.range(0, 8)
+            .mapToObj(
+                i ->
+                    new Subject(
+                        new Data.Origin("a.nc", (i < 4 ? "tas " : "pr ") + i % 4, null),
+                        List.of(
+                            new Coordinate("row", i % 4 / 2, 2, i % 4 < 2 ? 1 : 2, null),
+                            new Coordinate("col", i % 2, 2, i % 2, null)),
+                        Data.of(FractionalNoise.of(0.5).sample(200, i).x()),
+                        null))
+            .toList();
+    SubjectTable table = Study.of(DFA).each(cells);
+    JsonNode plots = Shown.plots(Report.ofSubjects(table));
+    assertEquals(
+        List.of(table.column(Quantity.H)[1], table.column(Quantity.H)[5]),
+        List.of(
+            plots.at("/map-h/cells/0/1").asDouble(), plots.at("/map-h-2/cells/0/1").asDouble()));
+    Shown.assertSays(Shown.text(Report.ofSubjects(table)), "mixes several variables");
+  }
+
+  @Test
+  void aSubjectWithoutAComparedValueIsNamed() {
+    List<Subject> subjects =
+        IntStream.range(0, 6)
+            .mapToObj(
+                i -> {
+                  double[] rough = FractionalSurface.of(0.5).sample(64, 64, i).cells();
+                  double[] heights =
+                      IntStream.range(0, rough.length)
+                          .mapToDouble(
+                              cell ->
+                                  rough[cell] + (i == 4 ? 1e4 * Math.sin((cell >> 6) / 30.0) : 0))
+                          .toArray();
+                  return subject("AB".charAt(i / 3) + "/" + i, "", Shown.ofHeights(heights, 64));
+                })
+            .toList();
+    String text =
+        Shown.text(
+            Report.ofGroups(
+                Study.of(DFA).groups(subjects, origin -> origin.file().substring(0, 1), false)));
+    Shown.assertSays(
+        text,
+        "Left out of the comparison of the Hurst exponent along axis 1, for lack of a value: 1"
+            + " image (4).",
+        "in B (2 images)");
   }
 }

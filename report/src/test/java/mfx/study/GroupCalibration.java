@@ -20,7 +20,7 @@ public final class GroupCalibration {
   private GroupCalibration() {}
 
   /** Draws the channels of one subject, given its group. */
-  private interface Process {
+  private interface Population {
     List<double[]> draw(int group, Random random);
   }
 
@@ -43,7 +43,7 @@ public final class GroupCalibration {
         .toList();
   }
 
-  private static void print(String name, int perGroup, int runs, Process process) {
+  private static void print(String name, int perGroup, int runs, Population process) {
     Random random = new Random(name.hashCode());
     int[] found = new int[3];
     boolean channels = false;

@@ -36,8 +36,8 @@ final class GenerateCommand implements Tool {
           arfima    two components with common noise, --d 0.1,0.4, or coupled,
                     --d 0.4 --coupling 0.8
           binomial  one or two binomial measures: --p 0.3,0.4 --levels 16
-          cascade   a 2D or 3D measure: --p 0.1,0.2,0.3,0.4 --levels 9 --output x.npy
-          surface   a fractional Brownian surface: --hurst 0.7 --length 512 --output z.npy
+          cascade   a 2D or 3D measure: --p 0.1,0.2,0.3,0.4 --levels 9
+          surface   a fractional Brownian surface: --hurst 0.7 --length 512
     """;
   }
 

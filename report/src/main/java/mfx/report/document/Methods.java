@@ -131,8 +131,8 @@ public final class Methods {
             run.mean().equals("keep") ? "kept" : "removed",
             layout,
             scales.length,
-            Sentences.count(scales[0]),
-            Sentences.count(scales[scales.length - 1]),
+            ScaleUnit.POINTS.number(scales[0]),
+            ScaleUnit.POINTS.number(scales[scales.length - 1]),
             field ? "cells" : "points",
             orders));
     if (pair) {

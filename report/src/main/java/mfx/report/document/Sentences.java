@@ -68,9 +68,9 @@ public final class Sentences {
         + (file.isEmpty() ? " series" : " columns of " + SeriesNames.ofFiles(series).get(file));
   }
 
-  /** Returns a count or a scale, rounded, with commas between its thousands. */
-  public static String count(double number) {
-    return ScaleUnit.POINTS.number(number);
+  /** Returns a count with commas between its thousands. */
+  public static String count(long number) {
+    return ScaleUnit.POINTS.number((double) number);
   }
 
   /** Returns the exponents on each side of some crossovers, in words. */

@@ -47,13 +47,16 @@ record CellMaps(SubjectRows rows) {
   /** Returns a map of each figure over the last two axes, or a plot along the only axis. */
   List<Figure> figures() {
     Map<List<Object>, List<SubjectResult>> layers = new LinkedHashMap<>();
-    for (SubjectResult row : rows.all) {
+    int[] variables = rows.variables();
+    for (int i = 0; i < variables.length; i++) {
+      SubjectResult row = rows.all.get(i);
       List<Coordinate> at = row.at();
       if (!at.isEmpty()) {
         layers
             .computeIfAbsent(
                 List.of(
                     row.origin().file(),
+                    variables[i],
                     at.stream().map(Coordinate::axis).toList(),
                     at.subList(0, Math.max(0, at.size() - 2))),
                 key -> new ArrayList<>())
@@ -65,7 +68,13 @@ record CellMaps(SubjectRows rows) {
     for (Slot slot : rows.headlines()) {
       for (int k = 0; k < drawn.size(); k++) {
         List<SubjectResult> cells = drawn.get(k);
-        String place = layers.size() == 1 ? "" : ", " + layer(cells.get(0));
+        String place =
+            layers.size() == 1
+                ? ""
+                : ", "
+                    + (Arrays.stream(variables).anyMatch(index -> index > 0)
+                        ? "from " + cells.get(0).origin().column()
+                        : layer(cells.get(0)));
         for (Shown shown : SHOWN.subList(0, rows.isPair() ? 4 : 2)) {
           String name =
               "map-"

@@ -69,7 +69,7 @@ public record Each(
         SCHEMA,
         "each",
         run,
-        warnings(table.rows(), names, groups),
+        warnings(table.rows(), names, things(data.get(0).shape()), groups),
         data.stream().flatMap(one -> one.history().notes().stream()).distinct().toList(),
         preparation(data),
         table.fits(),
@@ -79,6 +79,11 @@ public record Each(
         groups == null ? null : groups.means(),
         groups == null ? null : groups.comparisons(),
         groups == null ? null : groups.members());
+  }
+
+  /** Returns what subjects of a shape are called, in the plural. */
+  static String things(int[] shape) {
+    return shape.length == 1 ? "series" : shape.length == 2 ? "images" : "volumes";
   }
 
   /** Returns the first few distinct steps by which the series were prepared. */
@@ -94,8 +99,12 @@ public record Each(
   }
 
   private static List<Warning> warnings(
-      List<SubjectResult> rows, List<String> names, @Nullable GroupComparison groups) {
+      List<SubjectResult> rows,
+      List<String> names,
+      String things,
+      @Nullable GroupComparison groups) {
     Tally tally = new Tally();
+    int count = (int) rows.stream().filter(row -> !row.isEmpty()).count();
     for (int i = 0; i < rows.size(); i++) {
       SubjectResult row = rows.get(i);
       Message error = row.error();
@@ -113,7 +122,7 @@ public record Each(
       }
     }
     if (groups == null) {
-      return tally.warnings(rows.size(), "series");
+      return tally.warnings(count, things);
     }
     groups.members().stream()
         .filter(GroupMember::unmatched)
@@ -127,7 +136,7 @@ public record Each(
                             "no-partner",
                             "Another group has no sound series of this name, so it was left out of"
                                 + " the comparison with that group. Check the names."))));
-    return Stream.concat(groups.warnings().stream(), tally.warnings(rows.size(), "series").stream())
+    return Stream.concat(groups.warnings().stream(), tally.warnings(count, things).stream())
         .toList();
   }
 

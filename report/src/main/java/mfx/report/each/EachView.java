@@ -1,8 +1,10 @@
 package mfx.report.each;
 
+import static mfx.api.Advice.option;
 import static mfx.text.Numbers.fixed;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -128,8 +130,8 @@ public record EachView(SubjectRows rows) implements View {
             .filter(Double::isFinite)
             .sorted()
             .toArray();
-    return sorted.length == 0
-        ? Optional.empty()
+    return sorted.length < 2
+        ? Arrays.stream(sorted).mapToObj(only -> name + " is " + fixed(only, 2) + ".").findFirst()
         : Optional.of(
             String.format(
                 "%s has a median of %s over %s %s, and runs from %s to %s.",
@@ -169,6 +171,12 @@ public record EachView(SubjectRows rows) implements View {
       }
       sentences.addAll(verdicts(slot));
       paragraphs.add(Message.of(String.join(" ", sentences)));
+    }
+    if (Arrays.stream(rows.variables()).anyMatch(index -> index > 0)) {
+      paragraphs.add(
+          Message.format(
+              "That summary mixes several variables of one file. To take one, use %s.",
+              option("columns")));
     }
     long failed = rows.all.stream().filter(row -> row.error() != null).count();
     long empty = rows.all.stream().filter(SubjectResult::isEmpty).count();

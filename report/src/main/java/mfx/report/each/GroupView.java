@@ -223,6 +223,21 @@ record GroupView(
                     listed(
                         "Too short for the fit range " + slot.fit(),
                         used.and(i -> SubjectRows.estimate(rows.all.get(i), slot).isEmpty()))));
+    for (Slot slot : rows.headlines()) {
+      for (String statistic : statistics()) {
+        text.append(
+            listed(
+                "Left out of the comparison of "
+                    + words(statistic)
+                    + slot.suffix()
+                    + ", for lack of a value",
+                used.and(
+                    i ->
+                        SubjectRows.estimate(rows.all.get(i), slot)
+                            .filter(one -> Double.isNaN(one.statistic(statistic)))
+                            .isPresent())));
+      }
+    }
     text.append(
         listed(
             "Used, but in doubt because of " + doubts,
@@ -232,7 +247,7 @@ record GroupView(
             .anyMatch(warning -> warning.code().equals("no-partner"))) {
       text.append(" Some series were not used, for lack of a partner: see the warnings.");
     }
-    return text.isEmpty() ? " Every series was used." : text.toString();
+    return text.isEmpty() ? " Every " + rows.thing() + " was used." : text.toString();
   }
 
   private String listed(String words, IntPredicate which) {
@@ -240,7 +255,12 @@ record GroupView(
         IntStream.range(0, rows.all.size()).filter(which).mapToObj(rows.names::get).toList();
     return found.isEmpty()
         ? ""
-        : String.format(" %s: %s series (%s).", words, found.size(), Words.list(found, 8));
+        : String.format(
+            " %s: %s %s (%s).",
+            words,
+            found.size(),
+            found.size() == 1 ? rows.thing() : rows.things(),
+            Words.list(found, 8));
   }
 
   Methods addTo(Methods methods) {

@@ -43,15 +43,17 @@ record SubjectPlots(SubjectRows rows) {
     Plot ranked =
         new Plot(
                 "each-h",
-                "h(2) of each series",
-                "The series in order of their exponent, for each fit by itself."
+                "h(2) of each " + rows.thing(),
+                "The "
+                    + rows.things()
+                    + " in order of their exponent, for each fit by itself."
                     + sampled(MOST_POINTS))
             .axes("rank", Axis.LINEAR, "h(2)", Axis.LINEAR);
     Plot widths =
         new Plot(
                 "each-width",
                 "Width against h(2)",
-                "A point for each series." + sampled(MOST_POINTS))
+                "A point for each " + rows.thing() + "." + sampled(MOST_POINTS))
             .axes("h(2)", Axis.LINEAR, "width", Axis.LINEAR);
     List<Slot> slots = rows.headlines();
     for (Slot slot : slots) {
@@ -100,8 +102,10 @@ record SubjectPlots(SubjectRows rows) {
     boolean means = grouped || rows.sound.size() > OrderTables.MOST_NAMED;
     String caption =
         !means
-            ? "A curve for each series."
-            : "Each thin line is a series, and a strong one "
+            ? "A curve for each " + rows.thing() + "."
+            : "Each thin line is one "
+                + rows.thing()
+                + ", and a strong line "
                 + (grouped ? "a group's mean." : "their mean.")
                 + sampled(MOST_CURVES);
     String symbol = rows.isPair() ? "h_xy(q)" : "h(q)";

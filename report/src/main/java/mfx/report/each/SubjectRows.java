@@ -115,8 +115,27 @@ public final class SubjectRows {
 
   /** Returns what the rows are, in the plural. */
   String things() {
-    int axes = longest().input().shape().length;
-    return axes == 1 ? "series" : axes == 2 ? "images" : "volumes";
+    return Each.things(longest().input().shape());
+  }
+
+  /** Returns what one row is. */
+  String thing() {
+    return things().equals("series") ? "series" : things().substring(0, things().length() - 1);
+  }
+
+  /**
+   * Returns, for each row, how many earlier rows of its file have the same coordinates. Those are
+   * of other variables.
+   */
+  int[] variables() {
+    Map<List<Object>, Integer> seen = new HashMap<>();
+    return all.stream()
+        .mapToInt(
+            row ->
+                row.at().isEmpty()
+                    ? 0
+                    : seen.merge(List.of(row.origin().file(), row.at()), 1, Integer::sum) - 1)
+        .toArray();
   }
 
   ScaleUnit unit() {

@@ -61,14 +61,17 @@ public record MatrixView(Matrix document) implements View {
     List<Message> paragraphs = new ArrayList<>();
     if (!strongest.isEmpty()) {
       paragraphs.add(
-          Message.format(
-              "The mean ρ runs from %s to %s over %s %s, by %s. It is strongest for %s.",
-              fixed(rho.getMin(), 2),
-              fixed(rho.getMax(), 2),
-              Sentences.count(rho.getCount()),
-              rho.getCount() == 1 ? "pair" : "pairs",
-              MethodNames.of(entry.method()),
-              name(strongest.get(0))));
+          rho.getCount() == 1
+              ? Message.format(
+                  "The mean ρ is %s for %s, by %s.",
+                  fixed(rho.getMin(), 2), name(strongest.get(0)), MethodNames.of(entry.method()))
+              : Message.format(
+                  "The mean ρ runs from %s to %s over %s pairs, by %s. It is strongest for %s.",
+                  fixed(rho.getMin(), 2),
+                  fixed(rho.getMax(), 2),
+                  Sentences.count(rho.getCount()),
+                  MethodNames.of(entry.method()),
+                  name(strongest.get(0))));
     }
     List<String> linked =
         strongest.stream().filter(Matrix.Pair::isLinked).map(MatrixView::name).toList();

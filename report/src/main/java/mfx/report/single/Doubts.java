@@ -13,7 +13,7 @@ public final class Doubts {
           Map.entry("periodic", "the data have a cycle"),
           Map.entry("looks-integrated", "the data look like levels, not increments"),
           Map.entry("stacked", "the table seems to hold several series"),
-          Map.entry("missing-code", "some values may be codes for missing data"),
+          Map.entry("missing-code", "some values look like codes for missing data"),
           Map.entry("poor-fit", "F is not one power law"),
           Map.entry("mean-dominates", "the kept mean rules F"),
           Map.entry("few-boxes", "the largest scales have few boxes"),

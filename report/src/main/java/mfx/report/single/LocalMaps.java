@@ -98,7 +98,10 @@ record LocalMaps(Single document) {
         maps.add(
             new Picture(
                 "windows-" + shown.name,
-                "Local " + shown.title + ": " + document.findings().headline().name(),
+                "Local "
+                    + shown.title
+                    + (axes > 2 ? ", middle layer: " : ": ")
+                    + document.findings().headline().name(),
                 String.format(
                     "The %s in windows of %s cells a side, laid out as the image is.%s Grey windows"
                         + " have no value.",

@@ -69,11 +69,12 @@ public record Single(
 
   /** Returns this result fitted over another range, without what only the data could give again. */
   Single refit(Fit fit) {
-    // Format 1 could hold this warning with a method, and without the data it cannot be found
-    // again.
+    // The profiles' poor-fit goes with the profiles. Format 1 could hold looks-integrated with a
+    // method, and without the data it cannot be found again.
     List<Warning> kept =
         Stream.concat(
-                findings.input().warnings().stream(),
+                findings.input().warnings().stream()
+                    .filter(warning -> !warning.code().equals("poor-fit")),
                 findings.headline().warnings().stream()
                     .filter(warning -> warning.code().equals("looks-integrated")))
             .distinct()

@@ -34,6 +34,8 @@ final class SingleTables {
   private static Grid methods(Findings findings) {
     double[] q = findings.headline().q();
     int two = findings.headline().two();
+    // If 2 is not among the orders, h(2) gets columns of its own.
+    List<Quantity> twoApart = q[two] == 2 ? List.of() : List.of(Quantity.H);
     String symbol = findings.isPair() ? "h_xy(" : "h(";
     Function<Entry, Figures> main = entry -> findings.estimate(entry).main();
     Sheet<Entry> sheet =
@@ -43,20 +45,18 @@ final class SingleTables {
     Landmarks.landmarks(q)
         .forEach(k -> sheet.column(symbol + exact(q[k]) + ")", 4, entry -> entry.main().h()[k]));
     sheet
-        .figures(q[two] == 2 ? List.of() : List.of(Quantity.H), quantity -> symbol + "2)", main)
+        .figures(twoApart, quantity -> symbol + "2)", main)
         .figures(List.of(Quantity.WIDTH, Quantity.R_SQUARED), Quantity::heading, main);
     if (findings.isPair()) {
       sheet
           .column("h_xx(" + exact(q[two]) + ")", 4, entry -> entry.xx().h()[two])
           .column("h_yy(" + exact(q[two]) + ")", 4, entry -> entry.own().get(1).h()[two])
+          .figures(twoApart, quantity -> "h_xx(2)", entry -> findings.estimate(entry).x())
+          .figures(twoApart, quantity -> "h_yy(2)", entry -> findings.estimate(entry).y())
           .figures(List.of(Quantity.RHO), Quantity::heading, main);
     }
     sheet.figures(
-        q.length == 1
-            ? List.of()
-            : findings.input().shape().length > 1
-                ? List.of(Quantity.DELTA_H)
-                : List.of(Quantity.DELTA_H, Quantity.DEFICIENCY),
+        q.length == 1 ? List.of() : List.of(Quantity.DELTA_H, Quantity.DEFICIENCY),
         Quantity::heading,
         main);
     return sheet.grid(
