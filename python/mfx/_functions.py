@@ -150,8 +150,8 @@ def analyze(
     fit : Range or Sequence[Range], optional
         The scales over which h is fitted: MIN:MAX in points or as durations such as 2s:20s; all; or auto for
         the longest range without a crossover. The default ends at a tenth of the length, and takes all scales
-        for a field. A range that starts below the default scales extends them. A range is a pair, as in (4,
-        16), and several are a list.
+        for a field. If the range starts below the default scales, smaller scales are added. A range is a
+        pair, as in (4, 16), and several are a list.
     cross : str, optional
         How a box's value is formed from a pair's residuals: abs (default) is the mean absolute product, cov
         the absolute mean product, and signed the mean product.
@@ -365,8 +365,8 @@ def each(
     fit : Range or Sequence[Range], optional
         The scales over which h is fitted: MIN:MAX in points or as durations such as 2s:20s; all; or auto for
         the longest range without a crossover. The default ends at a tenth of the length, and takes all scales
-        for a field. A range that starts below the default scales extends them. A range is a pair, as in (4,
-        16), and several are a list.
+        for a field. If the range starts below the default scales, smaller scales are added. A range is a
+        pair, as in (4, 16), and several are a list.
     cross : str, optional
         How a box's value is formed from a pair's residuals: abs (default) is the mean absolute product, cov
         the absolute mean product, and signed the mean product.
@@ -579,8 +579,8 @@ def matrix(
     fit : Range or Sequence[Range], optional
         The scales over which h is fitted: MIN:MAX in points or as durations such as 2s:20s; all; or auto for
         the longest range without a crossover. The default ends at a tenth of the length, and takes all scales
-        for a field. A range that starts below the default scales extends them. A range is a pair, as in (4,
-        16), and several are a list.
+        for a field. If the range starts below the default scales, smaller scales are added. A range is a
+        pair, as in (4, 16), and several are a list.
     cross : str, optional
         How a box's value is formed from a pair's residuals: abs (default) is the mean absolute product, cov
         the absolute mean product, and signed the mean product.
@@ -775,8 +775,8 @@ def rolling(
     fit : Range or Sequence[Range], optional
         The scales over which h is fitted: MIN:MAX in points or as durations such as 2s:20s; all; or auto for
         the longest range without a crossover. The default ends at a tenth of the length, and takes all scales
-        for a field. A range that starts below the default scales extends them. A range is a pair, as in (4,
-        16), and several are a list.
+        for a field. If the range starts below the default scales, smaller scales are added. A range is a
+        pair, as in (4, 16), and several are a list.
     cross : str, optional
         How a box's value is formed from a pair's residuals: abs (default) is the mean absolute product, cov
         the absolute mean product, and signed the mean product.
@@ -970,8 +970,8 @@ def compare(
     fit : Range or Sequence[Range], optional
         The scales over which h is fitted: MIN:MAX in points or as durations such as 2s:20s; all; or auto for
         the longest range without a crossover. The default ends at a tenth of the length, and takes all scales
-        for a field. A range that starts below the default scales extends them. A range is a pair, as in (4,
-        16), and several are a list.
+        for a field. If the range starts below the default scales, smaller scales are added. A range is a
+        pair, as in (4, 16), and several are a list.
     cross : str, optional
         How a box's value is formed from a pair's residuals: abs (default) is the mean absolute product, cov
         the absolute mean product, and signed the mean product.
@@ -1116,24 +1116,21 @@ def field(
     fit : Range or Sequence[Range], optional
         The scales over which h is fitted: MIN:MAX in points or as durations such as 2s:20s; all; or auto for
         the longest range without a crossover. The default ends at a tenth of the length, and takes all scales
-        for a field. A range that starts below the default scales extends them. A range is a pair, as in (4,
-        16), and several are a list.
+        for a field. If the range starts below the default scales, smaller scales are added. A range is a
+        pair, as in (4, 16), and several are a list.
     cross : str, optional
         How a box's value is formed from a pair's residuals: abs (default) is the mean absolute product, cov
         the absolute mean product, and signed the mean product.
     mean : str, optional
         What to do with the mean: remove (default), or keep for a measure such as a cascade.
     boxes : str, optional
-        Where boxes are cut: both (default) from the front and from the back, front from the front alone, or
-        overlap at every point.
+        This option is for series. A field has only its default.
     control : Data, optional
-        A common driver, from the first file or another, whose part is removed in each box. It also takes the
-        series itself.
+        This option is for series. A field has only its default. It also takes the series itself.
     split : str, optional
-        Also analyse the boxes in which x rises apart from those in which it falls.
+        This option is for series. A field has only its default.
     lags : Range, optional
-        Also give rho at these lags, as in lags="-10:10". At a positive lag, x leads. It also takes (-10, 10)
-        or range(-10, 11).
+        This option is for series. A field has only its default. It also takes (-10, 10) or range(-10, 11).
     surrogates : int, optional
         Add intervals, tests and a verdict, from N surrogates of each kind. 199 is a good choice.
     tests : str or Sequence[str], optional

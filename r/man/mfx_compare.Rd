@@ -69,8 +69,8 @@ mfx_compare(
     holds the orders.}
   \item{fit}{The scales over which h is fitted: MIN:MAX in points or as durations such as 2s:20s; all; or
     auto for the longest range without a crossover. The default ends at a tenth of the length, and takes all
-    scales for a field. A range that starts below the default scales extends them. A range is c(4, 16) or
-    4:16, and several are a list.}
+    scales for a field. If the range starts below the default scales, smaller scales are added. A range is
+    c(4, 16) or 4:16, and several are a list.}
   \item{cross}{How a box's value is formed from a pair's residuals: abs (default) is the mean absolute
     product, cov the absolute mean product, and signed the mean product.}
   \item{mean}{What to do with the mean: remove (default), or keep for a measure such as a cascade.}

@@ -46,18 +46,15 @@ mfx_field(
     holds the orders.}
   \item{fit}{The scales over which h is fitted: MIN:MAX in points or as durations such as 2s:20s; all; or
     auto for the longest range without a crossover. The default ends at a tenth of the length, and takes all
-    scales for a field. A range that starts below the default scales extends them. A range is c(4, 16) or
-    4:16, and several are a list.}
+    scales for a field. If the range starts below the default scales, smaller scales are added. A range is
+    c(4, 16) or 4:16, and several are a list.}
   \item{cross}{How a box's value is formed from a pair's residuals: abs (default) is the mean absolute
     product, cov the absolute mean product, and signed the mean product.}
   \item{mean}{What to do with the mean: remove (default), or keep for a measure such as a cascade.}
-  \item{boxes}{Where boxes are cut: both (default) from the front and from the back, front from the front
-    alone, or overlap at every point.}
-  \item{control}{A common driver, from the first file or another, whose part is removed in each box. It also
-    takes the series itself.}
-  \item{split}{Also analyse the boxes in which x rises apart from those in which it falls.}
-  \item{lags}{Also give rho at these lags, as in lags = "-10:10". At a positive lag, x leads. It also takes
-    -10:10.}
+  \item{boxes}{This option is for series. A field has only its default.}
+  \item{control}{This option is for series. A field has only its default. It also takes the series itself.}
+  \item{split}{This option is for series. A field has only its default.}
+  \item{lags}{This option is for series. A field has only its default. It also takes -10:10.}
   \item{surrogates}{Add intervals, tests and a verdict, from N surrogates of each kind. 199 is a good
     choice.}
   \item{tests}{The kinds of surrogate to draw: some of interval, signs, short-memory, shuffled, iaaft and
