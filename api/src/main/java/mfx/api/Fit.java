@@ -189,8 +189,13 @@ public final class Fit {
             .flatMapToDouble(fit -> DoubleStream.of(Math.ceil(fit.min), Math.floor(fit.max)));
     int[] scales =
         DoubleStream.concat(
-                IntStream.range(3, 94).mapToDouble(k -> Math.rint(Math.pow(10, k / 10.0))), ends)
-            .filter(scale -> scale >= lowest && 4 * scale <= length)
+                IntStream.range(3, 94)
+                    .mapToDouble(k -> Math.rint(Math.pow(10, k / 10.0)))
+                    .filter(scale -> 4 * scale <= length),
+                // An end that was asked for is kept if nearly four of its boxes fit, as 16 is for
+                // 60 beats.
+                ends.filter(scale -> 3.5 * scale <= length))
+            .filter(scale -> scale >= lowest)
             .mapToInt(scale -> (int) scale)
             .distinct()
             .toArray();

@@ -9,9 +9,15 @@ import java.util.Objects;
 
 /** The version of mfx. */
 public final class Version {
+  private static final String CURRENT = read();
+
   private Version() {}
 
   public static String current() {
+    return CURRENT;
+  }
+
+  private static String read() {
     try (InputStream in =
         Objects.requireNonNull(Version.class.getResourceAsStream("version.txt"))) {
       return new String(in.readAllBytes(), UTF_8).strip();

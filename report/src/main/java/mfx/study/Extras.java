@@ -15,11 +15,11 @@ import mfx.simulation.Qcc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a study finds beside the results of the methods.
+ * The optional parts of a {@link SeriesResult}, which only some data or options give.
  *
  * @param profiles for a map of heights, each field's Hurst exponents by the name of the fit range
- * @param qcc the statistic Qcc, if it was asked for
  * @param maps each method's results in a window that moves over a field
+ * @param qcc the statistic Qcc, if it was asked for
  */
 record Extras(Map<String, List<Profiles>> profiles, List<WindowMap> maps, @Nullable Qcc qcc) {
   static final Extras NONE = new Extras(Map.of(), List.of(), null);

@@ -155,9 +155,10 @@ class GroupsTest {
     IntStream.range(0, 6)
         .forEach(i -> add((i < 3 ? "A/" : "B/") + i, "rr", 0.8, i == 0 ? length : 600));
     GroupComparison found =
-        compare(Study.of(DFA).withFits(Fit.between(4, 12), Fit.between(16, 64)), false);
+        compare(Study.of(DFA).withFits(Fit.between(4, 16), Fit.between(16, 64)), false);
     SubjectResult first = found.table().rows().get(0);
-    assertEquals(List.of("4:12"), first.estimates().stream().map(Estimate::fit).toList());
+    assertEquals(List.of("4:16"), first.estimates().stream().map(Estimate::fit).toList());
+    assertEquals(16, first.estimates().get(0).fitMax());
     assertTrue(codes(first.warnings()).contains("fit-failed"));
     assertEquals(
         List.of(3, 3, 2, 3),

@@ -3,7 +3,7 @@ package mfx.report.document;
 import java.util.List;
 import java.util.TreeSet;
 
-/** Chooses the few orders q that a summary shows, and averages over a fit range. */
+/** Helps summaries to reduce a table by order and by scale to a few numbers. */
 public final class Landmarks {
   private Landmarks() {}
 

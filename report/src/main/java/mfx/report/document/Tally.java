@@ -26,7 +26,10 @@ public final class Tally {
     }
   }
 
-  /** Returns a warning for each code, which counts its places and quotes the first message. */
+  /**
+   * Returns one warning for each code. It says how many of the analyses raised that code, names a
+   * few, and quotes the first message.
+   */
   public List<Warning> warnings(int total, String things) {
     List<Warning> folded = new ArrayList<>();
     places.forEach(

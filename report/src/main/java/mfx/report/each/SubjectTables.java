@@ -72,7 +72,10 @@ record SubjectTables(SubjectRows rows) {
         .orElse(null);
   }
 
-  /** Returns the heading of an axis's column, which must not be that of a column of mfx's own. */
+  /**
+   * Returns the heading for an axis. If the table already has a column of that name, it starts with
+   * "at".
+   */
   static String heading(String axis) {
     return List.of(
                 "series",

@@ -29,7 +29,10 @@ public interface Surface {
 
   /** A run of text that is either all on the baseline or all a subscript. */
   record Run(String text, double size, double drop) {
-    /** Cuts text so that the xx of h_xx and the like are subscripts. */
+    /**
+     * Splits text into runs. In a symbol such as h_xx, the letters after the underscore become a
+     * subscript.
+     */
     static List<Run> of(String text, Type type) {
       List<Run> runs = new ArrayList<>();
       int from = 0;

@@ -27,7 +27,10 @@ public final class Doubts {
 
   private Doubts() {}
 
-  /** Returns the sentence after a space, or nothing if there are no warnings. */
+  /**
+   * Returns the sentence with a space in front, ready to be appended; or an empty string if there
+   * are no warnings.
+   */
   public static String sentence(Collection<Warning> warnings) {
     List<String> reasons =
         warnings.stream()

@@ -86,7 +86,8 @@ public record Entry(
   }
 
   /**
-   * Returns this entry in few numbers. What a file holds only by order is taken from its arrays.
+   * Returns the figures and curves of this entry. A saved file may lack the key of a figure, which
+   * is then read from its arrays at q = 2.
    */
   Estimate estimate(String asked, Verdict verdict) {
     int two = q[two()] == 2 ? two() : -1;
@@ -181,7 +182,8 @@ public record Entry(
               side,
               "",
               Inference.untested(Result.of(List.of(side), Cross.ABS, Mean.REMOVE, List.of())));
-      // The baseline of independent points is that of all the boxes, and not of one side.
+      // The h of independent points is known only for all the boxes together, so the rising or the
+      // falling ones have none.
       Spectrum xx = Spectrum.of(side.xx(), own.x().without(Quantity.H_NULL));
       return side.isPair()
           ? new Side(

@@ -96,7 +96,10 @@ final class TestPlots {
     return plot;
   }
 
-  /** Returns how far h(q) falls in the data, and in the surrogates that keep their values. */
+  /**
+   * Plots h at the lowest q less h(q), for the data and for the median of shuffled and of IAAFT
+   * surrogates.
+   */
   private static Plot widths(Entry entry) {
     Plot plot =
         new Plot(
