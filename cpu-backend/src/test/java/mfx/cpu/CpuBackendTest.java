@@ -8,7 +8,7 @@ import mfx.api.Config;
 import mfx.spi.Backend;
 import mfx.testkit.BackendContract;
 import mfx.testkit.support.Child;
-import mfx.testkit.support.Needs;
+import mfx.testkit.support.Prerequisites;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,7 +24,7 @@ class CpuBackendTest {
 
     @Override
     protected Backend backend() {
-      return Needs.backend("cpu");
+      return Prerequisites.backend("cpu");
     }
 
     @Override
@@ -64,7 +64,7 @@ class CpuBackendTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 4, 8})
   void everyVectorWidthAgreesWithPlainLoops(int lanes) throws Exception {
-    String host = Needs.backend("cpu").status(Config.load()).summary();
+    String host = Prerequisites.backend("cpu").status(Config.load()).summary();
     assumeTrue(host.matches(".*\\b[" + lanes + "-8] lanes.*"), "this processor has " + host);
     String output =
         Child.run(

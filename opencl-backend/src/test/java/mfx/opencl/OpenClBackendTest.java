@@ -3,7 +3,7 @@ package mfx.opencl;
 import mfx.api.Config;
 import mfx.spi.Backend;
 import mfx.testkit.BackendContract;
-import mfx.testkit.support.Needs;
+import mfx.testkit.support.Prerequisites;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
 
@@ -23,12 +23,12 @@ class OpenClBackendTest {
     @BeforeEach
     void needsADevice() {
       Backend.Status status = backend().status(config);
-      Needs.require(status.usable(), status.summary());
+      Prerequisites.require(status.usable(), status.summary());
     }
 
     @Override
     protected Backend backend() {
-      return Needs.backend("opencl");
+      return Prerequisites.backend("opencl");
     }
 
     @Override

@@ -30,8 +30,8 @@ import mfx.spi.Detrender;
 import mfx.spi.PlainTrend;
 import mfx.testkit.support.Checks;
 import mfx.testkit.support.Child;
-import mfx.testkit.support.Needs;
 import mfx.testkit.support.OddTrends;
+import mfx.testkit.support.Prerequisites;
 import mfx.testkit.support.Signals;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -46,7 +46,7 @@ class OpenClTest {
 
   @BeforeEach
   void needsADevice() {
-    Needs.openCl();
+    Prerequisites.openCl();
   }
 
   private static Analysis with(String key, String value) {
@@ -112,15 +112,15 @@ class OpenClTest {
             .contains(label.replaceFirst(", \\w+ precision", "")));
     assertTrue(
         type.equals("gpu")
-            || Needs.backend("opencl")
+            || Prerequisites.backend("opencl")
                     .rank(Long.MAX_VALUE, Config.load().with("mfx.opencl.device", "0"))
                 < 0);
   }
 
   @Test
   void autoPassesOverASlowDeviceThatCallsItselfAGpu() throws Exception {
-    Needs.require(
-        Needs.backend("opencl")
+    Prerequisites.require(
+        Prerequisites.backend("opencl")
             .status(Config.load().with("mfx.opencl.device", "llvmpipe"))
             .usable(),
         "rusticl is not installed");
@@ -135,8 +135,8 @@ class OpenClTest {
   @Test
   @Tag("long")
   void longSeriesAndFieldsAreRightOnMesa() {
-    Needs.require(
-        Needs.backend("opencl")
+    Prerequisites.require(
+        Prerequisites.backend("opencl")
             .status(Config.load().with("mfx.opencl.device", "llvmpipe"))
             .usable(),
         "rusticl is not installed");
@@ -235,7 +235,7 @@ class OpenClTest {
   @ValueSource(strings = {"8", ""})
   void oclgrindFindsNoRaceAndNoBadAccess(String groupSize, @TempDir Path vendors) throws Exception {
     Path library = Path.of("/usr/lib/oclgrind/liboclgrind-rt-icd.so");
-    Needs.require(Files.exists(library), "oclgrind is not installed");
+    Prerequisites.require(Files.exists(library), "oclgrind is not installed");
     Files.writeString(vendors.resolve("oclgrind.icd"), library + "\n");
     String output =
         Child.run(

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import mfx.api.Config;
 import mfx.testkit.support.Child;
-import mfx.testkit.support.Needs;
+import mfx.testkit.support.Prerequisites;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,8 +34,10 @@ class TrafficTest {
       Long bytesBack,
       @TempDir Path folder)
       throws Exception {
-    Needs.require(
-        Needs.backend("opencl").status(Config.load().with("mfx.opencl.device", "pthread")).usable(),
+    Prerequisites.require(
+        Prerequisites.backend("opencl")
+            .status(Config.load().with("mfx.opencl.device", "pthread"))
+            .usable(),
         "PoCL is not installed");
     Path trace = folder.resolve("trace");
     Child.run(

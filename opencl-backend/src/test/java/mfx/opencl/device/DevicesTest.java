@@ -10,7 +10,7 @@ import java.util.function.DoubleSupplier;
 import mfx.api.Config;
 import mfx.api.PluginException;
 import mfx.spi.Backend;
-import mfx.testkit.support.Needs;
+import mfx.testkit.support.Prerequisites;
 import org.junit.jupiter.api.Test;
 
 /** The choice among devices that this machine does not have. */
@@ -94,7 +94,7 @@ class DevicesTest {
 
   @Test
   void aFailedJobLeavesNothingOnItsDevice() {
-    Needs.openCl();
+    Prerequisites.openCl();
     Session.run(Config.load(), () -> {}, session -> session.reals(10));
     int kept = Session.kept();
     assertThrows(

@@ -8,8 +8,8 @@ import mfx.api.Plugins;
 import mfx.spi.Backend;
 
 /** Tests that need a system package skip without it, except in CI, where a skip is a failure. */
-public final class Needs {
-  private Needs() {}
+public final class Prerequisites {
+  private Prerequisites() {}
 
   public static void require(boolean present, String reason) {
     if (!present) {
