@@ -10,7 +10,8 @@ import java.util.List;
  * @param h h(q) for each order. The array is shared, and must not be changed.
  * @param hurst h(2), whether or not 2 is among the orders
  * @param width the width of the spectrum
- * @param rho the mean of ρ at q = 2 over the fit range; NaN for one field, or without that order
+ * @param rho the mean of ρ over the fit range, at q = 2 or else at the nearest order; NaN for one
+ *     field, or if that order is not above zero
  */
 public record FieldWindow(
     List<Integer> start, double[] h, double hurst, double width, double rho) {}

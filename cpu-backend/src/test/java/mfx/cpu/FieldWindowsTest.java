@@ -96,6 +96,19 @@ class FieldWindowsTest {
   }
 
   @Test
+  void withoutTheOrderTwoRhoIsThatOfTheNearestOrder() {
+    Analysis analysis = ANALYSIS.withQ(-1, 1, 3.5);
+    Field x = Field.of(Signals.noise(20 * 26, 1), 20, 26);
+    Field y = Field.of(Signals.partner(20 * 26, 1), 20, 26);
+    WindowMap map = FieldAnalysis.of(analysis).windows(Data.of(x, y), 20, 6).get(0);
+    List<Integer> start = List.of(0, 6);
+    double[] alone =
+        analysis.analyze(Data.of(part(x, start, 20), part(y, start, 20))).methods().get(0).rho(1);
+    assertTrue(Double.isFinite(alone[0]));
+    assertEquals(Arrays.stream(alone).sum() / 3, map.windows().get(1).rho(), 1e-8);
+  }
+
+  @Test
   void aSteepCascadeAndAVolume() {
     Field cascade = Field.of(Signals.cascade(6, 0.001, 0.009, 0.09, 0.9), 64, 64);
     for (Mean mean : Mean.values()) {
@@ -130,6 +143,7 @@ class FieldWindowsTest {
           assertThrows(InvalidInputException.class, () -> fields.windows(image, side, 5))
               .getMessage();
       assertTrue(message.contains(side + " cells"), message);
+      assertTrue(message.contains("the side given to windows"), message);
     }
     assertThrows(InvalidInputException.class, () -> fields.windows(image, 40, 0));
   }

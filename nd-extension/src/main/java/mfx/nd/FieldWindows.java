@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import mfx.api.Advice;
 import mfx.api.Analysis;
 import mfx.api.Data;
@@ -120,15 +121,18 @@ final class FieldWindows {
     try {
       results = row.apply(job);
     } catch (InvalidInputException e) {
-      throw e.withPrefix("In a window of " + side + " cells: ");
+      throw InvalidInputException.of(
+              "In a window of %s cells%s: %s To give each window more cells, make %s larger.",
+              side,
+              windowShape[0] < side ? ", which holds " + windowShape[0] + " differences" : "",
+              e.content(),
+              WINDOW)
+          .withCause(e);
     }
     sample = results.get(0);
     while (found.size() < results.get(0).methods().size()) {
       found.add(new ArrayList<>(Collections.nCopies(total, null)));
     }
-    boolean hasRho =
-        data.values().size() == 2
-            && Arrays.stream(analysis.settings().q()).anyMatch(q -> Math.abs(q - 2) < 1e-9);
     analysis.forEach(
         results.size(),
         i -> {
@@ -143,9 +147,25 @@ final class FieldWindows {
                         method.xy().h(),
                         method.xy().hurst(),
                         method.xy().width(),
-                        hasRho ? method.meanRho() : Double.NaN));
+                        method.isPair() ? meanRho(method) : Double.NaN));
           }
         });
+  }
+
+  /** Returns the mean of ρ over the fit range, at the order nearest 2. */
+  private static double meanRho(MethodResult method) {
+    double[] q = method.q();
+    int nearest = 0;
+    for (int k = 1; k < q.length; k++) {
+      nearest = Math.abs(q[k] - 2) < Math.abs(q[nearest] - 2) ? k : nearest;
+    }
+    double[] rho = method.rho(q[nearest]);
+    double[] scales = method.scales().values();
+    return IntStream.range(0, scales.length)
+        .filter(i -> scales[i] >= method.fitMin() && scales[i] <= method.fitMax())
+        .mapToDouble(i -> rho[i])
+        .average()
+        .orElse(Double.NaN);
   }
 
   private List<WindowMap> maps() {
