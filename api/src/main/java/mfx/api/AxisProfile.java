@@ -11,10 +11,12 @@ import java.util.List;
  * @param slope the least-squares slope of ln F on ln s, or NaN if there is none
  * @param slopeMargin half the length of the slope's 95% interval
  * @param hurst the Hurst exponent H of the fractional Gaussian noise whose expected slope equals
- *     the observed one; NaN unless the outcome is {@link Outcome#HURST}
+ *     the observed one; NaN if no such noise exists. With the outcome {@link Outcome#CROSSOVER}, it
+ *     is only an average over the regimes.
  * @param low the lower end of the 95% interval of H, at least 0; NaN if there is no H
  * @param high the upper end of that interval, at most 1; NaN if there is no H
- * @param crossovers the bends of F, ascending. Their exponents are plain slopes of ln F.
+ * @param crossovers the bends of F inside the fitted scales, ascending. Their exponents are plain
+ *     slopes of ln F.
  */
 public record AxisProfile(
     Outcome outcome,
@@ -31,6 +33,8 @@ public record AxisProfile(
   public enum Outcome {
     /** The slope is that of a fractional Brownian surface with an H between 0 and 1. */
     HURST,
+    /** F bends inside the fitted scales, so no single H describes them. */
+    CROSSOVER,
     /** The slope is above that of H = 1: the surface is smooth at these scales. */
     TOO_SMOOTH,
     /** The slope is below that of H = 0: the heights do not wander, as in noise or a pattern. */
@@ -74,7 +78,7 @@ public record AxisProfile(
     if (outcome == Outcome.STRAIGHT || other.outcome == Outcome.STRAIGHT) {
       return outcome != other.outcome;
     }
-    boolean bothHaveHurst = outcome == Outcome.HURST && other.outcome == Outcome.HURST;
+    boolean bothHaveHurst = !Double.isNaN(hurst) && !Double.isNaN(other.hurst);
     return bothHaveHurst
         ? Math.abs(hurst - other.hurst) > Math.hypot(high - low, other.high - other.low) / 2
         : Math.abs(slope - other.slope) > Math.hypot(slopeMargin, other.slopeMargin);

@@ -40,8 +40,8 @@ public record Profiles(List<AxisProfile> axes) {
               "poor-fit",
               Message.format(
                   "Along axis %s, F(2,s) of the profiles has a crossover near s = %s: the slope is"
-                      + " %s below it and %s above, so no single H describes the surface. Fit one"
-                      + " side, using %s or %s.",
+                      + " %s below it and %s above, so no single H describes the surface, and an H"
+                      + " in the tables is only an average. Fit one side, using %s or %s.",
                   axis + 1,
                   rounded(bend.scale()),
                   rounded(bend.below()),

@@ -8,6 +8,7 @@ import mfx.api.Analysis;
 import mfx.api.AxisProfile;
 import mfx.api.AxisProfile.Outcome;
 import mfx.api.BoxLayout;
+import mfx.api.Crossover;
 import mfx.api.Data;
 import mfx.api.Field;
 import mfx.api.Fit;
@@ -16,6 +17,7 @@ import mfx.api.InvalidInputException;
 import mfx.api.Mean;
 import mfx.api.MethodResult;
 import mfx.api.Scales;
+import mfx.api.Scaling;
 import mfx.api.Settings;
 import mfx.api.Split;
 
@@ -24,7 +26,8 @@ import mfx.api.Split;
  *
  * <p>The lines along the axis are divided into eight strips. The increments of a strip's lines are
  * analysed as the segments of one series, which pools their boxes on any backend. The strips
- * together give F, and leaving out each in turn (the jackknife) gives the interval.
+ * together give F, and leaving out each in turn (the jackknife) gives the interval. The jackknife
+ * cannot see the sampling error of a profile that all lines share, so that sets a least width.
  */
 final class AxisLines {
   private static final String METHOD = "dfa:order=1";
@@ -39,6 +42,9 @@ final class AxisLines {
    * by a quarter because neighbouring strips are correlated.
    */
   private static final double QUANTILE = 1.25 * 2.3646242515927844;
+
+  /** The standard errors in half a 95% interval of a normal distribution. */
+  private static final double NORMAL_QUANTILE = 1.959963984540054;
 
   private final double[] heights;
   private final int[] shape;
@@ -87,22 +93,32 @@ final class AxisLines {
         Arrays.copyOfRange(scales, from, Arrays.binarySearch(scales, (int) pooled.fitMax()) + 1);
     ExpectedSlope expected = new ExpectedSlope(fitted);
     double slope = pooled.xx().hurst();
-    double margin = QUANTILE * jackknifeError(strips, expected, from);
-    Outcome outcome =
+    List<Double> fluctuations =
+        IntStream.range(from, from + fitted.length).mapToObj(i -> Strip.rms(strips, i)).toList();
+    double margin =
+        Math.max(
+            QUANTILE * jackknifeError(strips, expected, from),
+            NORMAL_QUANTILE * sharedError(dfa.withScales(Scales.of(fitted)), fluctuations));
+    // An automatic fit range avoids the crossovers, which then say nothing about the fit.
+    List<Crossover> crossovers =
+        pooled.crossovers().stream()
+            .filter(bend -> bend.scale() > pooled.fitMin() && bend.scale() < pooled.fitMax())
+            .toList();
+    Outcome bySlope =
         slope >= expected.at(1)
             ? Outcome.TOO_SMOOTH
             : slope <= expected.at(0) ? Outcome.TOO_ROUGH : Outcome.HURST;
-    boolean hasHurst = outcome == Outcome.HURST;
+    boolean hasHurst = bySlope == Outcome.HURST;
     return new AxisProfile(
-        outcome,
+        crossovers.isEmpty() ? bySlope : Outcome.CROSSOVER,
         Arrays.stream(fitted).boxed().toList(),
-        IntStream.range(from, from + fitted.length).mapToObj(i -> Strip.rms(strips, i)).toList(),
+        fluctuations,
         slope,
         margin,
         hasHurst ? expected.hurst(slope) : Double.NaN,
         hasHurst ? expected.hurst(slope - margin) : Double.NaN,
         hasHurst ? expected.hurst(slope + margin) : Double.NaN,
-        pooled.crossovers());
+        crossovers);
   }
 
   private static AxisProfile without(Outcome outcome) {
@@ -193,6 +209,34 @@ final class AxisLines {
   }
 
   /**
+   * Returns the slope's standard error from the profile that all lines share, as they do across
+   * grooves. That profile is one sample, however many lines repeat it. The error is that of the
+   * mean line, times the share of F² that the mean line accounts for.
+   */
+  private double sharedError(Analysis dfa, List<Double> fluctuations) {
+    double[] mean = new double[shape[axis] - 1];
+    for (int line = 0; line < lines; line++) {
+      double[] steps = increments(line, 1);
+      Arrays.setAll(mean, i -> mean[i] + steps[i] / lines);
+    }
+    if (Arrays.stream(mean).allMatch(step -> step == mean[0])) {
+      return 0;
+    }
+    // One line may be too short for the scales, so it is repeated as often as in a strip.
+    int copies = lines / STRIPS;
+    double[] repeated = new double[copies * mean.length];
+    Arrays.setAll(repeated, i -> mean[i % mean.length]);
+    Scaling shared = Strip.analyse(dfa, repeated, copies);
+    List<Fluctuations.Summary> summaries = shared.fluctuations().summaries();
+    double share = 0;
+    for (int i = 0; i < summaries.size(); i++) {
+      share += Math.pow(summaries.get(i).rms() / fluctuations.get(i), 2) / summaries.size();
+    }
+    double error = share * shared.hError() * Math.sqrt(copies);
+    return Double.isNaN(error) ? 0 : error;
+  }
+
+  /**
    * What DFA-1 found in one strip.
    *
    * @param rms F(2,s) by scale; zero where every box is flat
@@ -203,14 +247,8 @@ final class AxisLines {
       Strip strip = new Strip(lines, new double[scales], new double[scales]);
       // An analysis refuses constant data, but a level strip, such as a lake, simply adds nothing.
       if (Arrays.stream(increments).anyMatch(step -> step != increments[0])) {
-        int[] starts =
-            IntStream.range(0, lines).map(line -> line * (increments.length / lines)).toArray();
         List<Fluctuations.Summary> found =
-            dfa.analyze(Data.of(increments).withSegments(starts))
-                .headline()
-                .xx()
-                .fluctuations()
-                .summaries();
+            analyse(dfa, increments, lines).fluctuations().summaries();
         for (int i = 0; i < scales; i++) {
           if (found.get(i).rms() > 0) {
             strip.rms[i] = found.get(i).rms();
@@ -219,6 +257,13 @@ final class AxisLines {
         }
       }
       return strip;
+    }
+
+    /** Analyses lines of equal length as the segments of one series. */
+    static Scaling analyse(Analysis dfa, double[] increments, int lines) {
+      int[] starts =
+          IntStream.range(0, lines).map(line -> line * (increments.length / lines)).toArray();
+      return dfa.analyze(Data.of(increments).withSegments(starts)).headline().xx();
     }
 
     /** Returns F(2,s) of several strips. Every line has the same number of boxes. */

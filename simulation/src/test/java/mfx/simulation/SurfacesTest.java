@@ -83,9 +83,26 @@ class SurfacesTest {
     for (int axis = 0; axis < 2; axis++) {
       AxisProfile found = axes.get(axis);
       // The recipe interpolates on a grid of H, which costs it this much.
-      assertArrayEquals(
-          expected[axis], new double[] {found.hurst(), found.low(), found.high()}, 1e-4);
+      assertEquals(expected[axis][0], found.hurst(), 1e-4);
+      // These lines share most of their profile, which the recipe's jackknife does not see.
+      assertTrue(found.low() < expected[axis][1] && found.high() > expected[axis][2]);
     }
+  }
+
+  @Test
+  void linesThatShareLittleHaveTheJackknifesInterval() {
+    double[] heights = uniform(70 * 90);
+    for (int i = 1; i < heights.length; i++) {
+      heights[i] += i % 90 == 0 ? 0 : 0.85 * heights[i - 1];
+    }
+    for (int i = 90; i < heights.length; i++) {
+      heights[i] += 0.85 * heights[i - 90];
+    }
+    AxisProfile found = FIELDS.profiles(Field.of(heights, 70, 90)).axes().get(0);
+    assertArrayEquals(
+        new double[] {0.46798316, 0.32663126, 0.60375082},
+        new double[] {found.hurst(), found.low(), found.high()},
+        1e-4);
   }
 
   @Test
@@ -111,10 +128,36 @@ class SurfacesTest {
     Profiles all = FIELDS.profiles(heights);
     assertEquals(
         List.of("poor-fit", "poor-fit"), all.warnings().stream().map(Warning::code).toList());
+    assertEquals(List.of(Outcome.CROSSOVER, Outcome.CROSSOVER), outcomes(heights));
+    Profiles automatic = FieldAnalysis.of(ANALYSIS.withFit(Fit.AUTO)).profiles(heights);
+    assertEquals(List.of(), automatic.warnings());
+    for (int axis = 0; axis < 2; axis++) {
+      List<Integer> scales = automatic.axes().get(axis).scales();
+      double bend = all.axes().get(axis).crossovers().get(0).scale();
+      assertTrue(bend <= scales.get(0) || bend >= scales.get(scales.size() - 1), "" + scales);
+      assertNotEquals(Outcome.CROSSOVER, automatic.axes().get(axis).outcome());
+    }
     AxisProfile large =
         FieldAnalysis.of(ANALYSIS.withFit(Fit.between(50, 128))).profiles(heights).axes().get(0);
     assertEquals(List.of(50, 63, 79, 100, 126), large.scales());
     assertTrue(large.slope() < all.axes().get(0).slope() - 0.1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.3, 0.7})
+  void theIntervalHoldsAcrossGroovesThoughEveryLineIsTheSame(double hurst) {
+    int held = 0;
+    for (int seed = 0; seed < 100; seed++) {
+      double[] line = summed(FractionalNoise.of(hurst).sample(256, seed).x(), 256, 1);
+      double[] heights = new double[24 * 256];
+      Arrays.setAll(heights, i -> line[i % 256]);
+      AxisProfile across = FIELDS.profiles(Field.of(heights, 24, 256)).axes().get(1);
+      held += across.low() <= hurst && hurst <= across.high() ? 1 : 0;
+      // By simulation, the H of one such line has a standard deviation of under 0.1.
+      assertFalse(across.high() - across.low() > 0.6, across.toString());
+    }
+    // A 95% interval holds in fewer than 86 of 100 runs about once in 7,000 trials.
+    assertTrue(held >= 86, held + " of 100");
   }
 
   @Test
