@@ -66,7 +66,7 @@ public record Moments(
         boxes = 0;
       }
       boxes++;
-      // Smaller squares have lost digits to underflow.
+      // A value under 1e-290 has lost digits to underflow, so its box is counted as flat.
       if (!(Math.abs(value) <= 1e-290)) {
         values = used < values.length ? values : Arrays.copyOf(values, 2 * used);
         values[used++] = value;

@@ -18,7 +18,7 @@ final class PortableFields {
   private final FieldTrend trend;
   private final Boxes[] boxes;
 
-  /** The shape of the cells behind one box. */
+  /** The shape of the cells that one box depends on. */
   private final int[] reach;
 
   private PortableFields(int[] shape, FieldTrend described) {
@@ -63,7 +63,7 @@ final class PortableFields {
     return values;
   }
 
-  /** Returns zeros for a flat box. */
+  /** Returns the residuals of one box. They are all zero if the box is flat. */
   private double[] residuals(Series field, int box) {
     int corner = 0;
     for (int axis = shape.length - 1, rest = box, stride = 1;
@@ -83,7 +83,7 @@ final class PortableFields {
         : new double[residuals.length];
   }
 
-  /** Copies cells less the mean, and returns the largest size among them. */
+  /** Copies cells with the mean subtracted, and returns the largest absolute value among them. */
   private double copy(Series field, int axis, int from, double[] out, int at) {
     double largest = 0;
     int step = BoxTrends.cells(shape, axis + 1);

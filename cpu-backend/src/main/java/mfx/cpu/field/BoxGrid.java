@@ -41,8 +41,8 @@ final class BoxGrid {
   }
 
   /**
-   * Copies the normalised cells behind a box, less the mean, and returns the largest size among
-   * them and the mean.
+   * Copies the cells that a box depends on, normalised and with the mean subtracted. Returns the
+   * largest absolute value among those cells and the mean.
    */
   double copy(Series field, int layer, int box, double[] out) {
     int corner = boxes[0].start(layer) * cells(shape, 1);
@@ -52,7 +52,10 @@ final class BoxGrid {
     return copy(field, 0, corner, out, 0, Math.abs(field.mean()));
   }
 
-  /** Copies the cells from one axis on, and returns the largest size so far. */
+  /**
+   * Copies recursively along this axis and the later ones, and returns the largest absolute value
+   * so far.
+   */
   private double copy(Series field, int axis, int from, double[] out, int at, double soFar) {
     double largest = soFar;
     if (axis == shape.length - 1) {
@@ -74,7 +77,8 @@ final class BoxGrid {
   }
 
   /**
-   * Returns the largest sum of squares that counts as flat in a box whose cells are up to a size.
+   * Returns the largest sum of squares that counts as flat, given a bound on the absolute value of
+   * the box's cells.
    */
   double flatLimit(double largest) {
     return Series.FLAT * largest * Series.FLAT * largest * cellsPerBox * cellsPerBox;

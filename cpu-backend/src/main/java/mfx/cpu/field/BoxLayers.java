@@ -19,8 +19,9 @@ final class BoxLayers {
   private final int rowStride;
 
   /**
-   * Each of the four sums over the current piece of the first axis, for every piece of the middle
-   * axes and every position on the last axis.
+   * The four sums, accumulated over the current piece of the first axis. Each array has a row for
+   * every combination of pieces on the middle axes, and a column for every position on the last
+   * axis.
    */
   private final double[][] columns;
 
@@ -127,7 +128,9 @@ final class BoxLayers {
     }
   }
 
-  /** Replaces count + 1 pieces along an axis by the count boxes that two neighbours each make. */
+  /**
+   * Adds each two neighbouring pieces along an axis, which turns count + 1 pieces into count boxes.
+   */
   private static void joinPieces(double[] sums, int outer, int count, int inner) {
     for (int o = 0; o < outer; o++) {
       int from = o * (count + 1) * inner;

@@ -39,8 +39,9 @@ final class FilterSlab {
   }
 
   /**
-   * Returns the rounding error of sums that slide so far along an axis, as a share of the largest
-   * residual. The slope's roundings add as a random walk, which is summed once more into the value.
+   * Returns the rounding error of a sliding sum after it has moved a given distance, relative to
+   * the largest residual. The errors in the sum's increment accumulate as a random walk, and are
+   * then accumulated again in the sum.
    */
   static double growth(double distance, int scale) {
     return 0x1p-53 * Math.sqrt(distance) * (1 + distance / scale);
@@ -92,7 +93,10 @@ final class FilterSlab {
     moments.add(all, all.length / 4, grid.cellsPerBox);
   }
 
-  /** Recomputes those boxes of a layer that are too small for the bounds on a residual's error. */
+  /**
+   * Recomputes each box of a layer whose value is so small that the given errors of its residuals
+   * could matter.
+   */
   private void guard(int layer, double[] sums, double errorX, double errorY) {
     Guard guard =
         Guard.of(

@@ -90,7 +90,10 @@ final class Slider {
     }
   }
 
-  /** Returns the plain sums over the unshifted window, if this slider has them anyway. */
+  /**
+   * Returns the unweighted window sums Q, or null. They are a by-product of linear weights when the
+   * window is not shifted.
+   */
   double @Nullable [] windowSums() {
     return weights.degree() == 1 && shift == 0 ? sums[1] : null;
   }

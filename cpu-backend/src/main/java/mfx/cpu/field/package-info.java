@@ -1,4 +1,7 @@
-/** From fields to box values. */
+/**
+ * Detrends images and volumes, and computes the value of each box. A layer is the set of boxes at
+ * one position along the first axis, and a slab is a run of consecutive layers.
+ */
 @NullMarked
 package mfx.cpu.field;
 

@@ -1,11 +1,12 @@
 package mfx.cpu.kernel;
 
 /**
- * The inner loops, by job. An implementation gives the same bits however warm the JVM is.
+ * The inner loops, grouped by purpose. An implementation gives bit-identical results before and
+ * after the JIT compiler optimises it.
  *
  * <p>"Four sums" are Σ e_x², Σ e_y², Σ e_x e_y and Σ |e_x e_y|, stored in that order. Unless a
- * method says otherwise, its arrays need {@link #PAD} finite numbers past the part in use, and it
- * may overwrite those of an output.
+ * method says otherwise, its arrays need {@link #PAD} finite numbers of padding after the part in
+ * use, and it may overwrite the padding of an output.
  */
 public record Kernels(
     int lanes,

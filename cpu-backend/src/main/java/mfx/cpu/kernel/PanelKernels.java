@@ -1,6 +1,9 @@
 package mfx.cpu.kernel;
 
-/** The loops that give 64 pairs from two panels of eight series. */
+/**
+ * The loops for a matrix of pairs. A panel interleaves the residuals of eight series, so two panels
+ * give the products of 64 pairs.
+ */
 public interface PanelKernels {
   /** The number of series that are interleaved in a panel. */
   int SIDE = 8;

@@ -3,11 +3,12 @@ package mfx.cpu.kernel;
 import mfx.spi.Series;
 
 /**
- * The profile of a stretch of a series and its running sum, both restarted from zero, with bounds
- * on their size from which rounding errors follow.
+ * The profile of a stretch of a series and its running sum, both restarted from zero. It also keeps
+ * bounds on their absolute values, from which bounds on rounding errors follow.
  *
- * <p>A constant, the anchor, is taken from the increments to keep the sums small. That tilts the
- * profile by {@link #drift} a point against the true one, which a trend corrects for exactly.
+ * <p>A constant, called the anchor, is subtracted from the increments to keep the sums small. So
+ * this profile differs from the true one by a line of slope {@link #drift}, which each trend
+ * corrects for exactly.
  */
 public final class Profile {
   /** The widest vector, in doubles. */

@@ -4,8 +4,8 @@ import mfx.spi.MovingFilter;
 import mfx.spi.Weights;
 
 /**
- * The sums of boxes in plain loops. Each span has a call of its own, which is compiled far sooner
- * than a nest of loops.
+ * Implements {@link BoxKernels} without SIMD. Each span is handled by a separate method call,
+ * because the JIT compiler optimises a small method far sooner than nested loops.
  */
 final class ScalarBoxes implements BoxKernels {
   static void store(double[] out, int at, double a, double b, double c, double d) {
@@ -65,7 +65,7 @@ final class ScalarBoxes implements BoxKernels {
     int window = filter.lostPoints() + 1;
     double weight = 1.0 / window;
     double tilt = profile.drift * filter.rampResidual();
-    // Two sums, so that neither waits for its last addition.
+    // Two independent accumulators let the processor overlap their additions.
     double one = 0;
     double other = 0;
     for (int i = from; i < from + count; i++) {

@@ -2,7 +2,7 @@ package mfx.cpu.kernel;
 
 import mfx.spi.MovingFilter;
 
-/** A controlled pair in plain loops. */
+/** Implements {@link ControlKernels} without SIMD. */
 final class ScalarControls implements ControlKernels {
   private static double averaged(Profile profile, MovingFilter filter, int i) {
     int window = filter.lostPoints() + 1;

@@ -1,6 +1,6 @@
 package mfx.cpu.kernel;
 
-/** DFA-1 of one short series in plain loops. */
+/** Implements {@link LineKernels} without SIMD, for one series at a time. */
 public final class ScalarLines implements LineKernels {
   @Override
   public int width() {

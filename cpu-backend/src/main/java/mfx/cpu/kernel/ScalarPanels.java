@@ -1,6 +1,6 @@
 package mfx.cpu.kernel;
 
-/** Panels in plain loops. */
+/** Implements {@link PanelKernels} without SIMD. */
 final class ScalarPanels implements PanelKernels {
 
   @Override

@@ -3,7 +3,7 @@ package mfx.cpu.kernel;
 import mfx.spi.Weights;
 import org.jspecify.annotations.Nullable;
 
-/** Rows in plain loops. */
+/** Implements {@link RowKernels} without SIMD. */
 final class ScalarRows implements RowKernels {
 
   @Override

@@ -1,6 +1,6 @@
 package mfx.cpu.kernel;
 
-/** Strips in plain loops. */
+/** Implements {@link StripKernels} without SIMD. */
 final class ScalarStrips implements StripKernels {
   @Override
   public void addRow(Strip strip, double[] source, int row) {

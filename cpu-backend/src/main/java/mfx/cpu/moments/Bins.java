@@ -75,7 +75,8 @@ final class Bins {
       double[] sums = octaves[slot];
       sums = sums != null ? sums : open(slot);
       int at = ((int) (bits >>> PLACE_BITS) & ((1 << BITS) - 1)) * TERMS;
-      // The remaining bits, as the fraction of a number from 2 to 4.
+      // The bits below the bin's index become the mantissa of a number from 2 to 4. Subtracting 3
+      // gives the place in the bin, from -1 to 1.
       double t = Double.longBitsToDouble((bits << (64 - PLACE_BITS) >>> 12) | TWO_BITS) - 3;
       double square = t * t;
       double cube = square * t;

@@ -77,8 +77,8 @@ public final class BoxMoments {
   }
 
   /**
-   * Returns a sum of products, or zero if it is only rounding beside the sums of squares of the two
-   * series.
+   * Returns a sum of products, or zero if it is so small relative to the two sums of squares that
+   * it is only rounding error.
    */
   public static double unlessFlat(double product, double xx, double yy) {
     double size = Math.abs(product);
@@ -91,7 +91,10 @@ public final class BoxMoments {
     return flat ? 0 : product;
   }
 
-  /** Zeroes each of a box's sums of squares that is within its limit. */
+  /**
+   * Marks x or y as flat in a box, by setting its sum of squares to zero if that is at most the
+   * given limit.
+   */
   public static void markFlat(double[] sums, int at, double limitX, double limitY) {
     sums[at] = sums[at] <= limitX ? 0 : sums[at];
     sums[at + 1] = sums[at + 1] <= limitY ? 0 : sums[at + 1];

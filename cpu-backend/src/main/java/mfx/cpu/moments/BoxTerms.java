@@ -14,8 +14,8 @@ import mfx.spi.Moments;
  */
 public final class BoxTerms {
   /**
-   * The logarithm of a power may be this large, which leaves room for sums below the 709 of a
-   * double.
+   * The largest natural logarithm that a power may have. A double overflows at 709, so this leaves
+   * room for adding powers up.
    */
   private static final double LARGEST_EXPONENT = 600;
 

@@ -13,8 +13,8 @@ import mfx.api.Cross;
  */
 public record Guard(double leastX, double leastY, double crossX, double crossY, boolean absolute) {
   /**
-   * The worst relative error let through. Bounds are seldom reached, so real errors are far below
-   * the 1e-8 promised.
+   * The largest bound on the relative error that is accepted. Actual errors seldom reach their
+   * bounds, so they stay far below the promised 1e-8.
    */
   public static final double TOLERANCE = 4e-9;
 
@@ -35,7 +35,10 @@ public record Guard(double leastX, double leastY, double crossX, double crossY, 
         cross == Cross.ABS);
   }
 
-  /** Returns the smallest sum of squares that is beyond doubt. */
+  /**
+   * Returns the sum of squares above which a box is neither flat nor affected by the given error of
+   * its residuals.
+   */
   public static double least(double points, double error, double flat) {
     return Math.max(error / TOLERANCE * (error / TOLERANCE) * points, flat);
   }

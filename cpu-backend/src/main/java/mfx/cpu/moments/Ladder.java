@@ -10,7 +10,10 @@ import java.util.List;
  * @param first the index in the grid of the order nearest zero
  */
 record Ladder(int first, int count, double base, double step) {
-  /** Covers the orders above zero and, if asked, those below. */
+  /**
+   * Returns ladders that together hold all positive orders and, if {@code negative} is true, all
+   * negative ones.
+   */
   static List<Ladder> covering(double[] q, boolean negative) {
     List<Ladder> ladders = new ArrayList<>();
     int zero = 0;
@@ -28,8 +31,8 @@ record Ladder(int first, int count, double base, double step) {
     for (int first = start; first >= 0 && first < q.length; ) {
       Ladder best = fit(q, first, direction, 0, q[first]);
       int second = first + direction;
-      // A ladder may also start from a base other than zero, if the base has the sign of its
-      // orders. The other sign could overflow under this sign's shift.
+      // The base may be other than zero if it has the same sign as the orders. The shift that
+      // prevents overflow is chosen for that sign, so a base of the opposite sign could overflow.
       if (second >= 0 && second < q.length && Math.abs(q[second]) < 2 * Math.abs(q[first])) {
         Ladder offset = fit(q, first, direction, 2 * q[first] - q[second], q[second] - q[first]);
         best = offset.count > best.count ? offset : best;

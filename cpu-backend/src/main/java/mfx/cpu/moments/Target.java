@@ -73,7 +73,8 @@ public record Target(
   }
 
   /**
-   * Hands the job the moments of xx and, for a pair, of yy, the cross box value and the signed one.
+   * Passes the moments to the job. Their order is xx and, for a pair, yy, the cross box value in
+   * the job's form, and the signed product from which ρ follows.
    */
   public void deliver(int stage, Moments[] total) {
     job.acceptSeries(stage, xIndex, total[0]);

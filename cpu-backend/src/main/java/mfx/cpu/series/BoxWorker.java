@@ -156,7 +156,10 @@ final class BoxWorker {
     BoxMoments.markFlat(out, at, flatX, flatY);
   }
 
-  /** Makes room for the four sums of some boxes, and of the further piece that they may have. */
+  /**
+   * Makes room for the four sums of some boxes, plus one more set, because n boxes can consist of n
+   * + 1 pieces.
+   */
   private void reserveSums(int boxes) {
     if (sums.length < 4 * (boxes + 1) + Kernels.PAD) {
       sums = new double[4 * (boxes + 1) + Kernels.PAD];

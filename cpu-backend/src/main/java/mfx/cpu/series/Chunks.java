@@ -108,8 +108,8 @@ final class Chunks {
   }
 
   /**
-   * Writes a row for each point of a chunk. They follow the row at {@code at}, which stands for no
-   * points and must hold zeros.
+   * Writes a row of running sums for each point of a chunk. The rows follow the one at {@code at},
+   * which is the empty sum and must hold zeros.
    */
   void fill(int chunk, double[] rows, int at) {
     if (series.length == 1) {

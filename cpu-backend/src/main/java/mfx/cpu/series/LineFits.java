@@ -27,7 +27,8 @@ final class LineFits {
 
   /** Returns the error that these sums add to a residual, in roundings of the largest Z. */
   static double roundings(int boxSize) {
-    // A moment of about BLOCK² Z is rounded at each point, and reaches a residual times 6 / s².
+    // The running sum Σ k Z, of size about BLOCK² Z, is rounded at each point. Through the fitted
+    // slope, its error enters a residual with the factor 6 / s².
     return 9.0 * BLOCK * BLOCK / (boxSize * Math.sqrt(boxSize));
   }
 

@@ -247,7 +247,8 @@ public final class MatrixRun {
     }
 
     /**
-     * Without orders, a pair needs only the sum of its products over all boxes: a matrix product.
+     * When only ρ is wanted, a pair needs just the sum of its products over all boxes, which is a
+     * matrix product.
      */
     private void totalsOnly(int stage, Detrend[] detrends, double[][] squares) {
       Boxes boxes = detrends[0].boxes;

@@ -176,8 +176,8 @@ public final class PairRun {
   }
 
   /**
-   * Returns how many boxes belong before a position. A box from the back goes with its partner from
-   * the front.
+   * Returns the number of boxes that are assigned to the points before a position. A box from the
+   * front is assigned by its start, and the next box from the back is assigned with it.
    */
   private static int boxesBefore(Boxes boxes, long position) {
     return boxes.sides()

@@ -111,8 +111,9 @@ final class Sweep {
     }
 
     /**
-     * Returns where the sums of a span's part in a stretch are kept. Neighbouring stretches share
-     * at most two spans.
+     * Returns the index in {@link #parts} of the sums over the intersection of a span and a
+     * stretch. At most two spans cross each boundary between stretches, so these indexes are
+     * distinct.
      */
     private int slot(int span, int stretch) {
       return width * (span + 2 * stretch);

@@ -66,7 +66,7 @@ public final class WindowRun {
     tile.y().fillShared(whole.y(), 0, x.length());
   }
 
-  /** Runs those stages that gain by it, and returns the others. */
+  /** Runs the stages for which sharing boxes is faster, and returns the other stages. */
   public static List<Integer> run(List<Target> windows, Job<Stage> job, Kernels kernels) {
     List<Integer> left = new ArrayList<>();
     List<Integer> shared = new ArrayList<>();
@@ -87,7 +87,8 @@ public final class WindowRun {
               : stage.trend() instanceof MovingFilter filter
                   && filter.weights().degree() == 0
                   && (meanKept || filter.rampResidual() == 0);
-      // A shared box costs about as much as eight in a batch.
+      // Computing a box for sharing costs about eight times as much as computing it in a batch for
+      // one window, so sharing pays only if the windows overlap enough.
       boolean gains =
           !job.features().contains(Feature.SPLIT)
               && !job.features().contains(Feature.CONTROLS)

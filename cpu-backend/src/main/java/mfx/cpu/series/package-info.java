@@ -1,4 +1,7 @@
-/** From series to box values. */
+/**
+ * Detrends series, and computes the value of each box. The package {@code mfx.cpu} defines the
+ * terms.
+ */
 @NullMarked
 package mfx.cpu.series;
 

@@ -18,7 +18,7 @@ import org.jocl.cl_program;
 
 /** The kernels, compiled for a device and a tuning. */
 record Program(cl_context context, cl_program program, Tuning tuning) {
-  /** Enough to check a device's arithmetic and to time it. */
+  /** The kernel files that are needed to check a device's arithmetic and to time it. */
   static final List<String> ARITHMETIC = List.of("common", "real");
 
   static final List<String> EVERYTHING =

@@ -26,8 +26,8 @@ import org.jocl.cl_command_queue;
 import org.jocl.cl_kernel;
 
 /**
- * A device's queue, kernels and memory, which one job at a time holds and the next finds ready.
- * Taking turns keeps concurrent jobs within one budget.
+ * A device's command queue, kernels and memory. One job uses a session at a time, and it is kept
+ * for the next job. Because concurrent jobs take turns, they stay within one memory budget.
  */
 public final class Session {
   private static final System.Logger LAUNCHES = System.getLogger("mfx.opencl");
@@ -124,7 +124,8 @@ public final class Session {
         session.finish();
       }
     } catch (PluginException e) {
-      // The device may be lost, and all that was made on it, so the next job starts afresh.
+      // After a failure the device and its OpenCL objects may be unusable, so the next job creates
+      // a new session.
       seat.sessions.values().forEach(Session::discard);
       seat.sessions.clear();
       throw e;
@@ -193,7 +194,10 @@ public final class Session {
     return program.tuning();
   }
 
-  /** Returns the bytes that a plan may count on. The rest covers rounding up and small tables. */
+  /**
+   * Returns the bytes of device memory that a job may plan to use. The rest of the limit is
+   * reserved for small tables and for rounding buffer sizes up.
+   */
   public long budget() {
     return memoryLimit / 4 * 3;
   }
@@ -270,7 +274,7 @@ public final class Session {
     return staging;
   }
 
-  /** Lets the host fill so many reals of a buffer, from one of them on. */
+  /** Lets the host write a range of real numbers into a buffer. */
   public void write(Buffer buffer, long at, long count, Consumer<ByteBuffer> filling) {
     if (count > 0) {
       filling.accept(staged(8 * count));

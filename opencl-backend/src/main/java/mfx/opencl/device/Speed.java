@@ -14,8 +14,8 @@ import mfx.api.PluginException;
  */
 public final class Speed {
   /**
-   * How many times as fast as the host's timed loop a device must be. The CPU backend uses SIMD,
-   * which that loop does not, and does less redundant work than the kernels.
+   * The estimated speed of the CPU backend relative to the host's timed loop. The backend uses
+   * SIMD, which that loop does not, and does less redundant work than the kernels.
    */
   private static final double HOST_ADVANTAGE = 6;
 
@@ -111,8 +111,9 @@ public final class Speed {
   }
 
   /**
-   * Returns the most items in a nanosecond, over runs that double until three are long enough to
-   * time. The first may include compiling.
+   * Returns the highest measured rate, in work items per nanosecond. The number of items doubles
+   * until a run is long enough to time. Three such runs are timed, because the first may include
+   * compilation.
    */
   private static double bestRate(LongToDoubleFunction run) {
     double best = 0;

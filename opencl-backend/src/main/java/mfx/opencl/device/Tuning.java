@@ -12,13 +12,13 @@ import mfx.spi.Weights;
  * @param chunk the boxes whose moments one item sums
  */
 public record Tuning(Precision precision, int groupSize, int team, int lanes, int chunk) {
-  /** The most numbers that one item adds up in a row. */
+  /** The most numbers that one work item adds up sequentially. */
   public static final int RUN = 256;
 
-  /** The blocks that a round of a scan brings together. */
+  /** The number of blocks that one round of a prefix scan combines. */
   public static final int FAN = 8;
 
-  /** The pieces of a box that a round of a tree brings together. */
+  /** The number of a box's pieces that one round of a tree reduction combines. */
   public static final int JOIN = 16;
 
   /** The side of the tile that one group transposes. */
@@ -32,7 +32,8 @@ public record Tuning(Precision precision, int groupSize, int team, int lanes, in
           "mfx.opencl.workgroup is " + forced + ", but must be a power of two.");
     }
     Precision precision = device.precision(config);
-    // A CPU runs a group's items one after another, so there each does best with a sum to itself.
+    // A CPU runs the work items of a group one after another, so it is fastest when each item
+    // computes a whole sum.
     if (forced == 0 && device.type().equals("cpu")) {
       return new Tuning(
           precision,

@@ -74,8 +74,8 @@ public final class FieldPipeline extends Pipeline<FieldStage> {
     // line.
     Boxes layout = new Boxes((int) product(boxes, Boxes::count) * size, size);
     StageTable table = new StageTable(session.tuning(), 1, job.q());
-    // A normalised cell less the mean is at most two, and each axis rounds a sum of cells a few
-    // times.
+    // The error bounds below assume that a normalised cell minus the mean is at most 2, and that a
+    // sum of cells is rounded a few times for each axis.
     double flat = Math.pow(4 * Series.FLAT * size, 2);
     if (stage instanceof FieldStage.Filter filter) {
       double gain =

@@ -114,6 +114,6 @@ final class HostJob<S> implements Job<S>, Workers {
 
   @Override
   public void advance(double share) {
-    // The device's run has counted these boxes.
+    // These boxes were already counted in the progress of the run on the device.
   }
 }

@@ -30,8 +30,8 @@ record Scan(Session session, int items, int inner, int blocks, int levels) {
     DoubleStream.Builder shares = DoubleStream.builder();
     for (long distance = 1; distance < blocks; distance *= Tuning.FAN) {
       for (int multiple = 0; multiple < Tuning.FAN; multiple++) {
-        // After n steps, a level includes the level k below it times the binomial coefficient (n,
-        // k).
+        // After n steps, a running sum includes the sum that is k levels deeper, multiplied by the
+        // binomial coefficient C(n, k).
         double share = 1;
         for (int k = 0; k < levels; k++) {
           shares.add(share);

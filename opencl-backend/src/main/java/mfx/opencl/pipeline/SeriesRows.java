@@ -30,7 +30,10 @@ import mfx.spi.Weights;
 final class SeriesRows {
   private static final int SMALLEST_REACH = 512;
 
-  /** A row holds the boxes that start within this many times the largest scale that it serves. */
+  /**
+   * The distance between the starts of consecutive rows, in multiples of the largest scale that
+   * they serve.
+   */
   private static final int REACHES_PER_ROW = 8;
 
   private final Tuning tuning;
@@ -60,8 +63,8 @@ final class SeriesRows {
       written.add(Map.entry(stage.trend(), rows));
       return rows;
     }
-    // The running sum's rounding grows as a row's length in windows to the power 1.5, which leaves
-    // nine digits at these ratios.
+    // The rounding error of the running sum grows as (row length / window length)^1.5. The factors
+    // below limit that ratio, so that nine digits remain correct.
     long reach = SMALLEST_REACH;
     while (reach < Math.max(stage.scale(), stage.trend().lostPoints() + 1)) {
       reach *= tuning.precision() == Precision.DOUBLE ? 512 : 16;
@@ -100,14 +103,16 @@ final class SeriesRows {
   }
 
   /**
-   * Roundings along a box add as a random walk. A normalised value less its mean is at most two,
-   * and a running sum of Z at most the row's length times Z.
+   * Returns the bounds on the rounding error of a stage's residuals. They assume that errors along
+   * a box accumulate as a random walk, that a normalised value minus the mean is at most 2, and
+   * that a running sum of Z is at most the row's length times the largest Z.
    */
   static Rounding rounding(Stage stage, Rows rows, double largestDrift) {
     double size = stage.scale();
     double window = stage.trend().lostPoints() + 1.0;
     double flat = Math.pow(4 * Series.FLAT * size, 2);
-    // Each value was rounded with its series' mean still in it.
+    // The values were rounded before their mean was subtracted, so that error is proportional to
+    // the mean.
     double input = largestDrift * Math.sqrt(size + window);
     if (stage.trend() instanceof MovingFilter filter) {
       return readsProfile(filter)
@@ -156,8 +161,9 @@ final class SeriesRows {
     for (Map.Entry<Trend, Rows> stage : written) {
       Rows place = stage.getValue();
       if (stage.getKey() instanceof MovingFilter filter) {
-        // Z(t) less its weighted mean is the sum of the increments up to t, less all of them by the
-        // weights' tail sums.
+        // The residual is Z(t) minus its weighted mean. In terms of the window's increments, that
+        // is the sum of those up to t, minus the sum of all of them weighted by the filter's tail
+        // sums.
         AxisFilter along = new AxisFilter(session, place.length(), 1);
         AxisFilter.Place in = new AxisFilter.Place(resident.values, 0, length);
         AxisFilter.Place out = new AxisFilter.Place(rows, place.at(), place.length());

@@ -22,7 +22,7 @@ final class StageTable {
     GIVEN
   }
 
-  /** The worst relative error let through, as in the CPU backend. */
+  /** The largest bound on the relative error that is accepted, as in the CPU backend. */
   private static final double TOLERANCE = 4e-9;
 
   /** Below this a float's square, or the low half of its pair, underflows. */

@@ -95,7 +95,7 @@ wide residualOf(const Stage* s, int kind, __global const real* c, __global const
     for (int j = 0; j < s->functions; j++) {
       residual = mulAdd(load(c, FUNCTIONS + j * s->size + i), (wide)(-fit[2 * j]), residual);
     }
-    // After the functions comes what their fit leaves of a straight line.
+    // Restores the drift. The residuals of a unit ramp are stored after the basis functions.
     residual = mulAdd(load(c, FUNCTIONS + s->functions * s->size + i), (wide)mul(drift, c[RAMP]), residual);
   }
   return residual;

@@ -146,7 +146,7 @@ KERNEL gatherCells(int firstGroup, int items, int dimension, __global const int4
       cell /= axis.y;
       box /= axis.z;
     }
-    // What is left of the box index is the field's.
+    // After the divisions by every axis, `box` is the index of the field.
     out[item] = values[box * stride + at];
   }
 }

@@ -73,7 +73,7 @@ real exponential(real x) {
   return mul(sum, sum) * as_float((n + 127) << 23);
 }
 
-// The device's own logarithm has six digits, and the series of ln(1 + d) gives the rest.
+// Refines the device's six-digit logarithm by the series of ln(1 + d), where d is the error left.
 real logarithm(real a) {
   real guess = (real)(log(a.x), 0);
   real d = add(mul(a, exponential(-guess)), exactly(-1));
@@ -132,7 +132,7 @@ KERNEL spin(int firstGroup, __global real* numbers) {
     c = mulAdd(c, factor, b);
     d = mulAdd(d, factor, c);
   }
-  // This never happens, but the compiler cannot know.
+  // The total is never negative. The test stops the compiler from removing the timed loop.
   if (roughly(total(d)) < 0) {
     numbers[1] = total(d);
   }

@@ -50,7 +50,7 @@ KERNEL scanBlocks(int firstGroup, int items, int length, int rowStep, int rowLen
       sum = add(sum, z);
       size += fabs(roughly(value));
     }
-    // Positive floats are in the order of their bits.
+    // Positive floats sort like their bits read as integers, so an integer maximum works.
     atomic_max(bounds + boundsAt + row, as_int((float)size + FLT_MIN));
   } else {
     for (int i = 0; i < BLOCK; i++) {
