@@ -44,7 +44,7 @@ class FormatsTest {
   @CsvSource({
     "julian-origin.nc, 2000-01-01, 2000-04-09",
     "noleap.nc, 2000-01-01T10:00, 2000-04-10T10:00",
-    "360.nc,,"
+    "360.nc, 2000-01-01, 2008-04-01"
   })
   void netCdfIsUnpackedAndDated(String name, String from, String to) {
     Data data = READER.read(file(name));

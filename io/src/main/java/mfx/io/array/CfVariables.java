@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import mfx.api.InvalidInputException;
 import mfx.io.NamedArray;
 import mfx.io.container.ByteSource;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the variables of a NetCDF or HDF5 file into labelled arrays, by the CF conventions. It
@@ -75,7 +76,7 @@ final class CfVariables {
     CfVariables file = new CfVariables(stored);
     List<Variable> all = new ArrayList<>();
     for (Stored one : stored) {
-      NamedArray.Kind kind = one.about.kind(one.isCoordinate());
+      NamedArray.Kind kind = file.kind(one);
       if (one.about.type() == null || kind == null) {
         source.unread.add(kind == null ? "time '" + one.name + "'" : one.name);
       } else {
@@ -83,6 +84,25 @@ final class CfVariables {
       }
     }
     return all;
+  }
+
+  /** Returns what a variable's numbers stand for, or null for times that mfx cannot place. */
+  private NamedArray.@Nullable Kind kind(Stored one) {
+    NamedArray.Kind kind = one.about.kind(one.isCoordinate());
+    FixedYearCalendar calendar = one.about.fixedYearCalendar();
+    if (calendar == null
+        || kind != NamedArray.Kind.SECONDS
+        || !one.about.countsFromADate()
+        || one.about.type() == null
+        || one.shape.length != 1) {
+      return kind;
+    }
+    try {
+      return calendar.areMonthsApart(decoded(one, kind).all()) ? NamedArray.Kind.DATES : kind;
+    } catch (InvalidInputException e) {
+      // The fault is reported if these times are used.
+      return kind;
+    }
   }
 
   private Variable variable(Stored one, NamedArray.Kind kind) {
@@ -158,8 +178,7 @@ final class CfVariables {
         continue;
       }
       if (one.isCoordinate() && one.about.type() != null) {
-        NamedArray.Kind kind =
-            Objects.requireNonNullElse(one.about.kind(true), NamedArray.Kind.INDEX);
+        NamedArray.Kind kind = Objects.requireNonNullElse(kind(one), NamedArray.Kind.INDEX);
         time |=
             one.about.countsFromADate()
                 || one.about.text("axis").equals("T")

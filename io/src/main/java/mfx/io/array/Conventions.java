@@ -57,6 +57,10 @@ record Conventions(
     return Objects.requireNonNullElse(ModelCalendar.named(calendarName()), ModelCalendar.PROLEPTIC);
   }
 
+  @Nullable FixedYearCalendar fixedYearCalendar() {
+    return FixedYearCalendar.named(calendarName());
+  }
+
   boolean countsFromADate() {
     return text("units").toLowerCase(Locale.ROOT).contains(" since ");
   }
@@ -85,7 +89,7 @@ record Conventions(
     if (!time.matches() || Tick.named(time.group(1).toLowerCase(Locale.ROOT)) == null) {
       return null;
     }
-    if (calendarName().equals("360_day")) {
+    if (fixedYearCalendar() != null) {
       return NamedArray.Kind.SECONDS;
     }
     return ModelCalendar.named(calendarName()) == null ? null : NamedArray.Kind.DATES;
@@ -113,7 +117,9 @@ record Conventions(
     double scale = number("scale_factor", 1);
     double offset = number("add_offset", 0);
     DoubleUnaryOperator time =
-        kind == NamedArray.Kind.DATES || kind == NamedArray.Kind.SECONDS ? time() : value -> value;
+        kind == NamedArray.Kind.DATES || kind == NamedArray.Kind.SECONDS
+            ? time(kind == NamedArray.Kind.DATES)
+            : value -> value;
     return stored -> {
       double value = meant.applyAsDouble(stored);
       boolean absent = value < least || value > most;
@@ -153,7 +159,7 @@ record Conventions(
    * Returns what turns a count of units into a date's label, or into seconds where there are no
    * dates.
    */
-  private DoubleUnaryOperator time() {
+  private DoubleUnaryOperator time(boolean dated) {
     Matcher time = TIME.matcher(text("units"));
     if (!time.matches()) {
       double seconds = requireNonNull(duration()).micros / 1e6;
@@ -175,14 +181,14 @@ record Conventions(
                     + 60 * part.applyAsDouble(6)
                     + part.applyAsDouble(7)
                     - zone));
-    if (calendarName().equals("360_day")) {
-      double seconds =
-          unit.micros > 0 ? unit.micros / 1e6 : 86_400 * (unit == Tick.YEAR ? 360 : 30);
-      return count ->
-          86_400.0 * (360 * year + 30 * (month - 1) + day - 1) + clock / 1e6 + count * seconds;
-    }
     if (month < 1 || month > 12) {
       return count -> Double.NaN;
+    }
+    FixedYearCalendar fixed = fixedYearCalendar();
+    if (fixed != null) {
+      double start = fixed.seconds(year, month, day) + clock / 1e6;
+      DoubleUnaryOperator seconds = count -> start + count * fixed.seconds(unit);
+      return dated ? seconds.andThen(fixed::date) : seconds;
     }
     long firstOfMonth = LocalDate.of(year, month, 1).toEpochDay() * Dates.MICROS_PER_DAY;
     long intoMonth = (day - 1) * Dates.MICROS_PER_DAY;
