@@ -405,4 +405,36 @@ class FramesTest {
     assertEquals(101, validations.value());
     assertEquals(SeriesSet.tasks(spark()) + 1, RUNNER.correlations(many).rdd().getNumPartitions());
   }
+
+  @Test
+  void aCsvColumnWithNoValueGetsItsReason() throws IOException {
+    StringBuilder csv = new StringBuilder("day,a,none,b,blank\n");
+    Random random = new Random(1);
+    for (int i = 0; i < 300; i++) {
+      csv.append(LocalDate.of(2020, 1, 1).plusDays(i) + "," + random.nextGaussian() + ",NA,")
+          .append(random.nextGaussian() + ",\n");
+    }
+    String in = Files.writeString(folder.resolve("empty-column.csv"), csv).toString();
+    String out = folder.resolve("empty-column").toString();
+    SparkJob.run(List.of("each", in, out, "--method", "dfa"));
+    assertEquals(
+        List.of("blank", "none"),
+        spark()
+            .read()
+            .parquet(out)
+            .where("error like '%missing%'")
+            .orderBy("name")
+            .collectAsList()
+            .stream()
+            .map(row -> row.<String>getAs("name"))
+            .toList());
+    SparkJob.run(List.of("matrix", in, out + "-pairs", "--method", "dfa"));
+    assertEquals(
+        1,
+        spark()
+            .read()
+            .parquet(out + "-pairs")
+            .where("x = 'a' and y = 'b' and coalesce(error, '') = ''")
+            .count());
+  }
 }

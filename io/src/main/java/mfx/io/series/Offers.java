@@ -45,18 +45,12 @@ final class Offers {
     return Words.list(offers.stream().map(offer -> offer.origin().column()).toList(), 30);
   }
 
-  /** Returns the columns of values and, on request, also those that are constant or empty. */
+  /** Returns the columns of values. With {@code dead}, it adds the constant and empty ones. */
   private List<Column> values(boolean dead) {
-    // A series may well stand still for the length of one part of a table.
-    boolean still = request.part && !file.isLong();
     List<Column> values = new ArrayList<>();
     for (Column column : table.columns()) {
       Role role = file.role(column);
-      if (role.kind() == Role.Kind.VALUE
-          || ((dead
-                  || (still
-                      && (role.kind() == Role.Kind.CONSTANT || column instanceof Column.Faulty)))
-              && role.isDead(column))) {
+      if (role.kind() == Role.Kind.VALUE || (dead && role.isDead(column))) {
         values.add(column);
       }
     }
@@ -120,8 +114,8 @@ final class Offers {
   }
 
   /**
-   * Beside a grid, the series of fewer axes are such things as its weights and forcings, and are
-   * taken only by name.
+   * Returns only the cells of grids, if there are any. A variable of fewer axes beside a grid is
+   * usually a weight or a forcing, so it is analysed only if the user names it.
    */
   private static List<Column> mostAxes(List<Column> columns) {
     List<Column> gridded = columns.stream().filter(Offers::isGridded).toList();

@@ -90,8 +90,9 @@ public final class SeriesLoader {
     if (inspecting) {
       variables.addAll(Inspections.variables(tables, source));
     }
-    // An inspection states that an array needs an axis, but fails like any read on other faults of
-    // the table.
+    // An inspection must still list the variables if an array's axis is unknown. That error is
+    // therefore raised inside the try block, which records it. Other faults of the table are
+    // thrown.
     Offers opened =
         inspecting && tables.needsAxis(hints.table(), needed) ? null : open(source, tables, needed);
     try {
@@ -241,10 +242,13 @@ public final class SeriesLoader {
     return new Readings(request, hints, log, partner).of(offers, !files.get(0).isLong());
   }
 
-  /** Returns every series of a file as it stands. */
+  /**
+   * Returns every series of a file as it stands. The empty ones are included, since they may have
+   * values in another part of the table, and must be reported if they have none.
+   */
   public List<TimedSeries> timed(ByteSource source) {
     List<TimedSeries> series = new ArrayList<>();
-    for (Offer offer : many(source, false)) {
+    for (Offer offer : many(source, true)) {
       Frame frame = offer.frame(log);
       if (frame.axis() == null) {
         throw InvalidInputException.of(
