@@ -203,4 +203,38 @@ class ClockTest {
         Arrays.asList(null, "Every value is missing.", null),
         all.stream().map(Reading::error).toList());
   }
+
+  @Test
+  void aCountOfSamplesThatSkipsSomeShowsTheGap() {
+    String table = "sample,x\n" + Samples.rows(i -> (i < 100 ? i : i + 50) + "," + Samples.X[i]);
+    Data whole = Samples.read(table);
+    assertEquals(150, whole.position(100));
+    assertEquals(List.of("time-gaps"), Samples.codes(whole));
+    String warning = whole.warnings().get(0).message();
+    assertTrue(warning.contains("step is 1, but") && warning.contains("99 to 150."), warning);
+    assertArrayEquals(
+        new int[] {0, 100}, Samples.read(READER.withMissing(Missing.SPLIT), table).segments());
+  }
+
+  @Test
+  void hoursJoinedWithDaysGetAWarningUnlessTheyAreLevels() {
+    String hours = "time,x\n" + Samples.rows(i -> Samples.day(0).plusHours(i) + "," + Samples.X[i]);
+    String days = "time,y\n" + Samples.rows(i -> Samples.day(i) + "," + Samples.Y[i]);
+    assertTrue(Samples.codes(Samples.read(hours, days)).contains("times-differ"));
+    assertEquals(
+        List.of("rows-dropped"),
+        Samples.codes(Samples.read(READER.withTransform(Transform.DIFF), hours, days)));
+  }
+
+  @Test
+  void sumsThatLackValuesAreCounted() {
+    // The first day lacks one hour, the second all, and the third two.
+    String hours =
+        "time,x\n"
+            + Samples.rows(
+                i -> Samples.day(0).plusHours(i) + "," + (i >= 23 && i < 50 ? "NA" : Samples.X[i]));
+    List<String> notes =
+        Samples.read(READER.withEvery("1d").withAggregate(Aggregate.SUM), hours).history().notes();
+    assertTrue(notes.contains("file: 2 of these sums leave out missing values."), notes.toString());
+  }
 }

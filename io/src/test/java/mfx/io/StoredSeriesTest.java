@@ -75,7 +75,7 @@ class StoredSeriesTest {
     assertTrue(
         assertThrows(InvalidInputException.class, () -> grid.align(ticks))
             .getMessage()
-            .contains("2 values at 0 s"));
+            .contains("2 values at 0,"));
     assertArrayEquals(
         new double[] {1.5, 5}, grid.withAggregate(Aggregate.MEAN).align(ticks).values().get(0));
   }

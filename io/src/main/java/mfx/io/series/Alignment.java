@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import mfx.api.InvalidInputException;
 import mfx.io.Missing;
+import mfx.io.Transform;
 import mfx.io.layout.Heading;
 import mfx.io.time.Sampling;
 import mfx.io.time.TimeAxis;
@@ -67,6 +68,10 @@ record Alignment(
       frames.add(
           request.missing == Missing.INTERPOLATE ? interpolated(frame, filled, first) : frame);
       first += frame.series().size();
+    }
+    // Taking every nth row is right for levels, whose increments a transform then forms.
+    if (allDated && frames.size() == 2 && request.transform == Transform.NONE) {
+      Clocks.warnOfSteps(frames.get(0), frames.get(1), log);
     }
     Join join = new Join(frames, request.missing == Missing.SPLIT, log);
     return new Alignment(

@@ -3,15 +3,17 @@ package mfx.io.series;
 import static java.util.Objects.requireNonNull;
 import static mfx.api.Advice.option;
 
+import java.util.Arrays;
 import mfx.api.Advice;
 import mfx.api.InvalidInputException;
 import mfx.api.Message;
 import mfx.io.table.Column;
 import mfx.io.time.TimeAxis;
+import mfx.io.time.TimeStep;
 import mfx.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Checks that two files belong together before their rows are paired without dates. */
+/** Checks that the clocks of two files agree, before their rows are paired. */
 final class Clocks {
   private Clocks() {}
 
@@ -75,6 +77,30 @@ final class Clocks {
           Numbers.exact(a[0]) + " to " + Numbers.exact(a[last]),
           Numbers.exact(b[0]) + " to " + Numbers.exact(b[last]),
           log);
+    }
+  }
+
+  /** Warns if one dated frame has several rows, such as hours, for each row of the other. */
+  static void warnOfSteps(Frame first, Frame second, ReadingLog log) {
+    if (Math.min(first.length(), second.length()) < 3
+        || Arrays.equals(first.times(), second.times())) {
+      return;
+    }
+    TimeStep mine = TimeStep.usual(first.times(), true);
+    TimeStep theirs = TimeStep.usual(second.times(), true);
+    TimeStep longer = mine.length() > theirs.length() ? mine : theirs;
+    if (longer.length() >= 2 * Math.min(mine.length(), theirs.length())) {
+      log.warn(
+          "times-differ",
+          Message.format(
+              "%s and %s have steps of %s and %s, so most rows of the finer one were left out. If"
+                  + " the other holds means or sums, form the same using %s and %s.",
+              first.label(),
+              second.label(),
+              mine,
+              theirs,
+              option("every", longer.toString()),
+              option("aggregate")));
     }
   }
 

@@ -3,6 +3,7 @@ package mfx.io.series;
 import static mfx.api.Advice.option;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import mfx.api.InvalidInputException;
 import mfx.io.Aggregate;
@@ -65,11 +66,32 @@ final class EvenGrid {
             step,
             Words.of(aggregate),
             span > filled ? "; " + (span - filled) + " steps have no row." : "."));
+    long lacking =
+        aggregate == Aggregate.LAST
+            ? 0
+            : frame.series().stream().mapToLong(one -> incomplete(one.values(), slots)).sum();
+    if (lacking > 0) {
+      log.notes.add(
+          String.format(
+              "%s: %s of these %ss leave out missing values.",
+              frame.label(), lacking, Words.of(aggregate)));
+    }
     return frame.with(
         frame.series().stream()
             .map(series -> aggregate(series, slots, times.length, aggregate))
             .toList(),
         times);
+  }
+
+  /** Returns the number of steps in which some values are missing, but not all. */
+  private static int incomplete(double[] values, int[] slots) {
+    BitSet missing = new BitSet();
+    BitSet present = new BitSet();
+    for (int row = 0; row < slots.length; row++) {
+      (Double.isNaN(values[row]) ? missing : present).set(slots[row]);
+    }
+    missing.and(present);
+    return missing.cardinality();
   }
 
   private static Frame.Series aggregate(

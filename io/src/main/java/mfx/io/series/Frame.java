@@ -11,8 +11,6 @@ import java.util.stream.IntStream;
 import mfx.api.Data;
 import mfx.io.layout.Heading;
 import mfx.io.time.TimeAxis;
-import mfx.text.Dates;
-import mfx.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -143,7 +141,7 @@ record Frame(
   }
 
   String time(int row) {
-    return isDated() ? Dates.format(times()[row]) : Numbers.exact(times()[row] / 1e6) + " s";
+    return requireNonNull(axis).text(times()[row]);
   }
 
   String span() {

@@ -2,6 +2,7 @@ package mfx.io.series;
 
 import java.util.Arrays;
 import java.util.Set;
+import java.util.stream.IntStream;
 import mfx.api.Message;
 import mfx.io.array.Variable;
 import mfx.io.cells.Cell;
@@ -110,6 +111,21 @@ record Role(Kind kind, Message reason) {
         && !Course.isMostlyEven(numbers.values())
         && !NumericTimes.spellsDates(numbers)
         && !(key.isEmpty() && new NumericTimes(numbers).dates(false, false) != null);
+  }
+
+  /** Returns whether a column numbers the samples one by one, but leaves some numbers out. */
+  static boolean skipsSamples(Column.Numbers column) {
+    if (!column.heading().key().matches("(sample|frame|step)(index|idx|number|num|no|nr)?")) {
+      return false;
+    }
+    double[] values = column.values();
+    Course course = Course.of(values);
+    long single =
+        IntStream.range(1, values.length).filter(i -> values[i] - values[i - 1] == 1).count();
+    return course.whole()
+        && course.strictlyRising()
+        && single < values.length - 1
+        && 2 * single > values.length;
   }
 
   /** Returns whether a column that is not the time axis may have been meant as one. */

@@ -149,8 +149,12 @@ record RowGroups(Heading heading, List<String> names, int[] codes) {
         throw InvalidInputException.of(
             "%s: the times start again on line %s, so it holds several series, one below"
                 + " another. Name the column that tells them apart using %s, or use %s to read"
-                + " it as one.",
-            table.label(), table.lines()[row], option("by"), option("time", "none", ""));
+                + " it as one. If they are trials of one series, name that column using %s.",
+            table.label(),
+            table.lines()[row],
+            option("by"),
+            option("time", "none", ""),
+            option("pool"));
       }
     }
   }

@@ -195,8 +195,19 @@ final class SeriesFile {
                 || (column instanceof Column.Numbers
                     && taken.stream().anyMatch(column.heading()::answersTo)));
     TimeAxis found = TimeFinder.find(table, candidates);
-    if (found != null || (groups == null && epochs == null)) {
+    if (found != null) {
       return found;
+    }
+    if (groups == null && epochs == null) {
+      // A count of samples that skips some is the only sign of the gaps, so it serves as the clock.
+      for (Column column : candidates) {
+        if (table.columns().size() > 1
+            && column instanceof Column.Numbers numbers
+            && Role.skipsSamples(numbers)) {
+          return TimeFinder.elapsed(numbers);
+        }
+      }
+      return null;
     }
     // In a long table the times start again, or come in any order.
     for (Column column : candidates) {

@@ -104,7 +104,7 @@ final class TimeOrder {
               "In %s the usual step is %s, but %s. The rows are treated as evenly spaced. Narrow %s"
                   + " and %s, or make an even grid using %s.%s",
               frame.label(),
-              gaps.step(),
+              axis.text(gaps.step()),
               after.isEmpty()
                   ? gaps.shortSteps() + " steps are far shorter"
                   : after.size()

@@ -4,14 +4,16 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Map;
 import mfx.io.array.ModelCalendar;
+import mfx.text.Dates;
+import mfx.text.Numbers;
 
 /**
- * When each row of a table was.
+ * The time of each row of a table.
  *
  * @param micros since 1970 if it is dated, and otherwise since some start
  * @param declared whether a name or the user says that it is a time, and not only its values
  * @param columns the indexes of the columns that make it up, each with what it holds
- * @param unit how sure it is that the numbers are real times
+ * @param unit whether the unit of the times is stated, assumed or unknown
  * @param calendar the calendar of the dates
  */
 public record TimeAxis(
@@ -58,6 +60,18 @@ public record TimeAxis(
     return calendar == ModelCalendar.PROLEPTIC
         ? micros
         : Arrays.stream(micros).map(calendar::elapsed).toArray();
+  }
+
+  /** Returns a time of this axis for a message. It has a unit only if the axis has one. */
+  public String text(long time) {
+    return dated
+        ? Dates.format(time)
+        : Numbers.exact(time / 1e6) + (unit == Unit.UNKNOWN ? "" : " s");
+  }
+
+  /** Returns a step along this axis for a message. It has a unit only if the axis has one. */
+  public String text(TimeStep step) {
+    return unit == Unit.UNKNOWN ? Numbers.exact(step.length() / 1e6) : step.toString();
   }
 
   public static final long SECOND = 1_000_000;
