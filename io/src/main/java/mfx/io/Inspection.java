@@ -215,11 +215,10 @@ public record Inspection(
     return Words.printable(text.append('\n').toString());
   }
 
-  private static void describe(TableFacts table, StringBuilder text) {
-    text.append(
-        String.format(
-            "%s: %s rows, on lines %s to %s\n",
-            table.file, table.rows, table.firstLine, table.lastLine));
+  private void describe(TableFacts table, StringBuilder text) {
+    boolean arrays = variables.stream().anyMatch(one -> one.file.equals(table.file));
+    text.append(table.file + ": " + table.rows + " rows")
+        .append(arrays ? "\n" : ", on lines " + table.firstLine + " to " + table.lastLine + "\n");
     List<ColumnFacts> listed =
         table.columns.stream()
             .filter(

@@ -262,4 +262,18 @@ class AxesTest {
                 new NamedArray("beats", Kind.VALUES, new int[] {99}, line(0, 1, 99))));
     assertRefused(() -> READER.read(List.of(two)), "99 rows of beats");
   }
+
+  @Test
+  void aCellsCoordinatesMayComeInAnyOrder() {
+    Input grid = array(X, new int[] {3, 20, 4}, LAT, TIME, CHANNEL);
+    assertSeries(READER.withX("channel=Cz lat=20").read(List.of(grid)), line(81, 4, 20));
+  }
+
+  @Test
+  void aSheetThatAFormatCannotHaveIsNoted() {
+    SeriesReader reader = READER.withSpelling(READER.spelling().withSheet("b"));
+    for (Data data : List.of(reader.read(file("noleap.nc")), read(reader, rows(i -> "" + X[i])))) {
+      assertTrue(data.history().notes().toString().contains("the choice of 'b' was ignored"));
+    }
+  }
 }

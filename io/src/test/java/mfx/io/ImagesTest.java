@@ -170,4 +170,23 @@ class ImagesTest {
     assertRefused(() -> page.apply("3"), "from 1 to 2");
     assertRefused(() -> FIELDS.read(List.of(input(bytes.toByteArray()))), "withSheet");
   }
+
+  @Test
+  void optionsForOtherFormatsAreNotIgnoredInSilence() throws IOException {
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    ImageIO.write(picture(BufferedImage.TYPE_BYTE_GRAY, 32), "png", png);
+    List<String> notes =
+        FIELDS
+            .withSpelling(Spelling.detected().withSheet("2"))
+            .read(List.of(input(png.toByteArray())))
+            .history()
+            .notes();
+    assertEquals(List.of("file has no sheets or pages, so the choice of '2' was ignored."), notes);
+    assertRefused(
+        () ->
+            FIELDS
+                .withSpelling(Spelling.detected().withSkip(3))
+                .read(List.of(input(png.toByteArray()))),
+        "not lines");
+  }
 }

@@ -20,7 +20,7 @@ public interface ArrayCells {
     return cursorOver(all());
   }
 
-  /** Returns so many cells, which each new cursor reads from the start. */
+  /** Returns an array of the given size, whose every cursor starts again at the first cell. */
   static ArrayCells streamed(int count, Supplier<Cursor> cursors) {
     return new ArrayCells() {
       @Override

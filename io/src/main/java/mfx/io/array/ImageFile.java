@@ -63,6 +63,11 @@ public final class ImageFile implements ArrayFile {
     return !format(source).isEmpty();
   }
 
+  /** Returns whether the format has pages, among which the user may choose. */
+  public boolean hasPages() {
+    return format.equals("tiff");
+  }
+
   /** Returns the name that ImageIO has for the content's format, or an empty string. */
   private static String format(ByteSource source) {
     String head = new String(source.head(18), ISO_8859_1);
@@ -119,9 +124,9 @@ public final class ImageFile implements ArrayFile {
       for (int page : pages) {
         if (reader.getWidth(page) != width || reader.getHeight(page) != height) {
           throw InvalidInputException.of(
-              "%s: page %s differs in size from the first, so the pages are not a volume. They are"
-                  + " %s and %s cells large. Choose one page using %s, or save a stack of equal"
-                  + " pages.",
+              "%s: page %s differs in size from the first, so the pages are not a volume. It has %s"
+                  + " cells, and the first has %s. Choose one page using %s, or save a stack of"
+                  + " equal pages.",
               file,
               page + 1,
               Numbers.shape(new int[] {reader.getHeight(page), reader.getWidth(page)}),

@@ -61,7 +61,7 @@ public enum ModelCalendar {
 
   /**
    * Returns the label of an elapsed time. A Julian 29 February that ISO lacks, as in 1500, shares
-   * the label's day with the 28th: each of the two takes half of it.
+   * the ISO 28 February with the day before it: each of the two is squeezed into twelve hours.
    */
   long label(long elapsed) {
     if (isIso(elapsed)) {

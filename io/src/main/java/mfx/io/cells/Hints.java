@@ -1,7 +1,10 @@
 package mfx.io.cells;
 
+import static mfx.api.Advice.option;
+
 import java.nio.charset.Charset;
 import java.util.List;
+import mfx.api.InvalidInputException;
 import mfx.io.DateOrder;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +27,15 @@ public record Hints(
     @Nullable List<String> na,
     int skip,
     boolean wrapped) {
+  /** Throws if the user said how to cut lines, which a file of arrays or an image does not have. */
+  public void requireNoLines(String file) {
+    if (skip > 0 || wrapped) {
+      throw InvalidInputException.of(
+          "%s holds arrays, not lines. Leave out %s and %s.",
+          file, option("skip"), option("wrapped"));
+    }
+  }
+
   /** Returns the hints without those that describe the layout of one particular file. */
   public Hints forAnotherFile() {
     return new Hints(null, decimal, dateOrder, encoding, null, 0, na, 0, false);

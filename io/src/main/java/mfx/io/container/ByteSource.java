@@ -237,6 +237,16 @@ public final class ByteSource implements AutoCloseable {
     return part;
   }
 
+  /**
+   * Returns a note if the user chose a sheet or page, for a format that has none. It is no error,
+   * because the choice may be meant for another file of the same command.
+   */
+  public List<String> unusedPart() {
+    return part == null
+        ? List.of()
+        : List.of(name + " has no sheets or pages, so the choice of '" + part + "' was ignored.");
+  }
+
   /** Gives access to the whole content at any position. Nothing may have been read before. */
   public RandomBytes random() {
     if (plainFile == null) {

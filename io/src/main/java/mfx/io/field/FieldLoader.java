@@ -49,6 +49,12 @@ public final class FieldLoader {
             : ImageFile.matches(source)
                 ? new ImageFile(source)
                 : GridFile.open(source, hints, request.threads, log);
+    if (variables != null || array instanceof ImageFile) {
+      hints.requireNoLines(source.name());
+      if (!(array instanceof ImageFile image && image.hasPages())) {
+        log.notes.addAll(source.unusedPart());
+      }
+    }
     InputLimits.checkMemory(
         "Fields of the shape " + Arrays.toString(array.shape()),
         Arrays.stream(array.shape())

@@ -2,6 +2,7 @@ package mfx.io.layout;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import mfx.api.Coordinate;
 import mfx.io.array.Variable;
 import org.jspecify.annotations.Nullable;
@@ -77,11 +78,20 @@ public record Heading(String file, int index, List<String> names, @Nullable Arra
 
   public boolean isNamed(String wanted) {
     for (String name : names) {
-      if (name.equalsIgnoreCase(wanted)) {
+      if (name.equalsIgnoreCase(wanted)
+          || (isLabelled()
+              && name.length() == wanted.length()
+              && wanted.contains("=")
+              && words(name).equals(words(wanted)))) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Returns the sorted words of a name, so that a cell's coordinates may come in any order. */
+  private static List<String> words(String name) {
+    return Stream.of(name.toLowerCase(Locale.ROOT).split(" ", -1)).sorted().toList();
   }
 
   /** Returns whether a user's word could mean this column, by name or by number. */

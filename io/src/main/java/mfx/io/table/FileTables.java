@@ -43,10 +43,8 @@ public record FileTables(
           variables == null ? Workbooks.sheet(source, hints.sheet(), hints.skip()) : null;
       String place =
           sheet == null || sheet.sheetName.isEmpty() ? source.member() : "sheet " + sheet.sheetName;
-      if (variables != null && (hints.skip() > 0 || hints.wrapped())) {
-        throw InvalidInputException.of(
-            "%s holds arrays, not lines. Leave out %s and %s.",
-            file, option("skip"), option("wrapped"));
+      if (variables != null) {
+        hints.requireNoLines(file);
       }
       ArrayTables arrays = variables == null ? null : new ArrayTables(file, variables, needs);
       List<ColumnTable> found =
@@ -62,7 +60,7 @@ public record FileTables(
                 found.size() == 1 || variables != null
                     ? place
                     : (place.isEmpty() ? "" : place + ", ") + "table " + (placed.size() + 1),
-                List.of()));
+                sheet == null ? source.unusedPart() : List.of()));
       }
       return new FileTables(
           file,

@@ -81,9 +81,11 @@ final class RowTables {
       }
       if (table.rows() > 0 && aside) {
         notes.add(
-            String.format(
-                "Lines %s to %s of %s were left out as notes.",
-                table.lines()[0], table.lines()[table.rows() - 1], file));
+            table.rows() == 1
+                ? "Line " + table.lines()[0] + " of " + file + " was left out as a note."
+                : String.format(
+                    "Lines %s to %s of %s were left out as notes.",
+                    table.lines()[0], table.lines()[table.rows() - 1], file));
       } else if (table.rows() > 0) {
         tables.add(table);
       }
