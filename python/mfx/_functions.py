@@ -82,7 +82,8 @@ def analyze(
         The columns of the time axis, the coarsest first, or none to keep the file's order. Default: found
         from the file.
     by : Name, optional
-        The column of a long table that names each row's series. x and y then name its values.
+        The column of a long table that names each row's series. The options that choose series then take
+        those names.
     value : Name, optional
         The column of a long table that holds the numbers. Default: the obvious one.
     along : Name, optional
@@ -301,7 +302,8 @@ def each(
         The columns of the time axis, the coarsest first, or none to keep the file's order. Default: found
         from the file.
     by : Name, optional
-        The column of a long table that names each row's series. x and y then name its values.
+        The column of a long table that names each row's series. The options that choose series then take
+        those names.
     value : Name, optional
         The column of a long table that holds the numbers. Default: the obvious one.
     along : Name, optional
@@ -515,7 +517,8 @@ def matrix(
         The columns of the time axis, the coarsest first, or none to keep the file's order. Default: found
         from the file.
     by : Name, optional
-        The column of a long table that names each row's series. x and y then name its values.
+        The column of a long table that names each row's series. The options that choose series then take
+        those names.
     value : Name, optional
         The column of a long table that holds the numbers. Default: the obvious one.
     along : Name, optional
@@ -711,7 +714,8 @@ def rolling(
         The columns of the time axis, the coarsest first, or none to keep the file's order. Default: found
         from the file.
     by : Name, optional
-        The column of a long table that names each row's series. x and y then name its values.
+        The column of a long table that names each row's series. The options that choose series then take
+        those names.
     value : Name, optional
         The column of a long table that holds the numbers. Default: the obvious one.
     along : Name, optional
@@ -906,7 +910,8 @@ def compare(
         The columns of the time axis, the coarsest first, or none to keep the file's order. Default: found
         from the file.
     by : Name, optional
-        The column of a long table that names each row's series. x and y then name its values.
+        The column of a long table that names each row's series. The options that choose series then take
+        those names.
     value : Name, optional
         The column of a long table that holds the numbers. Default: the obvious one.
     along : Name, optional
@@ -1272,7 +1277,8 @@ def read(
         The columns of the time axis, the coarsest first, or none to keep the file's order. Default: found
         from the file.
     by : Name, optional
-        The column of a long table that names each row's series. x and y then name its values.
+        The column of a long table that names each row's series. The options that choose series then take
+        those names.
     value : Name, optional
         The column of a long table that holds the numbers. Default: the obvious one.
     along : Name, optional

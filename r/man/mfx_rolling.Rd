@@ -31,7 +31,8 @@ mfx_rolling(
   \item{y}{The second series. It comes from the second file if there are two.}
   \item{time}{The columns of the time axis, the coarsest first, or none to keep the file's order. Default:
     found from the file.}
-  \item{by}{The column of a long table that names each row's series. x and y then name its values.}
+  \item{by}{The column of a long table that names each row's series. The options that choose series then
+    take those names.}
   \item{value}{The column of a long table that holds the numbers. Default: the obvious one.}
   \item{along}{The axis of an array along which its series run, by name or by number from 1. Default: the
     time axis, or else the longer of two axes.}

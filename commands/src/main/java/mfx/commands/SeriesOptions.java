@@ -112,8 +112,8 @@ public final class SeriesOptions {
               new Flag(
                   "by",
                   "COLUMN",
-                  "The column of a long table that names each row's series. --x and --y then name"
-                      + " its values."),
+                  "The column of a long table that names each row's series. The options that choose"
+                      + " series then take those names."),
               new Flag(
                   "value",
                   "COLUMN",
