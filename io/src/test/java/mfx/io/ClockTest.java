@@ -212,6 +212,7 @@ class ClockTest {
     assertEquals(List.of("time-gaps"), Samples.codes(whole));
     String warning = whole.warnings().get(0).message();
     assertTrue(warning.contains("step is 1, but") && warning.contains("99 to 150."), warning);
+    assertTrue(warning.contains("spaced. Make an even grid"), warning);
     assertArrayEquals(
         new int[] {0, 100}, Samples.read(READER.withMissing(Missing.SPLIT), table).segments());
   }

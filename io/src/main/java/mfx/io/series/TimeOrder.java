@@ -101,8 +101,8 @@ final class TimeOrder {
       log.warn(
           "time-gaps",
           Message.format(
-              "In %s the usual step is %s, but %s. The rows are treated as evenly spaced. Narrow %s"
-                  + " and %s, or make an even grid using %s.%s",
+              "In %s the usual step is %s, but %s. The rows are treated as evenly spaced. %s an"
+                  + " even grid using %s.%s",
               frame.label(),
               axis.text(gaps.step()),
               after.isEmpty()
@@ -113,8 +113,9 @@ final class TimeOrder {
                       + frame.time(after.get(0) - 1)
                       + " to "
                       + frame.time(after.get(0)),
-              option("from"),
-              option("to"),
+              axis.dated()
+                  ? Message.format("Narrow %s and %s, or make", option("from"), option("to"))
+                  : "Make",
               option("every"),
               !split && gaps.longest(axis) >= Gaps.LONG ? SPLIT_ADVICE : ""));
     }
