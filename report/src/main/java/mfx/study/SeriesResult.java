@@ -214,12 +214,12 @@ public final class SeriesResult {
   /** Returns the codes of the warnings that undermine the headline h over some fit range. */
   List<String> doubts() {
     Set<String> codes = new LinkedHashSet<>();
+    List<Warning> aboutData = dataWarnings();
     for (Inference found : inferences) {
       Result result = found.result();
       MethodResult headline = result.headline();
       for (Warning warning :
-          Result.of(List.of(headline), result.cross(), result.mean(), result.dataWarnings())
-              .warnings()) {
+          Result.of(List.of(headline), result.cross(), result.mean(), aboutData).warnings()) {
         if (Question.MEMORY.isUnderminedBy(warning, headline.method())) {
           codes.add(warning.code());
         }

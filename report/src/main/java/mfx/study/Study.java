@@ -147,6 +147,10 @@ public final class Study {
    */
   public GroupComparison groups(
       List<Subject> subjects, Function<Data.Origin, @Nullable String> groupOf, boolean paired) {
+    if (subjects.stream().allMatch(one -> one.data() == null)) {
+      // This throws the reason why no file could be read, which matters more than their groups.
+      each(subjects);
+    }
     Membership membership = new Membership(subjects, groupOf, paired);
     CommonRanges common = CommonRanges.forGroups(ranges, subjects, membership);
     return GroupTests.compare(

@@ -57,7 +57,7 @@ class AnswersTest {
         "Its memory score is ",
         "\nThe mean ρ = 0.5",
         "for rain and flow from 20 to 794 points. rain and flow are linked (p = 0.025).",
-        "for the pair from 20 to 320 points. It measures how far",
+        "for the pair, at distances from 20 to 320 points. It measures how strongly",
         "Multifractality was not detected",
         "In rain by itself, it was not detected",
         "These come from DFA-1; ± is a 95% interval.");
@@ -114,7 +114,9 @@ class AnswersTest {
                 Report.of(SurrogateTest.of(DFA, 39, 1).withTests(kind).infer(input), input)
                     .withAdvice(advice -> "<" + advice.value() + ">"));
     Shown.assertSays(
-        only.apply(Surrogate.UNLINKED, data), "For the open tests", "<short-memory,iaaft>");
+        only.apply(Surrogate.UNLINKED, data),
+        "For the tests that did not run",
+        "<short-memory,iaaft>");
     Shown.assertSays(only.apply(Surrogate.IAAFT, data), "<short-memory,unlinked>");
     Shown.assertSays(
         only.apply(Surrogate.SHUFFLED, Data.of(volatileNoise(1))),
@@ -153,7 +155,7 @@ class AnswersTest {
     Shown.assertSays(
         tested(Data.of(x, y)),
         "The pair is multifractal (p = ",
-        "Volatility that clusters for longer than those scales looks the same.");
+        "Volatility that clusters for longer than those distances looks the same.");
   }
 
   @Test
@@ -223,7 +225,7 @@ class AnswersTest {
     Data data = Data.of(x, noise(8192, 2));
     Report report = Report.of(SurrogateTest.of(DFA, 39, 1).infer(data), data);
     Shown.assertSays(
-        report.answer().get(0), "This is in doubt, because ", "the data have a cycle (periodic)");
+        report.answer().get(0), "This h is in doubt, because ", "the data have a cycle (periodic)");
     assertFalse(report.answer().get(1).contains("doubt"), report.answer().get(1));
     Shown.assertSays(Shown.json(report).at("/verdict/doubts").toString(), "\"periodic\"");
   }

@@ -133,7 +133,7 @@ class StoredTest {
     set(
         "/results/0/yy/crossovers",
         "[{'scale':50,'below':1.4,'above':0.9},{'scale':200,'below':0.9,'above':0.3}]");
-    String doubt = " This is in doubt, because F is not one power law (poor-fit).";
+    String doubt = " This h is in doubt, because F is not one power law (poor-fit).";
     Shown.assertSays(
         report().answer().get(1),
         "h = 1.40 below a crossover near 50 points, then 0.90 below a crossover near 200 points,"
@@ -193,10 +193,10 @@ class StoredTest {
     set(TESTS + "1/width", "{'observed':0.3,'low':0,'median':0.12,'high':0.2,'p':0.05}");
     assertSays(
         "\n"
-            + "λ² = 0.008 for the pair from 24 to 60 points. It measures how far calm and rough"
-            + " stretches cluster across those scales. Multifractality was not detected, because λ²"
-            + " needs to be over 0.008. By itself, rain is multifractal (λ² = 0.031, p = 0.005). In"
-            + " flow by itself, it was not detected (λ² = 0.002, p = 0.40).\n"
+            + "λ² = 0.008 for the pair, at distances from 24 to 60 points. It measures how strongly"
+            + " calm and rough stretches cluster over those distances. Multifractality was not"
+            + " detected, because λ² needs to be over 0.008. By itself, rain is multifractal (λ² ="
+            + " 0.031, p = 0.005). In flow by itself, it was not detected (λ² = 0.002, p = 0.40).\n"
             + "The spectrum's width is 0.30 ± 0.10 for the pair from 20 to 400 points. Surrogates"
             + " with the same values and linear correlation have a width of 0.12. The interval"
             + " gives the width's spread and not its bias");
@@ -216,7 +216,7 @@ class StoredTest {
     set("/intermittency/xy/lambda2", "null");
     set("/verdict/multifractal", "null");
     assertSays("not tested, as there are too few boxes");
-    assertFalse(Shown.text(report()).contains("open tests"));
+    assertFalse(Shown.text(report()).contains("did not run"));
   }
 
   @Test

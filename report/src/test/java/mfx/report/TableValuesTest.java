@@ -131,6 +131,9 @@ class TableValuesTest {
     assertEquals(
         List.of("summary", "by q", "by scale", "tests", "intervals", "lambda2"),
         report.tableNames().subList(0, 6));
+    assertEquals(
+        List.of("method", "fit", "h", "h error", "width", "h_xx", "h_xx error", "h_xx null"),
+        report.table("summary").headings().subList(0, 8));
     Map.of("", method.xy(), "_xx", method.xx(), "_yy", method.yy())
         .forEach(
             (part, own) -> {
@@ -596,6 +599,13 @@ class TableValuesTest {
             + " where rain rises",
         "Period 1: At the smallest scale, ρ is strongest at a lag of 0");
 
+    MethodResult lagged = DFA.withLags(-1, 3).analyze(DATA).headline();
+    assertRow(
+        Report.of(DFA.withLags(-1, 3).analyze(DATA), DATA),
+        "lags",
+        lagged.scales().count() + 1,
+        Map.of("lag", 3, "scale", 25.0, "rho", lagged.lags().orElseThrow().rho2()[1][1]));
+
     Data holed =
         DATA.withRows(IntStream.range(0, 2000).map(i -> i < 500 ? i + 1 : i + 51).toArray());
     Report windows = Report.ofWindows(Study.of(DFA).windows(holed, 1000, 500));
@@ -837,8 +847,8 @@ class TableValuesTest {
         Shown.values(Shown.csv(report), "quantity=qcc", "scale=5"));
     Shown.assertSays(
         Shown.text(report),
-        "Qcc(m) is above its critical value for 30 of the m from 1 to 30. That value assumes"
-            + " independent points");
+        "Qcc(m) is above its critical value at 30 of the 30 lags m. That value assumes independent"
+            + " points");
   }
 
   @Test

@@ -263,7 +263,8 @@ public record EachView(SubjectRows rows) implements View {
     List<Section> sections =
         new ArrayList<>(
             List.of(
-                Section.of("", groups().map(GroupView::figures).orElse(List.of())),
+                Section.of(
+                    "", groups().map(groups -> new GroupPlots(groups).figures()).orElse(List.of())),
                 Section.of(
                     document().groups() == null ? "" : "By coordinate",
                     new CellMaps(rows).figures()),

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mfx.api.Fit;
 import mfx.api.Message;
 import mfx.report.document.Grid;
 import mfx.report.document.Methods;
@@ -20,13 +20,8 @@ import mfx.report.document.Sentences;
 import mfx.report.document.Sheet;
 import mfx.report.document.Slot;
 import mfx.report.document.Source;
-import mfx.report.figure.Axis;
-import mfx.report.figure.Figure;
-import mfx.report.figure.Plot;
 import mfx.report.single.Comparisons;
 import mfx.study.Comparison;
-import mfx.study.Curves;
-import mfx.study.Estimate;
 import mfx.study.GroupComparison;
 import mfx.study.GroupMember;
 import mfx.study.SubjectResult;
@@ -48,7 +43,7 @@ record GroupView(
   }
 
   /** Returns the subjects. A saved result that does not list them took each series as one. */
-  private List<GroupMember> members() {
+  List<GroupMember> members() {
     return Objects.requireNonNullElseGet(
         rows.document.subjects(),
         () ->
@@ -74,7 +69,7 @@ record GroupView(
         && rows.sound.stream().mapToInt(SubjectResult::points).distinct().count() > 1;
   }
 
-  private List<GroupComparison.GroupMean> means(Slot slot, String statistic) {
+  List<GroupComparison.GroupMean> means(Slot slot, String statistic) {
     return means.stream()
         .filter(one -> one.statistic().equals(statistic) && one.fit().equals(slot.fit()))
         .toList();
@@ -84,11 +79,11 @@ record GroupView(
     return comparisons.stream().filter(one -> (one.channel() != null) == wanted).toList();
   }
 
-  private List<String> labels() {
+  List<String> labels() {
     return means.stream().map(GroupComparison.GroupMean::label).distinct().toList();
   }
 
-  private List<String> statistics() {
+  List<String> statistics() {
     return means.stream().map(GroupComparison.GroupMean::statistic).distinct().toList();
   }
 
@@ -98,11 +93,11 @@ record GroupView(
   }
 
   /** Returns whether a statistic is the Hurst exponent along an axis, such as H_1. */
-  private static boolean isByAxis(String statistic) {
+  static boolean isByAxis(String statistic) {
     return statistic.startsWith("H_");
   }
 
-  private static String words(String statistic) {
+  static String words(String statistic) {
     return switch (statistic) {
       case "h_xx" -> "h";
       case "h_xy" -> "the cross exponent h_xy";
@@ -147,6 +142,13 @@ record GroupView(
         }
       }
       channels(slot).ifPresent(sentences::add);
+      Fit asked = Fit.parse(slot.fit());
+      if (asked.isBounded()
+          && !asked.isDuration()
+          && rows.estimates(slot).stream().allMatch(one -> 1.26 * one.fitMax() < asked.max())) {
+        sentences.add(
+            "The records are too short for all of the range " + asked + " that was asked for.");
+      }
       paragraphs.add(String.join(" ", sentences));
     }
     paragraphs.add(
@@ -342,107 +344,5 @@ record GroupView(
               .grid(5, "Each p has Holm's correction over the channels. The intervals have none."));
     }
     return grids;
-  }
-
-  List<Figure> figures() {
-    List<Figure> figures = new ArrayList<>();
-    for (Slot slot : rows.headlines()) {
-      statistics().stream()
-          .filter(statistic -> !means(slot, statistic).isEmpty())
-          .forEach(statistic -> figures.add(subjects(slot, statistic)));
-    }
-    figures.add(1, fluctuations());
-    return figures;
-  }
-
-  private Plot subjects(Slot slot, String statistic) {
-    List<String> labels = labels();
-    int place = rows.fits.indexOf(slot.fit());
-    String name = statistic.equals("h_xx") ? "h" : statistic;
-    Plot plot =
-        new Plot(
-                "groups-"
-                    + (isByAxis(name) ? "hurst-axis" + name.substring(1) : name).replace('_', '-')
-                    + (place == 0 ? "" : "-" + (place + 1)),
-                isByAxis(name)
-                    ? "H along axis " + name.substring(2) + " by group" + slot.suffix()
-                    : name + " by group: " + slot.label(),
-                "A point for "
-                    + words(statistic)
-                    + " of each subject. Beside them is each group's mean, with its 95% interval.")
-            .axes(
-                "group",
-                Axis.LINEAR,
-                name.equals("h") ? "h(2)" : isByAxis(name) ? "H" : name,
-                Axis.LINEAR)
-            .categories(labels);
-    List<GroupMember> members = members();
-    for (String label : labels) {
-      double middle = labels.indexOf(label) + 1;
-      double[] values =
-          members.stream()
-              .filter(member -> member.group().equals(label))
-              .mapToDouble(member -> member.value(rows.all, slot.method(), slot.fit(), statistic))
-              .toArray();
-      // Steps of the golden ratio spread the points sideways, so that they do not hide each other.
-      plot.points(
-          label,
-          labels.indexOf(label),
-          IntStream.range(0, values.length)
-              .mapToDouble(i -> middle - 0.25 + 0.3 * (i * 0.618 % 1))
-              .toArray(),
-          values);
-    }
-    for (GroupComparison.GroupMean one : means(slot, statistic)) {
-      double x = labels.indexOf(one.label()) + 1.2;
-      plot.guide("mean, 95% interval", new double[] {x, x}, new double[] {one.low(), one.high()});
-      plot.guide(
-          "mean, 95% interval",
-          new double[] {x - 0.07, x + 0.07}, new double[] {one.mean(), one.mean()});
-    }
-    return plot;
-  }
-
-  private Plot fluctuations() {
-    Slot slot = rows.slots.get(0);
-    Plot plot =
-        new Plot(
-                "groups-fluctuation",
-                "F(2,s) by group: " + MethodNames.of(slot.method()),
-                "Each group's geometric mean of F, at the scales that all its series have.")
-            .axes(rows.unit().axis(), Axis.LOG, "F(2,s)", Axis.LOG);
-    List<String> labels = labels();
-    for (String label : labels) {
-      List<Curves> curves =
-          IntStream.range(0, rows.all.size())
-              .filter(i -> label.equals(rows.groups.get(i)))
-              .boxed()
-              .flatMap(i -> SubjectRows.estimate(rows.all.get(i), slot).stream())
-              .map(Estimate::curves)
-              .toList();
-      double[] scales =
-          curves.stream()
-              .limit(1)
-              .flatMapToDouble(first -> Arrays.stream(first.scales()))
-              .filter(
-                  scale ->
-                      curves.stream()
-                          .allMatch(one -> Arrays.binarySearch(one.scales(), scale) >= 0))
-              .toArray();
-      DoubleUnaryOperator mean =
-          scale ->
-              Math.exp(
-                  curves.stream()
-                      .mapToDouble(
-                          one -> Math.log(one.rms()[Arrays.binarySearch(one.scales(), scale)]))
-                      .average()
-                      .orElseThrow());
-      plot.marked(
-          label,
-          labels.indexOf(label),
-          rows.unit().values(scales),
-          Arrays.stream(scales).map(mean).toArray());
-    }
-    return plot;
   }
 }

@@ -224,6 +224,37 @@ record SubjectTables(SubjectRows rows) {
             + ".");
   }
 
+  /**
+   * Adds the CSV columns of some quantities for every slot: always, or only where a row has a
+   * value.
+   */
+  private void addFigures(
+      Map<String, IntFunction<String>> columns,
+      java.util.function.BiPredicate<Part, Quantity> wanted,
+      boolean always) {
+    for (Slot slot : rows.slots.stream().sorted(Comparator.comparingInt(Slot::index)).toList()) {
+      for (Part part : parts(false)) {
+        for (Quantity quantity : part.quantities) {
+          if (wanted.test(part, quantity)
+              && (always
+                  || rows.sound.stream()
+                      .anyMatch(
+                          row -> SubjectRows.figures(row, slot, part.figures).has(quantity)))) {
+            columns.putIfAbsent(
+                quantity.csvName()
+                    + (quantity == Quantity.RHO ? "" : part.subscript)
+                    + " "
+                    + slot.method()
+                    + slot.suffix(),
+                i ->
+                    TidyCsv.number(
+                        SubjectRows.figures(rows.all.get(i), slot, part.figures).get(quantity)));
+          }
+        }
+      }
+    }
+  }
+
   /** Writes a line for each subject. The figures' headings name the method with its arguments. */
   void write(TidyCsv csv) {
     Slot headline = rows.slots.get(0);
@@ -243,30 +274,15 @@ record SubjectTables(SubjectRows rows) {
     columns.put("memory", i -> Objects.toString(memory(all.get(i), headline), ""));
     columns.put(
         "multifractal", i -> Objects.toString(verdict(all.get(i), headline).multifractal(), ""));
-    for (Slot slot : rows.slots.stream().sorted(Comparator.comparingInt(Slot::index)).toList()) {
-      for (Part part : parts(false)) {
-        for (Quantity quantity : part.quantities) {
-          // The quantities up to the asymmetry have a column in every file, so that scripts can
-          // rely on them.
-          if ((part.subscript.isEmpty() && quantity.compareTo(Quantity.ASYMMETRY) <= 0)
-              || rows.sound.stream()
-                  .anyMatch(row -> SubjectRows.figures(row, slot, part.figures).has(quantity))) {
-            columns.put(
-                quantity.csvName()
-                    + (quantity == Quantity.RHO ? "" : part.subscript)
-                    + " "
-                    + slot.method()
-                    + slot.suffix(),
-                i ->
-                    TidyCsv.number(
-                        SubjectRows.figures(all.get(i), slot, part.figures).get(quantity)));
-          }
-        }
-      }
-    }
+    // These columns are in every file, in this order, so that scripts can rely on them.
+    addFigures(
+        columns,
+        (part, quantity) -> part.subscript.isEmpty() && quantity.compareTo(Quantity.ASYMMETRY) <= 0,
+        true);
     if (rows.document.groups() != null) {
       columns.put("group", i -> Words.cell(Objects.toString(rows.groups.get(i), "")));
     }
+    addFigures(columns, (part, quantity) -> true, false);
     Map<Integer, String> subjects = subjectNames();
     if (!subjects.isEmpty()) {
       columns.put("subject", i -> Words.cell(subjects.getOrDefault(i, "")));

@@ -73,6 +73,13 @@ public record MatrixView(Matrix document) implements View {
                   MethodNames.of(entry.method()),
                   name(strongest.get(0))));
     }
+    int lacking = entry.pairs().size() - strongest.size();
+    if (lacking > 0) {
+      paragraphs.add(
+          Message.format(
+              "%s of the %s pairs %s no ρ: see the warnings.",
+              lacking, entry.pairs().size(), lacking == 1 ? "has" : "have"));
+    }
     List<String> linked =
         strongest.stream().filter(Matrix.Pair::isLinked).map(MatrixView::name).toList();
     paragraphs.add(
@@ -264,6 +271,10 @@ public record MatrixView(Matrix document) implements View {
         .grid(
             3,
             "Coefficients are at q = 2, averaged over the fitted scales."
+                + (document.surrogates() == null
+                    ? ""
+                    : " Each p is that of the series without their cycles, trends and steps, while"
+                        + " rho is that of the data.")
                 + (count > shown
                     ? " These are the "
                         + shown

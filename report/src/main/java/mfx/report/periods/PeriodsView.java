@@ -161,6 +161,7 @@ public record PeriodsView(Periods document) implements View {
     int series = List.of("h_xx", "h_yy").indexOf(statistic);
     return Comparisons.sentence(one, figure, place.apply(one.a()), place.apply(one.b()))
         + Doubts.sentence(
+            "This comparison",
             doubts.filter(warning -> series < 0 || warning.concerns(series)).toList());
   }
 

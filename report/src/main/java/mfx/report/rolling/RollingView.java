@@ -152,6 +152,7 @@ public record RollingView(Rolling document) implements View {
             .collect(Collectors.groupingBy(code -> code, TreeMap::new, Collectors.counting()));
     counts.values().removeIf(count -> 10 * count < entry.windows().size());
     return Doubts.sentence(
+        "This result",
         counts.keySet().stream()
             .map(code -> new Warning(code, ""))
             .filter(warning -> question.isUnderminedBy(warning, entry.method()))

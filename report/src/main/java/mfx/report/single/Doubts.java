@@ -31,13 +31,15 @@ public final class Doubts {
    * Returns the sentence with a space in front, ready to be appended; or an empty string if there
    * are no warnings.
    */
-  public static String sentence(Collection<Warning> warnings) {
+  public static String sentence(String subject, Collection<Warning> warnings) {
     List<String> reasons =
         warnings.stream()
             .map(Warning::code)
             .distinct()
             .map(code -> REASONS.getOrDefault(code, "of a warning") + " (" + code + ")")
             .toList();
-    return reasons.isEmpty() ? "" : " This is in doubt, because " + Sentences.joined(reasons) + ".";
+    return reasons.isEmpty()
+        ? ""
+        : " " + subject + " is in doubt, because " + Sentences.joined(reasons) + ".";
   }
 }

@@ -26,7 +26,10 @@ record LinkAnswer(Findings findings, List<String> names) {
     if (Double.isNaN(findings.estimate(entry()).cross().get(Quantity.RHO))) {
       return "There is no ρ: it needs an order q above 0, and boxes that vary.";
     }
-    return coefficient() + " " + claim() + Doubts.sentence(findings.doubts(Question.LINK));
+    return coefficient()
+        + " "
+        + claim()
+        + Doubts.sentence("This ρ", findings.doubts(Question.LINK));
   }
 
   /**

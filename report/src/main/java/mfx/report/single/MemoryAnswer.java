@@ -166,6 +166,7 @@ record MemoryAnswer(Findings findings, int series, String name) {
     boolean straight =
         bends != null && bends.isEmpty() && !(figures().get(Quantity.R_SQUARED) < 0.9);
     return Doubts.sentence(
+        "This h",
         findings.doubts(Question.MEMORY).stream()
             .filter(
                 warning ->

@@ -26,7 +26,9 @@ record MultifractalAnswer(Findings findings, List<String> names) {
   }
 
   private String doubts() {
-    return Doubts.sentence(findings.doubts(Question.MULTIFRACTALITY));
+    return Doubts.sentence(
+        findings.conclusion().multifractal() == null ? "The width" : "This verdict",
+        findings.doubts(Question.MULTIFRACTALITY));
   }
 
   List<String> paragraphs() {
@@ -36,7 +38,11 @@ record MultifractalAnswer(Findings findings, List<String> names) {
     boolean hasWidth = findings.headline().q().length > 1;
     if (multifractal != null && sizes != null) {
       return hasWidth
-          ? List.of(verdict(multifractal, sizes), width())
+          ? List.of(
+              verdict(multifractal, sizes),
+              width()
+                  + " The verdict does not rest on the width, which fat tails, cycles and steps"
+                  + " also raise.")
           : List.of(verdict(multifractal, sizes));
     }
     String claim =
@@ -58,7 +64,8 @@ record MultifractalAnswer(Findings findings, List<String> names) {
     Intermittency main = sizes.main();
     String size =
         String.format(
-            "λ² = %s for %s %s. It measures how far calm and rough %s cluster across those scales.",
+            "λ² = %s for %s, at distances %s. It measures how strongly calm and rough %s cluster"
+                + " over those distances.",
             fixed(main.lambda2(), 3),
             subject(),
             findings
@@ -75,7 +82,7 @@ record MultifractalAnswer(Findings findings, List<String> names) {
               + p
               + (isField()
                   ? " Wide blur, or patches of many sizes, can look the same."
-                  : " Volatility that clusters for longer than those scales looks the same.");
+                  : " Volatility that clusters for longer than those distances looks the same.");
     } else if (main.p() > 0.05) {
       claim =
           "Multifractality was not detected"

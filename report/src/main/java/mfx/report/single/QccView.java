@@ -33,8 +33,8 @@ record QccView(Qcc qcc) {
             .filter(i -> qcc.statistic().get(i) > qcc.critical().get(i))
             .count();
     return String.format(
-        "Qcc(m) is above its critical value for %s of the m from 1 to %s. That value assumes"
-            + " independent points, so memory alone can exceed it. No verdict uses Qcc.",
+        "Qcc(m) is above its critical value at %s of the %s lags m. That value assumes independent"
+            + " points, so memory alone can exceed it. No verdict uses Qcc.",
         above, count());
   }
 

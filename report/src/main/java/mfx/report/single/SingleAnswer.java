@@ -12,7 +12,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import mfx.api.Message;
 import mfx.report.document.Sentences;
-import mfx.simulation.SurrogateTest;
 import mfx.study.Quantity;
 import mfx.text.MethodNames;
 import mfx.text.SeriesNames;
@@ -144,10 +143,11 @@ final class SingleAnswer {
     return open.isEmpty()
         ? Message.EMPTY
         : conclusion.verdict() == null
+                || findings.warnings().stream()
+                    .anyMatch(warning -> warning.code().equals("few-surrogates"))
             ? Message.format("For the tests, use %s.", Sentences.SURROGATES)
             : Message.format(
-                "For the open tests, use at least %s surrogates and %s.",
-                SurrogateTest.ENOUGH,
+                "For the tests that did not run, use %s.",
                 option("tests", String.join(",", open)).inJava("SurrogateTest.withTests"));
   }
 }

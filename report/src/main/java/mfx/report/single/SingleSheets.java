@@ -1,11 +1,14 @@
 package mfx.report.single;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mfx.report.document.Headings;
 import mfx.report.document.Sheet;
 import mfx.simulation.Interval;
@@ -52,7 +55,8 @@ final class SingleSheets {
         TestTables.tests(findings, true),
         sheets.intervals(),
         TestTables.intermittency(findings),
-        SurfaceView.sheet(findings));
+        SurfaceView.sheet(findings),
+        sheets.lags());
   }
 
   private Sheet<Row> sheet(String name, ToIntFunction<Entry> count) {
@@ -69,12 +73,21 @@ final class SingleSheets {
 
   private Sheet<Row> summary() {
     Sheet<Row> sheet = sheet("summary", entry -> 1);
-    parts.forEach(
-        part ->
-            sheet.figures(
-                Headings.ALL,
-                quantity -> Headings.of(quantity, part.subscript),
-                row -> part.figures.apply(findings.estimate(row.entry))));
+    // The figures that scripts may read by position come first, in a fixed order.
+    List<Quantity> first = List.of(Quantity.H, Quantity.H_ERROR, Quantity.H_NULL, Quantity.WIDTH);
+    List<Quantity> rest =
+        Stream.concat(Stream.of(Quantity.RHO), Headings.ALL.stream())
+            .distinct()
+            .filter(one -> !first.contains(one))
+            .toList();
+    for (List<Quantity> quantities : List.of(first, rest)) {
+      parts.forEach(
+          part ->
+              sheet.figures(
+                  quantities,
+                  quantity -> Headings.of(quantity, part.subscript),
+                  row -> part.figures.apply(findings.estimate(row.entry))));
+    }
     return sheet;
   }
 
@@ -121,6 +134,19 @@ final class SingleSheets {
                     .map(rho -> rho[row.entry.two()][row.index])
                     .orElse(null))
         .column("seconds", row -> step == null ? null : step * row.entry.scales()[row.index]);
+  }
+
+  /** Returns a row for each lag and scale. */
+  private Sheet<Row> lags() {
+    Function<Row, Entry.LagTable> table = row -> requireNonNull(row.entry.lags());
+    ToIntFunction<Row> lag = row -> row.index / row.entry.scales().length;
+    ToIntFunction<Row> scale = row -> row.index % row.entry.scales().length;
+    return sheet(
+            "lags",
+            entry -> entry.lags() == null ? 0 : entry.lags().lag().length * entry.scales().length)
+        .column("lag", row -> table.apply(row).lag()[lag.applyAsInt(row)])
+        .column("scale", row -> row.entry.scales()[scale.applyAsInt(row)])
+        .column("rho", row -> table.apply(row).rho2()[lag.applyAsInt(row)][scale.applyAsInt(row)]);
   }
 
   /** Returns a row for each figure that has an interval from surrogates. */

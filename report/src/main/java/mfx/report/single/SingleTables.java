@@ -65,6 +65,16 @@ final class SingleTables {
             + (findings.isPair()
                 ? "; rho is the mean at q = " + exact(q[two]) + " over the fitted scales."
                 : ".")
+            + (q.length == 1
+                ? " One order gives the spectrum no width."
+                : " Delta h is the largest h(q) less the smallest."
+                    + (main.apply(findings.headline()).has(Quantity.DEFICIENCY)
+                        ? " The deficiency is the mean distance of h("
+                            + exact(q[0])
+                            + ") and h("
+                            + exact(q[q.length - 1])
+                            + ") from 0.5."
+                        : ""))
             + (findings.input().scaleUnit().perPoint() == 1 ? "" : " The fit is given in points."));
   }
 

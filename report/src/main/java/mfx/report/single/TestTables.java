@@ -75,8 +75,9 @@ final class TestTables {
                         test.surrogate(), test.count(), test.hypothesis())));
     if (findings.conclusion().linkP() != null) {
       note.add(
-          "The p of unlinked is that of the link, which is judged on the mean rho and on rho at"
-              + " each fitted scale.");
+          "The p of unlinked is that of the link. It is judged on rho at every fitted scale, and in"
+              + " series without their cycles, trends and steps. So it may differ from what the"
+              + " data's own mean rho and that band suggest.");
     }
     return new Sheet<>("tests", rows(findings, false))
         .column("surrogates", row -> row.test.surrogate())
