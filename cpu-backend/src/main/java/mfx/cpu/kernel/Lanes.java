@@ -7,11 +7,11 @@ import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * What the SIMD loops share.
+ * Constants and helpers for the SIMD loops.
  *
- * <p>Vectors never cross a method boundary here, because one failure to inline would box them.
- * Lanes are added in a fixed order, which {@code reduceLanes} does not promise, and tails are
- * multiplied by zeros, since Java 17 has no fast masked load.
+ * <p>Vectors are never passed between methods, because they would be boxed if a call were not
+ * inlined. Lanes are added in a fixed order, which {@code reduceLanes} does not promise. The unused
+ * lanes of a partial vector are multiplied by zero, since Java 17 has no fast masked load.
  */
 final class Lanes {
   static final VectorSpecies<Double> SPECIES =

@@ -6,8 +6,8 @@ package mfx.cpu.kernel;
 public interface PowerKernels {
 
   /**
-   * Replaces each value by its size times a factor, writes its sign, and stores the smallest and
-   * the largest size. The padding counts too.
+   * Replaces each value by its absolute value times a factor, writes its sign, and stores the
+   * minimum and the maximum. The padding is included in those extremes.
    */
   void split(
       double[] values, int count, double factor, double[] signs, double[] extremes, double[] lanes);
@@ -22,8 +22,8 @@ public interface PowerKernels {
   void exps(double[] logs, int count, double q, double shift, double[] out);
 
   /**
-   * Four times over, multiplies each weight by its ratio and stores Σ weight and Σ weight × log.
-   * Weights past {@code count} must be zero.
+   * Advances the powers by four consecutive orders. For each order, it multiplies every weight by
+   * its ratio, and stores Σ weight and Σ weight × log. Weights past {@code count} must be zero.
    */
   void powerSums(
       double[] weights, double[] ratios, double[] logs, int count, double[] out, double[] lanes);

@@ -1,6 +1,6 @@
 package mfx.cpu.kernel;
 
-/** Powers in plain loops. */
+/** Implements {@link PowerKernels} without SIMD. */
 final class ScalarPowers implements PowerKernels {
 
   @Override

@@ -140,7 +140,8 @@ public final class PowerSums {
         if (ladder.step() == -previousStep && high == low) {
           kernels.powers().reciprocals(work.ratios, count, work.ratios);
         } else if (ladder.step() == 2 && high == 0) {
-          // The ratio exp(2 l) is the box value itself.
+          // With l = ln(f) / 2, the ratio exp(2 l) between consecutive powers is the box value f,
+          // so no exponential is needed.
           System.arraycopy(work.values, 0, work.ratios, 0, count + Kernels.PAD);
         } else {
           kernels

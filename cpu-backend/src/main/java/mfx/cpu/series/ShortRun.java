@@ -33,10 +33,15 @@ public final class ShortRun {
   /** A level's largest scale is at most this many times its smallest. */
   private static final int SCALE_RATIO = 6;
 
-  /** A row holds the boxes that start within this many of its level's largest scale. */
+  /**
+   * The distance between the starts of consecutive rows, in multiples of the level's largest scale.
+   */
   private static final int BOXES_PER_ROW = 4;
 
-  /** Rows start at multiples of this, so that their means come from the sums of such blocks. */
+  /**
+   * The points in a block. Rows start at block boundaries, so that a row's mean follows from the
+   * blocks' sums.
+   */
   private static final int BLOCK = 16;
 
   private static final LineKernels ONE_SERIES = new ScalarLines();
