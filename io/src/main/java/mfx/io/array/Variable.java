@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mfx.io.NamedArray;
+import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,5 +120,10 @@ public record Variable(
   /** Returns the name and the axes for a message. */
   public String describe() {
     return (name.isEmpty() ? "the array" : name) + " (" + axesText() + ")";
+  }
+
+  /** Returns the names and the axes of several arrays for a message. */
+  public static String describe(List<Variable> variables) {
+    return Words.list(variables.stream().map(one -> one.describe()).toList(), 8);
   }
 }

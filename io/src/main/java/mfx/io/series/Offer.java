@@ -5,6 +5,7 @@ import java.util.function.Function;
 import mfx.api.Coordinate;
 import mfx.api.Data;
 import mfx.io.layout.Heading;
+import mfx.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,5 +32,10 @@ record Offer(
   /** Returns the frame of a series that is not pooled. */
   Frame frame(ReadingLog log) {
     return epochs.apply(log).get(0);
+  }
+
+  /** Returns the names of some series, for a message. */
+  static String list(List<Offer> offers) {
+    return Words.list(offers.stream().map(offer -> offer.origin().column()).toList(), 30);
   }
 }

@@ -41,10 +41,6 @@ final class Offers {
     pooledAxis = file.epochs == null ? request.pool : null;
   }
 
-  static String list(List<Offer> offers) {
-    return Words.list(offers.stream().map(offer -> offer.origin().column()).toList(), 30);
-  }
-
   /** Returns the columns of values. With {@code dead}, it adds the constant and empty ones. */
   private List<Column> values(boolean dead) {
     List<Column> values = new ArrayList<>();
@@ -205,7 +201,7 @@ final class Offers {
     if (offers.isEmpty() || offers.size() > most) {
       throw InvalidInputException.of(
           "%s has %s series. Choose using %s from: %s.",
-          table.label(), offers.size(), options, list(offers));
+          table.label(), offers.size(), options, Offer.list(offers));
     }
     return offers;
   }

@@ -111,7 +111,7 @@ final class Pooling {
     if (found.isEmpty()) {
       throw InvalidInputException.of(
           "Once pooled, %s has no series '%s'. Give the name or number of one of: %s.",
-          file.table.label(), word, Offers.list(pooled));
+          file.table.label(), word, Offer.list(pooled));
     }
     return found;
   }

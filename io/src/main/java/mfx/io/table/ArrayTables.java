@@ -35,7 +35,7 @@ final class ArrayTables {
     if (along != null && variables.stream().noneMatch(one -> one.axisNamed(along) >= 0)) {
       throw InvalidInputException.of(
           "%s has no axis '%s'. It holds %s. Give %s an axis' name, or its number from 1.",
-          file, along, FileTables.describe(variables), option("along"));
+          file, along, Variable.describe(variables), option("along"));
     }
     List<List<ArrayColumns>> groups = groups(variables);
     groups.sort(

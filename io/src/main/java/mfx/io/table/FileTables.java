@@ -103,11 +103,14 @@ public record FileTables(
       throw InvalidInputException.of(
           "%s holds %s, and does not say along which axis its series run. Name the axis using %s,"
               + " or for a volume use %s.",
-          file, describe(unplaced), option("along"), Advice.command("field", "a FieldReader"));
+          file,
+          Variable.describe(unplaced),
+          option("along"),
+          Advice.command("field", "a FieldReader"));
     }
     if (all.isEmpty()) {
       throw InvalidInputException.of(
-          "%s holds no series, only %s. Check the file.", file, describe(variables));
+          "%s holds no series, only %s. Check the file.", file, Variable.describe(variables));
     }
     if (!unplaced.isEmpty() && wanted.isEmpty()) {
       warnings.add(
@@ -115,7 +118,7 @@ public record FileTables(
               SEVERAL,
               Message.format(
                   "%s also holds %s. To read that, name the axis of its series using %s.",
-                  file, describe(unplaced), option("along"))));
+                  file, Variable.describe(unplaced), option("along"))));
     }
     if (number > all.size()) {
       throw new InvalidInputException(
@@ -171,10 +174,6 @@ public record FileTables(
                 wanted.isEmpty()
                     ? number == 0 && one.size() > placed
                     : wanted.stream().anyMatch(one.name()::equalsIgnoreCase));
-  }
-
-  static String describe(List<Variable> variables) {
-    return Words.list(variables.stream().map(Variable::describe).toList(), 8);
   }
 
   private static String variableOf(Column column) {
