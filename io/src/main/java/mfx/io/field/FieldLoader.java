@@ -137,6 +137,11 @@ public final class FieldLoader {
     if (distinct.size() == 1) {
       return distinct.get(0);
     }
+    if (wanted != null) {
+      throw InvalidInputException.of(
+          "%s has no channel '%s'. Give the name or number of one of: %s.",
+          source.name(), wanted, String.join(", ", channels));
+    }
     throw InvalidInputException.of(
         "%s has the channels %s. Choose one using %s, or a pair using %s and %s.",
         source.name(), String.join(", ", channels), option(option), option("x"), option("y"));
@@ -148,6 +153,11 @@ public final class FieldLoader {
    */
   public List<Reading> each(ByteSource source) {
     ArrayFile array = open(source, request.x, request.y);
+    if (request.x != null && array.channels().isEmpty()) {
+      throw InvalidInputException.of(
+          "%s has only one channel. Leave out %s.",
+          source.name(), option("columns").inJava("withX"));
+    }
     int axis = request.along == null ? -1 : axis(source, array, request.along);
     List<List<String>> choices =
         request.y != null
