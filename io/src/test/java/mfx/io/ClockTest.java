@@ -238,4 +238,15 @@ class ClockTest {
         Samples.read(READER.withEvery("1d").withAggregate(Aggregate.SUM), hours).history().notes();
     assertTrue(notes.contains("file: 2 of these sums leave out missing values."), notes.toString());
   }
+
+  @Test
+  void aNewestFirstFileKeepsItsOwnRowNumbers() {
+    Data data =
+        Samples.read(
+            "date,x\n"
+                + Samples.rows(
+                    i -> Samples.day(-i).toLocalDate() + "," + (i == 238 ? "NA" : Samples.X[i])));
+    assertArrayEquals(new int[] {240, 238, 1}, new int[] {data.row(0), data.row(1), data.row(238)});
+    assertEquals(2, data.position(1));
+  }
 }

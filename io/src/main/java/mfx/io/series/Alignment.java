@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param unmatchedOutside how many of those lie outside the shared span
  * @param losses the others, in words
  * @param sources the frames before the join
+ * @param reversedRows the number of rows in the first file if its newest row comes first, or else 0
  */
 record Alignment(
     Frame frame,
@@ -40,7 +41,8 @@ record Alignment(
     int unmatched,
     int unmatchedOutside,
     List<String> losses,
-    List<Frame> sources) {
+    List<Frame> sources,
+    int reversedRows) {
   /** The share by which a given rate may differ from the file's own. */
   private static final double RATE_TOLERANCE = 0.01;
 
@@ -49,10 +51,14 @@ record Alignment(
     List<Frame> frames = new ArrayList<>();
     int[] filled = new int[read.stream().mapToInt(frame -> frame.series().size()).sum()];
     int first = 0;
+    int reversedRows = 0;
     boolean allDated = read.stream().allMatch(Frame::isDated);
     for (Frame raw : withBlankRows(read, log)) {
-      Frame ordered =
-          TimeOrder.oldestFirst(raw, request.time != null || request.by != null).renumbered();
+      Frame sorted = TimeOrder.oldestFirst(raw, request.time != null || request.by != null);
+      if (frames.isEmpty() && request.every == null && isReversed(sorted)) {
+        reversedRows = sorted.length();
+      }
+      Frame ordered = sorted.renumbered();
       if (!allDated && raw.isDated() && !Arrays.equals(ordered.times(), raw.times())) {
         throw InvalidInputException.of(
             "%s is not oldest first, and the other file has no dates to match it by. Add dates to"
@@ -82,7 +88,17 @@ record Alignment(
         join.unmatched,
         join.unmatchedOutside,
         join.losses,
-        frames);
+        frames,
+        reversedRows);
+  }
+
+  private static boolean isReversed(Frame frame) {
+    return IntStream.range(1, frame.length()).allMatch(i -> frame.row(i) < frame.row(i - 1));
+  }
+
+  /** Returns the number by which a user knows a row. It counts from the top of the first file. */
+  int fileRow(int row) {
+    return reversedRows > 0 ? reversedRows + 1 - frame.row(row) : frame.row(row);
   }
 
   int position(int row) {
@@ -249,7 +265,8 @@ record Alignment(
         parts.stream().mapToInt(Alignment::unmatched).sum(),
         parts.stream().mapToInt(Alignment::unmatchedOutside).sum(),
         parts.stream().flatMap(part -> part.losses.stream()).toList(),
-        first.sources);
+        first.sources,
+        0);
   }
 
   /**

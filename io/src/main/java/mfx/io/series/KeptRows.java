@@ -139,7 +139,11 @@ final class KeptRows {
   private Data describe(Data values, List<String> notes) {
     Frame frame = all.frame();
     boolean whole = values.length() == frame.length();
-    boolean inPlace = whole && frame.rows() == null && all.sampling().positions() == null;
+    boolean inPlace =
+        whole
+            && frame.rows() == null
+            && all.reversedRows() == 0
+            && all.sampling().positions() == null;
     int[] points = inPlace ? new int[0] : points(values.length());
     int[] lines = frame.series().get(0).lines();
     Data data =
@@ -149,7 +153,7 @@ final class KeptRows {
     if (points.length > 0) {
       int origin = all.position(points[0]);
       data =
-          data.withRows(pick(points, frame::row))
+          data.withRows(pick(points, all::fileRow))
               .withPositions(pick(points, row -> all.position(row) - origin));
     }
     boolean dated = frame.isDated();
