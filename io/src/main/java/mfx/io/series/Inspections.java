@@ -72,7 +72,7 @@ final class Inspections {
     return new Inspection.TimeFacts(
         frame.time(0),
         frame.time(axis.micros().length - 1),
-        axis.text(gaps.step()),
+        gaps.step().along(axis),
         TimeAxis.repeats(axis.micros()),
         gaps.after().stream().map(row -> frame.time(row - 1) + " to " + frame.time(row)).toList());
   }

@@ -104,7 +104,7 @@ final class TimeOrder {
               "In %s the usual step is %s, but %s. The rows are treated as evenly spaced. %s an"
                   + " even grid using %s.%s",
               frame.label(),
-              axis.text(gaps.step()),
+              gaps.step().along(axis),
               after.isEmpty()
                   ? gaps.shortSteps() + " steps are far shorter"
                   : after.size()

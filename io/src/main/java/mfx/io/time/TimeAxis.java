@@ -69,11 +69,6 @@ public record TimeAxis(
         : Numbers.exact(time / 1e6) + (unit == Unit.UNKNOWN ? "" : " s");
   }
 
-  /** Returns a step along this axis for a message. It has a unit only if the axis has one. */
-  public String text(TimeStep step) {
-    return unit == Unit.UNKNOWN ? Numbers.exact(step.length() / 1e6) : step.toString();
-  }
-
   public static final long SECOND = 1_000_000;
   public static final long HOUR = 3600 * SECOND;
   public static final long DAY = 24 * HOUR;

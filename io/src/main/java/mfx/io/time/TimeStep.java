@@ -90,4 +90,9 @@ public record TimeStep(long micros, int months) {
     }
     return Numbers.rounded(micros / 1000.0) + "ms";
   }
+
+  /** Returns this step along an axis for a message. It has a unit only if the axis has one. */
+  public String along(TimeAxis axis) {
+    return axis.unit() == TimeAxis.Unit.UNKNOWN ? Numbers.exact(length() / 1e6) : toString();
+  }
 }
