@@ -130,7 +130,7 @@ public final class Args {
     }
   }
 
-  /** Returns the error for an option that a command does not have, with the nearest that it has. */
+  /** Returns the error for an unknown option. It suggests the option with the closest name. */
   public static InvalidInputException unknown(
       String command, String name, @Nullable String typed, List<Flag> flags) {
     Message problem =
@@ -175,7 +175,8 @@ public final class Args {
   }
 
   /**
-   * Returns the data that a word stands for: those given under it, or else the file of that name.
+   * Returns the data that an operand names. These are data in memory if some were registered under
+   * that word, and otherwise the file of that name.
    */
   public Input input(String word) {
     return given.containsKey(word) ? given.get(word) : Input.of(Path.of(word));
@@ -301,7 +302,8 @@ public final class Args {
   }
 
   /**
-   * Returns the numbers if their count is one of the given lengths, and otherwise fails the parser.
+   * Returns the numbers if their count is one of the given lengths. Otherwise it throws an {@link
+   * IllegalArgumentException}, which the code that parses an option reports as a bad value.
    */
   public static double[] counted(double[] numbers, Integer... lengths) {
     if (!List.of(lengths).contains(numbers.length)) {

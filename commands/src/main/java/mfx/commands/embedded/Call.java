@@ -42,7 +42,7 @@ public final class Call {
   private final CountDownLatch done = new CountDownLatch(1);
   private Keywords keywords;
 
-  /** Holds the setup that the last finished call with these keywords left for the next. */
+  /** The parsed options of the last finished call with these keywords, which the next reuses. */
   private AtomicReference<@Nullable Setup> spare;
 
   private @Nullable Setup running;
@@ -131,7 +131,10 @@ public final class Call {
     attempt(() -> operands.addArray(name, kindOf(kind), shape, cells));
   }
 
-  /** Does the same for doubles in the machine's own byte order, which is quickest from NumPy. */
+  /**
+   * Adds an array like {@link #addArray}, but from a buffer of doubles in the machine's own byte
+   * order. This is the quickest way from NumPy.
+   */
   public void addBuffer(String name, String kind, int[] shape, ByteBuffer bytes) {
     DoubleBuffer doubles = doubles(bytes);
     addArray(name, kind, shape, take(doubles, doubles.remaining()));
@@ -164,7 +167,7 @@ public final class Call {
   }
 
   /**
-   * Ends a table of the arrays that were added or, if there were none, of some CSV.
+   * Makes a table from the arrays added since the last table or, if there are none, from CSV text.
    *
    * @param keyword the option that takes the table; empty for the command's own data
    * @param columns the columns of it that the option takes; none for the whole table

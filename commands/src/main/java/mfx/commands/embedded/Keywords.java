@@ -18,7 +18,7 @@ record Keywords(String command, List<Flag> flags, List<Value> values) {
   /** One value of a keyword: a single text, or the parts of a list or a range. */
   record Value(String keyword, List<String> parts) {}
 
-  /** A number, or a duration such as 2s. */
+  /** The pattern for one end of a range, which is a number or a duration such as 2s. */
   private static final String END_OF_RANGE = "-?[\\d.]+ ?[a-z]*";
 
   Optional<Flag> flag(String keyword) {
@@ -66,8 +66,9 @@ record Keywords(String command, List<Flag> flags, List<Value> values) {
   }
 
   /**
-   * Returns what follows a flag each time that it is given. The numbers or durations of a range are
-   * joined, whereas texts such as "4:16" and "auto" are each a whole range.
+   * Turns the parts of a keyword's value into the values of its flag. The two ends of a range, such
+   * as 4 and 16, become the one value "4:16". Parts that are whole ranges already, such as "4:16"
+   * and "auto", each become a value.
    */
   private static List<String> texts(Flag flag, List<String> parts) {
     if (flag.joiner().equals(",")) {

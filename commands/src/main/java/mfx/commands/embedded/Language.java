@@ -31,7 +31,7 @@ enum Language implements Function<Advice, String> {
   private final String help;
 
   /**
-   * Each argument but the quote and the word for true is a format.
+   * Describes a language's syntax. The arguments below are patterns for {@link String#format}.
    *
    * @param alone names an option without a value
    * @param withValue sets an option to a value

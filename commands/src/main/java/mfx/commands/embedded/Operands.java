@@ -17,7 +17,9 @@ final class Operands {
   private long cells;
   private boolean onlyArrays = true;
 
-  /** Adds a path, or a word that {@link #endTable} returned. */
+  /**
+   * Adds an operand, which is either a file's path or the key of a table from {@link #endTable}.
+   */
   void addWord(String word) {
     onlyArrays &= inMemory.containsKey(word);
     // On the command line that a report records, a leading dash would start a flag.
@@ -37,8 +39,9 @@ final class Operands {
   }
 
   /**
-   * Ends a table of the arrays that were added or, if there are none, of some CSV. Returns the word
-   * that stands for the table, which starts with a character that no file name can have.
+   * Makes a table from the arrays added since the last table or, if there are none, from CSV text.
+   * Returns the table's key, which can be used wherever a path can. It starts with the character 0,
+   * so it is never the name of a file.
    */
   String endTable(String name, String csv) {
     String word = "\0" + inMemory.size();
@@ -48,7 +51,10 @@ final class Operands {
     return word;
   }
 
-  /** Returns the number of values, or zero if reading a file or text has to show it. */
+  /**
+   * Returns the number of values in the data. It is zero, for unknown, if some are files or CSV
+   * text.
+   */
   long size() {
     return onlyArrays ? cells : 0;
   }
