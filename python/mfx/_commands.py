@@ -18,7 +18,7 @@ from ._result import Result
 
 def public(function: Function) -> Function:
     """Lets a function take a flag's own spelling, such as "date-order", and suggest a keyword for a mistyped one."""
-    known = {name for name, one in inspect.signature(function).parameters.items() if one.kind is one.KEYWORD_ONLY}
+    known = {name for name, one in inspect.signature(function).parameters.items() if one.kind is not one.VAR_POSITIONAL}
 
     def keyword(name: str) -> str:
         plain = name.replace("-", "_").removesuffix("_")

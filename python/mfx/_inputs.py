@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import datetime
 import operator
 import os
 import sys
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -28,9 +29,9 @@ def _is_list_of_tables(command: str, one: Any) -> bool:
 
 
 def _items(command: str, data: Sequence[Any], stack: bool) -> list[tuple[Any, Any]]:
-    """Returns each table or path after its name, if it has one. For ``each``, a list or a dict holds several tables.
+    """Returns a pair for each table or path: its name or None, and itself. For ``each``, a list or a dict holds several.
 
-    With ``stack``, a list of series of one length stays whole, as the matrix that NumPy takes it for.
+    With ``stack``, a list of series of one length is not split up, so that ``axis`` can treat it as a matrix.
     """
     items: list[tuple[Any, Any]] = []
     for one in data:
@@ -140,6 +141,29 @@ def _layout(array: Labelled, options: dict[str, Any]) -> Layout:
     return array.layout([along] if options.get("fields") else [dim for dim in array.dims if dim not in (along, pool)])
 
 
+def _chosen_variables(data: Sequence[Any], options: dict[str, Any]) -> Sequence[Any]:
+    """Applies ``columns`` here if it names variables of an xarray Dataset, since Java gets each variable as a table."""
+    if "columns" in options and len(data) == 1 and _labelled.is_a(data[0], "xarray", "Dataset"):
+        names = list(options["columns"]) if is_several(options["columns"]) else [options["columns"]]
+        if all(name in data[0].data_vars for name in names):
+            del options["columns"]
+            return [data[0][names]]
+    return data
+
+
+def _zoned_bounds_to_utc(tables: Iterable[Any], options: dict[str, Any]) -> None:
+    """Makes a midnight with a time zone mean that instant, and not its date, if the data have zoned times of day."""
+
+    def in_utc(bound: Any) -> Any:
+        zoned = isinstance(bound, datetime.datetime) and bound.tzinfo is not None
+        return bound.astimezone(datetime.timezone.utc).replace(tzinfo=None).isoformat() if zoned else bound
+
+    keywords = options.keys() & {"from_", "to", "at"}
+    if keywords and any(map(_tables.has_zoned_hours, tables)):
+        for key in keywords:
+            options[key] = [in_utc(one) for one in options[key]] if is_several(options[key]) else in_utc(options[key])
+
+
 def _as_tables(value: Any) -> list[Any]:
     """Returns the series that ``control`` or ``against`` holds, or none if it names columns or files."""
     items = value if isinstance(value, (list, tuple)) and not np.isreal(value[:1]).all() else [value]
@@ -159,6 +183,7 @@ def begin(command: str, data: Sequence[Any], options: dict[str, Any]) -> tuple[A
         _tables.add_vectors(call, "xy"[:len(data)], data)
         return call, None
 
+    data = _chosen_variables(data, options) if command == "each" else data
     _explain_images(command, data, options)
     tables = _named(command, data, options)
     if "axis" in options:
@@ -170,16 +195,25 @@ def begin(command: str, data: Sequence[Any], options: dict[str, Any]) -> tuple[A
         _imply_options(command, arrays, options)
     drivers = {key: _as_tables(options.get(key)) for key in ("control", "against")}
     groups = options.pop("groups") if is_several(options.get("groups")) else None
+    if len(drivers["against"]) > 1 or any(np.ndim(one) > 1 and min(np.shape(one)) > 1 for one in drivers["against"]):
+        raise ValueError("against= takes a single series. For every pair of several series, call mfx.matrix.")
     layout = _layout(arrays[0], options) if len(arrays) == len(tables) == 1 else None
     members: list[str] = []
     if groups is not None and layout is not None and len(layout.sizes) == 1:
         array, members = arrays[0].with_labels(*layout.sizes)
         tables = dict.fromkeys(tables, array)
+    elif groups is not None and layout is not None and not isinstance(groups, Mapping) and not _tables.is_pandas(groups):
+        raise ValueError(
+            f"A list for groups= needs the series on one axis, but they lie on {tuple(layout.sizes)}. Reshape the array, "
+            "pool an axis, or give a dict from the names of the series to their groups."
+        )
+    _zoned_bounds_to_utc(tables.values(), options)
     call = _options.begin(command, {key: value for key, value in options.items() if not drivers.get(key)})
     names = _add_tables(call, command, tables, drivers)
     if groups is not None:
         _tables.add_groups(call, groups, members or names)
-    return call, layout
+    # With columns=, the rows come in the order that was asked for, which need not be that of the array.
+    return call, None if "columns" in options else layout
 
 
 def _add_tables(call: Any, command: str, tables: dict[str, Any], drivers: dict[str, list[Any]]) -> list[str]:

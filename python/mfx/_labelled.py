@@ -36,7 +36,7 @@ class Labelled(NamedTuple):
         return {**by_number, **{str(dim): dim for dim in self.dims}}.get(str(name))
 
     def with_labels(self, dim: Any) -> tuple[Labelled, list[str]]:
-        """Returns the array with labels on one axis by which alone Java names its series, and those labels."""
+        """Returns a copy whose series Java will name just by their labels on one axis, and those labels."""
         count = self.values.shape[self.dims.index(dim)]
         labels = [str(one) for one in self.coords[dim][1]] if dim in self.coords else [f"series {i + 1}" for i in range(count)]
         return self._replace(name="", coords={**self.coords, dim: ((dim,), np.array(labels), {})}), labels
@@ -59,11 +59,13 @@ def is_labelled(value: Any) -> bool:
 
 def _is_time(values: Any) -> bool:
     # Climate models have calendars of their own, whose dates are objects of the package cftime.
-    return values.dtype.kind in "Mm" or (values.size > 0 and hasattr(values.flat[0], "calendar"))
+    return values.dtype.kind in "Mm" or (values.size > 0 and hasattr(values[0], "calendar"))
 
 
 def _of_xarray(array: Any) -> Labelled:
     coords = {name: (one.dims, one.to_numpy(), dict(one.attrs)) for name, one in array.coords.items()}
+    # A stacked dimension keeps its pandas MultiIndex, from which the result can be unstacked.
+    coords.update({dim: ((dim,), one, {}) for dim, one in array.indexes.items() if dim in array.dims and one.nlevels > 1})
     times = [dim for dim in array.dims if str(dim).lower() == "time"]
     times = times or [dim for dim in array.dims if array.ndim == 1 or (dim in coords and _is_time(coords[dim][1]))]
     name = "" if array.name is None else str(array.name)

@@ -21,7 +21,7 @@ _SUBSCRIPT = re.compile(r"\b([hF])_(xx|xy|yy)\b")
 
 
 def _label(words: str) -> str:
-    """Returns a label for Matplotlib. Only the subscripts of h and F are formulas, and no name is hidden from a legend."""
+    """Returns a label for Matplotlib. It sets the subscripts of h and F, and escapes a name's $ and leading _."""
     plain = ("\u200b" if words.startswith("_") else "") + words.replace("$", r"\$")
     if max(words, default="") >= "\u0590":
         # A text with a formula cannot fall back on other fonts, which scripts from Hebrew onwards may need.

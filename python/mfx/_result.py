@@ -162,12 +162,19 @@ class Result:
         rows = len(next(iter(table.values())))
         sizes, coords = self._grid(rows) if kind == "each" else Layout({"row": rows}, {})
         if list(sizes) == ["series"] and "series" in table and not coords:
-            coords = {"series": table["series"]}
-        variables = {
-            name: (tuple(sizes), _columns.storable(cells).reshape(list(sizes.values())))
-            for name, cells in table.items() if name not in (*sizes, *coords, "column")
-        }
-        return xarray.Dataset(variables, coords)
+            coords = {"series": (("series",), table["series"], {})}
+        # The table repeats each axis in a column, whose heading starts with "at" if mfx has a column of that name too.
+        repeated = {f"at {dim}" if f"at {dim}" in table else dim for dim in sizes} | {"column"}
+        stacked = {dim: list(coords[dim][1].names) for dim in sizes if dim in coords and hasattr(coords[dim][1], "levels")}
+        variables = {}
+        for name, cells in table.items():
+            if name not in repeated:
+                if name in (*sizes, *coords):
+                    _call.warn(f"renamed: the data have a coordinate {name!r}, so the result's {name} is called '{name}_'.")
+                    name += "_"
+                variables[name] = (tuple(sizes), _columns.storable(cells).reshape(list(sizes.values())))
+        dataset = xarray.Dataset(variables, {name: one for name, one in coords.items() if name not in stacked})
+        return dataset.set_index(stacked) if stacked else dataset
 
     def _known(self) -> dict[str, _columns.Columns | None]:
         """Returns each table's columns by its name, with None for a table that has not been fetched yet."""
@@ -183,7 +190,10 @@ class Result:
     def _fetch(self, name: str) -> _columns.Columns:
         tables = self._known()
         if name not in tables:
-            cure = " It needs surrogates=199." if name in ("tests", "intervals", "lambda2") else ""
+            cure = ""
+            if name in ("tests", "intervals", "lambda2"):
+                single = self._names()[0] == "summary"
+                cure = " It needs surrogates=199." if single else " Here, what surrogates give is in the other tables."
             raise AttributeError(f"This result has no table {name!r}.{cure} Its tables are {list(tables)}.")
         columns = tables[name] = tables[name] or _columns.from_java(self._java().table(name))
         return columns
@@ -247,7 +257,7 @@ class Result:
         return _plots.figure(json.loads(self._form("plots")), name, ax, label, style)
 
     def save(self, path: str | os.PathLike[str], *, force: bool = False) -> None:
-        """Writes .html, .json, .csv or .xlsx. It replaces a file that is no earlier output only with ``force``."""
+        """Writes .html, .json, .csv or .xlsx. To overwrite a file that mfx did not write, give ``force``."""
         _call.check(self._java().save(os.fspath(path), force))
 
     def save_figures(

@@ -16,7 +16,7 @@ import numpy as np
 # Many series go to Java in blocks of about this many values, which fit the processor's cache.
 _BLOCK = 1 << 16
 
-# Each thread has one block, which Java copies from. Java would keep every new one alive until its next collection.
+# Each thread reuses one buffer to pass series to Java, since Java frees a buffer only when it next collects its garbage.
 _scratch = threading.local()
 
 
@@ -35,7 +35,7 @@ def is_vector(value: Any) -> bool:
 
 
 def has_index(value: Any) -> bool:
-    """Returns whether a pandas object's index says more than that its rows count from zero."""
+    """Returns whether a pandas object's index holds labels, and is not just the default 0, 1, 2 and so on."""
     index = value.index if is_pandas(value) else None
     return index is not None and not (type(index).__name__ == "RangeIndex" and (index.start, index.step) == (0, 1))
 
@@ -92,7 +92,7 @@ def is_short_vector(value: Any) -> bool:
 
 
 def as_numbers(values: Any, name: str, kind: str) -> tuple[str, Any]:
-    """Returns a column as doubles, after the word for what they stand for: dates, seconds, or else ``kind``."""
+    """Returns a column's kind, which is "dates", "seconds" or else ``kind``, and its values as doubles."""
     code = getattr(getattr(values, "dtype", None), "kind", "f")
     if code not in "Mm":
         return kind, numbers(values, name)
@@ -175,6 +175,15 @@ def _clock(table: Any) -> Any:
     if table.ndim == 2:
         candidates += [sys.modules["pandas"].Index(table.iloc[:, i]) for i, one in enumerate(table.dtypes) if one.kind in "MO"]
     return next((one for one in candidates if one.inferred_type in ("datetime64", "datetime", "date", "period")), None)
+
+
+def has_zoned_hours(table: Any) -> bool:
+    """Returns whether a table's times have a zone and are not all midnights. Java then counts them in UTC."""
+    clock = _clock(table) if is_pandas(table) else None
+    if clock is None or getattr(clock, "tz", None) is None:
+        return False
+    local = clock.dropna().tz_localize(None)
+    return bool((local != local.normalize()).any())
 
 
 def require_joinable(tables: Sequence[Any]) -> None:

@@ -104,3 +104,37 @@ def test_the_manuals_envelope_runs_as_written() -> None:
     exec(code, scope)
     # The envelope of filtered white noise has no memory beyond the filter's length.
     assert scope["result"].h() == pytest.approx([0.5, 0.5], abs=0.12)
+
+
+def test_chosen_columns_keep_their_own_labels() -> None:
+    array = library("xarray").DataArray(CUBE[:, 0], dims=("time", "site"), coords={"site": list("abcd")})
+    found = mfx.each(array, columns=[4, 1, 2, 3], **DFA).to_xarray()["h"]
+    assert found.sel(site=list("abcd")).values == pytest.approx(MAP[0])
+
+
+def test_columns_choose_among_the_variables_of_a_dataset() -> None:
+    dims = ("time", "lat", "lon")
+    dataset = library("xarray").Dataset({"a": (dims, CUBE.cumsum(0)), "b": (dims, CUBE)})
+    assert mfx.each(dataset, columns="b", **DFA).h() == pytest.approx(MAP)
+
+
+def test_a_stacked_dimension_can_be_unstacked() -> None:
+    array = library("xarray").DataArray(CUBE, dims=("time", "lat", "lon"), coords={"lat": [1, 2, 3], "lon": [4, 5, 6, 7]})
+    result = pickle.loads(pickle.dumps(mfx.each(array.stack(cell=("lat", "lon")), **DFA)))
+    assert result.to_xarray()["h"].unstack().transpose("lat", "lon").values == pytest.approx(MAP)
+
+
+@pytest.mark.parametrize("dim", ["h", "level"])
+def test_a_coordinate_does_not_hide_the_exponents(dim: str) -> None:
+    array = library("xarray").DataArray(CUBE, dims=("time", dim, "lon"), coords={"h": (dim, [10, 20, 30])})
+    with pytest.warns(mfx.MfxWarning, match="'h_'"):
+        assert mfx.each(array, **DFA).to_xarray()["h_"].values == pytest.approx(MAP)
+
+
+def test_errors_name_their_real_cause() -> None:
+    with pytest.raises(ValueError, match="on one axis"):
+        mfx.each(CUBE, axis=0, groups=list("ab" * 6))
+    with pytest.raises(ValueError, match="single series"):
+        mfx.each(CUBE, axis=0, against=CUBE[:, 0])
+    with pytest.raises(AttributeError, match="in the other tables"):
+        mfx.each(CUBE, axis=0, **DFA).tests

@@ -218,3 +218,11 @@ def test_a_list_of_images_says_how_it_was_read() -> None:
     with pytest.raises(ValueError, match="differ in shape.*fields=True"):
         mfx.field([images[0], images[1][1:]])
     assert mfx.each(images[:3], fields=True).h() == pytest.approx([mfx.field(one).h() for one in images[:3]])
+
+
+@pytest.mark.parametrize("step", ["60min", "1D"])
+@pytest.mark.parametrize("zone", ["America/New_York", "Asia/Tokyo", "UTC"])
+def test_a_local_midnight_cuts_where_pandas_does(step: str, zone: str) -> None:
+    series = pd.Series(X[:60], pd.date_range("2020-01-01", periods=60, freq=step, tz=zone))
+    first, last = pd.Timestamp("2020-01-02", tz=zone), pd.Timestamp("2020-01-03", tz=zone)
+    assert mfx.read(series, from_=first, to=last).iloc[:, 0].tolist() == series[first:last].tolist()
