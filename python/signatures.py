@@ -98,7 +98,7 @@ TYPES = {
 }
 OWN_TYPES = {
     "q": "Numbers", "hurst": "Numbers", "d": "Numbers", "p": "Numbers", "scales": "Numbers | Range", "lags": "Range",
-    "fit": "Range | Sequence[Range]", "window": "Length", "step": "Length", "control": "Data", "against": "Data",
+    "fit": "Range", "window": "Length", "step": "Length", "control": "Data", "against": "Data",
     "groups": "Data",
 }
 
@@ -127,13 +127,15 @@ def options(language: str, function: Function) -> list[Option]:
         # Advice on how to type a value at the shell does not apply here.
         text = re.sub(r" Write \w+ ?=\S*\.$", "", text.replace(" = ", "=") if " Write " in text else text)
         hint = HINTS.get(keyword, ("", ""))[language == "r"]
+        if repeats != "true":
+            hint = hint.replace(", and several are a list", "")
         found.append(Option(keyword, value, joiner, repeats == "true", f"{text} {hint}".strip()))
     return found
 
 
 def python_type(option: Option) -> str:
     if option.keyword in OWN_TYPES:
-        return OWN_TYPES[option.keyword]
+        return OWN_TYPES[option.keyword] + (" | Sequence[Range]" if option.keyword == "fit" and option.repeats else "")
     one = TYPES.get(option.value, "str")
     if option.keyword in ("x", "y"):
         return one + " | Data"
@@ -188,7 +190,8 @@ from ._types import Data, Date, Length, Name, Numbers, Path, Range
 
 
 def r_formals(function: Function) -> str:
-    formals = ["...", *(f"{one.keyword}={'NULL' if one.value else 'FALSE'}" for one in options("r", function))]
+    """R refuses a call that gives a formal argument twice, so the options that may be repeated are left to the dots."""
+    formals = ["...", *(f"{one.keyword}={'NULL' if one.value else 'FALSE'}" for one in options("r", function) if not one.repeats)]
     return textwrap.fill(", ".join(formals), 72, initial_indent="  ", subsequent_indent="  ").replace("=", " = ")
 
 
@@ -212,11 +215,16 @@ def r_page(function: Function) -> str:
         "read": r"A data frame, with a column \code{time} if the series have dates.",
         "generate": "A vector, a data frame for a pair, or an array for a field.",
     }.get(function.name, r"An \code{\link{mfx_result}}.")
-    name = "mfx_" + function.name
+    name, all_options = "mfx_" + function.name, options("r", function)
+    repeating = [item(one.keyword, one.help).replace(f"{{{one.keyword}}}", f"{{\\code{{{one.keyword}}}}}", 1)
+                 for one in all_options if one.repeats]
+    dots = [item("...", function.data)]
+    if repeating:
+        dots = [dots[0][:-1], r"  These options are given by name, and may be repeated: \describe{", *repeating, "  }}"]
     return "\n".join([
         f"% {NOTICE}", f"\\name{{{name}}}", f"\\alias{{{name}}}", f"\\title{{{function.title}}}",
         f"\\description{{{function.summary}}}", "\\usage{", f"{name}(", r_formals(function), ")", "}", "\\arguments{",
-        item("...", function.data), *(item(one.keyword, one.help) for one in options("r", function)), "}",
+        *dots, *(item(one.keyword, one.help) for one in all_options if not one.repeats), "}",
         f"\\value{{{value}}}", r"\seealso{\link{mfx} describes the kinds of data, and the errors and warnings.}",
         "\\examples{", function.examples[1].replace("), ", "),\n  ", 1), "}", "",
     ])

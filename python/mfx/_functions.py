@@ -469,7 +469,7 @@ def matrix(
     method: str | Sequence[str] | None = None,
     scales: Numbers | Range | None = None,
     q: Numbers | None = None,
-    fit: Range | Sequence[Range] | None = None,
+    fit: Range | None = None,
     cross: str | None = None,
     mean: str | None = None,
     boxes: str | None = None,
@@ -579,11 +579,11 @@ def matrix(
     q : Numbers, optional
         The orders of the moments: a list such as -4,0,2, or MIN:MAX:STEP. Default: -4:4:0.25. A list holds
         the orders, and a tuple of two is a range in steps of 0.25.
-    fit : Range or Sequence[Range], optional
+    fit : Range, optional
         The scales over which h is fitted: MIN:MAX in points or as durations such as 2s:20s; all; or auto for
         the longest range without a crossover. The default ends at a tenth of the length, and takes all scales
         for a field. If the range starts below the default scales, smaller scales are added. A range is a
-        pair, as in (4, 16), and several are a list.
+        pair, as in (4, 16).
     cross : str, optional
         How a box's value is formed from a pair's residuals: abs (default) is the mean absolute product, cov
         the absolute mean product, and signed the mean product.
@@ -1186,7 +1186,7 @@ def load(
     path: Path,
     /,
     *,
-    fit: Range | Sequence[Range] | None = None,
+    fit: Range | None = None,
     report: Path | None = None,
     output: Path | Sequence[Path] | None = None,
     figures: Path | None = None,
@@ -1199,9 +1199,8 @@ def load(
     ----------
     path : Path
         The path of the JSON file.
-    fit : Range or Sequence[Range], optional
-        Fit a result of analyze or field again, over MIN:MAX, all or auto. A range is a pair, as in (4, 16),
-        and several are a list.
+    fit : Range, optional
+        Fit a result of analyze or field again, over MIN:MAX, all or auto. A range is a pair, as in (4, 16).
     report : Path, optional
         Also write one self-contained page with the answers, tables and plots.
     output : Path or Sequence[Path], optional

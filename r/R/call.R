@@ -10,6 +10,10 @@ start_java <- function() {
   if (!is.null(state$process)) {
     return(invisible())
   }
+  jars <- list.files(system.file("java", package = "mfx"), "[.]jar$", full.names = TRUE)
+  if (length(jars) == 0) {
+    stop("This copy of mfx lacks its Java part. Install the package that scripts/package writes to dist/.", call. = FALSE)
+  }
   if (!nzchar(Sys.getenv("POCL_SIGFPE_HANDLER"))) Sys.setenv(POCL_SIGFPE_HANDLER = "0")
   # rJava sets a heap of 512 MB as its default. That is not the user's choice, so it is dropped.
   own <- setdiff(c(getOption("java.parameters"), strsplit(Sys.getenv("MFX_JAVA_OPTS"), " +")[[1]]), "-Xmx512m")
@@ -21,7 +25,7 @@ start_java <- function() {
   if (numeric_version(version) < "17") {
     stop("R runs Java ", version, ", but mfx needs 17 or newer. Install one, and run R CMD javareconf.", call. = FALSE)
   }
-  rJava::.jaddClassPath(list.files(system.file("java", package = "mfx"), "[.]jar$", full.names = TRUE))
+  rJava::.jaddClassPath(jars)
   state$process <- Sys.getpid()
 }
 
@@ -36,10 +40,24 @@ check <- function(fault) {
   if (length(fault) > 0) stop(errorCondition(fault[2], class = paste0("mfx_", fault[1], "_error")))
 }
 
+is_midnight <- function(times) all(format(times[!is.na(times)], "%T") == "00:00:00")
+
+in_utc <- function(times) format(as.POSIXct(times), "%FT%H:%M:%OS6", tz = "UTC")
+
+# Makes a midnight in `from`, `to` or `at` mean that instant, and not its date, if the data have times of day.
+with_bounds_in_utc <- function(options, data) {
+  has_hours <- function(one) {
+    if (inherits(one, "zoo")) one <- stats::time(one)
+    if (inherits(one, "POSIXt")) !is_midnight(one) else is.list(one) && any(vapply(one, has_hours, TRUE))
+  }
+  bounds <- names(options) %in% c("from", "to", "at") & vapply(options, inherits, TRUE, "POSIXt")
+  if (any(bounds) && has_hours(data)) options[bounds] <- lapply(options[bounds], in_utc)
+  options
+}
+
 as_words <- function(value) {
   if (inherits(value, "POSIXt")) {
-    midnight <- all(format(value, "%T") == "00:00:00")
-    return(if (midnight) format(value, "%F") else format(as.POSIXct(value), "%FT%H:%M:%OS6", tz = "UTC"))
+    return(if (is_midnight(value)) format(value, "%F") else in_utc(value))
   }
   if (inherits(value, "difftime")) {
     seconds <- as.numeric(value, units = "secs")
@@ -50,6 +68,9 @@ as_words <- function(value) {
 
 add_option <- function(call, keyword, value, series) {
   if (keyword %in% c("control", "against") && !is.character(value) && sum(lengths(value)) > 1) {
+    if (keyword == "against" && is.matrix(value) && ncol(value) > 1) {
+      check(c("input", "`against` takes a single series. For every pair of several series, call mfx_matrix."))
+    }
     add_table(call, value, "z", keyword)
   } else if (keyword == "groups" && (length(value) > 1 || !is.character(value))) {
     add_groups(call, value, series)
@@ -92,7 +113,7 @@ with_memory_errors <- function(work) {
   })
 }
 
-# Returns Java's output, with the shape and the names of the data's other dimensions if the series ran along one.
+# Runs a command, and returns Java's output and the layout that add_data found.
 # Arguments without a name are data, as are x and y where they hold more than a column's name.
 run <- function(command, arguments) {
   arguments <- Filter(function(one) !is.null(one) && !isFALSE(one), without_integer64(arguments))
@@ -101,7 +122,7 @@ run <- function(command, arguments) {
   is_data <- keywords == "" | (keywords %in% c("x", "y") & lengths(arguments) > 1)
   data <- unname(arguments[is_data][order(match(keywords[is_data], c("x", "", "y")))])
   call <- begin(command)
-  added <- with_memory_errors(add_data(call, command, data, arguments[!is_data]))
+  added <- with_memory_errors(add_data(call, command, data, with_bounds_in_utc(arguments[!is_data], data)))
   for (i in seq_along(added$options)) {
     with_memory_errors(add_option(call, names(added$options)[i], added$options[[i]], added$series))
   }

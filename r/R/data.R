@@ -17,14 +17,22 @@ add_labelled <- function(call, data, name) {
   end_table(call, name)
 }
 
+# Returns the numbers of the dimensions that MARGIN keeps, in its own order.
+margin_of <- function(options, data) {
+  margin <- options[["MARGIN"]]
+  if (is.character(margin)) {
+    return(match(margin, names(dimnames(data))))
+  }
+  if (is.numeric(margin) && isTRUE(all(margin < 0))) seq_along(dim(data))[margin] else margin
+}
+
 # Returns the options with MARGIN, which names the dimensions to keep, replaced by the one that the series run along.
 with_along <- function(options, data) {
   if (is.null(options[["MARGIN"]])) {
     return(options)
   }
   dimensions <- seq_along(dim(data[[1]]))
-  margin <- options[["MARGIN"]]
-  kept <- if (is.character(margin)) match(margin, names(dimnames(data[[1]]))) else margin
+  kept <- margin_of(options, data[[1]])
   if (!is.null(options[["along"]]) || !all(kept %in% dimensions) || length(setdiff(dimensions, kept)) != 1) {
     check(c("input", "`MARGIN` needs a matrix or an array, must keep all its dimensions but one, and excludes `along`."))
   }
@@ -52,6 +60,7 @@ add_data <- function(call, command, data, options) {
   several <- function(one) is.character(one) || (command == "each" && is_list(one))
   data <- do.call(c, lapply(data, function(one) if (several(one)) as.list(one) else list(one)))
   if (!is.null(options[["MARGIN"]])) data <- lapply(data, function(one) if (is.data.frame(one)) as.matrix(one) else one)
+  margin <- if (length(data) == 1) margin_of(options, data[[1]])
   options <- with_along(options, data)
   explain_images(command, data, options)
   labels <- if (command == "each" || length(data) > 2) paste("series", seq_along(data)) else c("x", "y")[seq_along(data)]
@@ -66,7 +75,7 @@ add_data <- function(call, command, data, options) {
       if (!is.null(options[["groups"]]) && length(data) == 1) one <- with_labels(one, options)
       add_labelled(call, one, labels[i])
       kept <- is_kept(axes_of(one), options)
-      layout <- list(dim = dim(one)[kept], dimnames = dimnames(one)[kept])
+      layout <- list(dim = dim(one)[kept], dimnames = dimnames(one)[kept], order = order(match(which(kept), margin)))
       # Groups apply to the series of a single matrix, or else to whole arrays.
       series[i] <- list(if (length(data) > 1) labels[i] else if (length(layout$dim) == 1) unlist(layout$dimnames))
     } else {
@@ -74,7 +83,8 @@ add_data <- function(call, command, data, options) {
       series[[i]] <- add_table(call, one, labels[i])
     }
   }
-  list(series = unlist(series), options = options, layout = if (length(data) == 1) layout)
+  # With `columns`, the rows come in the order that was asked for, which need not be that of the array.
+  list(series = unlist(series), options = options, layout = if (length(data) == 1 && is.null(options[["columns"]])) layout)
 }
 
 # Returns which of some dimensions remain in a result with one value for each series.

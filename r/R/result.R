@@ -80,7 +80,7 @@ arranged <- function(values, result) {
   if (is.null(layout) || length(layout$dim) < 2 || prod(layout$dim) != length(values)) {
     return(stats::setNames(values, if (is.null(layout)) result$table$series else unlist(layout$dimnames)))
   }
-  array(aperm(array(values, rev(layout$dim))), layout$dim, layout$dimnames)
+  aperm(array(aperm(array(values, rev(layout$dim))), layout$dim, layout$dimnames), layout$order)
 }
 
 mfx_h <- function(result, q = 2) {
@@ -97,22 +97,37 @@ mfx_h <- function(result, q = 2) {
 }
 
 # Returns whether a result is that of a single series, pair or field.
-is_single <- function(result) !is.null(result[["F"]])
+is_single <- function(result) names(result$tables)[1] == "summary"
 
-coef.mfx_result <- function(object, ...) {
-  if (!is_single(object)) {
-    h <- object$table[[c(intersect(c("h_xy", "h"), names(object$table)), "h")[1]]]
-    return(if (is.null(object$tables$subjects)) h else arranged(h, object))
+# Returns the heading of a table's main exponent, which is that of the pair if there is one, over the first fit range.
+h_heading <- function(table) {
+  names(table)[c(grep("^h_xy( |$)", names(table)), grep("^h(_xx)?( |$)", names(table)))][1]
+}
+
+coef.mfx_result <- function(object, q = NULL, ...) {
+  if (is_single(object)) {
+    # The headline method over the first fit range comes first.
+    first <- object$by_q[!duplicated(object$by_q$q), ]
+    return(stats::setNames(if (is.null(q)) first$h else mfx_h(object, q), sprintf("h(%g)", if (is.null(q)) first$q else q)))
   }
-  # The headline method over the first fit range comes first.
-  first <- object$by_q[seq_along(object$q), ]
-  stats::setNames(first$h, sprintf("h(%g)", first$q))
+  if (!is.null(q)) {
+    return(mfx_h(object, q))
+  }
+  heading <- h_heading(object$table)
+  if (is.na(heading)) stop("This result has no exponents. See its table.", call. = FALSE)
+  if (is.null(object$tables$subjects)) object$table[[heading]] else arranged(object$table[[heading]], object)
 }
 
 tidy.mfx_result <- function(x, ...) { # nolint: object_name_linter. It is a method for the package generics.
   table <- if (is_single(x)) x$by_q else x$table
-  usual <- c(h = "estimate", error = "std.error", "h low" = "conf.low", "h high" = "conf.high", p = "p.value")
-  names(table) <- ifelse(names(table) %in% names(usual), usual[names(table)], gsub("[^[:alnum:]_]+", ".", names(table)))
+  heading <- h_heading(table)
+  # With several fit ranges, each heading ends in its range, as in "h low 4:16".
+  range <- sub("^[^ ]*", "", heading)
+  own <- if (grepl("^h_xy", heading)) paste("h_xy", c("error", "low", "high")) else c("h error", "h low", "h high")
+  if (!paste0(own[1], range) %in% names(table) && !grepl("^h_xy", heading)) own[1] <- "error"
+  found <- match(names(table), c(heading, paste0(own, range), "p"))
+  usual <- c("estimate", "std.error", "conf.low", "conf.high", "p.value")
+  names(table) <- ifelse(is.na(found), gsub("[^[:alnum:]_]+", ".", names(table)), usual[found])
   if (is_single(x)) cbind(term = sprintf("h(%g)", table$q), table) else table
 }
 

@@ -5,23 +5,27 @@
 \description{Returns series just as an analysis gets them: one, a pair, or those that columns names.}
 \usage{
 mfx_read(
-  ..., x = NULL, y = NULL, columns = NULL, time = NULL, by = NULL, value = NULL,
-  along = NULL, rate = NULL, every = NULL, aggregate = NULL, from = NULL, to = NULL,
-  transform = NULL, missing = NULL, despike = FALSE, deseason = NULL,
-  date_order = NULL, wrapped = FALSE, delimiter = NULL, decimal = NULL,
-  encoding = NULL, sheet = NULL, table = NULL, skip = NULL, na = NULL
+  ..., x = NULL, y = NULL, by = NULL, value = NULL, along = NULL, rate = NULL,
+  every = NULL, aggregate = NULL, from = NULL, to = NULL, transform = NULL,
+  missing = NULL, despike = FALSE, deseason = NULL, date_order = NULL,
+  wrapped = FALSE, delimiter = NULL, decimal = NULL, encoding = NULL,
+  sheet = NULL, table = NULL, skip = NULL
 )
 }
 \arguments{
   \item{...}{One series, two, or a table whose columns x and y name. Two dated series are joined on their
-    dates.}
+    dates.
+  These options are given by name, and may be repeated: \describe{
+  \item{\code{columns}}{The columns to use, by name or number. The name of an array means all of its series.
+    Default: every column of values.}
+  \item{\code{time}}{The columns of the time axis, the coarsest first, or none to keep the file's order. Default:
+    found from the file.}
+  \item{\code{na}}{The values that mean missing, as in na = "-1,M", or none. Default: the usual codes, such as
+    -999, where they lie far from the data.}
+  }}
   \item{x}{The first series, by its name or its number from 1. Without a second, it is analysed alone.
     Default: the only columns of values, or the closing price in a file of quotes.}
   \item{y}{The second series. It comes from the second file if there are two.}
-  \item{columns}{The columns to use, by name or number. The name of an array means all of its series.
-    Default: every column of values.}
-  \item{time}{The columns of the time axis, the coarsest first, or none to keep the file's order. Default:
-    found from the file.}
   \item{by}{The column of a long table that names each row's series. The options that choose series then
     take those names.}
   \item{value}{The column of a long table that holds the numbers. Default: the obvious one.}
@@ -50,8 +54,6 @@ mfx_read(
     Default: the first visible sheet with data.}
   \item{table}{The table to read, if the file has several. Default: the first.}
   \item{skip}{Ignore the first N lines.}
-  \item{na}{The values that mean missing, as in na = "-1,M", or none. Default: the usual codes, such as
-    -999, where they lie far from the data.}
 }
 \value{A data frame, with a column \code{time} if the series have dates.}
 \seealso{\link{mfx} describes the kinds of data, and the errors and warnings.}

@@ -23,7 +23,7 @@
 \method{summary}{mfx_result}(object, ...)
 \method{plot}{mfx_result}(x, y = NULL, ...)
 \method{as.data.frame}{mfx_result}(x, ...)
-\method{coef}{mfx_result}(object, ...)
+\method{coef}{mfx_result}(object, q = NULL, ...)
 \method{tidy}{mfx_result}(x, ...)
 mfx_h(result, q = 2)
 mfx_save(result, path, formats = NULL, force = FALSE)
@@ -31,10 +31,10 @@ mfx_save(result, path, formats = NULL, force = FALSE)
 \arguments{
   \item{x, object, result}{A result.}
   \item{y}{The names of the plots to draw. The default is the main ones.}
-  \item{q}{Orders.}
+  \item{q}{Orders, from among those that were analysed.}
   \item{path}{A file that ends in \file{.html}, \file{.json}, \file{.csv} or \file{.xlsx}; or, with \code{formats}, a folder.}
   \item{formats}{Some of \code{"svg"}, \code{"png"} and \code{"pdf"}, to write every figure for a journal's column.}
-  \item{force}{Whether to replace a file that is no earlier output.}
+  \item{force}{Whether to overwrite a file that mfx did not write.}
   \item{...}{For \code{plot}, graphical parameters. The other methods ignore them.}
 }
 \value{

@@ -105,3 +105,45 @@ test_that("R keeps its stack once Java runs", {
   square <- 300 * diag(300) + matrix(runif(9e4), 300)
   expect_equal(solve(square) %*% square, diag(300))
 })
+
+test_that("an option may be repeated", {
+  repeated <- quietly(mfx_analyze(x, method = "dfa", method = "centered", fit = c(4, 16), fit = c(16, 64)))
+  expect_equal(repeated$table$method, rep(c("DFA-1", "centred DMA"), each = 2))
+  expect_equal(repeated$table$h[1:2], c(h_of(x, fit = 4:16), h_of(x, fit = 16:64)))
+  expect_equal(h_of(x, control = y, control = rev(x)), h_of(x, control = cbind(y, rev(x))))
+  expect_equal(quietly(mfx_each(data.frame(x, y, z = x), columns = "z", columns = "y"))$table$series, c("z", "y"))
+})
+
+test_that("coef is arranged as apply arranges it", {
+  cube <- array(x[1:1200], c(2, 3, 200), list(lon = c("a", "b"), lat = c("c", "d", "e"), time = NULL))
+  for (margin in list(2:1, c("lat", "lon"))) {
+    expect_equal(coef(quietly(mfx_each(cube, MARGIN = margin, method = "dfa"))), apply(cube, margin, h_of))
+  }
+  expect_equal(coef(quietly(mfx_each(cube, MARGIN = -3, method = "dfa"))), apply(cube, 1:2, h_of))
+  chosen <- quietly(mfx_each(cube[1, , ], MARGIN = 1, columns = c("e", "c", "d"), method = "dfa"))
+  expect_equal(coef(chosen), apply(cube[1, c("e", "c", "d"), ], 1, h_of))
+})
+
+test_that("coef and tidy find the main exponent of every kind of result", {
+  expect_exponents <- function(result, expected) {
+    expect_equal(unname(coef(result)), expected)
+    expect_equal(tidy.mfx_result(result)$estimate, expected)
+    expect_length(tidy.mfx_result(result)$std.error, length(expected))
+  }
+  expect_exponents(quietly(mfx_each(list(x), method = "dfa", fit = list(4:16, 16:64))), h_of(x, fit = 4:16))
+  expect_exponents(quietly(mfx_each(list(x), method = "dfa", against = y)), h_of(x, y))
+  periods <- function(...) quietly(mfx_compare(..., at = 751, method = "dfa", surrogates = 19))
+  expect_exponents(periods(x), c(h_of(x[1:750]), h_of(x[751:1500])))
+  expect_exponents(periods(x, y), c(h_of(x[1:750], y[1:750]), h_of(x[751:1500], y[751:1500])))
+  single <- quietly(mfx_analyze(x, method = "dfa"))
+  expect_equal(unname(coef(quietly(mfx_each(list(x), method = "dfa")), q = 3)), coef(single)[["h(3)"]])
+  # A result that an earlier release saved has no F and no q.
+  earlier <- single
+  earlier[c("F", "q")] <- NULL
+  expect_equal(coef(earlier), coef(single))
+})
+
+test_that("a local midnight cuts hourly data at that instant", {
+  hours <- as.POSIXct("2020-01-01", tz = "Asia/Tokyo") + 3600 * 0:59
+  expect_equal(mfx_read(data.frame(hours, x = x[1:60]), from = hours[25], to = hours[49])$x, x[25:49])
+})
