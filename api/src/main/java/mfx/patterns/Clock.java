@@ -2,9 +2,11 @@ package mfx.patterns;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import org.apache.commons.math3.util.ArithmeticUtils;
 
 /**
- * The place in time of each point of a series, counted in steps from the first, and its segments.
+ * The place in time of each point of a series, counted from the first, and its segments.
+ * Neighbouring places are {@link #stride} steps of the record apart.
  */
 public final class Clock {
   /**
@@ -21,7 +23,10 @@ public final class Clock {
   /** The first point of each segment, followed by the length. */
   private final int[] edges;
 
-  private Clock(int length, int[] places, int[] starts) {
+  private final long stride;
+
+  private Clock(int length, int[] places, int[] starts, long stride) {
+    this.stride = stride;
     this.length = length;
     this.places = places;
     edges = Arrays.copyOf(starts, starts.length + 1);
@@ -30,7 +35,7 @@ public final class Clock {
 
   /** Returns the clock of an unbroken series without holes. */
   public static Clock even(int length) {
-    return new Clock(length, new int[0], new int[] {0});
+    return new Clock(length, new int[0], new int[] {0}, 1);
   }
 
   /**
@@ -42,18 +47,29 @@ public final class Clock {
     long span =
         length == 0 ? 0 : (long) position.applyAsInt(length - 1) - position.applyAsInt(0) + 1;
     if (span == length) {
-      return new Clock(length, new int[0], starts);
+      return new Clock(length, new int[0], starts, 1);
+    }
+    long stride = 0;
+    for (int i = 1; i < length && stride != 1; i++) {
+      stride =
+          ArithmeticUtils.gcd(stride, (long) position.applyAsInt(i) - position.applyAsInt(i - 1));
+    }
+    stride = Math.max(1, stride);
+    if ((span - 1) / stride + 1 == length) {
+      return new Clock(length, new int[0], starts, stride);
     }
     long most = Math.min(SPARSEST * (long) length, Math.max(2L * length, 1 << 23));
     int[] places = new int[length];
     for (long longestStep = span; ; longestStep /= 2) {
       long place = 0;
       for (int i = 1; i < length; i++) {
-        place += Math.min(longestStep, (long) position.applyAsInt(i) - position.applyAsInt(i - 1));
+        place +=
+            Math.min(
+                longestStep, ((long) position.applyAsInt(i) - position.applyAsInt(i - 1)) / stride);
         places[i] = (int) place;
       }
       if (place < most) {
-        return new Clock(length, places, starts);
+        return new Clock(length, places, starts, stride);
       }
     }
   }
@@ -61,6 +77,14 @@ public final class Clock {
   /** Returns the number of points. */
   public int length() {
     return length;
+  }
+
+  /**
+   * Returns the steps of the record from one place to the next. It is 1 unless the points are a
+   * regular selection: for the midnights of an hourly record it is 24.
+   */
+  public long stride() {
+    return stride;
   }
 
   /** Returns a point's place, which is zero for the first. */

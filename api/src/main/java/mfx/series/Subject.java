@@ -37,6 +37,11 @@ public record Subject(Supplier<String> name, int index, Data data, int offset) {
     return data.place(offset + point);
   }
 
+  /** Returns whether the values are the outcome of a transform, such as differences. */
+  public boolean isTransformed() {
+    return !data.givenFields().isEmpty() || !data.history().transform().equals("none");
+  }
+
   /** Returns a warning about this series, whose text follows its name. */
   public Warning warning(String code, String pattern, Object... arguments) {
     return new Warning(code, Message.of(name.get(), " ", Message.format(pattern, arguments)))

@@ -53,7 +53,7 @@ record Cycle(double period, double cycles, double strength) {
    * the Haar fluctuations hint at a cycle.
    */
   static @Nullable Cycle in(CheckedSeries checked, Haar haar) {
-    Cycle cycle = haar.isBent(1) ? find(haar.fine, 1) : null;
+    Cycle cycle = haar.isBent(1) || hintsAtShortCycle(checked, haar) ? find(haar.fine, 1) : null;
     if (cycle == null && haar.isBent(8)) {
       cycle = find(haar.coarse, CheckedSeries.BLOCK);
     }
@@ -64,6 +64,16 @@ record Cycle(double period, double cycles, double strength) {
               : slow(i -> haar.coarse[i], haar.coarse.length, CheckedSeries.BLOCK);
     }
     return cycle;
+  }
+
+  /**
+   * Returns whether neighbouring points clearly agree while the exponent says that moves are
+   * undone. No power law does both, but a cycle of a few points does, such as the week in daily
+   * data.
+   */
+  private static boolean hintsAtShortCycle(CheckedSeries checked, Haar haar) {
+    int pairs = Math.min(checked.series().length(), 1024);
+    return checked.lagOneCorrelation() * Math.sqrt(pairs) > 3 && haar.hurst() < 0.5;
   }
 
   private static @Nullable Cycle slow(IntToDoubleFunction values, int count, int stride) {
@@ -138,13 +148,16 @@ record Cycle(double period, double cycles, double strength) {
   /**
    * Returns the period as {@code withDeseason} takes it: by the calendar if it fits the times, and
    * as a whole number if it can be one.
+   *
+   * @param stride the steps of the record between the values that were searched
    */
-  String word(Data data) {
+  String word(Data data, long stride) {
     long[] times = data.times();
     double days =
         times.length < 2
             ? 0
             : period
+                * stride
                 * (times[times.length - 1] - times[0])
                 / Math.max(1, data.position(times.length - 1) - data.position(0))
                 / Dates.MICROS_PER_DAY;
@@ -156,7 +169,8 @@ record Cycle(double period, double cycles, double strength) {
     }
     boolean whole = Math.abs(period - Math.rint(period)) * cycles < 0.08 * period;
     return whole
-        ? Numbers.exact(Math.rint(period))
-        : Numbers.fixed(period, Math.max(1, (int) Math.ceil(Math.log10(100 * cycles / period))));
+        ? Numbers.exact(Math.rint(period) * stride)
+        : Numbers.fixed(
+            period * stride, Math.max(1, (int) Math.ceil(Math.log10(100 * cycles / period))));
   }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import mfx.api.Data;
 import mfx.api.Mean;
+import mfx.api.Message;
 import mfx.api.Settings;
 import mfx.api.Warning;
 import mfx.patterns.Clock;
@@ -108,23 +109,28 @@ public final class Screening {
         clock.isEven() ? checked : withValues(checked, clock.filled(checked.series().values()));
     Cycle cycle = Cycle.in(inTime, clock.isEven() ? haar : Haar.of(inTime));
     if (cycle != null) {
-      String word = cycle.word(checked.subject().data());
+      String word = cycle.word(checked.subject().data(), clock.stride());
       raise(
           "periodic",
           "has a cycle of %s, which bends F and passes for memory. Remove it using %s;"
               + " differences do not.",
-          Character.isLetter(word.charAt(0))
-              ? "a " + word + " (" + Numbers.rounded(cycle.period()) + " points)"
-              : word + " points",
+          lengthOf(cycle, word, clock),
           option("deseason", word));
     } else if (haar.hurst() > INTEGRATED) {
       raise(
           "looks-integrated",
           "looks like prices or a walk, not increments: its block means scale with an exponent"
-              + " of %s. Off-centre DMA cannot show that, since it stops near 1. Try %s or %s.",
+              + " of %s. Off-centre DMA cannot show that, since it stops near 1. %s",
           Numbers.rounded(haar.hurst()),
-          option("transform", "diff", "Transform.DIFF"),
-          option("transform", "log-return", "Transform.LOG_RETURN"));
+          checked.subject().isTransformed()
+              ? Message.format(
+                  "It does so even after its transform, so it is very smooth. Use %s, and fit"
+                      + " larger scales using %s.",
+                  option("method", "dfa:order=2"), option("fit"))
+              : Message.format(
+                  "Try %s or %s.",
+                  option("transform", "diff", "Transform.DIFF"),
+                  option("transform", "log-return", "Transform.LOG_RETURN")));
       return;
     } else if (offCentre && haar.driftScore() > DRIFT_SIGMAS) {
       raise(
@@ -138,6 +144,25 @@ public final class Screening {
     if (largestDeviation() > OUTLIER_SIGMAS * haar.deviation()) {
       outliers();
     }
+  }
+
+  /**
+   * Describes the period of a cycle. The cure counts it in steps of the record, which outnumber the
+   * points where rows are missing.
+   *
+   * @param word the period as the option that removes the cycle takes it
+   */
+  private static String lengthOf(Cycle cycle, String word, Clock clock) {
+    double kept = (double) clock.length() / clock.span();
+    boolean sparse = kept < 0.9 || clock.stride() > 1;
+    String points =
+        sparse
+            ? "about " + Numbers.rounded(cycle.period() * kept) + " of the points that are left"
+            : Numbers.rounded(cycle.period()) + " points";
+    if (Character.isLetter(word.charAt(0))) {
+      return "a " + word + " (" + points + ")";
+    }
+    return sparse ? word + " steps of its clock (" + points + ")" : word + " points";
   }
 
   /** Returns the greatest distance of a point from the mean, in the normalised unit. */
@@ -203,7 +228,15 @@ public final class Screening {
       }
       roughest = Math.max(roughest, steps / squares);
     }
-    if (roughest < SMOOTH) {
+    if (roughest < SMOOTH && checked.subject().isTransformed()) {
+      raise(
+          "looks-integrated",
+          "is smooth from cell to cell: even its mixed differences have a correlation of %s or more"
+              + " with their neighbours. So h describes that smoothness, and no roughness. Fit"
+              + " larger scales using %s, or use a coarser grid.",
+          Numbers.fixed(1 - roughest, 3),
+          option("fit"));
+    } else if (roughest < SMOOTH) {
       raise(
           "looks-integrated",
           "looks like heights, not differences: neighbouring cells have a correlation of %s or"

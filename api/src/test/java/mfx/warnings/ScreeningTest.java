@@ -151,7 +151,8 @@ class ScreeningTest {
     assertEquals(
         word,
         new Cycle(period, cycles, 1)
-            .word(hours == 0 ? Data.of(new double[3]) : Data.of(new double[3]).withTimes(times)));
+            .word(
+                hours == 0 ? Data.of(new double[3]) : Data.of(new double[3]).withTimes(times), 1));
   }
 
   @Test

@@ -119,6 +119,7 @@ final class SharedPatterns {
           Math.abs(fundamental - 1 / Math.rint(period)) < 0.2 * resolution
               ? Math.rint(period)
               : period;
+      period *= pair.clock.stride();
       boolean counts =
           weigh(
               new SharedPattern(
