@@ -46,17 +46,19 @@ public final class AnalysisCall {
   public Plan plan(Data data) {
     int[] starts = data.segments();
     return data.isField() || starts.length > 1
-        ? newPlan(data.shape(), data.isField(), starts)
+        ? newPlan(data.shape(), data.isField(), !data.givenFields().isEmpty(), starts)
         : plan(data.length());
   }
 
   /** Returns the plan for an unbroken series. */
   public Plan plan(int length) {
-    return plans.get(settings, length, () -> newPlan(new int[] {length}, false, new int[] {0}));
+    return plans.get(
+        settings, length, () -> newPlan(new int[] {length}, false, false, new int[] {0}));
   }
 
-  private Plan newPlan(int[] shape, boolean field, int[] starts) {
-    return Planner.plan(settings, plugins, shape, field, starts, fault -> otherFault = fault);
+  private Plan newPlan(int[] shape, boolean field, boolean differences, int[] starts) {
+    return Planner.plan(
+        settings, plugins, shape, field, differences, starts, fault -> otherFault = fault);
   }
 
   /** Reports that a further share of the whole call is done. */

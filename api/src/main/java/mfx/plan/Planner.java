@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import mfx.api.BoxLayout;
 import mfx.api.InvalidInputException;
 import mfx.api.Mean;
+import mfx.api.Message;
 import mfx.api.Plugins;
 import mfx.api.Scales;
 import mfx.api.Settings;
@@ -35,6 +36,8 @@ public final class Planner {
   private static final List<String> SERIES_METHODS =
       List.of("backward", "centered", "forward", "dfa:order=1");
   private static final int FEWEST_DEFAULT_SCALES = 3;
+  private static final Message TOO_SMALL_CURE =
+      Message.format("Give more data, or choose smaller scales using %s.", option("scales"));
 
   /**
    * One method at one scale: a stage of a series or a trend of a field, with the boxes on each
@@ -48,7 +51,12 @@ public final class Planner {
   private final @Nullable FieldExtension extension;
   private final Plan plan;
 
-  private Planner(int[] whole, @Nullable FieldExtension extension, int[] starts) {
+  /** Whether the data are the mixed differences of a field. */
+  private final boolean differences;
+
+  private Planner(
+      int[] whole, @Nullable FieldExtension extension, int[] starts, boolean differences) {
+    this.differences = differences;
     int[] segments = new int[starts.length];
     Arrays.setAll(segments, k -> (k + 1 < starts.length ? starts[k + 1] : whole[0]) - starts[k]);
     shape = starts.length > 1 ? new int[] {Arrays.stream(segments).max().orElseThrow()} : whole;
@@ -67,6 +75,7 @@ public final class Planner {
   /**
    * Returns the plan, once it is sure that every method can be fitted.
    *
+   * @param differences whether the data are the mixed differences of a field
    * @param starts the first point of each segment
    * @param faults is told of what a detrender's own code throws later, while the plan runs
    */
@@ -75,6 +84,7 @@ public final class Planner {
       Plugins plugins,
       int[] shape,
       boolean field,
+      boolean differences,
       int[] starts,
       Consumer<RuntimeException> faults) {
     if (field && (settings.boxes() != BoxLayout.BOTH || settings.split() != Split.NONE)) {
@@ -82,7 +92,8 @@ public final class Planner {
           "%s and %s are for series. Leave them out for a field.",
           option("boxes"), option("split"));
     }
-    Planner planner = new Planner(shape, field ? plugins.fieldExtension() : null, starts);
+    Planner planner =
+        new Planner(shape, field ? plugins.fieldExtension() : null, starts, differences);
     Set<String> labels = new HashSet<>();
     for (String text :
         !settings.methods().isEmpty()
@@ -134,14 +145,20 @@ public final class Planner {
     }
     if (4L * scales[count - 1] > shortest) {
       throw InvalidInputException.of(
-          "%s, but the default scales need at least %s%s. Give more data, or choose smaller"
-              + " scales.",
-          size(), 4L * scales[count - 1], plan.field() ? " cells on every axis" : " points");
+          "%s, but the default scales need at least %s%s. %s",
+          size(),
+          4L * scales[count - 1],
+          plan.field() ? " cells on every axis" : " points",
+          TOO_SMALL_CURE);
     }
     return Arrays.copyOf(scales, count);
   }
 
   private String size() {
+    if (differences) {
+      return "Mixed differences take one cell from each axis, which leaves the shape "
+          + Numbers.shape(shape);
+    }
     return plan.field()
         ? "The field has the shape " + Numbers.shape(shape)
         : (plan.isSegmented() ? "The longest segment has " : "The series has ")
@@ -295,11 +312,12 @@ public final class Planner {
 
   private InvalidInputException tooShort(int[] sides, long needed, int axis) {
     return InvalidInputException.of(
-        "%s, but the scale %s needs at least %s%s. Give more data, or choose smaller scales.",
+        "%s, but the scale %s needs at least %s%s. %s",
         size(),
         Numbers.shape(sides),
         needed,
-        plan.field() ? " cells on axis " + (axis + 1) : " points");
+        plan.field() ? " cells on axis " + (axis + 1) : " points",
+        TOO_SMALL_CURE);
   }
 
   private static double meanResidual(FieldStage.Filter filter) {

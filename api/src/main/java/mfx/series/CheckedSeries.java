@@ -34,9 +34,7 @@ public record CheckedSeries(
       }
     }
     if (scan.min == scan.max) {
-      throw InvalidInputException.of(
-          "%s is constant: all %s values are %s. The analysis needs values that vary.",
-          subject.name().get(), values.length, Numbers.exact(scan.min));
+      throw constant(subject, values.length, scan.min);
     }
     double largest = Math.max(-scan.min, scan.max);
     double unit = Math.scalb(1.0, -Math.max(Math.getExponent(largest), -1000) - 1);
@@ -86,6 +84,19 @@ public record CheckedSeries(
       squares += before * before + now * now;
     }
     return squares == 0 ? 0 : products / squares;
+  }
+
+  private static InvalidInputException constant(Subject subject, int count, double value) {
+    String pattern =
+        !subject.isTransformed()
+            ? "%s is constant: all %s values are %s. The analysis needs values that vary."
+            : subject.data().isField()
+                ? "The mixed differences of %s are constant: all %s are %s. A plane has such"
+                    + " differences, and so have straight grooves along an axis. Analyse a line"
+                    + " across the grooves as a series."
+                : "%s is constant after its transform: all %s values are %s. The analysis needs"
+                    + " values that vary.";
+    return InvalidInputException.of(pattern, subject.name().get(), count, Numbers.exact(value));
   }
 
   private static InvalidInputException badValue(

@@ -4,6 +4,7 @@ import static mfx.api.Advice.option;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import mfx.api.Fluctuations;
 import mfx.api.Mean;
@@ -74,6 +75,44 @@ public final class DataWarnings {
                     FLAT_CURE));
   }
 
+  /**
+   * Returns the warning that a field is constant over whole boxes of the smallest scale, or none.
+   */
+  private static List<Warning> flatPatches(CheckedSeries x, int[] shape, int side) {
+    double[] cells = x.series().values();
+    // After the pass along an axis, a cell is marked if it ends a block of equal cells that is
+    // as long as the side on this axis and on all later ones.
+    BitSet marked = new BitSet();
+    marked.set(0, cells.length);
+    double places = 1;
+    for (int axis = shape.length - 1, stride = 1; axis >= 0; stride *= shape[axis--]) {
+      int[] runs = new int[stride];
+      for (int i = 0; i < cells.length; i++) {
+        int line = i % stride;
+        boolean goesOn = i / stride % shape[axis] > 0 && cells[i] == cells[i - stride];
+        runs[line] = !marked.get(i) ? 0 : goesOn ? runs[line] + 1 : 1;
+        if (runs[line] < side) {
+          marked.clear(i);
+        }
+      }
+      places *= shape[axis] - side + 1;
+    }
+    if (marked.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        x.subject()
+            .warning(
+                "flat-run",
+                "has flat patches: a box of the smallest scale, %s, holds only equal %s at %s%% of"
+                    + " its positions. Boxes in or beside them can rule q <= 0, and so the width."
+                    + " Crop them away, or keep to the orders q > 0 using %s.",
+                side,
+                x.subject().isTransformed() ? "differences" : "values",
+                Numbers.rounded(100 * marked.cardinality() / places),
+                option("q", "1:4:0.25").inJava("withQRange(1, 4, 0.25)")));
+  }
+
   public static List<Warning> of(List<CheckedSeries> series, Plan plan, Settings settings) {
     int smallest = Integer.MAX_VALUE;
     boolean movingFilter = false;
@@ -83,10 +122,10 @@ public final class DataWarnings {
     }
     List<Warning> warnings = new ArrayList<>();
     for (CheckedSeries x : series) {
-      // In a field a run along one row says nothing about boxes; flat ones are counted instead.
-      if (!plan.field()
-          && x.longestRun() >= smallest
-          && Arrays.stream(settings.q()).anyMatch(q -> q <= 0)) {
+      boolean run = x.longestRun() >= smallest && Arrays.stream(settings.q()).anyMatch(q -> q <= 0);
+      if (run && plan.field()) {
+        warnings.addAll(flatPatches(x, plan.shape(), smallest));
+      } else if (run) {
         warnings.add(
             x.subject()
                 .warning(
