@@ -58,8 +58,8 @@ public final class Crossovers {
   }
 
   /**
-   * Returns the index where two lines fit best, if a change of slope anywhere is significant;
-   * otherwise -1.
+   * Returns the index where two lines of clearly different slopes fit best. It returns -1 unless
+   * the change of slope is significant at some index.
    */
   private static int bend(Curve curve) {
     int from = curve.range.from();
@@ -82,7 +82,7 @@ public final class Crossovers {
       }
       double change = Math.abs(above.slope() - below.slope());
       significant |= change > SMALLEST_CHANGE && change > SIGMAS * curve.deviation(contrast);
-      if (misfit < leastMisfit) {
+      if (change > SMALLEST_CHANGE && misfit < leastMisfit) {
         leastMisfit = misfit;
         best = cut;
       }
