@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import mfx.api.MethodResult;
+import mfx.api.Result;
 
 /**
  * The statistics of all the surrogates of a test.
@@ -22,14 +23,17 @@ record Draws(List<MethodResult> tested, Map<Surrogate, List<double[]>> rows) {
   }
 
   /**
-   * Returns these draws with the exponents of the unlinked surrogates moved, so that each series
-   * has on average the h(2) that was measured.
+   * Returns these draws with the figures of the unlinked surrogates made comparable with the
+   * data's.
    *
-   * <p>Removing patterns lowers h, and the data keep theirs. Without this step, the exponents of
-   * any pair would seem to differ from those of its surrogates. Widths and coefficients stay as
-   * they are.
+   * <p>The surrogates lack the patterns that the data keep, and that changes h and the width. So
+   * their exponents are shifted until each series has on average the h(2) that was measured. Their
+   * widths are shifted by what the patterns add to the data's width, which in effect ranks the
+   * remainders' width among them. Coefficients stay as they are.
+   *
+   * @param remainders the result of the data without their patterns
    */
-  Draws withMeasuredMemory() {
+  Draws movedToTheData(Result remainders) {
     double[] shift = new double[Statistic.all(tested).length];
     for (MethodResult method : tested) {
       double[] own = Statistic.HURST.of(method);
@@ -58,6 +62,10 @@ record Draws(List<MethodResult> tested, Map<Surrogate, List<double[]>> rows) {
               spectrumStart(method),
               both)
           .forEach((start, change) -> Arrays.fill(shift, start, start + orders, change));
+      for (Statistic width : List.of(Statistic.WIDTH, Statistic.WIDTH_XX, Statistic.WIDTH_YY)) {
+        double added = width.of(method)[0] - width.of(remainders.method(method.method()))[0];
+        shift[width.start(tested, method)] = Double.isFinite(added) ? added : 0;
+      }
     }
     Map<Surrogate, List<double[]>> moved = new TreeMap<>(rows);
     moved.computeIfPresent(

@@ -3,10 +3,8 @@ package mfx.simulation;
 import java.util.List;
 import mfx.api.Analysis;
 import mfx.api.Data;
-import mfx.api.Fit;
 import mfx.api.MethodResult;
 import mfx.api.Result;
-import mfx.api.Split;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,14 +32,16 @@ record Judgement(Analysis analysis, Data data, Result observed, Sources sources,
         headline.isPair() && drew(Surrogate.INTERVAL)
             ? sources.replicates().fixedProductsError()
             : 0;
-    Link link = link(headline);
-    Draws comparable =
-        drew(Surrogate.UNLINKED) && sources.areSeries() ? draws.withMeasuredMemory() : draws;
+    Result remainders = drew(Surrogate.UNLINKED) && sources.areSeries() ? remainders() : null;
+    MethodResult rest = remainders == null ? null : remainders.method(headline.method());
+    Link link = link(headline, rest);
+    Draws comparable = remainders == null ? draws : draws.movedToTheData(remainders);
     boolean settles = count >= Inference.ENOUGH && analysis.settings().isScreening();
     return new Inference(
         link != null && settles
             ? observed.withDataWarnings(
-                LinkRanking.settled(observed.dataWarnings(), link, headline.meanRho()))
+                LinkRanking.settled(
+                    observed.dataWarnings(), link, headline, rest == null ? headline : rest))
             : observed,
         comparable,
         skipped,
@@ -52,36 +52,37 @@ record Judgement(Analysis analysis, Data data, Result observed, Sources sources,
     return draws.rows().containsKey(kind);
   }
 
-  /** Returns ρ at q = 2 of what the patterns leave of the pair, for each scale of a method. */
-  private double[] remainingRho(MethodResult method) {
+  /**
+   * Analyses what the patterns leave of the series, in the way that the surrogates were analysed.
+   */
+  private Result remainders() {
     return analysis
-        .withMethods(method.method())
-        .withScales(method.scales())
-        .withFit(Fit.ALL)
-        .withQ(2)
+        .withMethods(draws.tested().stream().map(MethodResult::method).toArray(String[]::new))
         .withScreening(false)
         .withLags()
-        .withSplit(Split.NONE)
-        .analyze(data.withValues(sources.remainders().values()))
-        .headline()
-        .rho(2);
+        .analyze(data.withValues(sources.remainders().values()));
   }
 
-  private @Nullable Link link(MethodResult headline) {
+  /**
+   * Tests the link.
+   *
+   * @param rest the result of the remainders, or null for fields, which keep their patterns
+   */
+  private @Nullable Link link(MethodResult headline, @Nullable MethodResult rest) {
     if (!drew(Surrogate.UNLINKED) || Double.isNaN(headline.meanRho())) {
       return null;
     }
     List<double[]> unlinked = draws.of(Surrogate.UNLINKED, headline, Statistic.RHO);
     double own = LinkRanking.p(headline, headline.rho(2), unlinked);
-    if (!sources.areSeries()) {
+    if (rest == null) {
       return new Link(own, own, List.of());
     }
     Remainders remainders = sources.remainders();
-
+    double p = remainders.isExhausted() ? 1 : LinkRanking.p(headline, rest.rho(2), unlinked);
     return new Link(
-        remainders.isExhausted() ? 1 : LinkRanking.p(headline, remainingRho(headline), unlinked),
+        p,
         own,
-        own <= Band.LEVEL
+        Math.min(own, p) <= Band.LEVEL
             ? SharedPatterns.of(remainders, data, headline.fitMin(), headline.fitMax())
             : List.of());
   }

@@ -10,7 +10,7 @@ import java.util.List;
  * @param p the rank of that statistic once the patterns are removed, which decides the verdict
  * @param pWithPatterns the rank of the statistic of the data as they are
  * @param patterns the removed patterns that both series clearly share, strongest first. They are
- *     sought only if the data as they are correlate significantly.
+ *     sought only if one of the two ranks is significant.
  */
 public record Link(double p, double pWithPatterns, List<SharedPattern> patterns) {
   /**

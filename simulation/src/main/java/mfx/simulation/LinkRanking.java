@@ -12,6 +12,9 @@ import mfx.text.Numbers;
 
 /** Ranks a pair's ρ among unlinked surrogates, and makes the warnings agree with the outcome. */
 final class LinkRanking {
+  /** Shared patterns are warned of if they move the mean ρ of a linked pair by more than this. */
+  private static final double MOVED = 0.1;
+
   private LinkRanking() {}
 
   /**
@@ -55,28 +58,43 @@ final class LinkRanking {
   /**
    * Returns some warnings with the test's outcome in the place of {@code no-link}, which was raised
    * by a rougher rule.
+   *
+   * @param data the result of the pair as it is
+   * @param rest the result of the pair without its patterns
    */
-  static List<Warning> settled(List<Warning> warnings, Link link, double meanRho) {
+  static List<Warning> settled(
+      List<Warning> warnings, Link link, MethodResult data, MethodResult rest) {
     List<Warning> settled = new ArrayList<>(warnings);
     settled.removeIf(warning -> warning.code().equals("no-link"));
+    Message cure =
+        link.patterns().stream().anyMatch(one -> one.kind() == SharedPattern.Kind.CYCLE)
+            ? Message.format(" Remove a cycle using %s.", option("deseason"))
+            : Message.of("");
     if (link.isOnlyPatterns()) {
-      boolean cycle =
-          link.patterns().stream().anyMatch(one -> one.kind() == SharedPattern.Kind.CYCLE);
       settled.add(
           new Warning(
               "shared-pattern",
               Message.format(
                   "The series are correlated (mean rho = %s), but not beyond %s. So rho and h_xy"
                       + " describe what both follow, and are no evidence of a link between them.%s",
-                  Numbers.fixed(meanRho, 2),
-                  link.patternWords(),
-                  cycle ? Message.format(" Remove a cycle using %s.", option("deseason")) : "")));
+                  Numbers.fixed(data.meanRho(), 2), link.patternWords(), cure)));
     } else if (link.p() > Band.LEVEL) {
       settled.add(
           new Warning(
               "no-link",
               "rho is within what the unlinked surrogates give. Then h_xy is only the mean of h_xx"
                   + " and h_yy, and says nothing of a link: quote those two."));
+    } else if (!link.patterns().isEmpty() && Math.abs(data.meanRho() - rest.meanRho()) > MOVED) {
+      settled.add(
+          new Warning(
+              "shared-pattern",
+              Message.format(
+                  "The series are linked, but the mean rho of %s also reflects %s. Without their"
+                      + " cycles, trends and steps it is %s, so quote that for the link.%s",
+                  Numbers.fixed(data.meanRho(), 2),
+                  link.patternWords(),
+                  Numbers.fixed(rest.meanRho(), 2),
+                  cure)));
     }
     return settled;
   }

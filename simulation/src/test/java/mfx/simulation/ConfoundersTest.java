@@ -74,6 +74,30 @@ class ConfoundersTest {
   }
 
   @Test
+  void aLinkWhoseSignAPatternHidesIsQuotedWithoutIt() {
+    Inference found = linkOf(Confounders.pair(WHITE, -0.4, 0, t -> 4 * WEEKEND.applyAsDouble(t)));
+    assertTrue(found.verdict().linked() && found.result().headline().meanRho() > 0);
+    String message =
+        found.result().warnings().stream()
+            .filter(warning -> warning.code().equals("shared-pattern"))
+            .findFirst()
+            .orElseThrow()
+            .message();
+    assertEquals(-0.4, Double.parseDouble(message.replaceAll(".* it is (\\S+), .*", "$1")), 0.1);
+    assertEquals(List.of(), codes(linkOf(Confounders.pair(WHITE, -0.4, 0, t -> 0))));
+  }
+
+  @Test
+  void aSharedCycleKeepsItsDurationInARegularSelectionOfRows() {
+    Data midnights =
+        Confounders.pair(WHITE, 0, 0, t -> 2 * WEEKEND.applyAsDouble(t))
+            .withPositions(IntStream.range(0, LENGTH).map(day -> 24 * day).toArray())
+            .withStep(3600);
+    assertEquals(
+        "their shared cycle of 7 days", linkOf(midnights).link().orElseThrow().patternWords());
+  }
+
+  @Test
   void noLinkNeverContradictsTheTest() {
     int corrected = 0;
     for (int run = 0; run < 30; run++) {

@@ -97,12 +97,27 @@ class SurrogatesTest {
             Surrogate.UNLINKED,
             400,
             seed -> both(pairs.apply(seed), value -> value));
-    // These surrogates are given the measured memory, so they centre on the measured h. They lack
-    // the slow
-    // terms that the data keep, so the width is not ranked evenly among them, but must not be
-    // rejected too often.
+    // These surrogates are given the measured memory, so they centre on the measured h.
+    // Removing steps from them once more widens their spectra, so the test of the width is
+    // conservative, as the manual says.
     assertTrue(rates[0] <= 0.05 && rates[1] <= 0.05, Arrays.toString(rates));
     assertCalibrated(rates[2], rates[3]);
+  }
+
+  @Test
+  void aSharedStepDoesNotMakeTheWidthOfAnUnlinkedPairSignificant() {
+    LongFunction<SeriesPair> pairs = FractionalNoise.of(0.5).sampler(1024);
+    double[] rates =
+        rejections(
+            "A step",
+            Surrogate.UNLINKED,
+            40,
+            seed ->
+                both(pairs.apply(seed), value -> value).stream()
+                    .map(x -> Confounders.plus(x, t -> t > 410 ? 4 : 0))
+                    .toList());
+    // A true rate of 5% gives over six rejections in 40 trials once in 300 times.
+    assertTrue(rates[1] <= 6 / 40.0, Arrays.toString(rates));
   }
 
   @Test
