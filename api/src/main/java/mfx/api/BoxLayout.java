@@ -7,8 +7,8 @@ public enum BoxLayout {
   /** Only those from the front, as in Peng's and Ihlen's programs. */
   FRONT,
   /**
-   * All L - s + 1, as in Podobnik and Stanley's DCCA, whose boxes of "size n" hold s = n + 1
-   * points.
+   * A box starts at every point, so L residuals give L - s + 1 boxes. This is the layout of
+   * Podobnik and Stanley's DCCA, whose boxes of "size n" hold s = n + 1 points.
    */
   OVERLAP
 }

@@ -25,8 +25,8 @@ final class FieldBend {
   private FieldBend() {}
 
   /**
-   * Returns a warning's text if a field's F bends within the fit range. {@code name} is as in
-   * "F_xx(2,s)".
+   * Returns the text of a warning if a field's F bends within the fit range. The {@code name} is
+   * the subscript of F in that text, such as "xx".
    */
   static Optional<Message> describe(String name, Scaling scaling, FitRange range) {
     Curve curve = scaling.curve();

@@ -87,7 +87,8 @@ public final class SegmentDispatch {
         }
       }
     }
-    // The longest segment has a box at every stage, so its job names a device for each.
+    // The backend and the devices are reported from the job of the longest segment, since only that
+    // job is sure to run every stage.
     return new Dispatch.Outcome(longest.get(0).backend(), longest.get(0).devices(), own);
   }
 

@@ -24,7 +24,8 @@ public final class KnownKeys {
   }
 
   /**
-   * Returns a key with points for hyphens, since an environment variable cannot tell them apart.
+   * Replaces each hyphen in a key by a dot. The name of an environment variable spells both as an
+   * underscore, so keys are compared in this form.
    */
   private static String plain(String key) {
     return key.replace('-', '.');

@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * ln F(2,s) over a range, with a model of its noise.
+ * The curve of ln F(2,s) over a range of scales, with a model of its noise.
  *
- * <p>At one scale the noise is the spread of the boxes over the root of their number. Neighbouring
- * scales share data, so their noise is correlated, the less the more their box counts differ.
+ * <p>At one scale, the noise is the spread of the box values divided by the square root of their
+ * number. All scales come from the same data, so their noise is correlated. The more two scales
+ * differ in their number of boxes, the weaker that correlation is.
  */
 public final class Curve {
   /**

@@ -49,8 +49,8 @@ public record FitRange(double[] scales, double[] logScales, int from, int to) {
   }
 
   /**
-   * Returns the widest part, in decades, between crossovers. Of equal ones the first wins, having
-   * more boxes.
+   * Returns the part between crossovers that spans the most decades. If two parts are equally wide,
+   * the one at the smaller scales is chosen, because it has more boxes.
    */
   public FitRange longestBetween(List<Integer> cuts) {
     FitRange best = between(cuts, 0);

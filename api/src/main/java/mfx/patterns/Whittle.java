@@ -107,7 +107,10 @@ public final class Whittle {
     return new Whittle(power, size, length, orders, j -> j / 3);
   }
 
-  /** Returns 2 sin(ω/2) at each node, from which a caller works out a shape. */
+  /**
+   * Returns 2 sin(ω/2) for each frequency ω at which the likelihood is evaluated. A model's
+   * spectrum can be computed from these values.
+   */
   public double[] sines() {
     return sines.clone();
   }

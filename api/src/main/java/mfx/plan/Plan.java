@@ -49,7 +49,10 @@ public record Plan(
     return field ? fieldTrends.size() : stages.size();
   }
 
-  /** Returns whether a stage's trend is data, which a backend can run, and not Java code. */
+  /**
+   * Returns whether a backend can run a stage. It cannot if a plugin's Java code computes the trend
+   * of a field, or that of a series box by box.
+   */
   public boolean suitsBackends(int stage) {
     return field
         ? fieldTrends.get(stage).stage().isPresent()

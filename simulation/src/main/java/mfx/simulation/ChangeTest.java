@@ -178,8 +178,8 @@ public final class ChangeTest {
   }
 
   /**
-   * Returns the width and ρ of each period, for each replicate in which the periods have traded
-   * blocks.
+   * Returns the width and ρ of each period in each replicate. The blocks of a replicate are
+   * shuffled over the whole record, so its periods differ only by chance.
    */
   private List<double[][]> mixedPeriods(List<Data> periods, List<Inference> found) {
     Result first = found.get(0).result();

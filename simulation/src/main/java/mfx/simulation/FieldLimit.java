@@ -11,7 +11,10 @@ public enum FieldLimit {
           + " cannot be told from it."),
   /** The field has three or more axes, so it gets no verdict on multifractality. */
   VOLUME("Multifractality is not judged for volumes, since the test is calibrated only on images."),
-  /** The cells are correlated, and {@link Verdict#x} or {@link Verdict#y} does not say how far. */
+  /**
+   * The cells are correlated, but {@link Verdict#x} and {@link Verdict#y} cannot say whether the
+   * correlation has a short or a long range.
+   */
   RANGE_UNKNOWN(
       "A field spans too few scales to tell long-range correlation from blur, which raises h too.");
 

@@ -26,7 +26,10 @@ final class Iaaft {
    */
   private static final double CLOSE_ENOUGH = 1e-3;
 
-  /** A round moves the spectra beyond their target by this share of the way to it. */
+  /**
+   * Each round overshoots the target spectra by this share of its distance from them, which speeds
+   * up convergence.
+   */
   private static final double OVERSHOOT = 0.3;
 
   /**

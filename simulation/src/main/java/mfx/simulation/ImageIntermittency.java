@@ -142,7 +142,11 @@ final class ImageIntermittency {
     return variogram;
   }
 
-  /** Returns the mean of (u[v + offset] - u[v])² over a top left part, without the flat boxes. */
+  /**
+   * Returns the mean of (u[v + offset] - u[v])², where u holds the logarithms. The box v runs over
+   * the first {@code height} rows and {@code width} columns, and pairs with a flat box are left
+   * out.
+   */
   private double meanSquaredStep(double[] logs, int offset, int height, int width) {
     double sum = 0;
     long missing = 0;

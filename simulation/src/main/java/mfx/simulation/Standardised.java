@@ -16,7 +16,10 @@ final class Standardised {
    */
   private final double size;
 
-  /** The mean of each segment, and the standard deviation, after that division. */
+  /**
+   * The mean of each segment, after the series was divided by {@code size}. The deviation is in
+   * that unit too.
+   */
   private final double[] means;
 
   private final double deviation;
