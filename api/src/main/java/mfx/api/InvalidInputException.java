@@ -7,10 +7,13 @@ import org.jspecify.annotations.Nullable;
  * The data or the settings cannot be analysed. The message says what was given and what is needed.
  */
 public final class InvalidInputException extends IllegalArgumentException {
-  private static final long serialVersionUID = 2;
+  private static final long serialVersionUID = 1;
 
-  /** The message, with its advice as data. */
-  private final Message content;
+  /** The message, with its advice as tokens. This is the serialized form of every release. */
+  private final String text;
+
+  /** The message, with its advice as data. It is null if only {@link #text} was given. */
+  private final @Nullable Message content;
 
   /**
    * Creates an exception from plain text.
@@ -29,11 +32,13 @@ public final class InvalidInputException extends IllegalArgumentException {
    */
   public InvalidInputException(String message, @Nullable Throwable cause) {
     super(message == null ? null : Advice.spell(message, Advice::java), cause);
-    content = Message.fromString(String.valueOf(message));
+    text = String.valueOf(message);
+    content = null;
   }
 
   private InvalidInputException(@Nullable Throwable cause, Message content) {
     super(content.toString(), cause);
+    this.text = content.text(Advice::toString);
     this.content = content;
   }
 
@@ -65,12 +70,12 @@ public final class InvalidInputException extends IllegalArgumentException {
    * @return an exception with the same message and this cause
    */
   public InvalidInputException withCause(Throwable cause) {
-    return new InvalidInputException(cause, content);
+    return new InvalidInputException(cause, content());
   }
 
   /** {@return the message, with its advice as data} */
   public Message content() {
-    return content;
+    return content == null ? Message.fromString(text) : content;
   }
 
   /**
@@ -80,7 +85,7 @@ public final class InvalidInputException extends IllegalArgumentException {
    * @return the finished text
    */
   public String message(Function<Advice, String> wording) {
-    return content.text(wording);
+    return content().text(wording);
   }
 
   /**
@@ -90,6 +95,6 @@ public final class InvalidInputException extends IllegalArgumentException {
    * @return an exception with the longer message, caused by this one
    */
   public InvalidInputException withPrefix(String words) {
-    return new InvalidInputException(this, Message.fromString(words).plus(content));
+    return new InvalidInputException(this, Message.fromString(words).plus(content()));
   }
 }
