@@ -37,6 +37,9 @@ public record CheckedSeries(
       throw constant(subject, values.length, scan.min);
     }
     double largest = Math.max(-scan.min, scan.max);
+    if (largest <= roundingOfDifferences(subject)) {
+      throw constant(subject, values.length, 0);
+    }
     double unit = Math.scalb(1.0, -Math.max(Math.getExponent(largest), -1000) - 1);
     double mean = (scan.sum + scan.lost) / values.length;
     // A mean that is only rounding error is set to zero. Subtracting it would turn a run of zeros
@@ -86,14 +89,27 @@ public record CheckedSeries(
     return squares == 0 ? 0 : products / squares;
   }
 
+  /** Returns the largest mixed difference that rounding alone can give, or zero for other data. */
+  private static double roundingOfDifferences(Subject subject) {
+    if (subject.data().givenFields().isEmpty()) {
+      return 0;
+    }
+    double highest = 0;
+    for (double height : subject.data().givenFields().get(subject.index()).cells()) {
+      highest = Math.max(highest, Math.abs(height));
+    }
+    // A difference in a volume combines eight heights, and each may be off by a few last digits.
+    return 32 * Math.ulp(highest);
+  }
+
   private static InvalidInputException constant(Subject subject, int count, double value) {
     String pattern =
         !subject.isTransformed()
             ? "%s is constant: all %s values are %s. The analysis needs values that vary."
             : subject.data().isField()
-                ? "The mixed differences of %s are constant: all %s are %s. A plane has such"
-                    + " differences, and so have straight grooves along an axis. Analyse a line"
-                    + " across the grooves as a series."
+                ? "The mixed differences of %s are constant: all %s are %s, up to rounding. A plane"
+                    + " has such differences, and so have straight grooves along an axis. Analyse"
+                    + " a line across the grooves as a series."
                 : "%s is constant after its transform: all %s values are %s. The analysis needs"
                     + " values that vary.";
     return InvalidInputException.of(pattern, subject.name().get(), count, Numbers.exact(value));

@@ -83,6 +83,8 @@ class DataFaultsTest {
   void errorsSayThatTheyAreAboutDifferences() {
     double[] rough = noise(1600, 3);
     assertSays(refusal(differences(64, i -> rough[i % 64])), "mixed differences of x are constant");
+    assertSays(
+        refusal(differences(64, i -> rough[i % 64] + 0.37 * (i >> 6))), "are 0, up to rounding");
     String small = refusal(differences(40, i -> rough[i]));
     assertSays(small, "take one cell from each axis, which leaves the shape 39x39");
     assertSays(small, "withScales");
