@@ -289,8 +289,10 @@ public final class Args {
   public double[] numbers(String name, String fallback, Integer... lengths) {
     Function<String, double[]> parser = text -> counted(split(text, ","), lengths);
     String form =
-        Stream.of(lengths).map(String::valueOf).collect(Collectors.joining(" or "))
-            + " number(s), with commas between them";
+        List.of(lengths).equals(List.of(1))
+            ? "one number"
+            : Stream.of(lengths).map(String::valueOf).collect(Collectors.joining(" or "))
+                + " numbers, with commas between them";
     return has(name) ? Objects.requireNonNull(parsed(name, form, parser)) : parser.apply(fallback);
   }
 

@@ -16,7 +16,7 @@ public record StoredProfiles(List<Profile> axes, boolean anisotropic) {
   /**
    * The lines along one axis. The components are those of {@link AxisProfile}.
    *
-   * @param outcome hurst, too-smooth, too-rough, straight or too-small
+   * @param outcome hurst, crossover, too-smooth, too-rough, straight or too-small
    */
   public record Profile(
       String outcome,
