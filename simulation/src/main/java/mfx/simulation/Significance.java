@@ -6,6 +6,10 @@ import java.util.List;
  * One method's result against one null hypothesis. The p-values are not corrected for testing many
  * q or scales.
  *
+ * <p>The coefficients are those of the data as they are. Against {@link Surrogate#UNLINKED}, a
+ * shared cycle, trend or step therefore makes them significant. {@link Inference#link} tests the
+ * link beyond such patterns.
+ *
  * @param surrogate the kind of surrogate
  * @param method the method with all its arguments
  * @param count the number of surrogates

@@ -98,10 +98,17 @@ class SurrogatesTest {
             400,
             seed -> both(pairs.apply(seed), value -> value));
     // These surrogates are given the measured memory, so they centre on the measured h.
-    // Removing steps from them once more widens their spectra, so the test of the width is
+    // With strong memory their spectra are wider than the data's, so the test of the width is
     // conservative, as the manual says.
     assertTrue(rates[0] <= 0.05 && rates[1] <= 0.05, Arrays.toString(rates));
     assertCalibrated(rates[2], rates[3]);
+  }
+
+  @Test
+  void theWidthOfAnUnlinkedPairIsCalibratedWithoutMemory() {
+    LongFunction<SeriesPair> pairs = FractionalNoise.of(0.5).sampler(1024);
+    assertCalibrated(
+        rejections("White", Surrogate.UNLINKED, 400, seed -> both(pairs.apply(seed), v -> v))[1]);
   }
 
   @Test
