@@ -36,7 +36,9 @@ def _java_library() -> str:
 def _start() -> None:
     flags = [
         "-Dmfx.cli.simd=true", "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED", "-Djava.awt.headless=true",
-        "--enable-native-access=ALL-UNNAMED", "-XX:MaxRAMPercentage=50", "-XX:MaxNewSize=96m", "-XX:-UsePerfData",
+        "--enable-native-access=ALL-UNNAMED", "-XX:MaxRAMPercentage=50", "-XX:-UsePerfData",
+        # The copies of a call's arrays should die young, since it costs more to promote them than to analyse them.
+        "-XX:NewSize=320m", "-XX:MaxNewSize=320m",
         # The JVM would otherwise cut the main thread's stack down to its own 1 MiB, and other libraries would crash.
         "-XX:+UnlockExperimentalVMOptions", "-XX:+DisablePrimordialThreadGuardPages",
     ]

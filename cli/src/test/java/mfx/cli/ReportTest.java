@@ -123,7 +123,8 @@ class ReportTest {
     List<String> requests = new CopyOnWriteArrayList<>();
     String dom = browse(html, requests, "--dump-dom");
     assertEquals(count(html, "<figure"), count(dom, "<svg "));
-    assertTrue(count(dom, "<svg ") >= 20);
+    // The page has the bands of the headline method alone.
+    assertEquals(18, count(dom, "<svg "));
     // The page's policy lets no second script in, so it is lifted for the one that plays the user.
     String user =
         """
