@@ -36,12 +36,13 @@ def _java_library() -> str:
 def _start() -> None:
     flags = [
         "-Dmfx.cli.simd=true", "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED", "-Djava.awt.headless=true",
-        "--enable-native-access=ALL-UNNAMED", "-XX:MaxRAMPercentage=50", "-XX:-UsePerfData",
-        # The copies of a call's arrays should die young, since it costs more to promote them than to analyse them.
-        "-XX:NewSize=320m", "-XX:MaxNewSize=320m",
+        "--enable-native-access=ALL-UNNAMED", "-XX:MaxRAMPercentage=50", "-XX:MaxNewSize=96m", "-XX:-UsePerfData",
         # The JVM would otherwise cut the main thread's stack down to its own 1 MiB, and other libraries would crash.
         "-XX:+UnlockExperimentalVMOptions", "-XX:+DisablePrimordialThreadGuardPages",
     ]
+    if os.path.isdir("/sys/kernel/mm/transparent_hugepage"):
+        # Huge pages spare the copies of a call's arrays most of their page faults. The JVM would warn where they are off.
+        flags += ["-XX:+UseTransparentHugePages", "-Xlog:disable"]
     extra = os.environ.get("MFX_JAVA_OPTS", "").split()
     collector = [] if "GC" in f"{extra}{os.environ.get('JAVA_TOOL_OPTIONS')}" else ["-XX:+UseParallelGC"]
     # Debian's JPype keeps its own jar where it does not look for it.
