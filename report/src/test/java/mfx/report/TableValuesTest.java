@@ -447,6 +447,24 @@ class TableValuesTest {
   }
 
   @Test
+  void aSubjectsWarningsAreItsOwnInEveryFormat() {
+    double[] walk = PAIR.x().clone();
+    Arrays.parallelPrefix(walk, Double::sum);
+    Report report =
+        Report.ofSubjects(
+            Study.of(DFA)
+                .each(
+                    List.of(
+                        subject("a.csv", "noise", Data.of(PAIR.x())),
+                        subject("a.csv", "walk", Data.of(walk)))));
+    assertEquals(null, cell(report, "subjects", "warnings", 0));
+    assertTrue(cell(report, "subjects", "warnings", 1).toString().contains("looks-integrated"));
+    assertEquals("", Shown.csv(report).get(0).get("warnings"));
+    assertEquals(cell(report, "subjects", "warnings", 1), Shown.csv(report).get(1).get("warnings"));
+    assertEquals(false, Shown.csv(report).get(0).containsKey("subject"));
+  }
+
+  @Test
   void theTablesOfGroups() {
     List<Subject> subjects =
         IntStream.range(0, 12)
