@@ -542,4 +542,15 @@ class CommandsTest {
             && repeated.out().replace("\n ", "").contains("from 16 to 64")
             && repeated.err().contains("--cross was given 2 times"));
   }
+
+  @Test
+  void aRecordThatIsTooShortForOneRangeGetsTheOtherInEitherOrder() throws IOException {
+    Path beats = folder.resolve("beats.txt");
+    Files.write(beats, new java.util.Random(1).doubles(60).mapToObj(Double::toString).toList());
+    for (List<String> fits : List.of(List.of("4:16", "16:64"), List.of("16:64", "4:16"))) {
+      JsonNode found = Outcome.json("analyze", beats, "--fit", fits.get(0), "--fit", fits.get(1));
+      assertEquals(16, found.at("/results/0/fit/1").asInt());
+      assertTrue(found.get("warnings").findValuesAsText("code").contains("fit-failed"));
+    }
+  }
 }

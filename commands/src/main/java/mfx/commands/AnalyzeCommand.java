@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import mfx.api.Analysis;
 import mfx.api.Data;
+import mfx.api.Fit;
 import mfx.api.Message;
 import mfx.io.Input;
 import mfx.report.Report;
@@ -77,7 +78,7 @@ final class AnalyzeCommand implements Command {
             || !"text".equalsIgnoreCase(Objects.requireNonNullElse(args.text("format"), "text"));
     Study study = TestOptions.study(args, analysis, all);
     Data data = reading.get();
-    warnIfSlow(analysis, data, caller);
+    warnIfSlow(args, analysis, data, caller);
     Qcc qcc = args.has("qcc") ? Qcc.of(data, args.required("qcc")) : null;
     Function<SeriesResult, Report> report =
         found -> Report.ofSeries(qcc == null ? found : found.withQcc(qcc));
@@ -92,7 +93,12 @@ final class AnalyzeCommand implements Command {
     }
   }
 
-  static void warnIfSlow(Analysis analysis, Data data, Caller caller) {
-    analysis.slowness(data).ifPresent(slow -> caller.tell(Message.of("note: ", slow.content())));
+  static void warnIfSlow(Args args, Analysis analysis, Data data, Caller caller) {
+    // The scales are those of all the ranges, since the data may be too short for one of them
+    // alone.
+    analysis
+        .withScalesFor(args.all("fit").stream().map(Fit::parse).toList(), data)
+        .slowness(data)
+        .ifPresent(slow -> caller.tell(Message.of("note: ", slow.content())));
   }
 }

@@ -90,7 +90,7 @@ final class MatrixCommand implements Command {
     }
     Data data = SeriesOptions.reader(args, analysis, caller).readAll(input);
     int regressed = args.has("regress") ? data.indexOf(requireNonNull(args.text("regress"))) : -1;
-    AnalyzeCommand.warnIfSlow(analysis, data, caller);
+    AnalyzeCommand.warnIfSlow(args, analysis, data, caller);
     long others = data.values().size() - 1L;
     try {
       List<PairMatrix> matrices;
